@@ -33,8 +33,8 @@ inputs:
     description: The host keys of SSH remotes, as `known_hosts` lines or their path. Host keys are always checked.
   source:
     description: The branch on which new backups land. For `backup` it defaults to `backups`. Otherwise it
-      defaults to `production` if that has a conf file, else to the default branch. Commands that look backups
-      up find it by themselves if the repository has only one source, and `verify` checks all.
+      defaults to `production` if that has a conf file, else to the default branch or the only source that has
+      backups. `verify` checks all.
   tiers:
     description:
       'What to keep, as in `daily: 10 days, weekly: 8 weeks, yearly: forever`. Each such tier gets a

@@ -18685,7 +18685,7 @@ const SHARED_INPUTS = {
         commands: _commands_js__WEBPACK_IMPORTED_MODULE_4__/* .ON_A_REPOSITORY */ .vn,
         parse: (0,_parsers_js__WEBPACK_IMPORTED_MODULE_6__/* .optional */ .lq)((text) => (0,_rules_policy_names_js__WEBPACK_IMPORTED_MODULE_1__/* .checkRefName */ .h)(text, 'branch')),
         defaultFor: { backup: 'backups' },
-        help: 'The branch on which new backups land. For `backup` it defaults to `backups`. Otherwise it defaults to `production` if that has a conf file, else to the default branch. Commands that look backups up find it by themselves if the repository has only one source, and `verify` checks all.',
+        help: 'The branch on which new backups land. For `backup` it defaults to `backups`. Otherwise it defaults to `production` if that has a conf file, else to the default branch or the only source that has backups. `verify` checks all.',
         flagHelp: 'The branch on which new backups land. Needed where several jobs share the repository.',
         helpFor: {
             backup: 'The branch on which new backups land. Defaults to backups.',

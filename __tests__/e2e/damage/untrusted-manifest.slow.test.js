@@ -1,15 +1,6 @@
 import { gunzipSync, gzipSync } from 'node:zlib';
 import { Decrypter, Encrypter } from 'age-encryption';
-import {
-  ENCRYPTED,
-  KEY,
-  pathsIn,
-  RECIPIENT,
-  restored,
-  rows,
-  snapshot,
-  SPLIT,
-} from '../../support/backups.js';
+import { backup, ENCRYPTED, KEY, pathsIn, RECIPIENT, restored, rows, SPLIT } from '../../support/backups.js';
 import { backupAt, expectRefusal, filesUnder, folder, KIB, MIB, NOW, origin } from '../../support/world.js';
 
 const MANIFEST = '.backup-rotator/manifest.json';
@@ -33,7 +24,7 @@ describe('split', () => {
     return { [MANIFEST]: JSON.stringify(manifest) };
   };
 
-  beforeEach(() => snapshot(files, SPLIT));
+  beforeEach(() => backup(files, SPLIT));
 
   test.each([
     ['a newer version', () => edited((manifest) => (manifest.version = 2)), /version 2.*Upgrade/],
@@ -55,7 +46,7 @@ describe('split', () => {
 
   test('a broken backup does not stand in the way of the next', async () => {
     origin.add([backupAt(NOW, { [MANIFEST]: 'broken', [parts()[0]]: null })]);
-    await snapshot(files, SPLIT);
+    await backup(files, SPLIT);
     expect(await restored()).toEqual(files);
   });
 });
@@ -80,13 +71,13 @@ describe('encrypted', () => {
     ['in parts', ENCRYPTED, files],
     ['in one large piece', { ...ENCRYPTED, 'split-over': 'never' }, { 'db.sql': rows(5 * MIB) }],
   ])('a file %s that inflates past its stated size is stopped', async (_, inputs, stored) => {
-    await snapshot(stored, inputs);
+    await backup(stored, inputs);
     const bomb = await sealed(Buffer.alloc(64 * MIB));
     await expectDamage(await withFirstPart(bomb), /larger than the manifest/, { key: KEY });
   });
 
   test('a part with a flipped bit does not decrypt', async () => {
-    await snapshot(files, ENCRYPTED);
+    await backup(files, ENCRYPTED);
     const part = blobAt(parts()[0]);
     part[part.length - 100] ^= 1;
     await expectDamage(await withFirstPart(part), /db\.sql is damaged.*does not decrypt/, { key: KEY });
@@ -95,25 +86,25 @@ describe('encrypted', () => {
 
 describe("a person's commit on top of a snapshot", () => {
   test('that deletes the manifest of encrypted files is not taken for a plain backup', async () => {
-    await snapshot(files, { encrypt: true, key: KEY });
+    await backup(files, { encrypt: true, key: KEY });
     origin.add([backupAt(NOW, { [`${MANIFEST}.age`]: null })]);
     await expectRefusal({ command: 'restore', path: folder(), key: KEY }, /manifest .* is missing/);
   });
 
   test('that replaces them all with an age file of its own is a plain backup', async () => {
-    await snapshot(files, { encrypt: true, key: KEY });
+    await backup(files, { encrypt: true, key: KEY });
     origin.add([backupAt(NOW, { [`${MANIFEST}.age`]: null, 'db.sql.age': 'by hand' })]);
     expect(await restored()).toEqual({ 'db.sql.age': 'by hand' });
   });
 
   test('that puts a folder where a split file is gets a clear error', async () => {
-    await snapshot(files, SPLIT);
+    await backup(files, SPLIT);
     await expectDamage({ 'db.sql/notes': 'notes' }, /two things named "db\.sql"/);
   });
 
   test("leaves a plain snapshot's own files alone, whatever they are called", async () => {
     const own = { 'x.parts/0000000000001': 'mine', [MANIFEST]: '{"format":"git-backup-rotator manifest"}' };
-    await snapshot(own, { metadata: false });
+    await backup(own, { metadata: false });
     origin.add([backupAt(NOW, { 'README.md': 'About' })]);
     expect(await restored()).toEqual({ ...own, 'README.md': 'About' });
   });
@@ -121,7 +112,7 @@ describe("a person's commit on top of a snapshot", () => {
   test("does not let a workflow's old plain copy win over the folder's", async () => {
     const workflow = '.github/workflows/a.yml';
     origin.add([backupAt(NOW, { [workflow]: 'old' })]);
-    await snapshot({ [workflow]: 'new' }, ENCRYPTED);
+    await backup({ [workflow]: 'new' }, ENCRYPTED);
     origin.add([backupAt(NOW, { 'README.md': 'About' })]);
     expect(await restored({ key: KEY })).toEqual({ [workflow]: 'new', 'README.md': 'About' });
   });

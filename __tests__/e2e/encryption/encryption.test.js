@@ -1,6 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import {
+  backup,
   ENCRYPTED,
   KEY,
   newAgeKey,
@@ -9,7 +10,6 @@ import {
   RECIPIENT,
   restored,
   rows,
-  snapshot,
 } from '../../support/backups.js';
 import {
   aroundGit,
@@ -45,7 +45,7 @@ test('keygen prints a key file that says how to store it, and what losing it mea
 
 test('every file and the manifest are encrypted, and what carries over stays plain', async () => {
   origin.add([backupAt(daysAfter(-1), { '.github/workflows/a.yml': 'on: push', 'daily.conf': 'KEEP=9' })]);
-  const { report } = await snapshot(files, ENCRYPTED);
+  const { report } = await backup(files, ENCRYPTED);
   expect(report).toMatchObject({ encrypted: true, warnings: [] });
   expect(pathsIn().filter((path) => !path.endsWith('.age'))).toEqual([
     '.github/workflows/a.yml',
@@ -63,7 +63,7 @@ test('no plain content reaches the scratch folder, and the key nothing at all', 
     [ "$1" != push ] || { real_git cat-file --batch-all-objects --batch; find "$TMPDIR" -type f -exec cat {} +; }
   } >> "${seen}" 2>&1`);
   const all = { ...files, 'large.sql': `${SECRET}${rows(5 * MIB)}` };
-  const { log, summary, report } = await snapshot(all, { ...ENCRYPTED, 'split-over': 'never' }, { env });
+  const { log, summary, report } = await backup(all, { ...ENCRYPTED, 'split-over': 'never' }, { env });
 
   const everything = [readFileSync(seen, 'latin1'), log, summary, JSON.stringify(report)].join();
   expect([/^push /m, /age-encryption\.org/].map((trace) => trace.test(everything))).toEqual([true, true]);
@@ -73,8 +73,8 @@ test('no plain content reaches the scratch folder, and the key nothing at all', 
 
 test("any recipient's key restores", async () => {
   const spare = await newAgeKey();
-  await snapshot(files, ENCRYPTED);
-  const { report } = await snapshot(files, { ...ENCRYPTED, recipients: spare.recipient });
+  await backup(files, ENCRYPTED);
+  const { report } = await backup(files, { ...ENCRYPTED, recipients: spare.recipient });
   expect(report.notices).toEqual([expect.stringContaining('encrypted anew')]);
   expect(await restored({ key: spare.key })).toEqual(files);
 });
@@ -92,24 +92,24 @@ test.each([
 });
 
 test('a plain snapshot onto an encrypted source needs encrypt: false', async () => {
-  await snapshot(files, ENCRYPTED);
+  await backup(files, ENCRYPTED);
   await expectRefusal(snapshotInputs(), /are encrypted, and this one would not be/);
-  await snapshot(files, { encrypt: false });
+  await backup(files, { encrypt: false });
   expect(await restored()).toEqual(files);
 
-  await snapshot(files, ENCRYPTED);
+  await backup(files, ENCRYPTED);
   await runCli(origin, ['snapshot', writeFiles(folder(), files), '--no-encrypt']);
   expect(pathsIn()).toContain('db.sql');
 });
 
 test('turning encryption on warns, once, that earlier backups stay plain', async () => {
-  await snapshot(files);
-  expect((await snapshot(files, ENCRYPTED)).report.warnings).toEqual([expect.stringContaining('stay plain')]);
-  expect((await snapshot(files, ENCRYPTED)).report.warnings).toEqual([]);
+  await backup(files);
+  expect((await backup(files, ENCRYPTED)).report.warnings).toEqual([expect.stringContaining('stay plain')]);
+  expect((await backup(files, ENCRYPTED)).report.warnings).toEqual([]);
 });
 
 test('a wrong or missing key writes nothing, and says that it is the key', async () => {
-  await snapshot(files, ENCRYPTED);
+  await backup(files, ENCRYPTED);
   const path = folder();
   await expectRefusal({ command: 'restore', path, key: (await newAgeKey()).key }, /The key is wrong/);
   await expectRefusal({ command: 'restore', path }, /is encrypted\. Give its key/);
@@ -118,8 +118,8 @@ test('a wrong or missing key writes nothing, and says that it is the key', async
 
 test('after a change of key, older backups open with the old one, and key may hold both', async () => {
   const { key } = await newAgeKey();
-  await snapshot(files, { ...ENCRYPTED, now: daysAfter(-1) });
-  expect((await snapshot(files, { ...ENCRYPTED, key })).report.warnings).toEqual([
+  await backup(files, { ...ENCRYPTED, now: daysAfter(-1) });
+  expect((await backup(files, { ...ENCRYPTED, key })).report.warnings).toEqual([
     expect.stringContaining('Keep the old key'),
   ]);
   await expectRefusal({ command: 'restore', path: folder(), key: KEY }, /The key is wrong/);
@@ -130,7 +130,7 @@ test('after a change of key, older backups open with the old one, and key may ho
 });
 
 test('verify with full says what it could not check without a key, and decrypts with one', async () => {
-  await snapshot(files, ENCRYPTED);
+  await backup(files, ENCRYPTED);
   const { report } = await runAction(verify);
   expect(report).toMatchObject({
     content: { locked: 1, packedFiles: 0 },
@@ -149,9 +149,9 @@ test('with a key, restore and verify fail where nothing was ever stored encrypte
   };
   origin.add([backupAt(daysAfter(-1), { '.github/workflows/backup.yml': 'on: schedule' })]);
   await expectBothToFail(/no snapshot was ever stored/);
-  await snapshot({ 'db.sql': 'data' });
+  await backup({ 'db.sql': 'data' });
   await expectBothToFail(/no backup of main is encrypted.*key: none/);
-  await snapshot({ 'db.sql': 'data' }, ENCRYPTED);
+  await backup({ 'db.sql': 'data' }, ENCRYPTED);
   await runAction({ command: 'verify', key: KEY });
   expect(await restored({ key: KEY })).toMatchObject({ 'db.sql': 'data' });
 });

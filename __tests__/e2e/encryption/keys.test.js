@@ -1,6 +1,6 @@
 import { join } from 'node:path';
 import { generateHybridIdentity, identityToRecipient } from 'age-encryption';
-import { ENCRYPTED, KEY, newAgeKey, pathsIn, RECIPIENT, restored, snapshot } from '../../support/backups.js';
+import { backup, ENCRYPTED, KEY, newAgeKey, pathsIn, RECIPIENT, restored } from '../../support/backups.js';
 import {
   expectRefusal,
   folder,
@@ -26,14 +26,14 @@ test("keygen's output has no line so short that a runner would mask ordinary tex
 });
 
 test('a summary has no #, which a runner masks where an older key file is a secret', async () => {
-  const { summary } = await snapshot({ "it's [a] <b>|`c`.sql": 'rows' }, { ...ENCRYPTED, 'dry-run': true });
+  const { summary } = await backup({ "it's [a] <b>|`c`.sql": 'rows' }, { ...ENCRYPTED, 'dry-run': true });
   expect([summary.includes('&lt;b&gt;'), summary.includes('#')]).toEqual([true, false]);
 });
 
 test('the line "# public key: age1..." of a key file is taken as a recipient', async () => {
   const spare = await newAgeKey();
   const recipients = `# the spare in the safe\n# public key: ${spare.recipient}`;
-  expect((await snapshot(files, { ...ENCRYPTED, recipients })).report.warnings).toEqual([]);
+  expect((await backup(files, { ...ENCRYPTED, recipients })).report.warnings).toEqual([]);
   expect(await restored({ key: spare.key })).toEqual(files);
 });
 
@@ -79,7 +79,7 @@ test('recipients without a key in it is refused', async () => {
 test('a post-quantum key is refused beside a classic one, and taken alone', async () => {
   const key = await generateHybridIdentity();
   await expectRefusal(storing({ key: KEY, recipients: await identityToRecipient(key) }), /post-quantum/);
-  const alone = await snapshot(files, { ...ENCRYPTED, key: `${key}\n${KEY}` });
+  const alone = await backup(files, { ...ENCRYPTED, key: `${key}\n${KEY}` });
   expect([alone.report.warnings, await restored({ key })]).toEqual([[], files]);
 });
 

@@ -1,10 +1,10 @@
-import { ENCRYPTED, KEY, restore, rows, snapshot } from '../../support/backups.js';
+import { backup, ENCRYPTED, KEY, restore, rows } from '../../support/backups.js';
 import { MANY_FILES, watchWorkers } from '../../support/workers.js';
 import { KIB } from '../../support/world.js';
 
 test('many encrypted files are shared with a worker thread, and one that dies loses none', async () => {
   const { env, seen } = watchWorkers();
-  await snapshot(MANY_FILES, { encrypt: true, key: KEY }, { env });
+  await backup(MANY_FILES, { encrypt: true, key: KEY }, { env });
   expect(seen().results).toBeGreaterThan(0);
   expect((await restore({ key: KEY }, { env })).files).toEqual(MANY_FILES);
   expect(seen().results).toBeGreaterThan(0);
@@ -16,7 +16,7 @@ test('many encrypted files are shared with a worker thread, and one that dies lo
 
 test('a small backup starts no thread', async () => {
   const { env, seen } = watchWorkers();
-  await snapshot({ 'db.sql': rows(200 * KIB) }, ENCRYPTED, { env });
+  await backup({ 'db.sql': rows(200 * KIB) }, ENCRYPTED, { env });
   expect(seen().started).toBe(0);
   await restore({ key: KEY }, { env });
   expect(seen().started).toBe(0);

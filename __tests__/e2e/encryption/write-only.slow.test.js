@@ -1,6 +1,7 @@
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import {
+  backup,
   failingSnapshot,
   flagsOf,
   KEY,
@@ -34,7 +35,7 @@ const inputs = (more) => ({ command: 'snapshot', path: writeFiles(folder(), file
 const verify = { command: 'verify', tiers: 'main: 10 days', full: true };
 
 test("the recipient's key restores, and the job's key is told that it only writes", async () => {
-  expect((await snapshot(files, WRITE_ONLY)).report).toMatchObject({ writeOnly: true, warnings: [] });
+  expect((await backup(files, WRITE_ONLY)).report).toMatchObject({ writeOnly: true, warnings: [] });
   expect(await restored({ key: KEY })).toEqual(files);
 
   const path = join(folder(), 'restored');
@@ -51,33 +52,33 @@ test("the recipient's key restores, and the job's key is told that it only write
 
 test('a night sends only what changed', async () => {
   const dump = rows(MIB);
-  await snapshot({ 'db.sql': dump }, WRITE_ONLY);
-  const { moved } = await host.measure(() => snapshot({ 'db.sql': `a new row\n${dump}` }, WRITE_ONLY));
+  await backup({ 'db.sql': dump }, WRITE_ONLY);
+  const { moved } = await host.measure(() => backup({ 'db.sql': `a new row\n${dump}` }, WRITE_ONLY));
   expect(moved).toBeLessThan(64 * KIB);
   expect((await restored({ key: KEY }))['db.sql'] === `a new row\n${dump}`).toBe(true);
 });
 
 test('without any key it sends everything each night, and says so', async () => {
-  await snapshot(files, { ...WRITE_ONLY, key: 'none' });
-  const { report } = await snapshot(files, { ...WRITE_ONLY, key: 'none' });
+  await backup(files, { ...WRITE_ONLY, key: 'none' });
+  const { report } = await backup(files, { ...WRITE_ONLY, key: 'none' });
   expect(report).toMatchObject({ notices: [expect.stringContaining('everything anew')], warnings: [] });
   expect(await restored({ key: KEY })).toEqual(files);
   await expectRefusal(inputs({ encrypt: true, key: job.key }), /are write-only/);
 });
 
 test('a snapshot that only lacks write-only is refused, also after a commit by a person', async () => {
-  await snapshot(files, WRITE_ONLY);
+  await backup(files, WRITE_ONLY);
   origin.add([{ time: daysAfter(0.1), message: 'Explain\n', files: { 'README.md': 'Backups' } }]);
   const later = { ...WRITE_ONLY, now: daysAfter(1) };
   await expectRefusal(inputs({ ...later, 'write-only': '' }), /are write-only, and this one would not be/);
   await expectRefusal(inputs({ now: later.now }), /are encrypted, and this one would not be/);
-  await snapshot(files, { ...later, 'write-only': false });
+  await backup(files, { ...later, 'write-only': false });
   expect(await restored({ key: job.key, now: later.now })).toEqual({ ...files, 'README.md': 'Backups' });
 });
 
 test('turning it on encrypts everything anew, and warns that the old key still reads earlier backups', async () => {
-  await snapshot(files, { ...WRITE_ONLY, 'write-only': '' });
-  const { report } = await snapshot(files, WRITE_ONLY);
+  await backup(files, { ...WRITE_ONLY, 'write-only': '' });
+  const { report } = await backup(files, WRITE_ONLY);
   expect(report.warnings).toEqual([expect.stringContaining('still reads the earlier backups')]);
   const blobs = (commit) => origin.lines('ls-tree', '-r', '--object-only', commit);
   expect(blobs('main').filter((id) => blobs('main~').includes(id))).toEqual([]);

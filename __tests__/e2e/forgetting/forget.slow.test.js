@@ -1,4 +1,4 @@
-import { restored, snapshot, STORAGE_MODES } from '../../support/backups.js';
+import { backup, restored, STORAGE_MODES } from '../../support/backups.js';
 import { daysAfter, expectRefusal, KIB, noise, origin, runAction } from '../../support/world.js';
 
 const forget = (at, inputs) => runAction({ command: 'forget', at, ...inputs });
@@ -6,9 +6,9 @@ const forget = (at, inputs) => runAction({ command: 'forget', at, ...inputs });
 test.each(STORAGE_MODES)(
   'the newest of %s backups gives way to the one before, but the only one stays',
   async (_, storing, reading) => {
-    await snapshot({ 'db.sql': 'good' }, { ...storing, now: daysAfter(-1) });
+    await backup({ 'db.sql': 'good' }, { ...storing, now: daysAfter(-1) });
     await expectRefusal({ command: 'forget', at: 'yesterday' }, /is the only one/);
-    await snapshot({ 'db.sql': 'bad', core: noise(64 * KIB, 1) }, storing);
+    await backup({ 'db.sql': 'bad', core: noise(64 * KIB, 1) }, storing);
     await runAction({ tiers: 'daily: 1 backup', prefix: 'shop-' });
     await forget('today');
     expect(await restored(reading)).toEqual({ 'db.sql': 'good' });

@@ -1,6 +1,6 @@
 import { rmSync } from 'node:fs';
 import { advised } from '../../support/advice.js';
-import { restore, snapshot } from '../../support/backups.js';
+import { backup, restore } from '../../support/backups.js';
 import { forget, hasSecret, leak, mirror, mirrors, secret, takeAsSecret } from '../../support/leak.js';
 import {
   backupAt,
@@ -151,9 +151,9 @@ test('a commit that is pushed late stays, though it is dated in a forgotten rang
 
 test('a new backup of the same second as a forgotten one stays', async () => {
   origin.add(nightly(3));
-  await snapshot({ 'db.sql': 'bad' });
+  await backup({ 'db.sql': 'bad' });
   await forget({ at: origin.git('rev-parse', 'main') });
-  await snapshot({ 'db.sql': 'good' });
+  await backup({ 'db.sql': 'good' });
   await runAction({ tiers: 'main: 5 days' });
   expect(origin.git('show', 'main:db.sql')).toBe('good');
 });

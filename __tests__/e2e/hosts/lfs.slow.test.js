@@ -1,6 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { restore, rows, snapshot } from '../../support/backups.js';
+import { backup, restore, rows, snapshot, SPLIT } from '../../support/backups.js';
+import { changesIn, diff, FIRST } from '../../support/diffs.js';
 import { LFS_ATTRIBUTES, serveLfs } from '../../support/lfs.js';
 import { testWith } from '../../support/tools.js';
 import {
@@ -150,15 +151,24 @@ describe('a pointer that a snapshot stored is just bytes', () => {
   });
 
   test('also once it carries over, and under a later commit by a person', async () => {
-    await snapshot(files, { source: 'main', now: daysAfter(-0.2) });
-    await snapshot({ 'db.sql': rows(KIB) }, { preserve: '*.bin\n.gitattributes', now: daysAfter(-0.1) });
+    await backup(files, { source: 'main', now: daysAfter(-0.2) });
+    await backup({ 'db.sql': rows(KIB) }, { preserve: '*.bin\n.gitattributes', now: daysAfter(-0.1) });
     origin.add([backupAt(NOW, { 'new.bin': lfs.store(content('new')) })]);
     const real = (night) => content(night).toString('latin1');
     await expectWhole({ ...files, 'db.sql': rows(KIB), 'new.bin': real('new') });
   });
 
   test("but one that carries over from a person's commit stands for its content", async () => {
-    await snapshot(files, { preserve: 'db.bin' });
+    await backup(files, { preserve: 'db.bin' });
     await expectWhole({ ...files, 'db.bin': content(5).toString('latin1') });
   });
+});
+
+test('a file that moves from Git LFS into parts is unchanged, and its pointer is not taken for its size', async () => {
+  const pointer = serveLfs(host).store(Buffer.from(FIRST));
+  origin.add([backupAt(daysAfter(-1), { '.gitattributes': LFS_ATTRIBUTES, 'db.bin': pointer })]);
+  const { report } = await runCli(origin, ['show', 'db.bin', '--json']);
+  expect(report.files).toMatchObject([{ bytes: null }]);
+  await snapshot({ 'db.bin': FIRST }, { ...SPLIT, source: 'main' });
+  expect(changesIn(await diff({ files: 'db.bin' }))).toEqual([]);
 });

@@ -1,6 +1,6 @@
 import { chmodSync, chownSync, mkdirSync, readFileSync, statSync } from 'node:fs';
 import { join } from 'node:path';
-import { KEY, restore, snapshot } from '../../support/backups.js';
+import { backup, KEY, restore } from '../../support/backups.js';
 import { UNPRIVILEGED } from '../../support/run.js';
 import { IS_ROOT } from '../../support/tools.js';
 import {
@@ -90,7 +90,7 @@ describe.each([
   });
 
   test('a night with the same content is the same as the one before, whatever its times', async () => {
-    const isSame = async (files) => (await snapshot(files, keys)).report.sameAsPrevious;
+    const isSame = async (files) => (await backup(files, keys)).report.sameAsPrevious;
     expect([
       await isSame({ a: '1' }),
       await isSame({ a: '1' }),

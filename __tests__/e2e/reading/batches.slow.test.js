@@ -1,9 +1,10 @@
 import { readdirSync, readFileSync, statSync } from 'node:fs';
 import { join } from 'node:path';
-import { ENCRYPTED, KEY, restore, rows, snapshot, SPLIT } from '../../support/backups.js';
+import { backup, ENCRYPTED, KEY, restore, rows, SPLIT } from '../../support/backups.js';
 import {
   aroundGit,
   daysAfter,
+  expectRefusal,
   folder,
   host,
   KIB,
@@ -14,7 +15,6 @@ import {
   origin,
   reply,
   runAction,
-  expectRefusal,
 } from '../../support/world.js';
 
 const isFetch = ({ url }) => url.endsWith('/git-upload-pack');
@@ -33,7 +33,7 @@ function bytesUnder(path) {
 
 test('a large restore comes in batches: a drop costs one, and the scratch folder holds three at most', async () => {
   const dump = noise(84 * MIB, 1);
-  await snapshot({ 'db.bin': dump }, { 'split-over': '8 MiB' });
+  await backup({ 'db.bin': dump }, { 'split-over': '8 MiB' });
   let [mostOnDisk, drops] = [0, 0];
   host.on(
     isFetch,
@@ -73,7 +73,7 @@ test('files that share their parts are all restored, from one download', async (
   const files = Object.fromEntries(
     Array.from({ length: 5 }, (_, n) => [`${n}.sql`, `${'-- a\n'.repeat(n)}${dump}`]),
   );
-  await snapshot({ ...files, 'latest.sql': files['4.sql'] }, SPLIT);
+  await backup({ ...files, 'latest.sql': files['4.sql'] }, SPLIT);
   expect((await restore()).files).toEqual({ ...files, 'latest.sql': files['4.sql'] });
 });
 
@@ -81,7 +81,7 @@ test('verify reads each object once, in a few processes, however many files and 
   const small = Object.fromEntries(Array.from({ length: 300 }, (_, n) => [`pages/${n}`, `page ${n}`]));
   for (const night of [0, 1, 2]) {
     const dump = rows(100 * KIB, 'head') + rows(4 * KIB, night) + rows(100 * KIB, 'tail');
-    await snapshot({ ...small, 'db.sql': dump }, { ...ENCRYPTED, now: daysAfter(night - 2) });
+    await backup({ ...small, 'db.sql': dump }, { ...ENCRYPTED, now: daysAfter(night - 2) });
   }
   const [calls, asked] = [join(folder(), 'calls'), join(folder(), 'asked')];
   const env = aroundGit(

@@ -1,5 +1,14 @@
 import { gzipSync } from 'node:zlib';
-import { flagsOf, STORAGE_MODES, pathsIn, restore, restored, rows, snapshot } from '../../support/backups.js';
+import {
+  backup,
+  flagsOf,
+  pathsIn,
+  restore,
+  restored,
+  rows,
+  snapshot,
+  STORAGE_MODES,
+} from '../../support/backups.js';
 import {
   backupAt,
   daysAfter,
@@ -65,7 +74,7 @@ describe.each(STORAGE_MODES)('%s', (_, packing, reading) => {
   });
 
   test('--stdout writes one file and nothing else', async () => {
-    await snapshot(NIGHTS[1], packing);
+    await backup(NIGHTS[1], packing);
     const { stdout, stderr } = await runCli(null, ['restore', '--stdout', 'shop/db.sql', ...remote()]);
     expect([stdout === FIRST, stderr]).toEqual([true, expect.stringContaining('Chose backup')]);
     for (const names of [[], ['shop'], ['notes.txt', 'shop/db.sql']]) {
@@ -78,7 +87,7 @@ describe.each(STORAGE_MODES)('%s', (_, packing, reading) => {
 });
 
 test('--stdout writes nothing of a file whose hash is wrong', async () => {
-  await snapshot({ 'db.sql': FIRST }, STORAGE_MODES[1][1]);
+  await backup({ 'db.sql': FIRST }, STORAGE_MODES[1][1]);
   const [path] = pathsIn();
   const manifest = JSON.parse(origin.git('show', `main:${path}`));
   manifest.files[0].sha256 = '0'.repeat(64);

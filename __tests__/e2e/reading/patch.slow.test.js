@@ -3,6 +3,7 @@ import { readFileSync, readlinkSync, symlinkSync } from 'node:fs';
 import { join } from 'node:path';
 import fc from 'fast-check';
 import {
+  backup,
   ENCRYPTED,
   flagsOf,
   KEY,
@@ -34,8 +35,8 @@ const ROW = 64;
 const withRow = (dump, row, text) => `${dump.slice(0, row * ROW)}${text}\n${dump.slice((row + 1) * ROW)}`;
 
 async function twoNights(before, after, storing) {
-  await snapshot(before, { ...storing, now: daysAfter(-1) });
-  await snapshot(after, storing);
+  await backup(before, { ...storing, now: daysAfter(-1) });
+  await backup(after, storing);
 }
 
 const patch = (reading = {}, options = {}) =>
@@ -223,9 +224,9 @@ describe.each(STORAGE_MODES)('%s', (mode, storing, reading) => {
 test('without counts of lines on either side, a patch says where it counts from, and git refuses all of it', async () => {
   const nights = [DUMP, withRow(withRow(DUMP, 2500, 'a late row'), 9, 'an early row')];
   const asReleased = ({ parts }) => parts.forEach((part) => delete part.lines);
-  await snapshot({ 'db.sql': nights[0] }, { ...SPLIT, now: daysAfter(-2) });
+  await backup({ 'db.sql': nights[0] }, { ...SPLIT, now: daysAfter(-2) });
   changeManifest(asReleased, daysAfter(-1.5));
-  await snapshot({ 'db.sql': nights[1] }, { ...SPLIT, now: daysAfter(-0.5) });
+  await backup({ 'db.sql': nights[1] }, { ...SPLIT, now: daysAfter(-0.5) });
   expect(applied((await patch()).stdout, { 'db.sql': nights[0] })).toEqual({ 'db.sql': nights[1] });
 
   changeManifest(asReleased, daysAfter(-0.4));

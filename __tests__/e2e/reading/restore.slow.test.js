@@ -1,7 +1,7 @@
 import { chmodSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { deflateSync } from 'node:zlib';
-import { ENCRYPTED, KEY, restore, rows, snapshot, STORAGE_MODES } from '../../support/backups.js';
+import { backup, ENCRYPTED, KEY, restore, rows, STORAGE_MODES } from '../../support/backups.js';
 import { UNPRIVILEGED } from '../../support/run.js';
 import {
   backupAt,
@@ -44,8 +44,8 @@ test.each(STORAGE_MODES)(
 );
 
 test('a plain backup after encrypted ones gets a warning, before the first byte of --stdout', async () => {
-  const { report } = await snapshot(DUMP, { ...ENCRYPTED, now: daysAfter(-2) });
-  for (const days of [-1, 0]) await snapshot(DUMP, { encrypt: false, now: daysAfter(days) });
+  const { report } = await backup(DUMP, { ...ENCRYPTED, now: daysAfter(-2) });
+  for (const days of [-1, 0]) await backup(DUMP, { encrypt: false, now: daysAfter(days) });
   const id = report.backup.id.slice(0, 10);
   expect((await restore({ key: KEY, at: id })).report.warnings).toEqual([]);
 
@@ -60,7 +60,7 @@ test('a plain backup after encrypted ones gets a warning, before the first byte 
 
 test('--stdout gives a file that is too large for memory whole, or not at all', async () => {
   const dump = rows(64 * KIB).repeat(33 * 16);
-  await snapshot({ 'db.sql': dump }, { 'split-over': '8 MiB' });
+  await backup({ 'db.sql': dump }, { 'split-over': '8 MiB' });
   const args = ['restore', '--remote', 'acme/backups', '--stdout', 'db.sql'];
   const { stdout } = await runCli(null, args);
   expect([stdout.length, stdout === dump]).toEqual([33 * MIB, true]);
@@ -78,7 +78,7 @@ test('--stdout gives a file that is too large for memory whole, or not at all', 
 
 test('--stdout of a large encrypted file writes nothing if its last part is damaged', async () => {
   const dump = rows(64 * KIB).repeat(33 * 16) + rows(KIB, 1);
-  await snapshot({ 'db.sql': dump }, { 'split-over': '8 MiB', encrypt: true, key: KEY });
+  await backup({ 'db.sql': dump }, { 'split-over': '8 MiB', encrypt: true, key: KEY });
   const args = ['restore', '--key', KEY, '--stdout', 'db.sql'];
   const { stdout } = await runCli(null, [...args, '--remote', 'acme/backups']);
   expect([stdout.length, stdout === dump]).toEqual([dump.length, true]);

@@ -1,14 +1,14 @@
 import { chmodSync } from 'node:fs';
 import { join } from 'node:path';
-import { flagsOf, snapshot, STORAGE_MODES } from '../../support/backups.js';
+import { backup, flagsOf, STORAGE_MODES } from '../../support/backups.js';
 import { changesIn, diff, FIRST, on, SECOND } from '../../support/diffs.js';
 import { UNPRIVILEGED } from '../../support/run.js';
 import { folder, host, KIB, origin, runAction, runCli, writeFiles } from '../../support/world.js';
 
 describe.each(STORAGE_MODES)('%s', (mode, storing, reading) => {
   test('show names the files, and diff what came, changed and went, and neither downloads one', async () => {
-    const first = await snapshot({ 'db.sql': FIRST, gone: 'x', 'shop/same': 'same' }, on(-1, storing));
-    const second = await snapshot({ 'db.sql': SECOND, 'shop/new': 'new', 'shop/same': 'same' }, storing);
+    const first = await backup({ 'db.sql': FIRST, gone: 'x', 'shop/same': 'same' }, on(-1, storing));
+    const second = await backup({ 'db.sql': SECOND, 'shop/new': 'new', 'shop/same': 'same' }, storing);
 
     const shown = await host.measure(() => runAction({ command: 'show', ...reading }));
     const small = { type: 'file', split: false, encrypted: mode === 'encrypted', carriedOver: false };
@@ -43,7 +43,7 @@ describe.each(STORAGE_MODES)('%s', (mode, storing, reading) => {
 
   test('show names what was skipped or carried over, and diff warns that a skipped file only seems removed', async () => {
     const inputs = { ...storing, preserve: 'roles.sql' };
-    await snapshot({ 'db.sql': 'old', locked: 'x', 'roles.sql': 'roles' }, on(-1, inputs));
+    await backup({ 'db.sql': 'old', locked: 'x', 'roles.sql': 'roles' }, on(-1, inputs));
     const path = writeFiles(folder(), { 'db.sql': 'newer', locked: 'x' });
     chmodSync(join(path, 'locked'), 0);
     await runAction({ command: 'snapshot', path, 'best-effort': true, ...inputs }, UNPRIVILEGED);

@@ -1,6 +1,6 @@
 import { chmodSync, symlinkSync } from 'node:fs';
 import { join } from 'node:path';
-import { ENCRYPTED, KEY, newAgeKey, pathsIn, snapshot, SPLIT } from '../../support/backups.js';
+import { backup, ENCRYPTED, KEY, newAgeKey, pathsIn, SPLIT } from '../../support/backups.js';
 import { changesIn, diff, FIRST, on, SECOND } from '../../support/diffs.js';
 import {
   anotherHost,
@@ -22,7 +22,7 @@ test('a file that was only split, encrypted or given a new key is unchanged, for
   const key = `${(await newAgeKey()).key}\n${KEY}`;
   const nights = [{}, SPLIT, ENCRYPTED, { ...ENCRYPTED, key }, { encrypt: false }];
   for (const [night, storing] of nights.entries()) {
-    await snapshot({ 'db.sql': FIRST, small: 'small', night: `${night}` }, on(night - 4, storing));
+    await backup({ 'db.sql': FIRST, small: 'small', night: `${night}` }, on(night - 4, storing));
   }
   for (const days of [3, 2, 1, 0]) {
     expect(changesIn(await diff({ key, at: daysAfter(-days) }))).toEqual(['changed night']);
@@ -32,14 +32,14 @@ test('a file that was only split, encrypted or given a new key is unchanged, for
 });
 
 test('a file that changes in the night in which it is first split has changed', async () => {
-  await snapshot({ 'db.sql': FIRST }, on(-1));
-  await snapshot({ 'db.sql': `x${FIRST.slice(1)}` }, SPLIT);
+  await backup({ 'db.sql': FIRST }, on(-1));
+  await backup({ 'db.sql': `x${FIRST.slice(1)}` }, SPLIT);
   expect(changesIn(await diff())).toEqual(['changed db.sql']);
   expect((await runAction({ command: 'list', files: 'db.sql' })).report.backups).toHaveLength(2);
 });
 
 test('a file that became executable or a link has changed', async () => {
-  await snapshot({ current: 'run', run: 'true' }, on(-1, ENCRYPTED));
+  await backup({ current: 'run', run: 'true' }, on(-1, ENCRYPTED));
   const path = writeFiles(folder(), { run: 'true' });
   chmodSync(join(path, 'run'), 0o755);
   symlinkSync('run', join(path, 'current'));
@@ -56,7 +56,7 @@ test('after a rotation under a prefix, a mirror compares a pinned backup with th
   const mirror = (await anotherHost()).create('acme/mirror');
   const mirrors = mirror.urlWithPassword;
   for (const day of [-40, -39, -38, -1, 0]) {
-    await snapshot({ 'db.sql': `${FIRST}day ${day}\n`, [`log${day}`]: 'x' }, on(day, ENCRYPTED));
+    await backup({ 'db.sql': `${FIRST}day ${day}\n`, [`log${day}`]: 'x' }, on(day, ENCRYPTED));
   }
   await runAction({ command: 'pin', name: 'before-migration', at: daysAfter(-40), mirrors });
   await runAction({ tiers: 'main: 1 day; daily: 3 days', prefix: 'shop-', mirrors });
@@ -75,9 +75,9 @@ test('after a rotation under a prefix, a mirror compares a pinned backup with th
 test("a write-only job's key shows and compares files, and only the recipient's prints their lines", async () => {
   const offline = await newAgeKey();
   const storing = { ...ENCRYPTED, 'write-only': true, recipients: offline.recipient };
-  await snapshot({ 'db.sql': FIRST, same: 'same' }, on(-2));
-  await snapshot({ 'db.sql': FIRST, same: 'same' }, on(-1, storing));
-  await snapshot({ 'db.sql': `${FIRST}a new row\n`, same: 'same' }, storing);
+  await backup({ 'db.sql': FIRST, same: 'same' }, on(-2));
+  await backup({ 'db.sql': FIRST, same: 'same' }, on(-1, storing));
+  await backup({ 'db.sql': `${FIRST}a new row\n`, same: 'same' }, storing);
 
   const { report } = await runAction({ command: 'show', key: KEY });
   expect(report.files.map(({ bytes }) => bytes)).toEqual([FIRST.length + 10, 4]);
@@ -105,8 +105,8 @@ test('the first backup has added every file, and an odd choice of from is pointe
 });
 
 test('bad input and a missing key are refused', async () => {
-  await snapshot({ 'db.sql': 'old' }, on(-1, ENCRYPTED));
-  await snapshot({ 'db.sql': 'new' }, ENCRYPTED);
+  await backup({ 'db.sql': 'old' }, on(-1, ENCRYPTED));
+  await backup({ 'db.sql': 'new' }, ENCRYPTED);
   for (const command of ['show', 'diff']) {
     await expectRefusal({ command }, /is encrypted\. Give its key/);
     await expectRefusal({ command, key: KEY, files: 'db.slq' }, /no "db\.slq" in backup .*db\.sql/);
@@ -123,8 +123,8 @@ test('bad input and a missing key are refused', async () => {
 });
 
 test('a file that lacks a part is reported as damaged, and the other files are still compared', async () => {
-  await snapshot({ 'db.sql': FIRST, note: 'old\n' }, on(-1, SPLIT));
-  await snapshot({ 'db.sql': SECOND, note: 'new\n' }, on(-0.5, SPLIT));
+  await backup({ 'db.sql': FIRST, note: 'old\n' }, on(-1, SPLIT));
+  await backup({ 'db.sql': SECOND, note: 'new\n' }, on(-0.5, SPLIT));
   origin.add([backupAt(NOW, { [pathsIn()[3]]: null })]);
   const damaged = expect.stringMatching(/db\.sql is damaged in backup .*part 3 of \d+ is missing/);
   expect(await tryAction({ command: 'show' })).toMatchObject({ status: 1, report: { problems: [damaged] } });

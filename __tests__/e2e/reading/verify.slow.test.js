@@ -1,7 +1,7 @@
 import { chmodSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { deflateSync } from 'node:zlib';
-import { KEY, snapshot } from '../../support/backups.js';
+import { backup, KEY, snapshot } from '../../support/backups.js';
 import {
   backupAt,
   daysAfter,
@@ -50,7 +50,7 @@ test.each([
 
 test('every source is checked, each by its own record, and the last line has the verdict', async () => {
   await night(-9, { source: 'blog', prefix: 'blog-' });
-  await snapshot({ a: 'plain' }, { source: 'main' });
+  await backup({ a: 'plain' }, { source: 'main' });
   origin.git('branch', 'cut-by-a-person', 'blog');
   const tiers = 'main: 2 days, weekly: 8 weeks';
   await runAction({ tiers });

@@ -1,7 +1,7 @@
 import { execFileSync } from 'node:child_process';
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { ENCRYPTED, KEY, newAgeKey, rows, snapshot } from '../../support/backups.js';
+import { backup, ENCRYPTED, KEY, newAgeKey, rows } from '../../support/backups.js';
 import { runProgram } from '../../support/run.js';
 import { testWith } from '../../support/tools.js';
 import { blocksIn } from '../../support/workflow.js';
@@ -36,7 +36,7 @@ testWith('age').each([
 ])(
   'a %s file comes back byte for byte, and the check notices if not',
   async (_, recipe, storing, key = KEY) => {
-    await snapshot({ 'database.sql': DUMP, '.gitattributes': '* text eol=crlf ident\n' }, storing);
+    await backup({ 'database.sql': DUMP, '.gitattributes': '* text eol=crlf ident\n' }, storing);
     expect(await follow(recipe, { key })).toMatchObject(RESTORED);
 
     const spoilt = recipe.replace(/^(?=test|sed|age .*manifest)/m, 'echo >> database.sql\n');
@@ -52,7 +52,7 @@ testWith('locales')('the parts stay in order in a Danish locale, which sorts "aa
   execFileSync('localedef', ['-i', 'da_DK', '-f', 'UTF-8', join(locales, 'da_DK.UTF-8')]);
   const env = { LOCPATH: locales, LANG: 'da_DK.UTF-8' };
   const dump = DUMP + rows(400 * KIB, 1);
-  await snapshot({ 'database.sql': dump }, { 'split-over': '1 KiB' });
+  await backup({ 'database.sql': dump }, { 'split-over': '1 KiB' });
 
   expect(await follow(SPLIT, { env })).toMatchObject({ status: 0, stdout: RESTORED.stdout });
   const withGlob = SPLIT.replace(/^.*xargs -0 cat/, 'cat database.sql.parts/*');

@@ -1,4 +1,4 @@
-import { snapshot } from '../../support/backups.js';
+import { backup } from '../../support/backups.js';
 import {
   backupAt,
   daysAfter,
@@ -94,7 +94,7 @@ describe('the record', () => {
 
     const { report } = await runAction({ command: 'verify', now: daysAfter(5) });
     expect(report.tiers.map(({ name }) => name).sort()).toEqual(['daily', 'main', 'monthly', 'yearly']);
-    await snapshot({ 'db.sql': 'next' }, { mirrors: mirror.url, now: daysAfter(6) });
+    await backup({ 'db.sql': 'next' }, { mirrors: mirror.url, now: daysAfter(6) });
     expect(mirror.branches()).toEqual(origin.branches());
   });
 

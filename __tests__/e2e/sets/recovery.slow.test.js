@@ -1,5 +1,5 @@
 import { rmSync } from 'node:fs';
-import { restored, rows, snapshot, STORAGE_MODES } from '../../support/backups.js';
+import { backup, restored, rows, STORAGE_MODES } from '../../support/backups.js';
 import {
   anotherHost,
   backupAt,
@@ -89,7 +89,7 @@ test.each(STORAGE_MODES)(
   '%s backups on a branch of their own come back without a key, beside new code',
   async (_, storing, reading) => {
     const night = (n) =>
-      snapshot({ 'db.sql': rows(40 * KIB, n) }, { ...storing, source: 'backups', now: daysAfter(n) });
+      backup({ 'db.sql': rows(40 * KIB, n) }, { ...storing, source: 'backups', now: daysAfter(n) });
     await night(-2);
     await runAction({ source: 'backups', tiers: 'backups: 2 days, daily: 10 days', mirrors });
     wipe();

@@ -1,6 +1,7 @@
 import { mkdirSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import {
+  backup,
   ENCRYPTED,
   KEY,
   newAgeKey,
@@ -31,8 +32,8 @@ test.each(['production.conf', 'main.conf', 'daily.conf'])(
   "once encrypt is on, an application's %s leaves no plain copy behind",
   async (name) => {
     const files = { ...DUMP, [name]: '[database]\npassword = hunter2\n' };
-    await snapshot(files);
-    await snapshot(files, ENCRYPTED);
+    await backup(files);
+    await backup(files, ENCRYPTED);
     expect(pathsIn().filter((path) => !path.endsWith('.age'))).toEqual([]);
     expect(await restored({ key: KEY })).toEqual(files);
   },
@@ -40,14 +41,14 @@ test.each(['production.conf', 'main.conf', 'daily.conf'])(
 
 test("a plain policy stays beside the folder's encrypted one, with a warning while they differ", async () => {
   const withPolicy = (days) => ({ ...DUMP, 'main.conf': `EXPIRE_INTERVAL="${days} days"\n` });
-  await snapshot(withPolicy(2));
-  await snapshot(withPolicy(2), ENCRYPTED);
+  await backup(withPolicy(2));
+  await backup(withPolicy(2), ENCRYPTED);
   for (const [days, warnings] of [
     [30, [expect.stringContaining('main.conf differs from the plain copy')]],
     [30, [expect.stringContaining('main.conf differs from the plain copy')]],
     [2, []],
   ]) {
-    expect((await snapshot(withPolicy(days), ENCRYPTED)).report.warnings).toEqual(warnings);
+    expect((await backup(withPolicy(days), ENCRYPTED)).report.warnings).toEqual(warnings);
     expect(await restored({ key: KEY })).toEqual(withPolicy(days));
   }
   expect(origin.git('show', 'main:main.conf')).toContain('2 days');
@@ -56,7 +57,7 @@ test("a plain policy stays beside the folder's encrypted one, with a warning whi
 test("a person's files that end in .age carry over beside encrypted ones", async () => {
   const committed = { 'spare.key.age': 'locked', '.github/env.age': 'locked too' };
   origin.add([backupAt(daysAfter(-1), committed)]);
-  for (let night = 0; night < 3; night++) await snapshot(DUMP, { ...ENCRYPTED, preserve: 'spare.key.age' });
+  for (let night = 0; night < 3; night++) await backup(DUMP, { ...ENCRYPTED, preserve: 'spare.key.age' });
   const { files, report } = await restore({ key: KEY });
   expect([files, report.carriedOver]).toEqual([{ ...DUMP, ...committed }, Object.keys(committed).sort()]);
 });
@@ -81,7 +82,7 @@ test('a preserved file follows the backups through splitting, encryption, a new 
 
 test('a preserved file gives way to an empty folder of its name, and the run fails', async () => {
   const options = { metadata: true, preserve: 'notes' };
-  await snapshot({ ...DUMP, notes: 'a file' }, options);
+  await backup({ ...DUMP, notes: 'a file' }, options);
   const path = writeFiles(folder(), DUMP);
   mkdirSync(join(path, 'notes'));
   const { report } = await tryAction({ command: 'snapshot', path, ...options });
@@ -90,20 +91,20 @@ test('a preserved file gives way to an empty folder of its name, and the run fai
 });
 
 test('a folder in .github gives way to an encrypted file of its name', async () => {
-  await snapshot({ ...DUMP, '.github/templates/bug.md': 'What broke?' });
+  await backup({ ...DUMP, '.github/templates/bug.md': 'What broke?' });
   const files = { ...DUMP, '.github/templates': 'none' };
-  await snapshot(files, ENCRYPTED);
+  await backup(files, ENCRYPTED);
   expect(await restored({ key: KEY })).toEqual(files);
   await runAction(verify);
 });
 
 test('a branch whose manifest was deleted stays known as encrypted, and restore and verify agree', async () => {
-  await snapshot(DUMP, { encrypt: true, key: KEY, now: daysAfter(-1) });
+  await backup(DUMP, { encrypt: true, key: KEY, now: daysAfter(-1) });
   origin.add([backupAt(NOW, { '.backup-rotator/manifest.json.age': null })]);
   await expectRefusal({ command: 'restore', path: folder(), key: KEY }, /manifest.*is missing/);
   await expectRefusal(verify, /manifest.*is missing/);
   await expectRefusal({ command: 'snapshot', path: writeFiles(folder(), DUMP) }, /are encrypted/);
-  await snapshot(DUMP, { encrypt: true, key: KEY });
+  await backup(DUMP, { encrypt: true, key: KEY });
   expect(await restored({ key: KEY })).toEqual(DUMP);
 });
 
@@ -113,23 +114,23 @@ test("turning encrypt on also encrypts stored files that have carried over for n
     'full.sql\n*.conf\nREADME.md',
   ];
   origin.add([backupAt(daysAfter(-1), { 'README.md': 'Backups' })]);
-  for (const files of [{ ...DUMP, ...data }, DUMP, DUMP]) await snapshot(files, { preserve });
-  await snapshot(DUMP, { ...ENCRYPTED, preserve });
+  for (const files of [{ ...DUMP, ...data }, DUMP, DUMP]) await backup(files, { preserve });
+  await backup(DUMP, { ...ENCRYPTED, preserve });
   expect(pathsIn().filter((path) => !path.endsWith('.age'))).toEqual(['README.md']);
   expect(await restored({ key: KEY })).toEqual({ ...DUMP, ...data, 'README.md': 'Backups' });
 });
 
 test("the first encrypted snapshot names the folder's CI files, which stay plain", async () => {
   const files = { ...DUMP, '.github/secrets.env': 'TOKEN=1' };
-  await snapshot(files);
-  const { report } = await snapshot(files, ENCRYPTED);
+  await backup(files);
+  const { report } = await backup(files, ENCRYPTED);
   expect(report.warnings).toContainEqual(
     expect.stringMatching(/^\.github\/secrets\.env came from the folder/),
   );
 });
 
 test("restore and show warn of a person's plain file in the place of an encrypted one", async () => {
-  await snapshot(DUMP, ENCRYPTED);
+  await backup(DUMP, ENCRYPTED);
   origin.add([backupAt(daysAfter(0.01), { 'db.sql': rows(40 * KIB, 1) })]);
   for (const { report } of [await restore({ key: KEY }), await runAction({ command: 'show', key: KEY })]) {
     expect(report.warnings).toContainEqual(expect.stringContaining('committed a plain db.sql'));
@@ -139,7 +140,7 @@ test("restore and show warn of a person's plain file in the place of an encrypte
 const APPLICATION = { ...DUMP, 'daily.conf': 'daily_clean_tmps_enable="YES"\n' };
 
 test("an application's daily.conf in the folder is only data to an inline policy", async () => {
-  await snapshot(APPLICATION);
+  await backup(APPLICATION);
   await runAction({ tiers: 'weekly: 8 weeks' });
   expect(Object.keys(origin.branches()).sort()).toEqual(['refs/heads/main', 'refs/heads/weekly']);
 });

@@ -1,15 +1,15 @@
 import { chmodSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { STORAGE_MODES, restored, rows, snapshot } from '../../support/backups.js';
+import { restored, rows, snapshot, STORAGE_MODES } from '../../support/backups.js';
 import { UNPRIVILEGED } from '../../support/run.js';
 import {
   expectRefusal,
   folder,
   host,
   KIB,
+  origin,
   runAction,
   runCli,
-  origin,
   writeFiles,
 } from '../../support/world.js';
 

@@ -1,15 +1,6 @@
 import { symlinkSync } from 'node:fs';
 import { join } from 'node:path';
-import {
-  ENCRYPTED,
-  KEY,
-  readingOf,
-  restore,
-  restored,
-  rows,
-  snapshot,
-  SPLIT,
-} from '../../support/backups.js';
+import { backup, ENCRYPTED, KEY, readingOf, restore, restored, rows, SPLIT } from '../../support/backups.js';
 import { expectRefusal, folder, KIB, origin, runAction, writeFiles } from '../../support/world.js';
 
 const DUMP = { 'db.sql': rows(KIB) };
@@ -53,7 +44,7 @@ describe('on a host that checks objects', () => {
   });
 
   test('an encrypted one is stored', async () => {
-    await snapshot({ '.gitmodules': BAD_URL }, ENCRYPTED);
+    await backup({ '.gitmodules': BAD_URL }, ENCRYPTED);
     expect(await restored({ key: KEY })).toEqual({ '.gitmodules': BAD_URL });
   });
 });
@@ -65,7 +56,7 @@ test.each([
   'a name that %s makes too long to check out gets a warning, and restores',
   async (_, length, storing, content) => {
     const files = { ['x'.repeat(length)]: content, ['y'.repeat(length - 1)]: content };
-    const { report } = await snapshot(files, storing);
+    const { report } = await backup(files, storing);
     expect(report.warnings).toEqual([expect.stringMatching(/name of x+ is over 255 bytes/)]);
     expect(await restored(readingOf(storing))).toEqual(files);
   },

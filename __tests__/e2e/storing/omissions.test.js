@@ -1,6 +1,6 @@
 import { join } from 'node:path';
 import { gzipSync } from 'node:zlib';
-import { ENCRYPTED, MANIFEST, newAgeKey, pathsIn, rows, snapshot, SPLIT } from '../../support/backups.js';
+import { backup, ENCRYPTED, MANIFEST, newAgeKey, pathsIn, rows, SPLIT } from '../../support/backups.js';
 import {
   expectRefusal,
   folder,
@@ -43,8 +43,8 @@ test('an exclude that matches nothing is refused if it looks like a path or a li
 
 test('a night that lacks a recipient of the night before gets a warning', async () => {
   const { recipient } = await newAgeKey();
-  await snapshot(DUMP, { ...ENCRYPTED, recipients: recipient });
-  expect((await snapshot(DUMP, ENCRYPTED)).report.warnings).toEqual([
+  await backup(DUMP, { ...ENCRYPTED, recipients: recipient });
+  expect((await backup(DUMP, ENCRYPTED)).report.warnings).toEqual([
     expect.stringContaining(`for the recipient ${recipient}, and this one is not`),
   ]);
 });
@@ -68,7 +68,7 @@ test('splitting a compressed file is said to save nothing, from a command too', 
   const dump = rows(200 * KIB);
   writeFiles(machine.workspace, { dump: gzipSync(rows(200 * KIB, 'other')) });
   const files = { 'db.sql': dump, 'db.sql.gz': gzipSync(dump) };
-  const { report } = await snapshot(files, { ...SPLIT, 'from-command': 'other: cat dump' });
+  const { report } = await backup(files, { ...SPLIT, 'from-command': 'other: cat dump' });
   expect(report.notices).toEqual([expect.stringMatching(/saves nothing.*: db.sql.gz and other\./)]);
 });
 

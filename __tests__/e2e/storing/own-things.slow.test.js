@@ -1,13 +1,14 @@
 import { chmodSync, chownSync, readFileSync, rmSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import {
+  backup,
   flagsOf,
-  STORAGE_MODES,
   pathsIn,
   readFiles,
   restored,
   rows,
   snapshot,
+  STORAGE_MODES,
 } from '../../support/backups.js';
 import {
   backupAt,
@@ -62,7 +63,7 @@ describe.each(STORAGE_MODES)('%s', (_, packing, reading) => {
   test('the CI files of other hosts carry over', async () => {
     const files = ['.forgejo/workflows/a.yml', '.gitea/workflows/a.yml', '.gitlab-ci.yml'];
     origin.add([backupAt(daysAfter(-1), Object.fromEntries(files.map((path) => [path, 'schedule'])))]);
-    await snapshot(DUMP, packing);
+    await backup(DUMP, packing);
     expect(pathsIn()).toEqual(expect.arrayContaining(files));
   });
 
@@ -93,7 +94,7 @@ describe.each(STORAGE_MODES)('%s', (_, packing, reading) => {
   });
 
   test('restore with force makes no file readable to more people, and keeps its owner where none is recorded', async () => {
-    await snapshot(DUMP, { ...packing, metadata: false });
+    await backup(DUMP, { ...packing, metadata: false });
     const path = writeFiles(folder(), { 'db.sql': 'old' });
     const file = join(path, 'db.sql');
     chmodSync(file, 0o640);
@@ -104,7 +105,7 @@ describe.each(STORAGE_MODES)('%s', (_, packing, reading) => {
   });
 
   test('a symlink that cannot be created fails the restore, and costs no other file', async () => {
-    await snapshot(DUMP, packing);
+    await backup(DUMP, packing);
     origin.add([backupAt(daysAfter(0), { link: { mode: '120000', content: 'x'.repeat(5000) } })]);
     const path = folder();
     const { report } = await tryAction({ command: 'restore', path, ...reading });

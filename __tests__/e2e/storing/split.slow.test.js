@@ -1,12 +1,12 @@
 import { chmodSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import {
+  backup,
   KEY,
   readingOf,
   restore,
   restored,
   rows,
-  snapshot,
   SPLIT,
   STORAGE_MODES,
 } from '../../support/backups.js';
@@ -29,8 +29,8 @@ const withRow = (row, at = 500 * KIB) => `${DUMP.slice(0, at)}${row}\n${DUMP.sli
 
 describe.each(STORAGE_MODES.slice(1))('%s', (_, packing, reading) => {
   test('a night moves only the parts that changed', async () => {
-    await snapshot({ 'db.sql': DUMP }, packing);
-    const { moved } = await host.measure(() => snapshot({ 'db.sql': withRow('new row') }, packing));
+    await backup({ 'db.sql': DUMP }, packing);
+    const { moved } = await host.measure(() => backup({ 'db.sql': withRow('new row') }, packing));
     expect(moved).toBeLessThan(80 * KIB);
     expect(await restored(reading)).toEqual({ 'db.sql': withRow('new row') });
   });
@@ -39,7 +39,7 @@ describe.each(STORAGE_MODES.slice(1))('%s', (_, packing, reading) => {
     const mirror = host.create('acme/mirror');
     const mirrors = mirror.url;
     for (let night = 0; night < 5; night++) {
-      await snapshot({ 'db.sql': withRow(night) }, { ...packing, now: daysAfter(night - 5) });
+      await backup({ 'db.sql': withRow(night) }, { ...packing, now: daysAfter(night - 5) });
     }
     await runAction({ command: 'pin', name: 'first', at: '5 days ago', mirrors });
     const { moved } = await host.measure(() => runAction({ tiers: 'main: 1 day' }));
@@ -73,8 +73,8 @@ test.each([
   ['encrypted', { encrypt: true, key: KEY }],
 ])('a large %s file in one piece is streamed, and not sent again unchanged', async (_, inputs) => {
   const files = { 'db.sql': rows(6 * MIB) };
-  await snapshot(files, inputs);
-  const { uploaded, report } = await host.measure(() => snapshot(files, inputs));
+  await backup(files, inputs);
+  const { uploaded, report } = await host.measure(() => backup(files, inputs));
   expect([uploaded < 8 * KIB, report.sameAsPrevious]).toEqual([true, true]);
   expect((await restored(readingOf(inputs)))['db.sql'] === files['db.sql']).toBe(true);
 });
@@ -88,13 +88,13 @@ describe('a folder with names of its own that the format uses', () => {
 
   test.each(STORAGE_MODES)('comes back as it was, %s', async (_, packing, reading) => {
     const files = { ...awkward, x: 'small', 'db.sql': DUMP };
-    await snapshot(files, packing);
+    await backup(files, packing);
     expect(await restored(reading)).toEqual(files);
   });
 
   test('comes back with its own .backup-rotator where no manifest is needed', async () => {
     const files = { ...awkward, '.backup-rotator/manifest.json': '{"format":"git-backup-rotator manifest"}' };
-    await snapshot(files, { metadata: false });
+    await backup(files, { metadata: false });
     expect(await restored()).toEqual(files);
   });
 

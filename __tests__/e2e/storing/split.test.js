@@ -1,6 +1,6 @@
 import { truncateSync } from 'node:fs';
 import { join } from 'node:path';
-import { pathsIn, rows, snapshot, SPLIT } from '../../support/backups.js';
+import { backup, pathsIn, rows, SPLIT } from '../../support/backups.js';
 import {
   anotherHost,
   expectRefusal,
@@ -16,7 +16,7 @@ const DUMP = rows(MIB);
 const withRow = (row, at = 500 * KIB) => `${DUMP.slice(0, at)}${row}\n${DUMP.slice(at)}`;
 
 test('a file over split-over is stored as parts, and the others as they are', async () => {
-  const { report } = await snapshot({ 'db.sql': DUMP, 'small.txt': 'small' }, SPLIT);
+  const { report } = await backup({ 'db.sql': DUMP, 'small.txt': 'small' }, SPLIT);
   expect(report).toMatchObject({ files: 2, bytes: MIB + 5, split: ['db.sql'], encrypted: false });
   expect(pathsIn().filter((path) => !path.startsWith('db.sql.parts/'))).toEqual([
     '.backup-rotator/manifest.json',
@@ -26,8 +26,8 @@ test('a file over split-over is stored as parts, and the others as they are', as
 });
 
 test('a changed part keeps its name, and the others their blobs', async () => {
-  await snapshot({ 'db.sql': DUMP }, SPLIT);
-  await snapshot({ 'db.sql': withRow('new row') }, SPLIT);
+  await backup({ 'db.sql': DUMP }, SPLIT);
+  await backup({ 'db.sql': withRow('new row') }, SPLIT);
   const changes = origin.lines('diff', '--name-status', 'main~', 'main', '--', 'db.sql.parts');
   // A part that was cut at its greatest length hands some bytes on to the next.
   expect(changes.map(([status]) => status).join('')).toMatch(/^MM?$/);
@@ -55,7 +55,7 @@ test.each([
   ['0.5 m', ['db.sql']],
   ['never', []],
 ])('split-over reads %s', async (size, split) => {
-  expect((await snapshot({ 'db.sql': DUMP }, { 'split-over': size })).report.split).toEqual(split);
+  expect((await backup({ 'db.sql': DUMP }, { 'split-over': size })).report.split).toEqual(split);
 });
 
 test.each(['8', 'big', '0 MiB'])('split-over refuses %s', async (size) => {

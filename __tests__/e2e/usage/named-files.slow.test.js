@@ -1,6 +1,6 @@
 import { mkdirSync, truncateSync } from 'node:fs';
 import { join } from 'node:path';
-import { KEY, restored, snapshot } from '../../support/backups.js';
+import { backup, KEY, restored } from '../../support/backups.js';
 import { folder, origin, runAction, runCli, tryCli, writeFiles } from '../../support/world.js';
 
 test.each([
@@ -18,7 +18,7 @@ test.each([
 });
 
 test('a key from a pipe serves every source that verify goes through', async () => {
-  for (const source of ['shop', 'blog']) await snapshot({ a: source }, { source, key: KEY });
+  for (const source of ['shop', 'blog']) await backup({ a: source }, { source, key: KEY });
   const { stdout } = await runCli(origin, ['verify', '--full'], {
     wrap: ['bash', '-c', '"$@" --key <(echo "$SECRET")', 'bash'],
     env: { SECRET: KEY },

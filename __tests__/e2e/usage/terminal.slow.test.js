@@ -2,7 +2,7 @@ import { execFileSync } from 'node:child_process';
 import { mkdtempSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
-import { rows, snapshot } from '../../support/backups.js';
+import { backup, rows } from '../../support/backups.js';
 import { NODE, PROJECT, runProgram } from '../../support/run.js';
 import { IS_ROOT, testWith } from '../../support/tools.js';
 import { blocksIn } from '../../support/workflow.js';
@@ -25,8 +25,8 @@ const onTerminal = async (args, env) => (await tryCli(origin, args, { wrap: ON_A
 const COLOUR = /\x1b\[\d+m/;
 
 testWith('bsdutils')('a terminal gets colour, unless NO_COLOR is set, and a pipe gets none', async () => {
-  await snapshot({ a: 'old\n' }, { now: daysAfter(-1) });
-  await snapshot({ a: 'new \x1b[35m\n' });
+  await backup({ a: 'old\n' }, { now: daysAfter(-1) });
+  await backup({ a: 'new \x1b[35m\n' });
   expect(await onTerminal(['diff', '--patch'])).toContain(
     '\x1b[31m-old\x1b[m\r\n\x1b[32m+new \\u001b[35m\x1b[m',
   );
@@ -137,7 +137,7 @@ testWith('network namespaces', 'sqlite3')(
       env: { TMPDIR: small },
       wrap: ['unshare', '--mount', ...(IS_ROOT ? [] : ['--map-root-user']), ...mount],
     };
-    await snapshot({ 'db.dump': noise(4 * MIB, 1) });
+    await backup({ 'db.dump': noise(4 * MIB, 1) });
     const app = join(folder(), 'app.db');
     execFileSync('sqlite3', [app, 'CREATE TABLE t AS SELECT randomblob(2000000)']);
     for (const args of [

@@ -1,57 +1,10 @@
-import { join } from 'node:path';
-import { restored } from '../../support/backups.js';
-import { expectRefusal, folder, runAction, tryAction, writeFiles } from '../../support/world.js';
-
-const store = (script, inputs, options) =>
-  runAction({ command: 'snapshot', 'from-command': `out: ${script}`, ...inputs }, options);
-
-test('a command can open its output and its errors by name', async () => {
-  const { report } = await store('echo note > /dev/stderr; echo one > /dev/stdout; echo two > /dev/fd/1');
-  expect([await restored(), report.notices]).toEqual([
-    { out: 'one\ntwo\n' },
-    [expect.stringContaining('said: note')],
-  ]);
-});
-
-test.each([
-  ['a tunnel', 'sleep 60 & echo dump', 'dump\n', 1],
-  ['a tunnel with an output of its own', 'sleep 60 >/dev/null 2>&1 & echo dump', 'dump\n', 0],
-  ['a dump that ends soon', '(sleep 1; echo late) & echo dump', 'dump\nlate\n', 0],
-])('%s in the background hangs no run', async (_, script, out, warnings) => {
-  const { report } = await store(script, { timeout: 3 });
-  expect([await restored(), report.warnings]).toEqual([
-    { out },
-    Array(warnings).fill(expect.stringContaining('in the background')),
-  ]);
-});
-
-test('one that wrote and then fell silent is an alarm', async () => {
-  const inputs = { 'from-command': 'out: (sleep 1; echo half; sleep 60) & echo dump', timeout: 3 };
-  const { report } = await tryAction({
-    command: 'backup',
-    encrypt: false,
-    tiers: 'daily: 3 days',
-    ...inputs,
-  });
-  expect(report.alarms).toEqual([expect.stringContaining('in the background')]);
-});
-
-test.each([
-  ['false; echo a', 1],
-  ['{ false; echo a; } | cat', 1],
-  ['f() { false; echo a; }; f', 1],
-  ['false || true; if false; then :; fi; ! true; echo a', 0],
-  ['x=$(false) || true; [ -n "$x" ] && echo b; echo a', 0],
-])('%s has %i failed steps', async (script, failed) => {
-  expect((await store(script)).report.warnings).toHaveLength(failed);
-  expect(await restored()).toEqual({ out: 'a\n' });
-});
+import { expectRefusal } from '../../support/world.js';
 
 test.each([
   ['Xy7%qz', 'Xy7%qz'],
   ['p%40ssw0rd', 'p@ssw0rd'],
   ['first@second', 'second'],
-])('the password %s of a URL that it was given is not repeated as %s', async (password, said) => {
+])('the password %s of a URL that a command was given is not repeated as %s', async (password, said) => {
   const inputs = { command: 'snapshot', 'from-command': 'out: echo "bad token $SAID" >&2; exit 1' };
   const env = { URL: `postgresql://app:${password}@127.0.0.1:9/shop`, SAID: said };
   const { log, summary } = await expectRefusal(inputs, /bad token \*\*\*/, { env });
@@ -102,10 +55,4 @@ test("the path of a password's file is shown", async () => {
   const inputs = { command: 'snapshot', 'from-command': 'out: cat "$DB_PASSWORD_FILE"' };
   const env = { DB_PASSWORD_FILE: './gone/password' };
   expect((await expectRefusal(inputs, /out/, { env })).log).toContain('./gone/password');
-});
-
-test("a variable that names the SSH key's file reaches it", async () => {
-  const path = join(writeFiles(folder(), { id: '-----BEGIN OPENSSH PRIVATE KEY-----\n' }), 'id');
-  await store('echo "$RSH"', { 'ssh-key': path }, { env: { RSH: `ssh -i ${path}` } });
-  expect((await restored()).out).toContain(path);
 });
