@@ -62,8 +62,9 @@ export async function chooseSource(
     known.length > 0 ? known : unique([...tips.keys()].map((branch) => sets.branchWhereMade(branch)));
   const [only, ...more] = candidates;
   if (only === undefined || more.length > 0) throw new SeveralSources(repository.label, candidates, known);
-  if (head !== undefined && !toRead)
+  if (head !== undefined && !toRead) {
     observer.notice(`Took ${only} as the source, since no other has backups.`);
+  }
   return only;
 }
 

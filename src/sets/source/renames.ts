@@ -74,8 +74,9 @@ export function refuseFormerName(
     ([name, { formerly }]) => formerly.has(source) && !own?.formerly.has(name),
   );
   const heir = maxBy(heirs, ([, { formerly }]) => Math.max(...formerly.values()))?.[0];
-  if (heir === undefined || heir === renamedFrom || own?.reusesName || !(isNew || sets.isOldName(source)))
+  if (heir === undefined || heir === renamedFrom || own?.reusesName || !(isNew || sets.isOldName(source))) {
     return;
+  }
   throw new BadInput(
     `${source} was renamed to ${heir}, and a former name is not given to a new source. To go on with those backups, use ${withValue('source', heir)}. ` +
       `For new ones, choose another name. ${ifRenamed(heir, source)}`,
