@@ -20,7 +20,7 @@ import { readMirrorIfPossible, removePinOnMirror } from '../sets/mirrors/removal
 import { updateMirrors } from '../sets/mirrors/update.js';
 import type { RepositoryState } from '../sets/state/repository-state.js';
 import type { Session } from './session.js';
-import { chooseBackupAndWarn } from './warnings/choice.js';
+import { chooseBackupAndWarn } from './shared/choice.js';
 
 interface Edit extends Partial<Pick<PinResult, 'changed' | 'added' | 'removed'>> {
   /** Its pins are brought up to date. */

@@ -5,11 +5,11 @@ import { readablePath } from '../git/plumbing/paths.js';
 import type { ShowResult } from '../report/results/show.js';
 import { summariseChoice, typeOfFile } from '../report/summaries.js';
 import { readCatalog } from '../sets/backups/catalog.js';
-import { openBackup, refuseUnknownNames, reportDamage } from './opened-backup.js';
 import type { Session } from './session.js';
-import { warnIfMayLack } from './warnings/broken-backups.js';
-import { warnOfOverrides, warnOfSkipped } from './warnings/caveats.js';
-import { chooseBackupAndWarn } from './warnings/choice.js';
+import { warnIfMayLack } from './shared/broken-backups.js';
+import { warnOfOverrides, warnOfSkipped } from './shared/caveats.js';
+import { chooseBackupAndWarn } from './shared/choice.js';
+import { openBackup, refuseUnknownNames, reportDamage } from './shared/opened-backup.js';
 
 export async function show(session: Session<'show'>): Promise<ShowResult> {
   const { options } = session;

@@ -12,9 +12,9 @@ import type { DiffResult, FileDifference, FileState } from '../../report/results
 import { summariseChoice, summariseEntry, typeOfFile } from '../../report/summaries.js';
 import { type Catalog, type CatalogEntry, isSurelyOwn } from '../../rules/history/catalog.js';
 import { readCatalog } from '../../sets/backups/catalog.js';
-import { openBackup, type OpenedBackup, refuseUnknownNames, reportDamage } from '../opened-backup.js';
 import type { Session } from '../session.js';
-import { chooseBackupAndWarn } from '../warnings/choice.js';
+import { chooseBackupAndWarn } from '../shared/choice.js';
+import { openBackup, type OpenedBackup, refuseUnknownNames, reportDamage } from '../shared/opened-backup.js';
 import { printPatch } from './patch.js';
 
 export async function diff(given: Session<'diff'>): Promise<DiffResult> {

@@ -12,7 +12,7 @@ import { readUndoPoints } from '../../sets/backups/undo-points.js';
 import { readMirrorIfPossible } from '../../sets/mirrors/removals.js';
 import type { RepositoryState } from '../../sets/state/repository-state.js';
 import type { Session } from '../session.js';
-import { chooseBackupAndWarn } from '../warnings/choice.js';
+import { chooseBackupAndWarn } from '../shared/choice.js';
 import { findRepeated, type Repeated, within } from './repeated.js';
 
 interface ToForget {

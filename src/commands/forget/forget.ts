@@ -27,7 +27,7 @@ import { sourceToRead } from '../../sets/source/choose-source.js';
 import { refuseUnstatedRename } from '../../sets/source/renames.js';
 import { readRefState, type RepositoryState } from '../../sets/state/repository-state.js';
 import type { Session } from '../session.js';
-import { describeInherited } from '../warnings/forgotten.js';
+import { describeInherited } from '../shared/forgotten.js';
 import { chooseToForget } from './choose.js';
 import { tellHowToPrune, tellWhatRemains } from './remains.js';
 

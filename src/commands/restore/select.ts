@@ -16,9 +16,9 @@ import type { Catalog, CatalogEntry } from '../../rules/history/catalog.js';
 import { nameOf } from '../../rules/history/commit.js';
 import type { Skipped } from '../../rules/history/snapshot-facts.js';
 import { traceFiles } from '../../sets/backups/file-history.js';
-import { openBackup, type OpenedBackup } from '../opened-backup.js';
 import type { Session } from '../session.js';
-import { complaintOfIdleKey, warnOfOverrides, warnOfSkipped } from '../warnings/caveats.js';
+import { complaintOfIdleKey, warnOfOverrides, warnOfSkipped } from '../shared/caveats.js';
+import { openBackup, type OpenedBackup } from '../shared/opened-backup.js';
 
 export const DUMP_NAME = /\.(sql|sqlite3?|db|dump|pgdump)(\.gz)?$/i;
 

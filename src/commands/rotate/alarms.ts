@@ -12,7 +12,7 @@ import { countCopies } from '../../sets/mirrors/places.js';
 import type { RunPolicy } from '../../sets/policy/policy.js';
 import type { RepositoryState } from '../../sets/state/repository-state.js';
 import type { Session } from '../session.js';
-import { CHECK_THE_JOB } from '../warnings/broken-backups.js';
+import { CHECK_THE_JOB } from '../shared/broken-backups.js';
 
 const ADVISED_PIN = 'last-good-';
 

@@ -11,7 +11,7 @@ import type { Clock } from '../../rules/time/calendar.js';
 import { roughSeconds } from '../../rules/time/duration.js';
 import { isFutureDated } from '../../rules/time/future-dates.js';
 import type { Session } from '../session.js';
-import { warnOfBrokenBackups } from '../warnings/broken-backups.js';
+import { warnOfBrokenBackups } from '../shared/broken-backups.js';
 import type { Planned } from './planning.js';
 
 const MOST_RESCUES_TOLD = 5;

@@ -14,7 +14,7 @@ import { updateMirrors } from '../../sets/mirrors/update.js';
 import { type RunPolicy, tierBranchesOf } from '../../sets/policy/policy.js';
 import type { RepositoryState } from '../../sets/state/repository-state.js';
 import type { Session } from '../session.js';
-import { warnOfReturned } from '../warnings/forgotten.js';
+import { warnOfReturned } from '../shared/forgotten.js';
 import { checkMirrors } from './alarms.js';
 import { warnOfBackups } from './backup-warnings.js';
 import { askGitHub, noteLfs, reportOnRotation } from './diagnostics.js';

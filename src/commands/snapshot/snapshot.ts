@@ -14,7 +14,7 @@ import type { Commit } from '../../rules/history/commit.js';
 import type { ContentStats, FileSize, SnapshotFacts } from '../../rules/history/snapshot-facts.js';
 import { updateMirrors } from '../../sets/mirrors/update.js';
 import type { Session } from '../session.js';
-import { warnIfNewBackupIsBroken } from '../warnings/broken-backups.js';
+import { warnIfNewBackupIsBroken } from '../shared/broken-backups.js';
 import { CommandOutputs } from './command-outputs.js';
 import { listInput, refuseLiveDatabases, without, withoutCheckout } from './folder.js';
 import { watchForLaterRuns } from './overtaken.js';

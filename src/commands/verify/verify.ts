@@ -32,9 +32,9 @@ import { readStateOfSet } from '../../sets/source/chosen-set.js';
 import { isJob, otherSources } from '../../sets/source/other-sources.js';
 import type { RepositoryState } from '../../sets/state/repository-state.js';
 import type { Session } from '../session.js';
-import { warnIfMayLack, warnOfBrokenBackups } from '../warnings/broken-backups.js';
-import { complaintOfIdleKey } from '../warnings/caveats.js';
-import { warnOfReturned } from '../warnings/forgotten.js';
+import { warnIfMayLack, warnOfBrokenBackups } from '../shared/broken-backups.js';
+import { complaintOfIdleKey } from '../shared/caveats.js';
+import { warnOfReturned } from '../shared/forgotten.js';
 import { verifyContent } from './content.js';
 import { verifyMirrors } from './mirrors.js';
 

@@ -1,5 +1,5 @@
-export const id = 445;
-export const ids = [445];
+export const id = 505;
+export const ids = [505];
 export const modules = {
 
 /***/ 3045:
@@ -607,7 +607,7 @@ function shellWordIfNeeded(text) {
 
 /***/ }),
 
-/***/ 5027:
+/***/ 1831:
 /***/ (function (__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 
@@ -2003,8 +2003,9 @@ function refuseFormerName({ options: { renamedFrom } }, { source, records, sets 
     const own = records.get(source);
     const heirs = [...records].filter(([name, { formerly }]) => formerly.has(source) && !own?.formerly.has(name));
     const heir = (0,collections/* maxBy */.Sk)(heirs, ([, { formerly }]) => Math.max(...formerly.values()))?.[0];
-    if (heir === undefined || heir === renamedFrom || own?.reusesName || !(isNew || sets.isOldName(source)))
+    if (heir === undefined || heir === renamedFrom || own?.reusesName || !(isNew || sets.isOldName(source))) {
         return;
+    }
     throw new failure/* BadInput */.kp(`${source} was renamed to ${heir}, and a former name is not given to a new source. To go on with those backups, use ${(0,front_end/* withValue */.cO)('source', heir)}. ` +
         `For new ones, choose another name. ${ifRenamed(heir, source)}`);
 }
@@ -2105,8 +2106,9 @@ async function chooseSource(reader, state, { toRead = false } = {}) {
     const [only, ...more] = candidates;
     if (only === undefined || more.length > 0)
         throw new SeveralSources(repository.label, candidates, known);
-    if (head !== undefined && !toRead)
+    if (head !== undefined && !toRead) {
         observer.notice(`Took ${only} as the source, since no other has backups.`);
+    }
     return only;
 }
 /** A mirror's HEAD often names a branch that was never made. */
@@ -4453,7 +4455,7 @@ function findRetainingRefs(graph, otherRefs, plan) {
     });
 }
 
-;// CONCATENATED MODULE: ./src/commands/warnings/forgotten.ts
+;// CONCATENATED MODULE: ./src/commands/shared/forgotten.ts
 
 
 
@@ -4503,7 +4505,7 @@ async function describeInherited({ scratch, options }, line, ids) {
         'If that was to go, delete it where the backups are made, and forget the later backups that have it.');
 }
 
-;// CONCATENATED MODULE: ./src/commands/warnings/broken-backups.ts
+;// CONCATENATED MODULE: ./src/commands/shared/broken-backups.ts
 
 
 
@@ -11842,105 +11844,6 @@ async function holdsOnlyPolicy(reader, state, policy, branches) {
     return tiers.some(makesBackups);
 }
 
-;// CONCATENATED MODULE: ./src/commands/warnings/caveats.ts
-
-
-
-
-
-
-
-const MOST_TREES_READ = 100;
-function warnOfSkipped({ observer }, skipped) {
-    if (skipped.length === 0)
-        return;
-    const names = (0,base_words/* listOf */.c3)(skipped.map(({ path, reason }) => `${(0,plumbing_paths/* readablePath */.qR)(path)} (${reason})`));
-    observer.warn(`This backup is incomplete: its snapshot skipped ${names}. Another backup may have what is missing.`);
-}
-/** Anyone who may push can commit such a file, with no key. */
-function warnOfOverrides({ observer }, overrides) {
-    if (overrides.length === 0)
-        return;
-    observer.warn(`Someone committed a plain ${(0,plumbing_paths/* listPaths */.Pe)(overrides)} after the last snapshot, and this backup has that instead of the file that the snapshot stored. ` +
-        `For the snapshot's own version, choose an earlier backup with ${(0,front_end/* theInput */.y8)('at')}.`);
-}
-/** For a plain backup. Anyone who may push can write one, with no key. `earlier` is oldest first. */
-async function warnIfEarlierWereEncrypted(session, earlier) {
-    const { observer, options } = session;
-    const last = await lastEncrypted(session, earlier);
-    if (!last)
-        return;
-    observer.warn('This backup is not encrypted, but earlier ones are. Unless encryption was turned off on purpose, someone else may ' +
-        `have written it. The last encrypted backup is ${(0,history_commit/* nameOf */.Vb)(last, options.clock)}. For that one, use ${(0,front_end/* withValue */.cO)('at', (0,base_words/* shortId */.m_)(last.backupId))}.`);
-}
-/** For a run with a key. Where the job has never stored a backup, the branch's own files would pass for one. */
-async function complaintOfIdleKey(session, source, backups) {
-    if (await lastEncrypted(session, backups))
-        return undefined;
-    const finding = backups.some(({ snapshot }) => snapshot)
-        ? `no backup of ${source} is encrypted`
-        : `no snapshot was ever stored on ${source}, so this has only files that were committed there with git`;
-    return `A key was given, but ${finding}. Check that the job has run, and on which source. If these plain files are the backups, leave the key out, or use ${(0,front_end/* withValue */.cO)('key', parsers/* NONE */.x3)}.`;
-}
-async function lastEncrypted({ scratch }, backups) {
-    // Earlier releases recorded only that there is a manifest, so its name must tell.
-    const unrecorded = backups
-        .filter(({ snapshot }) => snapshot?.stats && snapshot.encrypted === undefined)
-        .slice(-MOST_TREES_READ);
-    const encryptedTrees = new Set();
-    let isEncrypted = false;
-    await (0,plumbing_trees/* walkTrees */.n5)(scratch, unrecorded.map(({ tree }) => tree), {
-        onChange: ({ path, after }) => {
-            if (path === layout/* ENCRYPTED_MANIFEST */.vL)
-                isEncrypted = after !== undefined;
-        },
-        onTree: (tree) => isEncrypted && encryptedTrees.add(tree),
-    });
-    return backups.findLast(({ snapshot, tree }) => snapshot?.encrypted ?? encryptedTrees.has(tree));
-}
-
-;// CONCATENATED MODULE: ./src/commands/opened-backup.ts
-
-
-
-
-
-
-
-
-
-
-/** Reads the tree and the manifest, and no file. With `readContents`, it also makes sure that the keys could. */
-async function openBackup(session, { catalog, selection, keys }, entry, read = readListing) {
-    const { backup } = entry;
-    const line = catalog.entries.slice(0, catalog.entries.indexOf(entry) + 1).map((each) => each.backup);
-    const title = `backup ${(0,history_commit/* nameOf */.Vb)(backup, session.options.clock)}`;
-    const entries = await (0,plumbing_trees/* listTree */.nT)(session.scratch.git, backup.tree, { recursive: true });
-    const contents = await read(session, { backup, entries, title }, keys);
-    const encrypted = isEncrypted(backup, entries);
-    if (!encrypted)
-        await warnIfEarlierWereEncrypted(session, line.slice(0, -1));
-    const files = contents.files.filter(({ path }) => selection.has(path));
-    const skipped = contents.skipped.filter(({ path }) => selection.touches(path));
-    return { ...contents, backup, title, line, encrypted, all: contents.files, files, skipped };
-}
-/** For a command that reads no file, and so would not come across the damage by itself. */
-function reportDamage({ observer }, { files, title }) {
-    for (const { path, damage } of files) {
-        if (damage === undefined)
-            continue;
-        observer.problem(`${(0,plumbing_paths/* readablePath */.qR)(path)} is damaged in ${title}: ${damage}. Use another backup, or a mirror.`);
-    }
-}
-/** A misspelt name must not pass for a file that is unchanged. */
-function refuseUnknownNames(selection, backups) {
-    const [missing] = selection.missingFrom(backups.flatMap(({ all, skipped, manifest }) => [...all, ...skipped, ...(manifest?.metadata ?? [])]));
-    if (missing === undefined)
-        return;
-    const hint = hintFor(missing, backups.flatMap(({ all }) => all)) || ` Give its path from the top of the backup.${(0,front_end/* ifStrayWord */.zU)()}`;
-    throw new failure/* BadInput */.kp(`${(0,front_end/* inputName */.yu)('files')}: there is no ${(0,plumbing_paths/* quotePath */.WG)(missing)} in ${(0,base_words/* listOf */.c3)(backups.map(({ title }) => title))}.${hint}`);
-}
-
 ;// CONCATENATED MODULE: ./src/rules/history/out-of-order.ts
 
 
@@ -12063,7 +11966,7 @@ function byId({ entries, forgotten }, prefix, input, advice) {
     return match;
 }
 
-;// CONCATENATED MODULE: ./src/commands/warnings/choice.ts
+;// CONCATENATED MODULE: ./src/commands/shared/choice.ts
 
 
 
@@ -12079,6 +11982,105 @@ function chooseBackupAndWarn({ observer, options, advice }, catalog, at, input =
         observer.warn(finding);
     }
     return choice;
+}
+
+;// CONCATENATED MODULE: ./src/commands/shared/caveats.ts
+
+
+
+
+
+
+
+const MOST_TREES_READ = 100;
+function warnOfSkipped({ observer }, skipped) {
+    if (skipped.length === 0)
+        return;
+    const names = (0,base_words/* listOf */.c3)(skipped.map(({ path, reason }) => `${(0,plumbing_paths/* readablePath */.qR)(path)} (${reason})`));
+    observer.warn(`This backup is incomplete: its snapshot skipped ${names}. Another backup may have what is missing.`);
+}
+/** Anyone who may push can commit such a file, with no key. */
+function warnOfOverrides({ observer }, overrides) {
+    if (overrides.length === 0)
+        return;
+    observer.warn(`Someone committed a plain ${(0,plumbing_paths/* listPaths */.Pe)(overrides)} after the last snapshot, and this backup has that instead of the file that the snapshot stored. ` +
+        `For the snapshot's own version, choose an earlier backup with ${(0,front_end/* theInput */.y8)('at')}.`);
+}
+/** For a plain backup. Anyone who may push can write one, with no key. `earlier` is oldest first. */
+async function warnIfEarlierWereEncrypted(session, earlier) {
+    const { observer, options } = session;
+    const last = await lastEncrypted(session, earlier);
+    if (!last)
+        return;
+    observer.warn('This backup is not encrypted, but earlier ones are. Unless encryption was turned off on purpose, someone else may ' +
+        `have written it. The last encrypted backup is ${(0,history_commit/* nameOf */.Vb)(last, options.clock)}. For that one, use ${(0,front_end/* withValue */.cO)('at', (0,base_words/* shortId */.m_)(last.backupId))}.`);
+}
+/** For a run with a key. Where the job has never stored a backup, the branch's own files would pass for one. */
+async function complaintOfIdleKey(session, source, backups) {
+    if (await lastEncrypted(session, backups))
+        return undefined;
+    const finding = backups.some(({ snapshot }) => snapshot)
+        ? `no backup of ${source} is encrypted`
+        : `no snapshot was ever stored on ${source}, so this has only files that were committed there with git`;
+    return `A key was given, but ${finding}. Check that the job has run, and on which source. If these plain files are the backups, leave the key out, or use ${(0,front_end/* withValue */.cO)('key', parsers/* NONE */.x3)}.`;
+}
+async function lastEncrypted({ scratch }, backups) {
+    // Earlier releases recorded only that there is a manifest, so its name must tell.
+    const unrecorded = backups
+        .filter(({ snapshot }) => snapshot?.stats && snapshot.encrypted === undefined)
+        .slice(-MOST_TREES_READ);
+    const encryptedTrees = new Set();
+    let isEncrypted = false;
+    await (0,plumbing_trees/* walkTrees */.n5)(scratch, unrecorded.map(({ tree }) => tree), {
+        onChange: ({ path, after }) => {
+            if (path === layout/* ENCRYPTED_MANIFEST */.vL)
+                isEncrypted = after !== undefined;
+        },
+        onTree: (tree) => isEncrypted && encryptedTrees.add(tree),
+    });
+    return backups.findLast(({ snapshot, tree }) => snapshot?.encrypted ?? encryptedTrees.has(tree));
+}
+
+;// CONCATENATED MODULE: ./src/commands/shared/opened-backup.ts
+
+
+
+
+
+
+
+
+
+
+/** Reads the tree and the manifest, and no file. With `readContents`, it also makes sure that the keys could. */
+async function openBackup(session, { catalog, selection, keys }, entry, read = readListing) {
+    const { backup } = entry;
+    const line = catalog.entries.slice(0, catalog.entries.indexOf(entry) + 1).map((each) => each.backup);
+    const title = `backup ${(0,history_commit/* nameOf */.Vb)(backup, session.options.clock)}`;
+    const entries = await (0,plumbing_trees/* listTree */.nT)(session.scratch.git, backup.tree, { recursive: true });
+    const contents = await read(session, { backup, entries, title }, keys);
+    const encrypted = isEncrypted(backup, entries);
+    if (!encrypted)
+        await warnIfEarlierWereEncrypted(session, line.slice(0, -1));
+    const files = contents.files.filter(({ path }) => selection.has(path));
+    const skipped = contents.skipped.filter(({ path }) => selection.touches(path));
+    return { ...contents, backup, title, line, encrypted, all: contents.files, files, skipped };
+}
+/** For a command that reads no file, and so would not come across the damage by itself. */
+function reportDamage({ observer }, { files, title }) {
+    for (const { path, damage } of files) {
+        if (damage === undefined)
+            continue;
+        observer.problem(`${(0,plumbing_paths/* readablePath */.qR)(path)} is damaged in ${title}: ${damage}. Use another backup, or a mirror.`);
+    }
+}
+/** A misspelt name must not pass for a file that is unchanged. */
+function refuseUnknownNames(selection, backups) {
+    const [missing] = selection.missingFrom(backups.flatMap(({ all, skipped, manifest }) => [...all, ...skipped, ...(manifest?.metadata ?? [])]));
+    if (missing === undefined)
+        return;
+    const hint = hintFor(missing, backups.flatMap(({ all }) => all)) || ` Give its path from the top of the backup.${(0,front_end/* ifStrayWord */.zU)()}`;
+    throw new failure/* BadInput */.kp(`${(0,front_end/* inputName */.yu)('files')}: there is no ${(0,plumbing_paths/* quotePath */.WG)(missing)} in ${(0,base_words/* listOf */.c3)(backups.map(({ title }) => title))}.${hint}`);
 }
 
 // EXTERNAL MODULE: ./src/base/colour.ts

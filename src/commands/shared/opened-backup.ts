@@ -1,17 +1,17 @@
-import { BadInput } from '../base/failure.js';
-import { ifStrayWord, inputName } from '../base/front-end.js';
-import { listOf } from '../base/words.js';
-import type { Keyring } from '../content/crypto/keys.js';
-import type { BackupFile } from '../content/format/join-parts.js';
-import { isEncrypted } from '../content/format/snapshot-tree.js';
-import { type Contents, readListing } from '../content/read/contents.js';
-import { hintFor, type Selection } from '../content/read/selection.js';
-import { quotePath, readablePath } from '../git/plumbing/paths.js';
-import { listTree } from '../git/plumbing/trees.js';
-import type { Catalog, CatalogEntry } from '../rules/history/catalog.js';
-import { type Commit, nameOf } from '../rules/history/commit.js';
-import type { Session } from './session.js';
-import { warnIfEarlierWereEncrypted } from './warnings/caveats.js';
+import { BadInput } from '../../base/failure.js';
+import { ifStrayWord, inputName } from '../../base/front-end.js';
+import { listOf } from '../../base/words.js';
+import type { Keyring } from '../../content/crypto/keys.js';
+import type { BackupFile } from '../../content/format/join-parts.js';
+import { isEncrypted } from '../../content/format/snapshot-tree.js';
+import { type Contents, readListing } from '../../content/read/contents.js';
+import { hintFor, type Selection } from '../../content/read/selection.js';
+import { quotePath, readablePath } from '../../git/plumbing/paths.js';
+import { listTree } from '../../git/plumbing/trees.js';
+import type { Catalog, CatalogEntry } from '../../rules/history/catalog.js';
+import { type Commit, nameOf } from '../../rules/history/commit.js';
+import type { Session } from '../session.js';
+import { warnIfEarlierWereEncrypted } from './caveats.js';
 
 /** A backup's list of files, narrowed to those that were asked for. */
 export interface OpenedBackup extends Contents {
