@@ -11,7 +11,7 @@ export interface FrontEnd {
   /** The same inside a sentence. */
   mention(input: string): string;
   everyMention?(input: string): string;
-  /** Ends an error about a name that is not there, where that may be the stray end of another value. */
+  /** Ends an error about a word that the shell may have cut off from the rest of a value. */
   ifStrayWord?: string;
   setting(input: string, value: InputValue): string;
   call(command: string, settings: InputValues): string;

@@ -9,7 +9,7 @@ import type { RepositoryCommand } from '../inputs/commands.js';
 import { type Options, parseOptions, unusedInputWarnings } from '../inputs/options.js';
 import { type Inputs, INPUTS } from '../inputs/table.js';
 import { type Diagnostics, type Report, REPORT_VERSION, type Result } from '../report/report.js';
-import { SeveralSources } from '../sets/source/choose-source.js';
+import { SeveralSources } from '../sets/source/several-sources.js';
 import { backup } from './backup/backup.js';
 import { Monitor } from './backup/monitor.js';
 import { diff } from './diff/diff.js';

@@ -29,6 +29,9 @@ export interface SetOptions {
   engine?: EngineChoice;
 }
 
+/** What a run wants a source for. */
+export type Purpose = 'store' | 'rotate' | 'read';
+
 export async function topLevelOf(
   { scratch, topLevels }: Pick<SetReader, 'scratch' | 'topLevels'>,
   tree: string,

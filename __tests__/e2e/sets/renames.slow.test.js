@@ -73,6 +73,8 @@ describe('what is checked out is no rename', () => {
     ]);
     expect((await runCli(repo, ['list', '--json'])).report.tiers).toEqual(['main', 'daily']);
     expect(repo.allRefs()).toEqual(refs);
+    const stored = await runCli(repo, ['snapshot', writeFiles(folder(), { 'db.sql': 'by hand' }), '--json']);
+    expect([stored.report.source, repo.git('show', 'main:db.sql')]).toEqual(['main', 'by hand']);
   });
 });
 
@@ -136,6 +138,13 @@ describe('renamed-from', () => {
       /shop was renamed to store/,
     );
     await expectRefusal({ ...job, source: 'shop' }, /shop was renamed to store/);
+
+    origin.add([backupAt(daysAfter(1.5))], 'shop');
+    const now = daysAfter(2);
+    await expectRefusal({ ...job, source: 'shop', prefix: 'old-', now }, /shop was renamed to store/);
+    expect((await runAction({ ...job, now })).report.warnings).toEqual([
+      expect.stringContaining('shop has new commits, and store has none'),
+    ]);
   });
 
   test('lets a source go back to its own former name, on the mirror too', async () => {
@@ -184,7 +193,7 @@ describe('a rename that nobody has stated', () => {
     const { status, report } = await tryAction(night(2, 'store', { tiers, prefix: '' }));
     expect([status, report.changed, report.problems]).toEqual([1, true, [expect.stringMatching(isNamed)]]);
     await expectRefusal({ command: 'forget', source: 'store', at: report.backup.id, now }, isNamed);
-    await expectRefusal({ command: 'list', now }, /renamed-from: shop|several sources: .*store/);
+    await expectRefusal({ command: 'list', now }, isNamed);
     const read = await restore({ source: 'store', key: KEY, now });
     expect([read.files, read.report.warnings]).toEqual([
       { 'db.sql': 'rows of night 2' },
@@ -204,6 +213,20 @@ describe('a rename that nobody has stated', () => {
     origin.git('branch', '-m', 'shop', 'store');
     origin.add([backupAt(daysAfter(0.5))], 'store');
     await expectRefusal({ command: 'restore', path: join(folder(), 'out'), now: daysAfter(1) }, isNamed);
+    const path = writeFiles(folder(), { 'README.md': 'By hand' });
+    await expectRefusal({ command: 'snapshot', path, now: daysAfter(1) }, isNamed);
+  });
+
+  test('cannot be stated with the name of another source that goes on', async () => {
+    for (const source of ['shop', 'blog']) {
+      origin.add(nightly(3, { files: (day) => ({ 'db.sql': `${source} ${day}` }) }), source);
+      await runAction({ source, tiers: 'daily: 10 days', prefix: `${source}-` });
+    }
+    origin.git('branch', '-m', 'shop', 'store');
+    await expectRefusal(
+      { source: 'store', tiers: 'daily', 'renamed-from': 'blog' },
+      /blog still exists.*`renamed-from: shop`/,
+    );
   });
 
   test('is denied once with none, and the source then starts a set of its own', async () => {

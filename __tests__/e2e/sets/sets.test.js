@@ -66,6 +66,12 @@ describe('with a branch for each machine', () => {
     }
   });
 
+  test('without a source, undo lists no point where there is none', async () => {
+    await rotate('alpha', { prefix: 'alpha-', 'undo-window': '0' });
+    await rotate('beta', { 'undo-window': '0', now: daysAfter(1) });
+    expect((await runAction({ command: 'undo', list: true })).report.undoPoints).toEqual([]);
+  });
+
   test('without a source, verify checks each in turn, and says which one fails', async () => {
     await rotate('alpha', { prefix: 'alpha-' });
     const { report } = await runAction({ command: 'verify', full: true });
@@ -162,6 +168,25 @@ test('a fresh clone reads the tiers that it has only as remote-tracking branches
   await rotate('main');
   const { report } = await runCli(origin.cloneTo(folder()), ['list', '--json']);
   expect([report.backups.length, report.notices]).toEqual([11, [expect.stringContaining('--remote origin')]]);
+});
+
+test('a fresh clone does not take its code for the source of a change', async () => {
+  origin.add(code()).add(backupsOf('db', 5), 'backups');
+  await rotate('backups');
+  const clone = origin.cloneTo(folder());
+  const refs = clone.allRefs();
+  for (const args of [
+    ['rotate', 'daily: 5 days'],
+    ['snapshot', writeFiles(folder(), { a: 'a' })],
+    ['forget', '--at', 'today'],
+  ]) {
+    const { status, stderr } = await tryCli(clone, args);
+    expect([status, stderr]).toEqual([
+      2,
+      expect.stringMatching(/main is no source.*backups.*--remote origin/),
+    ]);
+  }
+  expect(clone.allRefs()).toEqual(refs);
 });
 
 describe('GIT_DIR', () => {

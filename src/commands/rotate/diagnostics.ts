@@ -4,7 +4,7 @@ import { type PlannedPush, warnOfRules } from '../../git/hosts/github/rules.js';
 import { BRANCHES } from '../../git/plumbing/refs.js';
 import { gitHubSlug } from '../../git/repository/remote/address.js';
 import { authorName, byUsualAuthor } from '../../rules/history/authors.js';
-import { backupIds, nameOf } from '../../rules/history/commit.js';
+import { backupIds, nameOf, tipOf } from '../../rules/history/commit.js';
 import { backupsBeyond, branchHistory, mergeHistories } from '../../rules/history/history.js';
 import type { Plan } from '../../rules/plan/plan.js';
 import type { RetainingRef } from '../../rules/plan/retaining-refs.js';
@@ -30,6 +30,7 @@ export function reportOnRotation(
   const { observer, options, mirrors } = session;
   const warnings = [
     ...sourceWarnings(session, state, policy, plan),
+    ...formerNameWarnings(state, policy),
     ...authorWarnings(session, state, plan),
     ...unfedWarnings(state, policy, plan),
   ];
@@ -67,6 +68,18 @@ export async function noteLfs(session: Session, { branches }: Plan): Promise<voi
     session.observer.notice(
       'If these backups use Git LFS: rotation leaves the pointers as they are, and frees no LFS storage.',
     );
+  }
+}
+
+/** A job that was not told of a rename goes on pushing to the old branch. */
+function* formerNameWarnings(state: RepositoryState, { nextRecord }: RunPolicy): Generator<string> {
+  const { source } = state;
+  const timeOf = (branch: string): number => tipOf(state, branch)?.time ?? 0;
+  for (const [old, renamedAt] of nextRecord?.formerly ?? []) {
+    if (timeOf(old) <= renamedAt || timeOf(source) > renamedAt || state.records.get(old)?.reusesName) {
+      continue;
+    }
+    yield `Since the rename, ${old} has new commits, and ${source} has none. If they are backups, no tier or mirror gets them: make the job push to ${source}.`;
   }
 }
 

@@ -5,7 +5,14 @@ import { listOf } from '../../base/words.js';
 import type { Previous } from '../../content/carry-over/previous.js';
 import { isEncrypted, lastSnapshotOf } from '../../content/format/snapshot-tree.js';
 import type { StorageOptions } from '../../content/store/storage.js';
-import { BRANCHES, RECORDS, type RefListing, refsUnder, USUAL_BRANCH } from '../../git/plumbing/refs.js';
+import {
+  BRANCHES,
+  RECORDS,
+  type RefListing,
+  refsUnder,
+  REMOTES,
+  USUAL_BRANCH,
+} from '../../git/plumbing/refs.js';
 import { listTree } from '../../git/plumbing/trees.js';
 import { tipOf } from '../../rules/history/commit.js';
 import { branchHistory } from '../../rules/history/history.js';
@@ -26,7 +33,7 @@ export async function findTip(
   const state = await readRefs(session, repository, refs, { tipsOnly: isEvident && !readsHistory(session) });
   const damaged = knownDamage(state);
   if (state.tips.size === 0) return { source: await startBranch(session), backup: undefined, damaged };
-  const source = await chooseSource(session, state);
+  const source = await chooseSource(session, state, 'store');
   if (!isEvident) await checkOtherSets(session, state, source, keys !== undefined);
   session.advice.nameSource(source);
   const isNew = !state.tips.has(source) && !state.records.has(source);
@@ -51,7 +58,7 @@ export function readsHistory({ mirrors, rotatesSource }: Session<'snapshot'>): b
 
 /** Whether the tips alone tell which branch `chooseSource` gives, so that no history need be fetched. */
 function isUsualSourceEvident({ ids, defaultBranch }: RefListing): boolean {
-  const branches = [...refsUnder(ids, BRANCHES).keys()];
+  const branches = [...refsUnder(ids, BRANCHES).keys(), ...refsUnder(ids, REMOTES).keys()];
   const candidates = branches.filter((name) => name === defaultBranch || name === PRODUCTION);
   return (
     branches.length < 2 || (candidates.length > 0 && candidates.every((name) => ids.has(RECORDS + name)))

@@ -1,4 +1,4 @@
-import { isDefined, unique } from '../../base/collections.js';
+import { isDefined, required, unique } from '../../base/collections.js';
 import { BadInput, Failure } from '../../base/failure.js';
 import { theInput } from '../../base/front-end.js';
 import { isoTime, listOf, quote, shortId } from '../../base/words.js';
@@ -116,9 +116,9 @@ async function chooseSetToUndo(
   const sources = state.sets.sources();
   if (source !== undefined || sources.length < 2) return sourceToRead(session, state);
   const owner = (list ? points.at(-1) : points[positionOf(points, wanted)])?.source;
-  return owner !== undefined && otherSources(state, '').includes(owner)
-    ? owner
-    : sourceToRead(session, state);
+  // With no undo point at all, any set has the same empty list.
+  if (owner === undefined) return required(sources[0], 'a source');
+  return otherSources(state, '').includes(owner) ? owner : sourceToRead(session, state);
 }
 
 function positionOf(points: readonly UndoPoint[], wanted: string | undefined): number {

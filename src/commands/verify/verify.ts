@@ -27,9 +27,9 @@ import { catalogOf } from '../../sets/backups/catalog.js';
 import { withoutForgotten } from '../../sets/backups/forgotten/keep-out.js';
 import { StatsReader } from '../../sets/backups/stats-reader.js';
 import { loadPolicy, tierBranchesOf } from '../../sets/policy/policy.js';
-import { SeveralSources } from '../../sets/source/choose-source.js';
 import { readStateOfSet } from '../../sets/source/chosen-set.js';
 import { isJob, otherSources } from '../../sets/source/other-sources.js';
+import { SeveralSources } from '../../sets/source/several-sources.js';
 import type { RepositoryState } from '../../sets/state/repository-state.js';
 import type { Session } from '../session.js';
 import { warnIfMayLack, warnOfBrokenBackups } from '../shared/broken-backups.js';
@@ -51,7 +51,7 @@ export async function verify(session: Session<'verify'>): Promise<VerifyResult> 
     : otherSources(stored, stored.source).filter((one) => isJob(stored, one));
   if (options.source === undefined && others.length > 0) {
     const all = [stored.source, ...others];
-    throw new SeveralSources(session.repository.label, all, all, stored.source);
+    throw new SeveralSources(session.repository.label, all, { jobs: all, usual: stored.source });
   }
   const isOneOfSeveral = others.length > 0;
   const policy = await loadPolicy(session, stored, { orRecorded: true });

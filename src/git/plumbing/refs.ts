@@ -1,4 +1,5 @@
 export const BRANCHES = 'refs/heads/';
+export const REMOTES = 'refs/remotes/';
 export const TAGS = 'refs/tags/';
 export const HIDDEN = 'refs/backup-rotator/';
 export const UNDO_POINTS = `${HIDDEN}undo/`;

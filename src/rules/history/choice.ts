@@ -1,7 +1,7 @@
 import type { Advice } from '../../base/advice.js';
 import { maxBy, required } from '../../base/collections.js';
 import { BadInput, Failure, withErrorContext } from '../../base/failure.js';
-import { inputName, withValue } from '../../base/front-end.js';
+import { ifStrayWord, inputName, withValue } from '../../base/front-end.js';
 import { didYouMean } from '../../base/near-miss.js';
 import { listOf, quote, shortId } from '../../base/words.js';
 import type { Clock } from '../time/calendar.js';
@@ -44,7 +44,7 @@ export function chooseBackup(
   const pins = entries.flatMap((entry) => entry.pins);
   throw new BadInput(
     `${inputName(input)}: ${quote(at)} is not a pin, a backup's id, or a time such as 2025-03-20, "2025-03-20 14:00" or "3 days ago".` +
-      didYouMean(at, pins),
+      (didYouMean(at, pins) || ifStrayWord()),
   );
 }
 

@@ -39,5 +39,5 @@ export function withRename(
 
 /** For every refusal that a rename could explain. */
 export function ifRenamed(old: string, source: string): string {
-  return `If ${source} is the new name of ${old}, rotate once with ${withValue('source', source)} and ${withValue('renamed-from', old)}.`;
+  return `If ${source} is the new name of ${old}, run rotate or backup once with ${withValue('source', source)} and ${withValue('renamed-from', old)}.`;
 }

@@ -1,4 +1,5 @@
 import { BadInput, withErrorContext } from '../../base/failure.js';
+import { ifStrayWord } from '../../base/front-end.js';
 import { LIMITS } from '../../base/limits.js';
 import { quote } from '../../base/words.js';
 import { checkRefName } from './names.js';
@@ -43,7 +44,7 @@ function parseEntry(entry: string, place: string): ListedTier {
   const hasDuration = !/^$|^[\w-]+=/.test(text);
   if (separator === undefined ? hasDuration : rest === '') {
     throw new BadInput(
-      `${quote(entry)} is not a tier. Write a name, a colon and a duration: "daily: 10 days".`,
+      `${quote(entry)} is not a tier. Write a name, a colon and a duration: "daily: 10 days".${ifStrayWord()}`,
     );
   }
   return {

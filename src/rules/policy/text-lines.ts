@@ -27,6 +27,7 @@ export function requireDecoded(place: string, text: string): void {
 /** The lines that say something, without comments, and with typographic quotes and spaces made plain. */
 export function meaningfulLines(name: string, text: string): Line[] {
   return text
+    .replaceAll('\0', '')
     .split(/\r\n|\r|\n/)
     .map((line, index) => ({ place: `${name} line ${index + 1}`, text: tidy(line) }))
     .filter((line) => line.text !== '');
@@ -34,7 +35,7 @@ export function meaningfulLines(name: string, text: string): Line[] {
 
 function tidy(line: string): string {
   return line
-    .replace(/[\0\ufeff\u200b]/g, '')
+    .replace(/[\ufeff\u200b]/g, '')
     .replaceAll('\x1a', '')
     .replace(/[“”„]/g, '"')
     .replace(/[‘’]/g, "'")

@@ -1,4 +1,5 @@
 import { BadInput } from '../../base/failure.js';
+import { ifStrayWord } from '../../base/front-end.js';
 import { LIMITS } from '../../base/limits.js';
 import { count, quote } from '../../base/words.js';
 
@@ -26,7 +27,9 @@ export function parseDuration(text: string): Duration {
   if (words === 'forever') return 'forever';
   const span = parseIso(words) ?? parseWords(words);
   if (!span) {
-    throw new BadInput(`${quote(text)} is not a duration such as "10 days", "8w", "P10D" or "forever".`);
+    throw new BadInput(
+      `${quote(text)} is not a duration such as "10 days", "8w", "P10D" or "forever".${/^\d+$/.test(words) ? ifStrayWord() : ''}`,
+    );
   }
   return checkSpan(span, text);
 }

@@ -164,7 +164,7 @@ async function chooseSourceToRecover(
 ): Promise<string> {
   const { options } = reader;
   if (options.source !== undefined) return options.source;
-  const usual = primary.tips.size > 0 ? await chooseSource(reader, primary) : undefined;
+  const usual = primary.tips.size > 0 ? await chooseSource(reader, primary, 'rotate') : undefined;
   if (usual !== undefined && primary.sets.isSource(usual)) return usual;
   if (there.tips.size === 0) throw new BadInput(`${inputName('recover-from')}: ${remote.label} is empty.`);
   return sourceToRead({ ...reader, repository: remote }, there);

@@ -2,50 +2,24 @@ import { isDefined, unique } from '../../base/collections.js';
 import { BadInput, Failure } from '../../base/failure.js';
 import { inputName, withValue } from '../../base/front-end.js';
 import { didYouMean } from '../../base/near-miss.js';
-import { listOf } from '../../base/words.js';
 import { tipOf } from '../../rules/history/commit.js';
 import { branchHistory } from '../../rules/history/history.js';
+import type { PossibleRename } from '../../rules/history/possible-renames.js';
 import { ifRenamed } from '../../rules/history/renames.js';
 import { isListed } from '../../rules/policy/inline-tiers.js';
 import { findPolicyFiles } from '../policy/policy-files.js';
-import type { SetReader } from '../reader.js';
+import type { Purpose, SetReader } from '../reader.js';
 import type { RefState } from '../state/repository-state.js';
 import { isJob, knownSources, mentionOtherSets } from './other-sources.js';
+import { refuseIfSourcesAreElsewhere } from './remote-tracking.js';
 import { questionRename, renamesInQuestion } from './renames.js';
+import { SeveralSources } from './several-sources.js';
 
 export const PRODUCTION = 'production';
 
-/** The repository has several sets, and nothing says which is meant. */
-export class SeveralSources extends BadInput {
-  constructor(
-    label: string,
-    sources: readonly string[],
-    /** Those that a check of all sources goes through. */
-    readonly jobs: readonly string[],
-    /** The one that a rotation without `source` would take, if any. */
-    readonly usual?: string,
-  ) {
-    super(
-      `${label} ${jobs.length > 0 ? 'holds the backups of several sources' : 'has no default branch, and these could be the source'}: ${listOf(sources, 20)}. Choose one, as in ${withValue('source', sources[0] ?? '')}.`,
-    );
-  }
-
-  /** A prefix is one source's, so it needs a usual one. */
-  mayGoThroughAll(prefix: string | undefined): boolean {
-    return this.jobs.length > 0 && (this.usual !== undefined || !prefix);
-  }
-}
-
-/**
- * The branch on which new backups land. It may have been deleted. docs/layouts.md has the same list.
- * `toRead` is for the commands that look backups up, to which a retired source counts too.
- */
-export async function chooseSource(
-  reader: SetReader,
-  state: RefState,
-  { toRead = false } = {},
-): Promise<string> {
-  const { options, repository, observer } = reader;
+/** The branch on which new backups land. It may have been deleted. docs/layouts.md has the same list. */
+export async function chooseSource(reader: SetReader, state: RefState, purpose: Purpose): Promise<string> {
+  const { options, repository } = reader;
   const { tips, sets } = state;
   if (options.source !== undefined) return options.source;
   if (tips.size === 0) {
@@ -53,19 +27,46 @@ export async function chooseSource(
   }
   if (await isProductionTheSource(reader, state)) return sets.branchWhereMade(PRODUCTION);
 
-  const known = knownSources(state).filter((source) => toRead || tips.has(source));
+  const renames = renamesInQuestion(reader, state, purpose);
+  // A retired source can still be read. One that may only have been renamed must not be passed over.
+  const known = knownSources(state).filter(
+    (source) => purpose === 'read' || tips.has(source) || renames.some(({ from }) => from === source),
+  );
   const head = defaultBranchOf(state);
-  if (head !== undefined && (await isDefaultTheSource(reader, state, { head, known, toRead }))) {
+  if (head === undefined) return theOnlySource(reader, state, { known, renames, purpose });
+  // If it may be a source's new name, the command says so. The old name must not be taken in silence.
+  if (isListed(options.tiers, head) || renames.some(({ to }) => to === head)) {
     return sets.branchWhereMade(head);
   }
+  if (await isDefaultTheSource(reader, state, { head, known, purpose })) {
+    refuseIfSourcesAreElsewhere(state, head);
+    return sets.branchWhereMade(head);
+  }
+  const only = theOnlySource(reader, state, { known, renames, purpose });
+  if (purpose !== 'read') reader.observer.notice(`Took ${only} as the source, since no other has backups.`);
+  return only;
+}
+
+function theOnlySource(
+  { repository }: SetReader,
+  state: RefState,
+  {
+    known,
+    renames,
+    purpose,
+  }: { known: readonly string[]; renames: readonly PossibleRename[]; purpose: Purpose },
+): string {
+  const { tips, sets } = state;
   const candidates =
     known.length > 0 ? known : unique([...tips.keys()].map((branch) => sets.branchWhereMade(branch)));
-  const [only, ...more] = candidates;
-  if (only === undefined || more.length > 0) throw new SeveralSources(repository.label, candidates, known);
-  if (head !== undefined && !toRead) {
-    observer.notice(`Took ${only} as the source, since no other has backups.`);
-  }
-  return only;
+  const open = renames.filter(({ from }) => candidates.includes(from));
+  const [only, ...more] =
+    purpose === 'read' ? candidates : unique([...candidates, ...open.map(({ to }) => to)]);
+  if (only !== undefined && more.length === 0) return only;
+  throw new SeveralSources(repository.label, unique([...open.map(({ to }) => to), ...candidates]), {
+    jobs: known,
+    hint: open[0] && ifRenamed(open[0].from, open[0].to),
+  });
 }
 
 /** A mirror's HEAD often names a branch that was never made. */
@@ -76,14 +77,11 @@ function defaultBranchOf({ tips, refs }: RefState): string | undefined {
 async function isDefaultTheSource(
   reader: SetReader,
   state: RefState,
-  { head, known, toRead }: { head: string; known: readonly string[]; toRead: boolean },
+  { head, known, purpose }: { head: string; known: readonly string[]; purpose: Purpose },
 ): Promise<boolean> {
   if (known.length === 0 || known.includes(state.sets.owningSource(head))) return true;
-  // If it may be a source's new name, that is for the command to refuse. The old name must not be taken in silence.
-  if (renamesInQuestion(reader, state, { toRead }).some(({ to }) => to === head)) return true;
-  if (isListed(reader.options.tiers, head)) return true;
   // Code on the default branch must not pass for backups that are beside it, even before their first rotation.
-  if (toRead) return false;
+  if (purpose === 'read') return false;
   const { backups } = branchHistory(state, head);
   return (
     state.records.size === 0 ||
@@ -102,15 +100,15 @@ async function isProductionTheSource(reader: SetReader, state: RefState): Promis
 }
 
 /** A recorded tier with backups of its own stands for the source that it is attached to. */
-async function chooseSet(reader: SetReader, state: RefState, toRead: boolean): Promise<string> {
-  const branch = await chooseSource(reader, state, { toRead });
+async function chooseSet(reader: SetReader, state: RefState, purpose: Purpose): Promise<string> {
+  const branch = await chooseSource(reader, state, purpose);
   const owner = state.sets.owningSource(branch);
   return reader.options.source === undefined && state.tips.has(owner) ? owner : branch;
 }
 
 /** The source of a rotation, which must exist. */
 export async function sourceToRotate(reader: SetReader, state: RefState): Promise<string> {
-  const source = await chooseSet(reader, state, false);
+  const source = await chooseSet(reader, state, 'rotate');
   reader.advice.nameSource(source);
   if (!state.tips.has(source)) throw noSuchSource(reader, state, source);
   return source;
@@ -120,7 +118,7 @@ export async function sourceToRotate(reader: SetReader, state: RefState): Promis
 export async function sourceToRead(reader: SetReader, state: RefState): Promise<string> {
   const { observer, options, advice } = reader;
   const { tips, sets, pins } = state;
-  const name = await chooseSet(reader, state, true);
+  const name = await chooseSet(reader, state, 'read');
   const source = sets.isOldName(name) ? sets.branchWhereMade(name) : name;
   if (source !== name) observer.notice(`${name} was renamed to ${source}, so that is the source.`);
   advice.nameSource(source);

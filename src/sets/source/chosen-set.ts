@@ -1,19 +1,18 @@
 import { required, unique } from '../../base/collections.js';
 import { withValue } from '../../base/front-end.js';
 import { listOf } from '../../base/words.js';
-import { refsUnder } from '../../git/plumbing/refs.js';
 import { tipOf } from '../../rules/history/commit.js';
 import { branchHistory } from '../../rules/history/history.js';
 import { STANDARD_TIERS } from '../../rules/policy/policy.js';
 import type { SetReader } from '../reader.js';
-import { readRefState, type RefState, type RepositoryState, withSets } from '../state/repository-state.js';
+import { readRefState, type RepositoryState } from '../state/repository-state.js';
 import { sourceToRead } from './choose-source.js';
+import { withRemoteTracking } from './remote-tracking.js';
 
 /** For the commands that look backups up. */
 export async function readStateOfSet(reader: SetReader): Promise<RepositoryState> {
   const own = await readRefState(reader);
-  const { remote, tips: tracked } = remoteTrackingBranches(own);
-  const state = tracked.size > 0 ? withSets({ ...own, tips: new Map([...tracked, ...own.tips]) }) : own;
+  const { remote, tracked, state } = withRemoteTracking(own);
   const source = await sourceToRead(reader, state);
   if (remote === undefined) return { ...state, source };
 
@@ -48,14 +47,4 @@ export async function readStateOfSet(reader: SetReader): Promise<RepositoryState
     reader.observer.notice(`This clone has no tier. If ${remote} has some, use ${useRemote}.`);
   }
   return { ...state, source };
-}
-
-/** A fresh clone has the tiers only in this form. */
-function remoteTrackingBranches({ targets }: RefState): {
-  remote: string | undefined;
-  tips: Map<string, string>;
-} {
-  const remotes = unique([...refsUnder(targets, 'refs/remotes/').keys()].map((name) => name.split('/')[0]));
-  const remote = remotes.includes('origin') || remotes.length > 1 ? 'origin' : remotes[0];
-  return { remote, tips: refsUnder(targets, `refs/remotes/${remote ?? ''}/`) };
 }

@@ -46,7 +46,7 @@ export function mentionOtherSets(observer: Observer, state: RefState, source: st
   const wayOut = `To read those, use ${withValue('source', newest)}.`;
   const goesOn = branchHistory(state, newest)
     .backups.slice(0, -1)
-    .some(({ id }) => id === state.tips.get(source));
+    .some(({ backupId }) => backupId === tipOf(state, source)?.backupId);
   if (goesOn || timeOf(newest) > timeOf(source) + LONG_IDLE) {
     observer.warn(`${message}, which are newer. ${wayOut}`);
   } else observer.notice(`${message}. ${wayOut}`);

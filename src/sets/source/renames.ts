@@ -2,11 +2,14 @@ import { maxBy } from '../../base/collections.js';
 import { BadInput } from '../../base/failure.js';
 import { inputName, withValue } from '../../base/front-end.js';
 import { didYouMean } from '../../base/near-miss.js';
+import { listOf } from '../../base/words.js';
+import { type Commit, isRewritten } from '../../rules/history/commit.js';
+import { branchHistory } from '../../rules/history/history.js';
 import { type PossibleRename, possibleRenames } from '../../rules/history/possible-renames.js';
 import { ifRenamed, isTierOf, withRename } from '../../rules/history/renames.js';
 import { isListed } from '../../rules/policy/inline-tiers.js';
 import { NoPolicy } from '../../rules/policy/policy.js';
-import type { SetReader } from '../reader.js';
+import type { Purpose, SetReader } from '../reader.js';
 import { type RefState, type RepositoryState, withSets } from '../state/repository-state.js';
 
 /** As the value of `renamed-from`: the source is new, whatever its history suggests. */
@@ -16,7 +19,7 @@ const NO_RENAME = 'none';
 export function withStatedRename(reader: SetReader, state: RepositoryState): RepositoryState {
   const { renamedFrom: old, clock } = reader.options;
   const { source, records, tips } = state;
-  refuseFormerName(reader, state, { isNew: !records.has(source) });
+  refuseFormerName(reader, state, { isNew: !wasRotatedUnderFormerName(state) });
   if (old === undefined) refuseUnstatedRename(reader, state);
   if (old === undefined || old === NO_RENAME) return state;
   if (old === source) {
@@ -33,6 +36,7 @@ export function withStatedRename(reader: SetReader, state: RepositoryState): Rep
     );
   }
   if (!hasAnythingToHandOver(state, old)) return state;
+  refuseOtherRename(reader, state, old);
   if (state.sets.isFed(source) || (records.has(old) && isTierOf(state, old, source))) {
     throw new BadInput(
       `${inputName('renamed-from')}: ${source} is a tier, so it cannot take the place of ${old}. Name the source's new branch, as in ${withValue('source', '<branch>')}.`,
@@ -63,6 +67,30 @@ function hasAnythingToHandOver({ records, tips, pins, sets, source }: Repository
   );
 }
 
+/** A source that still goes on would lose its tiers to a slip of the pen, where the history shows another rename. */
+function refuseOtherRename(reader: SetReader, state: RepositoryState, old: string): void {
+  const { source, tips } = state;
+  const formerNames = renamesInQuestion(reader, state, 'read')
+    .filter(({ to }) => to === source)
+    .map(({ from }) => from);
+  if (formerNames[0] === undefined || formerNames.includes(old) || !tips.has(old)) return;
+  throw new BadInput(
+    `${inputName('renamed-from')}: the branch ${old} still exists, and ${source} goes on from ${formerNames[0]}. Use ${withValue('renamed-from', formerNames[0])}. If you do mean ${old}, delete that branch first.`,
+  );
+}
+
+/** A record alone does not show it, since a renamed source leaves one behind with its old branch. */
+function wasRotatedUnderFormerName(state: RepositoryState): boolean {
+  const { source, records, tips, sets } = state;
+  const renamedAt = Math.max(...[...records.values()].map(({ formerly }) => formerly.get(source) ?? 0));
+  const feeds = (tier: string): boolean => sets.isFed(tier) && sets.branchWhereMade(tier) === source;
+  const isLater = (backup: Commit): boolean => isRewritten(backup) && backup.time > renamedAt;
+  return (
+    records.has(source) &&
+    ([...tips.keys()].some(feeds) || branchHistory(state, source).backups.some(isLater))
+  );
+}
+
 /** Copies and pins name their source, so one name must not stand for two. `isNew` says that this run would start the source. */
 export function refuseFormerName(
   { options: { renamedFrom } }: SetReader,
@@ -83,26 +111,28 @@ export function refuseFormerName(
   );
 }
 
-/** What is checked out in a work tree is no choice of a default branch. It counts only where a run would write by it. */
+/** What is checked out in a work tree is no choice of a default branch. It counts only where a rotation names no other. */
 export function renamesInQuestion(
   { options }: SetReader,
   state: RefState,
-  { toRead = false } = {},
+  purpose: Purpose,
 ): PossibleRename[] {
   const { defaultBranch, isCheckout } = state.refs;
   const isNamed =
     options.source !== undefined ||
     [...state.records.keys()].some((source) => isListed(options.tiers, source));
-  return possibleRenames(state, isCheckout && (toRead || isNamed) ? undefined : defaultBranch);
+  return possibleRenames(state, isCheckout && (purpose !== 'rotate' || isNamed) ? undefined : defaultBranch);
 }
 
 /** For a run that changes the set. It would start a second one, and leave the tiers, pins and record behind. */
 export function refuseUnstatedRename(reader: SetReader, state: RepositoryState): void {
   const { source } = state;
-  const rename = renamesInQuestion(reader, state).find(({ to }) => to === source);
+  const renames = renamesInQuestion(reader, state, 'rotate');
+  const rename = renames.find(({ to }) => to === source);
   if (!rename) return;
+  const rivals = renames.filter(({ from, to }) => from === rename.from && to !== source).map(({ to }) => to);
   throw new BadInput(
-    `${describe(state, rename)} If ${source} is a new source, rotate once with ${withValue('source', source)} and ${withValue('renamed-from', NO_RENAME)}.` +
+    `${describe(state, rename)}${rivals.length > 0 ? ` The new name could also be ${listOf(rivals)}.` : ''} If ${source} is a new source, run once with ${withValue('source', source)} and ${withValue('renamed-from', NO_RENAME)}.` +
       (state.tips.has(rename.from)
         ? ` If you mean ${rename.from}, use ${withValue('source', rename.from)}.`
         : ''),
@@ -112,7 +142,7 @@ export function refuseUnstatedRename(reader: SetReader, state: RepositoryState):
 /** For a run that reads the set. Under either name it sees only a part, so the user must have named that. */
 export function questionRename(reader: SetReader, state: RepositoryState): void {
   const { source, tips } = state;
-  const rename = renamesInQuestion(reader, state, { toRead: true }).find(
+  const rename = renamesInQuestion(reader, state, 'read').find(
     ({ from, to }) => to === source || (from === source && !tips.has(from)),
   );
   if (!rename) return;

@@ -1,5 +1,5 @@
-export const id = 505;
-export const ids = [505];
+export const id = 111;
+export const ids = [111];
 export const modules = {
 
 /***/ 3045:
@@ -607,7 +607,7 @@ function shellWordIfNeeded(text) {
 
 /***/ }),
 
-/***/ 1831:
+/***/ 6437:
 /***/ (function (__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 
@@ -796,10 +796,697 @@ function requireInput(value, complaint) {
 
 // EXTERNAL MODULE: ./src/report/report.ts
 var report_report = __webpack_require__(8850);
-// EXTERNAL MODULE: ./src/base/near-miss.ts
-var near_miss = __webpack_require__(8088);
+;// CONCATENATED MODULE: ./src/sets/source/several-sources.ts
+
+
+
+/** The repository has several sets, and nothing says which is meant. */
+class SeveralSources extends failure/* BadInput */.kp {
+    /** Those that a check of all sources goes through. */
+    jobs;
+    /** The one that a rotation without `source` would take, if any. */
+    usual;
+    constructor(label, sources, { jobs, usual, hint }) {
+        const finding = jobs.length > 0
+            ? 'holds the backups of several sources'
+            : 'has no default branch, and these could be the source';
+        super(`${label} ${finding}: ${(0,base_words/* listOf */.c3)(sources, 20)}. Choose one, as in ${(0,front_end/* withValue */.cO)('source', sources[0] ?? '')}. ${hint ?? ''}`.trim());
+        [this.jobs, this.usual] = [jobs, usual];
+    }
+    /** A prefix is one source's, so it needs a usual one. */
+    mayGoThroughAll(prefix) {
+        return this.jobs.length > 0 && (this.usual !== undefined || !prefix);
+    }
+}
+
 // EXTERNAL MODULE: ./src/rules/history/commit.ts
 var history_commit = __webpack_require__(395);
+;// CONCATENATED MODULE: ./src/rules/alarms/broken.ts
+
+
+
+const SUSPECT_SHARE = 3 / 4;
+const NEARLY_ALL_GONE = 0.1;
+/** An empty gzip stream has 20 bytes. */
+const NEARLY_EMPTY_BYTES = 64;
+const CONTENT_BYTES = 256;
+const FEW_FILES = 20;
+/** Larger trees are only counted, so that one of many tiny files costs no download. */
+const MOST_FILES_SIZED = 2 * FEW_FILES;
+function statsOf(backup, statsByTree) {
+    return backup.snapshot?.stats ?? statsByTree.get(backup.tree);
+}
+function mayLack({ snapshot }) {
+    return snapshot?.mayLack === true;
+}
+/** A commit of plain git does not say whether it is whole. */
+function isWholeSnapshot(backup) {
+    return backup.snapshot !== undefined && !mayLack(backup);
+}
+function isNearlyEmpty({ files, sizes }) {
+    return sizes ? sizes.every(({ size }) => size <= NEARLY_EMPTY_BYTES) : files === 0;
+}
+function hasContent({ files, sizes }) {
+    return sizes ? sizes.some(({ size }) => size >= CONTENT_BYTES) : files > 0;
+}
+/** Something that needs no action is a warning for this long. */
+const NEWS_SECONDS = 7 * 86_400;
+function measuredOf({ snapshot }, stats) {
+    const recorded = snapshot?.stats?.sizes ?? snapshot?.sizes;
+    return { ...stats, bytes: snapshot?.bytes, recorded, dumps: snapshot?.dumps };
+}
+/** The rule for broken backups: why a backup looks broken beside an earlier one, if it does. */
+function symptomOf(later, earlier) {
+    if (earlier.files > 0 && later.files <= earlier.files * SUSPECT_SHARE) {
+        return { kind: 'files', before: earlier.files, after: later.files };
+    }
+    const [before, after] = [earlier.bytes, later.bytes];
+    if (before && after !== undefined && after <= before / 2)
+        return { kind: 'bytes', before, after };
+    const emptied = findEmptiedFile(later, earlier);
+    return emptied
+        ? { kind: 'emptied', path: emptied.path, after: emptied.size }
+        : findLostFile(later, earlier);
+}
+/** One dump of several, or one beside a folder, can fail while the total hardly changes. */
+function findLostFile(later, earlier) {
+    const [had, has] = [earlier.recorded ?? earlier.dumps, later.recorded ?? later.dumps];
+    if (!had || !has)
+        return undefined;
+    for (const { path, size: before } of had.filter(({ size }) => size >= CONTENT_BYTES)) {
+        const now = successorOf(path, had, has);
+        if (now && now.size <= before * NEARLY_ALL_GONE) {
+            return { kind: 'shrunk', path: now.path, before, after: now.size };
+        }
+        // Only a list of all files shows that one is gone.
+        if (!now && later.recorded && later.files < earlier.files)
+            return { kind: 'gone', path };
+    }
+    return undefined;
+}
+/** The file of the same name, or else the one new file whose name differs only in its digits, as by a date. */
+function successorOf(path, before, now) {
+    const shapeOf = (name) => name.replace(/\d+/g, '#');
+    const isNew = (file) => !before.some((old) => old.path === file.path);
+    const alike = now.filter((file) => isNew(file) && shapeOf(file.path) === shapeOf(path));
+    return now.find((file) => file.path === path) ?? (alike.length === 1 ? alike[0] : undefined);
+}
+function findEmptiedFile(later, earlier) {
+    const [now, before] = [later.sizes, earlier.sizes];
+    if (!now || !before || before.length > FEW_FILES || !hasContent(earlier))
+        return undefined;
+    const hadContent = ({ path }) => before.some((file) => file.path === path && file.size >= CONTENT_BYTES);
+    const emptied = now.find((file) => file.size <= NEARLY_EMPTY_BYTES && hadContent(file));
+    // If the names change every night, no file can be compared with one of the same name.
+    return emptied ?? (isNearlyEmpty(later) ? now[0] : undefined);
+}
+function breakageOf(suspect, good, statsByTree) {
+    const measured = (backup) => measuredOf(backup, (0,collections/* required */.mw)(statsOf(backup, statsByTree), "a backup's stats"));
+    const symptom = symptomOf(measured(suspect), measured(good));
+    return symptom && { good, suspect, symptom };
+}
+/** "Backup 9461b2c9ca of 2025-03-20 03:00 looks broken: it has ..." */
+function describeBreakage({ good, suspect, symptom }, clock) {
+    const [start, earlier] = [`Backup ${(0,history_commit/* nameOf */.Vb)(suspect, clock)} looks broken:`, (0,history_commit/* nameOf */.Vb)(good, clock)];
+    const name = 'path' in symptom ? (0,base_words/* quote */.hD)((0,base_words/* textOfBytes */.gm)(Buffer.from(symptom.path, 'latin1'))) : 'it';
+    switch (symptom.kind) {
+        case 'emptied':
+            return `${start} ${name} has only ${(0,base_words/* count */.U9)(symptom.after, 'byte')}, unlike the files of ${earlier}.`;
+        case 'gone':
+            return `${start} it lacks ${name}, which ${earlier} has.`;
+        case 'files':
+            return `${start} it has ${(0,base_words/* count */.U9)(symptom.after, 'non-empty file')} where ${earlier} has ${symptom.before}.`;
+        default:
+            return `${start} ${name} has ${(0,base_words/* byteSize */.mz)(symptom.after)} where ${earlier} has ${(0,base_words/* byteSize */.mz)(symptom.before)}.`;
+    }
+}
+
+// EXTERNAL MODULE: ./src/content/format/layout.ts
+var layout = __webpack_require__(5519);
+;// CONCATENATED MODULE: ./src/git/plumbing/refs.ts
+const BRANCHES = 'refs/heads/';
+const REMOTES = 'refs/remotes/';
+const TAGS = 'refs/tags/';
+const HIDDEN = 'refs/backup-rotator/';
+const UNDO_POINTS = `${HIDDEN}undo/`;
+const RECORDS = `${HIDDEN}setup/`;
+/** Refs that exist only for the length of a push. */
+const TRANSFERS = `${HIDDEN}transfer/`;
+const STAGES = `${TRANSFERS}stages-`;
+/** Where a repository does not tell which branch to start. */
+const USUAL_BRANCH = 'main';
+/** The refs under a prefix, by the rest of their names. */
+function refsUnder(ids, prefix) {
+    const matching = [...ids].filter(([ref]) => ref.startsWith(prefix));
+    return new Map(matching.map(([ref, id]) => [ref.slice(prefix.length), id]));
+}
+function shortRef(ref) {
+    return ref.replace(/^refs\/(heads|tags|remotes)\//, '');
+}
+function isHidden(ref) {
+    return ref.startsWith(HIDDEN);
+}
+function creation(ref, to) {
+    return { ref, from: undefined, to };
+}
+function deletion(ref, from) {
+    return { ref, from, to: undefined };
+}
+
+// EXTERNAL MODULE: ./src/git/plumbing/trees.ts
+var plumbing_trees = __webpack_require__(2948);
+// EXTERNAL MODULE: ./src/git/plumbing/commit-format.ts
+var commit_format = __webpack_require__(4998);
+;// CONCATENATED MODULE: ./src/git/plumbing/own-commit.ts
+
+/** Writes a commit that is no backup, such as a carrier or a record. */
+function writeOwnCommit(scratch, { message, time, parents = [], tree = scratch.writeObject('tree', Buffer.alloc(0)) }) {
+    const stamp = `${commit_format/* ROTATOR */._F} ${Math.ceil(time)} +0000`;
+    const content = { tree, parents, author: stamp, committer: stamp, message: [Buffer.from(message)] };
+    return scratch.writeObject('commit', (0,commit_format/* commitBytes */.NX)(content));
+}
+
+;// CONCATENATED MODULE: ./src/git/repository/carrier.ts
+
+
+
+const PARENTS_PER_COMMIT = 100;
+/**
+ * A push leaves out only the files that it sees in the parents of the commits that it sends. A carrier is
+ * a commit without files whose parents are commits that the remote has, so that none of their files is sent.
+ */
+function writeCarrier(scratch, { parents, message, time }) {
+    // Git walks newest first and stops when only old commits are left. Where clocks ran backwards, that is before
+    // it has learnt what the remote has. A parent dated 1970, even one with no parents, keeps it walking.
+    const [nearest = [], ...further] = (0,collections/* chunks */.VN)((0,collections/* unique */.Am)(parents), PARENTS_PER_COMMIT);
+    let link = [];
+    for (const group of further.length > 0 ? further : [[]]) {
+        link = [writeOwnCommit(scratch, { parents: [...group, ...link], time: 1, message: 'Link\n' })];
+    }
+    return writeOwnCommit(scratch, { parents: [...nearest, ...link], time, message });
+}
+/** A carrier that is deleted straight after its push. */
+function temporaryCarrier(scratch, parents) {
+    const id = writeCarrier(scratch, { parents, message: 'Transfer\n', time: Date.now() / 1000 });
+    return { ref: `${TRANSFERS}${id}`, id, temporary: true };
+}
+
+// EXTERNAL MODULE: ./src/base/limits.ts
+var limits = __webpack_require__(8369);
+;// CONCATENATED MODULE: ./src/rules/policy/forgettings.ts
+/** Each new entry is dated after the one that it replaces, even if the clock stood still or went back. */
+function withForgettings(known, events) {
+    const all = new Map(known);
+    for (const [id, event] of events) {
+        const last = known.get(id);
+        if (last?.isUndone === event.isUndone)
+            continue;
+        all.set(id, { ...event, time: Math.max(event.time, (last?.time ?? -Infinity) + 1) });
+    }
+    return all;
+}
+/** For each backup, the later entry counts. */
+function mergeForgettings(ours, theirs) {
+    const later = [...theirs].filter(([id, { time }]) => time > (ours.get(id)?.time ?? -Infinity));
+    return new Map([...ours, ...later]);
+}
+
+// EXTERNAL MODULE: ./src/rules/policy/names.ts
+var names = __webpack_require__(8622);
+// EXTERNAL MODULE: ./src/rules/policy/prefix.ts
+var policy_prefix = __webpack_require__(7656);
+// EXTERNAL MODULE: ./src/rules/policy/tier-syntax.ts
+var tier_syntax = __webpack_require__(2390);
+// EXTERNAL MODULE: ./src/rules/policy/tier.ts + 1 modules
+var policy_tier = __webpack_require__(5621);
+;// CONCATENATED MODULE: ./src/rules/policy/record.ts
+
+
+
+
+
+
+
+
+/** What holds for a source that has no record. */
+const NO_RECORD = {
+    tiers: [],
+    prefix: '',
+    zone: 'UTC',
+    sampledIn: new Map(),
+    formerly: new Map(),
+    reusesName: false,
+    forgettings: new Map(),
+    mirrors: 0,
+};
+const VERSION = '1';
+function writeRecord(source, { tiers, prefix, zone, sampledIn, formerly, reusesName, forgettings, mirrors }) {
+    const era = (one) => one.until === Infinity ? one.zone : `${one.zone} until ${(0,base_words/* isoTime */.Ly)(one.until)}`;
+    const inOrder = (lines) => lines.sort();
+    return [
+        `Setup of ${source}`,
+        '',
+        `Setup-Version: ${VERSION}`,
+        ...tiers.map((tier) => `Tier: ${(0,tier_syntax/* describeTier */.E5)(tier, base_words/* escapeWord */.k6)}`),
+        ...tiers.filter(({ isInline }) => isInline).map(({ name }) => `Inline: ${(0,base_words/* escapeWord */.k6)(name)}`),
+        ...(prefix === '' ? [] : [`Prefix: ${(0,base_words/* escapeWord */.k6)(prefix)}`]),
+        `Timezone: ${zone}`,
+        ...inOrder([...sampledIn].map(([branch, eras]) => `Sampled-In: ${(0,base_words/* escapeWord */.k6)(branch)} ${eras.map(era).join(', ')}`)),
+        ...inOrder([...formerly].map(([name, time]) => `Formerly: ${(0,base_words/* escapeWord */.k6)(name)} ${(0,base_words/* isoTime */.Ly)(time)}`)),
+        ...(reusesName ? ['Reuses-Name: true'] : []),
+        ...(mirrors > 0 ? [`Mirrors: ${mirrors}`] : []),
+        ...inOrder([...forgettings].map(forgettingLine)),
+        '',
+    ].join('\n');
+}
+function forgettingLine([id, { time, isUndone, dates }]) {
+    const times = dates ? [time, dates.from, dates.to] : [time];
+    return `${isUndone ? 'Unforgotten' : 'Forgotten'}: ${(0,base_words/* escapeWord */.k6)(id)} ${times.map(base_words/* isoTime */.Ly).join(' ')}`;
+}
+/** Whoever may push can write a record, so it is checked as a conf file is. */
+function parseRecord(message) {
+    const values = (key) => message
+        .split('\n')
+        .filter((line) => line.startsWith(`${key}: `))
+        .map((line) => line.slice(key.length + 2));
+    const pairs = (key, parse) => new Map(values(key).map((line) => {
+        const [name = '', ...rest] = line.split(' ');
+        return [(0,base_words/* unescapeWord */.jH)(name), parse(rest.join(' '))];
+    }));
+    const events = (key, isUndone) => pairs(key, (text) => {
+        const [time = 0, from, to] = text.split(' ').map(parseTime);
+        return { time, isUndone, dates: from === undefined || to === undefined ? undefined : { from, to } };
+    });
+    const [version] = values('Setup-Version');
+    if (version !== VERSION) {
+        throw new failure/* BadInput */.kp(version === undefined
+            ? 'it has no version.'
+            : `its version, ${(0,base_words/* quote */.hD)(version)}, is newer than this release.`);
+    }
+    const inline = values('Inline').map(base_words/* unescapeWord */.jH);
+    const tiers = values('Tier')
+        .map(parseTier)
+        .map((tier) => (inline.includes(tier.name) ? { ...tier, isInline: true } : tier));
+    if (tiers.length > 2 * limits/* LIMITS */.b.tiers)
+        throw new failure/* BadInput */.kp('it has too many tiers.');
+    return {
+        tiers,
+        prefix: (0,policy_prefix/* parsePrefix */.A1)((0,base_words/* unescapeWord */.jH)(values('Prefix')[0] ?? 'none')),
+        zone: values('Timezone')[0] ?? 'UTC',
+        sampledIn: pairs('Sampled-In', (eras) => eras.split(', ').map(parseEra)),
+        formerly: pairs('Formerly', parseTime),
+        reusesName: values('Reuses-Name')[0] === 'true',
+        forgettings: mergeForgettings(events('Unforgotten', true), events('Forgotten', false)),
+        mirrors: Number(/^\d{1,4}$/.exec(values('Mirrors')[0] ?? '') ?? 0),
+    };
+}
+/** A record that was made anew after a wipe, with what only the earlier one knows. */
+function mergeRecords(current, earlier) {
+    const isLost = ({ name }) => !current.tiers.some((tier) => tier.name === name);
+    return {
+        tiers: [...current.tiers, ...earlier.tiers.filter(isLost)],
+        prefix: current.prefix || earlier.prefix,
+        zone: current.zone === 'UTC' ? earlier.zone : current.zone,
+        sampledIn: new Map([...current.sampledIn, ...earlier.sampledIn]),
+        formerly: new Map([...earlier.formerly, ...current.formerly]),
+        reusesName: current.reusesName === true || earlier.reusesName === true,
+        forgettings: mergeForgettings(current.forgettings, earlier.forgettings),
+        mirrors: current.mirrors,
+    };
+}
+/** The record of the source `from`, as it reads once a run at `now` knows that source as `to`. */
+function renamedRecord(record, from, to, now) {
+    const rename = (name) => (name === from ? to : name);
+    return {
+        ...record,
+        tiers: record.tiers.map((tier) => ({
+            ...tier,
+            name: rename(tier.name),
+            branch: rename(tier.branch),
+            source: rename(tier.source),
+        })),
+        sampledIn: new Map([...record.sampledIn].map(([branch, eras]) => [rename(branch), eras])),
+        formerly: new Map([...record.formerly].filter(([name]) => name !== to)).set(from, now),
+    };
+}
+function parseTier(line) {
+    const [spelt = '', ...rest] = line.split(': ');
+    const [name, place] = [(0,names/* checkRefName */.h)((0,base_words/* unescapeWord */.jH)(spelt), 'tier'), 'the record'];
+    const options = Object.keys(tier_syntax/* TIER_OPTIONS */.GE);
+    return (0,policy_tier/* buildTier */.z4)(name, (0,tier_syntax/* parseTierSettings */.br)(name, rest.join(': '), { options, decode: base_words/* unescapeWord */.jH, place }), place);
+}
+function parseEra(text) {
+    const [zone = '', until] = text.split(' until ');
+    return { zone, until: until === undefined ? Infinity : parseTime(until) };
+}
+function parseTime(text) {
+    const time = (0,base_words/* secondsOf */.TM)(text);
+    if (Number.isNaN(time))
+        throw new failure/* BadInput */.kp(`${(0,base_words/* quote */.hD)(text)} is not a time.`);
+    return time;
+}
+/** A branch's eras once it is sampled in `zone` from `now` on. */
+function erasWith(eras, zone, now) {
+    const last = eras?.at(-1);
+    if (!eras || !last)
+        return [{ zone, until: Infinity }];
+    if (last.zone === zone)
+        return [...eras];
+    return [...eras.slice(0, -1), { zone: last.zone, until: now }, { zone, until: Infinity }];
+}
+
+// EXTERNAL MODULE: ./src/git/plumbing/objects.ts
+var plumbing_objects = __webpack_require__(1481);
+;// CONCATENATED MODULE: ./src/git/repository/records.ts
+
+
+
+
+
+
+
+/** Takes the ids of fetched records, by source. */
+async function readRecords(scratch, ids) {
+    const contents = await (0,plumbing_objects/* readObjects */.$I)(scratch.git, [...ids.values()]);
+    const found = { records: new Map(), brokenRecords: new Map() };
+    for (const [source, id] of ids) {
+        try {
+            const record = parseRecord((0,collections/* required */.mw)(contents.get(id), 'a record').toString());
+            for (const { zone } of [record, ...[...record.sampledIn.values()].flat()])
+                (0,time_calendar/* calendarOf */.Yw)(zone);
+            found.records.set(source, record);
+        }
+        catch (error) {
+            if (!(error instanceof failure/* BadInput */.kp))
+                throw error;
+            found.brokenRecords.set(source, error.message);
+        }
+    }
+    return found;
+}
+/** The change that stores a record, or undefined where it is there already. Equal records have equal ids. */
+function recordChange(scratch, refs, source, record) {
+    const to = writeOwnCommit(scratch, { message: writeRecord(source, record), time: 1 });
+    const from = refs.ids.get(RECORDS + source);
+    return from === to ? undefined : { ref: RECORDS + source, from, to };
+}
+
+// EXTERNAL MODULE: external "node:timers/promises"
+var promises_ = __webpack_require__(8500);
+;// CONCATENATED MODULE: ./src/base/retry.ts
+
+async function retry(policy, task) {
+    for (let attempt = 1;; attempt++) {
+        try {
+            return await task();
+        }
+        catch (error) {
+            const seconds = attempt < policy.attempts ? policy.delay(error, attempt) : undefined;
+            if (seconds === undefined)
+                throw error;
+            policy.onRetry?.(error);
+            await (0,promises_.setTimeout)(seconds * 1000);
+        }
+    }
+}
+/** Doubles each time, with jitter so that runs which collided once do not collide again. */
+function backOff(firstSeconds, attempt) {
+    return firstSeconds * 2 ** (attempt - 1) * (0.75 + Math.random() / 2);
+}
+
+;// CONCATENATED MODULE: ./src/git/repository/refs-moved.ts
+
+
+/** Someone else moved a ref since it was read. The work must be planned again. */
+class RefsMoved extends failure/* Failure */.HR {
+}
+const MOST_PLANS = 8;
+/** Starts a task over, from reading the refs, for as long as someone else moves them under it. */
+function retryOnRefChange({ observer }, task) {
+    return retry({
+        attempts: MOST_PLANS,
+        delay: (error, attempt) => (error instanceof RefsMoved ? backOff(0.05, attempt) : undefined),
+        onRetry: () => {
+            observer.progress('A ref moved meanwhile; reading again');
+        },
+    }, task);
+}
+
+// EXTERNAL MODULE: ./src/base/near-miss.ts
+var near_miss = __webpack_require__(8088);
+// EXTERNAL MODULE: ./src/rules/policy/text-lines.ts
+var text_lines = __webpack_require__(7513);
+;// CONCATENATED MODULE: ./src/rules/policy/conf-file.ts
+
+
+
+
+
+
+const KEYS = new Map([
+    ['KEEP', 'keep'],
+    ['EXPIRE_INTERVAL', 'interval'],
+    ['FREQUENCY', 'frequency'],
+    ['SAMPLE', 'sample'],
+    ['KEEP_LAST', 'keepLast'],
+    ['BRANCH', 'branch'],
+    ['SOURCE', 'source'],
+]);
+/** The original tool's pause between runs. Here the scheduler decides that. */
+const IGNORED_KEY = 'SLEEP';
+// An unquoted value runs up to a semicolon or the next assignment, so that `EXPIRE_INTERVAL=10 days` is whole.
+const STATEMENT = /(?:export )?([a-z_][\w-]*) ?= ?("[^"]*"|'[^']*'|[^;"'=]*?)(?: ?; ?|$| (?=(?:export )?[a-z_][\w-]* ?=))|export(?: [a-z_]\w*)+(?: ?; ?|$)/giy;
+/** Reads the shell assignments of a conf file. Nothing in it is ever run or expanded. */
+function parseConfFile(fileName, bytes) {
+    (0,text_lines/* checkPolicySize */.wB)(fileName, bytes.length);
+    const lines = (0,text_lines/* meaningfulLines */.KV)(fileName, (0,text_lines/* decodeText */.g7)(bytes));
+    if (lines.length === 0) {
+        throw new failure/* BadInput */.kp(`${fileName} line 1: the file is empty. Add a line such as KEEP=10.`);
+    }
+    const conf = { settings: {}, warnings: [] };
+    for (const line of lines) {
+        (0,text_lines/* requireDecoded */.A4)(line.place, line.text);
+        (0,failure/* withErrorContext */.mO)(line.place, () => {
+            readLine(line, conf);
+        });
+    }
+    return conf;
+}
+/**
+ * Tells a conf file of ours from an application's file of the same name. A `faulty` one is meant as a policy,
+ * but does not parse or does not say how long to keep backups.
+ */
+function classifyConfFile(bytes) {
+    if (!bytes || bytes.length > limits/* LIMITS */.b.policyBytes)
+        return 'other';
+    try {
+        const { keep, interval } = parseConfFile('', bytes).settings;
+        if (keep ?? interval)
+            return 'policy';
+    }
+    catch (error) {
+        if (!(error instanceof failure/* BadInput */.kp))
+            throw error;
+    }
+    return hasSignsOfPolicy((0,text_lines/* meaningfulLines */.KV)('', (0,text_lines/* decodeText */.g7)(bytes))) ? 'faulty' : 'other';
+}
+function hasSignsOfPolicy(lines) {
+    const words = lines.flatMap(({ text }) => [...text.matchAll(/(?:^|; ?|export )(?:export )?([a-z][\w-]*)/gi)].map(([, word = '']) => word.toUpperCase().replaceAll('-', '_')));
+    const telling = ['KEEP', 'KEEP_LAST', 'EXPIRE_INTERVAL'];
+    const hasFrequency = lines.some(({ text }) => /\bFREQUENCY ?= ?["']?(hour|dai|week|month|year)ly/i.test(text));
+    return (lines.length === 0 ||
+        hasFrequency ||
+        words.some((word) => telling.includes(word) || (0,near_miss/* slipOf */.Kj)(word, telling)));
+}
+function readLine({ text, place }, conf) {
+    if (/[$`]/.test(text)) {
+        throw new failure/* BadInput */.kp(`${(0,base_words/* quote */.hD)(text)} needs a shell, and conf files are never run. Write the value out.`);
+    }
+    let consumed = 0;
+    for (const [statement, spelt, rawValue = ''] of text.matchAll(STATEMENT)) {
+        consumed += statement.length;
+        if (spelt === undefined)
+            continue;
+        const key = spelt.toUpperCase().replaceAll('-', '_');
+        const value = (0,text_lines/* unquote */._n)(rawValue.trim());
+        const name = KEYS.get(key);
+        if (name)
+            (0,policy_tier/* addSetting */.iK)(conf.settings, name, { value, place, written: (0,base_words/* shorten */.ml)(`${key}=${value}`, 100) });
+        else if (key !== IGNORED_KEY)
+            conf.warnings.push(`${place}: ${complainAboutKey(key)}`);
+    }
+    if (consumed < text.length) {
+        throw new failure/* BadInput */.kp(`${(0,base_words/* quote */.hD)(text)} is not of the form KEY=value, such as KEEP=10.`);
+    }
+}
+function complainAboutKey(key) {
+    const meant = (0,near_miss/* nearMissOf */.m1)(key, [...KEYS.keys()]);
+    if (meant !== undefined)
+        throw new failure/* BadInput */.kp(`${key} is not a known key. Did you mean ${meant}?`);
+    return `${(0,base_words/* shorten */.ml)(key, 100)} is not a known key, and was ignored.`;
+}
+
+// EXTERNAL MODULE: ./src/rules/policy/inline-tiers.ts
+var inline_tiers = __webpack_require__(6177);
+;// CONCATENATED MODULE: ./src/rules/policy/policy.ts
+
+
+
+
+
+
+
+const STANDARD_TIERS = ['hourly', 'daily', 'weekly', 'monthly', 'yearly'];
+/** The run names no tier that is known, as after a rename that was not followed. */
+class NoPolicy extends failure/* BadInput */.kp {
+}
+/** The tiers whose conf files count as policy: the usual ones, and those that are listed. */
+function policyNames(listed, source) {
+    return (0,collections/* unique */.Am)([source, ...STANDARD_TIERS, ...listed.map((tier) => tier.name)]);
+}
+function isConfFileOf(tierName, fileName) {
+    return fileName.toLowerCase() === `${tierName.toLowerCase()}.conf`;
+}
+function isPolicyFile(tierNames, fileName) {
+    return tierNames.some((name) => isConfFileOf(name, fileName));
+}
+/** Reads `Main` as the source `main`, unless a branch really has that spelling. */
+function matchSourceCase(listed, source, branches) {
+    return listed.map((tier) => tier.name.toLowerCase() === source.toLowerCase() && !branches.includes(tier.name)
+        ? { ...tier, name: source }
+        : tier);
+}
+function resolvePolicy(sources) {
+    const warnings = [];
+    const fromFile = (name, file, overrides = {}) => {
+        const conf = parseConfFile(file.fileName, file.bytes);
+        warnings.push(...conf.warnings);
+        return (0,policy_tier/* buildTier */.z4)(name, { ...conf.settings, ...overrides }, file.fileName);
+    };
+    const { recorded = [] } = sources;
+    let usesRecord = false;
+    const dropped = [];
+    const listed = new Map();
+    for (const entry of sources.listed) {
+        if (listed.has(entry.name) || dropped.includes(entry.name)) {
+            throw new failure/* BadInput */.kp(`${entry.place}: ${entry.name} is listed twice. Keep one.`);
+        }
+        const file = sources.files.get(entry.name);
+        const known = recorded.find(({ name }) => name === entry.name);
+        if (entry.settings.keep)
+            checkSpelling(entry, sources);
+        if ((0,inline_tiers/* isDropped */.h0)(entry))
+            dropped.push(entry.name);
+        else if (entry.settings.keep) {
+            listed.set(entry.name, { ...inlineTier(entry, sources.oneOff ? known : undefined), isInline: true });
+        }
+        else if (file)
+            listed.set(entry.name, fromFile(entry.name, file, entry.settings));
+        else if (known) {
+            listed.set(entry.name, withOptions(known, entry));
+            usesRecord = true;
+        }
+        else
+            throw undefinedTier(entry, sources);
+    }
+    const found = [...sources.files]
+        .filter(([name]) => !listed.has(name) && !dropped.includes(name))
+        .map(([name, file]) => {
+        try {
+            return fromFile(name, file);
+        }
+        catch (error) {
+            if (!(error instanceof failure/* BadInput */.kp) || classifyConfFile(file.bytes) !== 'other')
+                throw error;
+            throw new failure/* BadInput */.kp(`${error.message} If this file is not meant as a policy, list the tier "${name}: none".`);
+        }
+    });
+    const [tiers, leftOut] = sources.listed.length > 0 ? [[...listed.values()], found] : [found, []];
+    return { tiers, leftOut, warnings, dropped, usesRecord };
+}
+/** A one-off trim says how long to keep backups. Unless it also says where, the tier is where the record has it. */
+function inlineTier({ name, settings, place }, trimmed) {
+    const tier = (0,policy_tier/* buildTier */.z4)(name, settings, place);
+    if (!trimmed || (settings.branch && tier.branch !== trimmed.branch))
+        return tier;
+    return { ...tier, branch: trimmed.branch, source: tier.source ?? trimmed.source };
+}
+function withOptions(tier, { name, settings, place }) {
+    const stated = (0,policy_tier/* buildTier */.z4)(name, { ...settings, keep: { value: 'forever', written: '', place } }, place);
+    const keys = ['sample', 'keepLast', 'branch', 'source'].filter((key) => settings[key]);
+    return { ...tier, ...Object.fromEntries(keys.map((key) => [key, stated[key]])) };
+}
+function checkSpelling({ name, settings, place }, { source, branches, recorded = [] }) {
+    const known = [...STANDARD_TIERS, source];
+    const exists = branches.includes(name) || recorded.some((tier) => tier.name === name);
+    const deliberate = known.includes(name) || exists || settings.branch !== undefined;
+    const meant = deliberate ? undefined : (0,near_miss/* slipOf */.Kj)(name.toLowerCase(), known);
+    if (meant !== undefined) {
+        throw new failure/* BadInput */.kp(`${place}: "${name}" looks misspelt. Did you mean "${meant}"? If not, add branch=${name} to the tier.`);
+    }
+}
+function undefinedTier({ name, place }, { source, files, recorded = [] }) {
+    const suggestion = (0,near_miss/* didYouMean */.au)(name.toLowerCase(), [
+        ...files.keys(),
+        ...recorded.map((tier) => tier.name),
+        ...STANDARD_TIERS,
+    ]);
+    return new NoPolicy(`${place}: the tier "${name}" has no duration, and no ${name}.conf is committed on ${source}.` +
+        (suggestion || ` Commit that file, or write "${name}: 10 days".`));
+}
+function requireTiers(policy, source, recorded = []) {
+    if (policy.tiers.length > 0)
+        return;
+    if (recorded.length > 0) {
+        throw new failure/* BadInput */.kp(`No policy: no tier is listed, and ${source} has no conf file. It was last rotated with ` +
+            `"${recorded.map((tier) => (0,tier_syntax/* describeTier */.E5)(tier)).join(', ')}". ` +
+            `To do so again, list those tiers by name: "${recorded.map(({ name }) => name).join(', ')}".`);
+    }
+    throw new NoPolicy(`No policy: no tier is listed, and ${source} has no conf file. List tiers, such as ` +
+        `"daily: 10 days, weekly: 8 weeks, yearly: forever", or commit a daily.conf that holds KEEP=10.`);
+}
+
+;// CONCATENATED MODULE: ./src/rules/history/forgotten.ts
+
+/**
+ * The ids of the backups that count as forgotten. Those are the listed ones, the copies that a rebase has made of them,
+ * and those of a forgotten range that had expired by then.
+ */
+function forgottenIds(record, graph) {
+    const listed = [...(record?.forgettings ?? [])].filter(([, { isUndone }]) => !isUndone);
+    const ids = new Set(listed.map(([id]) => id));
+    const stretches = listed.flatMap(([, { dates }]) => dates ?? []);
+    if (stretches.length === 0)
+        return ids;
+    const ownDates = new Set(stretches.map(({ to }) => to));
+    // A rebase keeps the author's date, and sets a new one for the committer.
+    const isRebased = ({ time, committed }) => ownDates.has(time) && committed > time;
+    const found = new Set([...graph.values()].filter((commit) => ids.has(commit.backupId) || isRebased(commit)));
+    // Only what came before a forgotten backup counts. A commit that is pushed late may be dated in the range too.
+    const isInRange = (0,history_commit/* withinAny */.OQ)(stretches.filter(({ from, to }) => from < to));
+    for (const { backupId, parents } of found) {
+        ids.add(backupId);
+        for (const parent of parents.map((id) => graph.get(id))) {
+            if (parent && isInRange(parent.time))
+                found.add(parent);
+        }
+    }
+    return ids;
+}
+/**
+ * The dates to record for each of `backups`: its own, and in a range that begins at `start`, all since the one before.
+ * Dates that a commit which stays has too would prove nothing, and are left out.
+ */
+function datesToForget(backups, start, staying) {
+    const byDate = backups.toSorted((a, b) => a.time - b.time);
+    const [first, last] = [start ?? byDate[0]?.time ?? 0, byDate.at(-1)?.time ?? 0];
+    const taken = staying.map(({ time }) => time).filter((time) => time >= first && time <= last);
+    return new Map(byDate.map(({ backupId, time: to }, position) => {
+        const from = Math.min(to, position === 0 ? first : (byDate[position - 1]?.time ?? to) + 1);
+        return [backupId, taken.some((time) => time >= from && time <= to) ? undefined : { from, to }];
+    }));
+}
+
 ;// CONCATENATED MODULE: ./src/rules/history/history.ts
 
 function branchHistory({ graph, tips }, branch) {
@@ -941,382 +1628,109 @@ function mergeHistories(lists) {
     }
 }
 
-// EXTERNAL MODULE: ./src/base/limits.ts
-var limits = __webpack_require__(8369);
-// EXTERNAL MODULE: ./src/rules/policy/text-lines.ts
-var text_lines = __webpack_require__(7513);
-// EXTERNAL MODULE: ./src/rules/policy/tier.ts + 1 modules
-var policy_tier = __webpack_require__(5621);
-;// CONCATENATED MODULE: ./src/rules/policy/conf-file.ts
+;// CONCATENATED MODULE: ./src/rules/history/catalog.ts
 
 
 
 
 
-
-const KEYS = new Map([
-    ['KEEP', 'keep'],
-    ['EXPIRE_INTERVAL', 'interval'],
-    ['FREQUENCY', 'frequency'],
-    ['SAMPLE', 'sample'],
-    ['KEEP_LAST', 'keepLast'],
-    ['BRANCH', 'branch'],
-    ['SOURCE', 'source'],
-]);
-/** The original tool's pause between runs. Here the scheduler decides that. */
-const IGNORED_KEY = 'SLEEP';
-// An unquoted value runs up to a semicolon or the next assignment, so that `EXPIRE_INTERVAL=10 days` is whole.
-const STATEMENT = /(?:export )?([a-z_][\w-]*) ?= ?("[^"]*"|'[^']*'|[^;"'=]*?)(?: ?; ?|$| (?=(?:export )?[a-z_][\w-]* ?=))|export(?: [a-z_]\w*)+(?: ?; ?|$)/giy;
-/** Reads the shell assignments of a conf file. Nothing in it is ever run or expanded. */
-function parseConfFile(fileName, bytes) {
-    (0,text_lines/* checkPolicySize */.wB)(fileName, bytes.length);
-    const lines = (0,text_lines/* meaningfulLines */.KV)(fileName, (0,text_lines/* decodeText */.g7)(bytes));
-    if (lines.length === 0) {
-        throw new failure/* BadInput */.kp(`${fileName} line 1: the file is empty. Add a line such as KEEP=10.`);
+/** False for a backup with a pin that may be another set's. Such a backup is chosen only by its name or id. */
+function isSurelyOwn({ pinOwners }, { pins }) {
+    return pins.every((pin) => pinOwners.get(pin) !== undefined);
+}
+/** The source first, then its tiers. */
+function branchesOfSet({ tips, records, sets, source }, policy) {
+    const named = [...(policy?.tiers ?? []), ...(policy?.leftOut ?? [])]
+        .flatMap((tier) => [tier.branch, tier.source])
+        .filter(collections/* isDefined */.O9);
+    // Until a rotation records it, a tier with backups of its own is known only by the policy, or by its usual name.
+    const configured = named.length > 0 ? named : STANDARD_TIERS.filter((name) => !records.has(name));
+    const own = [
+        source,
+        sets.isOldName(source) ? source : sets.owningSource(source),
+        ...configured.filter((name) => tips.has(name) && !records.has(name) && sets.owningSource(name) === name),
+    ];
+    return (0,collections/* unique */.Am)([source, ...configured, ...tips.keys()]).filter((name) => tips.has(name) && !sets.isOldName(name) && (name === source || own.includes(sets.owningSource(name))));
+}
+function buildCatalog(state, branches, noBackups = new Set()) {
+    const { source } = state;
+    const histories = new Map();
+    for (const branch of branches) {
+        const backups = branchHistory(state, branch).backups.filter(({ backupId }) => !noBackups.has(backupId));
+        if (backups.length > 0)
+            histories.set(branch, backups);
     }
-    const conf = { settings: {}, warnings: [] };
-    for (const line of lines) {
-        (0,text_lines/* requireDecoded */.A4)(line.place, line.text);
-        (0,failure/* withErrorContext */.mO)(line.place, () => {
-            readLine(line, conf);
-        });
-    }
-    return conf;
-}
-/**
- * Tells a conf file of ours from an application's file of the same name. A `faulty` one is meant as a policy,
- * but does not parse or does not say how long to keep backups.
- */
-function classifyConfFile(bytes) {
-    if (!bytes || bytes.length > limits/* LIMITS */.b.policyBytes)
-        return 'other';
-    try {
-        const { keep, interval } = parseConfFile('', bytes).settings;
-        if (keep ?? interval)
-            return 'policy';
-    }
-    catch (error) {
-        if (!(error instanceof failure/* BadInput */.kp))
-            throw error;
-    }
-    return hasSignsOfPolicy((0,text_lines/* meaningfulLines */.KV)('', (0,text_lines/* decodeText */.g7)(bytes))) ? 'faulty' : 'other';
-}
-function hasSignsOfPolicy(lines) {
-    const words = lines.flatMap(({ text }) => [...text.matchAll(/(?:^|; ?|export )(?:export )?([a-z][\w-]*)/gi)].map(([, word = '']) => word.toUpperCase().replaceAll('-', '_')));
-    const telling = ['KEEP', 'KEEP_LAST', 'EXPIRE_INTERVAL'];
-    const hasFrequency = lines.some(({ text }) => /\bFREQUENCY ?= ?["']?(hour|dai|week|month|year)ly/i.test(text));
-    return (lines.length === 0 ||
-        hasFrequency ||
-        words.some((word) => telling.includes(word) || (0,near_miss/* slipOf */.Kj)(word, telling)));
-}
-function readLine({ text, place }, conf) {
-    if (/[$`]/.test(text)) {
-        throw new failure/* BadInput */.kp(`${(0,base_words/* quote */.hD)(text)} needs a shell, and conf files are never run. Write the value out.`);
-    }
-    let consumed = 0;
-    for (const [statement, spelt, rawValue = ''] of text.matchAll(STATEMENT)) {
-        consumed += statement.length;
-        if (spelt === undefined)
-            continue;
-        const key = spelt.toUpperCase().replaceAll('-', '_');
-        const value = (0,text_lines/* unquote */._n)(rawValue.trim());
-        const name = KEYS.get(key);
-        if (name)
-            (0,policy_tier/* addSetting */.iK)(conf.settings, name, { value, place, written: (0,base_words/* shorten */.ml)(`${key}=${value}`, 100) });
-        else if (key !== IGNORED_KEY)
-            conf.warnings.push(`${place}: ${complainAboutKey(key)}`);
-    }
-    if (consumed < text.length) {
-        throw new failure/* BadInput */.kp(`${(0,base_words/* quote */.hD)(text)} is not of the form KEY=value, such as KEEP=10.`);
-    }
-}
-function complainAboutKey(key) {
-    const meant = (0,near_miss/* nearMissOf */.m1)(key, [...KEYS.keys()]);
-    if (meant !== undefined)
-        throw new failure/* BadInput */.kp(`${key} is not a known key. Did you mean ${meant}?`);
-    return `${(0,base_words/* shorten */.ml)(key, 100)} is not a known key, and was ignored.`;
-}
-
-// EXTERNAL MODULE: ./src/rules/policy/inline-tiers.ts
-var inline_tiers = __webpack_require__(6177);
-// EXTERNAL MODULE: ./src/rules/policy/tier-syntax.ts
-var tier_syntax = __webpack_require__(2390);
-;// CONCATENATED MODULE: ./src/rules/policy/policy.ts
-
-
-
-
-
-
-
-const STANDARD_TIERS = ['hourly', 'daily', 'weekly', 'monthly', 'yearly'];
-/** The run names no tier that is known, as after a rename that was not followed. */
-class NoPolicy extends failure/* BadInput */.kp {
-}
-/** The tiers whose conf files count as policy: the usual ones, and those that are listed. */
-function policyNames(listed, source) {
-    return (0,collections/* unique */.Am)([source, ...STANDARD_TIERS, ...listed.map((tier) => tier.name)]);
-}
-function isConfFileOf(tierName, fileName) {
-    return fileName.toLowerCase() === `${tierName.toLowerCase()}.conf`;
-}
-function isPolicyFile(tierNames, fileName) {
-    return tierNames.some((name) => isConfFileOf(name, fileName));
-}
-/** Reads `Main` as the source `main`, unless a branch really has that spelling. */
-function matchSourceCase(listed, source, branches) {
-    return listed.map((tier) => tier.name.toLowerCase() === source.toLowerCase() && !branches.includes(tier.name)
-        ? { ...tier, name: source }
-        : tier);
-}
-function resolvePolicy(sources) {
-    const warnings = [];
-    const fromFile = (name, file, overrides = {}) => {
-        const conf = parseConfFile(file.fileName, file.bytes);
-        warnings.push(...conf.warnings);
-        return (0,policy_tier/* buildTier */.z4)(name, { ...conf.settings, ...overrides }, file.fileName);
-    };
-    const { recorded = [] } = sources;
-    let usesRecord = false;
-    const dropped = [];
-    const listed = new Map();
-    for (const entry of sources.listed) {
-        if (listed.has(entry.name) || dropped.includes(entry.name)) {
-            throw new failure/* BadInput */.kp(`${entry.place}: ${entry.name} is listed twice. Keep one.`);
+    const owners = new Map([...state.pins].map(([name, pin]) => [name, ownerOfPin(state, branches, pin)]));
+    const pins = new Map([...state.pins].filter(([name]) => (owners.get(name) ?? source) === source));
+    const entries = new Map();
+    const entryFor = (backup) => (0,collections/* getOrCreate */.Ic)(entries, backup.backupId, () => ({ backup, commits: [], branches: [], pins: [] }));
+    mergeHistories([...histories.values(), ...[...pins.values()].map((commit) => [commit])]).forEach(entryFor);
+    for (const [branch, backups] of histories) {
+        for (const backup of backups) {
+            entryFor(backup).commits.push(backup);
+            entryFor(backup).branches.push(branch);
         }
-        const file = sources.files.get(entry.name);
-        const known = recorded.find(({ name }) => name === entry.name);
-        if (entry.settings.keep)
-            checkSpelling(entry, sources);
-        if ((0,inline_tiers/* isDropped */.h0)(entry))
-            dropped.push(entry.name);
-        else if (entry.settings.keep) {
-            listed.set(entry.name, { ...inlineTier(entry, sources.oneOff ? known : undefined), isInline: true });
-        }
-        else if (file)
-            listed.set(entry.name, fromFile(entry.name, file, entry.settings));
-        else if (known) {
-            listed.set(entry.name, withOptions(known, entry));
-            usesRecord = true;
-        }
-        else
-            throw undefinedTier(entry, sources);
     }
-    const found = [...sources.files]
-        .filter(([name]) => !listed.has(name) && !dropped.includes(name))
-        .map(([name, file]) => {
-        try {
-            return fromFile(name, file);
-        }
-        catch (error) {
-            if (!(error instanceof failure/* BadInput */.kp) || classifyConfFile(file.bytes) !== 'other')
-                throw error;
-            throw new failure/* BadInput */.kp(`${error.message} If this file is not meant as a policy, list the tier "${name}: none".`);
-        }
+    for (const [name, commit] of pins) {
+        entryFor(commit).commits.push(commit);
+        entryFor(commit).pins.push(name);
+    }
+    const forgotten = forgottenIds(state.records.get(source), state.graph);
+    return { source, entries: [...entries.values()], histories, pins, pinOwners: owners, forgotten };
+}
+/** A pin names its source. One from the first release does not, and goes with the set that still has its backup. */
+function ownerOfPin(state, branches, pin) {
+    const { sets, source, tips } = state;
+    const holdsIt = (branch) => holds(state, branch, pin);
+    const isOwn = (owner) => owner === source || branches.includes(owner);
+    if ((0,history_commit/* isCopy */.sN)(pin))
+        return isOwn(sets.owningSource(pin)) ? source : sets.owningSource(pin);
+    const others = sets.sources().filter((other) => !isOwn(other));
+    if (others.length === 0 || branches.some(holdsIt))
+        return source;
+    return [...tips.keys()]
+        .filter(holdsIt)
+        .map((branch) => sets.owningSource(branch))
+        .find((owner) => others.includes(owner));
+}
+
+// EXTERNAL MODULE: ./src/rules/plan/rewrites.ts
+var plan_rewrites = __webpack_require__(1158);
+;// CONCATENATED MODULE: ./src/rules/plan/forget.ts
+
+
+/** Takes backups off each branch of a catalog. The others keep their order, files and dates. */
+function planForget(state, { entries, histories, source }, ids) {
+    const { sets } = state;
+    // A branch cannot be empty. One that holds nothing else gets their neighbour instead, at best from another branch.
+    const neighbour = neighbourIn(entries.filter(({ branches }) => branches.length > 0), ids) ?? neighbourIn(entries, ids);
+    return [...histories].flatMap(([branch, backups]) => {
+        const rest = backups.filter(({ backupId }) => !ids.has(backupId));
+        if (rest.length === backups.length)
+            return [];
+        const [oldTip, feeder] = [state.tips.get(branch), sets.feederOf(branch)];
+        const isAttached = feeder === undefined && !sets.isOldName(branch) && !state.records.has(branch);
+        const inOrder = isAttached ? (0,plan_rewrites/* sourceFirst */.IG)(rest, branchHistory(state, source).backups) : rest;
+        if (rest.length > 0)
+            return (0,plan_rewrites/* replay */.eZ)(branch, oldTip, inOrder, feeder);
+        if (!neighbour)
+            return [];
+        // A backup that is later than a rename, and is under the old name, would count as another source's.
+        const currentFeeder = sets.isOldName(feeder ?? branch) ? sets.branchWhereMade(branch) : feeder;
+        const steps = (0,plan_rewrites/* stepsFor */.Rb)([{ ...neighbour, folded: undefined, copiedFrom: undefined }], currentFeeder);
+        return { branch, oldTip, onto: undefined, steps };
     });
-    const [tiers, leftOut] = sources.listed.length > 0 ? [[...listed.values()], found] : [found, []];
-    return { tiers, leftOut, warnings, dropped, usesRecord };
 }
-/** A one-off trim says how long to keep backups. Unless it also says where, the tier is where the record has it. */
-function inlineTier({ name, settings, place }, trimmed) {
-    const tier = (0,policy_tier/* buildTier */.z4)(name, settings, place);
-    if (!trimmed || (settings.branch && tier.branch !== trimmed.branch))
-        return tier;
-    return { ...tier, branch: trimmed.branch, source: tier.source ?? trimmed.source };
-}
-function withOptions(tier, { name, settings, place }) {
-    const stated = (0,policy_tier/* buildTier */.z4)(name, { ...settings, keep: { value: 'forever', written: '', place } }, place);
-    const keys = ['sample', 'keepLast', 'branch', 'source'].filter((key) => settings[key]);
-    return { ...tier, ...Object.fromEntries(keys.map((key) => [key, stated[key]])) };
-}
-function checkSpelling({ name, settings, place }, { source, branches, recorded = [] }) {
-    const known = [...STANDARD_TIERS, source];
-    const exists = branches.includes(name) || recorded.some((tier) => tier.name === name);
-    const deliberate = known.includes(name) || exists || settings.branch !== undefined;
-    const meant = deliberate ? undefined : (0,near_miss/* slipOf */.Kj)(name.toLowerCase(), known);
-    if (meant !== undefined) {
-        throw new failure/* BadInput */.kp(`${place}: "${name}" looks misspelt. Did you mean "${meant}"? If not, add branch=${name} to the tier.`);
-    }
-}
-function undefinedTier({ name, place }, { source, files, recorded = [] }) {
-    const suggestion = (0,near_miss/* didYouMean */.au)(name.toLowerCase(), [
-        ...files.keys(),
-        ...recorded.map((tier) => tier.name),
-        ...STANDARD_TIERS,
-    ]);
-    return new NoPolicy(`${place}: the tier "${name}" has no duration, and no ${name}.conf is committed on ${source}.` +
-        (suggestion || ` Commit that file, or write "${name}: 10 days".`));
-}
-function requireTiers(policy, source, recorded = []) {
-    if (policy.tiers.length > 0)
-        return;
-    if (recorded.length > 0) {
-        throw new failure/* BadInput */.kp(`No policy: no tier is listed, and ${source} has no conf file. It was last rotated with ` +
-            `"${recorded.map((tier) => (0,tier_syntax/* describeTier */.E5)(tier)).join(', ')}". ` +
-            `To do so again, list those tiers by name: "${recorded.map(({ name }) => name).join(', ')}".`);
-    }
-    throw new NoPolicy(`No policy: no tier is listed, and ${source} has no conf file. List tiers, such as ` +
-        `"daily: 10 days, weekly: 8 weeks, yearly: forever", or commit a daily.conf that holds KEEP=10.`);
+function neighbourIn(entries, ids) {
+    const stays = ({ backup }) => !ids.has(backup.backupId);
+    const last = entries.findLastIndex((entry) => !stays(entry));
+    return (entries.slice(0, last + 1).findLast(stays) ?? entries.find(stays))?.backup;
 }
 
-// EXTERNAL MODULE: ./src/rules/policy/prefix.ts
-var policy_prefix = __webpack_require__(7656);
-;// CONCATENATED MODULE: ./src/rules/policy/forgettings.ts
-/** Each new entry is dated after the one that it replaces, even if the clock stood still or went back. */
-function withForgettings(known, events) {
-    const all = new Map(known);
-    for (const [id, event] of events) {
-        const last = known.get(id);
-        if (last?.isUndone === event.isUndone)
-            continue;
-        all.set(id, { ...event, time: Math.max(event.time, (last?.time ?? -Infinity) + 1) });
-    }
-    return all;
-}
-/** For each backup, the later entry counts. */
-function mergeForgettings(ours, theirs) {
-    const later = [...theirs].filter(([id, { time }]) => time > (ours.get(id)?.time ?? -Infinity));
-    return new Map([...ours, ...later]);
-}
-
-// EXTERNAL MODULE: ./src/rules/policy/names.ts
-var names = __webpack_require__(8622);
-;// CONCATENATED MODULE: ./src/rules/policy/record.ts
-
-
-
-
-
-
-
-
-/** What holds for a source that has no record. */
-const NO_RECORD = {
-    tiers: [],
-    prefix: '',
-    zone: 'UTC',
-    sampledIn: new Map(),
-    formerly: new Map(),
-    reusesName: false,
-    forgettings: new Map(),
-    mirrors: 0,
-};
-const VERSION = '1';
-function writeRecord(source, { tiers, prefix, zone, sampledIn, formerly, reusesName, forgettings, mirrors }) {
-    const era = (one) => one.until === Infinity ? one.zone : `${one.zone} until ${(0,base_words/* isoTime */.Ly)(one.until)}`;
-    const inOrder = (lines) => lines.sort();
-    return [
-        `Setup of ${source}`,
-        '',
-        `Setup-Version: ${VERSION}`,
-        ...tiers.map((tier) => `Tier: ${(0,tier_syntax/* describeTier */.E5)(tier, base_words/* escapeWord */.k6)}`),
-        ...tiers.filter(({ isInline }) => isInline).map(({ name }) => `Inline: ${(0,base_words/* escapeWord */.k6)(name)}`),
-        ...(prefix === '' ? [] : [`Prefix: ${(0,base_words/* escapeWord */.k6)(prefix)}`]),
-        `Timezone: ${zone}`,
-        ...inOrder([...sampledIn].map(([branch, eras]) => `Sampled-In: ${(0,base_words/* escapeWord */.k6)(branch)} ${eras.map(era).join(', ')}`)),
-        ...inOrder([...formerly].map(([name, time]) => `Formerly: ${(0,base_words/* escapeWord */.k6)(name)} ${(0,base_words/* isoTime */.Ly)(time)}`)),
-        ...(reusesName ? ['Reuses-Name: true'] : []),
-        ...(mirrors > 0 ? [`Mirrors: ${mirrors}`] : []),
-        ...inOrder([...forgettings].map(forgettingLine)),
-        '',
-    ].join('\n');
-}
-function forgettingLine([id, { time, isUndone, dates }]) {
-    const times = dates ? [time, dates.from, dates.to] : [time];
-    return `${isUndone ? 'Unforgotten' : 'Forgotten'}: ${(0,base_words/* escapeWord */.k6)(id)} ${times.map(base_words/* isoTime */.Ly).join(' ')}`;
-}
-/** Whoever may push can write a record, so it is checked as a conf file is. */
-function parseRecord(message) {
-    const values = (key) => message
-        .split('\n')
-        .filter((line) => line.startsWith(`${key}: `))
-        .map((line) => line.slice(key.length + 2));
-    const pairs = (key, parse) => new Map(values(key).map((line) => {
-        const [name = '', ...rest] = line.split(' ');
-        return [(0,base_words/* unescapeWord */.jH)(name), parse(rest.join(' '))];
-    }));
-    const events = (key, isUndone) => pairs(key, (text) => {
-        const [time = 0, from, to] = text.split(' ').map(parseTime);
-        return { time, isUndone, dates: from === undefined || to === undefined ? undefined : { from, to } };
-    });
-    const [version] = values('Setup-Version');
-    if (version !== VERSION) {
-        throw new failure/* BadInput */.kp(version === undefined
-            ? 'it has no version.'
-            : `its version, ${(0,base_words/* quote */.hD)(version)}, is newer than this release.`);
-    }
-    const inline = values('Inline').map(base_words/* unescapeWord */.jH);
-    const tiers = values('Tier')
-        .map(parseTier)
-        .map((tier) => (inline.includes(tier.name) ? { ...tier, isInline: true } : tier));
-    if (tiers.length > 2 * limits/* LIMITS */.b.tiers)
-        throw new failure/* BadInput */.kp('it has too many tiers.');
-    return {
-        tiers,
-        prefix: (0,policy_prefix/* parsePrefix */.A1)((0,base_words/* unescapeWord */.jH)(values('Prefix')[0] ?? 'none')),
-        zone: values('Timezone')[0] ?? 'UTC',
-        sampledIn: pairs('Sampled-In', (eras) => eras.split(', ').map(parseEra)),
-        formerly: pairs('Formerly', parseTime),
-        reusesName: values('Reuses-Name')[0] === 'true',
-        forgettings: mergeForgettings(events('Unforgotten', true), events('Forgotten', false)),
-        mirrors: Number(/^\d{1,4}$/.exec(values('Mirrors')[0] ?? '') ?? 0),
-    };
-}
-/** A record that was made anew after a wipe, with what only the earlier one knows. */
-function mergeRecords(current, earlier) {
-    const isLost = ({ name }) => !current.tiers.some((tier) => tier.name === name);
-    return {
-        tiers: [...current.tiers, ...earlier.tiers.filter(isLost)],
-        prefix: current.prefix || earlier.prefix,
-        zone: current.zone === 'UTC' ? earlier.zone : current.zone,
-        sampledIn: new Map([...current.sampledIn, ...earlier.sampledIn]),
-        formerly: new Map([...earlier.formerly, ...current.formerly]),
-        reusesName: current.reusesName === true || earlier.reusesName === true,
-        forgettings: mergeForgettings(current.forgettings, earlier.forgettings),
-        mirrors: current.mirrors,
-    };
-}
-/** The record of the source `from`, as it reads once a run at `now` knows that source as `to`. */
-function renamedRecord(record, from, to, now) {
-    const rename = (name) => (name === from ? to : name);
-    return {
-        ...record,
-        tiers: record.tiers.map((tier) => ({
-            ...tier,
-            name: rename(tier.name),
-            branch: rename(tier.branch),
-            source: rename(tier.source),
-        })),
-        sampledIn: new Map([...record.sampledIn].map(([branch, eras]) => [rename(branch), eras])),
-        formerly: new Map([...record.formerly].filter(([name]) => name !== to)).set(from, now),
-    };
-}
-function parseTier(line) {
-    const [spelt = '', ...rest] = line.split(': ');
-    const [name, place] = [(0,names/* checkRefName */.h)((0,base_words/* unescapeWord */.jH)(spelt), 'tier'), 'the record'];
-    const options = Object.keys(tier_syntax/* TIER_OPTIONS */.GE);
-    return (0,policy_tier/* buildTier */.z4)(name, (0,tier_syntax/* parseTierSettings */.br)(name, rest.join(': '), { options, decode: base_words/* unescapeWord */.jH, place }), place);
-}
-function parseEra(text) {
-    const [zone = '', until] = text.split(' until ');
-    return { zone, until: until === undefined ? Infinity : parseTime(until) };
-}
-function parseTime(text) {
-    const time = (0,base_words/* secondsOf */.TM)(text);
-    if (Number.isNaN(time))
-        throw new failure/* BadInput */.kp(`${(0,base_words/* quote */.hD)(text)} is not a time.`);
-    return time;
-}
-/** A branch's eras once it is sampled in `zone` from `now` on. */
-function erasWith(eras, zone, now) {
-    const last = eras?.at(-1);
-    if (!eras || !last)
-        return [{ zone, until: Infinity }];
-    if (last.zone === zone)
-        return [...eras];
-    return [...eras.slice(0, -1), { zone: last.zone, until: now }, { zone, until: Infinity }];
-}
-
+// EXTERNAL MODULE: ./src/git/plumbing/graph.ts
+var plumbing_graph = __webpack_require__(2417);
+// EXTERNAL MODULE: ./src/git/rewrite/engines.ts + 5 modules
+var engines = __webpack_require__(2301);
 ;// CONCATENATED MODULE: ./src/rules/history/renames.ts
 
 
@@ -1350,450 +1764,7 @@ function withRename(records, old, source, now) {
 }
 /** For every refusal that a rename could explain. */
 function ifRenamed(old, source) {
-    return `If ${source} is the new name of ${old}, rotate once with ${(0,front_end/* withValue */.cO)('source', source)} and ${(0,front_end/* withValue */.cO)('renamed-from', old)}.`;
-}
-
-// EXTERNAL MODULE: ./src/git/plumbing/paths.ts
-var plumbing_paths = __webpack_require__(2697);
-// EXTERNAL MODULE: ./src/git/plumbing/trees.ts
-var plumbing_trees = __webpack_require__(2948);
-// EXTERNAL MODULE: ./src/content/format/layout.ts
-var layout = __webpack_require__(5519);
-;// CONCATENATED MODULE: ./src/content/format/snapshot-tree.ts
-
-
-
-
-// What a backup's tree and trailers tell without its manifest, which may need a download and a key.
-/** Far more than people commit between two snapshots. */
-const LOOK_BACK = 100;
-/** A snapshot's trailers say whether it wrote a manifest. If it did not, a file of that name is the user's. */
-function isKnownToBePlain({ snapshot }) {
-    return snapshot?.bytes !== undefined && !snapshot.stats;
-}
-function findManifest(backup, entries) {
-    if (isKnownToBePlain(backup))
-        return undefined;
-    return entries.findLast(({ path }) => path === layout/* MANIFEST */.e0 || path === layout/* ENCRYPTED_MANIFEST */.vL);
-}
-function isEncrypted(backup, entries) {
-    return backup.snapshot?.encrypted ?? findManifest(backup, entries)?.path === layout/* ENCRYPTED_MANIFEST */.vL;
-}
-/**
- * The user's files, as far as names and trailers tell. Only the manifest is sure, so this serves where that cannot be
- * read. In a person's commit, an entry is a piece only if the `snapshot` below it wrote that.
- */
-function filesInTree(tree, snapshot = tree) {
-    const { backup, entries } = snapshot;
-    if (!findManifest(backup, entries))
-        return tree.entries.map((entry) => ({ ...entry, pieces: [entry] }));
-    const encrypted = isEncrypted(backup, entries);
-    const written = new Map(entries.map(({ path, id }) => [path, id]));
-    for (const path of backup.snapshot?.carried ?? [])
-        written.delete(path);
-    const own = tree.entries.filter(({ path }) => !(0,layout/* isInOwnFolder */._9)(path)).sort(plumbing_paths/* byPath */.f2);
-    const byFile = (0,collections/* groupBy */.$z)(own, ({ path, id }) => (written.get(path) === id ? (0,layout/* fileAt */.Wd)(path, encrypted) : path));
-    return [...byFile].map(([path, pieces]) => ({
-        path,
-        mode: pieces[0]?.mode ?? plumbing_trees/* MODE */.g.file,
-        id: pieces.map(({ id }) => id).join(),
-        pieces,
-    }));
-}
-/** The snapshot that a person's commit builds on, if the graph has it. A snapshot is its own. */
-function lastSnapshotOf(graph, backup) {
-    return snapshotsBelow(graph, backup)[0];
-}
-/** As `lastSnapshotOf`, and after a merge also the snapshots of its other sides. The newest comes first. */
-function snapshotsBelow(graph, backup) {
-    // A copy on a tier has other parents than its original.
-    const seen = new Set([graph.get(backup.backupId) ?? backup]);
-    const snapshots = [];
-    for (const commit of seen) {
-        if (commit.snapshot)
-            snapshots.push(commit);
-        else if (seen.size <= LOOK_BACK) {
-            for (const parent of commit.parents.map((id) => graph.get(id)).filter(collections/* isDefined */.O9))
-                seen.add(parent);
-        }
-    }
-    return snapshots.sort((a, b) => a.time - b.time).reverse();
-}
-
-// EXTERNAL MODULE: ./src/git/plumbing/objects.ts
-var plumbing_objects = __webpack_require__(1481);
-;// CONCATENATED MODULE: ./src/content/read/small-files.ts
-
-
-/** Those of the files that are small enough to be a policy. */
-async function readSmallFiles({ scratch, repository }, ids) {
-    await repository.fetchBlobs(ids);
-    const small = (await (0,plumbing_objects/* objectHeaders */.qO)(scratch.git, ids)).filter(({ size }) => size <= limits/* LIMITS */.b.policyBytes);
-    return (0,plumbing_objects/* readObjects */.$I)(scratch.git, small.map(({ id }) => id));
-}
-
-;// CONCATENATED MODULE: ./src/rules/history/snapshot-facts.ts
-/** The entries of a snapshot's tree that a person once committed. */
-function committedPaths({ carried = [], carriedData = [], committed = [], }) {
-    const paths = new Set([...carried, ...committed]);
-    for (const path of carriedData)
-        paths.delete(path);
-    return paths;
-}
-
-;// CONCATENATED MODULE: ./src/sets/reader.ts
-
-async function topLevelOf({ scratch, topLevels }, tree) {
-    const entries = topLevels.get(tree) ?? (await (0,plumbing_trees/* listTree */.nT)(scratch.git, tree));
-    topLevels.set(tree, entries);
-    return entries;
-}
-
-;// CONCATENATED MODULE: ./src/sets/policy/policy-files.ts
-
-
-
-
-
-
-
-
-
-
-
-
-
-/**
- * Each tier's conf files, from the first of `tips` that has any. One that a person committed comes before one that a
- * snapshot took from its folder. A tier has several where names differ only in case.
- */
-async function findPolicyFiles(reader, source, tips, recorded = []) {
-    const committed = new Map();
-    const stored = new Map();
-    for (const tip of (0,collections/* unique */.Am)(tips)) {
-        const confs = (await topLevelOf(reader, tip.tree)).filter(({ path }) => /\.conf$/i.test(path));
-        for (const name of policyNames(reader.options.tiers, source)) {
-            const entries = confs.filter(({ path }) => isConfFileOf(name, (0,plumbing_paths/* readablePath */.qR)(path)));
-            if (!entries[0])
-                continue;
-            (0,collections/* getOrCreate */.Ic)((await isCommittedByPerson(reader, tip, entries[0])) ? committed : stored, name, () => entries);
-        }
-    }
-    const meant = [...stored].filter(([name]) => mayComeFromFolder(name, reader.options.tiers, recorded));
-    const found = new Map([...meant, ...committed]);
-    // An application may have a production.conf or a main.conf of its own. If the tier is listed, the file is its policy.
-    const [own, ...twins] = found.get(source) ?? [];
-    const isListed = reader.options.tiers.some(({ name }) => name.toLowerCase() === source.toLowerCase());
-    if (own && twins.length === 0 && (0,plumbing_trees/* isRegularFile */.Ze)(own) && !isListed && !STANDARD_TIERS.includes(source)) {
-        const bytes = (await readSmallFiles(reader, [own.id])).get(own.id);
-        if (classifyConfFile(bytes) === 'other')
-            found.delete(source);
-    }
-    return found;
-}
-/** Where the policy is spelt out, a conf file that turns up in the stored folder is only data. */
-function mayComeFromFolder(name, listed, recorded) {
-    const known = recorded.find((tier) => tier.name === name);
-    if (known)
-        return !known.isInline;
-    const isSpeltOut = listed.some(({ settings }) => settings.keep) || recorded.some(({ isInline }) => isInline);
-    return !isSpeltOut || listed.some((tier) => tier.name === name);
-}
-async function isCommittedByPerson(reader, tip, { path, id }) {
-    const last = lastSnapshotOf(reader.graph, tip);
-    if (!last?.snapshot?.carried || committedPaths(last.snapshot).has(path))
-        return true;
-    return !(await topLevelOf(reader, last.tree)).some((stored) => stored.path === path && stored.id === id);
-}
-async function readPolicyFiles({ scratch, repository }, found) {
-    const wanted = [...found].map(([name, entries]) => {
-        const fileName = (0,base_words/* listOf */.c3)(entries.map(({ path }) => (0,plumbing_paths/* readablePath */.qR)(path)));
-        const entry = (0,collections/* required */.mw)(entries[0], 'a conf file');
-        if (entries.length > 1)
-            throw new failure/* BadInput */.kp(`${fileName} are both the conf file of ${name}. Keep one.`);
-        if (!(0,plumbing_trees/* isRegularFile */.Ze)(entry)) {
-            throw new failure/* BadInput */.kp(`${fileName} is a link or a folder. Commit the file itself.`);
-        }
-        return { name, fileName, id: entry.id };
-    });
-    const ids = wanted.map(({ id }) => id);
-    await repository.fetchBlobs(ids);
-    const files = new Map();
-    await (0,plumbing_objects/* streamObjects */.Fd)(scratch.git, ids, ({ size }) => {
-        const { name, fileName } = (0,collections/* required */.mw)(wanted[files.size], 'a conf file');
-        (0,text_lines/* checkPolicySize */.wB)(fileName, size);
-        return (0,plumbing_objects/* collecting */.HI)((bytes) => files.set(name, { fileName, bytes }));
-    });
-    return files;
-}
-
-;// CONCATENATED MODULE: ./src/sets/source/other-sources.ts
-
-
-
-
-
-
-
-const LONG_IDLE = 2 * 86_400;
-/** The sources of the repository's other sets. */
-function otherSources({ sets, records }, source) {
-    return sets
-        .sources()
-        .filter((other) => other !== source && (records.has(other) || !STANDARD_TIERS.includes(other)));
-}
-/** The sources that a rotation or a snapshot has shown to be one. */
-function knownSources(state) {
-    return otherSources(state, '').filter((source) => isJob(state, source));
-}
-/** False for a branch that someone has cut from a recorded set, and that has no later snapshot of its own. */
-function isJob(state, source) {
-    const { tips, sets, records } = state;
-    if (records.has(source))
-        return true;
-    const recorded = [...tips.keys()].filter((branch) => records.has(sets.owningSource(branch)));
-    const theirs = recorded.flatMap((branch) => branchHistory(state, branch).backups);
-    const [ids, wasFolded] = [(0,history_commit/* backupIds */.lL)(theirs), (0,history_commit/* foldedStretches */._y)(theirs)];
-    const { backups } = branchHistory(state, source);
-    // Once the set has let go of all that they shared, only the start of their folded history shows it.
-    const start = backups[0]?.folded?.since;
-    const hasSameStart = start !== undefined && theirs.some(({ folded }) => folded?.since === start);
-    if (!hasSameStart && !backups.some(({ backupId }) => ids.has(backupId)))
-        return true;
-    return backups.some(({ snapshot, backupId, time }) => snapshot && !ids.has(backupId) && !wasFolded(time));
-}
-function mentionOtherSets(observer, state, source) {
-    const others = otherSources(state, source);
-    const timeOf = (branch) => (0,history_commit/* tipOf */.nM)(state, branch)?.time ?? 0;
-    const newest = (0,collections/* maxBy */.Sk)(others, timeOf);
-    if (newest === undefined)
-        return;
-    const message = `These are the backups of ${source}. The repository also has those of ${(0,base_words/* listOf */.c3)(others)}`;
-    const wayOut = `To read those, use ${(0,front_end/* withValue */.cO)('source', newest)}.`;
-    const goesOn = branchHistory(state, newest)
-        .backups.slice(0, -1)
-        .some(({ id }) => id === state.tips.get(source));
-    if (goesOn || timeOf(newest) > timeOf(source) + LONG_IDLE) {
-        observer.warn(`${message}, which are newer. ${wayOut}`);
-    }
-    else
-        observer.notice(`${message}. ${wayOut}`);
-}
-/** For a source that is new. A misspelt one would collect backups that nothing rotates or mirrors. */
-function warnOfNearMiss(observer, source, known) {
-    const others = known.filter((name) => name !== source);
-    const inOtherCase = others.find((name) => name.toLowerCase() === source.toLowerCase());
-    const meant = inOtherCase ?? (0,near_miss/* nearMissOf */.m1)(source, others);
-    if (meant === undefined)
-        return;
-    observer.warn(`${source} is a new source, and its name is close to that of ${meant}. If you meant that one, use ${(0,front_end/* withValue */.cO)('source', meant)}.`);
-}
-
-;// CONCATENATED MODULE: ./src/rules/history/possible-renames.ts
-
-
-
-
-/** Pairs each source that is gone, or that the default branch has left, with each unclaimed branch that goes on from it. */
-function possibleRenames(state, defaultBranch) {
-    const { tips, records, sets } = state;
-    const unclaimed = [...tips.keys()].filter((to) => !records.has(to) && sets.owningSource(to) === to);
-    if (unclaimed.length === 0)
-        return [];
-    return (0,collections/* unique */.Am)([...records.keys(), ...sets.sources()])
-        .filter((from) => sets.branchWhereMade(from) === from)
-        .flatMap((from) => unclaimed.map((to) => ({ from, to })))
-        .filter(({ from, to }) => !tips.has(from) || (to === defaultBranch && records.has(from)))
-        .filter(({ from, to }) => !isTierOf(state, from, to) && goesOn(state, { from, to }));
-}
-function goesOn(state, { from, to }) {
-    const { tips, records, sets } = state;
-    const copies = [...tips.keys()]
-        .filter((tier) => sets.isFed(tier) && sets.branchWhereMade(tier) === from)
-        .flatMap((tier) => branchHistory(state, tier).backups.findLast(history_commit/* isCopy */.sN) ?? []);
-    const newest = (0,history_commit/* tipOf */.nM)(state, from) ?? (0,collections/* maxBy */.Sk)(copies, ({ time }) => time);
-    if (newest)
-        return holds(state, to, newest);
-    // Only the record is left of a source that was its own tier. Any branch of backups fits that is no fork of another.
-    const first = branchHistory(state, to).backups.find((backup) => backup.snapshot ?? (0,history_commit/* isRewritten */.vC)(backup));
-    const ownsBranch = [...tips.keys()].some((branch) => sets.owningSource(branch) === from);
-    return (!ownsBranch && first !== undefined && ![...records.keys()].some((other) => holds(state, other, first)));
-}
-
-// EXTERNAL MODULE: ./src/git/plumbing/graph.ts
-var plumbing_graph = __webpack_require__(2417);
-;// CONCATENATED MODULE: ./src/git/plumbing/refs.ts
-const BRANCHES = 'refs/heads/';
-const TAGS = 'refs/tags/';
-const HIDDEN = 'refs/backup-rotator/';
-const UNDO_POINTS = `${HIDDEN}undo/`;
-const RECORDS = `${HIDDEN}setup/`;
-/** Refs that exist only for the length of a push. */
-const TRANSFERS = `${HIDDEN}transfer/`;
-const STAGES = `${TRANSFERS}stages-`;
-/** Where a repository does not tell which branch to start. */
-const USUAL_BRANCH = 'main';
-/** The refs under a prefix, by the rest of their names. */
-function refsUnder(ids, prefix) {
-    const matching = [...ids].filter(([ref]) => ref.startsWith(prefix));
-    return new Map(matching.map(([ref, id]) => [ref.slice(prefix.length), id]));
-}
-function shortRef(ref) {
-    return ref.replace(/^refs\/(heads|tags|remotes)\//, '');
-}
-function isHidden(ref) {
-    return ref.startsWith(HIDDEN);
-}
-function creation(ref, to) {
-    return { ref, from: undefined, to };
-}
-function deletion(ref, from) {
-    return { ref, from, to: undefined };
-}
-
-// EXTERNAL MODULE: ./src/git/plumbing/commit-format.ts
-var commit_format = __webpack_require__(4998);
-;// CONCATENATED MODULE: ./src/git/plumbing/own-commit.ts
-
-/** Writes a commit that is no backup, such as a carrier or a record. */
-function writeOwnCommit(scratch, { message, time, parents = [], tree = scratch.writeObject('tree', Buffer.alloc(0)) }) {
-    const stamp = `${commit_format/* ROTATOR */._F} ${Math.ceil(time)} +0000`;
-    const content = { tree, parents, author: stamp, committer: stamp, message: [Buffer.from(message)] };
-    return scratch.writeObject('commit', (0,commit_format/* commitBytes */.NX)(content));
-}
-
-;// CONCATENATED MODULE: ./src/git/repository/records.ts
-
-
-
-
-
-
-
-/** Takes the ids of fetched records, by source. */
-async function readRecords(scratch, ids) {
-    const contents = await (0,plumbing_objects/* readObjects */.$I)(scratch.git, [...ids.values()]);
-    const found = { records: new Map(), brokenRecords: new Map() };
-    for (const [source, id] of ids) {
-        try {
-            const record = parseRecord((0,collections/* required */.mw)(contents.get(id), 'a record').toString());
-            for (const { zone } of [record, ...[...record.sampledIn.values()].flat()])
-                (0,time_calendar/* calendarOf */.Yw)(zone);
-            found.records.set(source, record);
-        }
-        catch (error) {
-            if (!(error instanceof failure/* BadInput */.kp))
-                throw error;
-            found.brokenRecords.set(source, error.message);
-        }
-    }
-    return found;
-}
-/** The change that stores a record, or undefined where it is there already. Equal records have equal ids. */
-function recordChange(scratch, refs, source, record) {
-    const to = writeOwnCommit(scratch, { message: writeRecord(source, record), time: 1 });
-    const from = refs.ids.get(RECORDS + source);
-    return from === to ? undefined : { ref: RECORDS + source, from, to };
-}
-
-;// CONCATENATED MODULE: ./src/rules/alarms/broken.ts
-
-
-
-const SUSPECT_SHARE = 3 / 4;
-const NEARLY_ALL_GONE = 0.1;
-/** An empty gzip stream has 20 bytes. */
-const NEARLY_EMPTY_BYTES = 64;
-const CONTENT_BYTES = 256;
-const FEW_FILES = 20;
-/** Larger trees are only counted, so that one of many tiny files costs no download. */
-const MOST_FILES_SIZED = 2 * FEW_FILES;
-function statsOf(backup, statsByTree) {
-    return backup.snapshot?.stats ?? statsByTree.get(backup.tree);
-}
-function mayLack({ snapshot }) {
-    return snapshot?.mayLack === true;
-}
-/** A commit of plain git does not say whether it is whole. */
-function isWholeSnapshot(backup) {
-    return backup.snapshot !== undefined && !mayLack(backup);
-}
-function isNearlyEmpty({ files, sizes }) {
-    return sizes ? sizes.every(({ size }) => size <= NEARLY_EMPTY_BYTES) : files === 0;
-}
-function hasContent({ files, sizes }) {
-    return sizes ? sizes.some(({ size }) => size >= CONTENT_BYTES) : files > 0;
-}
-/** Something that needs no action is a warning for this long. */
-const NEWS_SECONDS = 7 * 86_400;
-function measuredOf({ snapshot }, stats) {
-    const recorded = snapshot?.stats?.sizes ?? snapshot?.sizes;
-    return { ...stats, bytes: snapshot?.bytes, recorded, dumps: snapshot?.dumps };
-}
-/** The rule for broken backups: why a backup looks broken beside an earlier one, if it does. */
-function symptomOf(later, earlier) {
-    if (earlier.files > 0 && later.files <= earlier.files * SUSPECT_SHARE) {
-        return { kind: 'files', before: earlier.files, after: later.files };
-    }
-    const [before, after] = [earlier.bytes, later.bytes];
-    if (before && after !== undefined && after <= before / 2)
-        return { kind: 'bytes', before, after };
-    const emptied = findEmptiedFile(later, earlier);
-    return emptied
-        ? { kind: 'emptied', path: emptied.path, after: emptied.size }
-        : findLostFile(later, earlier);
-}
-/** One dump of several, or one beside a folder, can fail while the total hardly changes. */
-function findLostFile(later, earlier) {
-    const [had, has] = [earlier.recorded ?? earlier.dumps, later.recorded ?? later.dumps];
-    if (!had || !has)
-        return undefined;
-    for (const { path, size: before } of had.filter(({ size }) => size >= CONTENT_BYTES)) {
-        const now = successorOf(path, had, has);
-        if (now && now.size <= before * NEARLY_ALL_GONE) {
-            return { kind: 'shrunk', path: now.path, before, after: now.size };
-        }
-        // Only a list of all files shows that one is gone.
-        if (!now && later.recorded && later.files < earlier.files)
-            return { kind: 'gone', path };
-    }
-    return undefined;
-}
-/** The file of the same name, or else the one new file whose name differs only in its digits, as by a date. */
-function successorOf(path, before, now) {
-    const shapeOf = (name) => name.replace(/\d+/g, '#');
-    const isNew = (file) => !before.some((old) => old.path === file.path);
-    const alike = now.filter((file) => isNew(file) && shapeOf(file.path) === shapeOf(path));
-    return now.find((file) => file.path === path) ?? (alike.length === 1 ? alike[0] : undefined);
-}
-function findEmptiedFile(later, earlier) {
-    const [now, before] = [later.sizes, earlier.sizes];
-    if (!now || !before || before.length > FEW_FILES || !hasContent(earlier))
-        return undefined;
-    const hadContent = ({ path }) => before.some((file) => file.path === path && file.size >= CONTENT_BYTES);
-    const emptied = now.find((file) => file.size <= NEARLY_EMPTY_BYTES && hadContent(file));
-    // If the names change every night, no file can be compared with one of the same name.
-    return emptied ?? (isNearlyEmpty(later) ? now[0] : undefined);
-}
-function breakageOf(suspect, good, statsByTree) {
-    const measured = (backup) => measuredOf(backup, (0,collections/* required */.mw)(statsOf(backup, statsByTree), "a backup's stats"));
-    const symptom = symptomOf(measured(suspect), measured(good));
-    return symptom && { good, suspect, symptom };
-}
-/** "Backup 9461b2c9ca of 2025-03-20 03:00 looks broken: it has ..." */
-function describeBreakage({ good, suspect, symptom }, clock) {
-    const [start, earlier] = [`Backup ${(0,history_commit/* nameOf */.Vb)(suspect, clock)} looks broken:`, (0,history_commit/* nameOf */.Vb)(good, clock)];
-    const name = 'path' in symptom ? (0,base_words/* quote */.hD)((0,base_words/* textOfBytes */.gm)(Buffer.from(symptom.path, 'latin1'))) : 'it';
-    switch (symptom.kind) {
-        case 'emptied':
-            return `${start} ${name} has only ${(0,base_words/* count */.U9)(symptom.after, 'byte')}, unlike the files of ${earlier}.`;
-        case 'gone':
-            return `${start} it lacks ${name}, which ${earlier} has.`;
-        case 'files':
-            return `${start} it has ${(0,base_words/* count */.U9)(symptom.after, 'non-empty file')} where ${earlier} has ${symptom.before}.`;
-        default:
-            return `${start} ${name} has ${(0,base_words/* byteSize */.mz)(symptom.after)} where ${earlier} has ${(0,base_words/* byteSize */.mz)(symptom.before)}.`;
-    }
+    return `If ${source} is the new name of ${old}, run rotate or backup once with ${(0,front_end/* withValue */.cO)('source', source)} and ${(0,front_end/* withValue */.cO)('renamed-from', old)}.`;
 }
 
 ;// CONCATENATED MODULE: ./src/rules/history/sets.ts
@@ -1940,455 +1911,6 @@ function smallBlobsToCompare({ ids }) {
     };
 }
 
-;// CONCATENATED MODULE: ./src/sets/source/renames.ts
-
-
-
-
-
-
-
-
-
-/** As the value of `renamed-from`: the source is new, whatever its history suggests. */
-const NO_RENAME = 'none';
-/** The repository once the source has taken over from the name that the user gives as its former one. */
-function withStatedRename(reader, state) {
-    const { renamedFrom: old, clock } = reader.options;
-    const { source, records, tips } = state;
-    refuseFormerName(reader, state, { isNew: !records.has(source) });
-    if (old === undefined)
-        refuseUnstatedRename(reader, state);
-    if (old === undefined || old === NO_RENAME)
-        return state;
-    if (old === source) {
-        throw new failure/* BadInput */.kp(`${(0,front_end/* inputName */.yu)('renamed-from')}: ${old} is the source itself. Name the new branch, as in ${(0,front_end/* withValue */.cO)('source', '<branch>')}.`);
-    }
-    // A job may go on saying so.
-    if (records.get(source)?.formerly.has(old))
-        return state;
-    if (records.get(old)?.formerly.has(source) && tips.has(old)) {
-        throw new failure/* BadInput */.kp(`${(0,front_end/* inputName */.yu)('renamed-from')}: the record says that ${source} was renamed to ${old}, and both branches exist. To go back to the name ${source}, delete the branch ${old} first. ` +
-            'If that record is a mistake, run this once with the release 5df8f0b, which can take it back.');
-    }
-    if (!hasAnythingToHandOver(state, old))
-        return state;
-    if (state.sets.isFed(source) || (records.has(old) && isTierOf(state, old, source))) {
-        throw new failure/* BadInput */.kp(`${(0,front_end/* inputName */.yu)('renamed-from')}: ${source} is a tier, so it cannot take the place of ${old}. Name the source's new branch, as in ${(0,front_end/* withValue */.cO)('source', '<branch>')}.`);
-    }
-    reader.observer.notice(`${source} takes over the tiers, pins and record of ${old}.`);
-    return withSets({ ...state, records: withRename(records, old, source, clock.now) });
-}
-function hasAnythingToHandOver({ records, tips, pins, sets, source }, old) {
-    const complaint = (why) => new failure/* BadInput */.kp(`${(0,front_end/* inputName */.yu)('renamed-from')}: ${why}`);
-    if (sets.isFed(old))
-        throw complaint(`${old} is a tier of ${sets.owningSource(old)}, and no source.`);
-    const current = sets.branchWhereMade(old);
-    if (current !== old && current !== source && records.has(current)) {
-        throw complaint(`${old} was renamed to ${current}. If ${source} follows that, use ${(0,front_end/* withValue */.cO)('renamed-from', current)}.`);
-    }
-    const names = [
-        ...records.keys(),
-        ...[...tips.keys()].map((branch) => sets.feederOf(branch)),
-        ...[...pins.values()].map(({ copiedFrom }) => copiedFrom),
-    ];
-    if (names.includes(old))
-        return true;
-    if (tips.has(old))
-        return false;
-    throw complaint(`no tier, pin or record is of a source named ${old}.${(0,near_miss/* didYouMean */.au)(old, [...records.keys()]) || ' Leave it out.'}`);
-}
-/** Copies and pins name their source, so one name must not stand for two. `isNew` says that this run would start the source. */
-function refuseFormerName({ options: { renamedFrom } }, { source, records, sets }, { isNew }) {
-    const own = records.get(source);
-    const heirs = [...records].filter(([name, { formerly }]) => formerly.has(source) && !own?.formerly.has(name));
-    const heir = (0,collections/* maxBy */.Sk)(heirs, ([, { formerly }]) => Math.max(...formerly.values()))?.[0];
-    if (heir === undefined || heir === renamedFrom || own?.reusesName || !(isNew || sets.isOldName(source))) {
-        return;
-    }
-    throw new failure/* BadInput */.kp(`${source} was renamed to ${heir}, and a former name is not given to a new source. To go on with those backups, use ${(0,front_end/* withValue */.cO)('source', heir)}. ` +
-        `For new ones, choose another name. ${ifRenamed(heir, source)}`);
-}
-/** What is checked out in a work tree is no choice of a default branch. It counts only where a run would write by it. */
-function renamesInQuestion({ options }, state, { toRead = false } = {}) {
-    const { defaultBranch, isCheckout } = state.refs;
-    const isNamed = options.source !== undefined ||
-        [...state.records.keys()].some((source) => (0,inline_tiers/* isListed */.yy)(options.tiers, source));
-    return possibleRenames(state, isCheckout && (toRead || isNamed) ? undefined : defaultBranch);
-}
-/** For a run that changes the set. It would start a second one, and leave the tiers, pins and record behind. */
-function refuseUnstatedRename(reader, state) {
-    const { source } = state;
-    const rename = renamesInQuestion(reader, state).find(({ to }) => to === source);
-    if (!rename)
-        return;
-    throw new failure/* BadInput */.kp(`${describe(state, rename)} If ${source} is a new source, rotate once with ${(0,front_end/* withValue */.cO)('source', source)} and ${(0,front_end/* withValue */.cO)('renamed-from', NO_RENAME)}.` +
-        (state.tips.has(rename.from)
-            ? ` If you mean ${rename.from}, use ${(0,front_end/* withValue */.cO)('source', rename.from)}.`
-            : ''));
-}
-/** For a run that reads the set. Under either name it sees only a part, so the user must have named that. */
-function questionRename(reader, state) {
-    const { source, tips } = state;
-    const rename = renamesInQuestion(reader, state, { toRead: true }).find(({ from, to }) => to === source || (from === source && !tips.has(from)));
-    if (!rename)
-        return;
-    const { from, to } = rename;
-    const finding = `${describe(state, rename)} Until then, ${(0,front_end/* withValue */.cO)('source', to)} reads the backups on that branch, and ${(0,front_end/* withValue */.cO)('source', from)} the others.`;
-    if (reader.options.source === undefined)
-        throw new failure/* BadInput */.kp(finding);
-    reader.observer.warn(finding);
-}
-function describe({ tips }, { from, to }) {
-    return `${to} has no record, and may go on from the source ${from}${tips.has(from) ? '' : ', whose branch is gone'}. ${ifRenamed(from, to)}`;
-}
-/** A source without a record may have left its policy behind under its old name. */
-function withRenameHint(error, { source, records, tips }) {
-    const recorded = [...records.keys()];
-    const old = recorded.find((name) => !tips.has(name)) ?? recorded[0];
-    if (!(error instanceof NoPolicy) || records.has(source) || old === undefined)
-        return error;
-    return new failure/* BadInput */.kp(`${error.message} ${ifRenamed(old, source)}`);
-}
-
-;// CONCATENATED MODULE: ./src/sets/source/choose-source.ts
-
-
-
-
-
-
-
-
-
-
-
-
-const PRODUCTION = 'production';
-/** The repository has several sets, and nothing says which is meant. */
-class SeveralSources extends failure/* BadInput */.kp {
-    jobs;
-    usual;
-    constructor(label, sources, 
-    /** Those that a check of all sources goes through. */
-    jobs, 
-    /** The one that a rotation without `source` would take, if any. */
-    usual) {
-        super(`${label} ${jobs.length > 0 ? 'holds the backups of several sources' : 'has no default branch, and these could be the source'}: ${(0,base_words/* listOf */.c3)(sources, 20)}. Choose one, as in ${(0,front_end/* withValue */.cO)('source', sources[0] ?? '')}.`);
-        this.jobs = jobs;
-        this.usual = usual;
-    }
-    /** A prefix is one source's, so it needs a usual one. */
-    mayGoThroughAll(prefix) {
-        return this.jobs.length > 0 && (this.usual !== undefined || !prefix);
-    }
-}
-/**
- * The branch on which new backups land. It may have been deleted. docs/layouts.md has the same list.
- * `toRead` is for the commands that look backups up, to which a retired source counts too.
- */
-async function chooseSource(reader, state, { toRead = false } = {}) {
-    const { options, repository, observer } = reader;
-    const { tips, sets } = state;
-    if (options.source !== undefined)
-        return options.source;
-    if (tips.size === 0) {
-        throw new failure/* Failure */.HR(`${repository.label} is empty. Store a first backup, with snapshot or git push.`);
-    }
-    if (await isProductionTheSource(reader, state))
-        return sets.branchWhereMade(PRODUCTION);
-    const known = knownSources(state).filter((source) => toRead || tips.has(source));
-    const head = defaultBranchOf(state);
-    if (head !== undefined && (await isDefaultTheSource(reader, state, { head, known, toRead }))) {
-        return sets.branchWhereMade(head);
-    }
-    const candidates = known.length > 0 ? known : (0,collections/* unique */.Am)([...tips.keys()].map((branch) => sets.branchWhereMade(branch)));
-    const [only, ...more] = candidates;
-    if (only === undefined || more.length > 0)
-        throw new SeveralSources(repository.label, candidates, known);
-    if (head !== undefined && !toRead) {
-        observer.notice(`Took ${only} as the source, since no other has backups.`);
-    }
-    return only;
-}
-/** A mirror's HEAD often names a branch that was never made. */
-function defaultBranchOf({ tips, refs }) {
-    return [refs.defaultBranch, 'main', 'master'].filter(collections/* isDefined */.O9).find((name) => tips.has(name));
-}
-async function isDefaultTheSource(reader, state, { head, known, toRead }) {
-    if (known.length === 0 || known.includes(state.sets.owningSource(head)))
-        return true;
-    // If it may be a source's new name, that is for the command to refuse. The old name must not be taken in silence.
-    if (renamesInQuestion(reader, state, { toRead }).some(({ to }) => to === head))
-        return true;
-    if ((0,inline_tiers/* isListed */.yy)(reader.options.tiers, head))
-        return true;
-    // Code on the default branch must not pass for backups that are beside it, even before their first rotation.
-    if (toRead)
-        return false;
-    const { backups } = branchHistory(state, head);
-    return (state.records.size === 0 ||
-        (backups.some(({ snapshot }) => snapshot) && isJob(state, head)) ||
-        (await findPolicyFiles(reader, head, backups.slice(-1))).has(head));
-}
-async function isProductionTheSource(reader, state) {
-    const tip = (0,history_commit/* tipOf */.nM)(state, PRODUCTION);
-    return (tip !== undefined &&
-        !state.sets.isFed(PRODUCTION) &&
-        (await findPolicyFiles(reader, PRODUCTION, [tip])).size > 0);
-}
-/** A recorded tier with backups of its own stands for the source that it is attached to. */
-async function chooseSet(reader, state, toRead) {
-    const branch = await chooseSource(reader, state, { toRead });
-    const owner = state.sets.owningSource(branch);
-    return reader.options.source === undefined && state.tips.has(owner) ? owner : branch;
-}
-/** The source of a rotation, which must exist. */
-async function sourceToRotate(reader, state) {
-    const source = await chooseSet(reader, state, false);
-    reader.advice.nameSource(source);
-    if (!state.tips.has(source))
-        throw noSuchSource(reader, state, source);
-    return source;
-}
-/** The source of the set that a command is to read. Of a retired one, only its tiers and pins are left. */
-async function sourceToRead(reader, state) {
-    const { observer, options, advice } = reader;
-    const { tips, sets, pins } = state;
-    const name = await chooseSet(reader, state, true);
-    const source = sets.isOldName(name) ? sets.branchWhereMade(name) : name;
-    if (source !== name)
-        observer.notice(`${name} was renamed to ${source}, so that is the source.`);
-    advice.nameSource(source);
-    questionRename(reader, { ...state, source });
-    if (options.source === undefined)
-        mentionOtherSets(observer, state, source);
-    if (tips.has(source))
-        return source;
-    if (![...tips.keys(), ...pins.values()].some((owned) => sets.owningSource(owned) === source)) {
-        throw noSuchSource(reader, state, source);
-    }
-    observer.warn(`There is no branch ${source} any more, so only its tiers and pins were read.`);
-    return source;
-}
-function noSuchSource({ repository }, { tips, sets }, source) {
-    const current = sets.branchWhereMade(source);
-    let hint = (0,near_miss/* didYouMean */.au)(source, [...tips.keys()]);
-    if (current !== source)
-        hint = ` It was renamed: use ${(0,front_end/* withValue */.cO)('source', current)}.`;
-    else if (sets.isSource(source))
-        hint += ` ${ifRenamed(source, '<branch>')}`;
-    return new failure/* BadInput */.kp(`${(0,front_end/* inputName */.yu)('source')}: ${repository.label} has no branch ${source}.${hint}`);
-}
-
-;// CONCATENATED MODULE: ./src/git/repository/carrier.ts
-
-
-
-const PARENTS_PER_COMMIT = 100;
-/**
- * A push leaves out only the files that it sees in the parents of the commits that it sends. A carrier is
- * a commit without files whose parents are commits that the remote has, so that none of their files is sent.
- */
-function writeCarrier(scratch, { parents, message, time }) {
-    // Git walks newest first and stops when only old commits are left. Where clocks ran backwards, that is before
-    // it has learnt what the remote has. A parent dated 1970, even one with no parents, keeps it walking.
-    const [nearest = [], ...further] = (0,collections/* chunks */.VN)((0,collections/* unique */.Am)(parents), PARENTS_PER_COMMIT);
-    let link = [];
-    for (const group of further.length > 0 ? further : [[]]) {
-        link = [writeOwnCommit(scratch, { parents: [...group, ...link], time: 1, message: 'Link\n' })];
-    }
-    return writeOwnCommit(scratch, { parents: [...nearest, ...link], time, message });
-}
-/** A carrier that is deleted straight after its push. */
-function temporaryCarrier(scratch, parents) {
-    const id = writeCarrier(scratch, { parents, message: 'Transfer\n', time: Date.now() / 1000 });
-    return { ref: `${TRANSFERS}${id}`, id, temporary: true };
-}
-
-// EXTERNAL MODULE: external "node:timers/promises"
-var promises_ = __webpack_require__(8500);
-;// CONCATENATED MODULE: ./src/base/retry.ts
-
-async function retry(policy, task) {
-    for (let attempt = 1;; attempt++) {
-        try {
-            return await task();
-        }
-        catch (error) {
-            const seconds = attempt < policy.attempts ? policy.delay(error, attempt) : undefined;
-            if (seconds === undefined)
-                throw error;
-            policy.onRetry?.(error);
-            await (0,promises_.setTimeout)(seconds * 1000);
-        }
-    }
-}
-/** Doubles each time, with jitter so that runs which collided once do not collide again. */
-function backOff(firstSeconds, attempt) {
-    return firstSeconds * 2 ** (attempt - 1) * (0.75 + Math.random() / 2);
-}
-
-;// CONCATENATED MODULE: ./src/git/repository/refs-moved.ts
-
-
-/** Someone else moved a ref since it was read. The work must be planned again. */
-class RefsMoved extends failure/* Failure */.HR {
-}
-const MOST_PLANS = 8;
-/** Starts a task over, from reading the refs, for as long as someone else moves them under it. */
-function retryOnRefChange({ observer }, task) {
-    return retry({
-        attempts: MOST_PLANS,
-        delay: (error, attempt) => (error instanceof RefsMoved ? backOff(0.05, attempt) : undefined),
-        onRetry: () => {
-            observer.progress('A ref moved meanwhile; reading again');
-        },
-    }, task);
-}
-
-;// CONCATENATED MODULE: ./src/rules/history/forgotten.ts
-
-/**
- * The ids of the backups that count as forgotten. Those are the listed ones, the copies that a rebase has made of them,
- * and those of a forgotten range that had expired by then.
- */
-function forgottenIds(record, graph) {
-    const listed = [...(record?.forgettings ?? [])].filter(([, { isUndone }]) => !isUndone);
-    const ids = new Set(listed.map(([id]) => id));
-    const stretches = listed.flatMap(([, { dates }]) => dates ?? []);
-    if (stretches.length === 0)
-        return ids;
-    const ownDates = new Set(stretches.map(({ to }) => to));
-    // A rebase keeps the author's date, and sets a new one for the committer.
-    const isRebased = ({ time, committed }) => ownDates.has(time) && committed > time;
-    const found = new Set([...graph.values()].filter((commit) => ids.has(commit.backupId) || isRebased(commit)));
-    // Only what came before a forgotten backup counts. A commit that is pushed late may be dated in the range too.
-    const isInRange = (0,history_commit/* withinAny */.OQ)(stretches.filter(({ from, to }) => from < to));
-    for (const { backupId, parents } of found) {
-        ids.add(backupId);
-        for (const parent of parents.map((id) => graph.get(id))) {
-            if (parent && isInRange(parent.time))
-                found.add(parent);
-        }
-    }
-    return ids;
-}
-/**
- * The dates to record for each of `backups`: its own, and in a range that begins at `start`, all since the one before.
- * Dates that a commit which stays has too would prove nothing, and are left out.
- */
-function datesToForget(backups, start, staying) {
-    const byDate = backups.toSorted((a, b) => a.time - b.time);
-    const [first, last] = [start ?? byDate[0]?.time ?? 0, byDate.at(-1)?.time ?? 0];
-    const taken = staying.map(({ time }) => time).filter((time) => time >= first && time <= last);
-    return new Map(byDate.map(({ backupId, time: to }, position) => {
-        const from = Math.min(to, position === 0 ? first : (byDate[position - 1]?.time ?? to) + 1);
-        return [backupId, taken.some((time) => time >= from && time <= to) ? undefined : { from, to }];
-    }));
-}
-
-;// CONCATENATED MODULE: ./src/rules/history/catalog.ts
-
-
-
-
-
-/** False for a backup with a pin that may be another set's. Such a backup is chosen only by its name or id. */
-function isSurelyOwn({ pinOwners }, { pins }) {
-    return pins.every((pin) => pinOwners.get(pin) !== undefined);
-}
-/** The source first, then its tiers. */
-function branchesOfSet({ tips, records, sets, source }, policy) {
-    const named = [...(policy?.tiers ?? []), ...(policy?.leftOut ?? [])]
-        .flatMap((tier) => [tier.branch, tier.source])
-        .filter(collections/* isDefined */.O9);
-    // Until a rotation records it, a tier with backups of its own is known only by the policy, or by its usual name.
-    const configured = named.length > 0 ? named : STANDARD_TIERS.filter((name) => !records.has(name));
-    const own = [
-        source,
-        sets.isOldName(source) ? source : sets.owningSource(source),
-        ...configured.filter((name) => tips.has(name) && !records.has(name) && sets.owningSource(name) === name),
-    ];
-    return (0,collections/* unique */.Am)([source, ...configured, ...tips.keys()]).filter((name) => tips.has(name) && !sets.isOldName(name) && (name === source || own.includes(sets.owningSource(name))));
-}
-function buildCatalog(state, branches, noBackups = new Set()) {
-    const { source } = state;
-    const histories = new Map();
-    for (const branch of branches) {
-        const backups = branchHistory(state, branch).backups.filter(({ backupId }) => !noBackups.has(backupId));
-        if (backups.length > 0)
-            histories.set(branch, backups);
-    }
-    const owners = new Map([...state.pins].map(([name, pin]) => [name, ownerOfPin(state, branches, pin)]));
-    const pins = new Map([...state.pins].filter(([name]) => (owners.get(name) ?? source) === source));
-    const entries = new Map();
-    const entryFor = (backup) => (0,collections/* getOrCreate */.Ic)(entries, backup.backupId, () => ({ backup, commits: [], branches: [], pins: [] }));
-    mergeHistories([...histories.values(), ...[...pins.values()].map((commit) => [commit])]).forEach(entryFor);
-    for (const [branch, backups] of histories) {
-        for (const backup of backups) {
-            entryFor(backup).commits.push(backup);
-            entryFor(backup).branches.push(branch);
-        }
-    }
-    for (const [name, commit] of pins) {
-        entryFor(commit).commits.push(commit);
-        entryFor(commit).pins.push(name);
-    }
-    const forgotten = forgottenIds(state.records.get(source), state.graph);
-    return { source, entries: [...entries.values()], histories, pins, pinOwners: owners, forgotten };
-}
-/** A pin names its source. One from the first release does not, and goes with the set that still has its backup. */
-function ownerOfPin(state, branches, pin) {
-    const { sets, source, tips } = state;
-    const holdsIt = (branch) => holds(state, branch, pin);
-    const isOwn = (owner) => owner === source || branches.includes(owner);
-    if ((0,history_commit/* isCopy */.sN)(pin))
-        return isOwn(sets.owningSource(pin)) ? source : sets.owningSource(pin);
-    const others = sets.sources().filter((other) => !isOwn(other));
-    if (others.length === 0 || branches.some(holdsIt))
-        return source;
-    return [...tips.keys()]
-        .filter(holdsIt)
-        .map((branch) => sets.owningSource(branch))
-        .find((owner) => others.includes(owner));
-}
-
-// EXTERNAL MODULE: ./src/rules/plan/rewrites.ts
-var plan_rewrites = __webpack_require__(1158);
-;// CONCATENATED MODULE: ./src/rules/plan/forget.ts
-
-
-/** Takes backups off each branch of a catalog. The others keep their order, files and dates. */
-function planForget(state, { entries, histories, source }, ids) {
-    const { sets } = state;
-    // A branch cannot be empty. One that holds nothing else gets their neighbour instead, at best from another branch.
-    const neighbour = neighbourIn(entries.filter(({ branches }) => branches.length > 0), ids) ?? neighbourIn(entries, ids);
-    return [...histories].flatMap(([branch, backups]) => {
-        const rest = backups.filter(({ backupId }) => !ids.has(backupId));
-        if (rest.length === backups.length)
-            return [];
-        const [oldTip, feeder] = [state.tips.get(branch), sets.feederOf(branch)];
-        const isAttached = feeder === undefined && !sets.isOldName(branch) && !state.records.has(branch);
-        const inOrder = isAttached ? (0,plan_rewrites/* sourceFirst */.IG)(rest, branchHistory(state, source).backups) : rest;
-        if (rest.length > 0)
-            return (0,plan_rewrites/* replay */.eZ)(branch, oldTip, inOrder, feeder);
-        if (!neighbour)
-            return [];
-        // A backup that is later than a rename, and is under the old name, would count as another source's.
-        const currentFeeder = sets.isOldName(feeder ?? branch) ? sets.branchWhereMade(branch) : feeder;
-        const steps = (0,plan_rewrites/* stepsFor */.Rb)([{ ...neighbour, folded: undefined, copiedFrom: undefined }], currentFeeder);
-        return { branch, oldTip, onto: undefined, steps };
-    });
-}
-function neighbourIn(entries, ids) {
-    const stays = ({ backup }) => !ids.has(backup.backupId);
-    const last = entries.findLastIndex((entry) => !stays(entry));
-    return (entries.slice(0, last + 1).findLast(stays) ?? entries.find(stays))?.backup;
-}
-
-// EXTERNAL MODULE: ./src/git/rewrite/engines.ts + 5 modules
-var engines = __webpack_require__(2301);
 ;// CONCATENATED MODULE: ./src/sets/state/amend.ts
 
 
@@ -2464,6 +1986,8 @@ async function withBareMerges({ scratch, graph }, backups, forgotten) {
     return unwanted;
 }
 
+// EXTERNAL MODULE: ./src/git/plumbing/paths.ts
+var plumbing_paths = __webpack_require__(2697);
 ;// CONCATENATED MODULE: ./src/content/format/set-up-files.ts
 
 
@@ -2853,6 +2377,172 @@ function isOnlyRecorded({ status }) {
 /** Ends every message about a recorded tier that a run does not list. */
 function howToDrop({ name }) {
     return `If ${name} is no longer wanted, rotate once with the tier "${name}: none".`;
+}
+
+;// CONCATENATED MODULE: ./src/content/format/snapshot-tree.ts
+
+
+
+
+// What a backup's tree and trailers tell without its manifest, which may need a download and a key.
+/** Far more than people commit between two snapshots. */
+const LOOK_BACK = 100;
+/** A snapshot's trailers say whether it wrote a manifest. If it did not, a file of that name is the user's. */
+function isKnownToBePlain({ snapshot }) {
+    return snapshot?.bytes !== undefined && !snapshot.stats;
+}
+function findManifest(backup, entries) {
+    if (isKnownToBePlain(backup))
+        return undefined;
+    return entries.findLast(({ path }) => path === layout/* MANIFEST */.e0 || path === layout/* ENCRYPTED_MANIFEST */.vL);
+}
+function isEncrypted(backup, entries) {
+    return backup.snapshot?.encrypted ?? findManifest(backup, entries)?.path === layout/* ENCRYPTED_MANIFEST */.vL;
+}
+/**
+ * The user's files, as far as names and trailers tell. Only the manifest is sure, so this serves where that cannot be
+ * read. In a person's commit, an entry is a piece only if the `snapshot` below it wrote that.
+ */
+function filesInTree(tree, snapshot = tree) {
+    const { backup, entries } = snapshot;
+    if (!findManifest(backup, entries))
+        return tree.entries.map((entry) => ({ ...entry, pieces: [entry] }));
+    const encrypted = isEncrypted(backup, entries);
+    const written = new Map(entries.map(({ path, id }) => [path, id]));
+    for (const path of backup.snapshot?.carried ?? [])
+        written.delete(path);
+    const own = tree.entries.filter(({ path }) => !(0,layout/* isInOwnFolder */._9)(path)).sort(plumbing_paths/* byPath */.f2);
+    const byFile = (0,collections/* groupBy */.$z)(own, ({ path, id }) => (written.get(path) === id ? (0,layout/* fileAt */.Wd)(path, encrypted) : path));
+    return [...byFile].map(([path, pieces]) => ({
+        path,
+        mode: pieces[0]?.mode ?? plumbing_trees/* MODE */.g.file,
+        id: pieces.map(({ id }) => id).join(),
+        pieces,
+    }));
+}
+/** The snapshot that a person's commit builds on, if the graph has it. A snapshot is its own. */
+function lastSnapshotOf(graph, backup) {
+    return snapshotsBelow(graph, backup)[0];
+}
+/** As `lastSnapshotOf`, and after a merge also the snapshots of its other sides. The newest comes first. */
+function snapshotsBelow(graph, backup) {
+    // A copy on a tier has other parents than its original.
+    const seen = new Set([graph.get(backup.backupId) ?? backup]);
+    const snapshots = [];
+    for (const commit of seen) {
+        if (commit.snapshot)
+            snapshots.push(commit);
+        else if (seen.size <= LOOK_BACK) {
+            for (const parent of commit.parents.map((id) => graph.get(id)).filter(collections/* isDefined */.O9))
+                seen.add(parent);
+        }
+    }
+    return snapshots.sort((a, b) => a.time - b.time).reverse();
+}
+
+;// CONCATENATED MODULE: ./src/content/read/small-files.ts
+
+
+/** Those of the files that are small enough to be a policy. */
+async function readSmallFiles({ scratch, repository }, ids) {
+    await repository.fetchBlobs(ids);
+    const small = (await (0,plumbing_objects/* objectHeaders */.qO)(scratch.git, ids)).filter(({ size }) => size <= limits/* LIMITS */.b.policyBytes);
+    return (0,plumbing_objects/* readObjects */.$I)(scratch.git, small.map(({ id }) => id));
+}
+
+;// CONCATENATED MODULE: ./src/rules/history/snapshot-facts.ts
+/** The entries of a snapshot's tree that a person once committed. */
+function committedPaths({ carried = [], carriedData = [], committed = [], }) {
+    const paths = new Set([...carried, ...committed]);
+    for (const path of carriedData)
+        paths.delete(path);
+    return paths;
+}
+
+;// CONCATENATED MODULE: ./src/sets/reader.ts
+
+async function topLevelOf({ scratch, topLevels }, tree) {
+    const entries = topLevels.get(tree) ?? (await (0,plumbing_trees/* listTree */.nT)(scratch.git, tree));
+    topLevels.set(tree, entries);
+    return entries;
+}
+
+;// CONCATENATED MODULE: ./src/sets/policy/policy-files.ts
+
+
+
+
+
+
+
+
+
+
+
+
+
+/**
+ * Each tier's conf files, from the first of `tips` that has any. One that a person committed comes before one that a
+ * snapshot took from its folder. A tier has several where names differ only in case.
+ */
+async function findPolicyFiles(reader, source, tips, recorded = []) {
+    const committed = new Map();
+    const stored = new Map();
+    for (const tip of (0,collections/* unique */.Am)(tips)) {
+        const confs = (await topLevelOf(reader, tip.tree)).filter(({ path }) => /\.conf$/i.test(path));
+        for (const name of policyNames(reader.options.tiers, source)) {
+            const entries = confs.filter(({ path }) => isConfFileOf(name, (0,plumbing_paths/* readablePath */.qR)(path)));
+            if (!entries[0])
+                continue;
+            (0,collections/* getOrCreate */.Ic)((await isCommittedByPerson(reader, tip, entries[0])) ? committed : stored, name, () => entries);
+        }
+    }
+    const meant = [...stored].filter(([name]) => mayComeFromFolder(name, reader.options.tiers, recorded));
+    const found = new Map([...meant, ...committed]);
+    // An application may have a production.conf or a main.conf of its own. If the tier is listed, the file is its policy.
+    const [own, ...twins] = found.get(source) ?? [];
+    const isListed = reader.options.tiers.some(({ name }) => name.toLowerCase() === source.toLowerCase());
+    if (own && twins.length === 0 && (0,plumbing_trees/* isRegularFile */.Ze)(own) && !isListed && !STANDARD_TIERS.includes(source)) {
+        const bytes = (await readSmallFiles(reader, [own.id])).get(own.id);
+        if (classifyConfFile(bytes) === 'other')
+            found.delete(source);
+    }
+    return found;
+}
+/** Where the policy is spelt out, a conf file that turns up in the stored folder is only data. */
+function mayComeFromFolder(name, listed, recorded) {
+    const known = recorded.find((tier) => tier.name === name);
+    if (known)
+        return !known.isInline;
+    const isSpeltOut = listed.some(({ settings }) => settings.keep) || recorded.some(({ isInline }) => isInline);
+    return !isSpeltOut || listed.some((tier) => tier.name === name);
+}
+async function isCommittedByPerson(reader, tip, { path, id }) {
+    const last = lastSnapshotOf(reader.graph, tip);
+    if (!last?.snapshot?.carried || committedPaths(last.snapshot).has(path))
+        return true;
+    return !(await topLevelOf(reader, last.tree)).some((stored) => stored.path === path && stored.id === id);
+}
+async function readPolicyFiles({ scratch, repository }, found) {
+    const wanted = [...found].map(([name, entries]) => {
+        const fileName = (0,base_words/* listOf */.c3)(entries.map(({ path }) => (0,plumbing_paths/* readablePath */.qR)(path)));
+        const entry = (0,collections/* required */.mw)(entries[0], 'a conf file');
+        if (entries.length > 1)
+            throw new failure/* BadInput */.kp(`${fileName} are both the conf file of ${name}. Keep one.`);
+        if (!(0,plumbing_trees/* isRegularFile */.Ze)(entry)) {
+            throw new failure/* BadInput */.kp(`${fileName} is a link or a folder. Commit the file itself.`);
+        }
+        return { name, fileName, id: entry.id };
+    });
+    const ids = wanted.map(({ id }) => id);
+    await repository.fetchBlobs(ids);
+    const files = new Map();
+    await (0,plumbing_objects/* streamObjects */.Fd)(scratch.git, ids, ({ size }) => {
+        const { name, fileName } = (0,collections/* required */.mw)(wanted[files.size], 'a conf file');
+        (0,text_lines/* checkPolicySize */.wB)(fileName, size);
+        return (0,plumbing_objects/* collecting */.HI)((bytes) => files.set(name, { fileName, bytes }));
+    });
+    return files;
 }
 
 // EXTERNAL MODULE: external "node:path"
@@ -4215,6 +3905,235 @@ async function isChunked({ scratch }, backup) {
     return entries.some(({ path }) => (0,layout/* fileOfPart */.RR)(path) !== undefined);
 }
 
+;// CONCATENATED MODULE: ./src/sets/source/other-sources.ts
+
+
+
+
+
+
+
+const LONG_IDLE = 2 * 86_400;
+/** The sources of the repository's other sets. */
+function otherSources({ sets, records }, source) {
+    return sets
+        .sources()
+        .filter((other) => other !== source && (records.has(other) || !STANDARD_TIERS.includes(other)));
+}
+/** The sources that a rotation or a snapshot has shown to be one. */
+function knownSources(state) {
+    return otherSources(state, '').filter((source) => isJob(state, source));
+}
+/** False for a branch that someone has cut from a recorded set, and that has no later snapshot of its own. */
+function isJob(state, source) {
+    const { tips, sets, records } = state;
+    if (records.has(source))
+        return true;
+    const recorded = [...tips.keys()].filter((branch) => records.has(sets.owningSource(branch)));
+    const theirs = recorded.flatMap((branch) => branchHistory(state, branch).backups);
+    const [ids, wasFolded] = [(0,history_commit/* backupIds */.lL)(theirs), (0,history_commit/* foldedStretches */._y)(theirs)];
+    const { backups } = branchHistory(state, source);
+    // Once the set has let go of all that they shared, only the start of their folded history shows it.
+    const start = backups[0]?.folded?.since;
+    const hasSameStart = start !== undefined && theirs.some(({ folded }) => folded?.since === start);
+    if (!hasSameStart && !backups.some(({ backupId }) => ids.has(backupId)))
+        return true;
+    return backups.some(({ snapshot, backupId, time }) => snapshot && !ids.has(backupId) && !wasFolded(time));
+}
+function mentionOtherSets(observer, state, source) {
+    const others = otherSources(state, source);
+    const timeOf = (branch) => (0,history_commit/* tipOf */.nM)(state, branch)?.time ?? 0;
+    const newest = (0,collections/* maxBy */.Sk)(others, timeOf);
+    if (newest === undefined)
+        return;
+    const message = `These are the backups of ${source}. The repository also has those of ${(0,base_words/* listOf */.c3)(others)}`;
+    const wayOut = `To read those, use ${(0,front_end/* withValue */.cO)('source', newest)}.`;
+    const goesOn = branchHistory(state, newest)
+        .backups.slice(0, -1)
+        .some(({ backupId }) => backupId === (0,history_commit/* tipOf */.nM)(state, source)?.backupId);
+    if (goesOn || timeOf(newest) > timeOf(source) + LONG_IDLE) {
+        observer.warn(`${message}, which are newer. ${wayOut}`);
+    }
+    else
+        observer.notice(`${message}. ${wayOut}`);
+}
+/** For a source that is new. A misspelt one would collect backups that nothing rotates or mirrors. */
+function warnOfNearMiss(observer, source, known) {
+    const others = known.filter((name) => name !== source);
+    const inOtherCase = others.find((name) => name.toLowerCase() === source.toLowerCase());
+    const meant = inOtherCase ?? (0,near_miss/* nearMissOf */.m1)(source, others);
+    if (meant === undefined)
+        return;
+    observer.warn(`${source} is a new source, and its name is close to that of ${meant}. If you meant that one, use ${(0,front_end/* withValue */.cO)('source', meant)}.`);
+}
+
+;// CONCATENATED MODULE: ./src/rules/history/possible-renames.ts
+
+
+
+
+/** Pairs each source that is gone, or that the default branch has left, with each unclaimed branch that goes on from it. */
+function possibleRenames(state, defaultBranch) {
+    const { tips, records, sets } = state;
+    const unclaimed = [...tips.keys()].filter((to) => !records.has(to) && sets.owningSource(to) === to);
+    if (unclaimed.length === 0)
+        return [];
+    return (0,collections/* unique */.Am)([...records.keys(), ...sets.sources()])
+        .filter((from) => sets.branchWhereMade(from) === from)
+        .flatMap((from) => unclaimed.map((to) => ({ from, to })))
+        .filter(({ from, to }) => !tips.has(from) || (to === defaultBranch && records.has(from)))
+        .filter(({ from, to }) => !isTierOf(state, from, to) && goesOn(state, { from, to }));
+}
+function goesOn(state, { from, to }) {
+    const { tips, records, sets } = state;
+    const copies = [...tips.keys()]
+        .filter((tier) => sets.isFed(tier) && sets.branchWhereMade(tier) === from)
+        .flatMap((tier) => branchHistory(state, tier).backups.findLast(history_commit/* isCopy */.sN) ?? []);
+    const newest = (0,history_commit/* tipOf */.nM)(state, from) ?? (0,collections/* maxBy */.Sk)(copies, ({ time }) => time);
+    if (newest)
+        return holds(state, to, newest);
+    // Only the record is left of a source that was its own tier. Any branch of backups fits that is no fork of another.
+    const first = branchHistory(state, to).backups.find((backup) => backup.snapshot ?? (0,history_commit/* isRewritten */.vC)(backup));
+    const ownsBranch = [...tips.keys()].some((branch) => sets.owningSource(branch) === from);
+    return (!ownsBranch && first !== undefined && ![...records.keys()].some((other) => holds(state, other, first)));
+}
+
+;// CONCATENATED MODULE: ./src/sets/source/renames.ts
+
+
+
+
+
+
+
+
+
+
+
+
+/** As the value of `renamed-from`: the source is new, whatever its history suggests. */
+const NO_RENAME = 'none';
+/** The repository once the source has taken over from the name that the user gives as its former one. */
+function withStatedRename(reader, state) {
+    const { renamedFrom: old, clock } = reader.options;
+    const { source, records, tips } = state;
+    refuseFormerName(reader, state, { isNew: !wasRotatedUnderFormerName(state) });
+    if (old === undefined)
+        refuseUnstatedRename(reader, state);
+    if (old === undefined || old === NO_RENAME)
+        return state;
+    if (old === source) {
+        throw new failure/* BadInput */.kp(`${(0,front_end/* inputName */.yu)('renamed-from')}: ${old} is the source itself. Name the new branch, as in ${(0,front_end/* withValue */.cO)('source', '<branch>')}.`);
+    }
+    // A job may go on saying so.
+    if (records.get(source)?.formerly.has(old))
+        return state;
+    if (records.get(old)?.formerly.has(source) && tips.has(old)) {
+        throw new failure/* BadInput */.kp(`${(0,front_end/* inputName */.yu)('renamed-from')}: the record says that ${source} was renamed to ${old}, and both branches exist. To go back to the name ${source}, delete the branch ${old} first. ` +
+            'If that record is a mistake, run this once with the release 5df8f0b, which can take it back.');
+    }
+    if (!hasAnythingToHandOver(state, old))
+        return state;
+    refuseOtherRename(reader, state, old);
+    if (state.sets.isFed(source) || (records.has(old) && isTierOf(state, old, source))) {
+        throw new failure/* BadInput */.kp(`${(0,front_end/* inputName */.yu)('renamed-from')}: ${source} is a tier, so it cannot take the place of ${old}. Name the source's new branch, as in ${(0,front_end/* withValue */.cO)('source', '<branch>')}.`);
+    }
+    reader.observer.notice(`${source} takes over the tiers, pins and record of ${old}.`);
+    return withSets({ ...state, records: withRename(records, old, source, clock.now) });
+}
+function hasAnythingToHandOver({ records, tips, pins, sets, source }, old) {
+    const complaint = (why) => new failure/* BadInput */.kp(`${(0,front_end/* inputName */.yu)('renamed-from')}: ${why}`);
+    if (sets.isFed(old))
+        throw complaint(`${old} is a tier of ${sets.owningSource(old)}, and no source.`);
+    const current = sets.branchWhereMade(old);
+    if (current !== old && current !== source && records.has(current)) {
+        throw complaint(`${old} was renamed to ${current}. If ${source} follows that, use ${(0,front_end/* withValue */.cO)('renamed-from', current)}.`);
+    }
+    const names = [
+        ...records.keys(),
+        ...[...tips.keys()].map((branch) => sets.feederOf(branch)),
+        ...[...pins.values()].map(({ copiedFrom }) => copiedFrom),
+    ];
+    if (names.includes(old))
+        return true;
+    if (tips.has(old))
+        return false;
+    throw complaint(`no tier, pin or record is of a source named ${old}.${(0,near_miss/* didYouMean */.au)(old, [...records.keys()]) || ' Leave it out.'}`);
+}
+/** A source that still goes on would lose its tiers to a slip of the pen, where the history shows another rename. */
+function refuseOtherRename(reader, state, old) {
+    const { source, tips } = state;
+    const formerNames = renamesInQuestion(reader, state, 'read')
+        .filter(({ to }) => to === source)
+        .map(({ from }) => from);
+    if (formerNames[0] === undefined || formerNames.includes(old) || !tips.has(old))
+        return;
+    throw new failure/* BadInput */.kp(`${(0,front_end/* inputName */.yu)('renamed-from')}: the branch ${old} still exists, and ${source} goes on from ${formerNames[0]}. Use ${(0,front_end/* withValue */.cO)('renamed-from', formerNames[0])}. If you do mean ${old}, delete that branch first.`);
+}
+/** A record alone does not show it, since a renamed source leaves one behind with its old branch. */
+function wasRotatedUnderFormerName(state) {
+    const { source, records, tips, sets } = state;
+    const renamedAt = Math.max(...[...records.values()].map(({ formerly }) => formerly.get(source) ?? 0));
+    const feeds = (tier) => sets.isFed(tier) && sets.branchWhereMade(tier) === source;
+    const isLater = (backup) => (0,history_commit/* isRewritten */.vC)(backup) && backup.time > renamedAt;
+    return (records.has(source) &&
+        ([...tips.keys()].some(feeds) || branchHistory(state, source).backups.some(isLater)));
+}
+/** Copies and pins name their source, so one name must not stand for two. `isNew` says that this run would start the source. */
+function refuseFormerName({ options: { renamedFrom } }, { source, records, sets }, { isNew }) {
+    const own = records.get(source);
+    const heirs = [...records].filter(([name, { formerly }]) => formerly.has(source) && !own?.formerly.has(name));
+    const heir = (0,collections/* maxBy */.Sk)(heirs, ([, { formerly }]) => Math.max(...formerly.values()))?.[0];
+    if (heir === undefined || heir === renamedFrom || own?.reusesName || !(isNew || sets.isOldName(source))) {
+        return;
+    }
+    throw new failure/* BadInput */.kp(`${source} was renamed to ${heir}, and a former name is not given to a new source. To go on with those backups, use ${(0,front_end/* withValue */.cO)('source', heir)}. ` +
+        `For new ones, choose another name. ${ifRenamed(heir, source)}`);
+}
+/** What is checked out in a work tree is no choice of a default branch. It counts only where a rotation names no other. */
+function renamesInQuestion({ options }, state, purpose) {
+    const { defaultBranch, isCheckout } = state.refs;
+    const isNamed = options.source !== undefined ||
+        [...state.records.keys()].some((source) => (0,inline_tiers/* isListed */.yy)(options.tiers, source));
+    return possibleRenames(state, isCheckout && (purpose !== 'rotate' || isNamed) ? undefined : defaultBranch);
+}
+/** For a run that changes the set. It would start a second one, and leave the tiers, pins and record behind. */
+function refuseUnstatedRename(reader, state) {
+    const { source } = state;
+    const renames = renamesInQuestion(reader, state, 'rotate');
+    const rename = renames.find(({ to }) => to === source);
+    if (!rename)
+        return;
+    const rivals = renames.filter(({ from, to }) => from === rename.from && to !== source).map(({ to }) => to);
+    throw new failure/* BadInput */.kp(`${describe(state, rename)}${rivals.length > 0 ? ` The new name could also be ${(0,base_words/* listOf */.c3)(rivals)}.` : ''} If ${source} is a new source, run once with ${(0,front_end/* withValue */.cO)('source', source)} and ${(0,front_end/* withValue */.cO)('renamed-from', NO_RENAME)}.` +
+        (state.tips.has(rename.from)
+            ? ` If you mean ${rename.from}, use ${(0,front_end/* withValue */.cO)('source', rename.from)}.`
+            : ''));
+}
+/** For a run that reads the set. Under either name it sees only a part, so the user must have named that. */
+function questionRename(reader, state) {
+    const { source, tips } = state;
+    const rename = renamesInQuestion(reader, state, 'read').find(({ from, to }) => to === source || (from === source && !tips.has(from)));
+    if (!rename)
+        return;
+    const { from, to } = rename;
+    const finding = `${describe(state, rename)} Until then, ${(0,front_end/* withValue */.cO)('source', to)} reads the backups on that branch, and ${(0,front_end/* withValue */.cO)('source', from)} the others.`;
+    if (reader.options.source === undefined)
+        throw new failure/* BadInput */.kp(finding);
+    reader.observer.warn(finding);
+}
+function describe({ tips }, { from, to }) {
+    return `${to} has no record, and may go on from the source ${from}${tips.has(from) ? '' : ', whose branch is gone'}. ${ifRenamed(from, to)}`;
+}
+/** A source without a record may have left its policy behind under its old name. */
+function withRenameHint(error, { source, records, tips }) {
+    const recorded = [...records.keys()];
+    const old = recorded.find((name) => !tips.has(name)) ?? recorded[0];
+    if (!(error instanceof NoPolicy) || records.has(source) || old === undefined)
+        return error;
+    return new failure/* BadInput */.kp(`${error.message} ${ifRenamed(old, source)}`);
+}
+
 ;// CONCATENATED MODULE: ./src/commands/rotate/policy.ts
 
 
@@ -5165,6 +5084,7 @@ function reportOnRotation(session, state, policy, plan, retainingRefs) {
     const { observer, options, mirrors } = session;
     const warnings = [
         ...sourceWarnings(session, state, policy, plan),
+        ...formerNameWarnings(state, policy),
         ...authorWarnings(session, state, plan),
         ...unfedWarnings(state, policy, plan),
     ];
@@ -5193,6 +5113,17 @@ async function noteLfs(session, { branches }) {
     const root = newest ? await topLevelOf(session, newest.tree) : [];
     if (root.some(({ path }) => path === '.gitattributes' || path === '.lfsconfig')) {
         session.observer.notice('If these backups use Git LFS: rotation leaves the pointers as they are, and frees no LFS storage.');
+    }
+}
+/** A job that was not told of a rename goes on pushing to the old branch. */
+function* formerNameWarnings(state, { nextRecord }) {
+    const { source } = state;
+    const timeOf = (branch) => (0,history_commit/* tipOf */.nM)(state, branch)?.time ?? 0;
+    for (const [old, renamedAt] of nextRecord?.formerly ?? []) {
+        if (timeOf(old) <= renamedAt || timeOf(source) > renamedAt || state.records.get(old)?.reusesName) {
+            continue;
+        }
+        yield `Since the rename, ${old} has new commits, and ${source} has none. If they are backups, no tier or mirror gets them: make the job push to ${source}.`;
     }
 }
 /** A policy that was copied from elsewhere, or a forgotten `source`, rotates another branch than was meant. */
@@ -6871,6 +6802,161 @@ function lacksFilter(error) {
     return (isFault(error, 'transient') && NO_SUCH_FILTER.test(error.output)) || isFault(error, 'unexplained');
 }
 
+;// CONCATENATED MODULE: ./src/sets/source/remote-tracking.ts
+
+
+
+
+
+
+
+/** A fresh clone has all but its default branch only as remote-tracking branches. `state` has those too. */
+function withRemoteTracking(own) {
+    const { targets, tips } = own;
+    const remotes = (0,collections/* unique */.Am)([...refsUnder(targets, REMOTES).keys()].map((name) => name.split('/')[0]));
+    const remote = remotes.includes('origin') || remotes.length > 1 ? 'origin' : remotes[0];
+    const tracked = refsUnder(targets, `${REMOTES}${remote ?? ''}/`);
+    return {
+        remote,
+        tracked,
+        state: tracked.size > 0 ? withSets({ ...own, tips: new Map([...tracked, ...tips]) }) : own,
+    };
+}
+/** In a fresh clone, the code on the default branch is all that there seems to be. */
+function refuseIfSourcesAreElsewhere(own, defaultBranch) {
+    const { remote, state } = withRemoteTracking(own);
+    if (remote === undefined)
+        return;
+    const known = knownSources(state);
+    const elsewhere = known.filter((source) => !own.tips.has(source) && state.tips.has(source));
+    if (elsewhere.length === 0 || known.includes(state.sets.owningSource(defaultBranch)))
+        return;
+    throw new failure/* BadInput */.kp(`${defaultBranch} is no source, and this clone has ${(0,base_words/* listOf */.c3)(elsewhere)} only as fetched from ${remote}. To work on those backups, use ${(0,front_end/* withValue */.cO)('repository', remote)}. ` +
+        `If you mean ${defaultBranch}, use ${(0,front_end/* withValue */.cO)('source', defaultBranch)}.`);
+}
+
+;// CONCATENATED MODULE: ./src/sets/source/choose-source.ts
+
+
+
+
+
+
+
+
+
+
+
+
+
+const PRODUCTION = 'production';
+/** The branch on which new backups land. It may have been deleted. docs/layouts.md has the same list. */
+async function chooseSource(reader, state, purpose) {
+    const { options, repository } = reader;
+    const { tips, sets } = state;
+    if (options.source !== undefined)
+        return options.source;
+    if (tips.size === 0) {
+        throw new failure/* Failure */.HR(`${repository.label} is empty. Store a first backup, with snapshot or git push.`);
+    }
+    if (await isProductionTheSource(reader, state))
+        return sets.branchWhereMade(PRODUCTION);
+    const renames = renamesInQuestion(reader, state, purpose);
+    // A retired source can still be read. One that may only have been renamed must not be passed over.
+    const known = knownSources(state).filter((source) => purpose === 'read' || tips.has(source) || renames.some(({ from }) => from === source));
+    const head = defaultBranchOf(state);
+    if (head === undefined)
+        return theOnlySource(reader, state, { known, renames, purpose });
+    // If it may be a source's new name, the command says so. The old name must not be taken in silence.
+    if ((0,inline_tiers/* isListed */.yy)(options.tiers, head) || renames.some(({ to }) => to === head)) {
+        return sets.branchWhereMade(head);
+    }
+    if (await isDefaultTheSource(reader, state, { head, known, purpose })) {
+        refuseIfSourcesAreElsewhere(state, head);
+        return sets.branchWhereMade(head);
+    }
+    const only = theOnlySource(reader, state, { known, renames, purpose });
+    if (purpose !== 'read')
+        reader.observer.notice(`Took ${only} as the source, since no other has backups.`);
+    return only;
+}
+function theOnlySource({ repository }, state, { known, renames, purpose, }) {
+    const { tips, sets } = state;
+    const candidates = known.length > 0 ? known : (0,collections/* unique */.Am)([...tips.keys()].map((branch) => sets.branchWhereMade(branch)));
+    const open = renames.filter(({ from }) => candidates.includes(from));
+    const [only, ...more] = purpose === 'read' ? candidates : (0,collections/* unique */.Am)([...candidates, ...open.map(({ to }) => to)]);
+    if (only !== undefined && more.length === 0)
+        return only;
+    throw new SeveralSources(repository.label, (0,collections/* unique */.Am)([...open.map(({ to }) => to), ...candidates]), {
+        jobs: known,
+        hint: open[0] && ifRenamed(open[0].from, open[0].to),
+    });
+}
+/** A mirror's HEAD often names a branch that was never made. */
+function defaultBranchOf({ tips, refs }) {
+    return [refs.defaultBranch, 'main', 'master'].filter(collections/* isDefined */.O9).find((name) => tips.has(name));
+}
+async function isDefaultTheSource(reader, state, { head, known, purpose }) {
+    if (known.length === 0 || known.includes(state.sets.owningSource(head)))
+        return true;
+    // Code on the default branch must not pass for backups that are beside it, even before their first rotation.
+    if (purpose === 'read')
+        return false;
+    const { backups } = branchHistory(state, head);
+    return (state.records.size === 0 ||
+        (backups.some(({ snapshot }) => snapshot) && isJob(state, head)) ||
+        (await findPolicyFiles(reader, head, backups.slice(-1))).has(head));
+}
+async function isProductionTheSource(reader, state) {
+    const tip = (0,history_commit/* tipOf */.nM)(state, PRODUCTION);
+    return (tip !== undefined &&
+        !state.sets.isFed(PRODUCTION) &&
+        (await findPolicyFiles(reader, PRODUCTION, [tip])).size > 0);
+}
+/** A recorded tier with backups of its own stands for the source that it is attached to. */
+async function chooseSet(reader, state, purpose) {
+    const branch = await chooseSource(reader, state, purpose);
+    const owner = state.sets.owningSource(branch);
+    return reader.options.source === undefined && state.tips.has(owner) ? owner : branch;
+}
+/** The source of a rotation, which must exist. */
+async function sourceToRotate(reader, state) {
+    const source = await chooseSet(reader, state, 'rotate');
+    reader.advice.nameSource(source);
+    if (!state.tips.has(source))
+        throw noSuchSource(reader, state, source);
+    return source;
+}
+/** The source of the set that a command is to read. Of a retired one, only its tiers and pins are left. */
+async function sourceToRead(reader, state) {
+    const { observer, options, advice } = reader;
+    const { tips, sets, pins } = state;
+    const name = await chooseSet(reader, state, 'read');
+    const source = sets.isOldName(name) ? sets.branchWhereMade(name) : name;
+    if (source !== name)
+        observer.notice(`${name} was renamed to ${source}, so that is the source.`);
+    advice.nameSource(source);
+    questionRename(reader, { ...state, source });
+    if (options.source === undefined)
+        mentionOtherSets(observer, state, source);
+    if (tips.has(source))
+        return source;
+    if (![...tips.keys(), ...pins.values()].some((owned) => sets.owningSource(owned) === source)) {
+        throw noSuchSource(reader, state, source);
+    }
+    observer.warn(`There is no branch ${source} any more, so only its tiers and pins were read.`);
+    return source;
+}
+function noSuchSource({ repository }, { tips, sets }, source) {
+    const current = sets.branchWhereMade(source);
+    let hint = (0,near_miss/* didYouMean */.au)(source, [...tips.keys()]);
+    if (current !== source)
+        hint = ` It was renamed: use ${(0,front_end/* withValue */.cO)('source', current)}.`;
+    else if (sets.isSource(source))
+        hint += ` ${ifRenamed(source, '<branch>')}`;
+    return new failure/* BadInput */.kp(`${(0,front_end/* inputName */.yu)('source')}: ${repository.label} has no branch ${source}.${hint}`);
+}
+
 ;// CONCATENATED MODULE: ./src/sets/mirrors/recover.ts
 
 
@@ -6983,7 +7069,7 @@ async function chooseSourceToRecover(reader, primary, remote, there) {
     const { options } = reader;
     if (options.source !== undefined)
         return options.source;
-    const usual = primary.tips.size > 0 ? await chooseSource(reader, primary) : undefined;
+    const usual = primary.tips.size > 0 ? await chooseSource(reader, primary, 'rotate') : undefined;
     if (usual !== undefined && primary.sets.isSource(usual))
         return usual;
     if (there.tips.size === 0)
@@ -9004,7 +9090,7 @@ async function findTip(session, { keys }) {
     const damaged = knownDamage(state);
     if (state.tips.size === 0)
         return { source: await startBranch(session), backup: undefined, damaged };
-    const source = await chooseSource(session, state);
+    const source = await chooseSource(session, state, 'store');
     if (!isEvident)
         await checkOtherSets(session, state, source, keys !== undefined);
     session.advice.nameSource(source);
@@ -9029,7 +9115,7 @@ function readsHistory({ mirrors, rotatesSource }) {
 }
 /** Whether the tips alone tell which branch `chooseSource` gives, so that no history need be fetched. */
 function isUsualSourceEvident({ ids, defaultBranch }) {
-    const branches = [...refsUnder(ids, BRANCHES).keys()];
+    const branches = [...refsUnder(ids, BRANCHES).keys(), ...refsUnder(ids, REMOTES).keys()];
     const candidates = branches.filter((name) => name === defaultBranch || name === PRODUCTION);
     return (branches.length < 2 || (candidates.length > 0 && candidates.every((name) => ids.has(RECORDS + name))));
 }
@@ -11749,8 +11835,7 @@ function hintFor(missing, paths) {
 /** For the commands that look backups up. */
 async function readStateOfSet(reader) {
     const own = await readRefState(reader);
-    const { remote, tips: tracked } = remoteTrackingBranches(own);
-    const state = tracked.size > 0 ? withSets({ ...own, tips: new Map([...tracked, ...own.tips]) }) : own;
+    const { remote, tracked, state } = withRemoteTracking(own);
     const source = await sourceToRead(reader, state);
     if (remote === undefined)
         return { ...state, source };
@@ -11780,12 +11865,6 @@ async function readStateOfSet(reader) {
         reader.observer.notice(`This clone has no tier. If ${remote} has some, use ${useRemote}.`);
     }
     return { ...state, source };
-}
-/** A fresh clone has the tiers only in this form. */
-function remoteTrackingBranches({ targets }) {
-    const remotes = (0,collections/* unique */.Am)([...refsUnder(targets, 'refs/remotes/').keys()].map((name) => name.split('/')[0]));
-    const remote = remotes.includes('origin') || remotes.length > 1 ? 'origin' : remotes[0];
-    return { remote, tips: refsUnder(targets, `refs/remotes/${remote ?? ''}/`) };
 }
 
 ;// CONCATENATED MODULE: ./src/sets/backups/catalog.ts
@@ -11895,7 +11974,7 @@ function chooseBackup(catalog, at, { clock, advice }, input = 'at') {
         return { entry: byId(catalog, at.toLowerCase(), input, advice), by: 'id' };
     const pins = entries.flatMap((entry) => entry.pins);
     throw new failure/* BadInput */.kp(`${(0,front_end/* inputName */.yu)(input)}: ${(0,base_words/* quote */.hD)(at)} is not a pin, a backup's id, or a time such as 2025-03-20, "2025-03-20 14:00" or "3 days ago".` +
-        (0,near_miss/* didYouMean */.au)(at, pins));
+        ((0,near_miss/* didYouMean */.au)(at, pins) || (0,front_end/* ifStrayWord */.zU)()));
 }
 function looksLikeId(text) {
     return /^[0-9a-f]{4,64}$/i.test(text);
@@ -14580,9 +14659,10 @@ async function chooseSetToUndo(session, state, points, wanted) {
     if (source !== undefined || sources.length < 2)
         return sourceToRead(session, state);
     const owner = (list ? points.at(-1) : points[positionOf(points, wanted)])?.source;
-    return owner !== undefined && otherSources(state, '').includes(owner)
-        ? owner
-        : sourceToRead(session, state);
+    // With no undo point at all, any set has the same empty list.
+    if (owner === undefined)
+        return (0,collections/* required */.mw)(sources[0], 'a source');
+    return otherSources(state, '').includes(owner) ? owner : sourceToRead(session, state);
 }
 function positionOf(points, wanted) {
     if (points.length === 0) {
@@ -15136,7 +15216,7 @@ async function verify(session) {
         : otherSources(stored, stored.source).filter((one) => isJob(stored, one));
     if (options.source === undefined && others.length > 0) {
         const all = [stored.source, ...others];
-        throw new SeveralSources(session.repository.label, all, all, stored.source);
+        throw new SeveralSources(session.repository.label, all, { jobs: all, usual: stored.source });
     }
     const isOneOfSeveral = others.length > 0;
     const policy = await loadPolicy(session, stored, { orRecorded: true });
@@ -21821,12 +21901,14 @@ function addToFold(fold, backup) {
 /* harmony export */   yy: () => (/* binding */ isListed)
 /* harmony export */ });
 /* harmony import */ var _base_failure_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(2571);
-/* harmony import */ var _base_limits_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(8369);
-/* harmony import */ var _base_words_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(7184);
-/* harmony import */ var _names_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(8622);
-/* harmony import */ var _text_lines_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(7513);
-/* harmony import */ var _tier_syntax_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(2390);
-/* harmony import */ var _tier_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(5621);
+/* harmony import */ var _base_front_end_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(3666);
+/* harmony import */ var _base_limits_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(8369);
+/* harmony import */ var _base_words_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(7184);
+/* harmony import */ var _names_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(8622);
+/* harmony import */ var _text_lines_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(7513);
+/* harmony import */ var _tier_syntax_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(2390);
+/* harmony import */ var _tier_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(5621);
+
 
 
 
@@ -21841,29 +21923,29 @@ function isDropped({ settings }) {
     return settings.keep?.value.toLowerCase() === 'none';
 }
 function parseTierList(text) {
-    (0,_text_lines_js__WEBPACK_IMPORTED_MODULE_4__/* .checkPolicySize */ .wB)('tiers', Buffer.byteLength(text));
-    const listed = (0,_text_lines_js__WEBPACK_IMPORTED_MODULE_4__/* .meaningfulLines */ .KV)('tiers', text).flatMap(({ text: line, place }) => (0,_text_lines_js__WEBPACK_IMPORTED_MODULE_4__/* .unquote */ ._n)(line.replace(/^[-*–] /, '').replace(/^\[(.*)\]$/, '$1'))
+    (0,_text_lines_js__WEBPACK_IMPORTED_MODULE_5__/* .checkPolicySize */ .wB)('tiers', Buffer.byteLength(text));
+    const listed = (0,_text_lines_js__WEBPACK_IMPORTED_MODULE_5__/* .meaningfulLines */ .KV)('tiers', text).flatMap(({ text: line, place }) => (0,_text_lines_js__WEBPACK_IMPORTED_MODULE_5__/* .unquote */ ._n)(line.replace(/^[-*–] /, '').replace(/^\[(.*)\]$/, '$1'))
         .split(/[,;]/)
-        .map((entry) => (0,_text_lines_js__WEBPACK_IMPORTED_MODULE_4__/* .unquote */ ._n)(entry.trim()))
+        .map((entry) => (0,_text_lines_js__WEBPACK_IMPORTED_MODULE_5__/* .unquote */ ._n)(entry.trim()))
         .filter((entry) => entry !== '')
         .map((entry) => (0,_base_failure_js__WEBPACK_IMPORTED_MODULE_0__/* .withErrorContext */ .mO)(place, () => parseEntry(entry, place))));
-    if (listed.length > _base_limits_js__WEBPACK_IMPORTED_MODULE_1__/* .LIMITS */ .b.tiers) {
-        throw new _base_failure_js__WEBPACK_IMPORTED_MODULE_0__/* .BadInput */ .kp(`tiers lists ${listed.length} tiers; the limit is ${_base_limits_js__WEBPACK_IMPORTED_MODULE_1__/* .LIMITS */ .b.tiers}.`);
+    if (listed.length > _base_limits_js__WEBPACK_IMPORTED_MODULE_2__/* .LIMITS */ .b.tiers) {
+        throw new _base_failure_js__WEBPACK_IMPORTED_MODULE_0__/* .BadInput */ .kp(`tiers lists ${listed.length} tiers; the limit is ${_base_limits_js__WEBPACK_IMPORTED_MODULE_2__/* .LIMITS */ .b.tiers}.`);
     }
     return listed;
 }
 function parseEntry(entry, place) {
     const [, spelt = '', separator, rest = ''] = /^([^ :=]*) ?([:=])? ?(.*)$/.exec(entry) ?? [];
-    const name = tierName((0,_text_lines_js__WEBPACK_IMPORTED_MODULE_4__/* .unquote */ ._n)(spelt));
-    const text = (0,_text_lines_js__WEBPACK_IMPORTED_MODULE_4__/* .unquote */ ._n)(rest).replace(/ ?= ?/g, '=');
+    const name = tierName((0,_text_lines_js__WEBPACK_IMPORTED_MODULE_5__/* .unquote */ ._n)(spelt));
+    const text = (0,_text_lines_js__WEBPACK_IMPORTED_MODULE_5__/* .unquote */ ._n)(rest).replace(/ ?= ?/g, '=');
     const hasDuration = !/^$|^[\w-]+=/.test(text);
     if (separator === undefined ? hasDuration : rest === '') {
-        throw new _base_failure_js__WEBPACK_IMPORTED_MODULE_0__/* .BadInput */ .kp(`${(0,_base_words_js__WEBPACK_IMPORTED_MODULE_2__/* .quote */ .hD)(entry)} is not a tier. Write a name, a colon and a duration: "daily: 10 days".`);
+        throw new _base_failure_js__WEBPACK_IMPORTED_MODULE_0__/* .BadInput */ .kp(`${(0,_base_words_js__WEBPACK_IMPORTED_MODULE_3__/* .quote */ .hD)(entry)} is not a tier. Write a name, a colon and a duration: "daily: 10 days".${(0,_base_front_end_js__WEBPACK_IMPORTED_MODULE_1__/* .ifStrayWord */ .zU)()}`);
     }
     return {
         name,
         place,
-        settings: (0,_tier_syntax_js__WEBPACK_IMPORTED_MODULE_5__/* .parseTierSettings */ .br)(name, text, { options: OPTION_NAMES, decode: _text_lines_js__WEBPACK_IMPORTED_MODULE_4__/* .unquote */ ._n, place }),
+        settings: (0,_tier_syntax_js__WEBPACK_IMPORTED_MODULE_6__/* .parseTierSettings */ .br)(name, text, { options: OPTION_NAMES, decode: _text_lines_js__WEBPACK_IMPORTED_MODULE_5__/* .unquote */ ._n, place }),
     };
 }
 function tierName(spelt) {
@@ -21872,7 +21954,7 @@ function tierName(spelt) {
     if (OPTION_NAMES.some((option) => option === lowerCase)) {
         throw new _base_failure_js__WEBPACK_IMPORTED_MODULE_0__/* .BadInput */ .kp(`${name} is an option. Put it after its tier, with a space and no comma between them.`);
     }
-    return _tier_js__WEBPACK_IMPORTED_MODULE_6__/* .FREQUENCY_NAMES */ .AK.find((known) => known === lowerCase) ?? (0,_names_js__WEBPACK_IMPORTED_MODULE_3__/* .checkRefName */ .h)(name, 'tier');
+    return _tier_js__WEBPACK_IMPORTED_MODULE_7__/* .FREQUENCY_NAMES */ .AK.find((known) => known === lowerCase) ?? (0,_names_js__WEBPACK_IMPORTED_MODULE_4__/* .checkRefName */ .h)(name, 'tier');
 }
 /** Whether one of these tiers is on this branch. */
 function isListed(tiers, branch) {
@@ -21992,13 +22074,14 @@ function requireDecoded(place, text) {
 /** The lines that say something, without comments, and with typographic quotes and spaces made plain. */
 function meaningfulLines(name, text) {
     return text
+        .replaceAll('\0', '')
         .split(/\r\n|\r|\n/)
         .map((line, index) => ({ place: `${name} line ${index + 1}`, text: tidy(line) }))
         .filter((line) => line.text !== '');
 }
 function tidy(line) {
     return line
-        .replace(/[\0\ufeff\u200b]/g, '')
+        .replace(/[\ufeff\u200b]/g, '')
         .replaceAll('\x1a', '')
         .replace(/[“”„]/g, '"')
         .replace(/[‘’]/g, "'")
@@ -22409,8 +22492,10 @@ function twoDigits(number) {
 /* harmony export */   PK: () => (/* binding */ roughSeconds)
 /* harmony export */ });
 /* harmony import */ var _base_failure_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(2571);
-/* harmony import */ var _base_limits_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(8369);
-/* harmony import */ var _base_words_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(7184);
+/* harmony import */ var _base_front_end_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(3666);
+/* harmony import */ var _base_limits_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(8369);
+/* harmony import */ var _base_words_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(7184);
+
 
 
 
@@ -22433,16 +22518,16 @@ function parseDuration(text) {
         return 'forever';
     const span = parseIso(words) ?? parseWords(words);
     if (!span) {
-        throw new _base_failure_js__WEBPACK_IMPORTED_MODULE_0__/* .BadInput */ .kp(`${(0,_base_words_js__WEBPACK_IMPORTED_MODULE_2__/* .quote */ .hD)(text)} is not a duration such as "10 days", "8w", "P10D" or "forever".`);
+        throw new _base_failure_js__WEBPACK_IMPORTED_MODULE_0__/* .BadInput */ .kp(`${(0,_base_words_js__WEBPACK_IMPORTED_MODULE_3__/* .quote */ .hD)(text)} is not a duration such as "10 days", "8w", "P10D" or "forever".${/^\d+$/.test(words) ? (0,_base_front_end_js__WEBPACK_IMPORTED_MODULE_1__/* .ifStrayWord */ .zU)() : ''}`);
     }
     return checkSpan(span, text);
 }
 function checkSpan(span, text) {
     const seconds = roughSeconds(span);
     if (seconds === 0)
-        throw new _base_failure_js__WEBPACK_IMPORTED_MODULE_0__/* .BadInput */ .kp(`${(0,_base_words_js__WEBPACK_IMPORTED_MODULE_2__/* .quote */ .hD)(text)} is zero. Give a longer duration.`);
-    if (seconds > _base_limits_js__WEBPACK_IMPORTED_MODULE_1__/* .LIMITS */ .b.durationYears * UNITS.years.seconds) {
-        throw new _base_failure_js__WEBPACK_IMPORTED_MODULE_0__/* .BadInput */ .kp(`${(0,_base_words_js__WEBPACK_IMPORTED_MODULE_2__/* .quote */ .hD)(text)} is over ${_base_limits_js__WEBPACK_IMPORTED_MODULE_1__/* .LIMITS */ .b.durationYears} years. Write "forever" for no limit.`);
+        throw new _base_failure_js__WEBPACK_IMPORTED_MODULE_0__/* .BadInput */ .kp(`${(0,_base_words_js__WEBPACK_IMPORTED_MODULE_3__/* .quote */ .hD)(text)} is zero. Give a longer duration.`);
+    if (seconds > _base_limits_js__WEBPACK_IMPORTED_MODULE_2__/* .LIMITS */ .b.durationYears * UNITS.years.seconds) {
+        throw new _base_failure_js__WEBPACK_IMPORTED_MODULE_0__/* .BadInput */ .kp(`${(0,_base_words_js__WEBPACK_IMPORTED_MODULE_3__/* .quote */ .hD)(text)} is over ${_base_limits_js__WEBPACK_IMPORTED_MODULE_2__/* .LIMITS */ .b.durationYears} years. Write "forever" for no limit.`);
     }
     return span;
 }
@@ -22477,7 +22562,7 @@ function describeDuration(duration) {
     if (duration === 'forever')
         return duration;
     const parts = UNIT_NAMES.filter((unit) => duration[unit]);
-    return parts.map((unit) => (0,_base_words_js__WEBPACK_IMPORTED_MODULE_2__/* .count */ .U9)(duration[unit] ?? 0, unit.slice(0, -1))).join(' ') || '0';
+    return parts.map((unit) => (0,_base_words_js__WEBPACK_IMPORTED_MODULE_3__/* .count */ .U9)(duration[unit] ?? 0, unit.slice(0, -1))).join(' ') || '0';
 }
 
 
