@@ -1820,18 +1820,15 @@ class Sets {
     }
     /** Whether a rotation or a snapshot has shown this branch to be a source. */
     isSource(branch) {
-        if (this.state.records.has(branch) || (0,history_commit/* tipOf */.nM)(this.state, branch)?.snapshot)
+        if (this.state.records.has(branch))
             return true;
         const isFeeder = [...this.newestCopies.keys()].some((tier) => this.branchWhereMade(tier) === branch);
-        return isFeeder || this.backupsOn(branch).some(history_commit/* isRewritten */.vC);
+        return isFeeder || this.backupsOn(branch).some((backup) => backup.snapshot ?? (0,history_commit/* isRewritten */.vC)(backup));
     }
     /** The source of each set. */
     sources() {
         const all = (0,collections/* unique */.Am)([...this.state.tips.keys()].map((branch) => this.owningSource(branch)));
-        const evident = all.filter((source) => this.isSource(source));
-        if (evident.length > 0)
-            return evident;
-        return all.filter((source) => this.backupsOn(source).some(({ snapshot }) => snapshot));
+        return all.filter((source) => this.isSource(source));
     }
     /** In a cascade whose upper tier was deleted, only the record still tells where the backups came from. */
     feederOfLostTier(name) {
@@ -1839,10 +1836,11 @@ class Sets {
             return undefined;
         return this.recordsWith((tier) => tier.source === name && tier.branch !== name)[0];
     }
+    /** By their current names, since a mirror keeps the record of a former one too. */
     recordsWith(isWanted) {
         return [...this.state.records]
             .filter(([source, record]) => (0,policy_prefix/* placedTiers */.VS)(source, record).some(isWanted))
-            .map(([source]) => source);
+            .map(([source]) => recordedName(this.state, source, (0,history_commit/* tipOf */.nM)(this.state, source)));
     }
     backupsOn(branch) {
         return branchHistory(this.state, branch).backups;
@@ -3559,6 +3557,15 @@ function knowsMore(theirs, ours) {
     return (theirs !== undefined &&
         !(0,external_node_util_.isDeepStrictEqual)({ ...mergeRecords(ours, theirs), sampledIn, forgettings }, ours));
 }
+/** A clone that has only a tier takes that for the source. Its record would split the set on the mirror. */
+function isTierThere({ records, sets, tips }, source) {
+    const owner = sets.owningSource(source);
+    return (owner !== source &&
+        records.has(owner) &&
+        tips.has(owner) &&
+        !sets.isFed(source) &&
+        !sets.isOldName(source));
+}
 
 // EXTERNAL MODULE: ./node_modules/ignore/index.js
 var ignore = __webpack_require__(298);
@@ -3876,7 +3883,7 @@ async function updateMirror(reader, mirror, whole, { source, goesBack = false })
     // The record of a wiped primary must not replace the one that a recovery needs.
     const knowsLess = ours !== undefined && disputes.length > 0 && knowsMore(theirs, ours);
     const keepsOwn = !isAgreed(BRANCHES + source) || knowsLess || (goesBack && theirs !== undefined);
-    const record = ours && recordForMirror(ours, theirs, keepsOwn);
+    const record = ours && !isTierThere(onMirror, source) ? recordForMirror(ours, theirs, keepsOwn) : undefined;
     const records = [record && recordChange(reader.scratch, refs, source, record)].filter(collections/* isDefined */.O9);
     await send(reader, primary, mirror, onMirror, { changes: agreed, records });
     return { updated: agreed.length > 0, problems };
@@ -6863,7 +6870,9 @@ async function chooseSource(reader, state, purpose) {
         return sets.branchWhereMade(PRODUCTION);
     const renames = renamesInQuestion(reader, state, purpose);
     // A retired source can still be read. One that may only have been renamed must not be passed over.
-    const known = knownSources(state).filter((source) => purpose === 'read' || tips.has(source) || renames.some(({ from }) => from === source));
+    const all = knownSources(state);
+    const living = all.filter((source) => tips.has(source) || renames.some(({ from }) => from === source));
+    const known = purpose === 'read' || living.length === 0 ? all : living;
     const head = defaultBranchOf(state);
     if (head === undefined)
         return theOnlySource(reader, state, { known, renames, purpose });
@@ -6876,8 +6885,12 @@ async function chooseSource(reader, state, purpose) {
         return sets.branchWhereMade(head);
     }
     const only = theOnlySource(reader, state, { known, renames, purpose });
-    if (purpose !== 'read')
-        reader.observer.notice(`Took ${only} as the source, since no other has backups.`);
+    if (purpose === 'read')
+        return only;
+    if (!tips.has(only)) {
+        throw new failure/* BadInput */.kp(`The branch of the only source, ${only}, is gone. If backups now land on ${head}, use ${(0,front_end/* withValue */.cO)('source', head)}. ${ifRenamed(only, head)}`);
+    }
+    reader.observer.notice(`Took ${only} as the source, since no other has backups.`);
     return only;
 }
 function theOnlySource({ repository }, state, { known, renames, purpose, }) {
@@ -6897,15 +6910,19 @@ function defaultBranchOf({ tips, refs }) {
     return [refs.defaultBranch, 'main', 'master'].filter(collections/* isDefined */.O9).find((name) => tips.has(name));
 }
 async function isDefaultTheSource(reader, state, { head, known, purpose }) {
-    if (known.length === 0 || known.includes(state.sets.owningSource(head)))
-        return true;
-    // Code on the default branch must not pass for backups that are beside it, even before their first rotation.
-    if (purpose === 'read')
-        return false;
+    const { sets, records } = state;
     const { backups } = branchHistory(state, head);
-    return (state.records.size === 0 ||
-        (backups.some(({ snapshot }) => snapshot) && isJob(state, head)) ||
-        (await findPolicyFiles(reader, head, backups.slice(-1))).has(head));
+    const owner = sets.owningSource(head);
+    if (known.every((source) => source === owner))
+        return true;
+    if (purpose !== 'read') {
+        return (known.includes(owner) ||
+            records.size === 0 ||
+            (await findPolicyFiles(reader, head, backups.slice(-1))).has(head));
+    }
+    // Code must not pass for the backups beside it. On top of a snapshot, it may be a README, or all that is left of a job.
+    const isBuried = !records.has(owner) && backups.some(({ snapshot }) => snapshot) && !backups.at(-1)?.snapshot;
+    return known.includes(owner) && !isBuried;
 }
 async function isProductionTheSource(reader, state) {
     const tip = (0,history_commit/* tipOf */.nM)(state, PRODUCTION);
@@ -6917,7 +6934,9 @@ async function isProductionTheSource(reader, state) {
 async function chooseSet(reader, state, purpose) {
     const branch = await chooseSource(reader, state, purpose);
     const owner = state.sets.owningSource(branch);
-    return reader.options.source === undefined && state.tips.has(owner) ? owner : branch;
+    // If that source is gone, the tier must not become a second one.
+    const isOwned = state.tips.has(owner) || (purpose === 'rotate' && state.records.has(owner));
+    return reader.options.source === undefined && isOwned ? owner : branch;
 }
 /** The source of a rotation, which must exist. */
 async function sourceToRotate(reader, state) {
@@ -7293,10 +7312,7 @@ async function rotate(session, newBackup) {
     if (newBackup)
         repository.reuseListing();
     // Mirrors come first: their update may need commits that compaction deletes.
-    const mirrors = await updateMirrors(session, {
-        source,
-        expired,
-    });
+    const mirrors = await updateMirrors(session, { source, expired });
     if (!options.dryRun) {
         const refs = plan.branches.map(({ branch }) => BRANCHES + branch);
         for (const each of [repository, ...session.mirrors])
@@ -9122,7 +9138,7 @@ function isUsualSourceEvident({ ids, defaultBranch }) {
 /** A first snapshot on the default branch, beside another set, is most often a forgotten `source`. */
 async function checkOtherSets({ observer, scratch }, state, source, encrypts) {
     const { sets, tips } = state;
-    if (sets.isSource(source) || branchHistory(state, source).backups.some(({ snapshot }) => snapshot))
+    if (sets.isSource(source))
         return;
     const others = otherSources(state, source);
     const wayOut = (other) => `To add to those, use ${(0,front_end/* withValue */.cO)('source', other)}. If you mean ${source}, use ${(0,front_end/* withValue */.cO)('source', source)}.`;
@@ -15273,7 +15289,7 @@ function checkWithoutPolicy({ options, observer }, state, policy) {
     // Of plain commits, nothing else would be checked.
     if (!hasSnapshots && !options.full && !options.maxAge)
         requireTiers(policy, source);
-    if (!hasSnapshots && !sets.isSource(source) && !options.isSourceStated) {
+    if (!sets.isSource(source) && !options.isSourceStated) {
         throw new failure/* Failure */.HR(`No backup was found: ${source} has no snapshot and no policy, and was never rotated. Check that the job has run. ` +
             `If its commits are the backups, use ${(0,front_end/* withValue */.cO)('source', source)}.`);
     }

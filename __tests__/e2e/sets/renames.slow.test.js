@@ -300,3 +300,36 @@ test('a new source that is a near miss of a recorded one is warned of, once', as
   const { report } = await runAction({ source: 'backup', tiers: 'daily: 5 days', prefix: 'b-' });
   expect(report.warnings).toEqual([expect.stringContaining('close to that of backups')]);
 });
+
+describe('with backups on the tier itself', () => {
+  let mirror;
+  beforeEach(async () => {
+    mirror = host.create('acme/mirror');
+    origin.add([backupAt(daysAfter(-30), { 'daily.conf': 'KEEP=3\nSOURCE=daily' })], 'production');
+    origin.add(nightly(7), 'daily', origin.git('rev-parse', 'production'));
+    origin.git('symbolic-ref', 'HEAD', 'refs/heads/daily');
+    await runAction({ mirrors: mirror.url });
+  });
+
+  test('a rename has to be stated, and then the mirror restores the backups and not the policy', async () => {
+    origin.git('branch', '-m', 'production', 'live');
+    await expectRefusal({}, /no branch production.*`renamed-from: production`/);
+    await runAction({ source: 'live', 'renamed-from': 'production', mirrors: mirror.url });
+    for (const source of ['', 'live']) {
+      expect(await restored({ repository: mirror.url, source })).toMatchObject(nightly(7)[6].files);
+    }
+  });
+
+  test('a clone that has only the tier does not split the set on its origin', async () => {
+    await runCli(origin.cloneTo(folder()), ['daily', '--mirror', 'origin'], { bin: 'trimmer' });
+    expect(recordNames(origin)).toEqual(['production']);
+    expect(await restored()).toMatchObject(nightly(7)[6].files);
+  });
+});
+
+test('with only a retired source left, the code on the default branch does not become one', async () => {
+  origin.add([backupAt(daysAfter(-9), { 'app.js': 'code' })]).add(nightly(3), 'shop');
+  await runAction({ source: 'shop', tiers: 'daily: 4 days', prefix: 'shop-' });
+  origin.git('branch', '-D', 'shop');
+  await expectRefusal({ tiers: 'daily: 4 days' }, /only source, shop, is gone.*`source: main`/);
+});

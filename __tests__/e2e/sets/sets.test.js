@@ -112,6 +112,7 @@ test('a job that only takes snapshots keeps the default branch beside a recorded
   await snapshot({ 'wiki.sql': 'first' }, { now: daysAfter(-2) });
   origin.add([backupAt(daysAfter(-1), { 'README.md': 'Hello' })]).add(backupsOf('shop', 3), 'shop');
   await rotate('shop');
+  await expectRefusal({ command: 'restore', path: folder() }, /several sources: shop and main/);
   expect((await snapshot({ 'wiki.sql': 'second' }, { source: '' })).report.source).toBe('main');
 });
 

@@ -35,10 +35,7 @@ export async function rotate(session: Session<'rotate'>, newBackup?: NewBackup):
   if (options.dryRun) await askGitHub(session, plan);
   if (newBackup) repository.reuseListing();
   // Mirrors come first: their update may need commits that compaction deletes.
-  const mirrors = await updateMirrors(session, {
-    source,
-    expired,
-  });
+  const mirrors = await updateMirrors(session, { source, expired });
   if (!options.dryRun) {
     const refs = plan.branches.map(({ branch }) => BRANCHES + branch);
     for (const each of [repository, ...session.mirrors]) await each.compact(refs);

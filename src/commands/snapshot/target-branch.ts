@@ -73,7 +73,7 @@ async function checkOtherSets(
   encrypts: boolean,
 ): Promise<void> {
   const { sets, tips } = state;
-  if (sets.isSource(source) || branchHistory(state, source).backups.some(({ snapshot }) => snapshot)) return;
+  if (sets.isSource(source)) return;
   const others = otherSources(state, source);
   const wayOut = (other: string): string =>
     `To add to those, use ${withValue('source', other)}. If you mean ${source}, use ${withValue('source', source)}.`;

@@ -117,7 +117,7 @@ function checkWithoutPolicy(
   const hasSnapshots = branchHistory(state, source).backups.some(({ snapshot }) => snapshot);
   // Of plain commits, nothing else would be checked.
   if (!hasSnapshots && !options.full && !options.maxAge) requireTiers(policy, source);
-  if (!hasSnapshots && !sets.isSource(source) && !options.isSourceStated) {
+  if (!sets.isSource(source) && !options.isSourceStated) {
     throw new Failure(
       `No backup was found: ${source} has no snapshot and no policy, and was never rotated. Check that the job has run. ` +
         `If its commits are the backups, use ${withValue('source', source)}.`,

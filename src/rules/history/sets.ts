@@ -53,17 +53,15 @@ export class Sets {
 
   /** Whether a rotation or a snapshot has shown this branch to be a source. */
   isSource(branch: string): boolean {
-    if (this.state.records.has(branch) || tipOf(this.state, branch)?.snapshot) return true;
+    if (this.state.records.has(branch)) return true;
     const isFeeder = [...this.newestCopies.keys()].some((tier) => this.branchWhereMade(tier) === branch);
-    return isFeeder || this.backupsOn(branch).some(isRewritten);
+    return isFeeder || this.backupsOn(branch).some((backup) => backup.snapshot ?? isRewritten(backup));
   }
 
   /** The source of each set. */
   sources(): string[] {
     const all = unique([...this.state.tips.keys()].map((branch) => this.owningSource(branch)));
-    const evident = all.filter((source) => this.isSource(source));
-    if (evident.length > 0) return evident;
-    return all.filter((source) => this.backupsOn(source).some(({ snapshot }) => snapshot));
+    return all.filter((source) => this.isSource(source));
   }
 
   /** In a cascade whose upper tier was deleted, only the record still tells where the backups came from. */
@@ -72,10 +70,11 @@ export class Sets {
     return this.recordsWith((tier) => tier.source === name && tier.branch !== name)[0];
   }
 
+  /** By their current names, since a mirror keeps the record of a former one too. */
   private recordsWith(isWanted: (tier: Tier) => boolean): string[] {
     return [...this.state.records]
       .filter(([source, record]) => placedTiers(source, record).some(isWanted))
-      .map(([source]) => source);
+      .map(([source]) => recordedName(this.state, source, tipOf(this.state, source)));
   }
 
   private backupsOn(branch: string): Commit[] {

@@ -58,3 +58,15 @@ export function knowsMore(theirs: SetupRecord | undefined, ours: SetupRecord): b
     !isDeepStrictEqual({ ...mergeRecords(ours, theirs), sampledIn, forgettings }, ours)
   );
 }
+
+/** A clone that has only a tier takes that for the source. Its record would split the set on the mirror. */
+export function isTierThere({ records, sets, tips }: RefState, source: string): boolean {
+  const owner = sets.owningSource(source);
+  return (
+    owner !== source &&
+    records.has(owner) &&
+    tips.has(owner) &&
+    !sets.isFed(source) &&
+    !sets.isOldName(source)
+  );
+}

@@ -20,7 +20,7 @@ import { readRefs, readRefState, type RefState } from '../state/repository-state
 import { describeDisputes } from './disputes.js';
 import { findDisputes, type Primary } from './guard.js';
 import { checkMirrorsAreCopies } from './places.js';
-import { forgottenOnMirror, knowsMore, recordForMirror } from './record.js';
+import { forgottenOnMirror, isTierThere, knowsMore, recordForMirror } from './record.js';
 import { gatherContent } from './send-content.js';
 import { sharedCommits } from './shared-commits.js';
 
@@ -147,7 +147,7 @@ async function updateMirror(
   // The record of a wiped primary must not replace the one that a recovery needs.
   const knowsLess = ours !== undefined && disputes.length > 0 && knowsMore(theirs, ours);
   const keepsOwn = !isAgreed(BRANCHES + source) || knowsLess || (goesBack && theirs !== undefined);
-  const record = ours && recordForMirror(ours, theirs, keepsOwn);
+  const record = ours && !isTierThere(onMirror, source) ? recordForMirror(ours, theirs, keepsOwn) : undefined;
   const records = [record && recordChange(reader.scratch, refs, source, record)].filter(isDefined);
   await send(reader, primary, mirror, onMirror, { changes: agreed, records });
   return { updated: agreed.length > 0, problems };

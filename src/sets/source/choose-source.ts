@@ -10,7 +10,7 @@ import { isListed } from '../../rules/policy/inline-tiers.js';
 import { findPolicyFiles } from '../policy/policy-files.js';
 import type { Purpose, SetReader } from '../reader.js';
 import type { RefState } from '../state/repository-state.js';
-import { isJob, knownSources, mentionOtherSets } from './other-sources.js';
+import { knownSources, mentionOtherSets } from './other-sources.js';
 import { refuseIfSourcesAreElsewhere } from './remote-tracking.js';
 import { questionRename, renamesInQuestion } from './renames.js';
 import { SeveralSources } from './several-sources.js';
@@ -29,9 +29,9 @@ export async function chooseSource(reader: SetReader, state: RefState, purpose: 
 
   const renames = renamesInQuestion(reader, state, purpose);
   // A retired source can still be read. One that may only have been renamed must not be passed over.
-  const known = knownSources(state).filter(
-    (source) => purpose === 'read' || tips.has(source) || renames.some(({ from }) => from === source),
-  );
+  const all = knownSources(state);
+  const living = all.filter((source) => tips.has(source) || renames.some(({ from }) => from === source));
+  const known = purpose === 'read' || living.length === 0 ? all : living;
   const head = defaultBranchOf(state);
   if (head === undefined) return theOnlySource(reader, state, { known, renames, purpose });
   // If it may be a source's new name, the command says so. The old name must not be taken in silence.
@@ -43,7 +43,13 @@ export async function chooseSource(reader: SetReader, state: RefState, purpose: 
     return sets.branchWhereMade(head);
   }
   const only = theOnlySource(reader, state, { known, renames, purpose });
-  if (purpose !== 'read') reader.observer.notice(`Took ${only} as the source, since no other has backups.`);
+  if (purpose === 'read') return only;
+  if (!tips.has(only)) {
+    throw new BadInput(
+      `The branch of the only source, ${only}, is gone. If backups now land on ${head}, use ${withValue('source', head)}. ${ifRenamed(only, head)}`,
+    );
+  }
+  reader.observer.notice(`Took ${only} as the source, since no other has backups.`);
   return only;
 }
 
@@ -79,15 +85,21 @@ async function isDefaultTheSource(
   state: RefState,
   { head, known, purpose }: { head: string; known: readonly string[]; purpose: Purpose },
 ): Promise<boolean> {
-  if (known.length === 0 || known.includes(state.sets.owningSource(head))) return true;
-  // Code on the default branch must not pass for backups that are beside it, even before their first rotation.
-  if (purpose === 'read') return false;
+  const { sets, records } = state;
   const { backups } = branchHistory(state, head);
-  return (
-    state.records.size === 0 ||
-    (backups.some(({ snapshot }) => snapshot) && isJob(state, head)) ||
-    (await findPolicyFiles(reader, head, backups.slice(-1))).has(head)
-  );
+  const owner = sets.owningSource(head);
+  if (known.every((source) => source === owner)) return true;
+  if (purpose !== 'read') {
+    return (
+      known.includes(owner) ||
+      records.size === 0 ||
+      (await findPolicyFiles(reader, head, backups.slice(-1))).has(head)
+    );
+  }
+  // Code must not pass for the backups beside it. On top of a snapshot, it may be a README, or all that is left of a job.
+  const isBuried =
+    !records.has(owner) && backups.some(({ snapshot }) => snapshot) && !backups.at(-1)?.snapshot;
+  return known.includes(owner) && !isBuried;
 }
 
 async function isProductionTheSource(reader: SetReader, state: RefState): Promise<boolean> {
@@ -103,7 +115,9 @@ async function isProductionTheSource(reader: SetReader, state: RefState): Promis
 async function chooseSet(reader: SetReader, state: RefState, purpose: Purpose): Promise<string> {
   const branch = await chooseSource(reader, state, purpose);
   const owner = state.sets.owningSource(branch);
-  return reader.options.source === undefined && state.tips.has(owner) ? owner : branch;
+  // If that source is gone, the tier must not become a second one.
+  const isOwned = state.tips.has(owner) || (purpose === 'rotate' && state.records.has(owner));
+  return reader.options.source === undefined && isOwned ? owner : branch;
 }
 
 /** The source of a rotation, which must exist. */
