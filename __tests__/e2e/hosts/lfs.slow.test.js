@@ -165,7 +165,7 @@ describe('a pointer that a snapshot stored is just bytes', () => {
 });
 
 test('a file that moves from Git LFS into parts is unchanged, and its pointer is not taken for its size', async () => {
-  const pointer = serveLfs(host).store(Buffer.from(FIRST));
+  const pointer = lfs.store(Buffer.from(FIRST));
   origin.add([backupAt(daysAfter(-1), { '.gitattributes': LFS_ATTRIBUTES, 'db.bin': pointer })]);
   const { report } = await runCli(origin, ['show', 'db.bin', '--json']);
   expect(report.files).toMatchObject([{ bytes: null }]);
