@@ -7,11 +7,13 @@ export const snapshot = (files, inputs, options) =>
   runAction({ command: 'snapshot', path: writeFiles(folder(), files), ...inputs }, options);
 
 /** The README's command. It rotates the source alone and keeps all, so that a story sees only what was stored. */
-export function backup(files, { source = 'main', ...inputs } = {}, options = undefined) {
+export function backupJob({ source = 'main', ...inputs }) {
   const plain = !inputs.key && !inputs.recipients && { encrypt: false };
-  const job = { command: 'backup', source, tiers: `${source}: forever`, ...plain };
-  return runAction({ ...job, path: writeFiles(folder(), files), ...inputs }, options);
+  return { command: 'backup', source, tiers: `${source}: forever`, ...plain, ...inputs };
 }
+
+export const backup = (files, inputs, options) =>
+  runAction(backupJob({ path: writeFiles(folder(), files), ...inputs }), options);
 
 export const pathsIn = (repo = origin, branch = 'main') => repo.lines('ls-tree', '-r', '--name-only', branch);
 

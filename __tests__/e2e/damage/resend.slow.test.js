@@ -1,6 +1,7 @@
 import { chmodSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import {
+  backup,
   ENCRYPTED,
   failingSnapshot,
   KEY,
@@ -51,12 +52,12 @@ describe.each([
   test.each(STORAGE_MODES)(
     'verify names resend, which stores a sound backup, and so does the next night: %s',
     async (_, storing, reading) => {
-      await snapshot(files, storing);
+      await backup(files, storing);
       damage(pathsIn().find((path) => path.startsWith('db.sql')));
       await expectRefusal({ command: 'verify', full: true, ...reading }, /resend: true/);
-      await snapshot(files, { ...storing, resend: true });
+      await backup(files, { ...storing, resend: true });
       expect(await restored(reading)).toEqual(files);
-      await snapshot(files, storing);
+      await backup(files, storing);
       expect(await restored(reading)).toEqual(files);
     },
   );
@@ -65,20 +66,20 @@ describe.each([
     ['manifest.json', SPLIT],
     ['manifest.json.age', ENCRYPTED],
   ])("tonight's backup does without the previous %s, even if no file changed", async (name, storing) => {
-    await snapshot(files, storing);
+    await backup(files, storing);
     damage(`.backup-rotator/${name}`);
-    const { report } = await snapshot(files, storing);
+    const { report } = await backup(files, storing);
     expect(report.warnings).toEqual([expect.stringMatching(/manifest.*is damaged/)]);
     expect(await restored(readingOf(storing))).toEqual(files);
-    expect((await snapshot(files, storing)).report.warnings).toEqual([]);
+    expect((await backup(files, storing)).report.warnings).toEqual([]);
     expect(await restored(readingOf(storing))).toEqual(files);
   });
 
   test('a file that has changed since is sent whole, with a warning', async () => {
-    await snapshot(files);
+    await backup(files);
     damage('db.sql');
     const tonight = { ...files, 'db.sql': `${files['db.sql']}one more row\n` };
-    const { report } = await snapshot(tonight);
+    const { report } = await backup(tonight);
     expect(report.warnings).toEqual([expect.stringContaining('earlier backup is damaged')]);
     expect(await restored()).toEqual(tonight);
   });
@@ -88,7 +89,7 @@ test.each(STORAGE_MODES)(
   'resend names a damaged file that cannot carry over: %s',
   async (_, storing, reading) => {
     const preserving = { ...storing, preserve: 'full.sql' };
-    await snapshot({ ...files, 'full.sql': rows(40 * KIB, 'full') }, preserving);
+    await backup({ ...files, 'full.sql': rows(40 * KIB, 'full') }, preserving);
     rot(pathsIn().find((path) => path.startsWith('full.sql')));
     expect(await failingSnapshot(files, { ...preserving, resend: true })).toContainEqual(
       expect.stringMatching(/full.sql does not carry over.*damaged/),
@@ -102,12 +103,12 @@ test.each([
   ['encrypted', {}, ENCRYPTED],
   ['encrypted from the resend on', ENCRYPTED, ENCRYPTED],
 ])('the list of damaged blobs outlasts nights of other content: %s', async (_, atResend, later) => {
-  await snapshot(files);
+  await backup(files);
   rot('db.sql');
-  await snapshot(files, { ...atResend, resend: true });
-  for (const row of ['one', 'two']) await snapshot({ ...files, 'db.sql': files['db.sql'] + row }, later);
+  await backup(files, { ...atResend, resend: true });
+  for (const row of ['one', 'two']) await backup({ ...files, 'db.sql': files['db.sql'] + row }, later);
   origin.add([backupAt(daysAfter(0), { 'README.md': 'by a person' })]);
-  await snapshot(files, { encrypt: false });
+  await backup(files, { encrypt: false });
   expect(await restored()).toMatchObject(files);
 });
 
@@ -117,20 +118,20 @@ describe('what one source has found damaged', () => {
     ['a file too large to be held whole', { 'db.sql': rows(5 * KIB * KIB) }, {}],
     ['a part', files, SPLIT],
   ])('is avoided by a new source, and by one that had it too: %s', async (_, content, storing) => {
-    await snapshot(content, storing);
-    await snapshot(content, { ...storing, source: 'old' });
+    await backup(content, storing);
+    await backup(content, { ...storing, source: 'old' });
     rot(pathsIn().find((path) => path.startsWith('db.sql')));
-    await snapshot(content, { ...storing, source: 'main', resend: true });
+    await backup(content, { ...storing, source: 'main', resend: true });
     for (const source of ['new', 'old']) {
-      await snapshot(content, { ...storing, source });
+      await backup(content, { ...storing, source });
       expect(await restored({ source })).toEqual(content);
     }
   });
 
   test("is avoided by a first backup, also behind a person's commit", async () => {
-    await snapshot(files);
+    await backup(files);
     rot('db.sql');
-    await snapshot(files, { resend: true });
+    await backup(files, { resend: true });
     origin.commitTree('main^{tree}', 'main');
     const path = writeFiles(folder(), files);
     await runAction({ command: 'backup', path, encrypt: false, tiers: 'daily: 3 days', prefix: 'new-' });
@@ -145,23 +146,23 @@ describe('a file returns to content that is damaged only in an older backup', ()
     ['on the night of the resend', []],
     ['on a later night', [changed]],
   ])('%s', async (_, before) => {
-    await snapshot(files);
-    await snapshot(changed);
+    await backup(files);
+    await backup(changed);
     rot('db.sql', 'main~1');
     for (const [night, content] of [...before, files].entries()) {
-      await snapshot(content, { resend: night === 0 });
+      await backup(content, { resend: night === 0 });
     }
     expect(await restored()).toEqual(files);
   });
 
   test('which only a tier still holds', async () => {
-    await snapshot(files, { now: '2025-01-31T02:00:00Z' });
-    for (const day of [5, 6, 7, 8]) await snapshot(changed, { now: `2025-03-0${day}T02:00:00Z` });
+    await backup(files, { now: '2025-01-31T02:00:00Z' });
+    for (const day of [5, 6, 7, 8]) await backup(changed, { now: `2025-03-0${day}T02:00:00Z` });
     const now = '2025-03-09T02:00:00Z';
     await runAction({ tiers: 'main: 2 days, monthly: forever', now });
     expect(origin.git('log', '--format=%as', 'main')).not.toContain('2025-01');
     rot('db.sql', origin.git('rev-list', '--max-parents=0', 'monthly'));
-    const { report } = await snapshot(files, { resend: true, now });
+    const { report } = await backup(files, { resend: true, now });
     expect(report.warnings).toContainEqual(expect.stringContaining('1 damaged object'));
     expect(await restored()).toEqual(files);
   });
@@ -173,9 +174,9 @@ test.each([
 ])(
   '%s tells of damage that only a removed backup had, and a second resend gets past it',
   async (command, job) => {
-    await snapshot(files);
+    await backup(files);
     const first = origin.git('rev-parse', 'main');
-    await snapshot({ ...files, 'db.sql': rows(64 * KIB, 'changed') });
+    await backup({ ...files, 'db.sql': rows(64 * KIB, 'changed') });
     await runAction({ command: 'forget', at: first });
     rot('db.sql', first);
     const inputs = { command, path: writeFiles(folder(), files), resend: true, ...job };
@@ -190,7 +191,7 @@ test.each([0.3, 0.5, 0.8])(
   'damage at %d of a pack is known as such, and resend gets past it',
   async (share) => {
     const numbers = { big: Array.from({ length: 100_000 }, (_, row) => `${row}\n`).join('') };
-    await snapshot(numbers, SPLIT);
+    await backup(numbers, SPLIT);
     origin.git('gc', '-q');
     const packs = join(origin.path, 'objects', 'pack');
     const pack = join(
@@ -204,7 +205,7 @@ test.each([0.3, 0.5, 0.8])(
     expect((await expectRefusal({ command: 'verify', full: true }, /resend: true/)).log).not.toContain(
       'address',
     );
-    await snapshot(numbers, { ...SPLIT, resend: true });
+    await backup(numbers, { ...SPLIT, resend: true });
     expect(await restored()).toEqual(numbers);
   },
 );
@@ -224,21 +225,21 @@ test.each([
   ],
 ])('a sound backup is not taken for a damaged one on a host that %s', async (_, limit) => {
   limit();
-  await snapshot(files);
-  const { report } = await snapshot({ ...files, more: 'rows' }, { resend: true });
+  await backup(files);
+  const { report } = await backup({ ...files, more: 'rows' }, { resend: true });
   expect([report.warnings, report.problems]).toEqual([[], []]);
 });
 
 test('a damaged mirror is replaced, as verify advises', async () => {
   const [mirror, empty] = ['acme/mirror', 'acme/empty'].map((name) => host.create(name));
-  await snapshot(files, { mirrors: mirror.url });
+  await backup(files, { mirrors: mirror.url });
   const id = origin.git('rev-parse', 'main:db.sql');
   rmSync(join(mirror.path, 'objects', id.slice(0, 2), id.slice(2)));
   await expectRefusal(
     { command: 'verify', full: true, repository: mirror.url },
     /itself a mirror, replace it/,
   );
-  await snapshot(files, { mirrors: empty.url });
+  await backup(files, { mirrors: empty.url });
   await runAction({ command: 'verify', full: true, repository: empty.url });
 });
 
@@ -284,7 +285,7 @@ test("an older backup's damaged tree does not stop a resend", async () => {
 });
 
 test('a damaged tree stops the snapshot, and the error names the way out', async () => {
-  await snapshot(files);
+  await backup(files);
   rot('etc');
   const path = writeFiles(folder(), files);
   await expectRefusal({ command: 'snapshot', path, resend: true }, /new repository.*recover-from/);

@@ -1,7 +1,7 @@
 import { execFileSync } from 'node:child_process';
 import { existsSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { ENCRYPTED, KEY, pathsIn, restore, snapshot, SPLIT } from '../../support/backups.js';
+import { backup, backupJob, ENCRYPTED, KEY, pathsIn, restore, SPLIT } from '../../support/backups.js';
 import {
   failedLoad,
   keepWriting,
@@ -128,7 +128,7 @@ describe.each([
   test('a load that is interrupted says that the database is half loaded', async () => {
     const { sql, urlFor, options } = await startMySql(kind);
     sql('CREATE DATABASE back');
-    await snapshot({ 'db.sql': 'CREATE TABLE half (id int);\nDO sleep(9);\n' });
+    await backup({ 'db.sql': 'CREATE TABLE half (id int);\nDO sleep(9);\n' });
     const started = (child) => waitFor(() => sql('SHOW TABLES FROM back')).then(() => child.kill('SIGINT'));
     const { status, log } = await tryAction(
       { command: 'restore', into: urlFor('root', 'back') },
@@ -150,7 +150,7 @@ describe.each([
       ['mysql://root@localhost:9/back', /Can't connect/],
     ]) {
       expect(await failedLoad(url, {}, options)).toMatch(cause);
-      await expectRefusal({ command: 'snapshot', database: url }, cause, options);
+      await expectRefusal(backupJob({ database: url }), cause, options);
     }
     spoilHash();
     expect(await failedLoad(back, {}, options)).toMatch(/hash is wrong.*Nothing was changed/);
@@ -171,7 +171,7 @@ describe.each([
       "INSERT INTO half VALUES ('private row', 2);",
     ];
     const all = [...refused.map(([text]) => text), ...failing.map((text) => half + text)];
-    await snapshot({ ...all, view: `${half}CREATE DEFINER = gone@localhost VIEW v AS SELECT id FROM half;` });
+    await backup({ ...all, view: `${half}CREATE DEFINER = gone@localhost VIEW v AS SELECT id FROM half;` });
     for (const [index, [, cause]] of refused.entries()) {
       expect(await failedLoad(back, { files: index }, options)).toMatch(cause);
       expect(tables()).toBe('');
@@ -296,7 +296,7 @@ testWith('mysql-server=8.4')(
     const env = { ...options.env, MYSQL_HOST: '127.0.0.1', MYSQL_TCP_PORT: '9' };
     expect((await store(`mysql://root@/shop?socket=${socket}`, {}, { env })).report.files).toBe(1);
     await expectRefusal(
-      { command: 'snapshot', database: urlFor('root', 'shop') },
+      backupJob({ database: urlFor('root', 'shop') }),
       /of MySQL 5, which is too old/,
       standIn('mysqldump', 'exec echo mysqldump Ver 10.13 Distrib 5.7.44, for Linux', options.env.PATH),
     );

@@ -2,7 +2,7 @@ import { execFileSync } from 'node:child_process';
 import { existsSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { gzipSync } from 'node:zlib';
-import { ENCRYPTED, KEY, restore, snapshot, SPLIT } from '../../support/backups.js';
+import { backup, backupJob, ENCRYPTED, KEY, restore, SPLIT } from '../../support/backups.js';
 import {
   failedLoad,
   keepWriting,
@@ -176,10 +176,7 @@ withDebians('a dump of one schema loads, for an ordinary user too, and what it l
     `${ORDERS}; CREATE SCHEMA other; CREATE TABLE other.secret (); CREATE EXTENSION citext; SELECT lo_create(0); CREATE ROLE app LOGIN`,
   );
   const url = server.urlFor('postgres');
-  await expectRefusal(
-    { command: 'snapshot', database: url, 'dump-options': '-t orders -t ordres' },
-    /ordres/,
-  );
+  await expectRefusal(backupJob({ database: url, 'dump-options': '-t orders -t ordres' }), /ordres/);
   expect((await store(url, { 'dump-options': '--schema=public' })).report.warnings).toEqual([
     expect.stringMatching(/lacks the extensions citext.*--extension/),
     expect.stringMatching(/lacks the large objects.*--blobs/),
@@ -203,11 +200,11 @@ withDebians(
       [server.urlFor('postgres', 'shopp'), /"shopp" does not exist/],
       ['postgresql://app:wrong@127.0.0.1:9/shop', /Connection refused/],
     ]) {
-      expect((await expectRefusal({ command: 'snapshot', database }, cause)).log).not.toContain('wrong');
+      expect((await expectRefusal(backupJob({ database }), cause)).log).not.toContain('wrong');
       expect(await failedLoad(database)).toMatch(cause);
     }
     await expectRefusal(
-      { command: 'snapshot', database: server.urlFor('app:right') },
+      backupJob({ database: server.urlFor('app:right') }),
       /permission denied.*no backup was made.*pg_read_all_data/,
     );
     server.sqlAt(server.create('shut'), 'REVOKE CREATE ON SCHEMA public FROM PUBLIC');
@@ -234,7 +231,7 @@ testWith('postgresql', 'pgbouncer')(
       );
     }
     for (const pooler of [lastUsedFirst, inTurn]) {
-      await expectRefusal({ command: 'snapshot', database: pooler.urlFor('postgres') }, /transaction mode/);
+      await expectRefusal(backupJob({ database: pooler.urlFor('postgres') }), /transaction mode/);
       expect(await failedLoad(pooler.urlFor('postgres', 'empty'))).toMatch(/transaction mode/);
       expect(pooler.sql('SELECT count(*) FROM orders')).toBe('9000');
     }
@@ -244,7 +241,7 @@ testWith('postgresql', 'pgbouncer')(
 withBoth('a client that is too old for the server is told what to install', async () => {
   const server = await startPostgres(undefined, { bin: NEWER.postgresql });
   await expectRefusal(
-    { command: 'snapshot', database: server.urlFor('postgres') },
+    backupJob({ database: server.urlFor('postgres') }),
     /runs PostgreSQL 18, and pg_dump 1\d is too old.*Install postgresql-client-18/,
   );
 });
@@ -256,7 +253,7 @@ withBoth("a newer client's dump loads into the older server, with the stock clie
   const hide = ['sh', '-c', 'mount -t tmpfs none /usr/lib/postgresql && exec "$@"', 'sh'];
   const wrap = ['unshare', '--mount', ...(IS_ROOT ? [] : ['--map-root-user']), ...hide];
   await expectRefusal(
-    { command: 'snapshot', database: server.urlFor('postgres') },
+    backupJob({ database: server.urlFor('postgres') }),
     /psql is not installed.*postgresql-client/,
     {
       wrap,
@@ -274,7 +271,7 @@ withBoth("a newer client's dump loads into the older server, with the stock clie
     server.create('hand'),
   ]);
 
-  await snapshot({ 'db.sql': execFileSync(`${NEWER.postgresql}/pg_dump`, [server.urlFor('postgres')]) });
+  await backup({ 'db.sql': execFileSync(`${NEWER.postgresql}/pg_dump`, [server.urlFor('postgres')]) });
   expect((await load(server.create('tool'))).report.loaded.tables).toBe(1);
 });
 
@@ -288,7 +285,7 @@ withDebians('dumps that were stored as files load too: gzipped, as archives, or 
     'b.dump': dump('--format=custom'),
     'c.txt': Buffer.concat([dump('--schema-only'), dump('--data-only', '--inserts')]),
   };
-  await snapshot(
+  await backup(
     { ...files, 'd.sql': 'SQLite format 3\0...', 'e.sql.gz': files['a.sql.gz'].subarray(0, -99) },
     SPLIT,
   );
@@ -326,7 +323,7 @@ withDebians('a load that fails in any way leaves the database empty, and runs no
     [`\\restrict abc\n\\unrestrict abc\n\\! touch "${trace}"`, /A dump is data/],
     ['\\connect postgres', /A dump is data/],
   ];
-  await snapshot(
+  await backup(
     Object.fromEntries(cases.map(([sql], index) => [index, `CREATE TABLE half (id int);\n${sql}`])),
   );
   for (const [index, [, cause]] of cases.entries()) {
@@ -348,7 +345,7 @@ withDebians.each(['SIGTERM', 'SIGKILL'])('a load that gets %s leaves the databas
   const empty = server.create('empty');
   const sessions = (state) =>
     server.sql(`SELECT count(*) FROM pg_stat_activity WHERE datname = 'empty' AND query LIKE '%${state}%'`);
-  await snapshot({ 'db.sql': `${ORDERS};\nSELECT pg_sleep(2);\n${'SELECT 1;\n'.repeat(200_000)}` });
+  await backup({ 'db.sql': `${ORDERS};\nSELECT pg_sleep(2);\n${'SELECT 1;\n'.repeat(200_000)}` });
   const started = (child) => waitFor(() => sessions('pg_sleep') > 0).then(() => child.kill(signal));
   expect((await tryAction({ command: 'restore', into: empty }, { started })).status).not.toBe(0);
   await waitFor(() => sessions('') === '0');
@@ -360,7 +357,7 @@ withDebians('rows that policies hide, and the options of user mappings, are said
   server.sql(`${ORDERS}; ALTER TABLE orders ENABLE ROW LEVEL SECURITY; CREATE ROLE backup LOGIN IN ROLE pg_read_all_data;
     CREATE EXTENSION postgres_fdw; CREATE SERVER far FOREIGN DATA WRAPPER postgres_fdw;
     CREATE USER MAPPING FOR postgres SERVER far OPTIONS (user 'app')`);
-  await expectRefusal({ command: 'snapshot', database: server.urlFor('backup') }, /BYPASSRLS/);
+  await expectRefusal(backupJob({ database: server.urlFor('backup') }), /BYPASSRLS/);
   expect(
     (await store(server.urlFor('backup'), { 'dump-options': '--enable-row-security' })).report.warnings,
   ).toEqual([

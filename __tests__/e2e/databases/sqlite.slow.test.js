@@ -9,7 +9,7 @@ import {
   writeSync,
 } from 'node:fs';
 import { join } from 'node:path';
-import { ENCRYPTED, KEY, pathsIn, snapshot, SPLIT } from '../../support/backups.js';
+import { backup, backupJob, ENCRYPTED, KEY, pathsIn, SPLIT } from '../../support/backups.js';
 import { failedLoad, keepWriting, load, spoilHash, store } from '../../support/databases.js';
 import { waitFor } from '../../support/servers.js';
 import { NEWER, testWith } from '../../support/tools.js';
@@ -86,14 +86,10 @@ describe.each([
     const descriptor = openSync(app, 'r+');
     writeSync(descriptor, Buffer.alloc(4096), 0, 4096, 100 * 4096);
     closeSync(descriptor);
-    await expectRefusal(
-      { command: 'snapshot', database: `sqlite:${app}` },
-      /No backup was made.*is damaged/,
-      options,
-    );
+    await expectRefusal(backupJob({ database: `sqlite:${app}` }), /No backup was made.*is damaged/, options);
     writeFileSync(own, 'This is no database, though it is long enough for one.'.repeat(9));
-    await expectRefusal({ command: 'snapshot', database: `sqlite:${own}` }, /not a database/, options);
-    await snapshot({ 'app.db': readFileSync(app) });
+    await expectRefusal(backupJob({ database: `sqlite:${own}` }), /not a database/, options);
+    await backup({ 'app.db': readFileSync(app) });
     expect(await failedLoad(`sqlite:${back}`, {}, options)).toMatch(/is damaged/);
     expect(readdirSync(join(back, '..'))).toEqual([]);
 
@@ -111,7 +107,7 @@ describe.each([
 
   test('a load that is interrupted leaves nothing behind', async () => {
     const place = folder();
-    await snapshot({
+    await backup({
       'db.sql': 'CREATE TABLE half (id);\nSELECT sum(value) FROM generate_series(1, 4000000000);\n',
     });
     const isWriting = () => readdirSync(place, { recursive: true }).some((name) => name.endsWith('.sqlite'));
@@ -134,7 +130,7 @@ describe.each([
       [`.shell touch "${trace}"\n${dump}`, /safe mode/],
       [`ATTACH "${trace}" AS other; CREATE TABLE other.t (a);`, /safe mode/],
     ];
-    await snapshot({ ...bad.map(([text]) => text), 'db.sql': dump });
+    await backup({ ...bad.map(([text]) => text), 'db.sql': dump });
     for (const [index, [, cause]] of bad.entries()) {
       expect(await failedLoad(`sqlite:${back}`, { files: index }, options)).toMatch(cause);
     }

@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { ENCRYPTED, readingOf, restored, rows, snapshot, SPLIT } from '../../support/backups.js';
+import { backup, ENCRYPTED, readingOf, restored, rows, SPLIT } from '../../support/backups.js';
 import {
   aroundGit,
   expectRefusal,
@@ -29,7 +29,7 @@ test.each([
   ['encrypted', ENCRYPTED],
 ])('a %s snapshot over the limit goes in several pushes, and the branch moves once', async (_, inputs) => {
   limitPushes(origin);
-  await snapshot(files, inputs);
+  await backup(files, inputs);
   expect([origin.lines('reflog', 'main').length, origin.hiddenRefs()]).toEqual([1, []]);
   expect(await restored(readingOf(inputs))).toEqual(files);
 });
@@ -37,7 +37,7 @@ test.each([
 test('the same where a proxy answers 413', async () => {
   const isLarge = (request) => isPush(request) && Number(request.headers['content-length']) > LIMIT;
   host.on(isLarge, (_, response) => reply(response, 413), Infinity);
-  await snapshot(files, SPLIT);
+  await backup(files, SPLIT);
   expect(await restored()).toEqual(files);
 });
 
@@ -87,7 +87,7 @@ function hangUpOver(limit) {
 
 test('a host that hangs up on a large push gets it in stages, and never the same push again', async () => {
   const cut = hangUpOver(LIMIT);
-  const { log } = await snapshot(files, SPLIT);
+  const { log } = await backup(files, SPLIT);
   expect([await restored(), origin.hiddenRefs()]).toEqual([files, []]);
   expect(cut.map((size, index) => size < (cut[index - 1] ?? Infinity) * 0.6)).toEqual([true, true]);
   expect(log).toMatch(/Sending in several pushes: [\d.]+ KiB of [\d.]+ KiB done/);
@@ -96,7 +96,7 @@ test('a host that hangs up on a large push gets it in stages, and never the same
 test('a large push that is cut off once is sent again whole, if the host takes no stages', async () => {
   origin.git('config', 'receive.hideRefs', 'refs/backup-rotator');
   host.on(isPush, (_, response) => reply(response, 502));
-  await snapshot(files, SPLIT);
+  await backup(files, SPLIT);
   expect(await restored()).toEqual(files);
 });
 
@@ -106,7 +106,7 @@ test('a push that git expects to be over 1.5 GiB goes in stages without being tr
     [ "$1" != write-tree ] || truncate -s 2G "$GIT_DIR/objects/pack/large.pack"
     case "$*" in *objectsize:disk*) real_git "$@" | sed 's/ blob .*/ blob 104857600/'; exit;; esac`);
   origin.hook('pre-receive', `cut -d' ' -f3 | grep -v refs/backup-rotator >> pushed || echo stage >> pushed`);
-  await snapshot(files, SPLIT, { env });
+  await backup(files, SPLIT, { env });
   const pushed = readFileSync(join(origin.path, 'pushed'), 'utf8');
   expect([pushed, await restored()]).toEqual([
     expect.stringMatching(/^(stage\n){2,}refs\/heads\/main\n/),

@@ -1,6 +1,15 @@
 import { join } from 'node:path';
 import { gzipSync } from 'node:zlib';
-import { backup, ENCRYPTED, MANIFEST, newAgeKey, pathsIn, rows, SPLIT } from '../../support/backups.js';
+import {
+  backup,
+  backupJob,
+  ENCRYPTED,
+  MANIFEST,
+  newAgeKey,
+  pathsIn,
+  rows,
+  SPLIT,
+} from '../../support/backups.js';
 import {
   expectRefusal,
   folder,
@@ -35,7 +44,7 @@ test('an exclude that matches nothing is refused if it looks like a path or a li
   };
   const ordinary = ['*.tmp', 'cache/', '/cache', '/tmp/sessions', 'logs/*.gz', './a.log', '$RECYCLE.BIN/'];
   const exclude = [...Object.keys(advice), ...ordinary].join('\n');
-  const { report } = await expectRefusal({ command: 'snapshot', path: 'site', exclude }, /take the line out/);
+  const { report } = await expectRefusal(backupJob({ path: 'site', exclude }), /take the line out/);
   expect(report.problems[0].split(/ (?=exclude: )/)).toEqual(
     Object.values(advice).map((words) => expect.stringContaining(words)),
   );
@@ -57,7 +66,7 @@ test('an SQLite file gets a warning if its -wal has content and is not stored', 
     ...{ notes: 'no database', 'notes-wal': 'nor this' },
   });
   const warningsOf = async (inputs) =>
-    (await runAction({ command: 'snapshot', 'dry-run': true, ...inputs })).report.warnings;
+    (await runAction(backupJob({ 'dry-run': true, ...inputs }))).report.warnings;
   const warned = [expect.stringContaining('shop.db-wal is not stored')];
   expect(await warningsOf({ path: join(path, 'shop.db') })).toEqual(warned);
   expect(await warningsOf({ path, exclude: '*-wal' })).toEqual(warned);
@@ -111,6 +120,6 @@ test('a dry run lists the files that it would store', async () => {
     expect.stringMatching(/db.sql +4 bytes\nuploads\/logo.svg +6 bytes/),
     false,
   ]);
-  const { summary } = await runAction({ command: 'snapshot', path, 'dry-run': true });
+  const { summary } = await runAction(backupJob({ path, 'dry-run': true }));
   expect([summary, origin.refs()]).toEqual([expect.stringContaining('<td>uploads/logo.svg</td>'), {}]);
 });

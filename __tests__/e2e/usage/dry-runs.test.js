@@ -1,6 +1,6 @@
 import { chmodSync, mkdirSync, readdirSync, readFileSync, symlinkSync, utimesSync } from 'node:fs';
 import { join } from 'node:path';
-import { MANIFEST, pathsIn, readFiles, rows, snapshot, SPLIT } from '../../support/backups.js';
+import { backup, MANIFEST, pathsIn, readFiles, rows, SPLIT } from '../../support/backups.js';
 import { UNPRIVILEGED } from '../../support/run.js';
 import {
   aroundGit,
@@ -26,7 +26,7 @@ async function bothRefuse(repo, args, message, options) {
 }
 
 test('a dry run of restore refuses what cannot be written', async () => {
-  await snapshot({ 'sub/a': 'a' });
+  await backup({ 'sub/a': 'a' });
   const place = writeFiles(folder(), { file: '' });
   mkdirSync(join(place, 'shut'), { mode: 0o555 });
   await bothRefuse(origin, ['restore', '--stdout', 'sub'], /is a folder or a link/);
@@ -44,7 +44,7 @@ test('a dry run of restore refuses what cannot be written', async () => {
 });
 
 test('a dry run of restore refuses a file that lacks a part', async () => {
-  await snapshot({ 'db.sql': rows(64 * KIB) }, { ...SPLIT, now: daysAfter(-1) });
+  await backup({ 'db.sql': rows(64 * KIB) }, { ...SPLIT, now: daysAfter(-1) });
   origin.add([backupAt(daysAfter(0), { [pathsIn().at(-1)]: 'other' })]);
   for (const args of [
     ['--to', folder()],
@@ -87,7 +87,7 @@ test('a dry run refuses a name that git cannot have beside another', async () =>
 });
 
 test("only a folder that a run has made is the tool's own, and a dry run removes none", async () => {
-  await snapshot({ a: 'a' });
+  await backup({ a: 'a' });
   const out = folder();
   const env = aroundGit(`[ -n "$(ls '${out.replaceAll("'", "'\\''")}')" ] && kill -KILL $PPID && exit 1`);
   await tryCli(origin, ['restore', '--to', out], { env });

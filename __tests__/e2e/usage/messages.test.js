@@ -1,6 +1,6 @@
 import { mkdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { ENCRYPTED, MANIFEST, pathsIn, snapshot } from '../../support/backups.js';
+import { backup, ENCRYPTED, MANIFEST, pathsIn } from '../../support/backups.js';
 import {
   folder,
   machine,
@@ -61,7 +61,7 @@ test.each([
   [['restore', '--to', 'caf\ufffd'], /not UTF-8.*symlink/],
   [['restore', '--to', 'out'], /--key or BACKUP_ROTATOR_KEY/],
 ])('the error of %j names what to change', async (args, message) => {
-  await snapshot({ a: 'a' }, ENCRYPTED);
+  await backup({ a: 'a' }, ENCRYPTED);
   const key = args[0] === 'show' || args.includes('Folder') ? { BACKUP_ROTATOR_KEY: ENCRYPTED.key } : {};
   const { status, stderr } = await tryCli(origin, args, { env: key });
   expect([status > 0, stderr]).toEqual([true, expect.stringMatching(message)]);

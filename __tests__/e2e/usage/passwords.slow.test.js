@@ -1,3 +1,4 @@
+import { backupJob } from '../../support/backups.js';
 import { expectRefusal } from '../../support/world.js';
 
 test.each([
@@ -5,7 +6,7 @@ test.each([
   ['p%40ssw0rd', 'p@ssw0rd'],
   ['first@second', 'second'],
 ])('the password %s of a URL that a command was given is not repeated as %s', async (password, said) => {
-  const inputs = { command: 'snapshot', 'from-command': 'out: echo "bad token $SAID" >&2; exit 1' };
+  const inputs = backupJob({ 'from-command': 'out: echo "bad token $SAID" >&2; exit 1' });
   const env = { URL: `postgresql://app:${password}@127.0.0.1:9/shop`, SAID: said };
   const { log, summary } = await expectRefusal(inputs, /bad token \*\*\*/, { env });
   expect(log + summary).not.toContain(said);
@@ -39,20 +40,19 @@ test.each([
   ['false mongodump -p hunter2', {}],
   ['false "${URL##*=}"', { URL: 'postgresql://app@db/shop?password=ab;hunter2' }],
 ])('nor is the password in %s', async (script, env) => {
-  const inputs = { command: 'snapshot', 'from-command': `out: set -x; ${script}` };
+  const inputs = backupJob({ 'from-command': `out: set -x; ${script}` });
   expect((await expectRefusal(inputs, /\*\*\*/, { env })).log).not.toContain('hunter2');
 });
 
 test('nor is the end of a password that has an @ and a / in it', async () => {
-  const inputs = {
-    command: 'snapshot',
+  const inputs = backupJob({
     'from-command': 'out: set -x; false postgresql://a:Hun@ter/2xq@db/b',
-  };
+  });
   expect((await expectRefusal(inputs, /false postgresql/)).log).not.toContain('2xq');
 });
 
 test("the path of a password's file is shown", async () => {
-  const inputs = { command: 'snapshot', 'from-command': 'out: cat "$DB_PASSWORD_FILE"' };
+  const inputs = backupJob({ 'from-command': 'out: cat "$DB_PASSWORD_FILE"' });
   const env = { DB_PASSWORD_FILE: './gone/password' };
   expect((await expectRefusal(inputs, /out/, { env })).log).toContain('./gone/password');
 });
