@@ -3877,16 +3877,21 @@ async function updateMirror(reader, mirror, whole, { source, goesBack = false })
     // Beside the branch that a renamed source left, the tiers and pins of a new source of that name would be misread.
     if (disputes.some(({ kind }) => kind === 'old-name'))
         return { updated: false, problems };
-    const isAgreed = (ref) => !disputes.some((dispute) => dispute.ref === ref);
-    const agreed = changes.filter(({ ref }) => isAgreed(ref));
-    const [ours, theirs] = [primary.state.records.get(source), onMirror.records.get(source)];
-    // The record of a wiped primary must not replace the one that a recovery needs.
-    const knowsLess = ours !== undefined && disputes.length > 0 && knowsMore(theirs, ours);
-    const keepsOwn = !isAgreed(BRANCHES + source) || knowsLess || (goesBack && theirs !== undefined);
-    const record = ours && !isTierThere(onMirror, source) ? recordForMirror(ours, theirs, keepsOwn) : undefined;
+    const agreed = changes.filter(({ ref }) => !disputes.some((dispute) => dispute.ref === ref));
+    const record = recordToSend(primary.state, onMirror, disputes, goesBack);
     const records = [record && recordChange(reader.scratch, refs, source, record)].filter(collections/* isDefined */.O9);
     await send(reader, primary, mirror, onMirror, { changes: agreed, records });
     return { updated: agreed.length > 0, problems };
+}
+/** Undefined where the mirror is to get none. */
+function recordToSend({ records, source }, onMirror, disputes, goesBack) {
+    const [ours, theirs] = [records.get(source), onMirror.records.get(source)];
+    if (!ours || isTierThere(onMirror, source))
+        return undefined;
+    // The record of a wiped primary must not replace the one that a recovery needs.
+    const knowsLess = disputes.length > 0 && knowsMore(theirs, ours);
+    const isDisputed = disputes.some(({ ref }) => ref === BRANCHES + source);
+    return recordForMirror(ours, theirs, isDisputed || knowsLess || (goesBack && theirs !== undefined));
 }
 async function send(reader, { state, catalog }, mirror, { tips, targets }, publication) {
     const sent = publication.changes.map(({ to }) => to).filter(collections/* isDefined */.O9);

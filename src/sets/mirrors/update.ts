@@ -12,13 +12,14 @@ import type { Publication } from '../../git/repository/repository.js';
 import { branchesOfSet, buildCatalog } from '../../rules/history/catalog.js';
 import { backupIds, type Commit, nameOf } from '../../rules/history/commit.js';
 import { forgottenIds } from '../../rules/history/forgotten.js';
+import type { SetupRecord } from '../../rules/policy/record.js';
 import { withoutForgotten } from '../backups/forgotten/keep-out.js';
 import { StatsReader } from '../backups/stats-reader.js';
 import { loadPolicyIfSound } from '../policy/policy.js';
 import type { SetOptions, SetReader } from '../reader.js';
-import { readRefs, readRefState, type RefState } from '../state/repository-state.js';
+import { readRefs, readRefState, type RefState, type RepositoryState } from '../state/repository-state.js';
 import { describeDisputes } from './disputes.js';
-import { findDisputes, type Primary } from './guard.js';
+import { type Dispute, findDisputes, type Primary } from './guard.js';
 import { checkMirrorsAreCopies } from './places.js';
 import { forgottenOnMirror, isTierThere, knowsMore, recordForMirror } from './record.js';
 import { gatherContent } from './send-content.js';
@@ -140,17 +141,27 @@ async function updateMirror(
   const problems = describeDisputes(reader, primary, mirror, onMirror, disputes);
   // Beside the branch that a renamed source left, the tiers and pins of a new source of that name would be misread.
   if (disputes.some(({ kind }) => kind === 'old-name')) return { updated: false, problems };
-  const isAgreed = (ref: string): boolean => !disputes.some((dispute) => dispute.ref === ref);
-  const agreed = changes.filter(({ ref }) => isAgreed(ref));
+  const agreed = changes.filter(({ ref }) => !disputes.some((dispute) => dispute.ref === ref));
 
-  const [ours, theirs] = [primary.state.records.get(source), onMirror.records.get(source)];
-  // The record of a wiped primary must not replace the one that a recovery needs.
-  const knowsLess = ours !== undefined && disputes.length > 0 && knowsMore(theirs, ours);
-  const keepsOwn = !isAgreed(BRANCHES + source) || knowsLess || (goesBack && theirs !== undefined);
-  const record = ours && !isTierThere(onMirror, source) ? recordForMirror(ours, theirs, keepsOwn) : undefined;
+  const record = recordToSend(primary.state, onMirror, disputes, goesBack);
   const records = [record && recordChange(reader.scratch, refs, source, record)].filter(isDefined);
   await send(reader, primary, mirror, onMirror, { changes: agreed, records });
   return { updated: agreed.length > 0, problems };
+}
+
+/** Undefined where the mirror is to get none. */
+function recordToSend(
+  { records, source }: RepositoryState,
+  onMirror: RefState,
+  disputes: readonly Dispute[],
+  goesBack: boolean,
+): SetupRecord | undefined {
+  const [ours, theirs] = [records.get(source), onMirror.records.get(source)];
+  if (!ours || isTierThere(onMirror, source)) return undefined;
+  // The record of a wiped primary must not replace the one that a recovery needs.
+  const knowsLess = disputes.length > 0 && knowsMore(theirs, ours);
+  const isDisputed = disputes.some(({ ref }) => ref === BRANCHES + source);
+  return recordForMirror(ours, theirs, isDisputed || knowsLess || (goesBack && theirs !== undefined));
 }
 
 async function send(
