@@ -162,7 +162,7 @@ test("a retired source's undo point goes with any rotation, once it has expired"
 });
 
 test.each([['stated'], ['denied']])(
-  'forget reaches the branches that two renames that were %s left on a mirror, after a wipe and a recovery',
+  'after a wipe, forget rewrites only those branches of a mirror that it knows as its own: two renames were %s',
   async (how) => {
     const rotate = (source, inputs) =>
       runAction({ source, tiers: `daily: 30 days branch=${source}`, ...inputs });
@@ -179,9 +179,19 @@ test.each([['stated'], ['denied']])(
     rmSync(origin.path, { recursive: true });
     host.create('acme/backups');
     await rotate('c', { 'recover-from': mirrors, now: daysAfter(2) });
-    await forget({ source: 'c', mirrors, now: daysAfter(2) });
-    expect([Object.keys(mirror.branches()).length, hasSecret(mirror)]).toEqual([3, false]);
-    expect(mirror.git('show', 'a:db.sql')).toBe(nightly(1)[0].files['db.sql'].trim());
+    const [before, inputs] = [mirror.branches(), { source: 'c', mirrors, now: daysAfter(2) }];
+    if (how === 'stated') {
+      await forget(inputs);
+      expect([Object.keys(mirror.branches()).length, hasSecret(mirror)]).toEqual([3, false]);
+      expect(mirror.git('show', 'a:db.sql')).toBe(nightly(1)[0].files['db.sql'].trim());
+      return;
+    }
+    // They are other sources, and the mirror has the only copy of their backups.
+    const { report } = await tryAction({ command: 'forget', at: secret, ...inputs });
+    expect(report.problems).toEqual([
+      expect.stringMatching(/still holds .* refs\/heads\/a and refs\/heads\/b\./),
+    ]);
+    expect(mirror.branches()).toEqual({ ...before, ...origin.branches() });
   },
 );
 

@@ -61,14 +61,11 @@ export async function forgetOnMirror(
   } = reader;
   const { state, catalog } = await readMirror(reader, mirror, primary);
   const histories = new Map<string, Commit[]>();
-  for (const branch of state.tips.keys()) {
+  for (const branch of catalog.histories.keys()) {
     const { backups } = branchHistory(state, branch);
-    const [isOwn, isOnPrimary] = [catalog.histories.has(branch), primary.tips.has(branch)];
-    // A rename that nobody stated leaves the set's backups under what looks like another source.
-    const isLeftBehind = !isOnPrimary && state.records.has(state.sets.owningSource(branch));
     // A branch that holds nothing else needs a neighbour, unless the update that follows replaces it.
     const holdsMore = backups.some(({ backupId }) => !ids.has(backupId));
-    if (holdsMore ? isOwn || isLeftBehind : isOwn && !isOnPrimary) histories.set(branch, backups);
+    if (holdsMore || !primary.tips.has(branch)) histories.set(branch, backups);
   }
   const rewrites = planForget(state, { ...catalog, histories }, ids);
   if (rewrites.length === 0) return false;
