@@ -33,8 +33,8 @@ var failure = __webpack_require__(2571);
 var observer = __webpack_require__(5747);
 // EXTERNAL MODULE: ./src/base/words.ts
 var words = __webpack_require__(7184);
-// EXTERNAL MODULE: ./src/commands/execute.ts + 206 modules
-var execute = __webpack_require__(6437);
+// EXTERNAL MODULE: ./src/commands/execute.ts + 207 modules
+var execute = __webpack_require__(3380);
 // EXTERNAL MODULE: ./src/report/describe.ts + 12 modules
 var describe = __webpack_require__(7477);
 // EXTERNAL MODULE: ./src/report/diagnostics.ts

@@ -252,7 +252,7 @@ var __importStar = (this && this.__importStar) || function (mod) {
 Object.defineProperty(exports, "__esModule", ({ value: true }));
 exports.Address4 = void 0;
 const common = __importStar(__webpack_require__(5864));
-const constants = __importStar(__webpack_require__(8818));
+const constants = __importStar(__webpack_require__(6437));
 const address_error_1 = __webpack_require__(6469);
 const isCorrect4 = common.isCorrect(constants.BITS);
 /**
@@ -861,7 +861,7 @@ var __importStar = (this && this.__importStar) || function (mod) {
 Object.defineProperty(exports, "__esModule", ({ value: true }));
 exports.Address6 = void 0;
 const common = __importStar(__webpack_require__(5864));
-const constants4 = __importStar(__webpack_require__(8818));
+const constants4 = __importStar(__webpack_require__(6437));
 const constants6 = __importStar(__webpack_require__(2899));
 const helpers = __importStar(__webpack_require__(339));
 const ipv4_1 = __webpack_require__(7946);
@@ -2310,7 +2310,7 @@ const NAT64_LOCAL_USE_SUBNET = new Address6('64:ff9b:1::/48');
 
 /***/ }),
 
-/***/ 8818:
+/***/ 6437:
 /***/ (function (__unused_webpack_module, exports) {
 
 

@@ -71,3 +71,6 @@ export function withValue(input: string, value: string | boolean = true): string
 export function writeCommand(command: string, settings: InputValues): string {
   return current.call(command, settings);
 }
+
+/** The action's default for a secret. With it, an input that is empty can be told from one that was left out. */
+export const NONE = 'none';

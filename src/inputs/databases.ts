@@ -1,12 +1,12 @@
 import { split } from 'shlex';
 import { BadInput, withErrorContext } from '../base/failure.js';
-import { inputName, theInput } from '../base/front-end.js';
+import { inputName, NONE, theInput } from '../base/front-end.js';
 import { quote } from '../base/words.js';
 import type { NamedDatabase } from '../items/databases/database-item.js';
 import { databaseAt } from '../items/databases/engines.js';
 import { unquote } from '../rules/policy/text-lines.js';
 import { parseFileName, parseLines } from './from-command.js';
-import { CHECK_THE_SECRET, type Given, NONE, textOf } from './parsers.js';
+import { CHECK_THE_SECRET, type Given, textOf } from './parsers.js';
 
 /** Further arguments for the dump of the database of this name, or of each. */
 export interface DumpOptions {

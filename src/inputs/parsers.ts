@@ -2,7 +2,7 @@ import { existsSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { required, unique } from '../base/collections.js';
 import { BadInput, withErrorContext } from '../base/failure.js';
-import { inputName, theInput } from '../base/front-end.js';
+import { inputName, NONE, theInput } from '../base/front-end.js';
 import { AGE_KEY } from '../base/secrets.js';
 import { resolveUserPath, withHome } from '../base/user-paths.js';
 import { quote } from '../base/words.js';
@@ -18,8 +18,6 @@ export type Given = string | readonly string[] | undefined;
 export type Parser<T> = (given: Given, name: string, folder?: string) => T;
 
 const LONGEST_TIMEOUT = 86_400;
-/** The action's default for a secret. With it, an input that is empty can be told from one that was left out. */
-export const NONE = 'none';
 export const CHECK_THE_SECRET = 'Check the name of the secret or variable that should hold it.';
 
 export function textOf(given: Given): string | undefined {

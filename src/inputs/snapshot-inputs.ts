@@ -1,9 +1,9 @@
+import { NONE } from '../base/front-end.js';
 import { parseDatabases, parseDumpOptions } from './databases.js';
 import { parseDumpCommands } from './from-command.js';
 import { type Input, SWITCH, THREE_WAY_SWITCH } from './input.js';
 import {
   always,
-  NONE,
   parseKey,
   parsePath,
   parsePatternLines,

@@ -5,7 +5,7 @@ import { withRename } from '../../rules/history/renames.js';
 import { requireTiers } from '../../rules/policy/policy.js';
 import { loadPolicy, type RunPolicy } from '../../sets/policy/policy.js';
 import { warnOfNearMiss } from '../../sets/source/other-sources.js';
-import { withRenameHint } from '../../sets/source/renames.js';
+import { withRenameHint } from '../../sets/source/unstated-renames.js';
 import { readRefState, type RepositoryState } from '../../sets/state/repository-state.js';
 import type { Session } from '../session.js';
 

@@ -4,8 +4,8 @@ import type { RotateResult } from '../../report/results/rotate.js';
 import type { Commit } from '../../rules/history/commit.js';
 import type { Plan } from '../../rules/plan/plan.js';
 import { readRecovery, type Recovery } from '../../sets/mirrors/recover.js';
-import { sourceToRotate } from '../../sets/source/choose-source.js';
-import { withStatedRename } from '../../sets/source/renames.js';
+import { sourceToRotate } from '../../sets/source/chosen-set.js';
+import { withStatedRename } from '../../sets/source/stated-rename.js';
 import {
   readRefState,
   type RefState,

@@ -1,9 +1,8 @@
-import { theInput, withValue } from '../../base/front-end.js';
+import { NONE, theInput, withValue } from '../../base/front-end.js';
 import { listOf, shortId } from '../../base/words.js';
 import { ENCRYPTED_MANIFEST } from '../../content/format/layout.js';
 import { listPaths, readablePath } from '../../git/plumbing/paths.js';
 import { walkTrees } from '../../git/plumbing/trees.js';
-import { NONE } from '../../inputs/parsers.js';
 import { type Commit, nameOf } from '../../rules/history/commit.js';
 import type { Skipped } from '../../rules/history/snapshot-facts.js';
 import type { Session } from '../session.js';

@@ -18,7 +18,7 @@ import { tipOf } from '../../rules/history/commit.js';
 import { branchHistory } from '../../rules/history/history.js';
 import { chooseSource, PRODUCTION } from '../../sets/source/choose-source.js';
 import { otherSources, warnOfNearMiss } from '../../sets/source/other-sources.js';
-import { refuseFormerName } from '../../sets/source/renames.js';
+import { refuseFormerName } from '../../sets/source/stated-rename.js';
 import { readRefs, type RefState } from '../../sets/state/repository-state.js';
 import type { Session } from '../session.js';
 

@@ -15,7 +15,7 @@ import { planUndo, type Reversal } from '../../rules/plan/undo.js';
 import { withoutForgotten } from '../../sets/backups/forgotten/keep-out.js';
 import { readUndoPoints } from '../../sets/backups/undo-points.js';
 import { updateMirrors } from '../../sets/mirrors/update.js';
-import { sourceToRead } from '../../sets/source/choose-source.js';
+import { sourceToRead } from '../../sets/source/chosen-set.js';
 import { otherSources } from '../../sets/source/other-sources.js';
 import { amend } from '../../sets/state/amend.js';
 import { readRefState, type RefState } from '../../sets/state/repository-state.js';
@@ -118,7 +118,7 @@ async function chooseSetToUndo(
   const owner = (list ? points.at(-1) : points[positionOf(points, wanted)])?.source;
   // With no undo point at all, any set has the same empty list.
   if (owner === undefined) return required(sources[0], 'a source');
-  return otherSources(state, '').includes(owner) ? owner : sourceToRead(session, state);
+  return otherSources(state).includes(owner) ? owner : sourceToRead(session, state);
 }
 
 function positionOf(points: readonly UndoPoint[], wanted: string | undefined): number {

@@ -14,7 +14,6 @@ import {
   type ObjectHeader,
   type ObjectSink,
   streamObjects,
-  toAll,
 } from '../../git/plumbing/objects.js';
 import { readablePath } from '../../git/plumbing/paths.js';
 import { listTree, walkTrees } from '../../git/plumbing/trees.js';
@@ -54,19 +53,10 @@ async function checkContent(
   const commits = entries.flatMap((entry) => entry.commits.map(({ id }) => id));
   const { all, absent } = await listObjects(scratch.git, commits);
   observer.progress(`Fetching and hashing ${count(all.length, 'object')}`);
-  const objects = new ObjectCheck(scratch, all);
   const pointers = new Map<string, LfsPointer>();
-  const open = (header: ObjectHeader): ObjectSink =>
-    toAll([objects.open(header), ...pointerFinder(header, pointers)]);
-  await checkVersions(session, opened.versions, {
-    keys,
-    objects,
-    open,
-    findings,
-    absent,
-    backups: backups.length,
-  });
-  await checkTheRest(session, objects, open);
+  const objects = new ObjectCheck(scratch, all, { readers: (header) => pointerFinder(header, pointers) });
+  await checkVersions(session, opened.versions, { keys, objects, findings, absent, backups: backups.length });
+  await checkTheRest(session, objects);
 
   if (objects.damaged.size > 0) {
     observer.problem(`Missing or damaged objects: ${listOf([...objects.damaged])}. ${wayOutOfDamage()}`);
@@ -92,13 +82,12 @@ async function checkVersions(
   context: {
     keys: Keyring | undefined;
     objects: ObjectCheck;
-    open: ObjectCheck['open'];
     findings: Findings;
     absent: readonly string[];
     backups: number;
   },
 ): Promise<void> {
-  const { keys, objects, open, findings, absent, backups } = context;
+  const { keys, objects, findings, absent, backups } = context;
   const notParts = new Set(absent);
   for (const version of versions) for (const id of blobsOf(version)) notParts.delete(id);
   const damages = new Map<BackupFile, string>();
@@ -108,7 +97,7 @@ async function checkVersions(
     verb: 'Checked',
     // About what one backup adds.
     firstUnsized: Math.ceil(notParts.size / backups),
-    inspector: { further: [...notParts], open, onMissing: objects.onMissing },
+    inspector: { further: [...notParts], open: objects.open, onMissing: objects.onMissing },
     onDamage: (file, damage) => damages.set(file, damage),
   });
   for (const version of versions) {
@@ -119,18 +108,14 @@ async function checkVersions(
 }
 
 /** The objects that needed no download: commits, trees, and all the files of a local repository. */
-function checkTheRest(
-  { scratch, observer }: SessionContext,
-  objects: ObjectCheck,
-  open: ObjectCheck['open'],
-): Promise<void> {
+function checkTheRest({ scratch, observer }: SessionContext, objects: ObjectCheck): Promise<void> {
   const total = objects.objects + objects.unread.size;
   const counting = (header: ObjectHeader): ObjectSink => {
     observer.tick(
       `Hashed ${figure(objects.objects)} of ${count(total, 'object')} (${byteSize(objects.bytes)})`,
       { done: objects.objects, total },
     );
-    return open(header);
+    return objects.open(header);
   };
   return streamObjects(scratch.git, [...objects.unread], counting, { onMissing: objects.onMissing });
 }

@@ -28,7 +28,7 @@ import { withoutForgotten } from '../../sets/backups/forgotten/keep-out.js';
 import { StatsReader } from '../../sets/backups/stats-reader.js';
 import { loadPolicy, tierBranchesOf } from '../../sets/policy/policy.js';
 import { readStateOfSet } from '../../sets/source/chosen-set.js';
-import { isJob, otherSources } from '../../sets/source/other-sources.js';
+import { knownSources } from '../../sets/source/other-sources.js';
 import { SeveralSources } from '../../sets/source/several-sources.js';
 import type { RepositoryState } from '../../sets/state/repository-state.js';
 import type { Session } from '../session.js';
@@ -46,9 +46,7 @@ export async function verify(session: Session<'verify'>): Promise<VerifyResult> 
   const { clock, full } = options;
   const keys = await Keyring.loadIfGiven(options.key);
   const stored = await retryOnRefChange(session, () => readStateOfSet(session));
-  const others = options.isSourceStated
-    ? []
-    : otherSources(stored, stored.source).filter((one) => isJob(stored, one));
+  const others = options.isSourceStated ? [] : knownSources(stored).filter((one) => one !== stored.source);
   if (options.source === undefined && others.length > 0) {
     const all = [stored.source, ...others];
     throw new SeveralSources(session.repository.label, all, { jobs: all, usual: stored.source });

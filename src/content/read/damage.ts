@@ -15,7 +15,7 @@ export async function findDamaged(
   batches: Pick<BatchOptions, 'keep' | 'firstUnsized'> = { keep: true, firstUnsized: blobs.length },
 ): Promise<string[]> {
   const unsettled = new Set(blobs);
-  const check = new ObjectCheck(store.scratch, blobs, (id) => unsettled.delete(id));
+  const check = new ObjectCheck(store.scratch, blobs, { onChecked: (id) => unsettled.delete(id) });
   const onReceived = (bytes: number): void => {
     store.observer.tick(`Fetched ${byteSize(bytes)}`);
   };
@@ -45,9 +45,11 @@ export async function checkCiphertext(store: Store, { path, chunked, damage }: B
   const sizes = new Map(chunked?.parts.map(({ id, size }) => [id, size]));
   const totalBytes = sumOf([...sizes.values()], (size) => size);
   const progress = new ReadProgress(store.observer, 'Checked', { files: 1, bytes: totalBytes });
-  const check = new ObjectCheck(store.scratch, sizes.keys(), (id, found) => {
-    if (found !== undefined) throw new Damaged(path, `the object ${id} ${found}`);
-    progress.addBytes(sizes.get(id) ?? 0);
+  const check = new ObjectCheck(store.scratch, sizes.keys(), {
+    onChecked: (id, found) => {
+      if (found !== undefined) throw new Damaged(path, `the object ${id} ${found}`);
+      progress.addBytes(sizes.get(id) ?? 0);
+    },
   });
   await check.fetch(
     store,

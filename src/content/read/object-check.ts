@@ -14,17 +14,22 @@ export class ObjectCheck {
   constructor(
     private readonly scratch: Scratch,
     ids: Iterable<string>,
-    /** `damage` ends a sentence about the object. To throw stops the check. */
-    private readonly onChecked?: (id: string, damage?: string) => void,
+    private readonly listeners: {
+      /** `damage` ends a sentence about the object. To throw stops the check. */
+      onChecked?: (id: string, damage?: string) => void;
+      /** Whoever else wants the object's content, which is read only once. */
+      readers?: (header: ObjectHeader) => ObjectSink[];
+    } = {},
   ) {
     this.unread = new Set(ids);
   }
 
-  readonly open = ({ id, type, size }: ObjectHeader): ObjectSink => {
+  readonly open = (header: ObjectHeader): ObjectSink => {
+    const { id, type, size } = header;
     // A part that a file has twice is read twice.
     if (!this.unread.delete(id)) return toAll([]);
     const hash = this.scratch.startHash(type, size);
-    return {
+    const check: ObjectSink = {
       write: (chunk) => hash.update(chunk),
       end: () => {
         this.objects++;
@@ -32,6 +37,7 @@ export class ObjectCheck {
         this.note(id, hash.digest('hex') === id ? undefined : 'has the wrong hash');
       },
     };
+    return toAll([check, ...(this.listeners.readers?.(header) ?? [])]);
   };
 
   readonly onMissing = (id: string): void => {
@@ -54,6 +60,6 @@ export class ObjectCheck {
 
   private note(id: string, damage: string | undefined): void {
     if (damage !== undefined) this.damaged.add(id);
-    this.onChecked?.(id, damage);
+    this.listeners.onChecked?.(id, damage);
   }
 }

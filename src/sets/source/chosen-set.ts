@@ -1,13 +1,18 @@
 import { required, unique } from '../../base/collections.js';
-import { withValue } from '../../base/front-end.js';
+import { BadInput } from '../../base/failure.js';
+import { inputName, withValue } from '../../base/front-end.js';
+import { didYouMean } from '../../base/near-miss.js';
 import { listOf } from '../../base/words.js';
 import { tipOf } from '../../rules/history/commit.js';
 import { branchHistory } from '../../rules/history/history.js';
+import { ifRenamed } from '../../rules/history/renames.js';
 import { STANDARD_TIERS } from '../../rules/policy/policy.js';
-import type { SetReader } from '../reader.js';
-import { readRefState, type RepositoryState } from '../state/repository-state.js';
-import { sourceToRead } from './choose-source.js';
+import type { Purpose, SetReader } from '../reader.js';
+import { readRefState, type RefState, type RepositoryState } from '../state/repository-state.js';
+import { chooseSource } from './choose-source.js';
+import { mentionOtherSets } from './other-sources.js';
 import { withRemoteTracking } from './remote-tracking.js';
+import { questionRename } from './unstated-renames.js';
 
 /** For the commands that look backups up. */
 export async function readStateOfSet(reader: SetReader): Promise<RepositoryState> {
@@ -47,4 +52,47 @@ export async function readStateOfSet(reader: SetReader): Promise<RepositoryState
     reader.observer.notice(`This clone has no tier. If ${remote} has some, use ${useRemote}.`);
   }
   return { ...state, source };
+}
+
+/** A recorded tier with backups of its own stands for the source that it is attached to. */
+async function chooseSet(reader: SetReader, state: RefState, purpose: Purpose): Promise<string> {
+  const branch = await chooseSource(reader, state, purpose);
+  const owner = state.sets.owningSource(branch);
+  // If that source is gone, the tier must not become a second one.
+  const isOwned = state.tips.has(owner) || (purpose === 'rotate' && state.records.has(owner));
+  return reader.options.source === undefined && isOwned ? owner : branch;
+}
+
+/** The source of a rotation, which must exist. */
+export async function sourceToRotate(reader: SetReader, state: RefState): Promise<string> {
+  const source = await chooseSet(reader, state, 'rotate');
+  reader.advice.nameSource(source);
+  if (!state.tips.has(source)) throw noSuchSource(reader, state, source);
+  return source;
+}
+
+/** The source of the set that a command is to read. Of a retired one, only its tiers and pins are left. */
+export async function sourceToRead(reader: SetReader, state: RefState): Promise<string> {
+  const { observer, options, advice } = reader;
+  const { tips, sets, pins } = state;
+  const name = await chooseSet(reader, state, 'read');
+  const source = sets.isOldName(name) ? sets.branchWhereMade(name) : name;
+  if (source !== name) observer.notice(`${name} was renamed to ${source}, so that is the source.`);
+  advice.nameSource(source);
+  questionRename(reader, { ...state, source });
+  if (options.source === undefined) mentionOtherSets(observer, state, source);
+  if (tips.has(source)) return source;
+  if (![...tips.keys(), ...pins.values()].some((owned) => sets.owningSource(owned) === source)) {
+    throw noSuchSource(reader, state, source);
+  }
+  observer.warn(`There is no branch ${source} any more, so only its tiers and pins were read.`);
+  return source;
+}
+
+function noSuchSource({ repository }: SetReader, { tips, sets }: RefState, source: string): BadInput {
+  const current = sets.branchWhereMade(source);
+  let hint = didYouMean(source, [...tips.keys()]);
+  if (current !== source) hint = ` It was renamed: use ${withValue('source', current)}.`;
+  else if (sets.isSource(source)) hint += ` ${ifRenamed(source, '<branch>')}`;
+  return new BadInput(`${inputName('source')}: ${repository.label} has no branch ${source}.${hint}`);
 }

@@ -10,8 +10,8 @@ import type { RefState } from '../state/repository-state.js';
 
 const LONG_IDLE = 2 * 86_400;
 
-/** The sources of the repository's other sets. */
-export function otherSources({ sets, records }: RefState, source: string): string[] {
+/** The sources of the repository's other sets, or of all where none is named. */
+export function otherSources({ sets, records }: RefState, source?: string): string[] {
   return sets
     .sources()
     .filter((other) => other !== source && (records.has(other) || !STANDARD_TIERS.includes(other)));
@@ -19,11 +19,11 @@ export function otherSources({ sets, records }: RefState, source: string): strin
 
 /** The sources that a rotation or a snapshot has shown to be one. */
 export function knownSources(state: RefState): string[] {
-  return otherSources(state, '').filter((source) => isJob(state, source));
+  return otherSources(state).filter((source) => isJob(state, source));
 }
 
 /** False for a branch that someone has cut from a recorded set, and that has no later snapshot of its own. */
-export function isJob(state: RefState, source: string): boolean {
+function isJob(state: RefState, source: string): boolean {
   const { tips, sets, records } = state;
   if (records.has(source)) return true;
   const recorded = [...tips.keys()].filter((branch) => records.has(sets.owningSource(branch)));

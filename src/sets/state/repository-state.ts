@@ -5,6 +5,7 @@ import { readRecords, type Records } from '../../git/repository/records.js';
 import type { CommitFetch, Repository } from '../../git/repository/repository.js';
 import { CONTENT_BYTES, MOST_FILES_SIZED } from '../../rules/alarms/broken.js';
 import type { Branches, Commit } from '../../rules/history/commit.js';
+import { type PossibleRename, possibleRenames } from '../../rules/history/possible-renames.js';
 import { Sets } from '../../rules/history/sets.js';
 import type { SetReader } from '../reader.js';
 
@@ -15,6 +16,8 @@ export interface RefState extends Branches, Records {
   targets: Map<string, string>;
   pins: Map<string, Commit>;
   sets: Sets;
+  /** Worked out when it is first asked for. */
+  possibleRenames: () => PossibleRename[];
   /** Where branches were amended in the scratch repository: the commits that the new ones were made from. */
   originals: string[];
 }
@@ -43,6 +46,7 @@ export async function readRefs(
   const targets = new Map(visible.map(([ref, id]) => [ref, refs.peeled.get(ref) ?? id]));
   const unread = visible.filter(([ref]) => !graph.has(targets.get(ref) ?? '')).map(([, id]) => id);
   const recordIds = refsUnder(refs.ids, RECORDS);
+  // Only another source's record can show that this name is a former one. To skip its own saves a night a request.
   if (tipsOnly && recordIds.size === 1) recordIds.delete(reader.options.source ?? refs.defaultBranch ?? '');
   await repository.fetchCommits([...unread, ...recordIds.values()], {
     depth: tipsOnly ? 1 : undefined,
@@ -70,8 +74,15 @@ export async function readRefs(
 }
 
 /** Works out anew whose each branch is, as is needed after any change to the tips or the records. */
-export function withSets<State extends Omit<RefState, 'sets'>>(state: State): State & RefState {
-  return { ...state, sets: new Sets(state) };
+export function withSets<State extends Omit<RefState, 'sets' | 'possibleRenames'>>(
+  state: State,
+): State & RefState {
+  const withOwners = { ...state, sets: new Sets(state) };
+  let renames: PossibleRename[] | undefined;
+  return {
+    ...withOwners,
+    possibleRenames: () => (renames ??= possibleRenames(withOwners, state.refs.defaultBranch)),
+  };
 }
 
 export async function readRefState(reader: SetReader, depth?: Depth): Promise<RefState> {

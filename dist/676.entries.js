@@ -1,5 +1,5 @@
-export const id = 111;
-export const ids = [111];
+export const id = 676;
+export const ids = [676];
 export const modules = {
 
 /***/ 3045:
@@ -109,6 +109,7 @@ function explain(error) {
 /* harmony export */   _i: () => (/* binding */ anyWayToGive),
 /* harmony export */   cO: () => (/* binding */ withValue),
 /* harmony export */   wx: () => (/* binding */ useFrontEnd),
+/* harmony export */   x3: () => (/* binding */ NONE),
 /* harmony export */   y8: () => (/* binding */ theInput),
 /* harmony export */   yu: () => (/* binding */ inputName),
 /* harmony export */   zP: () => (/* binding */ writeCommand),
@@ -157,6 +158,8 @@ function withValue(input, value = true) {
 function writeCommand(command, settings) {
     return current.call(command, settings);
 }
+/** The action's default for a secret. With it, an input that is empty can be told from one that was left out. */
+const NONE = 'none';
 
 
 /***/ }),
@@ -607,7 +610,7 @@ function shellWordIfNeeded(text) {
 
 /***/ }),
 
-/***/ 6437:
+/***/ 3380:
 /***/ (function (__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 
@@ -1767,6 +1770,37 @@ function ifRenamed(old, source) {
     return `If ${source} is the new name of ${old}, run rotate or backup once with ${(0,front_end/* withValue */.cO)('source', source)} and ${(0,front_end/* withValue */.cO)('renamed-from', old)}.`;
 }
 
+;// CONCATENATED MODULE: ./src/rules/history/possible-renames.ts
+
+
+
+
+/** Pairs each source that is gone, or that the default branch has left, with each unclaimed branch that goes on from it. */
+function possibleRenames(state, defaultBranch) {
+    const { tips, records, sets } = state;
+    const unclaimed = [...tips.keys()].filter((to) => !records.has(to) && sets.owningSource(to) === to);
+    if (unclaimed.length === 0)
+        return [];
+    return (0,collections/* unique */.Am)([...records.keys(), ...sets.sources()])
+        .filter((from) => sets.branchWhereMade(from) === from)
+        .flatMap((from) => unclaimed.map((to) => ({ from, to })))
+        .filter(({ from, to }) => !tips.has(from) || (to === defaultBranch && records.has(from)))
+        .filter(({ from, to }) => !isTierOf(state, from, to) && goesOn(state, { from, to }));
+}
+function goesOn(state, { from, to }) {
+    const { tips, records, sets } = state;
+    const copies = [...tips.keys()]
+        .filter((tier) => sets.isFed(tier) && sets.branchWhereMade(tier) === from)
+        .flatMap((tier) => branchHistory(state, tier).backups.findLast(history_commit/* isCopy */.sN) ?? []);
+    const newest = (0,history_commit/* tipOf */.nM)(state, from) ?? (0,collections/* maxBy */.Sk)(copies, ({ time }) => time);
+    if (newest)
+        return holds(state, to, newest);
+    // Only the record is left of a source that was its own tier. Any branch of backups fits that is no fork of another.
+    const first = branchHistory(state, to).backups.find((backup) => backup.snapshot ?? (0,history_commit/* isRewritten */.vC)(backup));
+    const ownsBranch = [...tips.keys()].some((branch) => sets.owningSource(branch) === from);
+    return (!ownsBranch && first !== undefined && ![...records.keys()].some((other) => holds(state, other, first)));
+}
+
 ;// CONCATENATED MODULE: ./src/rules/history/sets.ts
 
 
@@ -1854,12 +1888,14 @@ class Sets {
 
 
 
+
 async function readRefs(reader, repository, refs, { tipsOnly = false, toCompare = false } = {}) {
     const { scratch, graph } = reader;
     const visible = [...refs.ids].filter(([ref]) => (tipsOnly ? ref.startsWith(BRANCHES) : !isHidden(ref)));
     const targets = new Map(visible.map(([ref, id]) => [ref, refs.peeled.get(ref) ?? id]));
     const unread = visible.filter(([ref]) => !graph.has(targets.get(ref) ?? '')).map(([, id]) => id);
     const recordIds = refsUnder(refs.ids, RECORDS);
+    // Only another source's record can show that this name is a former one. To skip its own saves a night a request.
     if (tipsOnly && recordIds.size === 1)
         recordIds.delete(reader.options.source ?? refs.defaultBranch ?? '');
     await repository.fetchCommits([...unread, ...recordIds.values()], {
@@ -1888,7 +1924,12 @@ async function readRefs(reader, repository, refs, { tipsOnly = false, toCompare 
 }
 /** Works out anew whose each branch is, as is needed after any change to the tips or the records. */
 function withSets(state) {
-    return { ...state, sets: new Sets(state) };
+    const withOwners = { ...state, sets: new Sets(state) };
+    let renames;
+    return {
+        ...withOwners,
+        possibleRenames: () => (renames ??= possibleRenames(withOwners, state.refs.defaultBranch)),
+    };
 }
 async function readRefState(reader, depth) {
     const { repository, observer } = reader;
@@ -3926,7 +3967,7 @@ async function isChunked({ scratch }, backup) {
 
 
 const LONG_IDLE = 2 * 86_400;
-/** The sources of the repository's other sets. */
+/** The sources of the repository's other sets, or of all where none is named. */
 function otherSources({ sets, records }, source) {
     return sets
         .sources()
@@ -3934,7 +3975,7 @@ function otherSources({ sets, records }, source) {
 }
 /** The sources that a rotation or a snapshot has shown to be one. */
 function knownSources(state) {
-    return otherSources(state, '').filter((source) => isJob(state, source));
+    return otherSources(state).filter((source) => isJob(state, source));
 }
 /** False for a branch that someone has cut from a recorded set, and that has no later snapshot of its own. */
 function isJob(state, source) {
@@ -3979,135 +4020,19 @@ function warnOfNearMiss(observer, source, known) {
     observer.warn(`${source} is a new source, and its name is close to that of ${meant}. If you meant that one, use ${(0,front_end/* withValue */.cO)('source', meant)}.`);
 }
 
-;// CONCATENATED MODULE: ./src/rules/history/possible-renames.ts
-
-
-
-
-/** Pairs each source that is gone, or that the default branch has left, with each unclaimed branch that goes on from it. */
-function possibleRenames(state, defaultBranch) {
-    const { tips, records, sets } = state;
-    const unclaimed = [...tips.keys()].filter((to) => !records.has(to) && sets.owningSource(to) === to);
-    if (unclaimed.length === 0)
-        return [];
-    return (0,collections/* unique */.Am)([...records.keys(), ...sets.sources()])
-        .filter((from) => sets.branchWhereMade(from) === from)
-        .flatMap((from) => unclaimed.map((to) => ({ from, to })))
-        .filter(({ from, to }) => !tips.has(from) || (to === defaultBranch && records.has(from)))
-        .filter(({ from, to }) => !isTierOf(state, from, to) && goesOn(state, { from, to }));
-}
-function goesOn(state, { from, to }) {
-    const { tips, records, sets } = state;
-    const copies = [...tips.keys()]
-        .filter((tier) => sets.isFed(tier) && sets.branchWhereMade(tier) === from)
-        .flatMap((tier) => branchHistory(state, tier).backups.findLast(history_commit/* isCopy */.sN) ?? []);
-    const newest = (0,history_commit/* tipOf */.nM)(state, from) ?? (0,collections/* maxBy */.Sk)(copies, ({ time }) => time);
-    if (newest)
-        return holds(state, to, newest);
-    // Only the record is left of a source that was its own tier. Any branch of backups fits that is no fork of another.
-    const first = branchHistory(state, to).backups.find((backup) => backup.snapshot ?? (0,history_commit/* isRewritten */.vC)(backup));
-    const ownsBranch = [...tips.keys()].some((branch) => sets.owningSource(branch) === from);
-    return (!ownsBranch && first !== undefined && ![...records.keys()].some((other) => holds(state, other, first)));
-}
-
-;// CONCATENATED MODULE: ./src/sets/source/renames.ts
+;// CONCATENATED MODULE: ./src/sets/source/unstated-renames.ts
 
 
 
 
 
 
-
-
-
-
-
-
-/** As the value of `renamed-from`: the source is new, whatever its history suggests. */
-const NO_RENAME = 'none';
-/** The repository once the source has taken over from the name that the user gives as its former one. */
-function withStatedRename(reader, state) {
-    const { renamedFrom: old, clock } = reader.options;
-    const { source, records, tips } = state;
-    refuseFormerName(reader, state, { isNew: !wasRotatedUnderFormerName(state) });
-    if (old === undefined)
-        refuseUnstatedRename(reader, state);
-    if (old === undefined || old === NO_RENAME)
-        return state;
-    if (old === source) {
-        throw new failure/* BadInput */.kp(`${(0,front_end/* inputName */.yu)('renamed-from')}: ${old} is the source itself. Name the new branch, as in ${(0,front_end/* withValue */.cO)('source', '<branch>')}.`);
-    }
-    // A job may go on saying so.
-    if (records.get(source)?.formerly.has(old))
-        return state;
-    if (records.get(old)?.formerly.has(source) && tips.has(old)) {
-        throw new failure/* BadInput */.kp(`${(0,front_end/* inputName */.yu)('renamed-from')}: the record says that ${source} was renamed to ${old}, and both branches exist. To go back to the name ${source}, delete the branch ${old} first. ` +
-            'If that record is a mistake, run this once with the release 5df8f0b, which can take it back.');
-    }
-    if (!hasAnythingToHandOver(state, old))
-        return state;
-    refuseOtherRename(reader, state, old);
-    if (state.sets.isFed(source) || (records.has(old) && isTierOf(state, old, source))) {
-        throw new failure/* BadInput */.kp(`${(0,front_end/* inputName */.yu)('renamed-from')}: ${source} is a tier, so it cannot take the place of ${old}. Name the source's new branch, as in ${(0,front_end/* withValue */.cO)('source', '<branch>')}.`);
-    }
-    reader.observer.notice(`${source} takes over the tiers, pins and record of ${old}.`);
-    return withSets({ ...state, records: withRename(records, old, source, clock.now) });
-}
-function hasAnythingToHandOver({ records, tips, pins, sets, source }, old) {
-    const complaint = (why) => new failure/* BadInput */.kp(`${(0,front_end/* inputName */.yu)('renamed-from')}: ${why}`);
-    if (sets.isFed(old))
-        throw complaint(`${old} is a tier of ${sets.owningSource(old)}, and no source.`);
-    const current = sets.branchWhereMade(old);
-    if (current !== old && current !== source && records.has(current)) {
-        throw complaint(`${old} was renamed to ${current}. If ${source} follows that, use ${(0,front_end/* withValue */.cO)('renamed-from', current)}.`);
-    }
-    const names = [
-        ...records.keys(),
-        ...[...tips.keys()].map((branch) => sets.feederOf(branch)),
-        ...[...pins.values()].map(({ copiedFrom }) => copiedFrom),
-    ];
-    if (names.includes(old))
-        return true;
-    if (tips.has(old))
-        return false;
-    throw complaint(`no tier, pin or record is of a source named ${old}.${(0,near_miss/* didYouMean */.au)(old, [...records.keys()]) || ' Leave it out.'}`);
-}
-/** A source that still goes on would lose its tiers to a slip of the pen, where the history shows another rename. */
-function refuseOtherRename(reader, state, old) {
-    const { source, tips } = state;
-    const formerNames = renamesInQuestion(reader, state, 'read')
-        .filter(({ to }) => to === source)
-        .map(({ from }) => from);
-    if (formerNames[0] === undefined || formerNames.includes(old) || !tips.has(old))
-        return;
-    throw new failure/* BadInput */.kp(`${(0,front_end/* inputName */.yu)('renamed-from')}: the branch ${old} still exists, and ${source} goes on from ${formerNames[0]}. Use ${(0,front_end/* withValue */.cO)('renamed-from', formerNames[0])}. If you do mean ${old}, delete that branch first.`);
-}
-/** A record alone does not show it, since a renamed source leaves one behind with its old branch. */
-function wasRotatedUnderFormerName(state) {
-    const { source, records, tips, sets } = state;
-    const renamedAt = Math.max(...[...records.values()].map(({ formerly }) => formerly.get(source) ?? 0));
-    const feeds = (tier) => sets.isFed(tier) && sets.branchWhereMade(tier) === source;
-    const isLater = (backup) => (0,history_commit/* isRewritten */.vC)(backup) && backup.time > renamedAt;
-    return (records.has(source) &&
-        ([...tips.keys()].some(feeds) || branchHistory(state, source).backups.some(isLater)));
-}
-/** Copies and pins name their source, so one name must not stand for two. `isNew` says that this run would start the source. */
-function refuseFormerName({ options: { renamedFrom } }, { source, records, sets }, { isNew }) {
-    const own = records.get(source);
-    const heirs = [...records].filter(([name, { formerly }]) => formerly.has(source) && !own?.formerly.has(name));
-    const heir = (0,collections/* maxBy */.Sk)(heirs, ([, { formerly }]) => Math.max(...formerly.values()))?.[0];
-    if (heir === undefined || heir === renamedFrom || own?.reusesName || !(isNew || sets.isOldName(source))) {
-        return;
-    }
-    throw new failure/* BadInput */.kp(`${source} was renamed to ${heir}, and a former name is not given to a new source. To go on with those backups, use ${(0,front_end/* withValue */.cO)('source', heir)}. ` +
-        `For new ones, choose another name. ${ifRenamed(heir, source)}`);
-}
 /** What is checked out in a work tree is no choice of a default branch. It counts only where a rotation names no other. */
 function renamesInQuestion({ options }, state, purpose) {
-    const { defaultBranch, isCheckout } = state.refs;
     const isNamed = options.source !== undefined ||
         [...state.records.keys()].some((source) => (0,inline_tiers/* isListed */.yy)(options.tiers, source));
-    return possibleRenames(state, isCheckout && (purpose !== 'rotate' || isNamed) ? undefined : defaultBranch);
+    const isHeadMeant = !state.refs.isCheckout || (purpose === 'rotate' && !isNamed);
+    return state.possibleRenames().filter(({ from }) => isHeadMeant || !state.tips.has(from));
 }
 /** For a run that changes the set. It would start a second one, and leave the tiers, pins and record behind. */
 function refuseUnstatedRename(reader, state) {
@@ -4117,7 +4042,7 @@ function refuseUnstatedRename(reader, state) {
     if (!rename)
         return;
     const rivals = renames.filter(({ from, to }) => from === rename.from && to !== source).map(({ to }) => to);
-    throw new failure/* BadInput */.kp(`${describe(state, rename)}${rivals.length > 0 ? ` The new name could also be ${(0,base_words/* listOf */.c3)(rivals)}.` : ''} If ${source} is a new source, run once with ${(0,front_end/* withValue */.cO)('source', source)} and ${(0,front_end/* withValue */.cO)('renamed-from', NO_RENAME)}.` +
+    throw new failure/* BadInput */.kp(`${describe(state, rename)}${rivals.length > 0 ? ` The new name could also be ${(0,base_words/* listOf */.c3)(rivals)}.` : ''} If ${source} is a new source, run once with ${(0,front_end/* withValue */.cO)('source', source)} and ${(0,front_end/* withValue */.cO)('renamed-from', front_end/* NONE */.x3)}.` +
         (state.tips.has(rename.from)
             ? ` If you mean ${rename.from}, use ${(0,front_end/* withValue */.cO)('source', rename.from)}.`
             : ''));
@@ -6860,61 +6785,50 @@ function refuseIfSourcesAreElsewhere(own, defaultBranch) {
 
 
 
-
 const PRODUCTION = 'production';
 /** The branch on which new backups land. It may have been deleted. docs/layouts.md has the same list. */
 async function chooseSource(reader, state, purpose) {
-    const { options, repository } = reader;
-    const { tips, sets } = state;
-    if (options.source !== undefined)
-        return options.source;
+    if (reader.options.source !== undefined)
+        return reader.options.source;
+    const choice = choiceFor(reader, state, purpose);
+    return ((await production(choice)) ?? (await defaultBranch(choice)) ?? onlySource(choice) ?? nameThemAll(choice));
+}
+function choiceFor(reader, state, purpose) {
+    const { tips, refs, sets } = state;
     if (tips.size === 0) {
-        throw new failure/* Failure */.HR(`${repository.label} is empty. Store a first backup, with snapshot or git push.`);
+        throw new failure/* Failure */.HR(`${reader.repository.label} is empty. Store a first backup, with snapshot or git push.`);
     }
-    if (await isProductionTheSource(reader, state))
-        return sets.branchWhereMade(PRODUCTION);
+    // A mirror's HEAD often names a branch that was never made.
+    const head = [refs.defaultBranch, 'main', 'master'].filter(collections/* isDefined */.O9).find((name) => tips.has(name));
     const renames = renamesInQuestion(reader, state, purpose);
     // A retired source can still be read. One that may only have been renamed must not be passed over.
     const all = knownSources(state);
     const living = all.filter((source) => tips.has(source) || renames.some(({ from }) => from === source));
     const known = purpose === 'read' || living.length === 0 ? all : living;
-    const head = defaultBranchOf(state);
+    const candidates = known.length > 0 ? known : (0,collections/* unique */.Am)([...tips.keys()].map((name) => sets.branchWhereMade(name)));
+    return { reader, state, purpose, head, known, candidates, renames };
+}
+async function production({ reader, state }) {
+    const tip = (0,history_commit/* tipOf */.nM)(state, PRODUCTION);
+    if (!tip || state.sets.isFed(PRODUCTION))
+        return undefined;
+    const hasPolicy = (await findPolicyFiles(reader, PRODUCTION, [tip])).size > 0;
+    return hasPolicy ? state.sets.branchWhereMade(PRODUCTION) : undefined;
+}
+async function defaultBranch(choice) {
+    const { reader, state, head, renames } = choice;
     if (head === undefined)
-        return theOnlySource(reader, state, { known, renames, purpose });
+        return undefined;
     // If it may be a source's new name, the command says so. The old name must not be taken in silence.
-    if ((0,inline_tiers/* isListed */.yy)(options.tiers, head) || renames.some(({ to }) => to === head)) {
-        return sets.branchWhereMade(head);
-    }
-    if (await isDefaultTheSource(reader, state, { head, known, purpose })) {
+    const isNamed = (0,inline_tiers/* isListed */.yy)(reader.options.tiers, head) || renames.some(({ to }) => to === head);
+    if (!isNamed) {
+        if (!(await isSourceOrAlone(choice, head)))
+            return undefined;
         refuseIfSourcesAreElsewhere(state, head);
-        return sets.branchWhereMade(head);
     }
-    const only = theOnlySource(reader, state, { known, renames, purpose });
-    if (purpose === 'read')
-        return only;
-    if (!tips.has(only)) {
-        throw new failure/* BadInput */.kp(`The branch of the only source, ${only}, is gone. If backups now land on ${head}, use ${(0,front_end/* withValue */.cO)('source', head)}. ${ifRenamed(only, head)}`);
-    }
-    reader.observer.notice(`Took ${only} as the source, since no other has backups.`);
-    return only;
+    return state.sets.branchWhereMade(head);
 }
-function theOnlySource({ repository }, state, { known, renames, purpose, }) {
-    const { tips, sets } = state;
-    const candidates = known.length > 0 ? known : (0,collections/* unique */.Am)([...tips.keys()].map((branch) => sets.branchWhereMade(branch)));
-    const open = renames.filter(({ from }) => candidates.includes(from));
-    const [only, ...more] = purpose === 'read' ? candidates : (0,collections/* unique */.Am)([...candidates, ...open.map(({ to }) => to)]);
-    if (only !== undefined && more.length === 0)
-        return only;
-    throw new SeveralSources(repository.label, (0,collections/* unique */.Am)([...open.map(({ to }) => to), ...candidates]), {
-        jobs: known,
-        hint: open[0] && ifRenamed(open[0].from, open[0].to),
-    });
-}
-/** A mirror's HEAD often names a branch that was never made. */
-function defaultBranchOf({ tips, refs }) {
-    return [refs.defaultBranch, 'main', 'master'].filter(collections/* isDefined */.O9).find((name) => tips.has(name));
-}
-async function isDefaultTheSource(reader, state, { head, known, purpose }) {
+async function isSourceOrAlone({ reader, state, known, purpose }, head) {
     const { sets, records } = state;
     const { backups } = branchHistory(state, head);
     const owner = sets.owningSource(head);
@@ -6929,11 +6843,78 @@ async function isDefaultTheSource(reader, state, { head, known, purpose }) {
     const isBuried = !records.has(owner) && backups.some(({ snapshot }) => snapshot) && !backups.at(-1)?.snapshot;
     return known.includes(owner) && !isBuried;
 }
-async function isProductionTheSource(reader, state) {
-    const tip = (0,history_commit/* tipOf */.nM)(state, PRODUCTION);
-    return (tip !== undefined &&
-        !state.sets.isFed(PRODUCTION) &&
-        (await findPolicyFiles(reader, PRODUCTION, [tip])).size > 0);
+function onlySource({ reader, state, purpose, head, candidates, renames }) {
+    const [only, ...more] = candidates;
+    if (only === undefined || more.length > 0)
+        return undefined;
+    if (purpose === 'read')
+        return only;
+    if (renames.some(({ from }) => from === only))
+        return undefined;
+    if (head === undefined)
+        return only;
+    if (!state.tips.has(only)) {
+        throw new failure/* BadInput */.kp(`The branch of the only source, ${only}, is gone. If backups now land on ${head}, use ${(0,front_end/* withValue */.cO)('source', head)}. ${ifRenamed(only, head)}`);
+    }
+    reader.observer.notice(`Took ${only} as the source, since no other has backups.`);
+    return only;
+}
+function nameThemAll({ reader, known, candidates, renames }) {
+    const open = renames.filter(({ from }) => candidates.includes(from));
+    throw new SeveralSources(reader.repository.label, (0,collections/* unique */.Am)([...open.map(({ to }) => to), ...candidates]), {
+        jobs: known,
+        hint: open[0] && ifRenamed(open[0].from, open[0].to),
+    });
+}
+
+;// CONCATENATED MODULE: ./src/sets/source/chosen-set.ts
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+/** For the commands that look backups up. */
+async function readStateOfSet(reader) {
+    const own = await readRefState(reader);
+    const { remote, tracked, state } = withRemoteTracking(own);
+    const source = await sourceToRead(reader, state);
+    if (remote === undefined)
+        return { ...state, source };
+    const branches = [
+        source,
+        ...[...state.tips.keys()].filter((name) => state.sets.isFed(name) && state.sets.owningSource(name) === source),
+        ...STANDARD_TIERS.filter((name) => state.tips.has(name)),
+    ];
+    const borrowed = (0,collections/* unique */.Am)(branches).filter((name) => !own.tips.has(name));
+    const isBehind = ((0,history_commit/* tipOf */.nM)({ ...own, tips: tracked }, source)?.time ?? 0) > ((0,history_commit/* tipOf */.nM)(state, source)?.time ?? 0);
+    const useRemote = (0,front_end/* withValue */.cO)('repository', remote);
+    if (isBehind) {
+        // The newest backup may be only there, and an expired one only on the clone's own branch.
+        const ahead = `${remote}/${source}`;
+        reader.observer.notice(`Read ${ahead} too, as last fetched, since it has later backups. For what is there now, use ${useRemote}.`);
+        return {
+            ...state,
+            source,
+            ahead,
+            tips: new Map(state.tips).set(ahead, (0,collections/* required */.mw)(tracked.get(source), 'a tip')),
+        };
+    }
+    if (borrowed.length > 0) {
+        reader.observer.notice(`Read ${(0,base_words/* listOf */.c3)(borrowed)} as last fetched from ${remote}. For what is there now, use ${useRemote}.`);
+    }
+    else if (branches.length === 1 && branchHistory(state, source).backups.some(({ folded }) => folded)) {
+        reader.observer.notice(`This clone has no tier. If ${remote} has some, use ${useRemote}.`);
+    }
+    return { ...state, source };
 }
 /** A recorded tier with backups of its own stands for the source that it is attached to. */
 async function chooseSet(reader, state, purpose) {
@@ -6982,6 +6963,7 @@ function noSuchSource({ repository }, { tips, sets }, source) {
 }
 
 ;// CONCATENATED MODULE: ./src/sets/mirrors/recover.ts
+
 
 
 
@@ -7250,6 +7232,94 @@ async function moveBranches(session, { stored, state, plan, write, recovery }, m
     const newFiles = recovery && { asDeltas: false };
     await repository.publish({ changes, carrier: { ...point, temporary }, obsolete, records, newFiles });
     return { changed: true, engine, undoPoint: temporary ? null : point.ref, moves: moves.map(summariseMove) };
+}
+
+;// CONCATENATED MODULE: ./src/sets/source/stated-rename.ts
+
+
+
+
+
+
+
+
+
+/** The repository once the source has taken over from the name that the user gives as its former one. */
+function withStatedRename(reader, state) {
+    const { renamedFrom: old, clock } = reader.options;
+    const { source, records, tips } = state;
+    refuseFormerName(reader, state, { isNew: !wasRotatedUnderFormerName(state) });
+    if (old === undefined)
+        refuseUnstatedRename(reader, state);
+    if (old === undefined || old === front_end/* NONE */.x3)
+        return state;
+    if (old === source) {
+        throw new failure/* BadInput */.kp(`${(0,front_end/* inputName */.yu)('renamed-from')}: ${old} is the source itself. Name the new branch, as in ${(0,front_end/* withValue */.cO)('source', '<branch>')}.`);
+    }
+    // A job may go on saying so.
+    if (records.get(source)?.formerly.has(old))
+        return state;
+    if (records.get(old)?.formerly.has(source) && tips.has(old)) {
+        throw new failure/* BadInput */.kp(`${(0,front_end/* inputName */.yu)('renamed-from')}: the record says that ${source} was renamed to ${old}, and both branches exist. To go back to the name ${source}, delete the branch ${old} first. ` +
+            'If that record is a mistake, run this once with the release 5df8f0b, which can take it back.');
+    }
+    if (!hasAnythingToHandOver(state, old))
+        return state;
+    refuseOtherRename(reader, state, old);
+    if (state.sets.isFed(source) || (records.has(old) && isTierOf(state, old, source))) {
+        throw new failure/* BadInput */.kp(`${(0,front_end/* inputName */.yu)('renamed-from')}: ${source} is a tier, so it cannot take the place of ${old}. Name the source's new branch, as in ${(0,front_end/* withValue */.cO)('source', '<branch>')}.`);
+    }
+    reader.observer.notice(`${source} takes over the tiers, pins and record of ${old}.`);
+    return withSets({ ...state, records: withRename(records, old, source, clock.now) });
+}
+function hasAnythingToHandOver({ records, tips, pins, sets, source }, old) {
+    const complaint = (why) => new failure/* BadInput */.kp(`${(0,front_end/* inputName */.yu)('renamed-from')}: ${why}`);
+    if (sets.isFed(old))
+        throw complaint(`${old} is a tier of ${sets.owningSource(old)}, and no source.`);
+    const current = sets.branchWhereMade(old);
+    if (current !== old && current !== source && records.has(current)) {
+        throw complaint(`${old} was renamed to ${current}. If ${source} follows that, use ${(0,front_end/* withValue */.cO)('renamed-from', current)}.`);
+    }
+    const names = [
+        ...records.keys(),
+        ...[...tips.keys()].map((branch) => sets.feederOf(branch)),
+        ...[...pins.values()].map(({ copiedFrom }) => copiedFrom),
+    ];
+    if (names.includes(old))
+        return true;
+    if (tips.has(old))
+        return false;
+    throw complaint(`no tier, pin or record is of a source named ${old}.${(0,near_miss/* didYouMean */.au)(old, [...records.keys()]) || ' Leave it out.'}`);
+}
+/** A source that still goes on would lose its tiers to a slip of the pen, where the history shows another rename. */
+function refuseOtherRename(reader, state, old) {
+    const { source, tips } = state;
+    const formerNames = renamesInQuestion(reader, state, 'read')
+        .filter(({ to }) => to === source)
+        .map(({ from }) => from);
+    if (formerNames[0] === undefined || formerNames.includes(old) || !tips.has(old))
+        return;
+    throw new failure/* BadInput */.kp(`${(0,front_end/* inputName */.yu)('renamed-from')}: the branch ${old} still exists, and ${source} goes on from ${formerNames[0]}. Use ${(0,front_end/* withValue */.cO)('renamed-from', formerNames[0])}. If you do mean ${old}, delete that branch first.`);
+}
+/** A record alone does not show it, since a renamed source leaves one behind with its old branch. */
+function wasRotatedUnderFormerName(state) {
+    const { source, records, tips, sets } = state;
+    const renamedAt = Math.max(...[...records.values()].map(({ formerly }) => formerly.get(source) ?? 0));
+    const feeds = (tier) => sets.isFed(tier) && sets.branchWhereMade(tier) === source;
+    const isLater = (backup) => (0,history_commit/* isRewritten */.vC)(backup) && backup.time > renamedAt;
+    return (records.has(source) &&
+        ([...tips.keys()].some(feeds) || branchHistory(state, source).backups.some(isLater)));
+}
+/** Copies and pins name their source, so one name must not stand for two. `isNew` says that this run would start the source. */
+function refuseFormerName({ options: { renamedFrom } }, { source, records, sets }, { isNew }) {
+    const own = records.get(source);
+    const heirs = [...records].filter(([name, { formerly }]) => formerly.has(source) && !own?.formerly.has(name));
+    const heir = (0,collections/* maxBy */.Sk)(heirs, ([, { formerly }]) => Math.max(...formerly.values()))?.[0];
+    if (heir === undefined || heir === renamedFrom || own?.reusesName || !(isNew || sets.isOldName(source))) {
+        return;
+    }
+    throw new failure/* BadInput */.kp(`${source} was renamed to ${heir}, and a former name is not given to a new source. To go on with those backups, use ${(0,front_end/* withValue */.cO)('source', heir)}. ` +
+        `For new ones, choose another name. ${ifRenamed(heir, source)}`);
 }
 
 ;// CONCATENATED MODULE: ./src/commands/rotate/starting-state.ts
@@ -8857,25 +8927,24 @@ class Assembly {
 /** Hashes objects as they are read, since git trusts what it already has on disk. */
 class ObjectCheck {
     scratch;
-    onChecked;
+    listeners;
     /** The ids that are still to be read. */
     unread;
     damaged = new Set();
     objects = 0;
     bytes = 0;
-    constructor(scratch, ids, 
-    /** `damage` ends a sentence about the object. To throw stops the check. */
-    onChecked) {
+    constructor(scratch, ids, listeners = {}) {
         this.scratch = scratch;
-        this.onChecked = onChecked;
+        this.listeners = listeners;
         this.unread = new Set(ids);
     }
-    open = ({ id, type, size }) => {
+    open = (header) => {
+        const { id, type, size } = header;
         // A part that a file has twice is read twice.
         if (!this.unread.delete(id))
             return (0,plumbing_objects/* toAll */.J3)([]);
         const hash = this.scratch.startHash(type, size);
-        return {
+        const check = {
             write: (chunk) => hash.update(chunk),
             end: () => {
                 this.objects++;
@@ -8883,6 +8952,7 @@ class ObjectCheck {
                 this.note(id, hash.digest('hex') === id ? undefined : 'has the wrong hash');
             },
         };
+        return (0,plumbing_objects/* toAll */.J3)([check, ...(this.listeners.readers?.(header) ?? [])]);
     };
     onMissing = (id) => {
         this.unread.delete(id);
@@ -8896,7 +8966,7 @@ class ObjectCheck {
     note(id, damage) {
         if (damage !== undefined)
             this.damaged.add(id);
-        this.onChecked?.(id, damage);
+        this.listeners.onChecked?.(id, damage);
     }
 }
 
@@ -8956,7 +9026,7 @@ class ReadProgress {
 /** Fetches these blobs, and returns those that are missing or damaged. */
 async function findDamaged(store, blobs, batches = { keep: true, firstUnsized: blobs.length }) {
     const unsettled = new Set(blobs);
-    const check = new ObjectCheck(store.scratch, blobs, (id) => unsettled.delete(id));
+    const check = new ObjectCheck(store.scratch, blobs, { onChecked: (id) => unsettled.delete(id) });
     const onReceived = (bytes) => {
         store.observer.tick(`Fetched ${(0,base_words/* byteSize */.mz)(bytes)}`);
     };
@@ -8989,10 +9059,12 @@ async function checkCiphertext(store, { path, chunked, damage }) {
     const sizes = new Map(chunked?.parts.map(({ id, size }) => [id, size]));
     const totalBytes = (0,collections/* sumOf */.XN)([...sizes.values()], (size) => size);
     const progress = new ReadProgress(store.observer, 'Checked', { files: 1, bytes: totalBytes });
-    const check = new ObjectCheck(store.scratch, sizes.keys(), (id, found) => {
-        if (found !== undefined)
-            throw new Damaged(path, `the object ${id} ${found}`);
-        progress.addBytes(sizes.get(id) ?? 0);
+    const check = new ObjectCheck(store.scratch, sizes.keys(), {
+        onChecked: (id, found) => {
+            if (found !== undefined)
+                throw new Damaged(path, `the object ${id} ${found}`);
+            progress.addBytes(sizes.get(id) ?? 0);
+        },
     });
     await check.fetch(store, { totalBytes, firstUnsized: 1, keep: true, onReceived: progress.setReceived }, sizes);
 }
@@ -11843,51 +11915,6 @@ function hintFor(missing, paths) {
     return (0,near_miss/* didYouMean */.au)(name, paths.map(({ path }) => (0,plumbing_paths/* readablePath */.qR)(path)));
 }
 
-;// CONCATENATED MODULE: ./src/sets/source/chosen-set.ts
-
-
-
-
-
-
-
-
-
-/** For the commands that look backups up. */
-async function readStateOfSet(reader) {
-    const own = await readRefState(reader);
-    const { remote, tracked, state } = withRemoteTracking(own);
-    const source = await sourceToRead(reader, state);
-    if (remote === undefined)
-        return { ...state, source };
-    const branches = [
-        source,
-        ...[...state.tips.keys()].filter((name) => state.sets.isFed(name) && state.sets.owningSource(name) === source),
-        ...STANDARD_TIERS.filter((name) => state.tips.has(name)),
-    ];
-    const borrowed = (0,collections/* unique */.Am)(branches).filter((name) => !own.tips.has(name));
-    const isBehind = ((0,history_commit/* tipOf */.nM)({ ...own, tips: tracked }, source)?.time ?? 0) > ((0,history_commit/* tipOf */.nM)(state, source)?.time ?? 0);
-    const useRemote = (0,front_end/* withValue */.cO)('repository', remote);
-    if (isBehind) {
-        // The newest backup may be only there, and an expired one only on the clone's own branch.
-        const ahead = `${remote}/${source}`;
-        reader.observer.notice(`Read ${ahead} too, as last fetched, since it has later backups. For what is there now, use ${useRemote}.`);
-        return {
-            ...state,
-            source,
-            ahead,
-            tips: new Map(state.tips).set(ahead, (0,collections/* required */.mw)(tracked.get(source), 'a tip')),
-        };
-    }
-    if (borrowed.length > 0) {
-        reader.observer.notice(`Read ${(0,base_words/* listOf */.c3)(borrowed)} as last fetched from ${remote}. For what is there now, use ${useRemote}.`);
-    }
-    else if (branches.length === 1 && branchHistory(state, source).backups.some(({ folded }) => folded)) {
-        reader.observer.notice(`This clone has no tier. If ${remote} has some, use ${useRemote}.`);
-    }
-    return { ...state, source };
-}
-
 ;// CONCATENATED MODULE: ./src/sets/backups/catalog.ts
 
 
@@ -12091,7 +12118,6 @@ function chooseBackupAndWarn({ observer, options, advice }, catalog, at, input =
 
 
 
-
 const MOST_TREES_READ = 100;
 function warnOfSkipped({ observer }, skipped) {
     if (skipped.length === 0)
@@ -12122,7 +12148,7 @@ async function complaintOfIdleKey(session, source, backups) {
     const finding = backups.some(({ snapshot }) => snapshot)
         ? `no backup of ${source} is encrypted`
         : `no snapshot was ever stored on ${source}, so this has only files that were committed there with git`;
-    return `A key was given, but ${finding}. Check that the job has run, and on which source. If these plain files are the backups, leave the key out, or use ${(0,front_end/* withValue */.cO)('key', parsers/* NONE */.x3)}.`;
+    return `A key was given, but ${finding}. Check that the job has run, and on which source. If these plain files are the backups, leave the key out, or use ${(0,front_end/* withValue */.cO)('key', front_end/* NONE */.x3)}.`;
 }
 async function lastEncrypted({ scratch }, backups) {
     // Earlier releases recorded only that there is a manifest, so its name must tell.
@@ -12976,14 +13002,11 @@ async function forgetOnMirror(reader, mirror, primary, ids) {
     const { scratch, options: { engine = 'auto' }, } = reader;
     const { state, catalog } = await readMirror(reader, mirror, primary);
     const histories = new Map();
-    for (const branch of state.tips.keys()) {
+    for (const branch of catalog.histories.keys()) {
         const { backups } = branchHistory(state, branch);
-        const [isOwn, isOnPrimary] = [catalog.histories.has(branch), primary.tips.has(branch)];
-        // A rename that nobody stated leaves the set's backups under what looks like another source.
-        const isLeftBehind = !isOnPrimary && state.records.has(state.sets.owningSource(branch));
         // A branch that holds nothing else needs a neighbour, unless the update that follows replaces it.
         const holdsMore = backups.some(({ backupId }) => !ids.has(backupId));
-        if (holdsMore ? isOwn || isLeftBehind : isOwn && !isOnPrimary)
+        if (holdsMore || !primary.tips.has(branch))
             histories.set(branch, backups);
     }
     const rewrites = planForget(state, { ...catalog, histories }, ids);
@@ -14683,7 +14706,7 @@ async function chooseSetToUndo(session, state, points, wanted) {
     // With no undo point at all, any set has the same empty list.
     if (owner === undefined)
         return (0,collections/* required */.mw)(sources[0], 'a source');
-    return otherSources(state, '').includes(owner) ? owner : sourceToRead(session, state);
+    return otherSources(state).includes(owner) ? owner : sourceToRead(session, state);
 }
 function positionOf(points, wanted) {
     if (points.length === 0) {
@@ -15032,18 +15055,10 @@ async function checkContent(session, { entries }, keys) {
     const commits = entries.flatMap((entry) => entry.commits.map(({ id }) => id));
     const { all, absent } = await (0,plumbing_objects/* listObjects */.L)(scratch.git, commits);
     observer.progress(`Fetching and hashing ${(0,base_words/* count */.U9)(all.length, 'object')}`);
-    const objects = new ObjectCheck(scratch, all);
     const pointers = new Map();
-    const open = (header) => (0,plumbing_objects/* toAll */.J3)([objects.open(header), ...pointerFinder(header, pointers)]);
-    await checkVersions(session, opened.versions, {
-        keys,
-        objects,
-        open,
-        findings,
-        absent,
-        backups: backups.length,
-    });
-    await checkTheRest(session, objects, open);
+    const objects = new ObjectCheck(scratch, all, { readers: (header) => pointerFinder(header, pointers) });
+    await checkVersions(session, opened.versions, { keys, objects, findings, absent, backups: backups.length });
+    await checkTheRest(session, objects);
     if (objects.damaged.size > 0) {
         observer.problem(`Missing or damaged objects: ${(0,base_words/* listOf */.c3)([...objects.damaged])}. ${wayOutOfDamage()}`);
         await nameDamagedFiles(session, backups, objects.damaged, findings);
@@ -15062,7 +15077,7 @@ async function checkContent(session, { entries }, keys) {
 }
 /** Puts each version of a split or encrypted file together, and fetches the other blobs in the same batches. */
 async function checkVersions(session, versions, context) {
-    const { keys, objects, open, findings, absent, backups } = context;
+    const { keys, objects, findings, absent, backups } = context;
     const notParts = new Set(absent);
     for (const version of versions)
         for (const id of blobsOf(version))
@@ -15074,7 +15089,7 @@ async function checkVersions(session, versions, context) {
         verb: 'Checked',
         // About what one backup adds.
         firstUnsized: Math.ceil(notParts.size / backups),
-        inspector: { further: [...notParts], open, onMissing: objects.onMissing },
+        inspector: { further: [...notParts], open: objects.open, onMissing: objects.onMissing },
         onDamage: (file, damage) => damages.set(file, damage),
     });
     for (const version of versions) {
@@ -15086,11 +15101,11 @@ async function checkVersions(session, versions, context) {
     }
 }
 /** The objects that needed no download: commits, trees, and all the files of a local repository. */
-function checkTheRest({ scratch, observer }, objects, open) {
+function checkTheRest({ scratch, observer }, objects) {
     const total = objects.objects + objects.unread.size;
     const counting = (header) => {
         observer.tick(`Hashed ${(0,base_words/* figure */.vP)(objects.objects)} of ${(0,base_words/* count */.U9)(total, 'object')} (${(0,base_words/* byteSize */.mz)(objects.bytes)})`, { done: objects.objects, total });
-        return open(header);
+        return objects.open(header);
     };
     return (0,plumbing_objects/* streamObjects */.Fd)(scratch.git, [...objects.unread], counting, { onMissing: objects.onMissing });
 }
@@ -15232,9 +15247,7 @@ async function verify(session) {
     const { clock, full } = options;
     const keys = await crypto_keys/* Keyring */.SH.loadIfGiven(options.key);
     const stored = await retryOnRefChange(session, () => readStateOfSet(session));
-    const others = options.isSourceStated
-        ? []
-        : otherSources(stored, stored.source).filter((one) => isJob(stored, one));
+    const others = options.isSourceStated ? [] : knownSources(stored).filter((one) => one !== stored.source);
     if (options.source === undefined && others.length > 0) {
         const all = [stored.source, ...others];
         throw new SeveralSources(session.repository.label, all, { jobs: all, usual: stored.source });
@@ -18388,7 +18401,7 @@ const SUMMARIES = {
 
 /** No error repeats a line, since it may hold a password. */
 function parseDatabases(given, input, folder) {
-    if ((0,_parsers_js__WEBPACK_IMPORTED_MODULE_7__/* .textOf */ .b6)(given) === _parsers_js__WEBPACK_IMPORTED_MODULE_7__/* .NONE */ .x3)
+    if ((0,_parsers_js__WEBPACK_IMPORTED_MODULE_7__/* .textOf */ .b6)(given) === _base_front_end_js__WEBPACK_IMPORTED_MODULE_2__/* .NONE */ .x3)
         return [];
     const databases = (0,_from_command_js__WEBPACK_IMPORTED_MODULE_6__/* .parseLines */ .Li)(given, input, (line) => {
         const [, written = 'database', url = ''] = /^(?:([^:]+):(?:\s+|$))?(.*)$/s.exec(line) ?? [];
@@ -18556,8 +18569,7 @@ const THREE_WAY_SWITCH = { parse: (0,_parsers_js__WEBPACK_IMPORTED_MODULE_0__/* 
 /* harmony export */   lq: () => (/* binding */ optional),
 /* harmony export */   pI: () => (/* binding */ parseToken),
 /* harmony export */   q: () => (/* binding */ parseRecipients),
-/* harmony export */   r5: () => (/* binding */ textOrFile),
-/* harmony export */   x3: () => (/* binding */ NONE)
+/* harmony export */   r5: () => (/* binding */ textOrFile)
 /* harmony export */ });
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3024);
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
@@ -18588,8 +18600,6 @@ const THREE_WAY_SWITCH = { parse: (0,_parsers_js__WEBPACK_IMPORTED_MODULE_0__/* 
 
 
 const LONGEST_TIMEOUT = 86_400;
-/** The action's default for a secret. With it, an input that is empty can be told from one that was left out. */
-const NONE = 'none';
 const CHECK_THE_SECRET = 'Check the name of the secret or variable that should hold it.';
 function textOf(given) {
     return [given ?? []].flat().join('\n').trim() || undefined;
@@ -18607,7 +18617,7 @@ function ifFile(key) {
 }
 /** Each line is a key, a comment or a path, in which even spaces at the ends count. */
 const parseKey = (given, _, folder) => {
-    if (textOf(given) === NONE)
+    if (textOf(given) === _base_front_end_js__WEBPACK_IMPORTED_MODULE_3__/* .NONE */ .x3)
         return undefined;
     const text = given === undefined ? undefined : [given].flat().join('\n');
     if (text === undefined || folder === undefined)
@@ -19079,6 +19089,8 @@ const RESTORE_INPUTS = {
 
 // EXTERNAL MODULE: ./src/inputs/shared-inputs.ts
 var shared_inputs = __webpack_require__(7692);
+// EXTERNAL MODULE: ./src/base/front-end.ts
+var front_end = __webpack_require__(3666);
 // EXTERNAL MODULE: ./src/inputs/databases.ts
 var databases = __webpack_require__(4099);
 // EXTERNAL MODULE: ./src/inputs/from-command.ts
@@ -19117,6 +19129,7 @@ function parseSize(text) {
 
 
 
+
 const KEY_FLAG = 'May be repeated. Or set BACKUP_ROTATOR_KEY to the key.';
 const RECORDS_METADATA = 'Record modes, owners, times and empty folders. On by default; --no-metadata turns it off.';
 /** The inputs that say what is stored, and how. */
@@ -19144,7 +19157,7 @@ const SNAPSHOT_INPUTS = {
         commands: ['backup', 'snapshot'],
         parse: databases/* parseDatabases */.WJ,
         namesWork: true,
-        actionDefault: parsers/* NONE */.x3,
+        actionDefault: front_end/* NONE */.x3,
         refusesEmpty: true,
         takesDatabaseUrl: true,
         help: 'Lines of `[<name>: ]<URL>`, alone or beside `path` and `from-command`. Each PostgreSQL, MySQL, MariaDB or SQLite database is dumped with its own client, and stored as `<name>.sql` or `<name>.sqlite`. An empty value is an error.',
@@ -19229,7 +19242,7 @@ const SNAPSHOT_INPUTS = {
     key: {
         commands: ['backup', 'snapshot', 'restore', 'verify', 'list', 'show', 'diff'],
         parse: parsers/* parseKey */.Do,
-        actionDefault: parsers/* NONE */.x3,
+        actionDefault: front_end/* NONE */.x3,
         refusesEmpty: true,
         guarded: true,
         mistakenAs: /^(age|backup|encryption|secret).?key$/,

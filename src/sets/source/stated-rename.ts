@@ -1,19 +1,13 @@
 import { maxBy } from '../../base/collections.js';
 import { BadInput } from '../../base/failure.js';
-import { inputName, withValue } from '../../base/front-end.js';
+import { inputName, NONE, withValue } from '../../base/front-end.js';
 import { didYouMean } from '../../base/near-miss.js';
-import { listOf } from '../../base/words.js';
 import { type Commit, isRewritten } from '../../rules/history/commit.js';
 import { branchHistory } from '../../rules/history/history.js';
-import { type PossibleRename, possibleRenames } from '../../rules/history/possible-renames.js';
 import { ifRenamed, isTierOf, withRename } from '../../rules/history/renames.js';
-import { isListed } from '../../rules/policy/inline-tiers.js';
-import { NoPolicy } from '../../rules/policy/policy.js';
-import type { Purpose, SetReader } from '../reader.js';
-import { type RefState, type RepositoryState, withSets } from '../state/repository-state.js';
-
-/** As the value of `renamed-from`: the source is new, whatever its history suggests. */
-const NO_RENAME = 'none';
+import type { SetReader } from '../reader.js';
+import { type RepositoryState, withSets } from '../state/repository-state.js';
+import { refuseUnstatedRename, renamesInQuestion } from './unstated-renames.js';
 
 /** The repository once the source has taken over from the name that the user gives as its former one. */
 export function withStatedRename(reader: SetReader, state: RepositoryState): RepositoryState {
@@ -21,7 +15,7 @@ export function withStatedRename(reader: SetReader, state: RepositoryState): Rep
   const { source, records, tips } = state;
   refuseFormerName(reader, state, { isNew: !wasRotatedUnderFormerName(state) });
   if (old === undefined) refuseUnstatedRename(reader, state);
-  if (old === undefined || old === NO_RENAME) return state;
+  if (old === undefined || old === NONE) return state;
   if (old === source) {
     throw new BadInput(
       `${inputName('renamed-from')}: ${old} is the source itself. Name the new branch, as in ${withValue('source', '<branch>')}.`,
@@ -109,57 +103,4 @@ export function refuseFormerName(
     `${source} was renamed to ${heir}, and a former name is not given to a new source. To go on with those backups, use ${withValue('source', heir)}. ` +
       `For new ones, choose another name. ${ifRenamed(heir, source)}`,
   );
-}
-
-/** What is checked out in a work tree is no choice of a default branch. It counts only where a rotation names no other. */
-export function renamesInQuestion(
-  { options }: SetReader,
-  state: RefState,
-  purpose: Purpose,
-): PossibleRename[] {
-  const { defaultBranch, isCheckout } = state.refs;
-  const isNamed =
-    options.source !== undefined ||
-    [...state.records.keys()].some((source) => isListed(options.tiers, source));
-  return possibleRenames(state, isCheckout && (purpose !== 'rotate' || isNamed) ? undefined : defaultBranch);
-}
-
-/** For a run that changes the set. It would start a second one, and leave the tiers, pins and record behind. */
-export function refuseUnstatedRename(reader: SetReader, state: RepositoryState): void {
-  const { source } = state;
-  const renames = renamesInQuestion(reader, state, 'rotate');
-  const rename = renames.find(({ to }) => to === source);
-  if (!rename) return;
-  const rivals = renames.filter(({ from, to }) => from === rename.from && to !== source).map(({ to }) => to);
-  throw new BadInput(
-    `${describe(state, rename)}${rivals.length > 0 ? ` The new name could also be ${listOf(rivals)}.` : ''} If ${source} is a new source, run once with ${withValue('source', source)} and ${withValue('renamed-from', NO_RENAME)}.` +
-      (state.tips.has(rename.from)
-        ? ` If you mean ${rename.from}, use ${withValue('source', rename.from)}.`
-        : ''),
-  );
-}
-
-/** For a run that reads the set. Under either name it sees only a part, so the user must have named that. */
-export function questionRename(reader: SetReader, state: RepositoryState): void {
-  const { source, tips } = state;
-  const rename = renamesInQuestion(reader, state, 'read').find(
-    ({ from, to }) => to === source || (from === source && !tips.has(from)),
-  );
-  if (!rename) return;
-  const { from, to } = rename;
-  const finding = `${describe(state, rename)} Until then, ${withValue('source', to)} reads the backups on that branch, and ${withValue('source', from)} the others.`;
-  if (reader.options.source === undefined) throw new BadInput(finding);
-  reader.observer.warn(finding);
-}
-
-function describe({ tips }: RefState, { from, to }: PossibleRename): string {
-  return `${to} has no record, and may go on from the source ${from}${tips.has(from) ? '' : ', whose branch is gone'}. ${ifRenamed(from, to)}`;
-}
-
-/** A source without a record may have left its policy behind under its old name. */
-export function withRenameHint(error: unknown, { source, records, tips }: RepositoryState): unknown {
-  const recorded = [...records.keys()];
-  const old = recorded.find((name) => !tips.has(name)) ?? recorded[0];
-  if (!(error instanceof NoPolicy) || records.has(source) || old === undefined) return error;
-  return new BadInput(`${error.message} ${ifRenamed(old, source)}`);
 }
