@@ -47,7 +47,10 @@ test.each([
   [['restore', '--at', '3', 'days', 'ago', '--to', 'out'], /"3" is not a pin.*needs quotes/],
   [['show', '--at', '2025-06-15', '12:00'], /no "12:00".*needs quotes/],
   [['verify', '--max-age=36', 'hours'], /too many arguments.*needs quotes/],
-  [['snapshot', '--database', 'shop:', 'postgresql://a:hunter2@127.0.0.1:9/b'], /URL/],
+  [
+    ['snapshot', '--database', 'shop:', 'postgresql://a:hunter2@127.0.0.1:9/b'],
+    /URL stands where something else belongs.*--database/,
+  ],
   [['snapshot', '.', '--message', 'Nightly', 'dump'], /too many arguments.*needs quotes/],
   [['snapshot', '--message', 'Nightly', 'dump'], /dump is not a folder.*needs quotes/],
   [['rotate', '--dry-run', 'daily:', '10', 'days'], /not a tier.*needs quotes/],

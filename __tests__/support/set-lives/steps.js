@@ -204,13 +204,19 @@ const STEPS = {
       const refs = primary.allRefs();
       const report = await site.run(['rotate', '--prefix', job.prefix || 'none', ...texts(job.tiers())]);
       if (onTier) primary.git('checkout', '-qB', SCRATCH);
-      const isOnlySource = site.jobs.filter(({ isRetired }) => !isRetired).length === 1;
+      const live = site.jobs.filter(({ isRetired }) => !isRetired);
+      const idsOn = (branch) => site.historyOf(primary, primary.git('rev-parse', `refs/heads/${branch}`));
       const isListed = job.tiers().some(({ branch }) => branch === job.name);
-      if (onTier || (isOnlySource && isListed)) {
+      // The checkout could be the new name of a source whose newest backup it holds, as a fork holds its parent's.
+      const parents = live.filter(({ name }) => idsOn(SCRATCH).includes(idsOn(name).at(-1)));
+      if (onTier || (live.length === 1 && (isListed || parents.length === 0))) {
         expect([report.problems, report.source]).toEqual([[], job.name]);
-      } else if (report.ok) expect([isOnlySource, report.source]).toEqual([true, job.name]);
-      else {
-        expect(report.problems).toEqual([expect.stringMatching(new RegExp(`\\b${job.name}\\b.*--source`))]);
+      } else {
+        const named =
+          isListed || parents.length === 0
+            ? `several sources: .*\\b${job.name}\\b`
+            : `may go on from the source (${parents.map(({ name }) => name).join('|')})\\b`;
+        expect(report.problems).toEqual([expect.stringMatching(new RegExp(`${named}.*--source`))]);
         expect(primary.allRefs()).toEqual(refs);
       }
     },
@@ -263,6 +269,8 @@ async function recover(site, job, withoutPolicy) {
   const onOldName = job.formerNames.flatMap((name) => site.held(job, site.mirror).get(name) ?? []);
   const wanted = mirrored.filter((id) => isKept(id) && job.isWanted(id) && !onOldName.includes(id));
   expect(site.idsOf(job)).toEqual(expect.arrayContaining(wanted));
+  // After a wipe, a dispute may have been settled by forgetting a backup that only the mirror had pinned.
+  for (const [name, id] of job.pins) if (job.forgotten.has(id)) job.pins.delete(name);
   expect(site.primary.lines('tag')).toEqual(expect.arrayContaining([...job.pins.keys()]));
   if (job.isRetired) site.primary.git('update-ref', '-d', `refs/heads/${job.name}`);
   job.mayDisagree = job.inDoubt.size > 0;
