@@ -651,7 +651,8 @@ class Advice {
     }
     command(command, own = {}) {
         const carried = Object.entries(this.inputs).filter(([input]) => !(input in own) && this.takes(command, input));
-        const all = [...Object.entries(own), ...carried];
+        // An empty list leaves out an input that would be carried.
+        const all = [...Object.entries(own), ...carried].filter(([, value]) => !Array.isArray(value) || value.length > 0);
         const safe = all.map(([input, value]) => {
             if (typeof value === 'boolean')
                 return [input, value];
@@ -3607,6 +3608,15 @@ function isTierThere({ records, sets, tips }, source) {
         !sets.isFed(source) &&
         !sets.isOldName(source));
 }
+/** Whether an update from such a clone would take the source's commits off that tier, after which the two no longer merge. */
+function wouldCutTierOff(primary, mirror) {
+    const { source } = primary;
+    if (!isTierThere(mirror, source))
+        return false;
+    const shared = branchHistory(mirror, mirror.sets.owningSource(source)).backups.map(({ id }) => id);
+    const isAttached = (state) => branchHistory(state, source).backups.some(({ id }) => shared.includes(id));
+    return isAttached(mirror) && !isAttached(primary);
+}
 
 // EXTERNAL MODULE: ./node_modules/ignore/index.js
 var ignore = __webpack_require__(298);
@@ -3843,6 +3853,7 @@ function sharedCommits(graph, sent, receiverTips) {
 
 
 
+
 const IF_DAMAGED = ' A damaged backup on the primary holds the mirror up until it expires, or forget removes it.';
 /** Brings each mirror to where the primary is now. One that fails is a problem, and stops no other. */
 async function updateMirrors(reader, intent) {
@@ -3907,6 +3918,9 @@ async function updateMirror(reader, mirror, whole, { source, goesBack = false })
     if (hasRecord && changesFor(whole, refs).length === 0)
         return { updated: false, problems: [] };
     const onMirror = await readRefs(reader, mirror, refs);
+    if (wouldCutTierOff(whole.state, onMirror)) {
+        throw new failure/* Failure */.HR(`There, ${source} is a tier of ${onMirror.sets.owningSource(source)}, which this repository lacks, and would be cut off from it. Use a clone of all branches, or rotate with ${(0,front_end/* withValue */.cO)('repository', mirror.address)}.`);
+    }
     const primary = await withoutForgottenOnMirror(reader, whole, onMirror, mirror.label);
     const changes = changesFor(primary, refs);
     const onPrimary = (0,history_commit/* backupIds */.lL)(primary.catalog.entries.map(({ backup }) => backup));
@@ -4038,11 +4052,13 @@ function renamesInQuestion({ options }, state, purpose) {
 function refuseUnstatedRename(reader, state) {
     const { source } = state;
     const renames = renamesInQuestion(reader, state, 'rotate');
-    const rename = renames.find(({ to }) => to === source);
+    const rename = renames.find(({ from, to }) => to === source || (from === source && !state.tips.has(from)));
     if (!rename)
         return;
-    const rivals = renames.filter(({ from, to }) => from === rename.from && to !== source).map(({ to }) => to);
-    throw new failure/* BadInput */.kp(`${describe(state, rename)}${rivals.length > 0 ? ` The new name could also be ${(0,base_words/* listOf */.c3)(rivals)}.` : ''} If ${source} is a new source, run once with ${(0,front_end/* withValue */.cO)('source', source)} and ${(0,front_end/* withValue */.cO)('renamed-from', front_end/* NONE */.x3)}.` +
+    const rivals = renames
+        .filter(({ from, to }) => from === rename.from && to !== rename.to)
+        .map(({ to }) => to);
+    throw new failure/* BadInput */.kp(`${describe(state, rename)}${rivals.length > 0 ? ` The new name could also be ${(0,base_words/* listOf */.c3)(rivals)}.` : ''} If ${rename.to} is a new source, rotate once with ${(0,front_end/* withValue */.cO)('source', rename.to)} and ${(0,front_end/* withValue */.cO)('renamed-from', front_end/* NONE */.x3)}.` +
         (state.tips.has(rename.from)
             ? ` If you mean ${rename.from}, use ${(0,front_end/* withValue */.cO)('source', rename.from)}.`
             : ''));
@@ -6765,7 +6781,8 @@ function refuseIfSourcesAreElsewhere(own, defaultBranch) {
     if (remote === undefined)
         return;
     const known = knownSources(state);
-    const elsewhere = known.filter((source) => !own.tips.has(source) && state.tips.has(source));
+    const here = knownSources(own);
+    const elsewhere = known.filter((source) => !own.tips.has(source) && !here.includes(source));
     if (elsewhere.length === 0 || known.includes(state.sets.owningSource(defaultBranch)))
         return;
     throw new failure/* BadInput */.kp(`${defaultBranch} is no source, and this clone has ${(0,base_words/* listOf */.c3)(elsewhere)} only as fetched from ${remote}. To work on those backups, use ${(0,front_end/* withValue */.cO)('repository', remote)}. ` +
@@ -6806,7 +6823,17 @@ function choiceFor(reader, state, purpose) {
     const living = all.filter((source) => tips.has(source) || renames.some(({ from }) => from === source));
     const known = purpose === 'read' || living.length === 0 ? all : living;
     const candidates = known.length > 0 ? known : (0,collections/* unique */.Am)([...tips.keys()].map((name) => sets.branchWhereMade(name)));
-    return { reader, state, purpose, head, known, candidates, renames };
+    // Before any rotation, the default branch may hold code, or backups that were committed with git.
+    const isHeadOpen = purpose === 'rotate' && state.records.size === 0 && head !== undefined;
+    return {
+        reader,
+        state,
+        purpose,
+        head,
+        known,
+        candidates: isHeadOpen ? (0,collections/* unique */.Am)([...candidates, head]) : candidates,
+        renames,
+    };
 }
 async function production({ reader, state }) {
     const tip = (0,history_commit/* tipOf */.nM)(state, PRODUCTION);
@@ -6836,7 +6863,7 @@ async function isSourceOrAlone({ reader, state, known, purpose }, head) {
         return true;
     if (purpose !== 'read') {
         return (known.includes(owner) ||
-            records.size === 0 ||
+            (purpose === 'store' && records.size === 0) ||
             (await findPolicyFiles(reader, head, backups.slice(-1))).has(head));
     }
     // Code must not pass for the backups beside it. On top of a snapshot, it may be a README, or all that is left of a job.
@@ -12942,6 +12969,8 @@ function describeJob(repositories) {
 
 
 
+
+
 /** Every ref with one of these backups in its history: branches, tags, undo points and a host's own. */
 async function refsHolding({ scratch, graph }, repository, { refs, targets }, backupIds) {
     const unread = [
@@ -12963,6 +12992,16 @@ async function refsHolding({ scratch, graph }, repository, { refs, targets }, ba
         for (const child of children.get(id) ?? [])
             holding.add(child);
     return [...targets, ...unread].filter(([, id]) => holding.has(id)).map(([ref]) => ref);
+}
+/** Where a ref is a branch of another source: what that source must forget. To delete the branch would lose its backups. */
+function heldByOtherSource(state, ref, ids) {
+    if (!ref.startsWith(BRANCHES))
+        return undefined;
+    const source = state.sets.owningSource(shortRef(ref));
+    const held = branchHistory(state, shortRef(ref)).backups.find(({ backupId }) => ids.has(backupId));
+    return held && source !== state.source && state.records.has(source)
+        ? { source, at: (0,base_words/* shortId */.m_)(held.backupId) }
+        : undefined;
 }
 
 ;// CONCATENATED MODULE: ./src/sets/mirrors/removals.ts
@@ -13030,11 +13069,14 @@ async function leftOnMirror(reader, mirror, primary, ids) {
         const pinOwner = ref.startsWith(TAGS) ? catalog.pinOwners.get(name) : undefined;
         if (pinOwner !== undefined)
             return reader.advice.command('pin', { name, remove: true, source: pinOwner });
-        const source = ref.startsWith(BRANCHES) ? state.sets.owningSource(name) : state.source;
-        const held = branchHistory(state, name).backups.find(({ backupId }) => ids.has(backupId));
-        return source !== state.source && state.records.has(source) && primary.tips.has(name) && held
-            ? reader.advice.command('forget', { at: (0,base_words/* shortId */.m_)(held.backupId), source })
-            : `\`git push ${(0,base_words/* shellWord */.r7)((0,base_secrets/* withoutCredentials */.ri)(mirror.url))} --delete ${(0,base_words/* shellWord */.r7)(ref)}\``;
+        const other = heldByOtherSource(state, ref, ids);
+        if (!other)
+            return `\`git push ${(0,base_words/* shellWord */.r7)((0,base_secrets/* withoutCredentials */.ri)(mirror.url))} --delete ${(0,base_words/* shellWord */.r7)(ref)}\``;
+        const forgetting = reader.advice.command('forget', other);
+        if (primary.sets.isSource(other.source))
+            return forgetting;
+        const recovery = { source: other.source, 'recover-from': mirror.address, mirrors: [] };
+        return `${reader.advice.command('rotate', recovery)}, as only the mirror has that source, and then ${forgetting}`;
     };
     return (`The mirror ${mirror.label} still holds what was forgotten, in ${(0,base_words/* listOf */.c3)(holders)}. forget rewrites only this source's branches. ` +
         `Remove it there with ${(0,base_words/* listOf */.c3)((0,collections/* unique */.Am)(holders.map(wayOut)))}.`);
@@ -13259,15 +13301,24 @@ function refuseLastOrPinned({ advice, options: { clock } }, { entries, source },
 
 
 
+
 /** Says where a forgotten backup still is. `holders` are the refs that had it and that stay as they were. */
-function tellWhatRemains({ observer, mirrors, options }, holders, undoPoint) {
+function tellWhatRemains({ observer, mirrors, options, advice }, { state, ids }, holders, undoPoint) {
     const visible = holders.filter((ref) => !isHidden(ref));
     if (visible.length > 0) {
         const ifTracking = visible.some((ref) => ref.startsWith('refs/remotes/'))
             ? ` A remote-tracking branch lets go at the next "git fetch", if its remote is given as ${(0,front_end/* theInput */.y8)('mirrors')}.`
             : '';
+        const others = visible.map((ref) => heldByOtherSource(state, ref, ids));
+        const calls = (0,collections/* unique */.Am)(others.filter(collections/* isDefined */.O9).map((other) => advice.command('forget', other)));
+        const waysOut = [
+            ...(calls.length > 0 ? [`For the branches of another source, use ${(0,base_words/* listOf */.c3)(calls)}.`] : []),
+            ...(others.includes(undefined)
+                ? [`Delete ${calls.length > 0 ? 'the rest' : 'those'} to be rid of it.`]
+                : []),
+        ];
         // Without an undo window, the user means to be rid of a secret.
-        observer[options.undoWindow ? 'warn' : 'problem'](`What was forgotten is still in the history of ${(0,base_words/* listOf */.c3)(visible)}, which forget does not change. Delete those to be rid of it.${ifTracking}`);
+        observer[options.undoWindow ? 'warn' : 'problem'](`What was forgotten is still in the history of ${(0,base_words/* listOf */.c3)(visible)}, which forget does not change. ${waysOut.join(' ')}${ifTracking}`);
     }
     const points = [...holders.filter((ref) => ref.startsWith(UNDO_POINTS)), undoPoint ?? undefined].filter(collections/* isDefined */.O9);
     if (points.length > 0) {
@@ -13370,7 +13421,7 @@ async function forgetOnPrimary(session, at) {
     const obsolete = points.filter(({ ref }) => holders.includes(ref)).map(({ ref, id }) => deletion(ref, id));
     const published = await publish(session, state, { rewrites, ids, obsolete, records });
     const gone = [...rewrites.map(({ branch }) => BRANCHES + branch), ...obsolete.map(({ ref }) => ref)];
-    tellWhatRemains(session, holders.filter((ref) => !gone.includes(ref)), published.undoPoint);
+    tellWhatRemains(session, { state, ids }, holders.filter((ref) => !gone.includes(ref)), published.undoPoint);
     const inherited = await describeInherited(session, line, ids);
     if (inherited !== undefined)
         session.observer.notice(inherited);

@@ -18,7 +18,10 @@ export class Advice {
     const carried = Object.entries(this.inputs).filter(
       ([input]) => !(input in own) && this.takes(command, input),
     );
-    const all = [...Object.entries(own), ...carried];
+    // An empty list leaves out an input that would be carried.
+    const all = [...Object.entries(own), ...carried].filter(
+      ([, value]) => !Array.isArray(value) || value.length > 0,
+    );
     const safe = all.map(([input, value]): [string, InputValue] => {
       if (typeof value === 'boolean') return [input, value];
       return [input, typeof value === 'string' ? withoutCredentials(value) : value.map(withoutCredentials)];

@@ -192,6 +192,16 @@ test.each([['stated'], ['denied']])(
       expect.stringMatching(/still holds .* refs\/heads\/a and refs\/heads\/b\./),
     ]);
     expect(mirror.branches()).toEqual({ ...before, ...origin.branches() });
+    expect(report.problems[0]).toMatch(
+      /`source: a` and `recover-from.* and then `command: forget`, `source: a`/,
+    );
+    await runAction({ source: 'a', 'recover-from': mirrors, now: daysAfter(2) });
+    const { warnings } = (await tryAction({ command: 'forget', at: secret, ...inputs })).report;
+    expect(warnings).toContainEqual(
+      expect.stringMatching(/another source, use `command: forget`, `source: a`/),
+    );
+    await tryAction({ command: 'forget', at: secret, ...inputs, source: 'a' });
+    expect(mirror.log('a', '%B%H').join()).not.toContain(secret);
   },
 );
 

@@ -86,4 +86,13 @@ test('with only a retired source left, the code on the default branch does not b
   await runAction({ source: 'shop', tiers: 'daily: 4 days', prefix: 'shop-' });
   origin.git('branch', '-D', 'shop');
   await expectRefusal({ tiers: 'daily: 4 days' }, /only source, shop, is gone.*`source: main`/);
+  const { status, stderr } = await tryCli(origin.cloneTo(folder()), ['weekly: 3 weeks'], { bin: 'trimmer' });
+  expect([status, stderr]).toEqual([2, expect.stringMatching(/main is no source.*--remote origin/)]);
+});
+
+test('a first rotation does not choose between the default branch and one with snapshots', async () => {
+  origin.add(nightly(6));
+  await snapshot({ 'db.sql': 'data' }, { source: 'shop' });
+  await expectRefusal({ tiers: 'daily: 2 days' }, /several sources: shop and main/);
+  expect((await runAction({ tiers: 'main: 2 days' })).report.source).toBe('main');
 });

@@ -15,6 +15,7 @@ import {
   runAction,
   runCli,
   tryAction,
+  tryCli,
   writeFiles,
 } from '../../support/world.js';
 
@@ -242,8 +243,24 @@ describe('with backups on the tier itself', () => {
   });
 
   test('a clone that has only the tier does not split the set on its origin', async () => {
-    await runCli(origin.cloneTo(folder()), ['daily', '--mirror', 'origin'], { bin: 'trimmer' });
+    const [clone, refs] = [origin.cloneTo(folder()), origin.allRefs()];
+    const { status, stderr } = await tryCli(clone, ['daily', '--mirror', 'origin'], { bin: 'trimmer' });
+    expect([status, stderr, origin.allRefs()]).toEqual([
+      1,
+      expect.stringContaining('would be cut off'),
+      refs,
+    ]);
+    // Where an earlier release has cut it off already, the job goes on.
+    clone.git('push', '-qf', 'origin', 'daily');
+    await runCli(clone, ['daily', '--mirror', 'origin'], { bin: 'trimmer' });
     expect(recordNames(origin)).toEqual(['production']);
     expect(await restored()).toMatchObject(nightly(7)[6].files);
   });
+});
+
+test('until a rename is stated, forget is refused under the old name too', async () => {
+  origin.add(nightly(4), 'old');
+  await runAction({ source: 'old', tiers: 'daily: 10 days' });
+  origin.git('branch', '-m', 'old', 'new');
+  await expectRefusal({ command: 'forget', source: 'old', at: daysAfter(-1) }, /`renamed-from: old`/);
 });

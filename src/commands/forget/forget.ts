@@ -93,6 +93,7 @@ async function forgetOnPrimary(
   const gone = [...rewrites.map(({ branch }) => BRANCHES + branch), ...obsolete.map(({ ref }) => ref)];
   tellWhatRemains(
     session,
+    { state, ids },
     holders.filter((ref) => !gone.includes(ref)),
     published.undoPoint,
   );

@@ -1,14 +1,17 @@
-import { isDefined } from '../../base/collections.js';
+import { isDefined, unique } from '../../base/collections.js';
 import { theInput, withValue } from '../../base/front-end.js';
 import { listOf } from '../../base/words.js';
 import { isHidden, UNDO_POINTS } from '../../git/plumbing/refs.js';
 import { RemoteRepository } from '../../git/repository/remote/remote-repository.js';
 import type { Repository } from '../../git/repository/repository.js';
+import { heldByOtherSource } from '../../sets/backups/forgotten/holders.js';
+import type { RepositoryState } from '../../sets/state/repository-state.js';
 import type { Session } from '../session.js';
 
 /** Says where a forgotten backup still is. `holders` are the refs that had it and that stay as they were. */
 export function tellWhatRemains(
-  { observer, mirrors, options }: Session<'forget'>,
+  { observer, mirrors, options, advice }: Session<'forget'>,
+  { state, ids }: { state: RepositoryState; ids: ReadonlySet<string> },
   holders: readonly string[],
   undoPoint: string | null,
 ): void {
@@ -17,9 +20,17 @@ export function tellWhatRemains(
     const ifTracking = visible.some((ref) => ref.startsWith('refs/remotes/'))
       ? ` A remote-tracking branch lets go at the next "git fetch", if its remote is given as ${theInput('mirrors')}.`
       : '';
+    const others = visible.map((ref) => heldByOtherSource(state, ref, ids));
+    const calls = unique(others.filter(isDefined).map((other) => advice.command('forget', other)));
+    const waysOut = [
+      ...(calls.length > 0 ? [`For the branches of another source, use ${listOf(calls)}.`] : []),
+      ...(others.includes(undefined)
+        ? [`Delete ${calls.length > 0 ? 'the rest' : 'those'} to be rid of it.`]
+        : []),
+    ];
     // Without an undo window, the user means to be rid of a secret.
     observer[options.undoWindow ? 'warn' : 'problem'](
-      `What was forgotten is still in the history of ${listOf(visible)}, which forget does not change. Delete those to be rid of it.${ifTracking}`,
+      `What was forgotten is still in the history of ${listOf(visible)}, which forget does not change. ${waysOut.join(' ')}${ifTracking}`,
     );
   }
   const points = [...holders.filter((ref) => ref.startsWith(UNDO_POINTS)), undoPoint ?? undefined].filter(

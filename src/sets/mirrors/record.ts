@@ -70,3 +70,13 @@ export function isTierThere({ records, sets, tips }: RefState, source: string): 
     !sets.isOldName(source)
   );
 }
+
+/** Whether an update from such a clone would take the source's commits off that tier, after which the two no longer merge. */
+export function wouldCutTierOff(primary: RepositoryState, mirror: RefState): boolean {
+  const { source } = primary;
+  if (!isTierThere(mirror, source)) return false;
+  const shared = branchHistory(mirror, mirror.sets.owningSource(source)).backups.map(({ id }) => id);
+  const isAttached = (state: RefState): boolean =>
+    branchHistory(state, source).backups.some(({ id }) => shared.includes(id));
+  return isAttached(mirror) && !isAttached(primary);
+}

@@ -1,8 +1,8 @@
 import { isDefined, unique } from '../../base/collections.js';
 import { Failure } from '../../base/failure.js';
 import { withoutCredentials } from '../../base/secrets.js';
-import { listOf, shellWord, shortId } from '../../base/words.js';
-import { BRANCHES, deletion, shortRef, TAGS } from '../../git/plumbing/refs.js';
+import { listOf, shellWord } from '../../base/words.js';
+import { deletion, shortRef, TAGS } from '../../git/plumbing/refs.js';
 import { temporaryCarrier } from '../../git/repository/carrier.js';
 import type { RemoteRepository } from '../../git/repository/remote/remote-repository.js';
 import { changesOf } from '../../git/repository/undo-points.js';
@@ -12,7 +12,7 @@ import type { Commit } from '../../rules/history/commit.js';
 import { branchHistory } from '../../rules/history/history.js';
 import { planForget } from '../../rules/plan/forget.js';
 import { originalsOf } from '../../rules/plan/rewrites.js';
-import { refsHolding } from '../backups/forgotten/holders.js';
+import { heldByOtherSource, refsHolding } from '../backups/forgotten/holders.js';
 import type { SetReader } from '../reader.js';
 import { readRefs, type RepositoryState, withSets } from '../state/repository-state.js';
 import { withRenamesOf } from './record.js';
@@ -91,11 +91,12 @@ export async function leftOnMirror(
     const name = shortRef(ref);
     const pinOwner = ref.startsWith(TAGS) ? catalog.pinOwners.get(name) : undefined;
     if (pinOwner !== undefined) return reader.advice.command('pin', { name, remove: true, source: pinOwner });
-    const source = ref.startsWith(BRANCHES) ? state.sets.owningSource(name) : state.source;
-    const held = branchHistory(state, name).backups.find(({ backupId }) => ids.has(backupId));
-    return source !== state.source && state.records.has(source) && primary.tips.has(name) && held
-      ? reader.advice.command('forget', { at: shortId(held.backupId), source })
-      : `\`git push ${shellWord(withoutCredentials(mirror.url))} --delete ${shellWord(ref)}\``;
+    const other = heldByOtherSource(state, ref, ids);
+    if (!other) return `\`git push ${shellWord(withoutCredentials(mirror.url))} --delete ${shellWord(ref)}\``;
+    const forgetting = reader.advice.command('forget', other);
+    if (primary.sets.isSource(other.source)) return forgetting;
+    const recovery = { source: other.source, 'recover-from': mirror.address, mirrors: [] };
+    return `${reader.advice.command('rotate', recovery)}, as only the mirror has that source, and then ${forgetting}`;
   };
   return (
     `The mirror ${mirror.label} still holds what was forgotten, in ${listOf(holders)}. forget rewrites only this source's branches. ` +

@@ -1,5 +1,6 @@
 import { isDefined } from '../../base/collections.js';
-import { explainStep, isDamage } from '../../base/failure.js';
+import { explainStep, Failure, isDamage } from '../../base/failure.js';
+import { withValue } from '../../base/front-end.js';
 import { shortId } from '../../base/words.js';
 import { fileOfPart } from '../../content/format/layout.js';
 import { BRANCHES, RECORDS, type RefChange, type RefListing, TAGS } from '../../git/plumbing/refs.js';
@@ -21,7 +22,7 @@ import { readRefs, readRefState, type RefState, type RepositoryState } from '../
 import { describeDisputes } from './disputes.js';
 import { type Dispute, findDisputes, type Primary } from './guard.js';
 import { checkMirrorsAreCopies } from './places.js';
-import { forgottenOnMirror, isTierThere, knowsMore, recordForMirror } from './record.js';
+import { forgottenOnMirror, isTierThere, knowsMore, recordForMirror, wouldCutTierOff } from './record.js';
 import { gatherContent } from './send-content.js';
 import { sharedCommits } from './shared-commits.js';
 
@@ -128,6 +129,11 @@ async function updateMirror(
   if (hasRecord && changesFor(whole, refs).length === 0) return { updated: false, problems: [] };
 
   const onMirror = await readRefs(reader, mirror, refs);
+  if (wouldCutTierOff(whole.state, onMirror)) {
+    throw new Failure(
+      `There, ${source} is a tier of ${onMirror.sets.owningSource(source)}, which this repository lacks, and would be cut off from it. Use a clone of all branches, or rotate with ${withValue('repository', mirror.address)}.`,
+    );
+  }
   const primary = await withoutForgottenOnMirror(reader, whole, onMirror, mirror.label);
   const changes = changesFor(primary, refs);
   const onPrimary = backupIds(primary.catalog.entries.map(({ backup }) => backup));

@@ -55,7 +55,17 @@ function choiceFor(reader: SetReader, state: RefState, purpose: Purpose): Choice
   const known = purpose === 'read' || living.length === 0 ? all : living;
   const candidates =
     known.length > 0 ? known : unique([...tips.keys()].map((name) => sets.branchWhereMade(name)));
-  return { reader, state, purpose, head, known, candidates, renames };
+  // Before any rotation, the default branch may hold code, or backups that were committed with git.
+  const isHeadOpen = purpose === 'rotate' && state.records.size === 0 && head !== undefined;
+  return {
+    reader,
+    state,
+    purpose,
+    head,
+    known,
+    candidates: isHeadOpen ? unique([...candidates, head]) : candidates,
+    renames,
+  };
 }
 
 async function production({ reader, state }: Choice): Promise<string | undefined> {
@@ -85,7 +95,7 @@ async function isSourceOrAlone({ reader, state, known, purpose }: Choice, head: 
   if (purpose !== 'read') {
     return (
       known.includes(owner) ||
-      records.size === 0 ||
+      (purpose === 'store' && records.size === 0) ||
       (await findPolicyFiles(reader, head, backups.slice(-1))).has(head)
     );
   }

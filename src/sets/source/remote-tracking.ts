@@ -28,7 +28,8 @@ export function refuseIfSourcesAreElsewhere(own: RefState, defaultBranch: string
   const { remote, state } = withRemoteTracking(own);
   if (remote === undefined) return;
   const known = knownSources(state);
-  const elsewhere = known.filter((source) => !own.tips.has(source) && state.tips.has(source));
+  const here = knownSources(own);
+  const elsewhere = known.filter((source) => !own.tips.has(source) && !here.includes(source));
   if (elsewhere.length === 0 || known.includes(state.sets.owningSource(defaultBranch))) return;
   throw new BadInput(
     `${defaultBranch} is no source, and this clone has ${listOf(elsewhere)} only as fetched from ${remote}. To work on those backups, use ${withValue('repository', remote)}. ` +

@@ -25,11 +25,13 @@ export function renamesInQuestion(
 export function refuseUnstatedRename(reader: SetReader, state: RepositoryState): void {
   const { source } = state;
   const renames = renamesInQuestion(reader, state, 'rotate');
-  const rename = renames.find(({ to }) => to === source);
+  const rename = renames.find(({ from, to }) => to === source || (from === source && !state.tips.has(from)));
   if (!rename) return;
-  const rivals = renames.filter(({ from, to }) => from === rename.from && to !== source).map(({ to }) => to);
+  const rivals = renames
+    .filter(({ from, to }) => from === rename.from && to !== rename.to)
+    .map(({ to }) => to);
   throw new BadInput(
-    `${describe(state, rename)}${rivals.length > 0 ? ` The new name could also be ${listOf(rivals)}.` : ''} If ${source} is a new source, run once with ${withValue('source', source)} and ${withValue('renamed-from', NONE)}.` +
+    `${describe(state, rename)}${rivals.length > 0 ? ` The new name could also be ${listOf(rivals)}.` : ''} If ${rename.to} is a new source, rotate once with ${withValue('source', rename.to)} and ${withValue('renamed-from', NONE)}.` +
       (state.tips.has(rename.from)
         ? ` If you mean ${rename.from}, use ${withValue('source', rename.from)}.`
         : ''),

@@ -1,9 +1,11 @@
 import { getOrCreate } from '../../../base/collections.js';
+import { shortId } from '../../../base/words.js';
 import { extendGraph } from '../../../git/plumbing/graph.js';
-import { isHidden, RECORDS } from '../../../git/plumbing/refs.js';
+import { BRANCHES, isHidden, RECORDS, shortRef } from '../../../git/plumbing/refs.js';
 import type { Repository } from '../../../git/repository/repository.js';
+import { branchHistory } from '../../../rules/history/history.js';
 import type { SetReader } from '../../reader.js';
-import type { RefState } from '../../state/repository-state.js';
+import type { RefState, RepositoryState } from '../../state/repository-state.js';
 
 /** Every ref with one of these backups in its history: branches, tags, undo points and a host's own. */
 export async function refsHolding(
@@ -28,4 +30,18 @@ export async function refsHolding(
   }
   for (const id of holding) for (const child of children.get(id) ?? []) holding.add(child);
   return [...targets, ...unread].filter(([, id]) => holding.has(id)).map(([ref]) => ref);
+}
+
+/** Where a ref is a branch of another source: what that source must forget. To delete the branch would lose its backups. */
+export function heldByOtherSource(
+  state: RepositoryState,
+  ref: string,
+  ids: ReadonlySet<string>,
+): { source: string; at: string } | undefined {
+  if (!ref.startsWith(BRANCHES)) return undefined;
+  const source = state.sets.owningSource(shortRef(ref));
+  const held = branchHistory(state, shortRef(ref)).backups.find(({ backupId }) => ids.has(backupId));
+  return held && source !== state.source && state.records.has(source)
+    ? { source, at: shortId(held.backupId) }
+    : undefined;
 }
