@@ -1,4 +1,4 @@
-import { symptomOf } from '../../src/rules/alarms/broken.js';
+import { symptomOf } from '../../src/rules/retention/broken.js';
 
 const OTHERS = { a: 90_000, b: 900, c: 900, d: 900 };
 function measured(files, carried = 0) {

@@ -4,7 +4,7 @@ import { withoutCredentials } from '../../base/secrets.js';
 import { shellWordIfNeeded, shortId } from '../../base/words.js';
 import { ifFile } from '../../inputs/parsers.js';
 import type { BackupResult } from '../../report/results/backup.js';
-import { mayLack } from '../../rules/alarms/broken.js';
+import { mayLack } from '../../rules/retention/broken.js';
 import { updateMirrors } from '../../sets/mirrors/update.js';
 import { checkPolicy } from '../rotate/policy.js';
 import { rotate } from '../rotate/rotate.js';

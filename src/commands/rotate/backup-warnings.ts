@@ -1,11 +1,11 @@
 import type { Advice } from '../../base/advice.js';
 import { groupBy, isDefined, maxBy, required, unique } from '../../base/collections.js';
 import { count, listOf, shortId } from '../../base/words.js';
-import { type Breakage, describeBreakage, NEWS_SECONDS } from '../../rules/alarms/broken.js';
 import { newestPlausible, staleness } from '../../rules/alarms/freshness.js';
 import { backupIds, type Commit, isRewritten, nameOf } from '../../rules/history/commit.js';
 import type { BranchPlan } from '../../rules/plan/plan.js';
 import { keepsByCount } from '../../rules/policy/tier.js';
+import { type Breakage, describeBreakage, NEWS_SECONDS } from '../../rules/retention/broken.js';
 import { periodLabel } from '../../rules/retention/rules.js';
 import type { Clock } from '../../rules/time/calendar.js';
 import { roughSeconds } from '../../rules/time/duration.js';

@@ -4,6 +4,8 @@ import { shortId } from '../../base/words.js';
 import { isAboutTheRepository, setUpFiles } from '../../content/format/set-up-files.js';
 import type { Repository } from '../../git/repository/repository.js';
 import { findBreakageOfLast, findRecentBreakages } from '../../rules/alarms/breakages.js';
+import { backupIds, type Commit, nameOf } from '../../rules/history/commit.js';
+import type { FileSize } from '../../rules/history/snapshot-facts.js';
 import {
   breakageOf,
   describeBreakage,
@@ -14,10 +16,8 @@ import {
   NEARLY_EMPTY_BYTES,
   type StatsByTree,
   symptomOf,
-} from '../../rules/alarms/broken.js';
-import { type Branch, describeEmptyStreak, findEmptyStreaks } from '../../rules/alarms/empty-streak.js';
-import { backupIds, type Commit, nameOf } from '../../rules/history/commit.js';
-import type { FileSize } from '../../rules/history/snapshot-facts.js';
+} from '../../rules/retention/broken.js';
+import { type Branch, describeEmptyStreak, findEmptyStreaks } from '../../rules/retention/empty-streak.js';
 import { StatsReader } from '../../sets/backups/stats-reader.js';
 import type { Session } from '../session.js';
 

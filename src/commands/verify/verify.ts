@@ -6,7 +6,6 @@ import { retryOnRefChange } from '../../git/repository/refs-moved.js';
 import { listUndoPoints } from '../../git/repository/undo-points.js';
 import type { TierCheck, VerifyResult } from '../../report/results/verify.js';
 import { policySentence, summariseBackup } from '../../report/summaries.js';
-import { mayLack } from '../../rules/alarms/broken.js';
 import {
   gapBeforeNewest,
   newestPlausible,
@@ -22,6 +21,7 @@ import { refuseSharedTiers, resolveTierBranches } from '../../rules/plan/tier-br
 import { howToDrop, isOnlyRecorded } from '../../rules/policy/apply-record.js';
 import { type Policy, requireTiers } from '../../rules/policy/policy.js';
 import { auditTiers, type Gap, type TierAudit } from '../../rules/retention/audit.js';
+import { mayLack } from '../../rules/retention/broken.js';
 import { roughSeconds } from '../../rules/time/duration.js';
 import { catalogOf } from '../../sets/backups/catalog.js';
 import { withoutForgotten } from '../../sets/backups/forgotten/keep-out.js';

@@ -1,6 +1,6 @@
 import { isoTime, secondsOf, shorten } from '../../base/words.js';
 import type { Commit, Trailers } from '../../rules/history/commit.js';
-import { readSnapshotTrailers, SNAPSHOT_AUTHOR } from './snapshot-trailers.js';
+import { readSnapshotTrailers, SNAPSHOT_AUTHOR } from './earlier-trailers.js';
 
 /** The committer of rewritten commits. Trailers count only with it, and ids depend on it, so it must never change. */
 export const ROTATOR = 'git-backup-rotator <rotator@git-backup-rotator.invalid>';

@@ -9,8 +9,8 @@ import {
   NEWS_SECONDS,
   type StatsByTree,
   type Symptom,
-} from './broken.js';
-import type { Branch } from './empty-streak.js';
+} from '../retention/broken.js';
+import type { Branch } from '../retention/empty-streak.js';
 
 /** Bounds the work for a job that runs every few minutes. */
 const MOST_RECENT_BACKUPS = 200;

@@ -1,8 +1,8 @@
 import { isDefined } from '../../base/collections.js';
-import type { Breakage, StatsByTree } from '../alarms/broken.js';
-import { findEmptyStreaks } from '../alarms/empty-streak.js';
 import { newestPlausible } from '../alarms/freshness.js';
 import { backupIds, type Commit } from '../history/commit.js';
+import type { Breakage, StatsByTree } from '../retention/broken.js';
+import { findEmptyStreaks } from '../retention/empty-streak.js';
 import { type Judged, keepLastGood } from '../retention/last-good.js';
 import { applyTiers } from '../retention/rules.js';
 import { keepFor, type Verdict, verdictUnion } from '../retention/verdict.js';

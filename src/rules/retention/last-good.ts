@@ -1,13 +1,6 @@
 import { required } from '../../base/collections.js';
-import {
-  type Breakage,
-  breakageOf,
-  isWholeSnapshot,
-  mayLack,
-  type StatsByTree,
-  statsOf,
-} from '../alarms/broken.js';
 import type { Commit } from '../history/commit.js';
+import { type Breakage, breakageOf, isWholeSnapshot, mayLack, type StatsByTree, statsOf } from './broken.js';
 import { keepFor, type Verdict } from './verdict.js';
 
 /** For a plan in which no backup looks broken. */

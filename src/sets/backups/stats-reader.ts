@@ -5,16 +5,16 @@ import { sizesOf } from '../../git/plumbing/objects.js';
 import { walkTrees } from '../../git/plumbing/trees.js';
 import type { Repository } from '../../git/repository/repository.js';
 import { recentBackups } from '../../rules/alarms/breakages.js';
+import type { Commit } from '../../rules/history/commit.js';
+import type { FileSize } from '../../rules/history/snapshot-facts.js';
 import {
   CONTENT_BYTES,
   MOST_FILES_SIZED,
   NEARLY_EMPTY_BYTES,
   type StatsByTree,
   statsOf,
-} from '../../rules/alarms/broken.js';
-import { type Branch, emptyStreakSearches, newestBackups } from '../../rules/alarms/empty-streak.js';
-import type { Commit } from '../../rules/history/commit.js';
-import type { FileSize } from '../../rules/history/snapshot-facts.js';
+} from '../../rules/retention/broken.js';
+import { type Branch, emptyStreakSearches, newestBackups } from '../../rules/retention/empty-streak.js';
 import { backupsToCompare, type Judged } from '../../rules/retention/last-good.js';
 import type { SetReader } from '../reader.js';
 

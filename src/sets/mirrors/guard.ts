@@ -1,12 +1,12 @@
 import { required, unique } from '../../base/collections.js';
 import { BRANCHES, type RefChange, shortRef, TAGS } from '../../git/plumbing/refs.js';
-import type { StatsByTree } from '../../rules/alarms/broken.js';
 import type { Catalog } from '../../rules/history/catalog.js';
 import { backupIds, type Commit, foldedStretches, isCopy, tipOf } from '../../rules/history/commit.js';
 import { branchHistory, holds } from '../../rules/history/history.js';
 import { onOrBoundFor, resolveTierBranches, type TierBranch } from '../../rules/plan/tier-branches.js';
 import { placedTiers } from '../../rules/policy/prefix.js';
 import type { Tier } from '../../rules/policy/tier.js';
+import type { StatsByTree } from '../../rules/retention/broken.js';
 import { type Judged, keepLastGood } from '../../rules/retention/last-good.js';
 import type { RunPolicy } from '../policy/policy.js';
 import type { RefState, RepositoryState } from '../state/repository-state.js';

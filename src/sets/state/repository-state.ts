@@ -3,10 +3,10 @@ import { extendGraph } from '../../git/plumbing/graph.js';
 import { BRANCHES, isHidden, RECORDS, type RefListing, refsUnder, TAGS } from '../../git/plumbing/refs.js';
 import { readRecords, type Records } from '../../git/repository/records.js';
 import type { CommitFetch, Repository } from '../../git/repository/repository.js';
-import { CONTENT_BYTES, MOST_FILES_SIZED } from '../../rules/alarms/broken.js';
 import type { Branches, Commit } from '../../rules/history/commit.js';
 import { type PossibleRename, possibleRenames } from '../../rules/history/possible-renames.js';
 import { Sets } from '../../rules/history/sets.js';
+import { CONTENT_BYTES, MOST_FILES_SIZED } from '../../rules/retention/broken.js';
 import type { SetReader } from '../reader.js';
 
 /** A repository's refs at one moment, with their commits read. */
