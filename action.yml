@@ -8,14 +8,15 @@ branding:
 # `npm run reference` writes these from src/inputs/table.ts.
 inputs:
   command:
-    description: 'What to do. `backup`: store a folder or a database, encrypted, and remove expired backups.
+    description: 'What to do. `backup`: store folders or databases, encrypted, and remove expired backups.
       `rotate`: copy new backups to the daily, weekly, ... branches, and remove expired ones. `snapshot`:
-      store a folder or a database as the next backup, and remove nothing. `list`: list the backups, and the
+      store folders or databases as the next backup, and remove nothing. `list`: list the backups, and the
       branches that keep each. `show`: show the files of one backup. `diff`: show what changed between two
       backups. `restore`: write the files of one backup to a folder, or load its dump into a database.
       `verify`: check that no backup is missing, too old or damaged. `undo`: bring back the backups that the
-      last rotation removed. `pin`: keep one backup for good. `forget`: remove a backup, or a range of them,
-      for good. `discover`: find the GitHub repositories that carry a topic, to rotate them all.'
+      last rotation removed. `pin`: keep one backup for good. `accept`: end an alarm: take the newest backup
+      as good, and pin the last good one. `forget`: remove a backup, or a range of them, for good. `discover`:
+      find the GitHub repositories that carry a topic, to rotate them all.'
     default: rotate
   repository:
     description:
@@ -50,9 +51,7 @@ inputs:
       The IANA time zone in which days, weeks and months begin, and times are read and shown. Without
       it, periods follow the zone of the last rotation, and times are in UTC.
   dry-run:
-    description:
-      '`backup`, `rotate`, `snapshot`, `undo`, `pin`, `forget`, `restore`: Plan and report, and change
-      nothing.'
+    description: Plan and report, and change nothing.
     default: 'false'
   strict:
     description: Fail if the run has any warning, after it has done its work.
@@ -92,12 +91,11 @@ inputs:
       '`backup`, `rotate`: After renaming the branch on which backups land: its old name, from which it
       takes over the tiers and pins. "none" says that the source is new, where a run takes it for a rename.'
   mirrors:
-    description:
-      '`backup`, `rotate`, `snapshot`, `undo`, `pin`, `forget`, `verify`: Further repositories that get
-      the same backups afterwards, one a line. `verify` checks them too.'
+    description: Further repositories that get the same backups afterwards, one a line. `verify` checks them too.
   engine:
-    description: '`backup`, `rotate`, `undo`, `pin`, `forget`: How commits are written: `auto`, `rebase` or
-      `fast-import`. All give the same ids.'
+    description:
+      '`backup`, `rotate`, `undo`, `pin`, `accept`, `forget`: How commits are written: `auto`, `rebase`
+      or `fast-import`. All give the same ids.'
     default: auto
   at:
     description:
@@ -117,7 +115,10 @@ inputs:
   topic:
     description: '`discover`: The topic that marks a backup repository.'
   path:
-    description: '`backup`, `snapshot`, `restore`: The folder or file to store, or the folder to restore to.'
+    description:
+      '`backup`, `snapshot`, `restore`: Lines of `[<name>: ]<folder>`: the folders or files to store.
+      One without a name lies at the top of the backup, and several lie under their names. For `restore`, the
+      folder to write to.'
   from-command:
     description: '`backup`, `snapshot`: Lines of `<file name>: <shell command>`, alone or beside `path`. The
       standard output of each command is stored as that file. If one fails or prints nothing, no backup is
@@ -140,6 +141,9 @@ inputs:
     description:
       '`backup`, `snapshot`: Files on the branch that carry over into the backup, such as a README, as
       .gitignore patterns, one a line.'
+  volatile:
+    description: '`backup`, `snapshot`: Tables and paths that may shrink or go without an alarm, such as
+      `sessions` or `cache/`, as .gitignore patterns, one a line. They are still stored.'
   best-effort:
     description: '`backup`, `snapshot`: Store the rest where a file keeps changing, has vanished or cannot be
       read, and warn of each.'

@@ -3,6 +3,7 @@
 import { MIB } from '../__tests__/support/repo.js';
 import * as backup from './backup.js';
 import { RESTIC } from './contenders.js';
+import * as database from './database.js';
 
 /** @import { Bound, Figures, Results } from './types.js' */
 
@@ -68,7 +69,7 @@ export const BOUNDS = [
     most: 256,
     value: (of) =>
       largest(
-        Object.entries(backup.SCENARIOS).flatMap(([scenario, { contenders }]) =>
+        Object.entries({ ...backup.SCENARIOS, ...database.SCENARIOS }).flatMap(([scenario, { contenders }]) =>
           contenders.filter(({ name }) => name !== RESTIC).map(({ name }) => of(scenario, name)?.peakMiB),
         ),
       ),

@@ -98,7 +98,7 @@ export async function runScenario(name, scenario) {
     for (const [index, { contender, runs }] of field.entries()) {
       if (round >= (contender.rounds ?? scenario.rounds)) continue;
       if (index === 0 || !scenario.isSequence) copyRepositories();
-      const { env = {}, stop } = scenario.serve?.() ?? {};
+      const { env = {}, stop } = scenario.serve?.(data) ?? {};
       try {
         const figures = await measure(contender, scenario, env);
         if (round === 0) await check(contender, scenario, env);

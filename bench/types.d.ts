@@ -19,7 +19,7 @@ export interface Scenario {
    */
   prepare(repo: Repo, data: string): void;
   /** Starts a fresh server for each run, which is not timed. The contenders get its `env`. */
-  serve?(): { env: Record<string, string>; stop(): Promise<void> };
+  serve?(data: string): { env: Record<string, string>; stop(): Promise<void> };
   contenders: Contender[];
   /** Makes sure that a contender did the job, after its first run. */
   check(run: Run): void;

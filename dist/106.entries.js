@@ -30,8 +30,8 @@ var front_end = __webpack_require__(3666);
 var secrets = __webpack_require__(5460);
 // EXTERNAL MODULE: ./src/base/standard-output.ts
 var standard_output = __webpack_require__(8588);
-// EXTERNAL MODULE: ./src/commands/execute.ts + 207 modules
-var execute = __webpack_require__(3380);
+// EXTERNAL MODULE: ./src/commands/execute.ts + 220 modules
+var execute = __webpack_require__(2412);
 // EXTERNAL MODULE: ./src/inputs/commands.ts
 var commands = __webpack_require__(7671);
 // EXTERNAL MODULE: ./src/base/words.ts
@@ -309,7 +309,7 @@ function keepOutputPrivate() {
 
 ;// CONCATENATED MODULE: ./src/cli/outline.ts
 const CHOICES = /<([\w-]+(?:\|[\w-]+)+)>/;
-const PATH = /[<[](file|folder|name or URL)[>\]]/;
+const PATH = /[<[](file|folder(\.{3})?|name or URL)[>\]]/;
 /** Read from the parser itself, so that it cannot name a flag that the parser lacks. */
 function outlineOf(command) {
     const valueOf = (syntax) => CHOICES.exec(syntax)?.[1]?.split('|') ?? (PATH.test(syntax) ? 'path' : 'text');
@@ -447,14 +447,17 @@ function refuseFlagAsValue(args, options) {
  * The shell makes `--exclude *.log` into two words, of which the second would pass for the folder to store. `place` is
  * where a setting names another.
  */
-function refuseStrayWord(args, path, place) {
-    if (path === undefined)
-        return;
-    const replacesPath = place !== undefined;
+function refuseStrayWords(args, paths, place) {
+    paths.forEach((path, position) => {
+        refuseStrayWord(args, path, place, position > 0);
+    });
+}
+function refuseStrayWord(args, path, place, followsAnother) {
+    const isExtra = place !== undefined || followsAnother;
     const isStrayAfter = {
-        '--message': () => replacesPath,
-        '--preserve': () => replacesPath,
-        '--exclude': (value) => replacesPath || areMatches(value, path),
+        '--message': () => isExtra,
+        '--preserve': () => isExtra,
+        '--exclude': (value) => isExtra || areMatches(value, path),
         '--key': () => isKeyFile(path),
         '--mirror': (value) => areRepositoriesSideBySide(value, path),
     };
@@ -462,7 +465,7 @@ function refuseStrayWord(args, path, place) {
     if (flag === undefined)
         return;
     const advice = /key|mirror/.test(flag) ? `Give ${flag} once for each` : NEEDS_QUOTES;
-    throw new failure/* BadInput */.kp(`${(0,words/* quote */.hD)(path)} follows the value of ${flag}, and would be stored${replacesPath ? ` instead of the path of ${place}` : ''}. ${advice}. If you mean to store it, name it first.`);
+    throw new failure/* BadInput */.kp(`${(0,words/* quote */.hD)(path)} follows the value of ${flag}, and would be stored${place === undefined ? '' : ` instead of the path of ${place}`}. ${advice}. If you mean to store it, name it first.`);
 }
 function isFile(word) {
     return (0,external_node_fs_.existsSync)(word) && (0,external_node_fs_.statSync)(word).isFile();
@@ -517,7 +520,7 @@ async function withSettings(command, flags, { config, args }) {
             [inputs[name], origins[name]] = [text, origin];
     }
     if (command === 'backup' || command === 'snapshot') {
-        refuseStrayWord(args, (0,parsers/* textOf */.b6)(flags.path), settings.get('path')?.place);
+        refuseStrayWords(args, (0,parsers/* itemsOf */.S3)(flags.path), settings.get('path')?.place);
     }
     const job = settings.get('command');
     return {
@@ -597,8 +600,8 @@ function refuseOneRun(name, place) {
 var external_node_tty_ = __webpack_require__(7066);
 // EXTERNAL MODULE: ./src/base/observer.ts
 var observer = __webpack_require__(5747);
-// EXTERNAL MODULE: ./src/report/describe.ts + 12 modules
-var describe = __webpack_require__(7477);
+// EXTERNAL MODULE: ./src/report/describe.ts + 13 modules
+var describe = __webpack_require__(755);
 // EXTERNAL MODULE: ./src/report/diagnostics.ts
 var diagnostics = __webpack_require__(6574);
 // EXTERNAL MODULE: ./src/report/json.ts
@@ -749,9 +752,14 @@ function printDiagnostic(level, text) {
 }
 
 ;// CONCATENATED MODULE: ./src/cli/usage.ts
+const FOLDERS = {
+    syntax: '[folder...]',
+    input: 'path',
+    help: 'the folders or files to store, each with a name if you like, as in "site: /var/www"',
+};
 const USAGES = {
     backup: {
-        argument: { syntax: '[folder]', input: 'path', help: 'the folder to store, or one file' },
+        argument: FOLDERS,
         examples: [
             'backup /var/www --remote acme/backups --key backup.key --tiers "daily: 10 days, yearly: forever"',
             'backup --config /etc/backup-rotator/backup.yml',
@@ -772,7 +780,7 @@ const USAGES = {
         ],
     },
     snapshot: {
-        argument: { syntax: '[folder]', input: 'path', help: 'the folder to store, or one file' },
+        argument: FOLDERS,
         examples: [
             'snapshot ./dumps --remote acme/backups --message "Nightly dump"',
             'snapshot db.sql --remote acme/backups --source backups --key backup.key',
@@ -822,6 +830,7 @@ const USAGES = {
         argument: { syntax: '[name]', input: 'name', help: "the pin's name" },
         examples: ['pin before-migration --at yesterday', 'pin --list', 'pin before-migration --remove'],
     },
+    accept: { examples: ['accept --remote acme/backups --source backups', 'accept --dry-run'] },
     forget: {
         examples: [
             'forget --at 9461b2c9ca --dry-run',

@@ -33,10 +33,10 @@ var failure = __webpack_require__(2571);
 var observer = __webpack_require__(5747);
 // EXTERNAL MODULE: ./src/base/words.ts
 var words = __webpack_require__(7184);
-// EXTERNAL MODULE: ./src/commands/execute.ts + 207 modules
-var execute = __webpack_require__(3380);
-// EXTERNAL MODULE: ./src/report/describe.ts + 12 modules
-var describe = __webpack_require__(7477);
+// EXTERNAL MODULE: ./src/commands/execute.ts + 220 modules
+var execute = __webpack_require__(2412);
+// EXTERNAL MODULE: ./src/report/describe.ts + 13 modules
+var describe = __webpack_require__(755);
 // EXTERNAL MODULE: ./src/report/diagnostics.ts
 var report_diagnostics = __webpack_require__(6574);
 // EXTERNAL MODULE: ./src/report/plain-text.ts
@@ -154,7 +154,7 @@ function outputsOfRotations(rotations) {
 function backupOf(report) {
     if (report.command === 'pin')
         return report.added?.backup;
-    return 'backup' in report ? report.backup : undefined;
+    return 'backup' in report ? (report.backup ?? undefined) : undefined;
 }
 
 // EXTERNAL MODULE: ./src/base/collections.ts
@@ -229,7 +229,7 @@ async function writeSummary(reports, mostRows) {
 }
 function blocksOf(report, among, mostRows) {
     const diagnostics = (0,report_diagnostics/* diagnosticsOf */.o)(report, among).map(({ level, text }) => (0,blocks/* sentence */.em)(`${LEVELS[level]}: ${text}`));
-    const result = report.finished ? (0,describe/* describe */.q)(report, mostRows) : [];
+    const result = report.finished ? (0,describe/* describe */.q)(report, { mostRows, isLog: false }) : [];
     return [...result.slice(0, 1), ...diagnostics.reverse(), ...result.slice(1)];
 }
 
@@ -252,8 +252,9 @@ const ANNOTATION_LENGTH = 4096;
 async function run() {
     const { reports, exitCode } = await (0,execute/* execute */.g)(readInputs, { progress: log, tick: (0,observer/* atMostEvery */.o)(5, log) });
     for (const report of reports) {
-        if (report.finished)
-            core.info(['', ...(0,plain_text/* toLines */.P_)((0,describe/* describe */.q)(report, MOST_ROWS)), ''].join('\n'));
+        if (report.finished) {
+            core.info(['', ...(0,plain_text/* toLines */.P_)((0,describe/* describe */.q)(report, { mostRows: MOST_ROWS })), ''].join('\n'));
+        }
     }
     const diagnostics = reports.flatMap((report) => (0,report_diagnostics/* diagnosticsOf */.o)(report, reports));
     const note = (level, what) => (error) => {

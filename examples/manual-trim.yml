@@ -1,4 +1,4 @@
-# Trims the backups once, removes one backup, or undoes either. Nothing changes until "Dry run" is unticked.
+# Trims the backups once, removes one, undoes either, or accepts an alarm. Nothing changes until "Dry run" is unticked.
 # Copy it to .github/workflows/ beside nightly-backup.yml, and start it from the Actions tab.
 # It only names the tiers. Their lengths, the prefix and the time zone come from the repository's record,
 # which a trim leaves as it is.
@@ -8,9 +8,9 @@ on:
   workflow_dispatch:
     inputs:
       command:
-        description: Trim (rotate), remove one backup (forget), or undo
+        description: Trim (rotate), remove one backup (forget), undo, or end an alarm (accept)
         type: choice
-        options: [rotate, forget, undo]
+        options: [rotate, forget, undo, accept]
         default: rotate
       tiers:
         description: Which tiers, as they were last rotated

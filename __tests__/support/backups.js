@@ -71,3 +71,14 @@ export async function failingSnapshot(files, inputs) {
   expect([status, report.changed]).toEqual([1, true]);
   return report.problems;
 }
+
+/** For a story whose files change at will. */
+export const VOLATILE = { volatile: '*' };
+
+/** For a run that raises an alarm on purpose. Accepts that, and gives the alarm and the warnings as one text. */
+export async function accepted(inputs, options) {
+  const { status, report } = await tryAction({ command: 'snapshot', ...inputs }, options);
+  expect([status, report.changed, report.problems]).toEqual([1, true, report.alarms]);
+  await runAction({ command: 'accept', source: report.source });
+  return [...report.alarms, ...report.warnings].join('\n');
+}

@@ -78,3 +78,15 @@ export function spoilHash() {
     write(['hash-object', '-w', '-t', 'commit', '--stdin'], commit),
   );
 }
+
+/** For a dump that raises an alarm. Gives that and the warnings as one text. */
+export async function storeNotGood(database, inputs, options) {
+  const { status, report } = await tryAction({ command: 'snapshot', database, ...inputs }, options);
+  expect([status, report.changed, report.problems]).toEqual([1, true, report.alarms]);
+  return [...report.alarms, ...report.warnings].join('\n');
+}
+
+/** For a story that goes on with other data. */
+export function startOver() {
+  for (const ref of Object.keys(origin.allRefs())) origin.git('update-ref', '-d', ref);
+}

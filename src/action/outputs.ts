@@ -49,5 +49,5 @@ function outputsOfRotations(rotations: readonly RotateResult[]): Record<string, 
 
 function backupOf(report: FinishedReport): BackupSummary | undefined {
   if (report.command === 'pin') return report.added?.backup;
-  return 'backup' in report ? report.backup : undefined;
+  return 'backup' in report ? (report.backup ?? undefined) : undefined;
 }

@@ -18,7 +18,9 @@ const ANNOTATION_LENGTH = 4096;
 export async function run(): Promise<void> {
   const { reports, exitCode } = await execute(readInputs, { progress: log, tick: atMostEvery(5, log) });
   for (const report of reports) {
-    if (report.finished) core.info(['', ...toLines(describe(report, MOST_ROWS)), ''].join('\n'));
+    if (report.finished) {
+      core.info(['', ...toLines(describe(report, { mostRows: MOST_ROWS })), ''].join('\n'));
+    }
   }
   const diagnostics = reports.flatMap((report) => diagnosticsOf(report, reports));
   const note = (level: Diagnostic['level'], what: string) => (error: unknown) => {

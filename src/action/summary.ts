@@ -26,6 +26,6 @@ function blocksOf(report: Report, among: readonly Report[], mostRows: number): B
   const diagnostics = diagnosticsOf(report, among).map(({ level, text }) =>
     sentence(`${LEVELS[level]}: ${text}`),
   );
-  const result = report.finished ? describe(report, mostRows) : [];
+  const result = report.finished ? describe(report, { mostRows, isLog: false }) : [];
   return [...result.slice(0, 1), ...diagnostics.reverse(), ...result.slice(1)];
 }

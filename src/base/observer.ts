@@ -10,8 +10,6 @@ export interface Observer {
   notice(message: string): void;
   /** Something may be wrong; the run goes on. */
   warn(message: string): void;
-  /** The backup may not be what its job is meant to store. Only `backup` fails for that. To the others it is a warning. */
-  alarm(message: string): void;
   /** Something is wrong; the run goes on, and fails at its end. */
   problem(message: string): void;
   /** A step has begun. */

@@ -22,7 +22,7 @@ export interface Outline {
 }
 
 const CHOICES = /<([\w-]+(?:\|[\w-]+)+)>/;
-const PATH = /[<[](file|folder|name or URL)[>\]]/;
+const PATH = /[<[](file|folder(\.{3})?|name or URL)[>\]]/;
 
 /** Read from the parser itself, so that it cannot name a flag that the parser lacks. */
 export function outlineOf(command: Program): Outline {

@@ -5,7 +5,7 @@ import { nearMissOf, slipOf } from '../base/near-miss.js';
 import { withHome } from '../base/user-paths.js';
 import { quote } from '../base/words.js';
 import { type Command, COMMANDS } from '../inputs/commands.js';
-import { textOf } from '../inputs/parsers.js';
+import { itemsOf } from '../inputs/parsers.js';
 import {
   INPUT_NAMES,
   type InputName,
@@ -16,7 +16,7 @@ import {
 } from '../inputs/table.js';
 import { parseChoice } from '../rules/policy/names.js';
 import { readConfigFile } from './config-file.js';
-import { refuseStrayWord } from './shell-slips.js';
+import { refuseStrayWords } from './shell-slips.js';
 
 type Settings = Map<InputName, Origin & { text: string }>;
 
@@ -36,7 +36,7 @@ export async function withSettings(
     if (isTaken && flags[name] === undefined) [inputs[name], origins[name]] = [text, origin];
   }
   if (command === 'backup' || command === 'snapshot') {
-    refuseStrayWord(args, textOf(flags.path), settings.get('path')?.place);
+    refuseStrayWords(args, itemsOf(flags.path), settings.get('path')?.place);
   }
   const job = settings.get('command');
   return {

@@ -29,17 +29,27 @@ export function refuseFlagAsValue(args: readonly string[], options: readonly Opt
  * The shell makes `--exclude *.log` into two words, of which the second would pass for the folder to store. `place` is
  * where a setting names another.
  */
-export function refuseStrayWord(
+export function refuseStrayWords(
   args: readonly string[],
-  path: string | undefined,
+  paths: readonly string[],
   place: string | undefined,
 ): void {
-  if (path === undefined) return;
-  const replacesPath = place !== undefined;
+  paths.forEach((path, position) => {
+    refuseStrayWord(args, path, place, position > 0);
+  });
+}
+
+function refuseStrayWord(
+  args: readonly string[],
+  path: string,
+  place: string | undefined,
+  followsAnother: boolean,
+): void {
+  const isExtra = place !== undefined || followsAnother;
   const isStrayAfter: Record<string, (value: string) => boolean> = {
-    '--message': () => replacesPath,
-    '--preserve': () => replacesPath,
-    '--exclude': (value) => replacesPath || areMatches(value, path),
+    '--message': () => isExtra,
+    '--preserve': () => isExtra,
+    '--exclude': (value) => isExtra || areMatches(value, path),
     '--key': () => isKeyFile(path),
     '--mirror': (value) => areRepositoriesSideBySide(value, path),
   };
@@ -49,7 +59,7 @@ export function refuseStrayWord(
   if (flag === undefined) return;
   const advice = /key|mirror/.test(flag) ? `Give ${flag} once for each` : NEEDS_QUOTES;
   throw new BadInput(
-    `${quote(path)} follows the value of ${flag}, and would be stored${replacesPath ? ` instead of the path of ${place}` : ''}. ${advice}. If you mean to store it, name it first.`,
+    `${quote(path)} follows the value of ${flag}, and would be stored${place === undefined ? '' : ` instead of the path of ${place}`}. ${advice}. If you mean to store it, name it first.`,
   );
 }
 

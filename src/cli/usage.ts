@@ -6,9 +6,15 @@ export interface Usage {
   examples: string[];
 }
 
+const FOLDERS = {
+  syntax: '[folder...]',
+  input: 'path',
+  help: 'the folders or files to store, each with a name if you like, as in "site: /var/www"',
+} as const;
+
 export const USAGES: Record<Command | 'keygen' | 'completion', Usage> = {
   backup: {
-    argument: { syntax: '[folder]', input: 'path', help: 'the folder to store, or one file' },
+    argument: FOLDERS,
     examples: [
       'backup /var/www --remote acme/backups --key backup.key --tiers "daily: 10 days, yearly: forever"',
       'backup --config /etc/backup-rotator/backup.yml',
@@ -29,7 +35,7 @@ export const USAGES: Record<Command | 'keygen' | 'completion', Usage> = {
     ],
   },
   snapshot: {
-    argument: { syntax: '[folder]', input: 'path', help: 'the folder to store, or one file' },
+    argument: FOLDERS,
     examples: [
       'snapshot ./dumps --remote acme/backups --message "Nightly dump"',
       'snapshot db.sql --remote acme/backups --source backups --key backup.key',
@@ -79,6 +85,7 @@ export const USAGES: Record<Command | 'keygen' | 'completion', Usage> = {
     argument: { syntax: '[name]', input: 'name', help: "the pin's name" },
     examples: ['pin before-migration --at yesterday', 'pin --list', 'pin before-migration --remove'],
   },
+  accept: { examples: ['accept --remote acme/backups --source backups', 'accept --dry-run'] },
   forget: {
     examples: [
       'forget --at 9461b2c9ca --dry-run',

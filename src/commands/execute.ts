@@ -10,6 +10,7 @@ import { type Options, parseOptions, unusedInputWarnings } from '../inputs/optio
 import { type Inputs, INPUTS } from '../inputs/table.js';
 import { type Diagnostics, type Report, REPORT_VERSION, type Result } from '../report/report.js';
 import { SeveralSources } from '../sets/source/several-sources.js';
+import { accept } from './accept.js';
 import { backup } from './backup/backup.js';
 import { Monitor } from './backup/monitor.js';
 import { diff } from './diff/diff.js';
@@ -46,6 +47,7 @@ const RUNNERS: { [C in RepositoryCommand]: (session: Session<C>) => Promise<Resu
   verify,
   undo,
   pin,
+  accept,
   forget,
 };
 
@@ -113,7 +115,6 @@ async function executeOn(
     ...progress,
     notice: collect(diagnostics.notices),
     warn: collect(diagnostics.warnings),
-    alarm: collect(diagnostics.warnings),
     problem: collect(diagnostics.problems),
   };
 

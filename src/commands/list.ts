@@ -3,14 +3,19 @@ import { Selection } from '../content/read/selection.js';
 import { quotePath, rawPath } from '../git/plumbing/paths.js';
 import type { ListResult } from '../report/results/list.js';
 import { summariseEntry } from '../report/summaries.js';
+import { describeAlarm } from '../rules/alarms/standing.js';
 import type { Catalog } from '../rules/history/catalog.js';
 import { readCatalog } from '../sets/backups/catalog.js';
 import { traceFiles } from '../sets/backups/file-history.js';
 import type { Session } from './session.js';
+import { alarmsOf } from './shared/verdicts.js';
 
 export async function list(session: Session<'list'>): Promise<ListResult> {
   const { state, catalog } = await readCatalog(session);
   const { histories, entries } = catalog;
+  for (const alarm of alarmsOf(state, catalog)) {
+    session.observer.warn(describeAlarm(alarm, session.options.clock, session.advice));
+  }
   return {
     command: 'list',
     source: state.source,

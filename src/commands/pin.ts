@@ -1,14 +1,11 @@
-import { required } from '../base/collections.js';
 import { BadInput, withErrorContext } from '../base/failure.js';
 import { inputName, theInput, withValue } from '../base/front-end.js';
 import { didYouMean } from '../base/near-miss.js';
 import { shortId } from '../base/words.js';
 import { BRANCHES, creation, deletion, TAGS } from '../git/plumbing/refs.js';
-import { temporaryCarrier } from '../git/repository/carrier.js';
 import { retryOnRefChange } from '../git/repository/refs-moved.js';
 import type { RemoteRepository } from '../git/repository/remote/remote-repository.js';
 import { refuseNameClash } from '../git/repository/repository.js';
-import { writeCommits } from '../git/rewrite/engines.js';
 import { requireInput } from '../inputs/options.js';
 import type { PinResult } from '../report/results/pin.js';
 import { summariseBackup, summariseChoice } from '../report/summaries.js';
@@ -16,6 +13,7 @@ import type { Catalog } from '../rules/history/catalog.js';
 import { checkRefName } from '../rules/policy/names.js';
 import { STANDARD_TIERS } from '../rules/policy/policy.js';
 import { readCatalog } from '../sets/backups/catalog.js';
+import { writePin } from '../sets/backups/pins.js';
 import { readMirrorIfPossible, removePinOnMirror } from '../sets/mirrors/removals.js';
 import { updateMirrors } from '../sets/mirrors/update.js';
 import type { RepositoryState } from '../sets/state/repository-state.js';
@@ -53,7 +51,7 @@ export async function pin(session: Session<'pin'>): Promise<PinResult> {
 }
 
 async function addPin(session: Session<'pin'>, name: string): Promise<Edit> {
-  const { options, scratch, repository } = session;
+  const { options, repository } = session;
   const { state, catalog } = await readCatalog(session);
   const choice = chooseBackupAndWarn(session, catalog, options.at);
   const original = choice.entry.backup;
@@ -63,16 +61,7 @@ async function addPin(session: Session<'pin'>, name: string): Promise<Edit> {
   refuseNameClash([creation(TAGS + name, original.id)], state.refs.ids.keys());
   if (options.dryRun) return { catalog, added };
 
-  // Without parents, the copy holds no other backup alive.
-  const steps = [
-    { original, trailers: { backupId: original.backupId, copiedFrom: state.source, pin: name } },
-  ];
-  const copy = { branch: name, oldTip: undefined, onto: undefined, steps };
-  const { branches } = await writeCommits(scratch, [copy], options.engine);
-  await repository.publish({
-    changes: [creation(TAGS + name, required(branches[0]?.newTip, 'the pin'))],
-    carrier: temporaryCarrier(scratch, [original.id]),
-  });
+  await repository.publish(await writePin(session, state.source, name, original));
   catalog.pins.set(name, original);
   return { catalog, added, changed: true };
 }

@@ -3,13 +3,13 @@ import { Keyring } from '../content/crypto/keys.js';
 import { Selection } from '../content/read/selection.js';
 import { readablePath } from '../git/plumbing/paths.js';
 import type { ShowResult } from '../report/results/show.js';
-import { summariseChoice, typeOfFile } from '../report/summaries.js';
+import { summariseChoice, summariseItem, typeOfFile } from '../report/summaries.js';
 import { readCatalog } from '../sets/backups/catalog.js';
 import type { Session } from './session.js';
-import { warnIfMayLack } from './shared/broken-backups.js';
 import { warnOfOverrides, warnOfSkipped } from './shared/caveats.js';
 import { chooseBackupAndWarn } from './shared/choice.js';
-import { openBackup, refuseUnknownNames, reportDamage } from './shared/opened-backup.js';
+import { itemsAskedFor, openBackup, refuseUnknownNames, reportDamage } from './shared/opened-backup.js';
+import { warnIfNotGood } from './shared/verdicts.js';
 
 export async function show(session: Session<'show'>): Promise<ShowResult> {
   const { options } = session;
@@ -20,7 +20,7 @@ export async function show(session: Session<'show'>): Promise<ShowResult> {
   const opened = await openBackup(session, { catalog, selection, keys }, choice.entry);
   reportDamage(session, opened);
   refuseUnknownNames(selection, [opened]);
-  await warnIfMayLack(session, state.source, opened.line);
+  warnIfNotGood(session, state, catalog, choice.entry);
   warnOfSkipped(session, opened.skipped);
   warnOfOverrides(session, opened.overrides);
 
@@ -30,6 +30,10 @@ export async function show(session: Session<'show'>): Promise<ShowResult> {
     command: 'show',
     source: state.source,
     ...summariseChoice(choice),
+    items: itemsAskedFor(opened).map((item) => ({
+      ...summariseItem(item),
+      tables: item.database?.tables.map(({ name, rows }) => ({ name, rows })) ?? null,
+    })),
     files: opened.files.map((file) => ({
       path: readablePath(file.path),
       type: typeOfFile(file),

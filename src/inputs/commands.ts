@@ -9,13 +9,14 @@ export const COMMANDS = [
   'verify',
   'undo',
   'pin',
+  'accept',
   'forget',
   'discover',
 ] as const;
 export type Command = (typeof COMMANDS)[number];
 
 /** The commands that may change the repository. */
-export const WRITING = ['backup', 'rotate', 'snapshot', 'undo', 'pin', 'forget'] as const;
+export const WRITING = ['backup', 'rotate', 'snapshot', 'undo', 'pin', 'accept', 'forget'] as const;
 export const ON_A_REPOSITORY = [...WRITING, 'list', 'show', 'diff', 'restore', 'verify'] as const;
 export type RepositoryCommand = (typeof ON_A_REPOSITORY)[number];
 
@@ -25,9 +26,9 @@ export function isAmong(commands: readonly Command[], command: Command): boolean
 
 /** For `--help`, action.yml, completion and the man page. */
 export const SUMMARIES: Record<Command, string> = {
-  backup: 'store a folder or a database, encrypted, and remove expired backups',
+  backup: 'store folders or databases, encrypted, and remove expired backups',
   rotate: 'copy new backups to the daily, weekly, ... branches, and remove expired ones',
-  snapshot: 'store a folder or a database as the next backup, and remove nothing',
+  snapshot: 'store folders or databases as the next backup, and remove nothing',
   list: 'list the backups, and the branches that keep each',
   show: 'show the files of one backup',
   diff: 'show what changed between two backups',
@@ -35,6 +36,7 @@ export const SUMMARIES: Record<Command, string> = {
   verify: 'check that no backup is missing, too old or damaged',
   undo: 'bring back the backups that the last rotation removed',
   pin: 'keep one backup for good',
+  accept: 'end an alarm: take the newest backup as good, and pin the last good one',
   forget: 'remove a backup, or a range of them, for good',
   discover: 'find the GitHub repositories that carry a topic, to rotate them all',
 };

@@ -66,7 +66,7 @@ export const HISTORY_INPUTS = {
     guarded: true,
   },
   engine: {
-    commands: ['backup', 'rotate', 'undo', 'pin', 'forget'],
+    commands: ['backup', 'rotate', 'undo', 'pin', 'accept', 'forget'],
     parse: always((text) => parseChoice(text, ENGINE_CHOICES)),
     default: 'auto',
     help: 'How commits are written: `auto`, `rebase` or `fast-import`. All give the same ids.',

@@ -81,17 +81,6 @@ export const addresses: Parser<string[]> = (given, name, folder) => {
   );
 };
 
-export const parsePath: Parser<string | undefined> = (given, _, folder = '') => {
-  const text = textOf(given);
-  // Node has put this in the place of the shell's bytes, so it would name another folder.
-  if (text?.includes('\ufffd') && !existsSync(resolveUserPath(text, folder))) {
-    throw new BadInput(
-      `${quote(text)} has a byte that is not UTF-8, which no argument can carry. Make a symlink to that folder, and give its name.`,
-    );
-  }
-  return text && resolveUserPath(text, folder);
-};
-
 /** Taken for a path, a tier or a name, a database's URL would be shown or stored with its password. */
 export function refuseDatabaseUrl(given: Given): void {
   if (!itemsOf(textOf(given)).some(isDatabaseUrl)) return;

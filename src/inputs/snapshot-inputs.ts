@@ -1,16 +1,10 @@
 import { NONE } from '../base/front-end.js';
+import { unquote } from '../rules/policy/text-lines.js';
 import { parseDatabases, parseDumpOptions } from './databases.js';
 import { parseDumpCommands } from './from-command.js';
 import { type Input, SWITCH, THREE_WAY_SWITCH } from './input.js';
-import {
-  always,
-  parseKey,
-  parsePath,
-  parsePatternLines,
-  parsePatterns,
-  parseRecipients,
-  textOf,
-} from './parsers.js';
+import { always, parseKey, parsePatternLines, parsePatterns, parseRecipients, textOf } from './parsers.js';
+import { parsePlaces } from './places.js';
 import { parseSize } from './size.js';
 
 const KEY_FLAG = 'May be repeated. Or set BACKUP_ROTATOR_KEY to the key.';
@@ -22,12 +16,13 @@ const RECORDS_METADATA =
 export const SNAPSHOT_INPUTS = {
   path: {
     commands: ['backup', 'snapshot', 'restore'],
-    parse: parsePath,
+    parse: parsePlaces,
     namesWork: true,
-    help: 'The folder or file to store, or the folder to restore to.',
+    help: 'Lines of `[<name>: ]<folder>`: the folders or files to store. One without a name lies at the top of the backup, and several lie under their names. For `restore`, the folder to write to.',
     flagHelp: 'The folder to write to.',
     value: 'folder',
     alias: 'to',
+    repeats: true,
   },
   'from-command': {
     commands: ['backup', 'snapshot'],
@@ -90,6 +85,18 @@ export const SNAPSHOT_INPUTS = {
     value: 'pattern',
     repeats: true,
     guarded: true,
+  },
+  volatile: {
+    commands: ['backup', 'snapshot'],
+    parse: (given) =>
+      parsePatterns(given)
+        .flatMap((line) => line.split(/\s*,\s*/))
+        .map(unquote)
+        .filter(Boolean),
+    help: 'Tables and paths that may shrink or go without an alarm, such as `sessions` or `cache/`, as .gitignore patterns, one a line. They are still stored.',
+    flagHelp: 'Raise no alarm if this table or path shrinks or goes. It is still stored. May be repeated.',
+    value: 'pattern',
+    repeats: true,
   },
   'best-effort': {
     ...SWITCH,

@@ -3,18 +3,29 @@ import type { BlobWriter } from '../content/store/blob-writer.js';
 import type { StoredFile } from '../content/store/stored-files.js';
 import type { Scratch } from '../git/plumbing/scratch.js';
 import { MODE } from '../git/plumbing/trees.js';
-import type { Skipped } from '../rules/history/snapshot-facts.js';
+import type { Lack } from '../rules/alarms/verdict.js';
+import type { DatabaseFacts, ItemFacts, Skipped } from '../rules/history/snapshot-facts.js';
 
 /** Something that a job stores: a folder, a command's output or a database. */
-export interface Item {
-  store(writer: BlobWriter): Promise<StoredItem>;
+export interface Item extends Pick<ItemFacts, 'kind' | 'name'> {
+  store(writer: BlobWriter): Promise<Yield>;
 }
 
-export interface StoredItem {
+/** What storing an item gave. */
+export interface Yield {
   files: StoredFile[];
   unreadable: Skipped[];
-  /** Each way in which it may not be whole, as a sentence with the way out. */
-  lacks: string[];
+  lacks: Lack[];
+  database?: DatabaseFacts | undefined;
+}
+
+export type StoredItem = Yield & Pick<Item, 'kind' | 'name'>;
+
+/** One after the other, since each already uses every core. */
+export async function storeItems(items: readonly Item[], writer: BlobWriter): Promise<StoredItem[]> {
+  const stored: StoredItem[] = [];
+  for (const item of items) stored.push({ kind: item.kind, name: item.name, ...(await item.store(writer)) });
+  return stored;
 }
 
 /** What an item needs that gets its one file from a program. */

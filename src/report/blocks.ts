@@ -30,6 +30,8 @@ export class Page {
   constructor(
     facts: RunFacts,
     private readonly mostRows: number,
+    /** Set for a night's log, which is read only if it is short. */
+    readonly isBrief = false,
   ) {
     this.now = secondsOf(facts.now);
     this.dryRun = facts.dryRun;

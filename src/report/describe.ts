@@ -1,5 +1,6 @@
 import { type Block, heading, Page, sentence } from './blocks.js';
 import type { FinishedReport, Result } from './report.js';
+import { describeAccept } from './results/accept.js';
 import { describeBackup } from './results/backup.js';
 import { describeDiff } from './results/diff.js';
 import { describeDiscover } from './results/discover.js';
@@ -14,21 +15,20 @@ import { describeUndo } from './results/undo.js';
 import { describeVerify } from './results/verify.js';
 
 /** A report's result in words. Its notices, warnings and problems are for the caller to place. */
-export function describe(finished: FinishedReport, mostRows = Infinity): Block[] {
-  const page = new Page(finished, mostRows);
+export function describe(finished: FinishedReport, { mostRows = Infinity, isLog = true } = {}): Block[] {
+  const page = new Page(finished, mostRows, isLog && finished.command === 'backup' && !finished.dryRun);
   const facts = 'source' in finished ? ` (source: ${finished.source}; times in ${finished.timezone})` : '';
   const title = `${finished.dryRun ? 'Dry run of ' : ''}${finished.command} ${finished.repository ?? ''}`;
-  return [
-    heading(title.trim() + facts),
+  const mirrors: readonly { name: string; status: string }[] = 'mirrors' in finished ? finished.mirrors : [];
+  const body = [
     ...describeResult(finished, page),
-    ...('mirrors' in finished
-      ? page.table<{ name: string; status: string }>(['Mirror', 'Status'], finished.mirrors, (m) => [
-          m.name,
-          m.status,
-        ])
-      : []),
+    ...(page.isBrief
+      ? mirrors.map(({ name, status }) => sentence(`Mirror ${name}: ${status}.`))
+      : page.table(['Mirror', 'Status'], mirrors, ({ name, status }) => [name, status])),
     ...(finished.dryRun ? [sentence('This was a dry run: nothing was changed.')] : []),
   ];
+  const lines = body.flatMap((block) => ('text' in block ? block.text : []));
+  return [heading(title.trim() + facts), ...(page.isBrief ? [{ kind: 'picture' as const, lines }] : body)];
 }
 
 function describeResult(result: Result, page: Page): Block[] {
@@ -53,6 +53,8 @@ function describeResult(result: Result, page: Page): Block[] {
       return describeUndo(result, page);
     case 'pin':
       return describePin(result, page);
+    case 'accept':
+      return describeAccept(result, page);
     case 'forget':
       return describeForget(result, page);
     case 'discover':

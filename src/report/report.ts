@@ -1,4 +1,5 @@
 import type { RunFacts } from './blocks.js';
+import type { AcceptResult } from './results/accept.js';
 import type { BackupResult } from './results/backup.js';
 import type { DiffResult } from './results/diff.js';
 import type { DiscoverResult } from './results/discover.js';
@@ -27,6 +28,7 @@ export type Result =
   | VerifyResult
   | UndoResult
   | PinResult
+  | AcceptResult
   | ForgetResult
   | DiscoverResult;
 

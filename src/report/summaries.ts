@@ -1,26 +1,54 @@
-import { unique } from '../base/collections.js';
+import { sumOf, unique } from '../base/collections.js';
 import { isoTime, listOf } from '../base/words.js';
+import { readablePath } from '../git/plumbing/paths.js';
 import { MODE, type TreeEntry } from '../git/plumbing/trees.js';
 import type { CatalogEntry } from '../rules/history/catalog.js';
 import type { Choice } from '../rules/history/choice.js';
 import type { Commit } from '../rules/history/commit.js';
+import type { ItemFacts } from '../rules/history/snapshot-facts.js';
 import { describeKeep, keepsByCount } from '../rules/policy/tier.js';
 import type { AppliedTier } from '../rules/retention/rules.js';
 import { describeDuration } from '../rules/time/duration.js';
-import type { BackupSummary, BranchMove, ChosenBackup, FileType, ListedBackup } from './results/common.js';
+import type {
+  BackupSummary,
+  BranchMove,
+  ChosenBackup,
+  FileType,
+  ItemSummary,
+  ListedBackup,
+} from './results/common.js';
 
 export function summariseBackup({ backupId, time, subject }: Commit): BackupSummary {
   return { id: backupId, time: isoTime(time), subject };
 }
 
-export function summariseEntry({ backup, branches, pins }: CatalogEntry): ListedBackup {
+export function summariseEntry(entry: CatalogEntry): ListedBackup {
+  const { backup, branches, pins } = entry;
   return {
     ...summariseBackup(backup),
     commit: backup.id,
     bytes: backup.snapshot?.bytes ?? null,
-    mayLack: backup.snapshot?.mayLack ?? false,
+    added: backup.snapshot?.added ?? null,
+    verdict: verdictOfEntry(entry),
+    mayLack: backup.snapshot?.findings?.some(({ rule }) => rule === 'lack') ?? false,
     tiers: branches,
     pins,
+  };
+}
+
+export function verdictOfEntry({ backup: { snapshot }, isAccepted }: CatalogEntry): ListedBackup['verdict'] {
+  if (isAccepted) return 'accepted';
+  if (snapshot?.findings?.length) return 'not good';
+  return snapshot?.items ? 'good' : null;
+}
+
+export function summariseItem({ kind, name, files, bytes, database }: ItemFacts): ItemSummary {
+  return {
+    kind,
+    name: readablePath(name),
+    files,
+    bytes,
+    rows: database ? sumOf(database.tables, ({ rows }) => rows) : null,
   };
 }
 

@@ -1,247 +1,159 @@
+import { symlinkSync } from 'node:fs';
 import { join } from 'node:path';
-import { KEY, restore, rows, snapshot } from '../../support/backups.js';
+import { KEY, newAgeKey, RECIPIENT, restore, rows, STORAGE_MODES } from '../../support/backups.js';
+import { CRM_LOST, GOOD, night, TIERS } from '../../support/nights.js';
 import {
+  backupAt,
   daysAfter,
+  expectRefusal,
   folder,
   host,
   origin,
   Repo,
   runAction,
+  runCli,
   tryAction,
+  tryCli,
   writeFiles,
 } from '../../support/world.js';
 
-const GOOD = { 'shop.sql': rows(40_000), 'crm.sql': rows(4000, 1) };
-const HEADER_ONLY = { ...GOOD, 'crm.sql': rows(300) };
-const TIERS = 'daily: 1 day keep-last=1';
+const saying = (pattern) => [expect.stringMatching(pattern)];
+const daysOf = (...days) => days.map((day) => daysAfter(day).slice(0, 10));
 
-/** Gives the alarms of a night, and holds it to its exit status. */
-async function night(day, files = GOOD, inputs = {}) {
-  const path = writeFiles(folder(), files);
-  const { status, report } = await tryAction({
-    command: 'backup',
-    path,
-    encrypt: false,
-    tiers: TIERS,
-    now: daysAfter(day),
-    ...inputs,
+test('an alarm outlasts months, while the tiers and the mirror are still fed, and a good backup ends it', async () => {
+  const mirror = host.create('acme/mirror');
+  const job = { mirrors: mirror.url };
+  for (const day of [-80, -79]) await night(day, GOOD, job);
+  for (const day of [-78, -70, -1]) {
+    expect(await night(day, CRM_LOST, job)).toEqual(
+      saying(
+        /^Backup \w{10} of .* is not good: "crm.sql" went from 3.9 KiB to 300 bytes\. The last good backup is \w{10} of 2025-03-28 12:00, [^.]* `command: accept`.*$/,
+      ),
+    );
+  }
+  expect([origin.days('daily').length, mirror.days('backups').length]).toEqual([5, 5]);
+  expect(await night(0, GOOD, { ...job, strict: true })).toEqual([]);
+  expect(origin.days('daily')).toHaveLength(3);
+});
+
+test("no command expires a backup under an alarm, also after a person's commit, in a clone or through trimmer", async () => {
+  for (const day of [-3, -2]) await night(day);
+  await night(-1, CRM_LOST);
+  origin.add([backupAt(daysAfter(0), { 'README.md': 'Our backups' })], 'backups');
+  const clone = origin.cloneTo(folder(), '--branch=backups');
+  const later = ['backups: 1 hour keep-last=1', '--source', 'backups', '--now', daysAfter(30), '--json'];
+  for (const [repo, args, options] of [
+    [undefined, ['rotate', ...later, '--remote', origin.url, '--one-off']],
+    [undefined, [...later, '--remote', origin.url], { bin: 'trimmer' }],
+    [clone, ['rotate', ...later]],
+  ]) {
+    const { status, report } = await tryCli(repo, args, options);
+    expect([status, report.expired, report.alarms]).toEqual([1, 0, saying(/git backup-rotator accept/)]);
+  }
+  expect([origin.days('backups').length, clone.days('backups').length]).toEqual([4, 4]);
+});
+
+test("one source's alarm holds up no other", async () => {
+  const blog = { source: 'blog', prefix: 'blog-' };
+  await night(-9);
+  await night(-8, CRM_LOST);
+  for (const day of [-6, -4, -2, 0]) expect(await night(day, GOOD, blog)).toEqual([]);
+  expect(origin.days('blog-daily')).toEqual(daysOf(-2, 0));
+});
+
+describe.each(STORAGE_MODES)('stored %s', (_, storing, reading) => {
+  test('a dump that shrinks beside a large folder is noticed, and one that is renamed is no loss', async () => {
+    const site = Array.from({ length: 30 }, (_, index) => [`page-${index}`, rows(2000, index)]);
+    const beside = (day, bytes, name = 'shop-1.sql') =>
+      night(day, Object.fromEntries(site), {
+        ...storing,
+        'from-command': `${name}: printf %${bytes}s ${day}.`,
+      });
+    await beside(-3, 9000);
+    expect(await beside(-2, 300)).toEqual(saying(/"shop-1.sql" went from 8.8 KiB to 300 bytes/));
+    await expectRefusal({ command: 'restore', path: folder(), ...reading }, /`at: \w{10}`.*`at: \w{10}`/);
+    expect(await beside(-1, 9000, 'shop-2.sql')).toEqual([]);
   });
-  expect([status, report.problems]).toEqual([report.alarms.length > 0 ? 1 : 0, report.alarms]);
-  if (status === 1) expect(report.rotation.expired).toBe(0);
-  return report.alarms;
-}
 
-/** Gives the times of the backups that it has pinned. */
-async function pinAsAdvised([alarm]) {
-  for (const [, name, at] of alarm.matchAll(/`name: (\S+)`.*?`at: (\S+)`/g)) {
-    await runAction({ command: 'pin', name, at, source: 'backups' });
-  }
-  const { backups } = (await runAction({ command: 'list', source: 'backups' })).report;
-  return backups
-    .filter(({ pins }) => pins.length > 0)
-    .map(({ time }) => time)
-    .sort();
-}
+  test("a backup that is not good does not take the place of its month's last good one", async () => {
+    const job = { ...storing, tiers: `${TIERS}, monthly: forever` };
+    for (const day of [-60, -17, -16]) await night(day, GOOD, job);
+    await night(-15, CRM_LOST, job);
+    for (const day of [-14, -1]) await night(day, GOOD, job);
+    expect(origin.days('monthly')).toEqual(daysOf(-60, -16, -15, -1));
 
-test('a dump that has shrunk holds all backups for a week, and the tiers are still fed', async () => {
-  await night(-20);
-  await night(-19);
-  const before = origin.hiddenRefs();
-  for (const day of [-18, -15, -12]) {
-    expect(await night(day, HEADER_ONLY)).toEqual([
-      expect.stringMatching(/"crm.sql" has 300 bytes where .* has 3.9 KiB/),
-    ]);
-  }
-  expect([origin.days('daily').length, origin.days('backups').length]).toEqual([5, 5]);
-  expect(origin.hiddenRefs()).toEqual(expect.arrayContaining(before));
-  expect(await night(-10, HEADER_ONLY)).toEqual([]);
-  expect(origin.days('daily')).toHaveLength(2);
+    const [warning] = (await restore({ ...reading, at: '2025-05' })).report.warnings;
+    const { report } = await restore({ ...reading, at: /not good.*`at: (\w+)`/.exec(warning)[1] });
+    expect(report).toMatchObject({ backup: { time: daysAfter(-16) }, warnings: [] });
+    expect((await runAction({ command: 'list', source: 'backups' })).log).toMatch(/05-31 .*\(not good\)/);
+  });
 });
 
-test.each([
-  ['plain', 30, {}],
-  ['encrypted', 30, { encrypt: true, key: KEY }],
-  ['that has just grown past 20 files', 19, {}],
-])('a dump that shrinks beside a large folder raises the alarm: %s', async (_, filesAtFirst, inputs) => {
-  const beside = (day, files, bytes, name = 'shop.sql') => {
-    const site = Array.from({ length: files }, (_, index) => [`page-${index}`, rows(2000, index)]);
-    return night(day, Object.fromEntries(site), {
-      ...inputs,
-      'from-command': `${name}: yes row | head -c ${bytes} || true`,
-    });
-  };
-  await beside(-5, filesAtFirst, 9000);
-  for (const day of [-4, -3]) {
-    expect(await beside(day, 30, 300)).toEqual([
-      expect.stringMatching(/"shop.sql" has 300 bytes where .* 8.8 KiB/),
-    ]);
-  }
-  expect((await restore({ key: inputs.key ?? 'none' })).report.warnings).toEqual([
-    expect.stringContaining('last good backup'),
-  ]);
-  expect(await beside(-2, 30, 9000)).toEqual([]);
-  expect(await beside(-1, 29, 9000, 'renamed.sql')).toEqual([]);
+test("skipped files raise no alarm, and such a backup does not take a whole one's place", async () => {
+  const job = { tiers: `${TIERS}, monthly: forever`, 'best-effort': true };
+  for (const day of [-60, -17, -16]) await night(day, GOOD, job);
+  expect(await night(-15, { ...GOOD, 'GIT~1': 'a name that git forbids' }, job)).toEqual([]);
+  for (const day of [-14, -1]) await night(day, GOOD, job);
+  expect(origin.days('monthly')).toEqual(daysOf(-60, -16, -15, -1));
 });
 
-test('a good backup ends the alarm, and so does the pin that it advises', async () => {
-  await night(-4);
-  expect(await night(-3, HEADER_ONLY)).toHaveLength(1);
-  expect(await night(-2)).toEqual([]);
-  await pinAsAdvised(await night(-1, HEADER_ONLY));
-  expect(await night(0, HEADER_ONLY, { strict: true })).toEqual([]);
-  expect(await night(1, GOOD, { strict: true })).toEqual([]);
-});
-
-test.each([false, true])(
-  'the advised pin is on no backup that may lack something, or had shrunk: %s',
-  async (hadShrunk) => {
-    const ending = (step) => ({ 'from-command': `f: ${step}; echo a` });
-    await night(-4, GOOD, ending('true'));
-    if (hadShrunk) await night(-3, HEADER_ONLY, ending('true'));
-    await night(-2, GOOD, ending('false'));
-    expect(await pinAsAdvised(await night(-1, HEADER_ONLY, ending('true')))).toEqual([daysAfter(-4)]);
-    expect(await night(0, HEADER_ONLY, ending('true'))).toEqual([]);
-  },
-);
-
-test.each([[[-2]], [[-12, -10, -2]]])('failed steps on days %j do not hide a drop', async (days) => {
-  const sized = (day, bytes, step = 'true') =>
+test('a drop among failed steps is still measured from the last good backup', async () => {
+  const sized = (day, bytes, step) =>
     night(day, { 'shop.sql': rows(bytes) }, { 'from-command': `f: ${step}; echo a` });
-  await sized(-13, 40_000);
-  for (const day of days) await sized(day, 22_000, 'false');
-  expect(await sized(-1, 12_000)).toEqual([expect.stringContaining('looks broken')]);
-  expect((await restore()).report.warnings).toEqual([expect.stringContaining('looks broken')]);
-  expect(await pinAsAdvised(await sized(0, 12_000))).toEqual([daysAfter(-13)]);
-  expect(await sized(1, 12_000)).toEqual([]);
-});
-
-test('a drop among failed steps is news for a week too', async () => {
-  await night(-12);
-  const failing = { 'from-command': 'f: false; echo a' };
-  expect(await night(-11, HEADER_ONLY, failing)).toHaveLength(2);
-  expect(await night(-1, HEADER_ONLY, failing)).toEqual([expect.stringContaining('step of the command')]);
-});
-
-test('after a decline in two steps, the advice ends the alarm, and the last good backup is the first', async () => {
-  const least = { ...HEADER_ONLY, 'shop.sql': rows(400) };
-  await night(-3);
-  await night(-2, HEADER_ONLY);
-  const alarms = await night(-1, least);
-  const [warning] = (await restore({ source: 'backups' })).report.warnings;
-  const { report } = await restore({ source: 'backups', at: /`at: (\w+)`/.exec(warning)[1] });
-  expect(report).toMatchObject({ backup: { time: daysAfter(-3) }, warnings: [] });
-  expect(await pinAsAdvised(alarms)).toEqual([daysAfter(-3), daysAfter(-2)]);
-  expect(await night(0, least)).toEqual([]);
-});
-
-test('a drop that was accepted fails no strict job after it is over', async () => {
-  const inputs = { tiers: 'daily: 3 days, monthly: forever' };
-  // The first is its month's last, and so outlives the pinned one on the branches.
-  for (const day of [-15, -14]) await night(day, GOOD, inputs);
-  await pinAsAdvised(await night(-13, HEADER_ONLY, inputs));
-  await night(-12, HEADER_ONLY, inputs);
-  for (const day of [-11, -10, -9, -8]) {
-    expect(await night(day, GOOD, { ...inputs, strict: true })).toEqual([]);
-  }
-});
-
-test('a pin from before the drop does not hide it', async () => {
-  await night(-2);
-  await runAction({ command: 'pin', name: 'before-migration' });
-  expect(await night(-1, HEADER_ONLY)).toEqual([expect.stringContaining('said once')]);
-  expect(await night(0, HEADER_ONLY)).toEqual([]);
-});
-
-test.each(['weekly: 2 weeks', 'yearly: forever'])(
-  'an alarm that has ended stays ended, beside %s',
-  async (tier) => {
-    const inputs = { tiers: `daily: 2 days, ${tier}` };
-    await night(-20, GOOD, inputs);
-    await night(-19, GOOD, inputs);
-    for (const day of [-18, -14, -12]) expect(await night(day, HEADER_ONLY, inputs)).toHaveLength(1);
-    for (const day of [-10, -9, -8]) expect(await night(day, HEADER_ONLY, inputs)).toEqual([]);
-  },
-);
-
-test("a backup whose step had failed does not take the place of its month's last whole one", async () => {
-  const ending = (command) => ({
-    tiers: `${TIERS}, monthly: forever`,
-    'from-command': `f: ${command}; echo a`,
-  });
-  for (const day of [-60, -17, -16]) await night(day, GOOD, ending('true'));
-  await night(-15, GOOD, ending('false'));
-  for (const command of ['verify', 'show']) {
-    const { report } = await runAction({ command, source: 'backups', now: daysAfter(-15) });
-    expect(report.warnings).toContainEqual(expect.stringContaining('may lack'));
-  }
-  for (const day of [-14, -1]) await night(day, GOOD, ending('true'));
-  expect(origin.days('monthly')).toEqual([-60, -16, -15, -1].map((day) => daysAfter(day).slice(0, 10)));
-});
-
-test('a restore warns of a backup whose step had failed, and names the last whole one', async () => {
-  await night(-1, GOOD, { 'from-command': 'f: echo a' });
-  await night(0, GOOD, { 'from-command': 'f: false; echo a' });
-  const [warning] = (await restore()).report.warnings;
-  expect((await restore({ at: /may lack.*`at: (\w+)`/.exec(warning)[1] })).report).toMatchObject({
-    backup: { time: daysAfter(-1) },
-    warnings: [],
-  });
+  await sized(-13, 40_000, 'true');
+  expect(await sized(-12, 22_000, 'false')).toEqual(saying(/step of the command for f failed/));
+  expect(await sized(-1, 12_000, 'true')).toEqual(saying(/went from 39.1 KiB to 11.7 KiB/));
 });
 
 test.each([
-  ['shrunk, and then a step failed', [HEADER_ONLY, 'true'], [HEADER_ONLY, 'false']],
-  ['lacked a step, and then shrank', [GOOD, 'false'], [HEADER_ONLY, 'true']],
-])('where a dump has %s, the advice names a backup with neither fault', async (_, ...nights) => {
-  for (const [day, [files, step]] of [[GOOD, 'true'], ...nights].entries()) {
-    await night(day - 2, files, { 'from-command': `f: ${step}; echo a` });
-  }
-  const { warnings } = (await restore()).report;
-  const advised = new Set(warnings.map((warning) => /`at: (\w+)`/.exec(warning)[1]));
-  expect(advised.size).toBe(1);
-  expect((await restore({ at: [...advised][0] })).report).toMatchObject({
-    backup: { time: daysAfter(-2) },
-    warnings: [],
-  });
+  ['an empty folder beside a dump', {}, { 'from-command': 'db.sql: seq 9' }, /holds no file/],
+  ['only empty files', { 'db.sql': '' }, {}, /only empty files/],
+  ['a nested repository', { ...GOOD, 'theme/.git/HEAD': 'ref' }, {}, /lacks "theme\/.git"/],
+])('%s is not good on the first night', async (_, files, inputs, message) => {
+  const [alarm] = await night(0, files, inputs);
+  expect(alarm).toMatch(message);
+  expect(alarm).toContain('no good backup yet');
 });
 
-test('list and verify tell of an earlier backup that may lack something', async () => {
-  await night(-1, GOOD, { 'from-command': 'f: false; echo a' });
-  await night(0, GOOD, { 'from-command': 'f: echo a' });
-  const { report, summary } = await runAction({ command: 'list', source: 'backups' });
-  expect(report.backups.filter(({ mayLack }) => mayLack).map(({ time }) => time)).toEqual([daysAfter(-1)]);
-  expect(summary.match(/may lack something/g)).toHaveLength(1);
-  expect((await runAction({ command: 'verify', source: 'backups' })).report).toMatchObject({
-    warnings: [],
-    notices: expect.arrayContaining([expect.stringContaining('1 earlier backup may lack')]),
-  });
+test('a link to a folder outside is a lack, until that folder is stored too', async () => {
+  const [site, uploads] = [writeFiles(folder(), GOOD), writeFiles(folder(), { photo: 'of a cat' })];
+  symlinkSync(uploads, join(site, 'uploads'));
+  expect(await night(-1, {}, { path: site })).toEqual(saying(/only the link "uploads"/));
+  expect(await night(0, {}, { path: `site: ${site}\nuploads: ${uploads}` })).toEqual([]);
 });
 
-test.each([
-  ['an empty folder beside a dump', {}, 'db.sql: seq 9', /holds no file/],
-  [
-    'a step that fails',
-    GOOD,
-    'all.sql: for db in a b; do test $db = b; echo $db; done',
-    /step of the command for all.sql failed/,
-  ],
-])(
-  '%s is an alarm to backup, and a warning to snapshot unless it is strict',
-  async (_, files, command, message) => {
-    const inputs = { 'from-command': command };
-    expect(await night(0, files, inputs)).toEqual([expect.stringMatching(message)]);
-    expect((await snapshot(files, { ...inputs, source: 'backups' })).report.warnings).toEqual([
-      expect.stringMatching(message),
-    ]);
-    const { status } = await tryAction({
-      command: 'snapshot',
-      path: writeFiles(folder(), files),
-      source: 'backups',
-      strict: true,
-      ...inputs,
-    });
-    expect([status, origin.days('backups').length]).toEqual([1, 3]);
-  },
-);
+test('what is volatile may shrink or go from its first night on, and the rest is still watched', async () => {
+  const cache = Object.fromEntries([1, 2, 3, 4].map((index) => [`cache/${index}`, rows(90_000, index)]));
+  await night(-3, { ...GOOD, ...cache }, { 'from-command': 'queue.json: seq 900' });
+  const job = { volatile: 'cache/\nqueue.json' };
+  expect(await night(-2, GOOD, job)).toEqual([]);
+  expect(await night(-1, { ...GOOD, ...cache }, job)).toEqual([]);
+  expect(await night(0, { ...CRM_LOST, ...cache }, job)).toEqual(saying(/"crm.sql"/));
+});
+
+test('a key may be changed with the old one below it, but a recipient may not be dropped', async () => {
+  const [{ key }, spare] = [await newAgeKey(), await newAgeKey()];
+  await night(-4, GOOD, { key: KEY, recipients: spare.recipient });
+  expect(await night(-3, GOOD, { key: `${key}\n${KEY}`, recipients: spare.recipient })).toEqual([]);
+  expect(await night(-2, GOOD, { key, recipients: spare.recipient })).toEqual([]);
+  expect(await night(-1, GOOD, { key, recipients: RECIPIENT })).toEqual(saying(/lacked a key or recipient/));
+});
+
+test('a dry run foresees the alarm, and raises none', async () => {
+  await night(-1);
+  expect(await night(0, CRM_LOST, { 'dry-run': true })).toEqual(saying(/"crm.sql"/));
+  await runAction({ command: 'verify', source: 'backups' });
+});
+
+test('a good night says in a few lines what was stored, what it added, and what is kept', async () => {
+  const path = writeFiles(folder(), GOOD);
+  const args = ['backup', path, '--no-encrypt', '--tiers', TIERS, '--remote', origin.url];
+  for (const day of [-3, -2, -1]) await runCli(undefined, [...args, '--now', daysAfter(day)]);
+  writeFiles(path, { 'new.sql': rows(8000, 2) });
+  const { stdout, log } = await runCli(undefined, args);
+  expect(stdout).toMatch(/Stored 3 files .*\n.*added 4\.\d KiB .*\n.*backups kept, 1 expired/);
+  expect(log.trim().split('\n').length).toBeLessThanOrEqual(12);
+});
 
 test('a mirror that is named twice counts once, and the repository itself is none', async () => {
   const { url } = host.create('acme/mirror');

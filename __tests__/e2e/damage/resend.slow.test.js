@@ -12,6 +12,7 @@ import {
   snapshot,
   SPLIT,
   STORAGE_MODES,
+  VOLATILE,
 } from '../../support/backups.js';
 import {
   backupAt,
@@ -94,7 +95,7 @@ test.each(STORAGE_MODES)(
     expect(await failingSnapshot(files, { ...preserving, resend: true })).toContainEqual(
       expect.stringMatching(/full.sql does not carry over.*damaged/),
     );
-    expect(await restored(reading)).toEqual(files);
+    expect(await restored({ ...reading, at: 'today' })).toEqual(files);
   },
 );
 
@@ -108,7 +109,7 @@ test.each([
   await backup(files, { ...atResend, resend: true });
   for (const row of ['one', 'two']) await backup({ ...files, 'db.sql': files['db.sql'] + row }, later);
   origin.add([backupAt(daysAfter(0), { 'README.md': 'by a person' })]);
-  await backup(files, { encrypt: false });
+  await backup(files, { encrypt: false, key: KEY });
   expect(await restored()).toMatchObject(files);
 });
 
@@ -276,7 +277,7 @@ test.each([
 
 test("an older backup's damaged tree does not stop a resend", async () => {
   await snapshot(files);
-  await snapshot({ ...files, 'etc/roles.sql': 'other roles' });
+  await snapshot({ ...files, 'etc/roles.sql': 'other roles' }, VOLATILE);
   const tonight = { ...files, 'etc/roles.sql': 'new roles' };
   rot('etc', 'main~1');
   const { report } = await snapshot(tonight, { resend: true });

@@ -1,14 +1,25 @@
 import { execFileSync } from 'node:child_process';
 import { existsSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { backup, backupJob, ENCRYPTED, KEY, pathsIn, restore, SPLIT } from '../../support/backups.js';
+import {
+  backup,
+  backupJob,
+  ENCRYPTED,
+  KEY,
+  MANIFEST,
+  pathsIn,
+  restore,
+  SPLIT,
+} from '../../support/backups.js';
 import {
   failedLoad,
   keepWriting,
   load,
   spoilHash,
   standIn,
+  startOver,
   store,
+  storeNotGood,
   watchArguments,
   withOnly,
 } from '../../support/databases.js';
@@ -50,8 +61,7 @@ describe.each([
     );
     writeFileSync(join(machine.home, '.my.cnf'), '[client]\npassword=other\n[mysqldump]\nno-data\n');
     const url = urlFor('backup:p%23ss%2Fw@rd', 'shop');
-    const { warnings } = (await store(url, ENCRYPTED, options)).report;
-    const grants = warnings.map((warning) => /Grant it (.*?), or/.exec(warning)?.[1]);
+    const grants = (await storeNotGood(url, ENCRYPTED, options)).match(/(?<=Grant it ).*?(?=, or)/g);
     expect(grants).toEqual(['TRIGGER ON shop.*', 'EVENT ON shop.*', routinesGrant]);
     const without = { ...ENCRYPTED, 'dump-options': '--skip-triggers --skip-events --skip-routines' };
     expect((await store(url, without, options)).report.warnings).toEqual([]);
@@ -89,40 +99,45 @@ describe.each([
     sql(
       `${ORDERS} CREATE USER app; GRANT ALL ON \`sh_p%\`.* TO app; CREATE USER narrow; GRANT SELECT ON shop.orders TO narrow`,
     );
-    const night = async (url = urlFor('app', 'shop')) => (await store(url, SPLIT, options)).report;
+    const night = async () => (await store(urlFor('app', 'shop'), SPLIT, options)).report;
     const parts = () => origin.lines('ls-tree', '--object-only', 'main:database.sql.parts');
     expect((await night()).warnings).toEqual([]);
-    expect(
-      (await store(`mysql://root@/shop?socket=${socket}`, { 'dry-run': true }, options)).report.files,
-    ).toBe(1);
+    const bySocket = await store(`mysql://root@/shop?socket=${socket}`, { source: 'other' }, options);
+    expect(bySocket.report.files).toBe(1);
+    origin.git('branch', '-D', 'other');
     expect((await night()).sameAsPrevious).toBe(true);
     const first = parts();
     sql('DELETE FROM shop.orders WHERE id = 2');
     await night();
     expect(parts().filter((id) => !first.includes(id)).length).toBeLessThan(first.length / 10);
 
-    expect((await night(urlFor('narrow', 'shop'))).warnings[0]).toMatch(/any tables.*SELECT ON shop\.\*/);
+    const saidTo = (user, words) => {
+      startOver();
+      return storeNotGood(urlFor(user, 'shop'), { 'dump-options': words ?? '' }, options);
+    };
+    expect(await saidTo('narrow')).toMatch(/any tables.*SELECT ON shop\.\*/);
     sql(
       'USE shop; CREATE TABLE old (total float, exact float(9, 2)) ENGINE = MyISAM; CREATE PROCEDURE roots() SELECT 1',
     );
-    expect((await night()).warnings).toEqual([
+    expect((await saidTo('app')).split('\n')).toEqual([
       expect.stringContaining(routinesGrant),
       expect.stringMatching(/FLOAT, in old\.total\. .*DOUBLE/),
       expect.stringMatching(/old at another moment.*--lock-tables/),
     ]);
-    const warningsWith = async (user, words) =>
-      (await store(urlFor(user, 'shop'), { ...SPLIT, 'dump-options': words }, options)).report.warnings;
     const locking = '--skip-single-transaction --lock-tables --skip-routines';
-    expect(await warningsWith('app', locking)).toHaveLength(1);
-    expect(await warningsWith('app', `${locking} --short-floats`)).toEqual([]);
-    expect(
-      await warningsWith('narrow', '--skip-tables --skip-triggers --skip-events --skip-routines'),
-    ).toEqual([]);
+    expect(await saidTo('app', locking)).toMatch(/^[^;\n]*FLOAT[^;\n]*$/);
+    for (const [user, words] of [
+      ['app', `${locking} --short-floats`],
+      ['narrow', '--skip-tables --skip-triggers --skip-events --skip-routines'],
+    ]) {
+      startOver();
+      expect((await store(urlFor(user, 'shop'), { 'dump-options': words }, options)).report.warnings).toEqual(
+        [],
+      );
+    }
 
     sql('DROP TABLE shop.old; SET GLOBAL sql_select_limit = 100');
-    expect((await night(urlFor('root', 'shop'))).warnings).toContainEqual(
-      expect.stringContaining('at most 100 rows of each table'),
-    );
+    expect(await saidTo('root')).toContain('at most 100 rows of each table');
   });
 
   test('a load that is interrupted says that the database is half loaded', async () => {
@@ -171,6 +186,7 @@ describe.each([
       "INSERT INTO half VALUES ('private row', 2);",
     ];
     const all = [...refused.map(([text]) => text), ...failing.map((text) => half + text)];
+    startOver();
     await backup({ ...all, view: `${half}CREATE DEFINER = gone@localhost VIEW v AS SELECT id FROM half;` });
     for (const [index, [, cause]] of refused.entries()) {
       expect(await failedLoad(back, { files: index }, options)).toMatch(cause);
@@ -224,15 +240,9 @@ testWith('mariadb-server', 'mysql-server=8.4')(
     sql(
       'USE shop; CREATE TABLE prices (price int) WITH SYSTEM VERSIONING; INSERT INTO prices VALUES (1); UPDATE prices SET price = 2; CREATE DATABASE back',
     );
-    expect((await store(urlFor('root', 'shop'))).report.warnings).toEqual([
-      expect.stringContaining('--dump-history'),
-    ]);
-    expect(
-      (
-        await store(`shop: ${urlFor('root', 'shop')}`, { 'dump-options': 'shop: --dump-history' })
-      ).report.warnings.join(),
-    ).not.toContain('lacks');
-    expect(pathsIn()).toEqual(['shop.sql']);
+    expect(await storeNotGood(urlFor('root', 'shop'))).toContain('--dump-history');
+    await store(`shop: ${urlFor('root', 'shop')}`, { 'dump-options': 'shop: --dump-history' });
+    expect(pathsIn()).toEqual([MANIFEST, 'shop.sql']);
     await load(urlFor('root', 'back'));
     expect(sql('SELECT count(*) FROM back.prices FOR SYSTEM_TIME ALL')).toBe('2');
   },
@@ -278,10 +288,8 @@ testWith('mariadb-server', 'mysql-server=8.4')(
     expect((await store(urlFor('root', 'shop'))).report.warnings).toEqual([]);
     await load(urlFor('root', 'back'), {}, options);
     sql('ALTER TABLE shop.orders ADD twice int AS (length(note) * 2)');
-    expect((await store(urlFor('root', 'shop'))).report.warnings).toEqual([
-      expect.stringContaining("MySQL's own client"),
-    ]);
-    expect(await failedLoad(urlFor('root', 'again'), {}, options)).toMatch(/generated column/);
+    expect(await storeNotGood(urlFor('root', 'shop'))).toContain("MySQL's own client");
+    expect(await failedLoad(urlFor('root', 'again'), { at: 'today' }, options)).toMatch(/generated column/);
   },
 );
 
@@ -310,13 +318,13 @@ testWith('mariadb-server')(
     sql(`${ORDERS} CREATE DATABASE back; CREATE DATABASE again; CREATE DATABASE other; CREATE TABLE other.t (id int);
     CREATE TABLE shop (name varchar(9) CHARACTER SET cp932); INSERT INTO shop VALUES (x'ED40'); CREATE VIEW own AS SELECT name FROM shop`);
     const url = urlFor('root', 'shop');
-    expect((await store(url)).report.warnings).toEqual([expect.stringContaining('other bytes in shop.name')]);
+    expect(await storeNotGood(url)).toContain('other bytes in shop.name');
     await store(url, { 'dump-options': '--default-character-set=binary' });
     await load(urlFor('root', 'back'));
     expect(sql('SELECT hex(name) FROM back.own')).toBe('ED40');
 
     sql('USE shop; CREATE VIEW open AS SELECT id FROM orders WHERE id NOT IN (SELECT id FROM other.t)');
-    await store(url);
+    await store(url, { 'dump-options': '--default-character-set=binary' });
     expect(await failedLoad(urlFor('root', 'again'), { 'dry-run': true })).toMatch(/would change that one/);
   },
 );

@@ -9,7 +9,9 @@ import {
   load,
   spoilHash,
   standIn,
+  startOver,
   store,
+  storeNotGood,
   watchArguments,
   withOnly,
 } from '../../support/databases.js';
@@ -151,9 +153,11 @@ withDebians('what a standby or an ordinary user cannot dump is an alarm to backu
   expect([status, report.changed, report.alarms]).toEqual([
     1,
     true,
-    [expect.stringContaining('1 unlogged table'), expect.stringContaining('1 subscription')],
+    [expect.stringMatching(/1 unlogged table.*1 subscription/)],
   ]);
-  expect((await load(server.create('back'), { key: KEY })).report.warnings.join()).toContain('may lack');
+  const back = server.create('back');
+  expect(await failedLoad(back, { key: KEY })).toContain('is not good');
+  expect((await load(back, { key: KEY, at: report.backup.id })).report.warnings.join()).toContain('unlogged');
   const without = { 'dump-options': '--no-unlogged-table-data --no-subscriptions' };
   expect((await tryAction({ ...job, ...without })).status).toBe(0);
 });
@@ -177,10 +181,9 @@ withDebians('a dump of one schema loads, for an ordinary user too, and what it l
   );
   const url = server.urlFor('postgres');
   await expectRefusal(backupJob({ database: url, 'dump-options': '-t orders -t ordres' }), /ordres/);
-  expect((await store(url, { 'dump-options': '--schema=public' })).report.warnings).toEqual([
-    expect.stringMatching(/lacks the extensions citext.*--extension/),
-    expect.stringMatching(/lacks the large objects.*--blobs/),
-  ]);
+  expect(await storeNotGood(url, { 'dump-options': '--schema=public' })).toMatch(
+    /lacks the extensions citext.*--extension.*\n.*lacks the large objects.*--blobs/,
+  );
   expect(
     (await store(url, { 'dump-options': "-n 'public' --extension=citext --blobs" })).report.warnings,
   ).toEqual([]);
@@ -211,7 +214,7 @@ withDebians(
     expect(await failedLoad(server.urlFor('app:right', 'shut'), { 'dry-run': true })).toMatch(
       /may create nothing/,
     );
-    expect((await store(server.create('empty'))).report.warnings.join()).toContain('has no table');
+    expect(await storeNotGood(server.create('empty'))).toContain('has no table');
   },
 );
 
@@ -271,6 +274,7 @@ withBoth("a newer client's dump loads into the older server, with the stock clie
     server.create('hand'),
   ]);
 
+  startOver();
   await backup({ 'db.sql': execFileSync(`${NEWER.postgresql}/pg_dump`, [server.urlFor('postgres')]) });
   expect((await load(server.create('tool'))).report.loaded.tables).toBe(1);
 });
@@ -334,6 +338,7 @@ withDebians('a load that fails in any way leaves the database empty, and runs no
   }
 
   server.sql(`${ORDERS}; SELECT lo_from_bytea(0, 'x')`);
+  startOver();
   await store(server.urlFor('postgres'), SPLIT);
   spoilHash();
   expect(await failedLoad(empty)).toMatch(/database.sql is damaged.*hash is wrong/);
@@ -358,12 +363,10 @@ withDebians('rows that policies hide, and the options of user mappings, are said
     CREATE EXTENSION postgres_fdw; CREATE SERVER far FOREIGN DATA WRAPPER postgres_fdw;
     CREATE USER MAPPING FOR postgres SERVER far OPTIONS (user 'app')`);
   await expectRefusal(backupJob({ database: server.urlFor('backup') }), /BYPASSRLS/);
-  expect(
-    (await store(server.urlFor('backup'), { 'dump-options': '--enable-row-security' })).report.warnings,
-  ).toEqual([
-    expect.stringContaining('policies hide from its user, in orders'),
-    expect.stringContaining('1 user mapping'),
-  ]);
+  expect(await storeNotGood(server.urlFor('backup'), { 'dump-options': '--enable-row-security' })).toMatch(
+    /policies hide from its user, in orders.*1 user mapping/,
+  );
+  expect(origin.git('log', '--format=%b')).not.toContain('orders');
 });
 
 withDebians(
@@ -384,7 +387,10 @@ withDebians(
       notices: [],
     });
 
-    await store(server.create('german', like("LOCALE_PROVIDER icu ICU_LOCALE 'de'")));
+    const german = server.create('german', like("LOCALE_PROVIDER icu ICU_LOCALE 'de'"));
+    server.sqlAt(german, 'CREATE TABLE t ()');
+    startOver();
+    await store(german);
     expect((await load(server.create('other'))).report.notices).toEqual([
       expect.stringContaining('by the locale de,'),
     ]);

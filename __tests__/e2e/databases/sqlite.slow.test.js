@@ -9,8 +9,8 @@ import {
   writeSync,
 } from 'node:fs';
 import { join } from 'node:path';
-import { backup, backupJob, ENCRYPTED, KEY, pathsIn, SPLIT } from '../../support/backups.js';
-import { failedLoad, keepWriting, load, spoilHash, store } from '../../support/databases.js';
+import { backup, backupJob, ENCRYPTED, KEY, MANIFEST, pathsIn, SPLIT } from '../../support/backups.js';
+import { failedLoad, keepWriting, load, spoilHash, startOver, store } from '../../support/databases.js';
 import { waitFor } from '../../support/servers.js';
 import { NEWER, testWith } from '../../support/tools.js';
 import { expectRefusal, folder, leftovers, machine, tryAction, writeFiles } from '../../support/world.js';
@@ -71,6 +71,7 @@ describe.each([
         String(copied + 1),
       );
 
+      startOver();
       await store(`sqlite:${app}`, ENCRYPTED, options);
       expect((await store(`sqlite:${app}`, ENCRYPTED, options)).report.sameAsPrevious).toBe(true);
     });
@@ -89,6 +90,7 @@ describe.each([
     await expectRefusal(backupJob({ database: `sqlite:${app}` }), /No backup was made.*is damaged/, options);
     writeFileSync(own, 'This is no database, though it is long enough for one.'.repeat(9));
     await expectRefusal(backupJob({ database: `sqlite:${own}` }), /not a database/, options);
+    startOver();
     await backup({ 'app.db': readFileSync(app) });
     expect(await failedLoad(`sqlite:${back}`, {}, options)).toMatch(/is damaged/);
     expect(readdirSync(join(back, '..'))).toEqual([]);
@@ -100,8 +102,9 @@ describe.each([
       '.dbconfig defensive off',
       "PRAGMA writable_schema = ON; UPDATE sqlite_master SET sql = replace(sql, 'NOCASE', 'LOCALIZED')",
     );
+    startOver();
     await store(`sqlite:${own}`, {}, options);
-    expect(pathsIn()).toEqual(['database.sqlite']);
+    expect(pathsIn()).toEqual([MANIFEST, 'database.sqlite']);
     expect((await load(`sqlite:${back}`, {}, options)).report.loaded.tables).toBe(1);
   });
 

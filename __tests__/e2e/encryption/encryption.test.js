@@ -1,6 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import {
+  accepted,
   backup,
   ENCRYPTED,
   KEY,
@@ -94,11 +95,11 @@ test.each([
 test('a plain snapshot onto an encrypted source needs encrypt: false', async () => {
   await backup(files, ENCRYPTED);
   await expectRefusal(snapshotInputs(), /are encrypted, and this one would not be/);
-  await backup(files, { encrypt: false });
+  await backup(files, { encrypt: false, key: KEY });
   expect(await restored()).toEqual(files);
 
   await backup(files, ENCRYPTED);
-  await runCli(origin, ['snapshot', writeFiles(folder(), files), '--no-encrypt']);
+  await runCli(origin, ['snapshot', writeFiles(folder(), files), '--no-encrypt', '--key', KEY]);
   expect(pathsIn()).toContain('db.sql');
 });
 
@@ -119,9 +120,7 @@ test('a wrong or missing key writes nothing, and says that it is the key', async
 test('after a change of key, older backups open with the old one, and key may hold both', async () => {
   const { key } = await newAgeKey();
   await backup(files, { ...ENCRYPTED, now: daysAfter(-1) });
-  expect((await backup(files, { ...ENCRYPTED, key })).report.warnings).toEqual([
-    expect.stringContaining('Keep the old key'),
-  ]);
+  expect(await accepted(snapshotInputs({ ...ENCRYPTED, key }))).toMatch(/lacked a key.*\n.*Keep the old key/);
   await expectRefusal({ command: 'restore', path: folder(), key: KEY }, /The key is wrong/);
   await expectRefusal({ ...verify, key: KEY }, /The key is wrong for 1 encrypted backup/);
   for (const at of ['yesterday', 'today']) {

@@ -1,6 +1,7 @@
 import { gzipSync } from 'node:zlib';
 import {
   backup,
+  failingSnapshot,
   flagsOf,
   pathsIn,
   restore,
@@ -8,6 +9,7 @@ import {
   rows,
   snapshot,
   STORAGE_MODES,
+  VOLATILE,
 } from '../../support/backups.js';
 import {
   backupAt,
@@ -37,7 +39,7 @@ describe.each(STORAGE_MODES)('%s', (_, packing, reading) => {
 
   test('list shows when a file came, changed and went, and restore names the last backup that has it', async () => {
     for (const [night, files] of NIGHTS.entries()) {
-      await snapshot(files, { ...packing, now: daysAfter(night - 5) });
+      await snapshot(files, { ...packing, ...VOLATILE, now: daysAfter(night - 5) });
     }
 
     for (const name of ['shop/db.sql', 'shop/']) {
@@ -66,10 +68,10 @@ describe.each(STORAGE_MODES)('%s', (_, packing, reading) => {
   test("restoring a broken job's backup names the last one with content", async () => {
     const { outputs } = await snapshot({ 'db.sql': FIRST }, { ...packing, now: daysAfter(-2) });
     for (const day of [-1, 0]) {
-      await snapshot({ 'db.sql': gzipSync('') }, { ...packing, now: daysAfter(day) });
+      await failingSnapshot({ 'db.sql': gzipSync('') }, { ...packing, now: daysAfter(day) });
     }
     const at = outputs['backup-id'].slice(0, 10);
-    expect((await restore(reading)).report.warnings).toEqual([expect.stringContaining(`use \`at: ${at}\``)]);
+    await expectRefusal({ command: 'restore', path: folder(), ...reading }, `use \`at: ${at}\``);
     expect((await restore({ ...reading, at })).report.warnings).toEqual([]);
   });
 

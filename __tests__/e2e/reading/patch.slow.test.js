@@ -12,6 +12,7 @@ import {
   snapshot,
   SPLIT,
   STORAGE_MODES,
+  VOLATILE,
 } from '../../support/backups.js';
 import {
   aroundGit,
@@ -290,7 +291,7 @@ test('decrypted text lies on the disk only for its own user, and only one file a
 test('a stretch too large for git is named without a download, and the other files are still compared', async () => {
   const path = writeFiles(folder(), { 'db.sql': Buffer.alloc(257 * MIB, rows(4 * MIB)), note: 'old\n' });
   await runAction({ command: 'snapshot', path, now: daysAfter(-1) });
-  await snapshot({ note: 'new\n' });
+  await snapshot({ note: 'new\n' }, VOLATILE);
   const result = await host.measure(() => tryCli(null, ['diff', '--patch', '--remote', origin.url]));
   expect(result).toMatchObject({
     status: 1,

@@ -45,7 +45,7 @@ test.each(STORAGE_MODES)(
 
 test('a plain backup after encrypted ones gets a warning, before the first byte of --stdout', async () => {
   const { report } = await backup(DUMP, { ...ENCRYPTED, now: daysAfter(-2) });
-  for (const days of [-1, 0]) await backup(DUMP, { encrypt: false, now: daysAfter(days) });
+  for (const days of [-1, 0]) await backup(DUMP, { encrypt: false, key: KEY, now: daysAfter(days) });
   const id = report.backup.id.slice(0, 10);
   expect((await restore({ key: KEY, at: id })).report.warnings).toEqual([]);
 

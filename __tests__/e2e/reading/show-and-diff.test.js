@@ -1,6 +1,6 @@
 import { chmodSync, symlinkSync } from 'node:fs';
 import { join } from 'node:path';
-import { backup, ENCRYPTED, KEY, newAgeKey, pathsIn, SPLIT } from '../../support/backups.js';
+import { backup, ENCRYPTED, KEY, newAgeKey, pathsIn, SPLIT, VOLATILE } from '../../support/backups.js';
 import { changesIn, diff, FIRST, on, SECOND } from '../../support/diffs.js';
 import {
   anotherHost,
@@ -20,7 +20,7 @@ import {
 
 test('a file that was only split, encrypted or given a new key is unchanged, for diff and for list', async () => {
   const key = `${(await newAgeKey()).key}\n${KEY}`;
-  const nights = [{}, SPLIT, ENCRYPTED, { ...ENCRYPTED, key }, { encrypt: false }];
+  const nights = [{}, SPLIT, ENCRYPTED, { ...ENCRYPTED, key }, { encrypt: false, key }];
   for (const [night, storing] of nights.entries()) {
     await backup({ 'db.sql': FIRST, small: 'small', night: `${night}` }, on(night - 4, storing));
   }
@@ -43,7 +43,7 @@ test('a file that became executable or a link has changed', async () => {
   const path = writeFiles(folder(), { run: 'true' });
   chmodSync(join(path, 'run'), 0o755);
   symlinkSync('run', join(path, 'current'));
-  await runAction({ command: 'snapshot', path, ...ENCRYPTED });
+  await runAction({ command: 'snapshot', path, ...ENCRYPTED, ...VOLATILE });
   const { report, stdout } = await runCli(origin, ['diff', '--key', KEY, '--json']);
   expect(report.changes.map(({ after }) => after.type)).toEqual(['symlink', 'executable']);
   expect(stdout).not.toContain(KEY);

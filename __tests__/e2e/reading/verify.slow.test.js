@@ -38,7 +38,7 @@ test.each([
   ['nightly', [-3, -2, -1, 0], 3],
   ['hourly', [-3 / 24, -2 / 24, -1 / 24, 0], 2],
   ['weekly, with a run by hand', [-21, -14, -7, -0.1, 0], 21],
-  ['nightly, after an outage', [-103, -102, -101, -1, 0], 3],
+  ['nightly, after an outage', [-83, -82, -81, -1, 0], 3],
 ])('a job that ran %s has stopped after three gaps, and two days at least', async (_, days, limit) => {
   for (const day of days) await night(day);
   await runAction({ command: 'verify', now: daysAfter(limit - 0.1) });

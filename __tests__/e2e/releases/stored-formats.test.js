@@ -110,7 +110,7 @@ describe('write-only backups', () => {
   test("lend all their parts to the job's next snapshot", async () => {
     const [recipients] = readFileSync(key, 'utf8').match(/age1\w+/);
     const storing = { 'split-over': '4 KiB', encrypt: true, 'write-only': true, key: jobKey, recipients };
-    await snapshot({ 'db.sql': dump(2200) }, storing);
+    await snapshot({ 'db.sql': dump(2200), 'notes.txt': 'small\n' }, storing);
     expect(origin.git('rev-parse', 'main:db.sql.parts')).toBe(origin.git('rev-parse', 'main~:db.sql.parts'));
   });
 });

@@ -1,4 +1,4 @@
-import { restore, restored, snapshot } from '../../support/backups.js';
+import { failingSnapshot, restore, restored, snapshot } from '../../support/backups.js';
 import {
   backupAt,
   daysAfter,
@@ -149,8 +149,8 @@ test('a stated rename is followed, also on a mirror that still has the old name'
 test('a snapshot with no file in common with the one before points to source, unless only dates differ', async () => {
   await snapshot({ 'shop-2025-06-13.sql': 'a' });
   expect((await snapshot({ 'shop-2025-06-14.sql': 'b' })).report.warnings).toEqual([]);
-  expect((await snapshot({ 'wiki.sql': 'c' })).report.warnings).toEqual([
-    expect.stringMatching(/wiki\.sql.*no file in common.*shop-2025-06-14\.sql.*source/),
+  expect(await failingSnapshot({ 'wiki.sql': 'c' })).toEqual([
+    expect.stringMatching(/next to nothing in common.*its own source/),
   ]);
 });
 

@@ -11,6 +11,7 @@ import {
   rows,
   snapshot,
   SPLIT,
+  VOLATILE,
 } from '../../support/backups.js';
 import {
   backupAt,
@@ -81,7 +82,7 @@ test('a preserved file follows the backups through splitting, encryption, a new 
 });
 
 test('a preserved file gives way to an empty folder of its name, and the run fails', async () => {
-  const options = { metadata: true, preserve: 'notes' };
+  const options = { ...VOLATILE, preserve: 'notes' };
   await backup({ ...DUMP, notes: 'a file' }, options);
   const path = writeFiles(folder(), DUMP);
   mkdirSync(join(path, 'notes'));

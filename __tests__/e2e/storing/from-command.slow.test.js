@@ -45,7 +45,7 @@ describe.each(STORAGE_MODES)('%s', (_, storing, reading) => {
   test('a lost race and a retried push do not run the command again', async () => {
     await runAction(inputs('db.sql: cat dump', storing));
     // The winner lacks the parts that the loser took over from the first backup.
-    host.on(isPush, async () => void (await snapshot({ 'db.sql': 'the winner' }, storing)));
+    host.on(isPush, async () => void (await snapshot({ 'db.sql': DUMP.toUpperCase() }, storing)));
     let pushes = 0;
     host.on(
       (request) => request.url.endsWith('=git-receive-pack') && ++pushes === 3,
@@ -135,8 +135,9 @@ test.each([
   ['false || true; if false; then :; fi; ! true; echo a', 0],
   ['x=$(false) || true; [ -n "$x" ] && echo b; echo a', 0],
 ])('%s has %i failed steps', async (script, failed) => {
-  expect((await store(script)).report.warnings).toHaveLength(failed);
-  expect(await restored()).toEqual({ out: 'a\n' });
+  const { report } = await tryAction({ command: 'snapshot', 'from-command': `out: ${script}` });
+  expect(report.problems).toEqual(Array(failed).fill(expect.stringContaining('a step of the command')));
+  expect(await restored({ at: 'today' })).toEqual({ out: 'a\n' });
 });
 
 test("a variable that names the SSH key's file reaches it", async () => {

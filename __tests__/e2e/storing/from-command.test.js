@@ -1,7 +1,7 @@
 import { execFileSync } from 'node:child_process';
 import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { ENCRYPTED, KEY, restored } from '../../support/backups.js';
+import { accepted, ENCRYPTED, KEY, restored } from '../../support/backups.js';
 import { inputs, inWorkspace } from '../../support/from-command.js';
 import {
   aroundGit,
@@ -65,8 +65,10 @@ test('standard error is shown as text', async () => {
 });
 
 test("a trace shows only the command's own steps", async () => {
-  const { report } = await runAction(inputs('db.sql: set -x; false; echo a'));
-  expect(report.warnings).toEqual([expect.stringContaining('exit status 1 (+ false | + echo a)')]);
+  expect(await accepted(inputs('db.sql: set -x; false; echo a'))).toContain(
+    'exit status 1 (+ false | + echo a)',
+  );
+  expect(origin.git('log', 'main')).not.toContain('+ false');
 });
 
 test.each([

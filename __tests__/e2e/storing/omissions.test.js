@@ -20,6 +20,7 @@ import {
   Repo,
   runAction,
   runCli,
+  tryAction,
   tryCli,
   writeFiles,
 } from '../../support/world.js';
@@ -50,27 +51,19 @@ test('an exclude that matches nothing is refused if it looks like a path or a li
   );
 });
 
-test('a night that lacks a recipient of the night before gets a warning', async () => {
-  const { recipient } = await newAgeKey();
-  await backup(DUMP, { ...ENCRYPTED, recipients: recipient });
-  expect((await backup(DUMP, ENCRYPTED)).report.warnings).toEqual([
-    expect.stringContaining(`for the recipient ${recipient}, and this one is not`),
-  ]);
-});
-
-test('an SQLite file gets a warning if its -wal has content and is not stored', async () => {
+test('an SQLite file raises an alarm if its -wal has content and is not stored', async () => {
   const database = 'SQLite format 3\0 and its pages';
   const path = writeFiles(folder(), {
-    ...{ 'shop.db': database, 'shop.db-wal': 'the newest rows' },
+    ...{ 'shop.db': database, 'shop.db-wal': Buffer.from('377f0682002de218', 'hex') },
     ...{ 'idle.db': database, 'idle.db-wal': '' },
     ...{ notes: 'no database', 'notes-wal': 'nor this' },
   });
-  const warningsOf = async (inputs) =>
-    (await runAction(backupJob({ 'dry-run': true, ...inputs }))).report.warnings;
-  const warned = [expect.stringContaining('shop.db-wal is not stored')];
-  expect(await warningsOf({ path: join(path, 'shop.db') })).toEqual(warned);
-  expect(await warningsOf({ path, exclude: '*-wal' })).toEqual(warned);
-  expect(await warningsOf({ path })).toEqual([]);
+  const alarmsOf = async (inputs) =>
+    (await tryAction(backupJob({ 'dry-run': true, ...inputs }))).report.problems;
+  const raised = [expect.stringContaining('"shop.db" without its journal')];
+  expect(await alarmsOf({ path: join(path, 'shop.db') })).toEqual(raised);
+  expect(await alarmsOf({ path, exclude: '*-wal' })).toEqual(raised);
+  expect(await alarmsOf({ path })).toEqual([]);
 });
 
 test('splitting a compressed file is said to save nothing, from a command too', async () => {

@@ -9,6 +9,7 @@ import {
   rows,
   snapshot,
   STORAGE_MODES,
+  VOLATILE,
 } from '../../support/backups.js';
 import {
   backupAt,
@@ -43,7 +44,7 @@ describe.each(STORAGE_MODES)('%s', (_, packing, reading) => {
     expect(removals(await snapshot({ ...DUMP, 'old.sql': 'x' }, { ...packing, source: 'main' }))).toEqual([
       warning,
     ]);
-    expect(removals(await snapshot(DUMP, packing))).toEqual([]);
+    expect(removals(await snapshot(DUMP, { ...packing, ...VOLATILE }))).toEqual([]);
   });
 
   test("preserve carries files over, night after night, and forgetting it is warned of where they are no person's", async () => {
@@ -54,7 +55,7 @@ describe.each(STORAGE_MODES)('%s', (_, packing, reading) => {
     expect(origin.git('show', 'main:scripts/dump.sh')).toBe('pg_dump');
     expect(await restored(reading)).toEqual({ ...OWN, ...DUMP });
     await snapshot({ ...DUMP, 'full.sql': 'rows' }, { ...packing, preserve: 'full.sql' });
-    expect(removals(await snapshot(DUMP, packing))).toEqual([
+    expect(removals(await snapshot(DUMP, { ...packing, ...VOLATILE }))).toEqual([
       expect.stringContaining('removes full.sql from'),
     ]);
     expect(await restored(reading)).toEqual({ ...OWN, ...DUMP });

@@ -18,6 +18,7 @@ import {
   Repo,
   runAction,
   runCli,
+  tryAction,
   writeFiles,
 } from '../../support/world.js';
 
@@ -28,9 +29,23 @@ test('starts an empty repository on its default branch', async () => {
     { repository: repo.url, message: '# Nightly\n\nAll tables' },
   );
   expect(repo.branches()).toEqual({ 'refs/heads/trunk': outputs['backup-id'] });
-  expect(repo.git('log', '--format=%B')).toBe(
-    '# Nightly\n\nAll tables\n\nSnapshot-Storage: plain\n\nSnapshot-Bytes: 5\nSnapshot-Files: 1\nSnapshot-File: 5 db.sql',
-  );
+  const [message, summary] = repo.git('log', '--format=%B').split('\n\nSnapshot-Summary: ');
+  expect([message, JSON.parse(summary)]).toEqual([
+    '# Nightly\n\nAll tables',
+    {
+      ...{ version: 1, storage: 'plain', manifest: true, files: 1, bytes: 5, added: expect.any(Number) },
+      items: [
+        {
+          kind: 'folder',
+          name: '',
+          files: 1,
+          bytes: 5,
+          largest: [['db.sql', 5]],
+          level: { files: 1, bytes: 5 },
+        },
+      ],
+    },
+  ]);
   expect(outputs).toMatchObject({ changed: 'true', 'backup-time': NOW });
 });
 
@@ -51,7 +66,7 @@ test('stores every file as it is, whatever git would ignore or convert', async (
   symlinkSync('/nowhere/at/all', join(path, 'link'));
   execFileSync('mkfifo', [join(path, 'pipe')]);
   writeFileSync(Buffer.from(`${path}/latin-\xe4`, 'latin1'), 'not UTF-8');
-  const { report } = await runAction({ command: 'snapshot', path });
+  const { report } = await tryAction({ command: 'snapshot', path });
 
   for (const [name, content] of Object.entries(files)) {
     expect(origin.bytes(['cat-file', 'blob', `main:${name}`]).equals(Buffer.from(content))).toBe(true);
@@ -60,7 +75,7 @@ test('stores every file as it is, whatever git would ignore or convert', async (
   expect(pathsIn(origin)).toContain('"latin-\\344"');
   expect(report).toMatchObject({
     files: 10,
-    notices: [expect.stringContaining('nested/.git')],
+    problems: [expect.stringContaining('nested/.git')],
     warnings: [expect.stringContaining('pipe'), expect.stringContaining('leads out of the folder')],
   });
   origin.git('fsck', '--strict');

@@ -99,7 +99,7 @@ test("only a folder that a run has made is the tool's own, and a dry run removes
   const lookalike = `${left.slice(0, -6)}mine00`;
   writeFiles(out, { [`${lookalike}/notes`]: 'mine', [`${left}.txt`]: 'mine too' });
   utimesSync(join(out, lookalike), 1, 1);
-  await runCli(origin, ['snapshot', out]);
+  await runCli(origin, ['snapshot', out, '--volatile', 'a']);
   expect(pathsIn().sort()).toEqual([MANIFEST, `${lookalike}/notes`, `${left}.txt`].sort());
   await runCli(origin, ['restore', '--to', out, '--force', '--at', origin.git('rev-parse', 'main^')]);
   expect(readdirSync(out).sort()).toEqual(['a', lookalike, `${left}.txt`].sort());

@@ -1,7 +1,7 @@
-import { existsSync, readdirSync, readFileSync, symlinkSync } from 'node:fs';
+import { existsSync, readdirSync, readFileSync, rmSync, symlinkSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { parse } from 'yaml';
-import { ENCRYPTED, KEY, readFiles, snapshot } from '../../support/backups.js';
+import { ENCRYPTED, failingSnapshot, KEY, pathsIn, readFiles, snapshot } from '../../support/backups.js';
 import { NODE, PROJECT, runProgram } from '../../support/run.js';
 import {
   backupAt,
@@ -73,6 +73,31 @@ test('a site is stored and restored by the first lines of their pages, which a s
     await shell(`set +e\n${lines}\ntrue`, here);
     expect(readFiles(here)).toEqual({ 'restored/nginx/nginx.conf': 'edited' });
   }
+});
+
+test('several folders, what is volatile, and an alarm go by the lines of their pages', async () => {
+  const cwd = writeFiles(folder(), {
+    'www/index.html': 'page',
+    'www/cache/page': 'page',
+    'nginx/conf': 'conf',
+  });
+  const run = (page, words) =>
+    shell(
+      snippet(page, words)
+        .replace('/var/www', 'www')
+        .replace('/etc/nginx', 'nginx')
+        .replace(/acme\/backups|<repository>/, origin.urlWithPassword),
+      cwd,
+    );
+  await run('docs/snapshots.md', 'config:');
+  expect(pathsIn(origin, 'server')).toEqual(expect.arrayContaining(['config/conf', 'www/index.html']));
+
+  await run('docs/nightly.md', '--volatile');
+  rmSync(join(cwd, 'www/cache'), { recursive: true });
+  await run('docs/nightly.md', '--volatile');
+
+  await failingSnapshot({ 'db.sql': '' }, { source: 'backups' });
+  expect(await run('docs/nightly.md', 'accept')).toContain('Accepted');
 });
 
 test('the lines for several sources give each its own tiers', async () => {

@@ -51,14 +51,14 @@ test.each([
     ['snapshot', '--database', 'shop:', 'postgresql://a:hunter2@127.0.0.1:9/b'],
     /URL stands where something else belongs.*--database/,
   ],
-  [['snapshot', '.', '--message', 'Nightly', 'dump'], /too many arguments.*needs quotes/],
+  [['snapshot', '.', '--message', 'Nightly', 'dump'], /follows the value of --message.*needs quotes/],
   [['snapshot', '--message', 'Nightly', 'dump'], /dump is not a folder.*needs quotes/],
   [['rotate', '--dry-run', 'daily:', '10', 'days'], /not a tier.*needs quotes/],
   [['rotate', '--undo-window', '2', 'weeks'], /"2" is not a duration.*needs quotes/],
   [['snapshot', '--message', '--dry-run'], /--message has no value, and would take --dry-run/],
   [['snapshot', '--from-command', 'o:', 'mysqldump', '-phunter2'], /unknown option.*needs quotes/],
   [['restore', '--to', 'My', 'Folder'], /no "Folder".*needs quotes/],
-  [['snapshot', ''], /The argument \[folder\] was given an empty value/],
+  [['snapshot', ''], /The argument \[folder\.\.\.\] was given an empty value/],
   [['restore', '--to', 'out', '--key', 'gone.key'], /there is no file \/.*gone.key/],
   [['restore', '--to', 'out', '--key', '/hunter2'], /neither an age key/],
   [['restore', '--to', 'caf\ufffd'], /not UTF-8.*symlink/],
@@ -104,7 +104,7 @@ test('a second key does not pass for the file to store, unless it is named first
     0,
     [`${MANIFEST}.age`, 'a.sql.age'],
   ]);
-  expect((await storing('b.key', '--key', 'a.key', '--encrypt')).status).toBe(0);
+  expect((await storing('b.key', '--key', 'a.key', '--source', 'keys')).status).toBe(0);
 });
 
 test('a flag is a value where = joins the two, and trimmer takes none for one either', async () => {

@@ -18,7 +18,7 @@ import { blocksIn } from '../../support/workflow.js';
 import { folder, host, machine, writeFiles } from '../../support/world.js';
 
 const EXAMPLE = join(PROJECT, 'examples/server');
-const [SET_UP, START, RECOVER] = blocksIn('docs/nightly.md', 'sh');
+const [SET_UP, START, RECOVER] = blocksIn('docs/nightly.md', 'sh').slice(-3);
 const TIMERS_COMMAND = /^ExecStart=(.*)/m.exec(
   readFileSync(join(EXAMPLE, 'backup-rotator.service'), 'utf8'),
 )[1];
@@ -80,7 +80,7 @@ test('from the manual alone, a server is set up, breaks in three ways, tells its
   mkdirSync(www);
   expect(await night()).toMatch(/^\/fail .*holds no file/);
   writeFiles(www, { ...site, 'shop.db': rows(280) });
-  expect(await night()).toMatch(/^\/fail .*looks broken: "shop.db"/);
+  expect(await night()).toMatch(/^\/fail .*is not good: "shop.db"/);
   writeFiles(www, site);
   writeFileSync(config, settings);
   expect(await night()).toMatch(/^\/fail .*no mirror/);

@@ -62,8 +62,16 @@ describeWithRunner('the nightly backup', (runner) => {
       expect(empty.sql(ORDERS)).toBe(database.sql(ORDERS));
       expect(empty.sql("SELECT has_table_privilege('app', 'orders', 'INSERT')")).toBe('t');
       expect(repo.git('rev-parse', 'main')).toBe(main);
+
+      database.sql('DELETE FROM orders WHERE id > 10');
+      expect((await runner.tryWorkflow(NIGHTLY, repo, { secrets, now: daysAfter(2) })).status).toBe(1);
+      await run(TRIM, 2.1, { command: 'accept', 'dry-run': false });
+      await night(3);
+      expect(mirror.lines('tag')).toEqual([expect.stringMatching(/^backups-before-/)]);
       expect(
-        pathsIn(mirror, 'yearly').filter((path) => !/^database\.sql\.parts\/\w+\.age$/.test(path)),
+        pathsIn(repo, `${mirror.lines('tag')}`).filter(
+          (path) => !/^database\.sql\.parts\/\w+\.age$/.test(path),
+        ),
       ).toEqual(['.backup-rotator/manifest.json.age']);
     },
     400_000,

@@ -67,7 +67,7 @@ describeWithRunner('from the README alone', (runner) => {
       );
       expect(repo.allRefs()).toEqual(before);
       database.sql('TRUNCATE orders');
-      expect(await night(-3)).toMatch(/^\/fail .*looks broken/);
+      expect(await night(-3)).toMatch(/^\/fail .*orders.* from 9,000 rows to 0/);
       database.sql(`INSERT INTO orders ${fill}`);
       expect(await night(-2)).toBe('');
       expect(await night(-1.9, { BACKUP_MIRROR: ' ' })).toMatch(/^\/fail .*no mirror/);

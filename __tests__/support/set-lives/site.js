@@ -87,8 +87,20 @@ export class Site {
     const report = await this.run(['snapshot', '--source', job.target, ...STORAGE[job.storage](path)], {
       DUMP: dump,
     });
-    expect(report.problems).toEqual([]);
-    job.backups.set(report.backup.id, { time: this.now, dump });
+    job.backups.set(report.backup?.id, { time: this.now, dump });
+    if (report.ok) return;
+    // Beside other jobs, one may well pause for months.
+    expect(report.problems).toEqual([
+      expect.stringMatching(broken ? /is not good/ : /is not good: it comes \d+ days/),
+    ]);
+    await this.accept(job);
+  }
+
+  /** Without its pin, so that the record alone has to carry it through all that follows. */
+  async accept(job) {
+    const { problems, pin } = await this.run(['accept', '--source', job.name]);
+    expect(problems).toEqual([]);
+    expect((await this.run(['pin', pin.name, '--remove', '--source', job.name])).problems).toEqual([]);
   }
 
   /** A job that keeps its own clone, and merges each rewrite instead of following it. */

@@ -4,48 +4,36 @@ import { withoutCredentials } from '../../base/secrets.js';
 import { shellWordIfNeeded, shortId } from '../../base/words.js';
 import { ifFile } from '../../inputs/parsers.js';
 import type { BackupResult } from '../../report/results/backup.js';
-import { mayLack } from '../../rules/retention/broken.js';
 import { updateMirrors } from '../../sets/mirrors/update.js';
 import { checkPolicy } from '../rotate/policy.js';
 import { rotate } from '../rotate/rotate.js';
 import type { Session } from '../session.js';
 import { prepareSnapshot } from '../snapshot/snapshot.js';
 
-/** A snapshot and a rotation. It is the one command that fails for an alarm, and then it expires nothing. */
+/** A snapshot and a rotation. */
 export async function backup(given: Session<'backup'>): Promise<BackupResult> {
-  const { repository } = given;
-  const alarms = new Set<string>();
-  const alarm = (message: string): void => {
-    alarms.add(message);
-    given.observer.problem(message);
-  };
-  const observer = { ...given.observer, alarm };
-  const session = {
-    ...given,
-    observer,
-    rotatesSource: true as const,
-    options: { ...given.options, oneOff: false },
-  };
+  const { repository, observer } = given;
+  const session = { ...given, rotatesSource: true as const, options: { ...given.options, oneOff: false } };
   await requireWayOutOfClone(given);
 
   const store = await prepareSnapshot(session);
   await checkPolicy(session);
   repository.reuseListing();
-  const { result, commit, damage } = await store();
-  if (damage !== undefined) alarm(damage);
-  const isSuspect = mayLack(commit) || damage !== undefined;
+  const { result, commit } = await store();
   repository.reuseListing();
-  const rotation = await rotate(session, { commit, isSuspect }).catch((error: unknown) => {
-    // The backup is safe by now, and must still reach the mirrors.
-    observer.problem(
-      `The backup ${result.changed ? 'is' : 'would be'} stored, but the rotation failed. ${explainStep(error)}`,
-    );
-    return null;
-  });
+  const rotation = await rotate(session, { commit, hasAlarm: result.alarms.length > 0 }).catch(
+    (error: unknown) => {
+      // The backup is safe by now, and must still reach the mirrors.
+      observer.problem(
+        `The backup ${result.changed ? 'is' : 'would be'} stored, but the rotation failed. ${explainStep(error)}`,
+      );
+      return null;
+    },
+  );
   return {
     command: 'backup',
     ...result,
-    alarms: [...alarms],
+    alarms: [...result.alarms, ...(rotation?.alarms ?? [])],
     bytesSent: repository.bytesSent() ?? null,
     restoreWith: restoreCommand(given, result),
     mirrors: rotation?.mirrors ?? (await updateMirrors(session, result)),

@@ -16,6 +16,7 @@ import type { Session } from '../session.js';
 import { chooseBackupAndWarn } from '../shared/choice.js';
 import { openBackup, type OpenedBackup, refuseUnknownNames, reportDamage } from '../shared/opened-backup.js';
 import { printPatch } from './patch.js';
+import { tableChanges } from './tables.js';
 
 export async function diff(given: Session<'diff'>): Promise<DiffResult> {
   const { options } = given;
@@ -44,7 +45,13 @@ export async function diff(given: Session<'diff'>): Promise<DiffResult> {
     await printPatch(session, { compared, changes, keys, oldLine: old?.line ?? [], newLine: current.line });
   }
   const differences = await summariseChanges(session, changes, old, current);
-  return { command: 'diff', source: state.source, ...compared, changes: differences };
+  return {
+    command: 'diff',
+    source: state.source,
+    ...compared,
+    changes: differences,
+    tables: old ? tableChanges(old, current) : [],
+  };
 }
 
 function chooseFrom(session: Session<'diff'>, catalog: Catalog, to: CatalogEntry): CatalogEntry | undefined {

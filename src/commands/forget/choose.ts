@@ -96,6 +96,8 @@ function chooseAgain({ entries }: Catalog, { ids, last, by, range }: Repeated): 
     subject: '',
     commit: last.id,
     bytes: null,
+    added: null,
+    verdict: null,
     mayLack: false,
     tiers: [],
     pins: [],

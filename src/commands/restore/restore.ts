@@ -1,5 +1,5 @@
 import { BadInput } from '../../base/failure.js';
-import { theInput } from '../../base/front-end.js';
+import { inputName, theInput } from '../../base/front-end.js';
 import { announcing } from '../../base/observer.js';
 import { isoTime } from '../../base/words.js';
 import { Keyring } from '../../content/crypto/keys.js';
@@ -14,8 +14,9 @@ import type { RestoreResult } from '../../report/results/restore.js';
 import { summariseChoice } from '../../report/summaries.js';
 import { readCatalog } from '../../sets/backups/catalog.js';
 import type { Session } from '../session.js';
-import { warnIfBroken, warnIfMayLack } from '../shared/broken-backups.js';
+import { warnIfBroken } from '../shared/broken-backups.js';
 import { chooseBackupAndWarn } from '../shared/choice.js';
+import { refuseUnderAlarm, warnIfNotGood } from '../shared/verdicts.js';
 import { prepareLoad } from './load.js';
 import { select, type Wanted } from './select.js';
 import { writeToFolder, writeToStandardOutput } from './write-files.js';
@@ -28,11 +29,12 @@ export async function restore(given: Session<'restore'>): Promise<RestoreResult>
   const keys = await Keyring.loadIfGiven(options.key);
   const write = await prepareDestination(session, keys);
   const { state, catalog } = await readCatalog(session);
+  if (options.at === undefined) refuseUnderAlarm(session, state, catalog);
   const choice = chooseBackupAndWarn(session, catalog, options.at);
   const chosen = summariseChoice(choice);
   if (options.stdout) announceChoice(session, chosen);
   const wanted = await select(session, catalog, choice.entry, keys);
-  await warnIfMayLack(session, state.source, wanted.line);
+  warnIfNotGood(session, state, catalog, choice.entry);
   await warnIfBroken(session, state.source, wanted.line);
   const written = await write(wanted);
   const carried = wanted.carried.map(readablePath);
@@ -69,7 +71,7 @@ async function prepareDestination(
     ...(written ?? { files: files.length, bytes: null }),
   });
   if (options.into) {
-    if (options.stdout || options.path !== undefined || options.force) {
+    if (options.stdout || options.path.length > 0 || options.force) {
       const other = options.stdout ? 'stdout' : options.force ? 'force' : 'path';
       throw new BadInput(
         `${theInput('into')} loads a dump into an empty database, and writes no files. Leave out ${theInput(other)}.`,
@@ -78,15 +80,18 @@ async function prepareDestination(
     return prepareLoad(session, options.into, keys);
   }
   if (options.stdout) {
-    if (options.files.length !== 1 || options.path !== undefined) {
+    if (options.files.length !== 1 || options.path.length > 0) {
       throw new BadInput(
         `${theInput('stdout')} writes one file. Name exactly one, and leave out ${theInput('path')}.`,
       );
     }
     return async (wanted) => summary('-', wanted, await writeToStandardOutput(session, wanted));
   }
+  if (options.path.length > 1) {
+    throw new BadInput(`${inputName('path')}: restore writes to one folder. Give only that.`);
+  }
   const folder = requireInput(
-    options.path,
+    options.path[0]?.written,
     `restore needs the folder to write to. Name it with ${theInput('path')}, or a database with ${theInput('into')}.`,
   );
   checkDestination(folder, options);

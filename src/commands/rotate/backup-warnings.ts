@@ -19,12 +19,11 @@ const MOST_RESCUES_TOLD = 5;
 const MOST_PICKS_IN_A_PERIOD = 6;
 
 /** Warns of what may be wrong with the backups themselves: their dates, or their content. */
-export function warnOfBackups(session: Session, { plan, statsByTree, alreadyReported }: Planned): void {
+export function warnOfBackups(session: Session, { plan, statsByTree }: Planned): void {
   const { observer, options } = session;
   const { branches } = plan;
   const { clock } = options;
-  const told = backupIds(alreadyReported);
-  const rescues = newRescues(branches, clock.now).filter(({ good }) => !told.has(good.backupId));
+  const rescues = newRescues(branches, clock.now);
   const warnings = [
     futureDateWarning(branches, clock),
     stalledJobWarning(branches, clock),
@@ -32,10 +31,12 @@ export function warnOfBackups(session: Session, { plan, statsByTree, alreadyRepo
     ...rescueWarnings(rescues, clock, session.advice),
   ];
   for (const warning of warnings.filter(isDefined)) observer.warn(warning);
-  warnOfBrokenBackups(session, branches, statsByTree, [
-    ...alreadyReported,
-    ...rescues.map(({ good }) => good),
-  ]);
+  warnOfBrokenBackups(
+    session,
+    branches,
+    statsByTree,
+    rescues.map(({ good }) => good),
+  );
 }
 
 /** Tells whether this is the first rotation to judge a backup on this branch. */

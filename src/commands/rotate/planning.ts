@@ -5,7 +5,6 @@ import { Failure, isDamage } from '../../base/failure.js';
 import { inputName } from '../../base/front-end.js';
 import { writeCommits, type Written } from '../../git/rewrite/engines.js';
 import { gapBeforeNewest, newestPlausible, staleness } from '../../rules/alarms/freshness.js';
-import type { Commit } from '../../rules/history/commit.js';
 import { completePlan, judgeBranches, type JudgedBranch, type Plan } from '../../rules/plan/plan.js';
 import type { Rewrite } from '../../rules/plan/rewrites.js';
 import { refuseSharedTiers, resolveTierBranches } from '../../rules/plan/tier-branches.js';
@@ -16,20 +15,11 @@ import type { Recovery } from '../../sets/mirrors/recover.js';
 import type { RunPolicy } from '../../sets/policy/policy.js';
 import type { RepositoryState } from '../../sets/state/repository-state.js';
 import type { Session } from '../session.js';
-import { checkNewest } from './alarms.js';
-
-/** What a `backup` has just stored. In a dry run, the repository lacks it. */
-export interface NewBackup {
-  commit: Commit;
-  /** Whether storing it raised an alarm. */
-  isSuspect: boolean;
-}
+import type { NewBackup } from './alarms.js';
 
 export interface Planned {
   plan: Plan;
   statsByTree: StatsByTree;
-  /** The good backups that an alarm names, or that were pinned to end one. */
-  alreadyReported: Commit[];
   expiresNothing: boolean;
   /** Gives the plan's commits, written and checked in the scratch repository. */
   write: () => Promise<Written>;
@@ -45,8 +35,8 @@ export async function planRotation(
   {
     recovery,
     newBackup,
-    hasLostMirror,
-  }: { recovery: Recovery | undefined; newBackup: NewBackup | undefined; hasLostMirror: boolean },
+    expiresNothing,
+  }: { recovery: Recovery | undefined; newBackup: NewBackup | undefined; expiresNothing: boolean },
 ): Promise<Planned> {
   const { scratch, options } = session;
   const { source } = state;
@@ -65,18 +55,14 @@ export async function planRotation(
     .readFor(judged)
     .catch((error: unknown) => explainDamage(error, session.advice));
   const guesses = !options.dryRun && sumOf(judged, ({ backups }) => backups.length) <= MOST_BACKUPS_GUESSED;
-  const guess = guesses ? completePlan(judged, source, ALL_SOUND).rewrites : [];
+  const guess = guesses ? completePlan(judged, source, ALL_SOUND, { expiresNothing }).rewrites : [];
   const early = guess.length > 0 ? write(guess) : undefined;
   await Promise.allSettled([readingStats, early]);
 
   const statsByTree = await readingStats;
-  const newest = newBackup && checkNewest(session, state, judged, statsByTree);
-  const expiresNothing =
-    newest !== undefined && [newBackup?.isSuspect, hasLostMirror, newest.looksBroken].includes(true);
   const plan = completePlan(judged, source, statsByTree, { expiresNothing });
   return {
     plan,
-    alreadyReported: newest?.alreadyReported ?? [],
     expiresNothing,
     statsByTree,
     write: () => (early && isDeepStrictEqual(guess, plan.rewrites) ? early : write(plan.rewrites)),

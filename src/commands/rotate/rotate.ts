@@ -15,10 +15,10 @@ import { type RunPolicy, tierBranchesOf } from '../../sets/policy/policy.js';
 import type { RepositoryState } from '../../sets/state/repository-state.js';
 import type { Session } from '../session.js';
 import { warnOfReturned } from '../shared/forgotten.js';
-import { checkMirrors } from './alarms.js';
+import { checkAlarms, type NewBackup } from './alarms.js';
 import { warnOfBackups } from './backup-warnings.js';
 import { askGitHub, noteLfs, reportOnRotation } from './diagnostics.js';
-import { type NewBackup, type Planned, planRotation } from './planning.js';
+import { type Planned, planRotation } from './planning.js';
 import { policyFor } from './policy.js';
 import { type Published, publishRotation } from './publish.js';
 import { readStart, summariseRecovery } from './starting-state.js';
@@ -27,7 +27,8 @@ import { readStart, summariseRecovery } from './starting-state.js';
 export async function rotate(session: Session<'rotate'>, newBackup?: NewBackup): Promise<RotateResult> {
   const { options, repository, clone, observer } = session;
   const rotated = await retryOnRefChange(session, () => rotateOnce(session, newBackup));
-  const { state, policy, plan, recovery, published } = rotated;
+  const { state, policy, plan, recovery, published, alarms } = rotated;
+  for (const alarm of alarms) observer.problem(alarm);
   const { source } = state;
   const { expired, retainingRefs, everExpired } = findExpired(state, policy, plan, policy.clock);
   reportOnRotation(session, state, policy, plan, retainingRefs);
@@ -49,6 +50,7 @@ export async function rotate(session: Session<'rotate'>, newBackup?: NewBackup):
     ...published,
     ...summary,
     wouldChange: published.moves.length > 0 || (recovery?.pins.length ?? 0) > 0,
+    alarms,
     expired: expired.size,
     everExpired,
     recovered: recovery ? summariseRecovery(recovery, plan) : null,
@@ -65,6 +67,7 @@ interface Rotated extends Planned {
   policy: RunPolicy;
   recovery: Recovery | undefined;
   published: Published;
+  alarms: string[];
 }
 
 async function rotateOnce(session: Session<'rotate'>, newBackup: NewBackup | undefined): Promise<Rotated> {
@@ -72,8 +75,8 @@ async function rotateOnce(session: Session<'rotate'>, newBackup: NewBackup | und
   const policy = await policyFor(session, found, recovery !== undefined);
   const forgotten = forgottenIds(policy.record, session.graph);
   const { state, returned, line } = await withoutForgotten(session, found, forgotten, policy);
-  const { record, hasLostMirror } = checkMirrors(session, policy);
-  const planned = await planRotation(session, state, policy, { recovery, newBackup, hasLostMirror });
+  const { record, alarms, expiresNothing } = checkAlarms(session, state, policy, newBackup);
+  const planned = await planRotation(session, state, policy, { recovery, newBackup, expiresNothing });
   await noteLfs(session, planned.plan);
 
   // A branch that this run has no other business with is never force-pushed, whatever has come back to it.
@@ -97,5 +100,5 @@ async function rotateOnce(session: Session<'rotate'>, newBackup: NewBackup | und
     ...ownBranches,
     ...tierBranchesOf(policy),
   ]);
-  return { state, policy, recovery, published, ...planned };
+  return { state, policy, recovery, published, alarms, ...planned };
 }

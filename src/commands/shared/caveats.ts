@@ -56,7 +56,7 @@ export async function complaintOfIdleKey(
 async function lastEncrypted({ scratch }: Session, backups: readonly Commit[]): Promise<Commit | undefined> {
   // Earlier releases recorded only that there is a manifest, so its name must tell.
   const unrecorded = backups
-    .filter(({ snapshot }) => snapshot?.stats && snapshot.encrypted === undefined)
+    .filter(({ snapshot }) => snapshot?.hasManifest && snapshot.encrypted === undefined)
     .slice(-MOST_TREES_READ);
   const encryptedTrees = new Set<string>();
   let isEncrypted = false;

@@ -3,13 +3,16 @@ import { ifStrayWord, inputName } from '../../base/front-end.js';
 import { listOf } from '../../base/words.js';
 import type { Keyring } from '../../content/crypto/keys.js';
 import type { BackupFile } from '../../content/format/join-parts.js';
+import { itemsOfBackup } from '../../content/format/manifest.js';
 import { isEncrypted } from '../../content/format/snapshot-tree.js';
 import { type Contents, readListing } from '../../content/read/contents.js';
 import { hintFor, type Selection } from '../../content/read/selection.js';
 import { quotePath, readablePath } from '../../git/plumbing/paths.js';
 import { listTree } from '../../git/plumbing/trees.js';
+import { groupByItem } from '../../rules/alarms/verdict.js';
 import type { Catalog, CatalogEntry } from '../../rules/history/catalog.js';
 import { type Commit, nameOf } from '../../rules/history/commit.js';
+import type { ItemFacts } from '../../rules/history/snapshot-facts.js';
 import type { Session } from '../session.js';
 import { warnIfEarlierWereEncrypted } from './caveats.js';
 
@@ -67,4 +70,11 @@ export function refuseUnknownNames(selection: Selection, backups: readonly Opene
   throw new BadInput(
     `${inputName('files')}: there is no ${quotePath(missing)} in ${listOf(backups.map(({ title }) => title))}.${hint}`,
   );
+}
+
+/** The items that have a file that was asked for, or no file at all. None where the backup does not record them. */
+export function itemsAskedFor({ backup, manifest, files }: OpenedBackup): ItemFacts[] {
+  const items = itemsOfBackup(backup, manifest) ?? [];
+  const asked = groupByItem(files, items);
+  return items.filter((item) => asked.has(item.name) || item.files === 0);
 }

@@ -11,7 +11,7 @@ import { environmentWithout } from '../../inputs/environment.js';
 import { commandItem } from '../../items/command/command-item.js';
 import { databaseItem } from '../../items/databases/database-item.js';
 import type { Listing } from '../../items/folder/list-folder.js';
-import type { Item, Runner, StoredItem } from '../../items/item.js';
+import { type Item, type Runner, type StoredItem, storeItems } from '../../items/item.js';
 import type { Session } from '../session.js';
 import type { OwnKeyGuard } from './own-key.js';
 
@@ -55,8 +55,7 @@ export class CommandOutputs {
       await this.fetchReusedBlobs(this.first, base);
       return this.first.stored;
     }
-    const stored: StoredItem[] = [];
-    for (const item of this.items) stored.push(await item.store(writer));
+    const stored = await storeItems(this.items, writer);
     this.first = { stored, base };
     return stored;
   }

@@ -8,38 +8,56 @@ import { listOf } from '../../base/words.js';
 import type { Previous } from '../../content/carry-over/previous.js';
 import { isInOwnFolder, MANIFEST, OWN_FOLDER, PARTS } from '../../content/format/layout.js';
 import { parseManifest } from '../../content/format/parse-manifest.js';
-import { matcherOf } from '../../content/format/patterns.js';
+import { matcherOf, patternsWithin } from '../../content/format/patterns.js';
 import { diskPath, finderOfEnclosing, rawPath, readablePath } from '../../git/plumbing/paths.js';
 import { gitFolderOf } from '../../git/repository/on-disk.js';
+import { topsOf } from '../../inputs/places.js';
 import { refuseIdlePatterns } from '../../items/folder/idle-patterns.js';
-import { emptyListing, listFolder, type Listing } from '../../items/folder/list-folder.js';
+import { joinListings, listFolder, type Listing } from '../../items/folder/list-folder.js';
 import type { Skipped } from '../../rules/history/snapshot-facts.js';
 import type { Session } from '../session.js';
 
-/** Lists what `path` names. Faults in the folder are found before the repository is read. */
+/** Lists what `path` names. Faults in the folders are found before the repository is read. */
 export function listInput(session: Session<'snapshot'>): Listing {
-  const { options, observer, repository, mirrors } = session;
-  const { path, exclude } = options;
-  if (path === undefined) {
-    if (outputPaths(options).length > 0) return withoutFolder(exclude, emptyListing());
+  const { options } = session;
+  const tops = topsOf(options.path);
+  if (tops.length === 0 && outputPaths(options).length === 0) {
     throw new BadInput(
       `snapshot needs something to store: the path of a folder, ${theInput('database')} or ${theInput('from-command')}.`,
     );
   }
+  const names = tops.map(({ name }) => name);
+  const listed = tops.map((top) => {
+    const lines = patternsWithin(top.name, names, options.exclude);
+    return { top, lines, listing: listTop(session, top.folder, lines) };
+  });
+  const all = joinListings(listed);
+  if (all.folders.length === 0) return withoutFolder(options.exclude, all);
+  const excluded = listed.flatMap(({ listing }) => listing.excluded);
+  const hasExclusion = (lines: readonly string[]): boolean => lines.some((line) => !/^[!#]/.test(line));
+  for (const { top, lines, listing } of listed.filter((one) => one.listing.folders.length > 0)) {
+    if (hasExclusion(lines) || !hasExclusion(options.exclude)) {
+      refuseIdlePatterns(top.folder, lines, listing, excluded);
+    }
+  }
+  refuseSkipped(session, all.unreadable);
+  requireFiles(session, all.files, all.unreadable);
+  return tops[0]?.name === '' ? withoutOwnManifest(tops[0].folder, all) : all;
+}
+
+function listTop(
+  { observer, repository, mirrors }: Session<'snapshot'>,
+  top: string,
+  exclude: readonly string[],
+): Listing {
   const gitFolders = [repository, ...mirrors].flatMap(({ url, label }) => gitFolderOf(url ?? label) ?? []);
-  const around = existsSync(path) && gitFolders.find((folder) => isSameFolder(folder, path));
-  if (around) {
+  if (existsSync(top) && gitFolders.some((folder) => isSameFolder(folder, top))) {
     throw new BadInput(
-      `${path} is the repository that the backup goes to. Name the folder that holds the files to store.`,
+      `${top} is the repository that the backup goes to. Name the folder that holds the files to store.`,
     );
   }
   const repositories = gitFolders.map((folder) => statSync(folder));
-  const listing = listFolder(path, { isExcluded: matcherOf(exclude), repositories }, observer);
-  if (listing.folders.length === 0) return withoutFolder(exclude, listing);
-  refuseIdlePatterns(path, exclude, listing);
-  refuseSkipped(session, listing.unreadable);
-  const lacks = requireFiles(session, listing.files, listing.unreadable);
-  return withoutOwnManifest(path, { ...listing, lacks });
+  return listFolder(top, { isExcluded: matcherOf(exclude), repositories }, observer);
 }
 
 /** Whoever excludes `sessions` from a dump or an archive believes that it stays out. */
@@ -83,22 +101,32 @@ export function storedCheckout(
   source: string,
 ): string | undefined {
   const checkout = repository.checkoutOf(source);
-  if (checkout === undefined || options.path === undefined || !existsSync(checkout)) return undefined;
-  return isSameFolder(checkout, options.path) ? checkout : undefined;
+  if (checkout === undefined || !existsSync(checkout)) return undefined;
+  const top = topsOf(options.path).find(({ folder }) => isSameFolder(checkout, folder));
+  if (top?.name) {
+    throw new BadInput(
+      `${top.folder} is the checkout of ${source}, so it can only be stored alone, and without a name. Store the backup on another branch, with ${theInput('source')}.`,
+    );
+  }
+  return top && checkout;
 }
 
-/** A checkout of the source follows each backup. Inside the folder, it would bring each backup into the next. */
+/** A checkout of the source follows each backup. Inside a folder, it would bring each backup into the next. */
 export function withoutCheckout(session: Session<'snapshot'>, source: string, listing: Listing): Listing {
-  const { repository, options, observer } = session;
-  const checkout = repository.checkoutOf(source);
-  if (checkout === undefined || options.path === undefined || !existsSync(checkout)) return listing;
-  const [top, inner] = [realpathSync(options.path), realpathSync(checkout)];
-  if (top === inner || !isWithin(top, inner)) return listing;
-  const path = rawPath(relative(top, inner).replaceAll(sep, '/'));
-  const rest = without(listing, [path]);
+  const checkout = session.repository.checkoutOf(source);
+  if (checkout === undefined || !existsSync(checkout) || storedCheckout(session, source) !== undefined) {
+    return listing;
+  }
+  const paths = listing.tops.flatMap(({ name, folder }) => {
+    const [top, inner] = [realpathSync(folder), realpathSync(checkout)];
+    return isWithin(top, inner)
+      ? (name && `${name}/`) + rawPath(relative(top, inner).replaceAll(sep, '/'))
+      : [];
+  });
+  const rest = without(listing, paths);
   if (rest.folders.length < listing.folders.length) {
-    observer.warn(
-      `${readablePath(path)} stayed out: it is the checkout of the repository that the backup goes to.`,
+    session.observer.warn(
+      `${listOf(paths.map(readablePath))} stayed out: it is the checkout of the repository that the backup goes to.`,
     );
   }
   return rest;
@@ -128,7 +156,12 @@ export function without(listing: Listing, paths: readonly string[]): Listing {
   if (paths.length === 0) return listing;
   const goneAround = finderOfEnclosing(new Set(paths));
   const stays = ({ path }: { path: string }): boolean => goneAround(path) === undefined;
-  return { ...listing, files: listing.files.filter(stays), folders: listing.folders.filter(stays) };
+  return {
+    ...listing,
+    files: listing.files.filter(stays),
+    folders: listing.folders.filter(stays),
+    gitData: listing.gitData.filter(stays),
+  };
 }
 
 /** `best-effort` allows a backup that lacks a file of the folder, but never one that lacks a command's output. */
@@ -146,16 +179,17 @@ export function refuseSkipped({ options }: Session<'snapshot'>, skipped: readonl
   throw new Failure(`Cannot store ${names}. ${wayOut}`);
 }
 
-/** A dump is still worth storing if the folder beside it is empty. Then this returns what the backup lacks. */
+/** A dump is still worth storing if the folder beside it is empty. That is for the verdict. */
 export function requireFiles(
   { options }: Session<'snapshot'>,
   files: readonly unknown[],
   skipped: readonly Skipped[],
-): string[] {
-  if (files.length > 0 || options.path === undefined) return [];
+): void {
+  if (files.length > 0 || outputPaths(options).length > 0) return;
   const unless =
     skipped.length > 0 ? ' that can be stored' : options.exclude.length > 0 ? ' that is not excluded' : '';
-  const complaint = `${options.path} holds no file${unless}. Check the job that should have filled it.`;
-  if (outputPaths(options).length === 0) throw new Failure(complaint);
-  return [complaint];
+  const folders = options.path.map(({ folder }) => folder);
+  throw new Failure(
+    `${listOf(folders)} ${folders.length > 1 ? 'hold' : 'holds'} no file${unless}. Check the job that should have filled it.`,
+  );
 }

@@ -3,20 +3,14 @@ import { BadInput } from '../../base/failure.js';
 import { theInput } from '../../base/front-end.js';
 import { Keyring } from '../../content/crypto/keys.js';
 import type { ListedFile } from '../../content/store/open-file.js';
-import type { StorageOptions } from '../../content/store/storage.js';
 import { readablePath } from '../../git/plumbing/paths.js';
-import type { Session } from '../session.js';
 
 /** Keeps the job's key out of a plain backup. It goes by content, so it also finds a copy, a setting or an archive. */
 export class OwnKeyGuard {
   private constructor(private readonly forms: readonly Buffer[]) {}
 
   /** Undefined where the backup is encrypted, or the job has no key. */
-  static async ifNeeded(
-    { options }: Session<'snapshot'>,
-    { keys }: StorageOptions,
-  ): Promise<OwnKeyGuard | undefined> {
-    const unused = keys ? undefined : await Keyring.loadIfGiven(options.key);
+  static ifNeeded(unused: Keyring | undefined): OwnKeyGuard | undefined {
     const forms = unused?.identities.flatMap((key) => [
       Buffer.from(key),
       Buffer.from(key.toLowerCase()),

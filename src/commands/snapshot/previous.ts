@@ -26,12 +26,17 @@ import { listTree } from '../../git/plumbing/trees.js';
 import { type Commit, nameOf } from '../../rules/history/commit.js';
 import type { Session } from '../session.js';
 import { prepareResend } from './resend.js';
-import { findTip, readsHistory } from './target-branch.js';
+import { findTip, type Reading, readsHistory } from './target-branch.js';
 
-export async function readPrevious(session: Session<'snapshot'>, storage: StorageOptions): Promise<Previous> {
+export async function readPrevious(
+  session: Session<'snapshot'>,
+  storage: StorageOptions,
+): Promise<Previous & Reading> {
   const findBlobsToAvoid = await prepareResend(session, storage);
-  const { source, backup, damaged } = await findTip(session, storage).catch(explainDamagedHistory);
-  if (!backup) return { ...noBackupYet(source), damaged };
+  const { source, backup, damaged, ...reading } = await findTip(session, storage).catch(
+    explainDamagedHistory,
+  );
+  if (!backup) return { ...noBackupYet(source), ...reading, damaged };
   const tip = await treeOf(session, backup);
   const [last, ...merged] = backup.snapshot ? [tip] : await findSnapshotsBelow(session, backup);
   const encrypted = [tip, last ?? tip].some((tree) => isEncrypted(tree.backup, tree.entries));
@@ -44,6 +49,7 @@ export async function readPrevious(session: Session<'snapshot'>, storage: Storag
   const { preserve = [], avoided = [] } = { ...lastSnapshot?.snapshot };
   const wasPreserved = matcherOf(preserve);
   return {
+    ...reading,
     source,
     backup,
     encrypted,

@@ -1,22 +1,25 @@
-import { sumOf, unique } from '../../base/collections.js';
+import { isDefined, sumOf, unique } from '../../base/collections.js';
+import { shortHash } from '../../base/short-hash.js';
 import { isoTime } from '../../base/words.js';
 import type { Previous } from '../../content/carry-over/previous.js';
-import { isAboutTheRepository, setUpFiles } from '../../content/format/set-up-files.js';
+import { Keyring } from '../../content/crypto/keys.js';
+import type { StorageOptions } from '../../content/store/storage.js';
 import { isSplit } from '../../content/store/stored-files.js';
 import { commitBytes, parseCommit } from '../../git/plumbing/commit-format.js';
-import { SNAPSHOT_AUTHOR, snapshotTrailers } from '../../git/plumbing/earlier-trailers.js';
 import { byPath, readablePath } from '../../git/plumbing/paths.js';
+import { SNAPSHOT_AUTHOR, writeSummary } from '../../git/plumbing/summary.js';
 import { retryOnRefChange } from '../../git/repository/refs-moved.js';
 import type { SnapshotResult } from '../../report/results/snapshot.js';
-import { summariseBackup } from '../../report/summaries.js';
+import { summariseBackup, summariseItem } from '../../report/summaries.js';
+import { withoutSecrets } from '../../rules/alarms/levels.js';
+import { describeAlarm, describeFurtherFaults } from '../../rules/alarms/standing.js';
 import type { Commit } from '../../rules/history/commit.js';
-import type { ContentStats, FileSize, SnapshotFacts } from '../../rules/history/snapshot-facts.js';
-import { FEW_FILES } from '../../rules/retention/broken.js';
+import type { SnapshotFacts } from '../../rules/history/snapshot-facts.js';
 import { updateMirrors } from '../../sets/mirrors/update.js';
 import type { Session } from '../session.js';
-import { warnIfNewBackupIsBroken } from '../shared/broken-backups.js';
 import { CommandOutputs } from './command-outputs.js';
 import { listInput, refuseLiveDatabases, without, withoutCheckout } from './folder.js';
+import { readLastGood } from './last-good.js';
 import { watchForLaterRuns } from './overtaken.js';
 import { OwnKeyGuard } from './own-key.js';
 import { readPrevious } from './previous.js';
@@ -30,17 +33,16 @@ import { checkEncryption, warnOfDataLeftPlain } from './warnings/encryption-chan
 import { warnOfOmissions } from './warnings/omissions.js';
 import { checkRemovals } from './warnings/removals.js';
 
+const MOST_FINDINGS = 10;
+
 interface Stored {
   result: Omit<SnapshotResult, 'command' | 'mirrors'>;
   commit: Commit;
-  /** Says why it cannot be restored, if it was read back and that failed. */
-  damage: string | undefined;
 }
 
 export async function snapshot(session: Session<'snapshot'>): Promise<SnapshotResult> {
   const store = await prepareSnapshot(session);
-  const { result, damage } = await store();
-  if (damage !== undefined) session.observer.problem(damage);
+  const { result } = await store();
   return { command: 'snapshot', ...result, mirrors: await updateMirrors(session, result) };
 }
 
@@ -48,7 +50,8 @@ export async function snapshot(session: Session<'snapshot'>): Promise<SnapshotRe
 export async function prepareSnapshot(session: Session<'snapshot'>): Promise<() => Promise<Stored>> {
   const listing = listInput(session);
   const storage = await chooseStorage(session, listing);
-  const guard = await OwnKeyGuard.ifNeeded(session, storage);
+  const unused = storage.keys ? undefined : await Keyring.loadIfGiven(session.options.key);
+  const guard = OwnKeyGuard.ifNeeded(unused);
   await guard?.checkFiles(listing.files);
   const outputs = new CommandOutputs(session, storage.keys, listing, guard);
   return () =>
@@ -56,6 +59,8 @@ export async function prepareSnapshot(session: Session<'snapshot'>): Promise<() 
       listing,
       outputs,
       storage,
+      keys: storage.keys ?? unused,
+      packed: new Map(),
       refuseIfOvertaken: watchForLaterRuns(session),
     });
 }
@@ -83,8 +88,9 @@ async function storeOnce(session: Session<'snapshot'>, job: Job): Promise<Stored
   if (!storage.keys) await refusePublicRepository(session, previous);
   refuseLiveDatabases(session, previous);
   const listing = withoutCheckout(session, source, job.listing);
-  const content = await storeContent(session, { ...job, listing }, previous);
-  const { files, dumps, lacks, skipped, carried, wantsDeltas } = content;
+  const lastGood = await readLastGood(session, previous, job.keys);
+  const content = await storeContent(session, { ...job, listing }, previous, lastGood);
+  const { files, dumps, verdict, skipped, carried, wantsDeltas } = content;
   const [encrypted, writeOnly] = [storage.keys !== undefined, storage.keys?.writeOnly ?? false];
   reportCarryOver(session.observer, source, carried);
   // The size of a command's output is known only now.
@@ -93,50 +99,63 @@ async function storeOnce(session: Session<'snapshot'>, job: Job): Promise<Stored
   await checkRemovals(session, previous, files, carried);
   if (encrypted) warnOfDataLeftPlain(session, previous, carried.data);
 
-  const stats = contentStatsOf(session, source, content);
-  const backup = writeBackup(session, content.tree, previous.backup, {
-    encrypted,
-    writeOnly,
-    mayLack: lacks.length > 0,
-    avoided: [...previous.damaged],
-    preserve: session.options.preserve,
-    bytes: sumOf(files, ({ size }) => size),
-    // The size of a lone file is the backup's own.
-    ...(content.hasManifest ? { stats } : files.length > 1 && { sizes: stats.sizes }),
-    dumps: [...dumps, ...carriedDumps(previous, content)],
-    committed: content.committed,
-    carried: carried.plain.map(({ path }) => path),
-    carriedData: unique(carried.data),
-    skipped: encrypted ? [] : skipped,
-  });
-  // The rotation of a `backup` judges it beside the whole last week.
-  if (previous.backup && !session.rotatesSource) {
-    const before = { backup: previous.backup, files: previous.files };
-    await warnIfNewBackupIsBroken(session, source, before, { backup, files });
-  }
+  const backup = writeBackup(
+    session,
+    content.tree,
+    previous.backup,
+    summaryOf(session, storage, previous, content),
+  );
   await publishBackup(session, previous, { backup, files, wantsDeltas });
   const readsBack = storage.resend && !encrypted && !session.options.dryRun;
+  const damage = readsBack ? await readBack(session, backup) : undefined;
+  const alarms = [damage].filter(isDefined);
+  if (verdict.faults.length > 0) {
+    const alarm = { suspect: backup, faults: verdict.faults, lastGood: lastGood?.backup };
+    alarms.unshift(describeAlarm(alarm, session.options.clock, session.advice));
+    for (const further of describeFurtherFaults(verdict.faults)) session.observer.warn(further);
+  }
+  for (const alarm of alarms) session.observer.problem(alarm);
   return {
-    result: { ...resultOf(session, previous, backup, content), encrypted, writeOnly },
+    result: { ...resultOf(session, previous, backup, content), encrypted, writeOnly, alarms },
     commit: backup,
-    damage: readsBack ? await readBack(session, backup) : undefined,
   };
 }
 
-/** A dump that is preserved stays one, so that it still comes back private. */
-function carriedDumps({ lastSnapshot }: Previous, { files, carried }: StoredContent): FileSize[] {
-  const isCarried = ({ path }: FileSize): boolean =>
-    [...carried.plain, ...carried.chunked].some((one) => one.path === path) &&
-    !files.some((one) => one.path === path);
-  return lastSnapshot?.snapshot?.dumps?.filter(isCarried) ?? [];
+function summaryOf(
+  { options }: Session<'snapshot'>,
+  { keys }: StorageOptions,
+  previous: Previous,
+  { verdict, hasManifest, added, committed, carried, skipped }: StoredContent,
+): SnapshotFacts {
+  const { faults, items, lacks, gaps, totals } = verdict;
+  return {
+    encrypted: keys !== undefined,
+    writeOnly: keys?.writeOnly,
+    hasManifest,
+    stats: { files: totals.files },
+    bytes: totals.bytes,
+    added,
+    findings: faults.slice(0, MOST_FINDINGS),
+    items: hasManifest ? items.map(withoutSecrets) : items,
+    lacks,
+    keys: keys?.manifestRecipients.map((key) => shortHash(key)),
+    gaps,
+    skips: skipped.length,
+    skipped: hasManifest ? [] : skipped,
+    avoided: [...previous.damaged],
+    preserve: options.preserve,
+    committed,
+    carried: carried.plain.map(({ path }) => path),
+    carriedData: unique(carried.data),
+  };
 }
 
 function resultOf(
   { options }: Session<'snapshot'>,
   previous: Previous,
   backup: Commit,
-  { files, carried, skipped, isSameAsPrevious }: StoredContent,
-): Omit<Stored['result'], 'encrypted' | 'writeOnly'> {
+  { files, carried, skipped, isSameAsPrevious, added, verdict }: StoredContent,
+): Omit<Stored['result'], 'encrypted' | 'writeOnly' | 'alarms'> {
   const nameOf = ({ path }: { path: string }): string => readablePath(path);
   return {
     source: previous.source,
@@ -146,28 +165,11 @@ function resultOf(
     carriedOver: unique([...carried.plain, ...carried.chunked].sort(byPath).map(nameOf)),
     files: files.length,
     bytes: sumOf(files, ({ size }) => size),
+    added,
+    items: verdict.items.map(summariseItem),
     split: files.filter(isSplit).map(nameOf),
     skipped: skipped.map((file) => ({ path: nameOf(file), reason: file.reason })),
     ...(options.dryRun && { wouldStore: files.map((file) => ({ path: nameOf(file), size: file.size })) }),
-  };
-}
-
-/** What a rotation would count in the tree, if no file were split or encrypted. */
-function contentStatsOf(
-  { options, scratch }: Session<'snapshot'>,
-  source: string,
-  { files, carried }: StoredContent,
-): ContentStats {
-  const isSetUp = setUpFiles(options.tiers, source);
-  const own = files.filter(({ path }) => !isSetUp(path)).map(({ path, size }) => ({ path, size }));
-  const preserved = [
-    ...carried.plain.filter(({ id }) => id !== scratch.idOf('blob')),
-    ...carried.chunked.filter(({ size }) => size > 0),
-  ].filter(({ path }) => !isSetUp(path));
-  const data = own.filter(({ path }) => !isAboutTheRepository(path));
-  return {
-    files: own.filter(({ size }) => size > 0).length + preserved.length,
-    sizes: data.length <= FEW_FILES ? data : undefined,
   };
 }
 
@@ -185,7 +187,7 @@ function writeBackup(
     parents: previous ? [previous.id] : [],
     author,
     committer: author,
-    message: [Buffer.from(`${message}\n${snapshotTrailers(facts)}`)],
+    message: [Buffer.from(message + writeSummary(facts))],
   });
   return parseCommit(scratch.writeObject('commit', bytes), bytes);
 }

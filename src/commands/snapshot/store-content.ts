@@ -1,9 +1,10 @@
 import { existsSync } from 'node:fs';
-import { isDefined, sumOf } from '../../base/collections.js';
+import { isDefined, sumOf, unique } from '../../base/collections.js';
 import { byteSize } from '../../base/words.js';
 import { type Carried, carryOver } from '../../content/carry-over/carry-over.js';
 import { contestedPolicies } from '../../content/carry-over/committed-policies.js';
 import type { Previous } from '../../content/carry-over/previous.js';
+import type { Keyring } from '../../content/crypto/keys.js';
 import type { Metadata } from '../../content/format/manifest.js';
 import { matcherOf } from '../../content/format/patterns.js';
 import { setUpFiles } from '../../content/format/set-up-files.js';
@@ -20,18 +21,25 @@ import {
 import { findUnstorable } from '../../content/store/unstorable.js';
 import { byPath, diskPath } from '../../git/plumbing/paths.js';
 import { type TreeEntry, writeTree } from '../../git/plumbing/trees.js';
-import { folderItem } from '../../items/folder/folder-item.js';
+import { folderItems } from '../../items/folder/folder-item.js';
 import type { Listing } from '../../items/folder/list-folder.js';
+import { type StoredItem, storeItems } from '../../items/item.js';
+import type { LastGood } from '../../rules/alarms/levels.js';
 import type { Skipped } from '../../rules/history/snapshot-facts.js';
 import type { Session } from '../session.js';
 import type { CommandOutputs } from './command-outputs.js';
 import { outputPaths, refuseSkipped, requireFiles, storedCheckout } from './folder.js';
+import { judgeSnapshot, type SnapshotVerdict } from './judge.js';
 
 /** What a snapshot is to store, and how. */
 export interface Job {
   listing: Listing;
   outputs: CommandOutputs;
   storage: StorageOptions;
+  /** The keys that it is given, also for a plain backup. */
+  keys: Keyring | undefined;
+  /** By id, the bytes that each new blob takes up. It outlasts a new start, as the commands' outputs do. */
+  packed: Map<string, number>;
   /** Is shown the source each time that the snapshot starts, or starts over. */
   refuseIfOvertaken: (previous: Previous) => void;
 }
@@ -42,8 +50,9 @@ export interface StoredContent {
   files: StoredFile[];
   /** Those of them that a command or a database gave. */
   dumps: StoredFile[];
-  /** Why the backup may not be whole. */
-  lacks: string[];
+  verdict: SnapshotVerdict;
+  /** The bytes of its new blobs. */
+  added: number;
   carried: Carried;
   skipped: Skipped[];
   /** The committed policies of which the folder has the very same copy. */
@@ -60,6 +69,7 @@ export async function storeContent(
   session: Session<'snapshot'>,
   job: Job,
   previous: Previous,
+  lastGood: LastGood | undefined,
 ): Promise<StoredContent> {
   const { scratch, options } = session;
   const { listing, storage } = job;
@@ -75,8 +85,9 @@ export async function storeContent(
     storage,
     { ...previous, fixed: policies },
     progressOf(session, listing),
+    job.packed,
   );
-  const { files, dumps, lacks, skipped } = await storeOwnFiles(session, job, previous, writer);
+  const { items, files, skipped } = await storeOwnFiles(session, job, previous, writer);
   const folders = options.metadata ? listing.folders : [];
   const checkout = storedCheckout(session, previous.source);
   const carried = await carryOver({
@@ -97,7 +108,10 @@ export async function storeContent(
     ? [listing.closedFolder, ...folders, ...onDisk].filter(isDefined).map((file) => metadataOf(file))
     : [];
   const metadata = [...described, ...(options.metadata ? carriedMetadata(previous, files, carried) : [])];
-  const manifest = manifestOf(all, { metadata, skipped }, storage, previous);
+  const verdict = judgeSnapshot(session, { previous, lastGood, keys: job.keys, items, carried, skipped });
+  const databases = verdict.items.filter(({ database }) => database);
+  const isWanted = options.metadata && databases.length > 0;
+  const manifest = manifestOf(all, { metadata, skipped, items: databases, isWanted }, storage, previous);
   const entries = [...all.flatMap((file) => entriesOf(file, storage.keys !== undefined)), ...carried.plain];
   if (manifest) {
     entries.push(await storeManifest(writer, manifest, storage, previous));
@@ -108,8 +122,9 @@ export async function storeContent(
   return {
     tree: await writeTree(scratch, entries),
     files,
-    dumps,
-    lacks,
+    dumps: items.filter(({ kind }) => kind !== 'folder').flatMap((item) => item.files),
+    verdict,
+    added: sumOf(unique(entries.map(({ id }) => id)), (id) => job.packed.get(id) ?? 0),
     carried,
     skipped,
     committed: policies
@@ -126,22 +141,22 @@ async function storeOwnFiles(
   { listing, outputs, storage }: Job,
   previous: Previous,
   writer: BlobWriter,
-): Promise<Pick<StoredContent, 'files' | 'dumps' | 'lacks' | 'skipped'>> {
+): Promise<Pick<StoredContent, 'files' | 'skipped'> & { items: StoredItem[] }> {
   const { scratch, options, observer } = session;
-  const folder = await folderItem(observer, listing).store(writer);
-  const { unreadable } = folder;
+  const folders = await storeItems(folderItems(observer, listing), writer);
+  const unreadable = folders.flatMap((item) => item.unreadable);
   refuseSkipped(session, unreadable);
-  const made = await outputs.store(writer, previous);
-  const lacks = [folder, ...made].flatMap((item) => item.lacks);
-  for (const lack of lacks) observer.alarm(lack);
-  const dumps = made.flatMap((item) => item.files);
-  const all = [...folder.files, ...dumps].sort(byPath);
+  const items = [...folders, ...(await outputs.store(writer, previous))];
+  const all = items.flatMap((item) => item.files).sort(byPath);
   await writer.settle();
 
   const mayCarryParts = options.preserve.length > 0 && previous.files.some(({ chunked }) => chunked);
   const unstorable = await findUnstorable(scratch, all, {
     encrypted: storage.keys !== undefined,
-    hasManifest: (options.metadata && options.path !== undefined) || mayCarryParts || all.some(isChunked),
+    hasManifest:
+      (options.metadata && (options.path.length > 0 || options.database.length > 0)) ||
+      mayCarryParts ||
+      all.some(isChunked),
     damaged: previous.damaged,
   });
   refuseSkipped(session, unstorable);
@@ -149,7 +164,8 @@ async function storeOwnFiles(
   const files = all.filter(({ path }) => !leftOut.has(path));
   const skipped = [...unreadable, ...unstorable].map(({ path, reason }) => ({ path, reason })).sort(byPath);
   requireFiles(session, files, skipped);
-  return { files, dumps: dumps.sort(byPath), lacks, skipped };
+  const stays = ({ path }: StoredFile): boolean => !leftOut.has(path);
+  return { items: items.map((item) => ({ ...item, files: item.files.filter(stays) })), files, skipped };
 }
 
 /** Times, owners and new ciphertext change the tree, but no content. */

@@ -22,17 +22,26 @@ import { refuseFormerName } from '../../sets/source/stated-rename.js';
 import { readRefs, type RefState } from '../../sets/state/repository-state.js';
 import type { Session } from '../session.js';
 
+/** The repository as a snapshot has read it. Most nights need no history. */
+export interface Reading {
+  state: RefState;
+  tipsOnly: boolean;
+}
+
 export async function findTip(
   session: Session<'snapshot'>,
   { keys }: StorageOptions,
-): Promise<Pick<Previous, 'source' | 'backup' | 'damaged'>> {
+): Promise<Pick<Previous, 'source' | 'backup' | 'damaged'> & Reading> {
   const { repository, options, observer } = session;
   observer.progress(`Reading ${repository.label}`);
   const refs = await repository.listRefs();
   const isEvident = options.source !== undefined || isUsualSourceEvident(refs);
-  const state = await readRefs(session, repository, refs, { tipsOnly: isEvident && !readsHistory(session) });
+  const tipsOnly = isEvident && !readsHistory(session);
+  const state = await readRefs(session, repository, refs, { tipsOnly });
   const damaged = knownDamage(state);
-  if (state.tips.size === 0) return { source: await startBranch(session), backup: undefined, damaged };
+  if (state.tips.size === 0) {
+    return { source: await startBranch(session), backup: undefined, damaged, state, tipsOnly };
+  }
   const source = await chooseSource(session, state, 'store');
   if (!isEvident) await checkOtherSets(session, state, source, keys !== undefined);
   session.advice.nameSource(source);
@@ -42,7 +51,7 @@ export async function findTip(
   if (!backup) observer.notice(`There was no branch ${source}, so this backup starts it.`);
   const recorded = [...refsUnder(refs.ids, RECORDS).keys()];
   if (!backup?.snapshot && !recorded.includes(source)) warnOfNearMiss(observer, source, recorded);
-  return { source, backup, damaged };
+  return { source, backup, damaged, state, tipsOnly };
 }
 
 /** All sources share the host's objects, so what one of them has found damaged is damaged for each. */

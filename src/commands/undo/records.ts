@@ -10,7 +10,8 @@ import type { Session } from '../session.js';
 
 /**
  * The changes that put each record back as it was before the first of these runs, and the backups that are still
- * forgotten then. The list of those never goes back: only a forget that is itself undone leaves it.
+ * forgotten then. The list of those never goes back: only a forget that is itself undone leaves it. Nor does
+ * that of the accepted ones.
  */
 export async function recordsBefore(
   session: Session<'undo'>,
@@ -20,22 +21,23 @@ export async function recordsBefore(
   const { scratch, options } = session;
   const { refs, source } = state;
   const before = new Map(undone.toReversed().flatMap(({ records }) => records));
-  const current = state.records.get(source);
+  const current = state.records.get(source) ?? NO_RECORD;
   const forgettings = withForgettings(
-    current?.forgettings ?? NO_RECORD.forgettings,
+    current.forgettings,
     undone.flatMap(({ forgot }) => forgot).map((id) => [id, { time: options.clock.now, isUndone: true }]),
   );
   const changes = new Map([...before].map(([ref, to]) => [ref, { ref, from: refs.ids.get(ref), to }]));
 
-  if (forgettings.size > 0) {
+  const { accepted, formerly } = current;
+  if (forgettings.size > 0 || accepted.length > 0) {
     // If a rename is undone, the record goes back to the old name.
     const isDeleted = before.has(RECORDS + source) && before.get(RECORDS + source) === undefined;
-    const oldName = [...(current?.formerly.keys() ?? [])].findLast((name) => before.get(RECORDS + name));
+    const oldName = [...formerly.keys()].findLast((name) => before.get(RECORDS + name));
     const name = (isDeleted ? oldName : undefined) ?? source;
     const id = before.has(RECORDS + name) ? before.get(RECORDS + name) : refs.ids.get(RECORDS + name);
     const { records } = await readRecords(scratch, new Map([id].filter(isDefined).map((one) => [name, one])));
-    const record = records.get(name) ?? { ...NO_RECORD, formerly: current?.formerly ?? NO_RECORD.formerly };
-    const change = recordChange(scratch, refs, name, { ...record, forgettings });
+    const record = records.get(name) ?? { ...NO_RECORD, formerly };
+    const change = recordChange(scratch, refs, name, { ...record, forgettings, accepted });
     if (change) changes.set(change.ref, change);
     else changes.delete(RECORDS + name);
   }

@@ -30,7 +30,7 @@ export async function surveyTrees(
   scratch: Scratch,
   backups: readonly Commit[],
 ): Promise<{ worthOpening: Commit[]; manifests: Record<'plain' | 'encrypted', string[]> }> {
-  const hasManifests = backups.some(({ snapshot }) => snapshot?.stats);
+  const hasManifests = backups.some(({ snapshot }) => snapshot?.hasManifest);
   const isOdd = (path: string): boolean =>
     isInOwnFolder(path) ||
     fileOfPart(path) !== undefined ||
@@ -49,7 +49,7 @@ export async function surveyTrees(
     onTree: (tree) => (odd.size > 0 || clashes.hasAny()) && trees.add(tree),
   });
   return {
-    worthOpening: backups.filter(({ tree, snapshot }) => trees.has(tree) || snapshot?.stats),
+    worthOpening: backups.filter(({ tree, snapshot }) => trees.has(tree) || snapshot?.hasManifest),
     manifests,
   };
 }

@@ -5,15 +5,16 @@ import { Keyring } from '../../content/crypto/keys.js';
 import { retryOnRefChange } from '../../git/repository/refs-moved.js';
 import { listUndoPoints } from '../../git/repository/undo-points.js';
 import type { TierCheck, VerifyResult } from '../../report/results/verify.js';
-import { policySentence, summariseBackup } from '../../report/summaries.js';
+import { policySentence, summariseBackup, verdictOfEntry } from '../../report/summaries.js';
 import {
   gapBeforeNewest,
   newestPlausible,
   staleness,
   stoppedSnapshots,
 } from '../../rules/alarms/freshness.js';
+import { describeAlarm } from '../../rules/alarms/standing.js';
 import type { Catalog } from '../../rules/history/catalog.js';
-import { type Commit, nameOf } from '../../rules/history/commit.js';
+import { backupIds, type Commit, nameOf } from '../../rules/history/commit.js';
 import { forgottenIds } from '../../rules/history/forgotten.js';
 import { branchHistory } from '../../rules/history/history.js';
 import { judgeBranches } from '../../rules/plan/plan.js';
@@ -21,7 +22,6 @@ import { refuseSharedTiers, resolveTierBranches } from '../../rules/plan/tier-br
 import { howToDrop, isOnlyRecorded } from '../../rules/policy/apply-record.js';
 import { type Policy, requireTiers } from '../../rules/policy/policy.js';
 import { auditTiers, type Gap, type TierAudit } from '../../rules/retention/audit.js';
-import { mayLack } from '../../rules/retention/broken.js';
 import { roughSeconds } from '../../rules/time/duration.js';
 import { catalogOf } from '../../sets/backups/catalog.js';
 import { withoutForgotten } from '../../sets/backups/forgotten/keep-out.js';
@@ -32,9 +32,10 @@ import { knownSources } from '../../sets/source/other-sources.js';
 import { SeveralSources } from '../../sets/source/several-sources.js';
 import type { RepositoryState } from '../../sets/state/repository-state.js';
 import type { Session } from '../session.js';
-import { warnIfMayLack, warnOfBrokenBackups } from '../shared/broken-backups.js';
+import { warnOfBrokenBackups } from '../shared/broken-backups.js';
 import { complaintOfIdleKey } from '../shared/caveats.js';
 import { warnOfReturned } from '../shared/forgotten.js';
+import { alarmsOf } from '../shared/verdicts.js';
 import { verifyContent } from './content.js';
 import { verifyMirrors } from './mirrors.js';
 
@@ -77,7 +78,7 @@ export async function verify(session: Session<'verify'>): Promise<VerifyResult> 
   }
   const catalog = await catalogOf(session, stored, policy);
   if (keys) await checkKeyIsUsed(session, stored, catalog, isOneOfSeveral);
-  await tellOfLacks(session, catalog);
+  tellOfVerdicts(session, stored, catalog);
   const backups = [...catalog.histories.values()].flat();
   const newest = newestPlausible(backups, clock.now);
   checkAge(session, state, catalog, policy);
@@ -95,14 +96,21 @@ export async function verify(session: Session<'verify'>): Promise<VerifyResult> 
   };
 }
 
-/** Nothing can mend an earlier backup, so only the newest is worth a warning. */
-async function tellOfLacks(session: Session<'verify'>, { source, entries }: Catalog): Promise<void> {
-  const line = entries.map(({ backup }) => backup);
-  await warnIfMayLack(session, source, line);
-  const earlier = line.slice(0, -1).filter(mayLack);
+/** Nothing can mend an earlier backup, so only an alarm that stands fails the check. */
+function tellOfVerdicts(
+  { observer, options: { clock }, advice }: Session<'verify'>,
+  state: RepositoryState,
+  catalog: Catalog,
+): void {
+  const alarms = alarmsOf(state, catalog);
+  for (const alarm of alarms) observer.problem(describeAlarm(alarm, clock, advice));
+  const told = backupIds(alarms.map(({ suspect }) => suspect));
+  const earlier = catalog.entries.filter(
+    (entry) => verdictOfEntry(entry) === 'not good' && !told.has(entry.backup.backupId),
+  );
   if (earlier.length === 0) return;
-  const names = listOf(earlier.map((backup) => nameOf(backup, session.options.clock)).reverse(), 3);
-  session.observer.notice(`${count(earlier.length, 'earlier backup')} may lack something: ${names}.`);
+  const names = listOf(earlier.map(({ backup }) => nameOf(backup, clock)).reverse(), 3);
+  observer.notice(`${count(earlier.length, 'earlier backup is', 'earlier backups are')} not good: ${names}.`);
 }
 
 /** Where the job has never run, the files of the default branch would pass for backups. */

@@ -6,7 +6,7 @@ import type { Commit } from '../../rules/history/commit.js';
 import type { BackupFile } from '../format/join-parts.js';
 
 /**
- * The sizes of `wanted` that are known without a download, by path: from the manifest, from the trailers, or from a
+ * The sizes of `wanted` that are known without a download, by path: from the manifest, from the summary, or from a
  * blob that is on this machine already. `all` is every file of the backup.
  */
 export async function knownSizes(
@@ -14,7 +14,7 @@ export async function knownSizes(
   { backup, all }: { backup: Commit; all: readonly BackupFile[] },
   wanted: readonly BackupFile[],
 ): Promise<Map<string, number>> {
-  const recorded = sizesInTrailers(backup, all);
+  const recorded = sizesInSummary(backup, all);
   const plain = wanted.filter(({ chunked, mode }) => !chunked && mode !== MODE.submodule);
   const atHand = await sizesOf(
     scratch.git,
@@ -31,10 +31,12 @@ export async function knownSizes(
   return sizes;
 }
 
-function sizesInTrailers({ snapshot }: Commit, all: readonly BackupFile[]): Map<string, number> {
-  if (snapshot?.stats) return new Map(snapshot.stats.sizes?.map(({ path, size }) => [path, size]));
-  // A plain snapshot records only its total, which is a file's size if it stored just one.
-  const carried = new Set(snapshot?.carried);
-  const [only, ...others] = all.filter(({ path }) => !carried.has(path));
-  return new Map(only && others.length === 0 && snapshot?.bytes ? [[only.path, snapshot.bytes]] : []);
+function sizesInSummary({ snapshot = {} }: Commit, all: readonly BackupFile[]): Map<string, number> {
+  const { items, sizes, dumps, hasManifest, carried, bytes } = snapshot;
+  const listed = items?.flatMap(({ largest }) => largest) ?? sizes ?? dumps;
+  if (listed ?? hasManifest) return new Map(listed?.map(({ path, size }) => [path, size]));
+  // An earlier release may have recorded only the total, which is a file's size if it stored just one.
+  const others = new Set(carried);
+  const [only, ...more] = all.filter(({ path }) => !others.has(path));
+  return new Map(only && more.length === 0 && bytes ? [[only.path, bytes]] : []);
 }

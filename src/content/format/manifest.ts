@@ -1,6 +1,8 @@
 import { isUtf8 } from 'node:buffer';
+import { writeItem } from '../../git/plumbing/summary.js';
 import { MODE } from '../../git/plumbing/trees.js';
-import type { Skipped } from '../../rules/history/snapshot-facts.js';
+import type { Commit } from '../../rules/history/commit.js';
+import type { ItemFacts, Skipped } from '../../rules/history/snapshot-facts.js';
 
 /** What a tree cannot tell of its split and encrypted files. Paths have one character for each byte. */
 export interface Manifest {
@@ -9,10 +11,11 @@ export interface Manifest {
   writeOnly?: boolean | undefined;
   /** The public key of a write-only job. It opens the manifest, but no file. */
   writer?: string | undefined;
-  /** Only in an encrypted backup. A plain one has them in its trailers. */
   skipped?: Skipped[] | undefined;
   /** Blobs that are damaged on the host. Git would not replace them, so their bytes are stored in other parts. */
   avoided?: string[] | undefined;
+  /** The databases, with what the summary must not tell of them. */
+  items?: ItemFacts[] | undefined;
   files: ChunkedFile[];
   metadata: Metadata[];
 }
@@ -71,8 +74,8 @@ export const TYPES = { file: MODE.file, executable: MODE.executable, symlink: MO
 
 /** A line for each part and each path, so that a night's changes are a small delta. */
 export function writeManifest(manifest: Manifest): Buffer {
-  const { recipients, writeOnly, writer, skipped = [], avoided = [], files, metadata } = manifest;
-  const list = (items: readonly string[]): string => `[${items.map((item) => `\n${item}`).join()}]`;
+  const { recipients, writeOnly, writer, skipped = [], avoided = [], items = [], files, metadata } = manifest;
+  const list = (lines: readonly string[]): string => `[${lines.map((line) => `\n${line}`).join()}]`;
   const fileLines = files.map(({ path, mode, size, sha256, parts, carried }) => {
     const type = Object.entries(TYPES).find(([, known]) => known === mode)?.[0];
     const partLines = parts.map(({ name, size, id, sha256, cut, lines }) =>
@@ -99,6 +102,7 @@ export function writeManifest(manifest: Manifest): Buffer {
     skipped:
       skipped.length > 0 ? skipped.map(({ path, reason }) => ({ ...writePath(path), reason })) : undefined,
     avoided: avoided.length > 0 ? avoided : undefined,
+    items: items.length > 0 ? items.map(writeItem) : undefined,
   }).slice(0, -1);
   return Buffer.from(`${head},\n"files":${list(fileLines)},\n"metadata":${list(metadataLines)}}\n`);
 }
@@ -106,4 +110,9 @@ export function writeManifest(manifest: Manifest): Buffer {
 function writePath(path: string): { path: string } | { pathInHex: string } {
   const bytes = Buffer.from(path, 'latin1');
   return isUtf8(bytes) ? { path: bytes.toString() } : { pathInHex: bytes.toString('hex') };
+}
+
+/** A snapshot's items, with their secrets where its manifest could be opened. */
+export function itemsOfBackup({ snapshot }: Commit, manifest: Manifest | undefined): ItemFacts[] | undefined {
+  return snapshot?.items?.map((item) => manifest?.items?.find(({ name }) => name === item.name) ?? item);
 }

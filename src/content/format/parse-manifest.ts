@@ -3,6 +3,7 @@ import { sumOf } from '../../base/collections.js';
 import { property } from '../../base/failure.js';
 import { LIMITS } from '../../base/limits.js';
 import { quotePath, rawPath } from '../../git/plumbing/paths.js';
+import { ITEM } from '../../git/plumbing/summary.js';
 import { findClash } from './layout.js';
 import { type ChunkedFile, type Manifest, type Metadata, TYPES, VERSION } from './manifest.js';
 import { leadsOutOfFolder } from './safe-paths.js';
@@ -51,13 +52,14 @@ const MANIFEST = v.object({
   writer: v.optional(publicKey),
   skipped: v.optional(v.array(v.object({ ...named, reason: anyText }))),
   avoided: v.optional(v.array(blobId)),
+  items: v.optional(v.array(ITEM)),
   files: v.array(FILE),
   metadata: v.array(METADATA),
 });
 
 /** Whoever may push can write a manifest, so nothing in it is taken on trust. */
 export function parseManifest(bytes: Buffer): Manifest {
-  const { recipients, writeOnly, writer, avoided, ...listed } = checkShape(bytes);
+  const { recipients, writeOnly, writer, avoided, items, ...listed } = checkShape(bytes);
   const skipped = listed.skipped?.map((file) => ({ path: pathOf(file), reason: file.reason }));
   const [files, metadata] = [listed.files.map(fileOf), listed.metadata.map(metadataOf)];
   const clash = findClash(
@@ -65,7 +67,7 @@ export function parseManifest(bytes: Buffer): Manifest {
     metadata.filter(({ isFolder }) => isFolder).map(({ path }) => path),
   );
   if (clash !== undefined) throw new BadManifest(`has two things named ${quotePath(clash)}`);
-  return { recipients, writeOnly, writer, skipped, avoided, files, metadata };
+  return { recipients, writeOnly, writer, skipped, avoided, items, files, metadata };
 }
 
 function checkShape(bytes: Buffer): v.InferOutput<typeof MANIFEST> {

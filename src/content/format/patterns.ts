@@ -1,5 +1,6 @@
 import ignore from 'ignore';
 import { BYTE_ESCAPE, textOfBytes } from '../../base/words.js';
+import { readablePath } from '../../git/plumbing/paths.js';
 
 export type Matcher = (path: string) => boolean;
 
@@ -21,4 +22,29 @@ export function matcherOf(patterns: readonly string[], { ignorecase = false } = 
     const bytes = Buffer.from(path, 'latin1');
     return rules.ignores(namesBytes ? textOfBytes(bytes, standIn) : bytes.toString());
   };
+}
+
+/**
+ * The lines that hold in one of several folders, as from its own top. One that starts with a folder's name is for that
+ * folder alone, and any other is for each.
+ */
+export function patternsWithin(name: string, names: readonly string[], lines: readonly string[]): string[] {
+  if (name === '') return [...lines];
+  return lines.flatMap((line) => {
+    const [, not = '', start = '', path = ''] = /^(!?)(\.?\/|\*\*\/)?(.*)$/s.exec(line) ?? [];
+    const [head, rest] = splitAfter(path, name.split('/').length);
+    const isOfThis =
+      rest !== '' &&
+      !line.startsWith('#') &&
+      (head === readablePath(name) || matcherOf([`/${head}/`])(`${name}/`));
+    const isOfOne =
+      start !== '**/' &&
+      names.some((one) => path.startsWith(`${readablePath(one)}/`) && path !== `${readablePath(one)}/`);
+    return [...(isOfOne ? [] : [line]), ...(isOfThis ? [`${not}/${rest}`] : [])];
+  });
+}
+
+function splitAfter(path: string, depth: number): [string, string] {
+  const names = path.split('/');
+  return [names.slice(0, depth).join('/'), names.slice(depth).join('/')];
 }

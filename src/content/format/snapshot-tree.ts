@@ -4,14 +4,14 @@ import { MODE, type TreeEntry } from '../../git/plumbing/trees.js';
 import type { Commit } from '../../rules/history/commit.js';
 import { ENCRYPTED_MANIFEST, fileAt, isInOwnFolder, MANIFEST } from './layout.js';
 
-// What a backup's tree and trailers tell without its manifest, which may need a download and a key.
+// What a backup's tree and summary tell without its manifest, which may need a download and a key.
 
 /** Far more than people commit between two snapshots. */
 export const LOOK_BACK = 100;
 
-/** A snapshot's trailers say whether it wrote a manifest. If it did not, a file of that name is the user's. */
+/** A snapshot's summary says whether it wrote a manifest. If it did not, a file of that name is the user's. */
 export function isKnownToBePlain({ snapshot }: Commit): boolean {
-  return snapshot?.bytes !== undefined && !snapshot.stats;
+  return snapshot?.hasManifest === false;
 }
 
 export function findManifest(backup: Commit, entries: readonly TreeEntry[]): TreeEntry | undefined {
@@ -34,7 +34,7 @@ export interface GuessedFile extends TreeEntry {
 }
 
 /**
- * The user's files, as far as names and trailers tell. Only the manifest is sure, so this serves where that cannot be
+ * The user's files, as far as names and the summary tell. Only the manifest is sure, so this serves where that cannot be
  * read. In a person's commit, an entry is a piece only if the `snapshot` below it wrote that.
  */
 export function filesInTree(tree: Tree, snapshot = tree): GuessedFile[] {

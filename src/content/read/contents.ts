@@ -134,7 +134,7 @@ export function blobsOf({ id, chunked }: BackupFile): string[] {
   return chunked ? chunked.parts.map((part) => part.id) : [id];
 }
 
-/** A person's commit has no trailers. The snapshot that it builds on tells whose its entries are. */
+/** A person's commit has no summary. The snapshot that it builds on tells whose its entries are. */
 async function findOrigin(
   { scratch, graph }: StoreWithHistory,
   { backup, entries }: BackupTree,
@@ -155,7 +155,7 @@ async function readManifest(
   const usersOwn = origin && isKnownToBePlain(origin.backup) ? unchangedSince(origin) : () => false;
   const others = entries.filter((entry) => !usersOwn(entry));
   const needsOne =
-    backup.snapshot?.stats !== undefined || others.some(({ path }) => fileOfPart(path) !== undefined);
+    backup.snapshot?.hasManifest === true || others.some(({ path }) => fileOfPart(path) !== undefined);
   const entry = findManifest(backup, others);
   if (!entry) {
     if (needsOne || (origin && entries.some(ciphertextOf(origin)))) throw new BadManifest('is missing');

@@ -42,9 +42,11 @@ export class BlobWriter {
     private readonly storage: StorageOptions,
     private readonly base: Base,
     private readonly onBytes: (bytes: number) => void,
+    /** Is told how many bytes each new blob takes up in the repository. */
+    packed: Map<string, number>,
   ) {
     const { splitOver, keys, resend } = storage;
-    this.pack = new PackWriter(scratch, new Set(resend ? [] : base.entries.map(({ id }) => id)));
+    this.pack = new PackWriter(scratch, new Set(resend ? [] : base.entries.map(({ id }) => id)), packed);
     this.chunker = new Chunker(splitOver, keys?.seed);
     if (resend || !keys || base.manifest?.recipients.join() !== keys.recipients.join()) return;
     const inTree = new Map(base.entries.map(({ path, id }) => [path, id]));

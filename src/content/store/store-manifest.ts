@@ -9,21 +9,26 @@ import type { BlobWriter } from './blob-writer.js';
 import type { Base, StorageOptions } from './storage.js';
 import type { StoredFile } from './stored-files.js';
 
-/** Undefined where the tree says it all. */
+/** Undefined where the tree says it all. With `isWanted`, the items are reason enough for one. */
 export function manifestOf(
   files: readonly StoredFile[],
-  { metadata, skipped }: Pick<Manifest, 'metadata' | 'skipped'>,
+  {
+    metadata,
+    skipped,
+    items,
+    isWanted,
+  }: Pick<Manifest, 'metadata' | 'skipped' | 'items'> & { isWanted: boolean },
   { keys }: StorageOptions,
   base: Pick<Base, 'damaged'>,
 ): Manifest | undefined {
   const chunked = files.flatMap(({ path, mode, size, stored, carried }) =>
     'parts' in stored ? [{ path, mode, size, sha256: stored.sha256, parts: stored.parts, carried }] : [],
   );
-  if (chunked.length === 0 && metadata.length === 0) return undefined;
-  const common = { files: chunked.sort(byPath), metadata: metadata.toSorted(byPath) };
+  if (chunked.length === 0 && metadata.length === 0 && !isWanted) return undefined;
+  const common = { files: chunked.sort(byPath), metadata: metadata.toSorted(byPath), skipped, items };
   if (!keys) return { ...common, recipients: [], avoided: [...base.damaged] };
   const { recipients, writeOnly, writer } = keys;
-  return { ...common, recipients, writeOnly: writeOnly || undefined, writer, skipped };
+  return { ...common, recipients, writeOnly: writeOnly || undefined, writer };
 }
 
 /** Stores the manifest, unless the backup before has the very same one. */

@@ -1,6 +1,6 @@
 import { isoTime, secondsOf, shorten } from '../../base/words.js';
 import type { Commit, Trailers } from '../../rules/history/commit.js';
-import { readSnapshotTrailers, SNAPSHOT_AUTHOR } from './earlier-trailers.js';
+import { readSummary, SNAPSHOT_AUTHOR } from './summary.js';
 
 /** The committer of rewritten commits. Trailers count only with it, and ids depend on it, so it must never change. */
 export const ROTATOR = 'git-backup-rotator <rotator@git-backup-rotator.invalid>';
@@ -40,7 +40,7 @@ export function parseCommit(id: string, raw: Buffer): Commit {
     author,
     time: timeOf(author),
     committed: timeOf(headerValue(headers, 'committer') ?? ''),
-    snapshot: author.startsWith(SNAPSHOT_AUTHOR) ? readSnapshotTrailers(text) : undefined,
+    snapshot: author.startsWith(SNAPSHOT_AUTHOR) ? readSummary(text) : undefined,
     subject: subjectOf(text, headerValue(headers, 'encoding')),
     backupId: trailers?.backupId ?? id,
     copiedFrom: trailers?.copiedFrom,

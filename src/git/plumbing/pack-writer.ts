@@ -35,6 +35,8 @@ export class PackWriter {
     private readonly scratch: Scratch,
     /** Blobs that the remote has. */
     private readonly known: ReadonlySet<string>,
+    /** Is told how many bytes each new blob takes up. */
+    private readonly packed = new Map<string, number>(),
   ) {
     this.path = scratch.newPath();
     this.descriptor = openSync(this.path, 'wx');
@@ -57,6 +59,7 @@ export class PackWriter {
       offset,
       crc: this.append(deflated, this.append(entryHeader(content.length), 0)),
     });
+    this.packed.set(id, this.end - offset);
   }
 
   /** For a blob too large to hold. Nothing else may be added meanwhile. */
@@ -74,7 +77,10 @@ export class PackWriter {
       );
       const id = hash.digest('hex');
       isKept = !this.has(id);
-      if (isKept) this.written.push({ id, offset, crc });
+      if (isKept) {
+        this.written.push({ id, offset, crc });
+        this.packed.set(id, this.end - offset);
+      }
       this.begun.add(id);
       return id;
     } finally {

@@ -1,8 +1,11 @@
 import { readFileSync } from 'node:fs';
 import { Failure } from '../../base/failure.js';
 import { passwordsIn, secretsAmong } from '../../base/secrets.js';
+import { shortHash } from '../../base/short-hash.js';
 import { byteSize } from '../../base/words.js';
 import { readablePath } from '../../git/plumbing/paths.js';
+import type { Lack } from '../../rules/alarms/verdict.js';
+import { shapeOf } from '../../rules/history/file-names.js';
 import { type Item, type Runner, storeOutput } from '../item.js';
 import { type Ending, Program, USUAL_PATIENCE_MS } from './program.js';
 import { inShell } from './shell.js';
@@ -18,9 +21,11 @@ export interface DumpCommand {
 
 export function commandItem(runner: Runner, command: DumpCommand): Item {
   return {
+    kind: 'command',
+    name: command.path,
     async store(writer) {
       runner.observer.progress(`Running the command for ${readablePath(command.path)}`);
-      const lacks: string[] = [];
+      const lacks: Lack[] = [];
       async function* output(): AsyncGenerator<Buffer> {
         lacks.push(...(yield* runCommand(runner, command)));
       }
@@ -33,7 +38,7 @@ export function commandItem(runner: Runner, command: DumpCommand): Item {
 async function* runCommand(
   { observer, scratch, env, timeout }: Runner,
   { path, script, cwd }: DumpCommand,
-): AsyncGenerator<Buffer, string[]> {
+): AsyncGenerator<Buffer, Lack[]> {
   const name = readablePath(path);
   const missed = script.match(/\w+/g)?.find((word) => process.env[word] && !(word in env));
   if (missed !== undefined) {
@@ -52,17 +57,22 @@ async function* runCommand(
 
   const { said, background } = ending;
   const [status] = readFileSync(failures, 'utf8').split('\n');
-  const lacks: string[] = [];
+  const lacks: Lack[] = [];
   if (status) {
-    lacks.push(
-      `A step of the command for ${name} failed with exit status ${status}${said && ` (${said})`}, so the file may lack something. If that step may fail, add "|| true" to it.`,
-    );
+    const says = `a step of the command for ${name} failed with exit status ${status}`;
+    lacks.push({
+      id: shortHash('step', shapeOf(path), status),
+      says,
+      detail: says + (said && ` (${said})`),
+      wayOut: 'If that step may fail, add "|| true" to it.',
+    });
   } else if (said) observer.notice(`The command for ${name} said: ${said}`);
-  const stillRunning =
-    `The command for ${name} left something in the background that still holds its output. What that writes from now on is not in the backup. ` +
-    'If it belongs there, end the command with "wait". If it is a tunnel, start it with ">/dev/null 2>&1".';
-  if (background === 'wrote') lacks.push(stillRunning);
-  else if (background !== undefined) observer.warn(stillRunning);
+  const stillRunning = `command for ${name} left something in the background that still holds its output, and what that writes from now on is not in the backup`;
+  const wayOut =
+    'If it belongs there, end the command with "wait", and if it is a tunnel, start it with ">/dev/null 2>&1".';
+  if (background === 'wrote') {
+    lacks.push({ id: shortHash('background', shapeOf(path)), says: `the ${stillRunning}`, wayOut });
+  } else if (background !== undefined) observer.warn(`The ${stillRunning}. ${wayOut}`);
   return lacks;
 }
 

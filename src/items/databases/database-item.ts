@@ -1,4 +1,6 @@
+import { shortHash } from '../../base/short-hash.js';
 import { readablePath } from '../../git/plumbing/paths.js';
+import { shapeOf } from '../../rules/history/file-names.js';
 import { type Item, type Runner, storeOutput } from '../item.js';
 import { Clients } from './clients.js';
 import type { Database } from './engine.js';
@@ -25,11 +27,24 @@ export function databaseItem(
     observer.notice(`The client for ${name} said: ${said}`);
   };
   return {
+    kind: 'database',
+    name: path,
     async store(writer) {
       observer.progress(`Dumping ${database.label}`);
       const dump = await database.prepareDump(new Clients(env, scratch.folder, tell, cwd), options);
       const file = await storeOutput(writer, runner, path, dump.chunks());
-      return { files: [file], unreadable: [], lacks: dump.lacks.map((lack) => `The dump ${name} ${lack}`) };
+      const lacks = dump.lacks.map(({ kind, finding, wayOut }) => ({
+        id: shortHash('dump', shapeOf(path), kind),
+        says: `the dump ${name} is not whole (${kind})`,
+        detail: `the dump ${name} ${finding}`,
+        wayOut,
+      }));
+      return {
+        files: [file],
+        unreadable: [],
+        lacks,
+        database: { origin: shortHash(database.origin), ...dump.counted() },
+      };
     },
   };
 }

@@ -64,6 +64,14 @@ export function labelOf({ name, hosts, parameters }: ServerUrl): string {
   return `the database ${name || `of the service ${parameters.get('service') ?? ''}`}${place && ` on ${place}`}`;
 }
 
+/** The user counts, since behind some hosts' poolers nothing else tells two projects apart. */
+export function originOf(engine: string, { user = '', hosts, name, parameters }: ServerUrl): string {
+  const host = parameters.get('host') ?? hosts.replace(/:\d+(?=,|$)/g, '');
+  // A socket's folder is no more part of it than a port is.
+  const server = /^(\/|%2f)/i.test(host) ? '' : host.toLowerCase().split(',').sort().join();
+  return JSON.stringify([engine, user, server, name, parameters.get('service')]);
+}
+
 /** A client would take its default database, which is how the wrong one gets dumped or filled. */
 export function lacksName(): BadInput {
   return new BadInput('the URL names no database. Add its name after the host, as in /shop.');

@@ -4,22 +4,42 @@ import { count } from '../../base/words.js';
 import type { BlobWriter } from '../../content/store/blob-writer.js';
 import { type ListedFile, OpenFile, Unreadable } from '../../content/store/open-file.js';
 import type { StoredFile } from '../../content/store/stored-files.js';
-import { byPath } from '../../git/plumbing/paths.js';
+import { byPath, readablePath } from '../../git/plumbing/paths.js';
+import { groupByItem } from '../../rules/alarms/verdict.js';
 import type { Skipped } from '../../rules/history/snapshot-facts.js';
 import type { Item } from '../item.js';
+import { lacksOfFolder } from './lacks.js';
 import type { Listing } from './list-folder.js';
 
 /** The pause before each retry of the files that changed or could not be read. */
 const PAUSES_MS = [50, 250, 750];
 
-export function folderItem(observer: Observer, { files, unreadable, lacks }: Listing): Item {
-  return {
+/** One for each of the listing's tops. */
+export function folderItems(observer: Observer, listing: Listing): Item[] {
+  const { tops } = listing;
+  const [files, unreadable, gitData] = [
+    groupByItem(listing.files, tops),
+    groupByItem(listing.unreadable, tops),
+    groupByItem(listing.gitData, tops),
+  ];
+  return tops.map(({ name }) => ({
+    kind: 'folder',
+    name,
     async store(writer) {
-      if (files.length > 0) observer.progress(`Storing ${count(files.length, 'file')}`);
-      const read = await storeFiles(writer, files);
-      return { files: read.files, unreadable: [...unreadable, ...read.unreadable], lacks };
+      const listed = files.get(name) ?? [];
+      if (listed.length > 0) {
+        observer.progress(`Storing ${count(listed.length, 'file')}${name && ` of ${readablePath(name)}`}`);
+      }
+      const read = await storeFiles(writer, listed);
+      const own = { files: read.files, unreadable: [...(unreadable.get(name) ?? []), ...read.unreadable] };
+      const lacks = lacksOfFolder(
+        observer,
+        { ...own, files: listed, gitData: gitData.get(name) ?? [] },
+        listing,
+      );
+      return { ...own, lacks };
     },
-  };
+  }));
 }
 
 async function storeFiles(

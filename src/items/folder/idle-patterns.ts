@@ -44,12 +44,15 @@ export function refuseIdlePatterns(
   top: string,
   lines: readonly string[],
   { files, folders, excluded }: Listing,
+  /** What the same lines have left out of the job's other folders. */
+  excludedElsewhere: readonly string[] = [],
 ): void {
   if (lines.length === 0) return;
   const stored = [...files.map(({ path }) => path), ...folders.slice(1).map(({ path }) => `${path}/`)];
   // One pass for all lines, since a folder may have very many files.
   const nearMisses = stored.filter(looseMatcherOf(lines.filter((line) => !line.startsWith('!'))));
-  const isIdle = (pattern: string): boolean => ![...excluded, ...stored].some(matcherOf([pattern]));
+  const isIdle = (pattern: string): boolean =>
+    ![...excluded, ...excludedElsewhere, ...stored].some(matcherOf([pattern]));
   const findingOf = (line: string): string | undefined => {
     if (line.startsWith('!')) {
       if (lines.every((other) => /^[!#]/.test(other))) {

@@ -1,24 +1,23 @@
-import {
-  existsSync,
-  lstatSync,
-  readdirSync,
-  readlinkSync,
-  realpathSync,
-  type Stats,
-  statSync,
-} from 'node:fs';
-import { basename, dirname, resolve } from 'node:path';
+import { lstatSync, readdirSync, realpathSync, type Stats, statSync } from 'node:fs';
+import { basename, dirname } from 'node:path';
 import { BadInput, Failure, messageOf } from '../../base/failure.js';
 import { ifStrayWord, withValue } from '../../base/front-end.js';
 import type { Observer } from '../../base/observer.js';
-import { isWithin } from '../../base/user-paths.js';
 import type { Matcher } from '../../content/format/patterns.js';
 import { type ListedFile, reasonOf } from '../../content/store/open-file.js';
 import { diskPath, listPaths, rawPath } from '../../git/plumbing/paths.js';
 import { isScratchFolder } from '../../git/plumbing/scratch-folder.js';
 import type { Skipped } from '../../rules/history/snapshot-facts.js';
 
+/** A folder or a file that a job stores. */
+export interface Top {
+  /** Its path in the backup. Empty for a lone one, which lies at the top. */
+  name: string;
+  folder: string;
+}
+
 export interface Listing {
+  tops: Top[];
   /** Regular files and symlinks. */
   files: ListedFile[];
   /** With the top one, whose path is empty. */
@@ -28,8 +27,8 @@ export interface Listing {
   unreadable: Skipped[];
   /** What `exclude` left out. The path of a folder ends in a slash. */
   excluded: string[];
-  /** Why a backup of this folder may not be whole. */
-  lacks: string[];
+  /** The `.git` of each repository that lies below a top. */
+  gitData: { path: string }[];
 }
 
 export interface ListOptions {
@@ -39,7 +38,7 @@ export interface ListOptions {
 }
 
 export function emptyListing(): Listing {
-  return { files: [], folders: [], unreadable: [], excluded: [], lacks: [] };
+  return { tops: [], files: [], folders: [], unreadable: [], excluded: [], gitData: [] };
 }
 
 function refusePipe(top: string, stats: Stats | undefined): void {
@@ -72,7 +71,7 @@ export function listFolder(
   }
 
   const listing = emptyListing();
-  const gitData: { path: string }[] = [];
+  const ownGitData: { path: string }[] = [];
   const destinations: { path: string }[] = [];
   const special: { path: string }[] = [];
   const enter = (folder: ListedFile): void => {
@@ -95,8 +94,9 @@ export function listFolder(
     const found = { path, place, stats: lstatSync(place) };
     const asMatched = found.stats.isDirectory() ? `${path}/` : path;
     if (isExcluded(asMatched)) listing.excluded.push(asMatched);
-    else if (name.toLowerCase() === '.git') gitData.push(found);
+    else if (path.toLowerCase() === '.git') ownGitData.push(found);
     else if (repositories.some((other) => isSameFile(other, found.stats))) destinations.push(found);
+    else if (name.toLowerCase() === '.git') listing.gitData.push(found);
     else if (found.stats.isDirectory()) enter(found);
     else if (found.stats.isFile() || found.stats.isSymbolicLink()) listing.files.push(found);
     else special.push(found);
@@ -107,8 +107,8 @@ export function listFolder(
     throw new Failure(`Cannot read ${top} (${messageOf(error)}). Check its permissions.`);
   }
 
-  if (gitData.length > 0) {
-    observer.notice(`Git cannot store a path named .git, so ${listPaths(gitData)} stayed out.`);
+  if (ownGitData.length > 0) {
+    observer.notice(`Git cannot store a path named .git, so ${listPaths(ownGitData)} stayed out.`);
   }
   if (destinations.length > 0) {
     observer.notice(`${listPaths(destinations)} stayed out: a repository is not stored in its own backups.`);
@@ -116,7 +116,6 @@ export function listFolder(
   if (special.length > 0) {
     observer.warn(`Git cannot store sockets, pipes or devices, so ${listPaths(special)} stayed out.`);
   }
-  warnOfLinksOut(top, listing.files, observer);
   return listing;
 }
 
@@ -125,22 +124,24 @@ function isSameFile(a: Stats, b: Stats): boolean {
   return a.ino === b.ino && a.dev === b.dev && a.birthtimeMs === b.birthtimeMs && a.ino !== 0;
 }
 
-function warnOfLinksOut(top: string, files: readonly ListedFile[], observer: Observer): void {
-  const realTop = realpathSync.native(top, 'latin1');
-  const targetOf = ({ path, place }: ListedFile): string => {
-    try {
-      return existsSync(place)
-        ? realpathSync.native(place, 'latin1')
-        : resolve(realTop, dirname(path), readlinkSync(place, 'latin1'));
-    } catch {
-      // It has gone meanwhile. That is reported when it is read.
-      return realTop;
-    }
+/** One listing of several, each under its top's name. */
+export function joinListings(listed: readonly { top: Top; listing: Listing }[]): Listing {
+  const all = <Entry extends { path: string }>(entriesIn: (listing: Listing) => Entry[]): Entry[] =>
+    listed.flatMap(({ top: { name }, listing }) => {
+      if (name === '') return entriesIn(listing);
+      const isOneFile = listing.folders.length === 0;
+      return entriesIn(listing).map((entry) => ({
+        ...entry,
+        path: isOneFile || entry.path === '' ? name : `${name}/${entry.path}`,
+      }));
+    });
+  return {
+    tops: listed.map(({ top }) => top),
+    files: all(({ files }) => files),
+    folders: all(({ folders }) => folders),
+    closedFolder: listed.find(({ listing }) => listing.closedFolder)?.listing.closedFolder,
+    unreadable: all(({ unreadable }) => unreadable),
+    excluded: all(({ excluded }) => excluded.map((path) => ({ path }))).map(({ path }) => path),
+    gitData: all(({ gitData }) => gitData),
   };
-  const links = files.filter((file) => file.stats.isSymbolicLink() && !isWithin(realTop, targetOf(file)));
-  if (links.length === 0) return;
-  observer.warn(
-    `Only the link is stored for ${listPaths(links)}, and it leads out of the folder, so its target is not backed up. ` +
-      'Copy the target in, or exclude the link.',
-  );
 }

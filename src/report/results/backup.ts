@@ -1,12 +1,10 @@
 import { byteSize } from '../../base/words.js';
 import { type Block, type Page, sentence } from '../blocks.js';
-import { describeRotation, type RotateResult } from './rotate.js';
+import { describeKept, describeRotation, type RotateResult } from './rotate.js';
 import { describeSnapshot, type SnapshotResult } from './snapshot.js';
 
 export interface BackupResult extends Omit<SnapshotResult, 'command'> {
   command: 'backup';
-  /** They are among the problems too. With any, nothing expired. */
-  alarms: string[];
   /** To the primary, as git counts them. Null for the local repository. */
   bytesSent: number | null;
   /** A command for a shell. */
@@ -16,12 +14,11 @@ export interface BackupResult extends Omit<SnapshotResult, 'command'> {
 }
 
 export function describeBackup(result: BackupResult, page: Page): Block[] {
-  const { alarms, bytesSent, restoreWith, rotation } = result;
+  const { bytesSent, restoreWith, rotation } = result;
   return [
     ...describeSnapshot(result, page),
-    ...(bytesSent === null || page.dryRun ? [] : [sentence(`Sent ${byteSize(bytesSent)}.`)]),
-    ...(rotation ? describeRotation(rotation, page) : []),
-    ...(alarms.length > 0 ? [sentence('Nothing expires while there is an alarm.')] : []),
+    ...(bytesSent === null || page.dryRun || page.isBrief ? [] : [sentence(`Sent ${byteSize(bytesSent)}.`)]),
+    ...(rotation ? (page.isBrief ? describeKept : describeRotation)(rotation, page) : []),
     ...(page.dryRun ? [] : [sentence(`To restore it: ${restoreWith}`)]),
   ];
 }

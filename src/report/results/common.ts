@@ -1,4 +1,5 @@
-import { elapsed, quote, shortId } from '../../base/words.js';
+import { byteSize, count, elapsed, quote, shortId } from '../../base/words.js';
+import type { ItemFacts } from '../../rules/history/snapshot-facts.js';
 import type { MirrorResult } from '../../sets/mirrors/update.js';
 import { type Block, type Page, sentence } from '../blocks.js';
 
@@ -14,10 +15,24 @@ export interface ListedBackup extends BackupSummary {
   commit: string;
   /** The size of its files. Null unless `snapshot` made it. */
   bytes: number | null;
-  /** Whether its run warned that it may lack something. */
+  /** What its night added to the repository. Null where that was not recorded. */
+  added: number | null;
+  /** Null for a backup that was never judged. */
+  verdict: 'good' | 'not good' | 'accepted' | null;
+  /** Whether its run found that it may lack something. */
   mayLack: boolean;
   tiers: string[];
   pins: string[];
+}
+
+export interface ItemSummary {
+  kind: ItemFacts['kind'];
+  /** Its path in the backup. Empty for a folder that lies at the top. */
+  name: string;
+  files: number;
+  bytes: number;
+  /** Null unless it is a database. */
+  rows: number | null;
 }
 
 export interface ChosenBackup {
@@ -54,4 +69,14 @@ export function describeChoice({ backup, chosenBy, asked, secondsEarlier }: Chos
     time: `${distance} the time asked (${page.time(asked)})`,
   };
   return sentence(`Chose ${nameBackup(backup, page)}: ${why[chosenBy]}.`);
+}
+
+/** "uploads (120 files, 3.1 MiB)" */
+export function describeItem({ kind, name, files, bytes, rows }: ItemSummary): string {
+  const amounts = [
+    ...(kind === 'folder' ? [count(files, 'file')] : []),
+    ...(rows === null ? [] : [count(rows, 'row')]),
+    byteSize(bytes),
+  ];
+  return `${name || 'the folder'} (${amounts.join(', ')})`;
 }

@@ -21,6 +21,15 @@ export interface DiffResult extends ChosenBackup {
   /** What `backup` is compared with. Null if no earlier backup is kept, so that every file counts as added. */
   from: ListedBackup | null;
   changes: FileDifference[];
+  tables: TableDifference[];
+}
+
+/** A table that gained or lost rows. They are null in a backup that lacks it. */
+export interface TableDifference {
+  item: string;
+  name: string;
+  before: number | null;
+  after: number | null;
 }
 
 export function describeCompared({ from, backup }: Pick<DiffResult, 'from' | 'backup'>, page: Page): Block {
@@ -40,6 +49,14 @@ export function describeDiff(result: DiffResult, page: Page): Block[] {
       describeState(before, after),
       describeState(after, before),
     ]),
+    ...page.table(
+      ['Dump', 'Table', 'Rows before', 'After', 'Change'],
+      result.tables,
+      ({ item, name, before, after }) => {
+        const gained = (after ?? 0) - (before ?? 0);
+        return [item, name, before ?? '-', after ?? '-', gained > 0 ? `+${gained}` : String(gained)];
+      },
+    ),
     sentence(
       changes.length > 0
         ? `${count(changes.length, 'file differs', 'files differ')}: ${counts.join(', ')}.`

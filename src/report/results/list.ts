@@ -26,12 +26,13 @@ export function describeList({ backups, tiers }: ListResult, page: Page): Block[
       )
       .join('; ');
   return [
-    ...page.table(['Time', 'Backup', 'Size', 'Tiers', last], backups, (backup) => [
+    ...page.table(['Time', 'Backup', 'Size', 'Added', 'Tiers', last], backups, (backup) => [
       page.time(backup.time),
       shortId(backup.id),
       backup.bytes === null ? '' : byteSize(backup.bytes),
+      backup.added === null ? '' : byteSize(backup.added),
       [...backup.tiers, ...backup.pins.map((pin) => `pin:${pin}`)].join(', '),
-      (backup.mayLack ? '(may lack something) ' : '') +
+      (backup.verdict && backup.verdict !== 'good' ? `(${backup.verdict}) ` : '') +
         (backup.changes ? describeChanges(backup.changes) : shorten(backup.subject, 72)),
     ]),
     { kind: 'picture', lines: timeline(tiers, backups, page.now) },

@@ -34,6 +34,8 @@ export interface RotateResult extends Writing {
   source: string;
   policy: string;
   wouldChange: boolean;
+  /** They are among the problems too. With any, nothing expired. */
+  alarms: string[];
   kept: number;
   expired: number;
   /** Whether any backup of the set has expired, in this run or an earlier one. */
@@ -83,6 +85,26 @@ export function describeRotation(result: RotateResult, page: Page): Block[] {
     ...describeRecovery(result, page),
     sentence(outcome(result, page)),
     ...describeRetainingRefs(result, page),
+  ];
+}
+
+/** For a night's log. */
+export function describeKept(result: RotateResult, page: Page): Block[] {
+  const { tiers, kept, expired, undoPoint, holders } = result;
+  const [oldest = null] = tiers.flatMap((tier) => tier.oldest ?? []).sort();
+  const perTier = listOf(
+    tiers.map((tier) => `${figure(tier.kept)} on ${tier.name}`),
+    Infinity,
+  );
+  const undo = expired > 0 && undoPoint !== null ? ` Undo point: ${undoPoint}` : '';
+  return [
+    ...describeRecovery(result, page),
+    sentence(
+      `${count(kept, 'backup')} kept, ${figure(expired)} expired: ${perTier}, back to ${page.time(oldest)}.${undo}`,
+    ),
+    ...(holders.length > 0
+      ? [sentence(`Expired backups are still held by ${listOf(holders.map(({ ref }) => ref))}.`)]
+      : []),
   ];
 }
 

@@ -1,7 +1,7 @@
 import { sumOf } from '../../base/collections.js';
 import { byteSize, count } from '../../base/words.js';
 import { type Block, type Page, sentence } from '../blocks.js';
-import { type ChosenBackup, describeChoice, type FileType } from './common.js';
+import { type ChosenBackup, describeChoice, type FileType, type ItemSummary } from './common.js';
 
 export interface ShownFile {
   path: string;
@@ -17,17 +17,27 @@ export interface ShownFile {
 export interface ShowResult extends ChosenBackup {
   command: 'show';
   source: string;
+  /** Empty for a backup that does not record them. `tables` is null unless the item is a database. */
+  items: (ItemSummary & { tables: { name: string; rows: number }[] | null })[];
   files: ShownFile[];
   /** What the backup lacks of the files asked for, because `best-effort` left it out. */
   skipped: { path: string; reason: string }[];
 }
 
 export function describeShow(result: ShowResult, page: Page): Block[] {
-  const { files, skipped } = result;
+  const { items, files, skipped } = result;
+  const tables = items.flatMap((item) => item.tables?.map((table) => ({ ...table, item: item.name })) ?? []);
   const isSized = files.every(({ bytes }) => bytes !== null);
   const total = isSized ? ` (${byteSize(sumOf(files, ({ bytes }) => bytes ?? 0))})` : '';
   return [
     describeChoice(result, page),
+    ...page.table(['Item', 'Kind', 'Files', 'Size'], items, (item) => [
+      item.name || '.',
+      item.kind,
+      item.files,
+      byteSize(item.bytes),
+    ]),
+    ...page.table(['Dump', 'Table', 'Rows'], tables, ({ item, name, rows }) => [item, name, rows]),
     ...page.table(['File', 'Size', 'Notes'], files, (file) => [
       file.path,
       file.bytes === null ? '' : byteSize(file.bytes),

@@ -12,7 +12,7 @@ const DAY = 86_400;
 const GAPS_MISSED = 3;
 const LEAST_SILENCE = 2 * DAY;
 /** Few enough to follow a change of schedule, and enough to outweigh an outage or a run by hand. */
-const GAPS_COMPARED = 9;
+export const GAPS_COMPARED = 9;
 
 /** A date in the future must not make a stalled job look alive. */
 export function newestPlausible(backups: readonly Commit[], now: number): Commit | undefined {
@@ -40,20 +40,34 @@ export function stoppedSnapshots(
   tiers: readonly Tier[],
   { now, calendar }: Clock,
 ): string | undefined {
-  const snapshots = entries
-    .filter(({ backup }) => backup.snapshot && !isFutureDated(backup, now))
-    .sort((a, b) => a.backup.time - b.backup.time)
-    .slice(-GAPS_COMPARED - 1);
-  const newest = snapshots.at(-1)?.backup;
+  const plausible = entries.filter(({ backup }) => !isFutureDated(backup, now));
+  const newest = lastSnapshots(plausible).at(-1)?.backup;
   if (!newest) return undefined;
-  const gaps = snapshots.flatMap((entry, at) => gapsUpTo(entry, snapshots[at - 1])).slice(-GAPS_COMPARED);
-  const usual = gaps.sort((a, b) => a - b)[gaps.length >> 1] ?? expectedGap(tiers);
+  const gaps = recentGaps(plausible);
+  const usual = usualGap(gaps) ?? expectedGap(tiers);
   if (now - newest.time <= Math.max(LEAST_SILENCE, GAPS_MISSED * usual)) return undefined;
   const schedule = gaps.length > 0 ? `, and they came about every ${elapsed(Math.round(usual))}` : '';
   return (
     `The snapshots have stopped: the newest, of ${calendar.format(newest.time)}, is ${elapsed(now - newest.time)} old${schedule}. Check the job that makes them. ` +
     `If it runs more seldom, set ${theInput('max-age')}. If it has ended, check that source by itself, with ${withValue('max-age', 'forever')}.`
   );
+}
+
+export function usualGap(gaps: readonly number[]): number | undefined {
+  return gaps.toSorted((a, b) => a - b)[gaps.length >> 1];
+}
+
+/** The seconds between the last snapshots, as far as the history tells. */
+export function recentGaps(entries: readonly CatalogEntry[]): number[] {
+  const snapshots = lastSnapshots(entries);
+  return snapshots.flatMap((entry, at) => gapsUpTo(entry, snapshots[at - 1])).slice(-GAPS_COMPARED);
+}
+
+function lastSnapshots(entries: readonly CatalogEntry[]): CatalogEntry[] {
+  return entries
+    .filter(({ backup }) => backup.snapshot)
+    .sort((a, b) => a.backup.time - b.backup.time)
+    .slice(-GAPS_COMPARED - 1);
 }
 
 /** The gaps since the snapshot that is kept before this one. Those that were folded in between count as evenly spread. */

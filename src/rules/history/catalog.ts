@@ -1,5 +1,6 @@
 import { getOrCreate, isDefined, unique } from '../../base/collections.js';
 import { type Policy, STANDARD_TIERS } from '../policy/policy.js';
+import { acceptedIn } from './accepted.js';
 import { type BranchState, type Commit, isCopy } from './commit.js';
 import { forgottenIds } from './forgotten.js';
 import { branchHistory, holds, mergeHistories } from './history.js';
@@ -11,6 +12,8 @@ export interface CatalogEntry {
   commits: Commit[];
   branches: string[];
   pins: string[];
+  /** Whether it was not good, and a user has accepted it. */
+  isAccepted: boolean;
 }
 
 /** One set's backups. */
@@ -66,8 +69,15 @@ export function buildCatalog(
   const pins = new Map([...state.pins].filter(([name]) => (owners.get(name) ?? source) === source));
 
   const entries = new Map<string, CatalogEntry>();
+  const isAccepted = acceptedIn(state);
   const entryFor = (backup: Commit): CatalogEntry =>
-    getOrCreate(entries, backup.backupId, () => ({ backup, commits: [], branches: [], pins: [] }));
+    getOrCreate(entries, backup.backupId, () => ({
+      backup,
+      commits: [],
+      branches: [],
+      pins: [],
+      isAccepted: isAccepted(backup),
+    }));
   mergeHistories([...histories.values(), ...[...pins.values()].map((commit) => [commit])]).forEach(entryFor);
   for (const [branch, backups] of histories) {
     for (const backup of backups) {

@@ -1,3 +1,5 @@
+import { sumOf } from '../../base/collections.js';
+
 export interface FileSize {
   path: string;
   size: number;
@@ -17,20 +19,83 @@ export interface Skipped {
   reason: string;
 }
 
+export const ITEM_KINDS = ['folder', 'command', 'database'] as const;
+
+export interface Table {
+  /** With its schema, where the engine has those. */
+  name: string;
+  rows: number;
+  /** What its rows take up in a dump of SQL. */
+  bytes?: number | undefined;
+}
+
+export interface DatabaseFacts {
+  /** A hash that tells this database from another. */
+  origin: string;
+  tables: Table[];
+  /** Of an SQLite file, which keeps its size when rows are deleted. */
+  bytesInUse?: number | undefined;
+}
+
+/** How much an item holds, without what is volatile. */
+export interface Level {
+  /** Those that are not empty. */
+  files: number;
+  bytes?: number | undefined;
+  rows?: number | undefined;
+}
+
+/** A folder, a command's output or a database, as one backup has it. `database` and all rows are secret. */
+export interface ItemFacts {
+  kind: (typeof ITEM_KINDS)[number];
+  /** Its path in the backup. Empty for a folder that lies at the top. */
+  name: string;
+  files: number;
+  bytes: number;
+  /** Its largest files, and so all of them if it has few. */
+  largest: FileSize[];
+  level: Level;
+  /** How many files and tables the level leaves out. */
+  volatile: number;
+  /** The higher levels of the last week, one a day. */
+  peaks: (Level & { time: number })[];
+  database?: DatabaseFacts | undefined;
+}
+
+/** A reason why a backup is not good. */
+export interface Finding {
+  rule: string;
+  /** The end of a sentence. Anyone who can read the repository sees it. */
+  says: string;
+}
+
 /** What a snapshot recorded in its commit message. A field is undefined where its release did not record it. */
 export interface SnapshotFacts {
   bytes?: number | undefined;
-  /** Set exactly where the backup has a manifest, as its tree then shows parts and not files. */
+  /** The bytes that it added to the repository, compressed. */
+  added?: number | undefined;
+  hasManifest?: boolean | undefined;
+  /** Up to format 4, only where the backup has a manifest. */
   stats?: ContentStats | undefined;
-  /** Where a backup of few files has no manifest, and so no `stats`. */
+  /** The files whose sizes it recorded, if those are all. */
   sizes?: readonly FileSize[] | undefined;
   /** The files that a command or a database gave. Up to format 4, only where the backup has too many to list. */
   dumps?: readonly FileSize[] | undefined;
+  /** Without their secrets, if there is a manifest. Undefined up to format 4, which judged no snapshot as it was stored. */
+  items?: ItemFacts[] | undefined;
+  /** The verdict. A good backup has none. */
+  findings?: Finding[] | undefined;
+  /** The ids of what it lacks, and of earlier lacks that were accepted for good. */
+  lacks?: string[] | undefined;
+  /** A hash of each public key that it is encrypted for. */
+  keys?: string[] | undefined;
+  /** The seconds between the last few good backups, up to this one. */
+  gaps?: number[] | undefined;
+  /** How many files `best-effort` left out. */
+  skips?: number | undefined;
   /** The patterns of `preserve`. */
   preserve?: readonly string[];
   encrypted?: boolean | undefined;
-  /** Whether its run found that something may be missing from it. */
-  mayLack?: boolean | undefined;
   /** Whether the job's own key was left out of the recipients. */
   writeOnly?: boolean | undefined;
   /** The tree's entries that carried over as they were. A split or encrypted file is marked in the manifest. */
@@ -41,7 +106,7 @@ export interface SnapshotFacts {
   committed?: string[] | undefined;
   /** The blobs that are damaged on the host. Each snapshot hands the list on. */
   avoided?: string[] | undefined;
-  /** Empty in an encrypted backup, whose manifest has them. */
+  /** Empty where the manifest has them. */
   skipped?: Skipped[] | undefined;
 }
 
@@ -54,4 +119,18 @@ export function committedPaths({
   const paths = new Set([...carried, ...committed]);
   for (const path of carriedData) paths.delete(path);
   return paths;
+}
+
+/** Up to this many files, a snapshot records the size of each. */
+export const FEW_FILES = 20;
+
+/** What comparisons with a plain commit, or with an earlier release's snapshot, need to know of these items. */
+export function totalsOf(
+  items: readonly ItemFacts[],
+  files: number,
+): Pick<SnapshotFacts, 'stats' | 'sizes' | 'dumps'> {
+  const largest = items.flatMap((item) => item.largest);
+  const sizes = sumOf(items, (item) => item.files) <= FEW_FILES ? largest : undefined;
+  const dumps = items.filter(({ kind }) => kind !== 'folder').flatMap((item) => item.largest);
+  return { stats: { files, sizes }, sizes, dumps };
 }

@@ -1,3 +1,4 @@
+import { unique } from '../../base/collections.js';
 import { BadInput } from '../../base/failure.js';
 import { LIMITS } from '../../base/limits.js';
 import { escapeWord, isoTime, quote, secondsOf, unescapeWord } from '../../base/words.js';
@@ -21,6 +22,8 @@ export interface SetupRecord {
   /** Whether another source had this name before. Only earlier releases allowed that. */
   reusesName?: boolean;
   forgettings: Forgettings;
+  /** The ids of the backups that were not good, and that a user has accepted. */
+  accepted: readonly string[];
   /** How many the last rotation was given. Their addresses may be secret. */
   mirrors: number;
 }
@@ -34,6 +37,7 @@ export const NO_RECORD: SetupRecord = {
   formerly: new Map(),
   reusesName: false,
   forgettings: new Map(),
+  accepted: [],
   mirrors: 0,
 };
 
@@ -41,7 +45,7 @@ const VERSION = '1';
 
 export function writeRecord(
   source: string,
-  { tiers, prefix, zone, sampledIn, formerly, reusesName, forgettings, mirrors }: SetupRecord,
+  { tiers, prefix, zone, sampledIn, formerly, reusesName, forgettings, accepted, mirrors }: SetupRecord,
 ): string {
   const era = (one: Era): string =>
     one.until === Infinity ? one.zone : `${one.zone} until ${isoTime(one.until)}`;
@@ -61,6 +65,7 @@ export function writeRecord(
     ...(reusesName ? ['Reuses-Name: true'] : []),
     ...(mirrors > 0 ? [`Mirrors: ${mirrors}`] : []),
     ...inOrder([...forgettings].map(forgettingLine)),
+    ...inOrder(accepted.map((id) => `Accepted: ${escapeWord(id)}`)),
     '',
   ].join('\n');
 }
@@ -110,6 +115,7 @@ export function parseRecord(message: string): SetupRecord {
     formerly: pairs('Formerly', parseTime),
     reusesName: values('Reuses-Name')[0] === 'true',
     forgettings: mergeForgettings(events('Unforgotten', true), events('Forgotten', false)),
+    accepted: values('Accepted').map(unescapeWord),
     mirrors: Number(/^\d{1,4}$/.exec(values('Mirrors')[0] ?? '') ?? 0),
   };
 }
@@ -125,6 +131,7 @@ export function mergeRecords(current: SetupRecord, earlier: SetupRecord): SetupR
     formerly: new Map([...earlier.formerly, ...current.formerly]),
     reusesName: current.reusesName === true || earlier.reusesName === true,
     forgettings: mergeForgettings(current.forgettings, earlier.forgettings),
+    accepted: unique([...current.accepted, ...earlier.accepted]),
     mirrors: current.mirrors,
   };
 }

@@ -1,8 +1,16 @@
 import { required } from '../../base/collections.js';
-import { byteSize, count, quote, textOfBytes } from '../../base/words.js';
+import { byteSize, count } from '../../base/words.js';
 import { type Commit, nameOf } from '../history/commit.js';
-import type { ContentStats, FileSize } from '../history/snapshot-facts.js';
+import { quoteName, shapeOf } from '../history/file-names.js';
+import {
+  type ContentStats,
+  FEW_FILES,
+  type FileSize,
+  type SnapshotFacts,
+} from '../history/snapshot-facts.js';
 import type { Clock } from '../time/calendar.js';
+
+// The one comparison for backups that have no verdict: plain commits, and the snapshots of earlier releases.
 
 /** By tree id. */
 export type StatsByTree = Pick<ReadonlyMap<string, ContentStats>, 'get'>;
@@ -13,7 +21,7 @@ export type Symptom =
   | { kind: 'shrunk'; path: string; before: number; after: number }
   | { kind: 'gone'; path: string };
 
-const SUSPECT_SHARE = 3 / 4;
+export const SUSPECT_SHARE = 3 / 4;
 export const NEARLY_ALL_GONE = 0.1;
 
 /** An empty gzip stream has 20 bytes. */
@@ -21,21 +29,11 @@ export const NEARLY_EMPTY_BYTES = 64;
 
 export const CONTENT_BYTES = 256;
 
-export const FEW_FILES = 20;
 /** Larger trees are only counted, so that one of many tiny files costs no download. */
 export const MOST_FILES_SIZED = 2 * FEW_FILES;
 
 export function statsOf(backup: Commit, statsByTree: StatsByTree): ContentStats | undefined {
   return backup.snapshot?.stats ?? statsByTree.get(backup.tree);
-}
-
-export function mayLack({ snapshot }: Commit): boolean {
-  return snapshot?.mayLack === true;
-}
-
-/** A commit of plain git does not say whether it is whole. */
-export function isWholeSnapshot(backup: Commit): boolean {
-  return backup.snapshot !== undefined && !mayLack(backup);
 }
 
 export function isNearlyEmpty({ files, sizes }: ContentStats): boolean {
@@ -65,12 +63,11 @@ export interface Measured extends ContentStats {
   dumps: readonly FileSize[] | undefined;
 }
 
-export function measuredOf({ snapshot }: Commit, stats: ContentStats): Measured {
-  const recorded = snapshot?.stats?.sizes ?? snapshot?.sizes;
-  return { ...stats, bytes: snapshot?.bytes, recorded, dumps: snapshot?.dumps };
+export function measuredOf(snapshot: SnapshotFacts | undefined, stats: ContentStats): Measured {
+  return { ...stats, bytes: snapshot?.bytes, recorded: snapshot?.sizes, dumps: snapshot?.dumps };
 }
 
-/** The rule for broken backups: why a backup looks broken beside an earlier one, if it does. */
+/** Why a backup looks broken beside an earlier one, if it does. */
 export function symptomOf(later: Measured, earlier: Measured): Symptom | undefined {
   if (earlier.files > 0 && later.files <= earlier.files * SUSPECT_SHARE) {
     return { kind: 'files', before: earlier.files, after: later.files };
@@ -98,13 +95,12 @@ function findLostFile(later: Measured, earlier: Measured): Symptom | undefined {
   return undefined;
 }
 
-/** The file of the same name, or else the one new file whose name differs only in its digits, as by a date. */
+/** The file of the same name, or else the one new file whose name differs only by a date. */
 function successorOf(
   path: string,
   before: readonly FileSize[],
   now: readonly FileSize[],
 ): FileSize | undefined {
-  const shapeOf = (name: string): string => name.replace(/\d+/g, '#');
   const isNew = (file: FileSize): boolean => !before.some((old) => old.path === file.path);
   const alike = now.filter((file) => isNew(file) && shapeOf(file.path) === shapeOf(path));
   return now.find((file) => file.path === path) ?? (alike.length === 1 ? alike[0] : undefined);
@@ -122,23 +118,26 @@ function findEmptiedFile(later: ContentStats, earlier: ContentStats): FileSize |
 
 export function breakageOf(suspect: Commit, good: Commit, statsByTree: StatsByTree): Breakage | undefined {
   const measured = (backup: Commit): Measured =>
-    measuredOf(backup, required(statsOf(backup, statsByTree), "a backup's stats"));
+    measuredOf(backup.snapshot, required(statsOf(backup, statsByTree), "a backup's stats"));
   const symptom = symptomOf(measured(suspect), measured(good));
   return symptom && { good, suspect, symptom };
 }
 
 /** "Backup 9461b2c9ca of 2025-03-20 03:00 looks broken: it has ..." */
 export function describeBreakage({ good, suspect, symptom }: Breakage, clock: Clock): string {
-  const [start, earlier] = [`Backup ${nameOf(suspect, clock)} looks broken:`, nameOf(good, clock)];
-  const name = 'path' in symptom ? quote(textOfBytes(Buffer.from(symptom.path, 'latin1'))) : 'it';
+  return `Backup ${nameOf(suspect, clock)} looks broken: ${describeSymptom(symptom, nameOf(good, clock))}.`;
+}
+
+export function describeSymptom(symptom: Symptom, earlier: string): string {
+  const name = 'path' in symptom ? quoteName(symptom.path) : 'it';
   switch (symptom.kind) {
     case 'emptied':
-      return `${start} ${name} has only ${count(symptom.after, 'byte')}, unlike the files of ${earlier}.`;
+      return `${name} has only ${count(symptom.after, 'byte')}, unlike the files of ${earlier}`;
     case 'gone':
-      return `${start} it lacks ${name}, which ${earlier} has.`;
+      return `it lacks ${name}, which ${earlier} has`;
     case 'files':
-      return `${start} it has ${count(symptom.after, 'non-empty file')} where ${earlier} has ${symptom.before}.`;
+      return `it has ${count(symptom.after, 'non-empty file')} where ${earlier} has ${symptom.before}`;
     default:
-      return `${start} ${name} has ${byteSize(symptom.after)} where ${earlier} has ${byteSize(symptom.before)}.`;
+      return `${name} has ${byteSize(symptom.after)} where ${earlier} has ${byteSize(symptom.before)}`;
   }
 }

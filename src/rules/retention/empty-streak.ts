@@ -5,7 +5,7 @@ import type { Judged } from '../retention/last-good.js';
 import type { Clock } from '../time/calendar.js';
 import { hasContent, isNearlyEmpty, NEARLY_EMPTY_BYTES, type StatsByTree, statsOf } from './broken.js';
 
-/** A source whose newest backup has almost nothing in it, and its last backup that had content. */
+/** A source whose newest backup has no verdict and almost nothing in it, and its last backup that had content. */
 export interface EmptyStreak {
   newest: Commit;
   good: Commit;
@@ -16,9 +16,12 @@ export type Branch = Judged & { origin: string };
 /** Further back than this, only the backups that are about to go are examined. */
 const RECENT_BACKUPS = 1000;
 
-/** The newest backup of each source. */
-export function newestBackups(branches: readonly Branch[]): Commit[] {
-  return [...groupBy(branches, ({ origin }) => origin).values()].map(newestOf).filter(isDefined);
+/** The last two backups of each source whose newest is a plain commit, and else only the newest. */
+export function lastBackups(branches: readonly Branch[]): Commit[][] {
+  return [...groupBy(branches, ({ origin }) => origin).values()].map((group) => {
+    const line = mergeHistories(group.map(({ backups }) => backups.slice(-2)));
+    return line.slice(line.at(-1)?.snapshot ? -1 : -2);
+  });
 }
 
 function newestOf(group: readonly Branch[]): Commit | undefined {
@@ -33,7 +36,7 @@ export function emptyStreakSearches(
   return [...groupBy(branches, ({ origin }) => origin).values()].flatMap((group) => {
     const newest = newestOf(group);
     const stats = newest && statsOf(newest, statsByTree);
-    if (!newest || !stats || !isNearlyEmpty(stats)) return [];
+    if (!newest || newest.snapshot?.items || !stats || !isNearlyEmpty(stats)) return [];
     const lists = group.map(({ backups, verdicts }) =>
       backups.filter(
         (_, position) => position >= backups.length - RECENT_BACKUPS || !verdicts[position]?.keep,

@@ -1,6 +1,6 @@
 import { required } from '../../base/collections.js';
 import type { Commit } from '../history/commit.js';
-import { type Breakage, breakageOf, isWholeSnapshot, mayLack, type StatsByTree, statsOf } from './broken.js';
+import { type Breakage, breakageOf, type StatsByTree } from './broken.js';
 import { keepFor, type Verdict } from './verdict.js';
 
 /** For a plan in which no backup looks broken. */
@@ -22,13 +22,15 @@ export function backupsToCompare({ backups, verdicts }: Judged): Commit[] {
   });
 }
 
-/** Rescues a superseded backup if every later one that is kept of its period looks broken beside it, or may lack something. */
+/** Rescues a superseded backup if every later one that is kept of its period is worse. */
 export function keepLastGood(
   judged: Judged,
   statsByTree: StatsByTree,
 ): { verdicts: Verdict[]; rescues: Breakage[] } {
   const verdicts = [...judged.verdicts];
   const rescues: Breakage[] = [];
+  const flaws = flawsOf(judged.backups);
+  const flawOf = (backup: Commit): number => flaws.get(backup) ?? 0;
   // The pick of the period, and the backups that were rescued before it. The nearest comes first.
   let keptLater: Commit[] = [];
   for (let position = verdicts.length - 1; position >= 0; position--) {
@@ -36,31 +38,34 @@ export function keepLastGood(
     const verdict = required(verdicts[position], 'a verdict');
     if (verdict.keep) keptLater = [backup];
     if (verdict.keep || !verdict.unexpired) continue;
-    const breakages = keptLater.map((later) => breakageOf(later, backup, statsByTree));
+    const breakages = keptLater.map((later) =>
+      later.snapshot?.items && backup.snapshot?.items ? undefined : breakageOf(later, backup, statsByTree),
+    );
+    // Without the snapshot below it, a person's commit would pass for good.
+    const holdsFlaw = backup.snapshot !== undefined && flawOf(backup) > 0;
     const isWorse = (later: Commit, index: number): boolean =>
-      breakages[index] !== undefined || (mayLack(later) && !mayLack(backup));
+      breakages[index] !== undefined || flawOf(later) > flawOf(backup) || (holdsFlaw && !later.snapshot);
     if (keptLater.length === 0 || !keptLater.every(isWorse)) continue;
     const { tier } = required(
       verdict.reasons.find(({ rule }) => rule === 'superseded'),
       'a reason',
     );
     verdicts[position] = keepFor(tier, 'last-good');
-    // The run that stored a backup which may lack something has said so.
-    if (breakages[0]) rescues.unshift(breakages[0]);
+    // The run that judged a snapshot has said all there is.
+    if (breakages[0] && !breakages[0].suspect.snapshot?.items) rescues.unshift(breakages[0]);
     keptLater.unshift(backup);
   }
   return { verdicts, rescues };
 }
 
-/** The backup from before a drop. If that may lack something, the last whole one that has what the drop lost. */
-export function lastGoodBefore(
-  { good, suspect }: Breakage,
-  line: readonly Commit[],
-  statsByTree: StatsByTree,
-): Commit {
-  if (!mayLack(good)) return good;
-  const isBetter = (one: Commit): boolean =>
-    !statsOf(one, statsByTree) || breakageOf(suspect, one, statsByTree) !== undefined;
-  const end = line.findIndex(({ backupId }) => backupId === good.backupId) + 1;
-  return line.slice(0, end).findLast((one) => isWholeSnapshot(one) && isBetter(one)) ?? good;
+/** Not to be good is worse than any number of skipped files. A person's commit has the flaws of the snapshot below it. */
+function flawsOf(backups: readonly Commit[]): Map<Commit, number> {
+  const flaws = new Map<Commit, number>();
+  let flaw = 0;
+  for (const backup of backups) {
+    const { snapshot } = backup;
+    if (snapshot) flaw = snapshot.findings?.length ? Infinity : (snapshot.skips ?? 0);
+    if (flaw > 0) flaws.set(backup, flaw);
+  }
+  return flaws;
 }

@@ -4,7 +4,6 @@ import { isAboutTheRepository, setUpFiles } from '../../content/format/set-up-fi
 import { sizesOf } from '../../git/plumbing/objects.js';
 import { walkTrees } from '../../git/plumbing/trees.js';
 import type { Repository } from '../../git/repository/repository.js';
-import { recentBackups } from '../../rules/alarms/breakages.js';
 import type { Commit } from '../../rules/history/commit.js';
 import type { FileSize } from '../../rules/history/snapshot-facts.js';
 import {
@@ -14,7 +13,7 @@ import {
   type StatsByTree,
   statsOf,
 } from '../../rules/retention/broken.js';
-import { type Branch, emptyStreakSearches, newestBackups } from '../../rules/retention/empty-streak.js';
+import { type Branch, emptyStreakSearches, lastBackups } from '../../rules/retention/empty-streak.js';
 import { backupsToCompare, type Judged } from '../../rules/retention/last-good.js';
 import type { SetReader } from '../reader.js';
 
@@ -25,7 +24,7 @@ interface SizedBlob extends FileSize {
 /** Up to this many backups, one fetch for all is cheaper than looking at the survivors first. */
 const FEW_BACKUPS = 200;
 
-/** Learns what the rules for broken backups need to know. It fetches no file of CONTENT_BYTES or more. */
+/** Learns what the comparison of backups without a verdict needs to know. It fetches no file of CONTENT_BYTES or more. */
 export class StatsReader {
   readonly statsByTree = new Map<string, { files: number; sizes?: SizedBlob[] | undefined }>();
   private readonly sized = new Set<string>();
@@ -50,9 +49,9 @@ export class StatsReader {
     return this.statsByTree;
   }
 
-  /** For `completePlan`, or without `comparing`, for `findEmptyStreaks` and `findRecentBreakages` alone. */
+  /** For `completePlan`, or without `comparing`, for `findEmptyStreaks` and `lastBackups` alone. */
   async readFor(judged: readonly Branch[], { comparing = true } = {}): Promise<StatsByTree> {
-    await this.compare(comparing ? judged : [], this.newestAndRecent(judged));
+    await this.compare(comparing ? judged : [], lastBackups(judged).flat());
     const searched = emptyStreakSearches(judged, this.statsByTree).flatMap(({ backups }) => backups);
     await this.count(searched);
     await this.measure(searched);
@@ -71,11 +70,7 @@ export class StatsReader {
 
   /** The part of `readFor` that needs no network, for a caller that has other work to do during the rest. */
   async prepare(judged: readonly Branch[]): Promise<void> {
-    await this.count([...judged.flatMap(backupsToCompare), ...this.newestAndRecent(judged)]);
-  }
-
-  private newestAndRecent(judged: readonly Branch[]): Commit[] {
-    return [...recentBackups(judged, this.reader.options.clock.now).flat(), ...newestBackups(judged)];
+    await this.count([...judged.flatMap(backupsToCompare), ...lastBackups(judged).flat()]);
   }
 
   private hasNearlyEmptyFile(backup: Commit): boolean {

@@ -37,7 +37,7 @@ export function forgottenOnMirror(
 }
 
 /**
- * The record that a mirror is to have. Former names and forgotten backups stay in it even if the primary has lost
+ * The record that a mirror is to have. Former names, and what was forgotten or accepted, stay in it even if the primary has lost
  * them. With `keepsOwn`, so does all else.
  */
 export function recordForMirror(
@@ -46,16 +46,16 @@ export function recordForMirror(
   keepsOwn: boolean,
 ): SetupRecord | undefined {
   if (!theirs) return keepsOwn ? undefined : ours;
-  const { formerly, forgettings } = mergeRecords(ours, theirs);
-  return keepsOwn ? { ...theirs, forgettings } : { ...ours, formerly, forgettings };
+  const { formerly, forgettings, accepted } = mergeRecords(ours, theirs);
+  return keepsOwn ? { ...theirs, forgettings, accepted } : { ...ours, formerly, forgettings, accepted };
 }
 
 /** Whether the mirror's record has a tier, a prefix, a time zone or a former name that the primary's lacks. */
 export function knowsMore(theirs: SetupRecord | undefined, ours: SetupRecord): boolean {
-  const { sampledIn, forgettings } = ours;
+  const { sampledIn, forgettings, accepted } = ours;
   return (
     theirs !== undefined &&
-    !isDeepStrictEqual({ ...mergeRecords(ours, theirs), sampledIn, forgettings }, ours)
+    !isDeepStrictEqual({ ...mergeRecords(ours, theirs), sampledIn, forgettings, accepted }, ours)
   );
 }
 

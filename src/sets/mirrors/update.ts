@@ -196,7 +196,7 @@ async function send(
 }
 
 async function isChunked({ scratch }: SetReader, backup: Commit | undefined): Promise<boolean> {
-  if (!backup?.snapshot?.stats) return false;
+  if (!backup?.snapshot?.hasManifest) return false;
   if (backup.snapshot.encrypted !== false) return true;
   const entries = await listTree(scratch.git, backup.tree, { recursive: true });
   return entries.some(({ path }) => fileOfPart(path) !== undefined);

@@ -1,6 +1,6 @@
 import { unique } from '../../../base/collections.js';
 import { BadInput } from '../../../base/failure.js';
-import { anyWayToGive, theInput, withValue } from '../../../base/front-end.js';
+import { anyWayToGive, withValue } from '../../../base/front-end.js';
 import { listOf } from '../../../base/words.js';
 import type { Previous } from '../../../content/carry-over/previous.js';
 import type { Keyring } from '../../../content/crypto/keys.js';
@@ -17,7 +17,7 @@ export function checkEncryption(
   refuseWeakening(session, previous, keys);
   if (!keys) return;
   warnOfEarlierBackups(session, previous, keys);
-  warnOfChangedRecipients(session, previous, keys);
+  noteChangedRecipients(session, previous, keys);
 }
 
 /** CI files and policies carry over in the clear, even those that a plain snapshot once took from the folder. */
@@ -72,7 +72,7 @@ function warnOfEarlierBackups(
   }
 }
 
-function warnOfChangedRecipients(
+function noteChangedRecipients(
   { observer }: Session<'snapshot'>,
   { manifest }: Previous,
   keys: Keyring,
@@ -81,13 +81,5 @@ function warnOfChangedRecipients(
   if (before.length === 0 || before.join() === keys.recipients.join()) return;
   observer.notice(
     `The recipients changed, so everything is encrypted anew, for ${listOf(keys.recipients)}. Earlier backups open only with the earlier keys.`,
-  );
-  // After a change of key, the job's own old key is dropped on purpose.
-  const dropped = before.filter(
-    (other) => !keys.recipients.includes(other) && !keys.publicKeys.includes(other),
-  );
-  if (dropped.length === 0) return;
-  observer.warn(
-    `The previous backup was encrypted for the recipient ${listOf(dropped)}, and this one is not. If that key should still restore, add it to ${theInput('recipients')}.`,
   );
 }

@@ -1,7 +1,3 @@
-import { statSync } from 'node:fs';
-import { withValue } from '../../../base/front-end.js';
-import { isSqliteFile } from '../../../content/format/sqlite-files.js';
-import type { ListedFile } from '../../../content/store/open-file.js';
 import { entriesOf, type StoredFile } from '../../../content/store/stored-files.js';
 import { listPaths, readablePath } from '../../../git/plumbing/paths.js';
 import { MODE } from '../../../git/plumbing/trees.js';
@@ -26,12 +22,7 @@ export function warnOfOmissions(session: Session<'snapshot'>, stored: NewBackup)
   for (const { path, reason } of skipped) {
     observer.warn(`${readablePath(path)} is not in this backup: ${reason}.`);
   }
-  if (files.every(({ size }) => size === 0)) {
-    observer.warn('Every file is empty. Check the job that wrote them.');
-  }
   warnOfShrunkFiles(session, stored);
-
-  warnOfWriteAheadLogs(session, stored);
   warnOfLongNames(session, stored);
   const inVain = files.filter(({ stored }) => 'parts' in stored && stored.isSplitInVain);
   if (inVain.length > 0) {
@@ -50,32 +41,6 @@ function warnOfShrunkFiles({ observer }: Session<'snapshot'>, { listing, files }
   observer.warn(
     `${listPaths(shrunk)} shrank after the folder was listed, and was stored at its new size. Check that the job which writes there had finished.`,
   );
-}
-
-/** SQLite keeps its newest rows in a second file until a checkpoint. */
-function warnOfWriteAheadLogs({ observer }: Session<'snapshot'>, { listing, skipped }: NewBackup): void {
-  const leftOut = new Set([...listing.excluded, ...skipped.map(({ path }) => path)]);
-  const isOneFile = listing.folders.length === 0;
-  const behind = listing.files.filter(
-    (file) => (isOneFile || leftOut.has(`${file.path}-wal`)) && hasWriteAheadLog(file),
-  );
-  for (const { path } of behind) {
-    const name = readablePath(path);
-    observer.warn(
-      `${name} is an SQLite database, and ${name}-wal is not stored, so this backup may lack its newest rows. ` +
-        `Store it with ${withValue('database', 'sqlite:<path>')} instead.`,
-    );
-  }
-}
-
-function hasWriteAheadLog({ place, stats }: ListedFile): boolean {
-  try {
-    return (
-      stats.isFile() && statSync(Buffer.concat([place, Buffer.from('-wal')])).size > 0 && isSqliteFile(place)
-    );
-  } catch {
-    return false;
-  }
 }
 
 function warnOfLongNames({ observer }: Session<'snapshot'>, { files, encrypted }: NewBackup): void {

@@ -2,29 +2,24 @@ import { realpathSync } from 'node:fs';
 import { join } from 'node:path';
 import { BadInput, Failure } from '../../../base/failure.js';
 import { theInput, withValue } from '../../../base/front-end.js';
-import type { Observer } from '../../../base/observer.js';
 import { isWithin } from '../../../base/user-paths.js';
 import { shortId } from '../../../base/words.js';
 import type { Carried } from '../../../content/carry-over/carry-over.js';
 import type { Previous } from '../../../content/carry-over/previous.js';
-import { isAboutTheRepository, setUpFiles } from '../../../content/format/set-up-files.js';
 import type { StoredFile } from '../../../content/store/stored-files.js';
 import { listPaths, readablePath } from '../../../git/plumbing/paths.js';
 import type { TreeEntry } from '../../../git/plumbing/trees.js';
 import type { Session } from '../../session.js';
 import { storedCheckout } from '../folder.js';
 
-/** Dates and times in a file's name, which make it new each night. */
-const STAMP = /\d[\d_.:TZ-]{2,}\d/g;
-
-/** Refuses, or warns, where a backup takes the place of something that is not an earlier version of it. */
+/** Refuses, or warns, where a backup removes files that people want. */
 export async function checkRemovals(
   session: Session<'snapshot'>,
   previous: Previous,
   own: readonly StoredFile[],
   carried: Carried,
 ): Promise<void> {
-  const { observer, options, repository } = session;
+  const { options, repository } = session;
   const { source } = previous;
   const { plain, chunked, displaced, lost } = carried;
   const settled = new Set([...plain, ...chunked, ...displaced, ...lost].map(({ path }) => path));
@@ -37,18 +32,13 @@ export async function checkRemovals(
   const isWanted = (file: TreeEntry): boolean =>
     previous.provenanceOf(file) === 'person' || previous.wasPreserved(file.path);
   const people = new Set(isCheckoutStored ? [] : removed.filter(isWanted));
+  const tops = options.path.map(({ folder }) => realpathSync(folder));
   const isBeingStored = ({ path }: TreeEntry): boolean =>
     checkout !== undefined &&
-    options.path !== undefined &&
     !isCheckoutStored &&
-    isWithin(realpathSync(options.path), join(checkout, readablePath(path)));
+    tops.some((top) => isWithin(top, join(checkout, readablePath(path))));
   const missed = removed.filter((file) => people.has(file) || isBeingStored(file));
   if (missed.length > 0) await tellOfRemoval(session, previous, missed);
-
-  const isSetUp = setUpFiles(options.tiers, source);
-  const data = earlier.filter(({ path }) => !isSetUp(path) && !isAboutTheRepository(path));
-  if (data.some(({ path }) => ownPaths.has(path)) || data.every((file) => people.has(file))) return;
-  warnOfOtherSet(observer, source, data, own);
 }
 
 async function tellOfRemoval(
@@ -77,20 +67,5 @@ async function tellOfRemoval(
   }
   observer.warn(
     `${finding} To take the backup back and have them again, run \`git reset --keep ${shortId(backup?.id ?? '')}\` there. ${toKeep}`,
-  );
-}
-
-function warnOfOtherSet(
-  observer: Observer,
-  source: string,
-  before: readonly TreeEntry[],
-  own: readonly StoredFile[],
-): void {
-  const names = new Set(own.map(({ path }) => path.replace(STAMP, '#')));
-  const ids = new Set(own.map(({ stored }) => ('id' in stored ? stored.id : stored.sha256)));
-  if (before.some(({ path, id }) => names.has(path.replace(STAMP, '#')) || ids.has(id))) return;
-  observer.warn(
-    `This backup (${listPaths(own, 3)}) has no file in common with the one before it on ${source} (${listPaths(before, 3)}). ` +
-      `If two jobs store here, rotation expires the backups of one for those of the other. Give each a branch of its own, with ${theInput('source')}.`,
   );
 }

@@ -3,7 +3,7 @@ import { BadInput } from '../../../base/failure.js';
 import { findProgram } from '../../../base/search-path.js';
 import { quote } from '../../../base/words.js';
 import { type Call, notInstalled } from '../clients.js';
-import { labelOf, lacksName, parseServerUrl } from '../url.js';
+import { labelOf, lacksName, originOf, parseServerUrl } from '../url.js';
 
 const PARAMETERS = /^(socket|ssl(-[a-z-]+)?|tls-version|get-server-public-key|server-public-key-path)$/;
 export const PACKAGES = 'the package mysql-client, or mariadb-client for MariaDB';
@@ -15,6 +15,7 @@ const LIFT_LIMIT = `SET @row_limit = @@sql_select_limit; SET sql_select_limit = 
 /** How the clients reach the database of a URL. */
 export class Connection {
   readonly label: string;
+  readonly origin: string;
   readonly name: string;
   readonly args: string[];
   /** A private field of the language, so that no serialised form of the options has the password. */
@@ -44,6 +45,7 @@ export class Connection {
       ...settings.map(([key, value]) => (value ? `--${key}=${value}` : `--${key}`)),
     ];
     [this.#password, this.name, this.label] = [url.password, url.name, labelOf(url)];
+    this.origin = originOf('mysql', url);
   }
 
   query(sql: string): Call {

@@ -8,10 +8,13 @@ import { type Connection, PACKAGES } from './connection.js';
 import { type Facts, inspect } from './facts.js';
 import { lacksOfPrivileges, lacksOfTables } from './lacks.js';
 import { readPrivileges } from './privileges.js';
+import { InsertCounter } from './rows.js';
 import { withoutOwnName } from './script.js';
 
 /** The client has no options for doing without these, and a lack that goes on would stop all expiry. */
 const OWN_OPTIONS = ['--skip-tables', '--short-floats'];
+
+const SEVERAL_ROWS_A_LINE = /^(-[a-zA-Z]*e|--(enable.)?ext|--opt$)/;
 
 const DUMP_FLAGS = [
   ...['--single-transaction', '--hex-blob', '--triggers'],
@@ -49,15 +52,18 @@ export async function prepareDump(
   const wayOut = 'Its user needs SELECT, SHOW VIEW, TRIGGER and EVENT on the database.';
   const isAsked = (kind: string): boolean => !options.some((option) => option === `--skip-${kind}`);
   const lacks = [
-    ...lacksOfPrivileges(connection.name, facts, may)
-      .filter(([kind]) => isAsked(kind))
-      .map(([, lack]) => lack),
+    ...lacksOfPrivileges(connection.name, facts, may).filter(({ kind }) => isAsked(kind)),
     ...lacksOfTables(facts, dumper.isMariaDb, options),
   ];
+  const counter = new InsertCounter(options.some((option) => SEVERAL_ROWS_A_LINE.test(option)));
   const rest = (): AsyncGenerator<Buffer> =>
-    editLines(clients.dump(connection.label, call, wayOut), withoutOwnName(connection.name));
+    editLines(
+      editLines(clients.dump(connection.label, call, wayOut), counter),
+      withoutOwnName(connection.name),
+    );
   return {
     lacks,
+    counted: () => ({ tables: counter.tables() }),
     async *chunks() {
       // The default for new tables, which mysqldump leaves out.
       yield Buffer.from(`ALTER DATABASE COLLATE ${facts.collation.join().replace(/\W/g, '')};\n`);

@@ -9,11 +9,12 @@ export class MySql implements Database {
   readonly extension = 'sql';
   readonly dumper = 'mysqldump';
   readonly label: string;
+  readonly origin: string;
   private readonly connection: Connection;
 
   constructor(url: string) {
     this.connection = new Connection(url);
-    this.label = this.connection.label;
+    ({ label: this.label, origin: this.origin } = this.connection);
   }
 
   checkOptions(options: readonly string[]): void {

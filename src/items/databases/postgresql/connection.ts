@@ -2,7 +2,7 @@ import { existsSync, readdirSync } from 'node:fs';
 import { BadInput } from '../../../base/failure.js';
 import { findProgram } from '../../../base/search-path.js';
 import { type Call, notInstalled } from '../clients.js';
-import { labelOf, lacksName, parseServerUrl } from '../url.js';
+import { labelOf, lacksName, originOf, parseServerUrl } from '../url.js';
 
 /** Where Debian and Ubuntu keep the programs of each version. */
 const VERSIONS_FOLDER = '/usr/lib/postgresql';
@@ -11,6 +11,7 @@ const PSQL_FLAGS = ['--no-psqlrc', '--quiet', '--no-align', '--tuples-only', '--
 /** How the clients reach the database of a URL. */
 export class Connection {
   readonly label: string;
+  readonly origin: string;
   readonly args: string[];
   /** A private field of the language, so that no serialised form of the options has the password. */
   readonly #password: string | undefined;
@@ -29,6 +30,7 @@ export class Connection {
     this.args = ['--no-password', `--dbname=postgresql://${address}${query && `?${query}`}`];
     this.#password = url.password;
     this.label = labelOf(url);
+    this.origin = originOf('postgresql', url);
   }
 
   psql(flags: readonly string[]): Call {

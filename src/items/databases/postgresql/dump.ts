@@ -6,6 +6,7 @@ import type { Dump } from '../engine.js';
 import { type Connection, installedVersions } from './connection.js';
 import { COLLATION, type Facts, inspect } from './facts.js';
 import { lacksOf } from './lacks.js';
+import { CopyCounter } from './rows.js';
 import { cutAroundKey, PsqlScript } from './script.js';
 import { block, identifier, literal, loadable } from './statements.js';
 
@@ -27,11 +28,15 @@ export async function prepareDump(
       { file, args, env: { ...connection.environment(), PGCLIENTENCODING: undefined } },
       'Its user must be able to read every row: grant it pg_read_all_data, and BYPASSRLS if tables have policies. Only their owner or a superuser can read large objects.',
     );
+  const counter = new CopyCounter();
   return {
     lacks: lacksOf(facts, options),
+    counted: () => ({ tables: counter.tables() }),
     async *chunks() {
       yield Buffer.from(preambleOf(facts));
-      yield* cutAroundKey(editLines(dump(), new PsqlScript((line) => loadable(line, facts.version))));
+      yield* cutAroundKey(
+        editLines(dump(), new PsqlScript((line) => loadable(line, facts.version), counter)),
+      );
     },
   };
 }

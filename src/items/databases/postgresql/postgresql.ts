@@ -8,11 +8,12 @@ export class PostgreSql implements Database {
   readonly extension = 'sql';
   readonly dumper = 'pg_dump';
   readonly label: string;
+  readonly origin: string;
   private readonly connection: Connection;
 
   constructor(url: string) {
     this.connection = new Connection(url);
-    this.label = this.connection.label;
+    ({ label: this.label, origin: this.origin } = this.connection);
   }
 
   checkOptions(options: readonly string[]): void {

@@ -8,6 +8,14 @@ const END_OF_ROWS = /(?<=^|\n)\\\.\r?\n/g;
 const RESTRICT = /^\\restrict (\w+)\r?\n/m;
 const HEAD_BYTES = 1024;
 
+/** Is shown a script as it streams past. */
+export interface ScriptReader {
+  /** A line that starts outside all quoting. It goes on past a line break in a name. */
+  line(line: string): void;
+  /** Some of the rows that follow a COPY. */
+  rows(bytes: Buffer): void;
+}
+
 /**
  * Changes single lines of a script for psql. It follows the quoting, so that it never touches a row, a string or the
  * body of a function.
@@ -17,20 +25,30 @@ export class PsqlScript implements LineEditor {
   private closer: string | undefined;
   private isInRows = false;
   private startsRows = false;
+  /** The line so far, while a name in it has a line break. */
+  private begun: string | undefined;
 
   /** `change` gets each line that starts outside all quoting, without its line break. */
-  constructor(private readonly change: (line: string) => string) {}
+  constructor(
+    private readonly change: (line: string) => string,
+    private readonly reader?: ScriptReader,
+  ) {}
 
   edit(lines: Buffer): Buffer {
     // Nearly all of a dump is rows, which need not become text.
-    if (this.isInRows && !lines.includes('\\.')) return lines;
+    if (this.isInRows && !lines.includes('\\.')) {
+      this.reader?.rows(lines);
+      return lines;
+    }
     const text = lines.toString('latin1');
     let edited = '';
     for (let at = 0, end; at < text.length; at = end) {
       if (this.isInRows) {
         END_OF_ROWS.lastIndex = at;
-        this.isInRows = !END_OF_ROWS.test(text);
-        end = this.isInRows ? text.length : END_OF_ROWS.lastIndex;
+        const last = END_OF_ROWS.exec(text);
+        this.isInRows = !last;
+        end = last ? END_OF_ROWS.lastIndex : text.length;
+        this.reader?.rows(lines.subarray(at, last?.index));
         edited += text.slice(at, end);
         continue;
       }
@@ -43,15 +61,19 @@ export class PsqlScript implements LineEditor {
   }
 
   see(piece: Buffer): void {
-    if (!this.isInRows) this.follow(piece.toString('latin1'));
+    if (this.isInRows) this.reader?.rows(piece);
+    else this.follow(piece.toString('latin1'));
   }
 
   private follow(line: string): void {
     // A quoted name in the command may have a line break in it.
     if (this.closer === undefined) this.startsRows = /^COPY /i.test(line);
+    const begun = this.closer === undefined ? line : this.begun && this.begun + line;
     for (let at = 0; at >= 0;) {
       at = this.closer === undefined ? this.open(line, at) : this.close(line, at, this.closer);
     }
+    this.begun = this.closer === '"' ? begun : undefined;
+    if (begun !== undefined && this.begun === undefined) this.reader?.line(begun);
     this.isInRows = this.startsRows && this.closer === undefined && / FROM stdin\b[^;]*;\s*$/i.test(line);
   }
 

@@ -4,8 +4,9 @@ import { Failure } from '../../../base/failure.js';
 import { freeSpaceIn } from '../../../base/temporary-folder.js';
 import { createScratchFolder, removeScratchFolder } from '../../../git/plumbing/scratch-folder.js';
 import { type Clients, inClientsWords } from '../clients.js';
-import type { Dump } from '../engine.js';
+import { type Dump, NO_TABLE } from '../engine.js';
 import { check, COPY, FULL, sqlite3, type SqliteFile, TABLES } from './client.js';
+import { countRows } from './rows.js';
 
 const WAIT_FOR_WRITER = '.timeout 60000';
 
@@ -23,8 +24,10 @@ export async function prepareDump(file: SqliteFile, clients: Clients): Promise<D
     throw new Failure(`Cannot copy ${label}: sqlite3 ${inClientsWords(answer)}. ${wayOut}`);
   };
   const tables = Number(await run(clients.scratchFolder, TABLES));
+  let counted: ReturnType<Dump['counted']> = { tables: [] };
   return {
-    lacks: tables === 0 ? ['has no table. Check that the URL names the right file.'] : [],
+    lacks: tables === 0 ? [NO_TABLE] : [],
+    counted: () => counted,
     async *chunks() {
       const folder = createScratchFolder(clients.scratchFolder);
       try {
@@ -36,6 +39,7 @@ export async function prepareDump(file: SqliteFile, clients: Clients): Promise<D
           `No backup was made, as ${label}`,
           'Repair it, or restore it from a backup.',
         );
+        counted = await countRows(clients, folder);
         yield* createReadStream(join(folder, COPY), { highWaterMark: 2 ** 20 }) as AsyncIterable<Buffer>;
       } finally {
         removeScratchFolder(folder);

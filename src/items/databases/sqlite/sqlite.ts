@@ -1,5 +1,6 @@
+import { relative } from 'node:path';
 import { BadInput } from '../../../base/failure.js';
-import { resolveUserPath } from '../../../base/user-paths.js';
+import { isWithin, resolveUserPath } from '../../../base/user-paths.js';
 import type { Clients } from '../clients.js';
 import type { Database, Dump, Load } from '../engine.js';
 import { prepareDump } from './dump.js';
@@ -9,6 +10,7 @@ import { prepareLoad } from './load.js';
 export class Sqlite implements Database {
   readonly extension = 'sqlite';
   readonly label: string;
+  readonly origin: string;
   readonly path: string;
 
   constructor(url: string, folder: string) {
@@ -18,6 +20,7 @@ export class Sqlite implements Database {
     }
     this.path = resolveUserPath(path, folder);
     this.label = `the database ${this.path}`;
+    this.origin = `sqlite:${steadyFormOf(this.path)}`;
   }
 
   checkOptions(options: readonly string[]): void {
@@ -31,4 +34,14 @@ export class Sqlite implements Database {
   prepareLoad(clients: Clients): Promise<Load> {
     return prepareLoad(this, clients);
   }
+}
+
+/** A job may get its file under a dated name, in a folder from mktemp, or on a runner that works elsewhere each night. */
+function steadyFormOf(path: string): string {
+  const { GITHUB_WORKSPACE, RUNNER_TEMP } = process.env;
+  const root = [GITHUB_WORKSPACE, RUNNER_TEMP].find((folder) => folder && isWithin(folder, path));
+  return (root ? relative(root, path) : path).replace(
+    /\btmp\.\w{6,}|\d{4}[-_.]?\d\d[-_.]?\d\d([-_T:]?\d)*/g,
+    '#',
+  );
 }

@@ -1,5 +1,5 @@
-export const id = 676;
-export const ids = [676];
+export const id = 390;
+export const ids = [390];
 export const modules = {
 
 /***/ 3045:
@@ -610,7 +610,7 @@ function shellWordIfNeeded(text) {
 
 /***/ }),
 
-/***/ 3380:
+/***/ 2412:
 /***/ (function (__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 
@@ -823,178 +823,6 @@ class SeveralSources extends failure/* BadInput */.kp {
     }
 }
 
-// EXTERNAL MODULE: ./src/rules/history/commit.ts
-var history_commit = __webpack_require__(395);
-;// CONCATENATED MODULE: ./src/rules/alarms/broken.ts
-
-
-
-const SUSPECT_SHARE = 3 / 4;
-const NEARLY_ALL_GONE = 0.1;
-/** An empty gzip stream has 20 bytes. */
-const NEARLY_EMPTY_BYTES = 64;
-const CONTENT_BYTES = 256;
-const FEW_FILES = 20;
-/** Larger trees are only counted, so that one of many tiny files costs no download. */
-const MOST_FILES_SIZED = 2 * FEW_FILES;
-function statsOf(backup, statsByTree) {
-    return backup.snapshot?.stats ?? statsByTree.get(backup.tree);
-}
-function mayLack({ snapshot }) {
-    return snapshot?.mayLack === true;
-}
-/** A commit of plain git does not say whether it is whole. */
-function isWholeSnapshot(backup) {
-    return backup.snapshot !== undefined && !mayLack(backup);
-}
-function isNearlyEmpty({ files, sizes }) {
-    return sizes ? sizes.every(({ size }) => size <= NEARLY_EMPTY_BYTES) : files === 0;
-}
-function hasContent({ files, sizes }) {
-    return sizes ? sizes.some(({ size }) => size >= CONTENT_BYTES) : files > 0;
-}
-/** Something that needs no action is a warning for this long. */
-const NEWS_SECONDS = 7 * 86_400;
-function measuredOf({ snapshot }, stats) {
-    const recorded = snapshot?.stats?.sizes ?? snapshot?.sizes;
-    return { ...stats, bytes: snapshot?.bytes, recorded, dumps: snapshot?.dumps };
-}
-/** The rule for broken backups: why a backup looks broken beside an earlier one, if it does. */
-function symptomOf(later, earlier) {
-    if (earlier.files > 0 && later.files <= earlier.files * SUSPECT_SHARE) {
-        return { kind: 'files', before: earlier.files, after: later.files };
-    }
-    const [before, after] = [earlier.bytes, later.bytes];
-    if (before && after !== undefined && after <= before / 2)
-        return { kind: 'bytes', before, after };
-    const emptied = findEmptiedFile(later, earlier);
-    return emptied
-        ? { kind: 'emptied', path: emptied.path, after: emptied.size }
-        : findLostFile(later, earlier);
-}
-/** One dump of several, or one beside a folder, can fail while the total hardly changes. */
-function findLostFile(later, earlier) {
-    const [had, has] = [earlier.recorded ?? earlier.dumps, later.recorded ?? later.dumps];
-    if (!had || !has)
-        return undefined;
-    for (const { path, size: before } of had.filter(({ size }) => size >= CONTENT_BYTES)) {
-        const now = successorOf(path, had, has);
-        if (now && now.size <= before * NEARLY_ALL_GONE) {
-            return { kind: 'shrunk', path: now.path, before, after: now.size };
-        }
-        // Only a list of all files shows that one is gone.
-        if (!now && later.recorded && later.files < earlier.files)
-            return { kind: 'gone', path };
-    }
-    return undefined;
-}
-/** The file of the same name, or else the one new file whose name differs only in its digits, as by a date. */
-function successorOf(path, before, now) {
-    const shapeOf = (name) => name.replace(/\d+/g, '#');
-    const isNew = (file) => !before.some((old) => old.path === file.path);
-    const alike = now.filter((file) => isNew(file) && shapeOf(file.path) === shapeOf(path));
-    return now.find((file) => file.path === path) ?? (alike.length === 1 ? alike[0] : undefined);
-}
-function findEmptiedFile(later, earlier) {
-    const [now, before] = [later.sizes, earlier.sizes];
-    if (!now || !before || before.length > FEW_FILES || !hasContent(earlier))
-        return undefined;
-    const hadContent = ({ path }) => before.some((file) => file.path === path && file.size >= CONTENT_BYTES);
-    const emptied = now.find((file) => file.size <= NEARLY_EMPTY_BYTES && hadContent(file));
-    // If the names change every night, no file can be compared with one of the same name.
-    return emptied ?? (isNearlyEmpty(later) ? now[0] : undefined);
-}
-function breakageOf(suspect, good, statsByTree) {
-    const measured = (backup) => measuredOf(backup, (0,collections/* required */.mw)(statsOf(backup, statsByTree), "a backup's stats"));
-    const symptom = symptomOf(measured(suspect), measured(good));
-    return symptom && { good, suspect, symptom };
-}
-/** "Backup 9461b2c9ca of 2025-03-20 03:00 looks broken: it has ..." */
-function describeBreakage({ good, suspect, symptom }, clock) {
-    const [start, earlier] = [`Backup ${(0,history_commit/* nameOf */.Vb)(suspect, clock)} looks broken:`, (0,history_commit/* nameOf */.Vb)(good, clock)];
-    const name = 'path' in symptom ? (0,base_words/* quote */.hD)((0,base_words/* textOfBytes */.gm)(Buffer.from(symptom.path, 'latin1'))) : 'it';
-    switch (symptom.kind) {
-        case 'emptied':
-            return `${start} ${name} has only ${(0,base_words/* count */.U9)(symptom.after, 'byte')}, unlike the files of ${earlier}.`;
-        case 'gone':
-            return `${start} it lacks ${name}, which ${earlier} has.`;
-        case 'files':
-            return `${start} it has ${(0,base_words/* count */.U9)(symptom.after, 'non-empty file')} where ${earlier} has ${symptom.before}.`;
-        default:
-            return `${start} ${name} has ${(0,base_words/* byteSize */.mz)(symptom.after)} where ${earlier} has ${(0,base_words/* byteSize */.mz)(symptom.before)}.`;
-    }
-}
-
-// EXTERNAL MODULE: ./src/content/format/layout.ts
-var layout = __webpack_require__(5519);
-;// CONCATENATED MODULE: ./src/git/plumbing/refs.ts
-const BRANCHES = 'refs/heads/';
-const REMOTES = 'refs/remotes/';
-const TAGS = 'refs/tags/';
-const HIDDEN = 'refs/backup-rotator/';
-const UNDO_POINTS = `${HIDDEN}undo/`;
-const RECORDS = `${HIDDEN}setup/`;
-/** Refs that exist only for the length of a push. */
-const TRANSFERS = `${HIDDEN}transfer/`;
-const STAGES = `${TRANSFERS}stages-`;
-/** Where a repository does not tell which branch to start. */
-const USUAL_BRANCH = 'main';
-/** The refs under a prefix, by the rest of their names. */
-function refsUnder(ids, prefix) {
-    const matching = [...ids].filter(([ref]) => ref.startsWith(prefix));
-    return new Map(matching.map(([ref, id]) => [ref.slice(prefix.length), id]));
-}
-function shortRef(ref) {
-    return ref.replace(/^refs\/(heads|tags|remotes)\//, '');
-}
-function isHidden(ref) {
-    return ref.startsWith(HIDDEN);
-}
-function creation(ref, to) {
-    return { ref, from: undefined, to };
-}
-function deletion(ref, from) {
-    return { ref, from, to: undefined };
-}
-
-// EXTERNAL MODULE: ./src/git/plumbing/trees.ts
-var plumbing_trees = __webpack_require__(2948);
-// EXTERNAL MODULE: ./src/git/plumbing/commit-format.ts
-var commit_format = __webpack_require__(4998);
-;// CONCATENATED MODULE: ./src/git/plumbing/own-commit.ts
-
-/** Writes a commit that is no backup, such as a carrier or a record. */
-function writeOwnCommit(scratch, { message, time, parents = [], tree = scratch.writeObject('tree', Buffer.alloc(0)) }) {
-    const stamp = `${commit_format/* ROTATOR */._F} ${Math.ceil(time)} +0000`;
-    const content = { tree, parents, author: stamp, committer: stamp, message: [Buffer.from(message)] };
-    return scratch.writeObject('commit', (0,commit_format/* commitBytes */.NX)(content));
-}
-
-;// CONCATENATED MODULE: ./src/git/repository/carrier.ts
-
-
-
-const PARENTS_PER_COMMIT = 100;
-/**
- * A push leaves out only the files that it sees in the parents of the commits that it sends. A carrier is
- * a commit without files whose parents are commits that the remote has, so that none of their files is sent.
- */
-function writeCarrier(scratch, { parents, message, time }) {
-    // Git walks newest first and stops when only old commits are left. Where clocks ran backwards, that is before
-    // it has learnt what the remote has. A parent dated 1970, even one with no parents, keeps it walking.
-    const [nearest = [], ...further] = (0,collections/* chunks */.VN)((0,collections/* unique */.Am)(parents), PARENTS_PER_COMMIT);
-    let link = [];
-    for (const group of further.length > 0 ? further : [[]]) {
-        link = [writeOwnCommit(scratch, { parents: [...group, ...link], time: 1, message: 'Link\n' })];
-    }
-    return writeOwnCommit(scratch, { parents: [...nearest, ...link], time, message });
-}
-/** A carrier that is deleted straight after its push. */
-function temporaryCarrier(scratch, parents) {
-    const id = writeCarrier(scratch, { parents, message: 'Transfer\n', time: Date.now() / 1000 });
-    return { ref: `${TRANSFERS}${id}`, id, temporary: true };
-}
-
 // EXTERNAL MODULE: ./src/base/limits.ts
 var limits = __webpack_require__(8369);
 ;// CONCATENATED MODULE: ./src/rules/policy/forgettings.ts
@@ -1032,6 +860,7 @@ var policy_tier = __webpack_require__(5621);
 
 
 
+
 /** What holds for a source that has no record. */
 const NO_RECORD = {
     tiers: [],
@@ -1041,10 +870,11 @@ const NO_RECORD = {
     formerly: new Map(),
     reusesName: false,
     forgettings: new Map(),
+    accepted: [],
     mirrors: 0,
 };
 const VERSION = '1';
-function writeRecord(source, { tiers, prefix, zone, sampledIn, formerly, reusesName, forgettings, mirrors }) {
+function writeRecord(source, { tiers, prefix, zone, sampledIn, formerly, reusesName, forgettings, accepted, mirrors }) {
     const era = (one) => one.until === Infinity ? one.zone : `${one.zone} until ${(0,base_words/* isoTime */.Ly)(one.until)}`;
     const inOrder = (lines) => lines.sort();
     return [
@@ -1060,6 +890,7 @@ function writeRecord(source, { tiers, prefix, zone, sampledIn, formerly, reusesN
         ...(reusesName ? ['Reuses-Name: true'] : []),
         ...(mirrors > 0 ? [`Mirrors: ${mirrors}`] : []),
         ...inOrder([...forgettings].map(forgettingLine)),
+        ...inOrder(accepted.map((id) => `Accepted: ${(0,base_words/* escapeWord */.k6)(id)}`)),
         '',
     ].join('\n');
 }
@@ -1101,6 +932,7 @@ function parseRecord(message) {
         formerly: pairs('Formerly', parseTime),
         reusesName: values('Reuses-Name')[0] === 'true',
         forgettings: mergeForgettings(events('Unforgotten', true), events('Forgotten', false)),
+        accepted: values('Accepted').map(base_words/* unescapeWord */.jH),
         mirrors: Number(/^\d{1,4}$/.exec(values('Mirrors')[0] ?? '') ?? 0),
     };
 }
@@ -1115,6 +947,7 @@ function mergeRecords(current, earlier) {
         formerly: new Map([...earlier.formerly, ...current.formerly]),
         reusesName: current.reusesName === true || earlier.reusesName === true,
         forgettings: mergeForgettings(current.forgettings, earlier.forgettings),
+        accepted: (0,collections/* unique */.Am)([...current.accepted, ...earlier.accepted]),
         mirrors: current.mirrors,
     };
 }
@@ -1161,6 +994,47 @@ function erasWith(eras, zone, now) {
 
 // EXTERNAL MODULE: ./src/git/plumbing/objects.ts
 var plumbing_objects = __webpack_require__(1481);
+// EXTERNAL MODULE: ./src/git/plumbing/commit-format.ts
+var commit_format = __webpack_require__(4998);
+;// CONCATENATED MODULE: ./src/git/plumbing/own-commit.ts
+
+/** Writes a commit that is no backup, such as a carrier or a record. */
+function writeOwnCommit(scratch, { message, time, parents = [], tree = scratch.writeObject('tree', Buffer.alloc(0)) }) {
+    const stamp = `${commit_format/* ROTATOR */._F} ${Math.ceil(time)} +0000`;
+    const content = { tree, parents, author: stamp, committer: stamp, message: [Buffer.from(message)] };
+    return scratch.writeObject('commit', (0,commit_format/* commitBytes */.NX)(content));
+}
+
+;// CONCATENATED MODULE: ./src/git/plumbing/refs.ts
+const BRANCHES = 'refs/heads/';
+const REMOTES = 'refs/remotes/';
+const TAGS = 'refs/tags/';
+const HIDDEN = 'refs/backup-rotator/';
+const UNDO_POINTS = `${HIDDEN}undo/`;
+const RECORDS = `${HIDDEN}setup/`;
+/** Refs that exist only for the length of a push. */
+const TRANSFERS = `${HIDDEN}transfer/`;
+const STAGES = `${TRANSFERS}stages-`;
+/** Where a repository does not tell which branch to start. */
+const USUAL_BRANCH = 'main';
+/** The refs under a prefix, by the rest of their names. */
+function refsUnder(ids, prefix) {
+    const matching = [...ids].filter(([ref]) => ref.startsWith(prefix));
+    return new Map(matching.map(([ref, id]) => [ref.slice(prefix.length), id]));
+}
+function shortRef(ref) {
+    return ref.replace(/^refs\/(heads|tags|remotes)\//, '');
+}
+function isHidden(ref) {
+    return ref.startsWith(HIDDEN);
+}
+function creation(ref, to) {
+    return { ref, from: undefined, to };
+}
+function deletion(ref, from) {
+    return { ref, from, to: undefined };
+}
+
 ;// CONCATENATED MODULE: ./src/git/repository/records.ts
 
 
@@ -1234,6 +1108,826 @@ function retryOnRefChange({ observer }, task) {
             observer.progress('A ref moved meanwhile; reading again');
         },
     }, task);
+}
+
+// EXTERNAL MODULE: ./src/git/plumbing/paths.ts
+var plumbing_paths = __webpack_require__(2697);
+// EXTERNAL MODULE: ./src/git/plumbing/trees.ts
+var plumbing_trees = __webpack_require__(2948);
+;// CONCATENATED MODULE: ./src/report/summaries.ts
+
+
+
+
+
+
+function summariseBackup({ backupId, time, subject }) {
+    return { id: backupId, time: (0,base_words/* isoTime */.Ly)(time), subject };
+}
+function summariseEntry(entry) {
+    const { backup, branches, pins } = entry;
+    return {
+        ...summariseBackup(backup),
+        commit: backup.id,
+        bytes: backup.snapshot?.bytes ?? null,
+        added: backup.snapshot?.added ?? null,
+        verdict: verdictOfEntry(entry),
+        mayLack: backup.snapshot?.findings?.some(({ rule }) => rule === 'lack') ?? false,
+        tiers: branches,
+        pins,
+    };
+}
+function verdictOfEntry({ backup: { snapshot }, isAccepted }) {
+    if (isAccepted)
+        return 'accepted';
+    if (snapshot?.findings?.length)
+        return 'not good';
+    return snapshot?.items ? 'good' : null;
+}
+function summariseItem({ kind, name, files, bytes, database }) {
+    return {
+        kind,
+        name: (0,plumbing_paths/* readablePath */.qR)(name),
+        files,
+        bytes,
+        rows: database ? (0,collections/* sumOf */.XN)(database.tables, ({ rows }) => rows) : null,
+    };
+}
+function summariseChoice({ entry, by, asked }) {
+    return {
+        backup: summariseEntry(entry),
+        chosenBy: by,
+        asked: asked === undefined ? null : (0,base_words/* isoTime */.Ly)(asked),
+        secondsEarlier: asked === undefined ? null : asked - entry.backup.time,
+    };
+}
+function typeOfFile({ mode }) {
+    return Object.keys(plumbing_trees/* MODE */.g).find((type) => plumbing_trees/* MODE */.g[type] === mode) ?? 'file';
+}
+function summariseMove(move) {
+    return { branch: move.branch, before: move.before ?? null, after: move.after ?? null };
+}
+function policySentence(tiers) {
+    if (tiers.length === 0)
+        return 'No policy was found.';
+    const floors = (0,collections/* unique */.Am)(tiers.filter((tier) => !(0,policy_tier/* keepsByCount */.PM)(tier)).map(({ keepLast }) => keepLast));
+    const clauses = tiers.map((tier) => {
+        const { sample, keep, branch, keepLast } = tier;
+        const what = sample === 'all' ? 'every backup' : `one ${sample === 'hour' ? 'an' : 'a'} ${sample}`;
+        if ((0,policy_tier/* keepsByCount */.PM)(tier)) {
+            return `the last ${(0,policy_tier/* describeKeep */.bN)(tier)}${sample === 'all' ? '' : ` (${what})`} on ${branch}`;
+        }
+        const howLong = keep === 'forever' ? keep : `for ${(0,duration/* describeDuration */.MB)(keep)}`;
+        return `${what} ${howLong} on ${branch}${floors.length > 1 ? ` (at least the last ${keepLast})` : ''}`;
+    });
+    const where = tiers.some(policy_tier/* keepsByCount */.PM) ? ' in tiers that keep by age' : '';
+    const floor = floors.length === 1 ? `, and always at least the last ${floors.join()}${where}` : '';
+    return `Keep ${(0,base_words/* listOf */.c3)(clauses, Infinity)}${floor}.`;
+}
+
+;// CONCATENATED MODULE: ./src/rules/history/accepted.ts
+
+/** The name under which `accept` pins the last good backup. */
+function pinBefore(source, accepted) {
+    return `${source}-before-${(0,base_words/* shortId */.m_)(accepted.backupId)}`;
+}
+/** Tells whether a user has accepted a backup. A clone has no record, and some hosts refuse it, so the pin tells too. */
+function acceptedIn({ records, pins }) {
+    const recorded = new Set([...records.values()].flatMap(({ accepted }) => accepted));
+    const pinned = new Set([...pins.keys()].map((name) => /-before-(\w+)$/.exec(name)?.[1]));
+    return ({ backupId }) => recorded.has(backupId) || pinned.has((0,base_words/* shortId */.m_)(backupId));
+}
+
+// EXTERNAL MODULE: ./src/rules/history/commit.ts
+var history_commit = __webpack_require__(395);
+;// CONCATENATED MODULE: ./src/rules/history/history.ts
+
+function branchHistory({ graph, tips }, branch) {
+    return historyOf(graph, tips.get(branch));
+}
+function holds(branches, branch, backup) {
+    return branchHistory(branches, branch).backups.some(({ backupId }) => backupId === backup?.backupId);
+}
+const histories = new WeakMap();
+/** Callers share the result, and must not change it. */
+function historyOf(graph, tip) {
+    const newest = graph.get(tip ?? '');
+    if (!newest)
+        return { backups: [] };
+    const history = histories.get(newest) ?? traceHistory(graph, newest);
+    histories.set(newest, history);
+    return history;
+}
+function traceHistory(graph, newest) {
+    const line = firstParentLine(graph, newest.id);
+    const isLinear = line.every((commit) => commit.parents.length < 2);
+    const commits = (isLinear ? line : inAuthorDateOrder(graph, newest)).reverse();
+    const backups = new Map();
+    for (const commit of commits) {
+        // Of two commits for one backup, the later rewrite knows more of what was folded.
+        const other = backups.get(commit.backupId);
+        if (!other || (commit.folded?.count ?? 0) > (other.folded?.count ?? 0)) {
+            backups.set(commit.backupId, commit);
+        }
+    }
+    const hasDuplicates = backups.size < commits.length;
+    if (isLinear && !hasDuplicates)
+        return { backups: commits };
+    const parentsOf = new Map();
+    for (const commit of commits) {
+        const parents = commit.parents.map((id) => graph.get(id)?.backupId).filter(collections/* isDefined */.O9);
+        (0,collections/* getOrCreate */.Ic)(parentsOf, commit.backupId, () => []).push(...parents);
+    }
+    const ordered = hasDuplicates ? parentsFirst(backups, parentsOf, newest.backupId) : commits;
+    return { backups: ordered, parentsOf, hasDuplicates };
+}
+/** From the tip backwards. */
+function firstParentLine(graph, tip) {
+    const line = [];
+    for (let commit = graph.get(tip ?? ''); commit; commit = graph.get(commit.parents[0] ?? '')) {
+        line.push(commit);
+    }
+    return line;
+}
+function reachableFrom(graph, tip) {
+    const reached = new Set([tip]);
+    for (const commit of reached) {
+        for (const id of commit.parents) {
+            const parent = graph.get(id);
+            if (parent)
+                reached.add(parent);
+        }
+    }
+    return reached;
+}
+/** The order of `git log --author-date-order`: newest first, but no commit before its children. */
+function inAuthorDateOrder(graph, tip) {
+    const childrenLeft = new Map();
+    for (const commit of reachableFrom(graph, tip)) {
+        for (const id of commit.parents)
+            childrenLeft.set(id, (childrenLeft.get(id) ?? 0) + 1);
+    }
+    const ordered = [];
+    const ready = [tip];
+    for (let commit = ready.pop(); commit; commit = ready.pop()) {
+        ordered.push(commit);
+        for (const id of commit.parents) {
+            const left = (childrenLeft.get(id) ?? 0) - 1;
+            childrenLeft.set(id, left);
+            const parent = graph.get(id);
+            if (parent && left === 0) {
+                ready.splice(ready.findLastIndex(({ time }) => time < parent.time) + 1, 0, parent);
+            }
+        }
+    }
+    return ordered;
+}
+/** Orders two lines of the same backups by their parents, since equal dates cannot. */
+function parentsFirst(backups, parentsOf, tip) {
+    const ordered = [];
+    const entered = new Set([tip]);
+    for (const start of backups.keys()) {
+        const path = entered.has(start) ? [] : [start];
+        for (let id = path.at(-1); id !== undefined; id = path.at(-1)) {
+            entered.add(id);
+            const parent = parentsOf.get(id)?.find((candidate) => !entered.has(candidate));
+            if (parent === undefined)
+                ordered.push(...path.splice(-1));
+            else
+                path.push(parent);
+        }
+    }
+    return [...ordered, tip].map((id) => (0,collections/* required */.mw)(backups.get(id), 'a backup'));
+}
+/** The backups of a history that are neither among `known` nor ancestors of one that is. */
+function backupsBeyond({ backups, parentsOf }, known) {
+    if (!parentsOf)
+        return backups.slice(backups.findLastIndex(({ backupId }) => known.has(backupId)) + 1);
+    const covered = new Set(known);
+    for (const id of covered)
+        for (const parent of parentsOf.get(id) ?? [])
+            covered.add(parent);
+    return backups.filter(({ backupId }) => !covered.has(backupId));
+}
+/** Several branches' backups as one list: by date, but never against the order that a branch has them in. */
+function mergeHistories(lists) {
+    const filled = lists.filter((list) => list.length > 0);
+    if (filled.length < 2)
+        return [...(filled[0] ?? [])];
+    const blockers = new Map();
+    const block = (backup, by) => {
+        blockers.set(backup.backupId, (blockers.get(backup.backupId) ?? 0) + by);
+    };
+    for (const list of lists)
+        for (const backup of list.slice(1))
+            block(backup, 1);
+    const merged = new Map();
+    const cursors = lists.map((list) => ({ list, index: 0 })).reverse();
+    for (;;) {
+        const heads = cursors.map(({ list, index }) => list[index]).filter(collections/* isDefined */.O9);
+        const ready = heads.filter(({ backupId }) => !blockers.get(backupId));
+        // If two branches disagree about the order, no backup is ready.
+        const next = (0,collections/* maxBy */.Sk)(ready.length > 0 ? ready : heads, ({ time }) => -time);
+        if (!next)
+            return [...merged.values()];
+        merged.set(next.backupId, next);
+        for (const cursor of cursors) {
+            while (merged.has(cursor.list[cursor.index]?.backupId ?? '')) {
+                const head = cursor.list[++cursor.index];
+                if (head)
+                    block(head, -1);
+            }
+        }
+    }
+}
+
+// EXTERNAL MODULE: ./src/rules/history/snapshot-facts.ts
+var snapshot_facts = __webpack_require__(3672);
+;// CONCATENATED MODULE: ./src/rules/history/file-names.ts
+
+const DAYS = 'mon|tues?|wed(nes)?|thu(rs)?|fri|sat(ur)?|sun';
+const MONTHS = 'jan(uary)?|feb(ruary)?|mar(ch)?|apr(il)?|may|june?|july?|aug(ust)?|sep(tember)?|oct(ober)?|nov(ember)?|dec(ember)?';
+/** Dates, counters and hashes. */
+const CHANGING = new RegExp(`(?<![a-z])((${DAYS})(day)?|${MONTHS}|[0-9a-f]{7,})(?![a-z])|\\d+`, 'gi');
+/** The same for names that a job makes anew each night, such as db-2025-03-20.sql and db-Thu.sql. */
+function shapeOf(path) {
+    return path.replace(CHANGING, '#').replace(/#([-_.:T ]?#)+/g, '#');
+}
+/** For a path as a tree has it. */
+function quoteName(path) {
+    return (0,base_words/* quote */.hD)((0,base_words/* textOfBytes */.gm)(Buffer.from(path, 'latin1')));
+}
+
+;// CONCATENATED MODULE: ./src/rules/retention/broken.ts
+
+
+
+
+
+const SUSPECT_SHARE = 3 / 4;
+const NEARLY_ALL_GONE = 0.1;
+/** An empty gzip stream has 20 bytes. */
+const NEARLY_EMPTY_BYTES = 64;
+const CONTENT_BYTES = 256;
+/** Larger trees are only counted, so that one of many tiny files costs no download. */
+const MOST_FILES_SIZED = 2 * snapshot_facts/* FEW_FILES */.BU;
+function statsOf(backup, statsByTree) {
+    return backup.snapshot?.stats ?? statsByTree.get(backup.tree);
+}
+function isNearlyEmpty({ files, sizes }) {
+    return sizes ? sizes.every(({ size }) => size <= NEARLY_EMPTY_BYTES) : files === 0;
+}
+function hasContent({ files, sizes }) {
+    return sizes ? sizes.some(({ size }) => size >= CONTENT_BYTES) : files > 0;
+}
+/** Something that needs no action is a warning for this long. */
+const NEWS_SECONDS = 7 * 86_400;
+function measuredOf(snapshot, stats) {
+    return { ...stats, bytes: snapshot?.bytes, recorded: snapshot?.sizes, dumps: snapshot?.dumps };
+}
+/** Why a backup looks broken beside an earlier one, if it does. */
+function symptomOf(later, earlier) {
+    if (earlier.files > 0 && later.files <= earlier.files * SUSPECT_SHARE) {
+        return { kind: 'files', before: earlier.files, after: later.files };
+    }
+    const [before, after] = [earlier.bytes, later.bytes];
+    if (before && after !== undefined && after <= before / 2)
+        return { kind: 'bytes', before, after };
+    const emptied = findEmptiedFile(later, earlier);
+    return emptied
+        ? { kind: 'emptied', path: emptied.path, after: emptied.size }
+        : findLostFile(later, earlier);
+}
+/** One dump of several, or one beside a folder, can fail while the total hardly changes. */
+function findLostFile(later, earlier) {
+    const [had, has] = [earlier.recorded ?? earlier.dumps, later.recorded ?? later.dumps];
+    if (!had || !has)
+        return undefined;
+    for (const { path, size: before } of had.filter(({ size }) => size >= CONTENT_BYTES)) {
+        const now = successorOf(path, had, has);
+        if (now && now.size <= before * NEARLY_ALL_GONE) {
+            return { kind: 'shrunk', path: now.path, before, after: now.size };
+        }
+        // Only a list of all files shows that one is gone.
+        if (!now && later.recorded && later.files < earlier.files)
+            return { kind: 'gone', path };
+    }
+    return undefined;
+}
+/** The file of the same name, or else the one new file whose name differs only by a date. */
+function successorOf(path, before, now) {
+    const isNew = (file) => !before.some((old) => old.path === file.path);
+    const alike = now.filter((file) => isNew(file) && shapeOf(file.path) === shapeOf(path));
+    return now.find((file) => file.path === path) ?? (alike.length === 1 ? alike[0] : undefined);
+}
+function findEmptiedFile(later, earlier) {
+    const [now, before] = [later.sizes, earlier.sizes];
+    if (!now || !before || before.length > snapshot_facts/* FEW_FILES */.BU || !hasContent(earlier))
+        return undefined;
+    const hadContent = ({ path }) => before.some((file) => file.path === path && file.size >= CONTENT_BYTES);
+    const emptied = now.find((file) => file.size <= NEARLY_EMPTY_BYTES && hadContent(file));
+    // If the names change every night, no file can be compared with one of the same name.
+    return emptied ?? (isNearlyEmpty(later) ? now[0] : undefined);
+}
+function breakageOf(suspect, good, statsByTree) {
+    const measured = (backup) => measuredOf(backup.snapshot, (0,collections/* required */.mw)(statsOf(backup, statsByTree), "a backup's stats"));
+    const symptom = symptomOf(measured(suspect), measured(good));
+    return symptom && { good, suspect, symptom };
+}
+/** "Backup 9461b2c9ca of 2025-03-20 03:00 looks broken: it has ..." */
+function describeBreakage({ good, suspect, symptom }, clock) {
+    return `Backup ${(0,history_commit/* nameOf */.Vb)(suspect, clock)} looks broken: ${describeSymptom(symptom, (0,history_commit/* nameOf */.Vb)(good, clock))}.`;
+}
+function describeSymptom(symptom, earlier) {
+    const name = 'path' in symptom ? quoteName(symptom.path) : 'it';
+    switch (symptom.kind) {
+        case 'emptied':
+            return `${name} has only ${(0,base_words/* count */.U9)(symptom.after, 'byte')}, unlike the files of ${earlier}`;
+        case 'gone':
+            return `it lacks ${name}, which ${earlier} has`;
+        case 'files':
+            return `it has ${(0,base_words/* count */.U9)(symptom.after, 'non-empty file')} where ${earlier} has ${symptom.before}`;
+        default:
+            return `${name} has ${(0,base_words/* byteSize */.mz)(symptom.after)} where ${earlier} has ${(0,base_words/* byteSize */.mz)(symptom.before)}`;
+    }
+}
+
+;// CONCATENATED MODULE: ./src/rules/alarms/levels.ts
+
+
+const DAY = 86_400;
+const WEEK = 7 * DAY;
+/** The sizes of archives with nothing in them. */
+const EMPTY_ARCHIVES = { gz: 20, bz2: 14, xz: 32, zst: 13, zip: 22 };
+function isEmpty({ path, size, isLink = false }) {
+    return (isLink ||
+        size === 0 ||
+        (size !== undefined && size === EMPTY_ARCHIVES[path.slice(path.lastIndexOf('.') + 1)]));
+}
+function measure({ kind, name, files, database }, volatile) {
+    const steadyFiles = files.filter(({ path }) => !volatile.path(path));
+    const tables = database?.tables ?? [];
+    const passedTables = new Set(tables.filter((table) => volatile.table(table.name, name)));
+    const steadyTables = database && tables.filter((table) => !passedTables.has(table));
+    const bytesOf = (some) => (0,collections/* sumOf */.XN)(some, ({ size }) => size ?? 0);
+    const passed = [...passedTables];
+    // SQLite does not tell cheaply how much of its file a table takes up.
+    const steadyBytes = passed.every(({ bytes }) => bytes !== undefined)
+        ? Math.max(0, (database?.bytesInUse ?? bytesOf(steadyFiles)) - (0,collections/* sumOf */.XN)(passed, ({ bytes }) => bytes ?? 0))
+        : undefined;
+    return {
+        kind,
+        name,
+        database,
+        files: files.length,
+        bytes: bytesOf(files),
+        largest: largestOf(files.length > snapshot_facts/* FEW_FILES */.BU ? steadyFiles : files),
+        level: {
+            files: steadyFiles.filter((file) => !isEmpty(file)).length,
+            bytes: steadyBytes,
+            rows: steadyTables && (0,collections/* sumOf */.XN)(steadyTables, ({ rows }) => rows),
+        },
+        volatile: files.length - steadyFiles.length + passed.length,
+        peaks: [],
+        steadyFiles,
+        steadyTables,
+    };
+}
+/** An item of the last good backup. Its recorded levels hold only while the same things are volatile. */
+function measureAgain(facts, files, volatile) {
+    const anew = measure({ ...facts, files }, volatile);
+    const lacksTables = facts.kind === 'database' && !facts.database;
+    return anew.volatile === facts.volatile || lacksTables ? { ...anew, ...facts } : anew;
+}
+function largestOf(files) {
+    return files
+        .flatMap(({ path, size }) => (size === undefined ? [] : { path, size }))
+        .sort((a, b) => b.size - a.size)
+        .slice(0, snapshot_facts/* FEW_FILES */.BU);
+}
+/** The levels that a later backup must also be held to. `before` is the last good backup's item, of the time `then`. */
+function peaksOf(now, before, then, time) {
+    const isHigher = (peak) => ['files', 'bytes', 'rows'].some((unit) => (peak[unit] ?? 0) > (now[unit] ?? Infinity));
+    const peaks = [...before.peaks, { ...before.level, time: then }].filter((peak) => Math.abs(time - peak.time) < WEEK && isHigher(peak));
+    return [...(0,collections/* groupBy */.$z)(peaks, (peak) => Math.floor(peak.time / DAY)).values()].map((ofDay) => ({
+        ...highest(ofDay),
+        time: Math.min(...ofDay.map((peak) => peak.time)),
+    }));
+}
+function highest(levels) {
+    const most = (unit) => (0,collections/* maxBy */.Sk)(levels.map((level) => level[unit]).filter(collections/* isDefined */.O9), Number);
+    return { files: most('files') ?? 0, bytes: most('bytes'), rows: most('rows') };
+}
+/** For the summary of a backup that has a manifest. */
+function withoutSecrets(item) {
+    const level = { ...item.level, rows: undefined };
+    return {
+        ...item,
+        level,
+        peaks: item.peaks.map((peak) => ({ ...peak, rows: undefined })),
+        database: undefined,
+    };
+}
+
+;// CONCATENATED MODULE: ./src/rules/alarms/pairs.ts
+
+
+
+/** Two sites may well both have an index.html. */
+const LEAST_SHARE_IN_COMMON = 1 / 20;
+/** An item follows the one of its name. Or else one that it is plainly a later version of, as under a dated name. */
+function pairUp(now, before) {
+    const left = new Set(before.filter(({ name }) => !now.some((item) => item.name === name)));
+    const pairs = now.map((item) => {
+        const earlier = before.find(({ name }) => name === item.name) ??
+            [...left].find((other) => isSameDatabase(item, other) ?? (other.steadyFiles.length > 0 && areRelated(item, other)));
+        if (earlier)
+            left.delete(earlier);
+        return { now: item, before: earlier };
+    });
+    return { pairs, gone: [...left] };
+}
+/** Undefined unless both are known to be databases. */
+function isSameDatabase({ database: one }, { database: other }) {
+    return one && other && one.origin === other.origin;
+}
+/** Whether enough of the earlier files have a later one with their name or their content. */
+function areRelated(now, before) {
+    const names = new Set(now.steadyFiles.map(({ path }) => ownPath(now, path)));
+    const ids = new Set(now.steadyFiles.filter((file) => !isEmpty(file)).map(({ id }) => id));
+    let shapes;
+    const hasSuccessor = ({ path, id }) => names.has(ownPath(before, path)) ||
+        ids.has(id) ||
+        (shapes ??= new Set([...names].map(shapeOf))).has(shapeOf(ownPath(before, path)));
+    let needed = before.steadyFiles.length * LEAST_SHARE_IN_COMMON;
+    return needed === 0 || before.steadyFiles.some((file) => hasSuccessor(file) && --needed <= 0);
+}
+/** Each of the earlier item's largest files, with the file that has taken its place. */
+function successorsOf(now, before) {
+    const byName = new Map(now.steadyFiles.map((file) => [ownPath(now, file.path), file]));
+    const known = new Set(before.steadyFiles.map(({ path }) => ownPath(before, path)));
+    const fresh = (0,collections/* groupBy */.$z)([...byName].filter(([name]) => !known.has(name)), ([name]) => shapeOf(name));
+    return before.largest.flatMap((was) => {
+        const name = ownPath(before, was.path);
+        const [same, alike] = [byName.get(name), fresh.get(shapeOf(name)) ?? []];
+        // Of several new files, none is known to be the one.
+        const next = alike.length === 1 && known.has(name) ? alike.map(([, file]) => file) : [];
+        return [...(same ? [same] : []), ...next].map((file) => ({
+            was,
+            file,
+            isBeside: same !== undefined && file !== same,
+        }));
+    });
+}
+/** From the top of its item, which may have been renamed. */
+function ownPath({ name }, path) {
+    return name === '' || path === name ? path : path.slice(name.length + 1);
+}
+
+;// CONCATENATED MODULE: ./src/rules/time/future-dates.ts
+/** How far ahead a backup's clock may be before its date is no longer plausible. */
+const CLOCK_TOLERANCE = 3600;
+function isFutureDated({ time }, now) {
+    return time > now + CLOCK_TOLERANCE;
+}
+function datedBeforeAnEarlierOne(backups, now) {
+    let latest = -Infinity;
+    const plausible = backups.filter((backup) => !isFutureDated(backup, now));
+    return new Set(plausible.filter(({ time }) => time < (latest = Math.max(latest, time))));
+}
+
+;// CONCATENATED MODULE: ./src/rules/alarms/freshness.ts
+
+
+
+
+
+
+const freshness_DAY = 86_400;
+const GAPS_MISSED = 3;
+const LEAST_SILENCE = 2 * freshness_DAY;
+/** Few enough to follow a change of schedule, and enough to outweigh an outage or a run by hand. */
+const GAPS_COMPARED = 9;
+/** A date in the future must not make a stalled job look alive. */
+function newestPlausible(backups, now) {
+    const plausible = backups.filter((backup) => !isFutureDated(backup, now));
+    return (0,collections/* maxBy */.Sk)(plausible, ({ time }) => time);
+}
+/** A complaint if the newest backup is older than `limit`. It calls that limit `limitName`. */
+function staleness(newest, limit, limitName, { now, calendar }) {
+    if (limit === 'forever' || (newest && newest.time >= calendar.before(now, limit)))
+        return undefined;
+    const finding = newest
+        ? `The newest backup, of ${calendar.format(newest.time)}, is ${(0,base_words/* elapsed */.vk)(now - newest.time)} old: older than`
+        : 'No backup has a plausible date within';
+    return `${finding} ${limitName} (${(0,duration/* describeDuration */.MB)(limit)}). Check the job that makes the backups.`;
+}
+/** A complaint if a source's snapshots have stopped. A person's commit does not show that the job is alive. */
+function stoppedSnapshots(entries, tiers, { now, calendar }) {
+    const plausible = entries.filter(({ backup }) => !isFutureDated(backup, now));
+    const newest = lastSnapshots(plausible).at(-1)?.backup;
+    if (!newest)
+        return undefined;
+    const gaps = recentGaps(plausible);
+    const usual = usualGap(gaps) ?? expectedGap(tiers);
+    if (now - newest.time <= Math.max(LEAST_SILENCE, GAPS_MISSED * usual))
+        return undefined;
+    const schedule = gaps.length > 0 ? `, and they came about every ${(0,base_words/* elapsed */.vk)(Math.round(usual))}` : '';
+    return (`The snapshots have stopped: the newest, of ${calendar.format(newest.time)}, is ${(0,base_words/* elapsed */.vk)(now - newest.time)} old${schedule}. Check the job that makes them. ` +
+        `If it runs more seldom, set ${(0,front_end/* theInput */.y8)('max-age')}. If it has ended, check that source by itself, with ${(0,front_end/* withValue */.cO)('max-age', 'forever')}.`);
+}
+function usualGap(gaps) {
+    return gaps.toSorted((a, b) => a - b)[gaps.length >> 1];
+}
+/** The seconds between the last snapshots, as far as the history tells. */
+function recentGaps(entries) {
+    const snapshots = lastSnapshots(entries);
+    return snapshots.flatMap((entry, at) => gapsUpTo(entry, snapshots[at - 1])).slice(-GAPS_COMPARED);
+}
+function lastSnapshots(entries) {
+    return entries
+        .filter(({ backup }) => backup.snapshot)
+        .sort((a, b) => a.backup.time - b.backup.time)
+        .slice(-GAPS_COMPARED - 1);
+}
+/** The gaps since the snapshot that is kept before this one. Those that were folded in between count as evenly spread. */
+function gapsUpTo({ backup: { time }, commits }, before) {
+    const { count = 0, since = time } = { ...(0,collections/* maxBy */.Sk)(commits, ({ folded }) => -(folded?.count ?? 0))?.folded };
+    const ofFolded = Array(Math.min(count, GAPS_COMPARED)).fill((time - since) / count);
+    return before && since >= before.backup.time ? [since - before.backup.time, ...ofFolded] : ofFolded;
+}
+/** Until a second snapshot shows the schedule, the most frequent tier stands for it. */
+function expectedGap(tiers) {
+    const gaps = tiers.flatMap(({ frequency }) => (frequency ? (0,duration/* roughSeconds */.PK)((0,policy_tier/* frequencySpan */.j5)(frequency)) : []));
+    return gaps.length > 0 ? Math.min(...gaps) : freshness_DAY;
+}
+/** A clock that jumped ahead passes `max-age` if the same machine made the newest backup. The gap before it shows. */
+function gapBeforeNewest(backups, maxAge, { now, calendar }, 
+/** The command that undoes the last rotation, if one can. */
+undo) {
+    const newest = newestPlausible(backups, now);
+    if (!newest)
+        return undefined;
+    const isNewest = ({ backupId }) => backupId === newest.backupId;
+    const previous = newestPlausible(backups.filter((backup) => !isNewest(backup)), now);
+    // If every copy has backups folded into it, the one that came just before it is no longer known.
+    const isKnown = backups.some((backup) => isNewest(backup) && !backup.folded);
+    if (!previous || !isKnown || previous.time >= calendar.before(newest.time, maxAge))
+        return undefined;
+    return (`No backup was made for ${(0,base_words/* elapsed */.vk)(newest.time - previous.time)} before the newest one, of ${calendar.format(newest.time)}. ` +
+        `That is longer than ${(0,front_end/* theInput */.y8)('max-age')} allows (${(0,duration/* describeDuration */.MB)(maxAge)}). Check that the job ran, and that its clock is right.` +
+        (undo ? ` If the clock jumped ahead, ${undo} brings back what expired early.` : ''));
+}
+
+;// CONCATENATED MODULE: ./src/rules/alarms/rules.ts
+
+
+
+
+
+
+
+const LARGE_TABLE = 1000;
+/** Among a handful of rows, half is no news. */
+const FEWEST_ROWS_LOST = 10;
+const LONG_GAP = 90 * 86_400;
+const USUAL_GAPS = 10;
+/** Log rotation empties these. */
+const LOG = /[._]log$/;
+const DATED = /\d{4}/;
+const OWN_SOURCE = () => `If two jobs store here, give each its own ${(0,front_end/* inputName */.yu)('source')}.`;
+/** What makes one item not good. The first rule that fits counts. docs/nightly.md has the same list. */
+const ITEM_RULES = {
+    empty: ({ now, before }) => holdsNothing(now) && !(before && holdsNothing(before))
+        ? {
+            says: now.files === 0
+                ? `${nameOfItem(now)} holds no file`
+                : `${nameOfItem(now)} holds only empty files or links`,
+        }
+        : undefined,
+    'other-database': ({ now, before }) => before && isSameDatabase(now, before) === false
+        ? { says: `${nameOfItem(now)} is the dump of another database`, wayOut: OWN_SOURCE() }
+        : undefined,
+    'other-folder': ({ now, before }) => before?.kind === 'folder' && now.steadyFiles.length > 0 && !areRelated(now, before)
+        ? unrelated(nameOfItem(now))
+        : undefined,
+    table: ({ now, before }) => before && lostTables(now, before),
+    emptied: ({ now, before }) => before && emptiedFile(now, before),
+    shrunk: ({ now, before }) => before && drop(now, before),
+};
+const BACKUP_RULES = {
+    gone: ({ gone }) => gone.length > 0
+        ? { says: `it lacks ${(0,base_words/* listOf */.c3)(gone.map(nameOfItem), 3)}`, wayOut: OWN_SOURCE() }
+        : undefined,
+    key: ({ keysLost }) => keysLost > 0
+        ? {
+            says: 'its run lacked a key or recipient that the last good backup has',
+            wayOut: `Put that back, or to change the job's key, give the old one after the new one in ${(0,front_end/* theInput */.y8)('key')}.`,
+        }
+        : undefined,
+    gap: ({ gap, gaps }) => gap > Math.max(LONG_GAP, USUAL_GAPS * (usualGap(gaps) ?? Infinity))
+        ? { says: `it comes ${(0,base_words/* elapsed */.vk)(gap)} after the last good backup`, wayOut: "Check this machine's clock." }
+        : undefined,
+};
+function unrelated(what) {
+    return { says: `${what} has next to nothing in common with the last good backup`, wayOut: OWN_SOURCE() };
+}
+function nameOfItem({ name }) {
+    return name === '' ? 'the folder' : quoteName(name);
+}
+function holdsNothing({ level, files, steadyFiles }) {
+    return level.files === 0 && (files === 0 || steadyFiles.length > 0);
+}
+function lostTables(now, before) {
+    if (!now.steadyTables)
+        return undefined;
+    const rowsNow = new Map(now.steadyTables.map(({ name, rows }) => [name, rows]));
+    const lost = (before.steadyTables ?? [])
+        .filter(({ name, rows }) => rows >= LARGE_TABLE && (rowsNow.get(name) ?? 0) <= rows * NEARLY_ALL_GONE)
+        .sort((a, b) => b.rows - a.rows);
+    const [first, ...more] = lost;
+    if (!first)
+        return undefined;
+    const left = rowsNow.get(first.name);
+    const fate = left === undefined
+        ? `is gone with its ${(0,base_words/* count */.U9)(first.rows, 'row')}`
+        : `went from ${(0,base_words/* count */.U9)(first.rows, 'row')} to ${(0,base_words/* figure */.vP)(left)}`;
+    return {
+        says: `${nameOfItem(now)} has lost ${(0,base_words/* count */.U9)(lost.length, 'large table')}, or nearly all rows of ${more.length > 0 ? 'them' : 'it'}`,
+        detail: `the table ${(0,base_words/* quote */.hD)(first.name)} of ${nameOfItem(now)} ${fate}${more.length > 0
+            ? `, and ${(0,base_words/* listOf */.c3)(more.map(({ name }) => (0,base_words/* quote */.hD)(name)), 3)} fared alike`
+            : ''}`,
+        wayOut: `If that is ordinary for a table, name it in ${(0,front_end/* theInput */.y8)('volatile')}.`,
+    };
+}
+function emptiedFile(now, before) {
+    // A database's size may be that of its volatile tables.
+    if (now.database)
+        return undefined;
+    const found = successorsOf(now, before).find(({ was, file: { path, size = Infinity }, isBeside }) => {
+        if (was.size < CONTENT_BYTES || LOG.test(path))
+            return false;
+        // Beside its forerunner, it may be any new file of a series, such as a photo.
+        return isBeside
+            ? DATED.test(path) && size <= NEARLY_EMPTY_BYTES
+            : size <= Math.max(NEARLY_EMPTY_BYTES, was.size * NEARLY_ALL_GONE);
+    });
+    return (found && {
+        says: `${quoteName(found.file.path)} went from ${(0,base_words/* byteSize */.mz)(found.was.size)} to ${(0,base_words/* byteSize */.mz)(found.file.size ?? 0)}`,
+    });
+}
+function drop(now, before) {
+    const units = [
+        [
+            'rows',
+            (was, is) => is <= was / 2 && (is === 0 || was - is >= FEWEST_ROWS_LOST),
+            (rows) => (0,base_words/* count */.U9)(rows, 'row'),
+        ],
+        ['files', (was, is) => is <= was * SUSPECT_SHARE, (files) => (0,base_words/* count */.U9)(files, 'non-empty file')],
+        ['bytes', (was, is) => is <= was / 2 && was >= CONTENT_BYTES, base_words/* byteSize */.mz],
+    ];
+    for (const [level, when] of [
+        [before.level, ''],
+        [highest(before.peaks), ' within a week'],
+    ]) {
+        for (const [unit, isDrop, inWords] of units) {
+            const [was, is] = [level[unit], now.level[unit]];
+            if (!was || is === undefined || !isDrop(was, is))
+                continue;
+            const detail = `${nameOfItem(now)} went from ${inWords(was)} to ${inWords(is)}${when}`;
+            return unit === 'rows'
+                ? { says: `${nameOfItem(now)} has lost half its rows or more${when}`, detail }
+                : { says: detail };
+        }
+    }
+    return undefined;
+}
+
+;// CONCATENATED MODULE: ./src/rules/alarms/earlier-releases.ts
+
+
+
+
+
+// Up to format 4, no verdict was recorded but a lack. These carry such a set over: its alarm stays, and no other begins.
+/** Bounds the work for a job that runs every few minutes. */
+const MOST_COMPARED = 200;
+/** For the first night after an upgrade, which is judged as that release would have. */
+function faultsBesideEarlierRelease(items, { files, bytes }, { backup: { snapshot }, files: earlier }) {
+    const now = { ...(0,snapshot_facts/* totalsOf */.vA)(items, files), bytes };
+    const counted = { files: earlier.filter(({ size }) => size !== 0).length, sizes: snapshot?.sizes };
+    const symptom = symptomOf(measuredOf(now, now.stats ?? { files }), measuredOf(snapshot, snapshot?.stats ?? counted));
+    if (symptom)
+        return [{ rule: 'shrunk', says: describeSymptom(symptom, 'the last good backup') }];
+    const all = (steadyFiles) => ({ kind: 'folder', name: '', steadyFiles });
+    const stored = items.flatMap(({ steadyFiles }) => steadyFiles);
+    return stored.length === 0 || areRelated(all(stored), all([...earlier]))
+        ? []
+        : [{ rule: 'other-folder', ...unrelated('it') }];
+}
+/**
+ * By id, the snapshots since a drop whose alarm stood on the last night of an earlier release: it was under a week old,
+ * had lasted, and no pin had answered it. `line` has the snapshots of all the `histories`.
+ */
+function unansweredDrop(line, histories, pinned) {
+    const end = line.findLastIndex(({ snapshot }) => !snapshot?.items) + 1;
+    const recent = line.slice(Math.max(0, end - MOST_COMPARED), end);
+    const weekAgo = (recent.at(-1)?.time ?? 0) - NEWS_SECONDS;
+    for (const [at, first] of recent.entries()) {
+        const good = first.time < weekAgo
+            ? undefined
+            : recent.slice(0, at).findLast(({ snapshot }) => !snapshot?.findings?.length);
+        if (!good || pinned.has(good.backupId))
+            continue;
+        const symptoms = recent.slice(at).map((later) => recordedSymptom(later, good));
+        const last = symptoms.at(-1);
+        if (!last || !symptoms.every(collections/* isDefined */.O9) || beganBefore(weekAgo, good, histories))
+            continue;
+        const finding = { rule: 'shrunk', says: describeSymptom(last, 'the last good backup') };
+        return new Map(recent.slice(at).map(({ backupId }) => [backupId, finding]));
+    }
+    return new Map();
+}
+/** Once the first smaller backups are folded away, a later one follows the good one. That is no new drop. */
+function beganBefore(time, good, histories) {
+    return histories.some((backups) => backups.some(({ backupId }) => backupId === good.backupId) &&
+        backups.some(({ folded }) => folded && folded.since > good.time && folded.since < time));
+}
+function recordedSymptom(later, earlier) {
+    const statsIn = ({ snapshot }) => snapshot?.stats ??
+        (snapshot?.sizes && {
+            files: snapshot.sizes.filter(({ size }) => size > 0).length,
+            sizes: snapshot.sizes,
+        });
+    const [after, before] = [statsIn(later), statsIn(earlier)];
+    const unknown = { files: 0 };
+    return symptomOf(measuredOf(later.snapshot, after ?? unknown), measuredOf(earlier.snapshot, (after && before) ?? unknown));
+}
+
+;// CONCATENATED MODULE: ./src/rules/alarms/standing.ts
+
+
+
+
+
+const MOST_FAULTS_TOLD = 3;
+/** One for each of these branches on which backups are made, if its alarm stands. */
+function standingAlarms(state, branches) {
+    return [...byOrigin(state, branches).values()].flatMap((group) => {
+        const { newest, faults, lastGood } = reviewOf(state, group);
+        return newest && newest !== lastGood ? { suspect: newest, faults, lastGood } : [];
+    });
+}
+/** The snapshot beside which the source's next one is judged. It may have been accepted. */
+function lastGoodOf(state, branches) {
+    return reviewOf(state, byOrigin(state, branches).get(state.sets.branchWhereMade(state.source)) ?? [])
+        .lastGood;
+}
+function byOrigin({ sets, source, ahead }, branches) {
+    return (0,collections/* groupBy */.$z)(branches, (branch) => sets.branchWhereMade(branch === ahead ? source : branch));
+}
+function reviewOf(state, branches) {
+    const histories = branches.map((branch) => branchHistory(state, branch).backups);
+    const line = mergeHistories(histories.map((backups) => backups.filter(({ snapshot }) => snapshot)));
+    const drops = unansweredDrop(line, histories, (0,history_commit/* backupIds */.lL)([...state.pins.values()]));
+    const isAccepted = acceptedIn(state);
+    let [lastGood, faults] = [undefined, []];
+    let wasJudged = false;
+    for (const backup of line) {
+        const { items, findings = [] } = { ...backup.snapshot };
+        const own = [...findings, drops.get(backup.backupId)].filter(collections/* isDefined */.O9);
+        // An earlier release knows nothing of the verdict before its snapshot, and so cannot end that alarm.
+        const inherits = !items && wasJudged && own.length === 0;
+        if (!inherits)
+            faults = own;
+        if (isAccepted(backup))
+            faults = [];
+        wasJudged = faults.length > 0 && (items !== undefined || wasJudged);
+        if (faults.length === 0)
+            lastGood = backup;
+    }
+    return { newest: line.at(-1), faults, lastGood };
+}
+/** What changed, which backup was the last good one, and how to accept it. */
+function describeAlarm({ suspect, faults, lastGood }, clock, advice) {
+    const wayOut = faults.find((fault) => fault.wayOut)?.wayOut;
+    return [
+        describeFaults(suspect, faults, clock),
+        ...(wayOut === undefined ? [] : [wayOut]),
+        `${lastGood ? `The last good backup is ${(0,history_commit/* nameOf */.Vb)(lastGood, clock)}` : 'There is no good backup yet'}, and nothing expires until a good one follows, or you accept this one with ${advice.command('accept')}.`,
+    ].join(' ');
+}
+/** A sentence or two for each fault of which the alarm does not tell all. */
+function describeFurtherFaults(faults) {
+    const told = faults.find((fault) => fault.wayOut)?.wayOut;
+    return faults
+        .filter(({ wayOut = told }, at) => at >= MOST_FAULTS_TOLD || wayOut !== told)
+        .map(({ says, detail = says, wayOut = '' }) => `Also, ${detail}. ${wayOut}`.trim());
+}
+function describeFaults(backup, faults, clock) {
+    const told = faults.slice(0, MOST_FAULTS_TOLD).map(({ says, detail = says }) => detail);
+    const untold = faults.length > told.length ? `; and ${faults.length - told.length} more` : '';
+    return `Backup ${(0,history_commit/* nameOf */.Vb)(backup, clock)} is not good: ${told.join('; ')}${untold}.`;
 }
 
 // EXTERNAL MODULE: ./src/base/near-miss.ts
@@ -1491,148 +2185,8 @@ function datesToForget(backups, start, staying) {
     }));
 }
 
-;// CONCATENATED MODULE: ./src/rules/history/history.ts
-
-function branchHistory({ graph, tips }, branch) {
-    return historyOf(graph, tips.get(branch));
-}
-function holds(branches, branch, backup) {
-    return branchHistory(branches, branch).backups.some(({ backupId }) => backupId === backup?.backupId);
-}
-const histories = new WeakMap();
-/** Callers share the result, and must not change it. */
-function historyOf(graph, tip) {
-    const newest = graph.get(tip ?? '');
-    if (!newest)
-        return { backups: [] };
-    const history = histories.get(newest) ?? traceHistory(graph, newest);
-    histories.set(newest, history);
-    return history;
-}
-function traceHistory(graph, newest) {
-    const line = firstParentLine(graph, newest.id);
-    const isLinear = line.every((commit) => commit.parents.length < 2);
-    const commits = (isLinear ? line : inAuthorDateOrder(graph, newest)).reverse();
-    const backups = new Map();
-    for (const commit of commits) {
-        // Of two commits for one backup, the later rewrite knows more of what was folded.
-        const other = backups.get(commit.backupId);
-        if (!other || (commit.folded?.count ?? 0) > (other.folded?.count ?? 0)) {
-            backups.set(commit.backupId, commit);
-        }
-    }
-    const hasDuplicates = backups.size < commits.length;
-    if (isLinear && !hasDuplicates)
-        return { backups: commits };
-    const parentsOf = new Map();
-    for (const commit of commits) {
-        const parents = commit.parents.map((id) => graph.get(id)?.backupId).filter(collections/* isDefined */.O9);
-        (0,collections/* getOrCreate */.Ic)(parentsOf, commit.backupId, () => []).push(...parents);
-    }
-    const ordered = hasDuplicates ? parentsFirst(backups, parentsOf, newest.backupId) : commits;
-    return { backups: ordered, parentsOf, hasDuplicates };
-}
-/** From the tip backwards. */
-function firstParentLine(graph, tip) {
-    const line = [];
-    for (let commit = graph.get(tip ?? ''); commit; commit = graph.get(commit.parents[0] ?? '')) {
-        line.push(commit);
-    }
-    return line;
-}
-function reachableFrom(graph, tip) {
-    const reached = new Set([tip]);
-    for (const commit of reached) {
-        for (const id of commit.parents) {
-            const parent = graph.get(id);
-            if (parent)
-                reached.add(parent);
-        }
-    }
-    return reached;
-}
-/** The order of `git log --author-date-order`: newest first, but no commit before its children. */
-function inAuthorDateOrder(graph, tip) {
-    const childrenLeft = new Map();
-    for (const commit of reachableFrom(graph, tip)) {
-        for (const id of commit.parents)
-            childrenLeft.set(id, (childrenLeft.get(id) ?? 0) + 1);
-    }
-    const ordered = [];
-    const ready = [tip];
-    for (let commit = ready.pop(); commit; commit = ready.pop()) {
-        ordered.push(commit);
-        for (const id of commit.parents) {
-            const left = (childrenLeft.get(id) ?? 0) - 1;
-            childrenLeft.set(id, left);
-            const parent = graph.get(id);
-            if (parent && left === 0) {
-                ready.splice(ready.findLastIndex(({ time }) => time < parent.time) + 1, 0, parent);
-            }
-        }
-    }
-    return ordered;
-}
-/** Orders two lines of the same backups by their parents, since equal dates cannot. */
-function parentsFirst(backups, parentsOf, tip) {
-    const ordered = [];
-    const entered = new Set([tip]);
-    for (const start of backups.keys()) {
-        const path = entered.has(start) ? [] : [start];
-        for (let id = path.at(-1); id !== undefined; id = path.at(-1)) {
-            entered.add(id);
-            const parent = parentsOf.get(id)?.find((candidate) => !entered.has(candidate));
-            if (parent === undefined)
-                ordered.push(...path.splice(-1));
-            else
-                path.push(parent);
-        }
-    }
-    return [...ordered, tip].map((id) => (0,collections/* required */.mw)(backups.get(id), 'a backup'));
-}
-/** The backups of a history that are neither among `known` nor ancestors of one that is. */
-function backupsBeyond({ backups, parentsOf }, known) {
-    if (!parentsOf)
-        return backups.slice(backups.findLastIndex(({ backupId }) => known.has(backupId)) + 1);
-    const covered = new Set(known);
-    for (const id of covered)
-        for (const parent of parentsOf.get(id) ?? [])
-            covered.add(parent);
-    return backups.filter(({ backupId }) => !covered.has(backupId));
-}
-/** Several branches' backups as one list: by date, but never against the order that a branch has them in. */
-function mergeHistories(lists) {
-    const filled = lists.filter((list) => list.length > 0);
-    if (filled.length < 2)
-        return [...(filled[0] ?? [])];
-    const blockers = new Map();
-    const block = (backup, by) => {
-        blockers.set(backup.backupId, (blockers.get(backup.backupId) ?? 0) + by);
-    };
-    for (const list of lists)
-        for (const backup of list.slice(1))
-            block(backup, 1);
-    const merged = new Map();
-    const cursors = lists.map((list) => ({ list, index: 0 })).reverse();
-    for (;;) {
-        const heads = cursors.map(({ list, index }) => list[index]).filter(collections/* isDefined */.O9);
-        const ready = heads.filter(({ backupId }) => !blockers.get(backupId));
-        // If two branches disagree about the order, no backup is ready.
-        const next = (0,collections/* maxBy */.Sk)(ready.length > 0 ? ready : heads, ({ time }) => -time);
-        if (!next)
-            return [...merged.values()];
-        merged.set(next.backupId, next);
-        for (const cursor of cursors) {
-            while (merged.has(cursor.list[cursor.index]?.backupId ?? '')) {
-                const head = cursor.list[++cursor.index];
-                if (head)
-                    block(head, -1);
-            }
-        }
-    }
-}
-
 ;// CONCATENATED MODULE: ./src/rules/history/catalog.ts
+
 
 
 
@@ -1667,7 +2221,14 @@ function buildCatalog(state, branches, noBackups = new Set()) {
     const owners = new Map([...state.pins].map(([name, pin]) => [name, ownerOfPin(state, branches, pin)]));
     const pins = new Map([...state.pins].filter(([name]) => (owners.get(name) ?? source) === source));
     const entries = new Map();
-    const entryFor = (backup) => (0,collections/* getOrCreate */.Ic)(entries, backup.backupId, () => ({ backup, commits: [], branches: [], pins: [] }));
+    const isAccepted = acceptedIn(state);
+    const entryFor = (backup) => (0,collections/* getOrCreate */.Ic)(entries, backup.backupId, () => ({
+        backup,
+        commits: [],
+        branches: [],
+        pins: [],
+        isAccepted: isAccepted(backup),
+    }));
     mergeHistories([...histories.values(), ...[...pins.values()].map((commit) => [commit])]).forEach(entryFor);
     for (const [branch, backups] of histories) {
         for (const backup of backups) {
@@ -1698,6 +2259,52 @@ function ownerOfPin(state, branches, pin) {
         .find((owner) => others.includes(owner));
 }
 
+;// CONCATENATED MODULE: ./src/git/repository/carrier.ts
+
+
+
+const PARENTS_PER_COMMIT = 100;
+/**
+ * A push leaves out only the files that it sees in the parents of the commits that it sends. A carrier is
+ * a commit without files whose parents are commits that the remote has, so that none of their files is sent.
+ */
+function writeCarrier(scratch, { parents, message, time }) {
+    // Git walks newest first and stops when only old commits are left. Where clocks ran backwards, that is before
+    // it has learnt what the remote has. A parent dated 1970, even one with no parents, keeps it walking.
+    const [nearest = [], ...further] = (0,collections/* chunks */.VN)((0,collections/* unique */.Am)(parents), PARENTS_PER_COMMIT);
+    let link = [];
+    for (const group of further.length > 0 ? further : [[]]) {
+        link = [writeOwnCommit(scratch, { parents: [...group, ...link], time: 1, message: 'Link\n' })];
+    }
+    return writeOwnCommit(scratch, { parents: [...nearest, ...link], time, message });
+}
+/** A carrier that is deleted straight after its push. */
+function temporaryCarrier(scratch, parents) {
+    const id = writeCarrier(scratch, { parents, message: 'Transfer\n', time: Date.now() / 1000 });
+    return { ref: `${TRANSFERS}${id}`, id, temporary: true };
+}
+
+// EXTERNAL MODULE: ./src/git/rewrite/engines.ts + 5 modules
+var engines = __webpack_require__(2301);
+;// CONCATENATED MODULE: ./src/sets/backups/pins.ts
+
+
+
+
+/** Writes a pin into the scratch repository, and gives what publishes it. */
+async function writePin({ scratch, options }, source, name, original) {
+    // Without parents, the copy holds no other backup alive.
+    const steps = [{ original, trailers: { backupId: original.backupId, copiedFrom: source, pin: name } }];
+    const copy = { branch: name, oldTip: undefined, onto: undefined, steps };
+    const { branches } = await (0,engines/* writeCommits */.Y8)(scratch, [copy], options.engine ?? 'auto');
+    return {
+        changes: [creation(TAGS + name, (0,collections/* required */.mw)(branches[0]?.newTip, 'the pin'))],
+        carrier: temporaryCarrier(scratch, [original.id]),
+    };
+}
+
+// EXTERNAL MODULE: ./src/content/format/layout.ts
+var layout = __webpack_require__(5519);
 // EXTERNAL MODULE: ./src/rules/plan/rewrites.ts
 var plan_rewrites = __webpack_require__(1158);
 ;// CONCATENATED MODULE: ./src/rules/plan/forget.ts
@@ -1733,8 +2340,6 @@ function neighbourIn(entries, ids) {
 
 // EXTERNAL MODULE: ./src/git/plumbing/graph.ts
 var plumbing_graph = __webpack_require__(2417);
-// EXTERNAL MODULE: ./src/git/rewrite/engines.ts + 5 modules
-var engines = __webpack_require__(2301);
 ;// CONCATENATED MODULE: ./src/rules/history/renames.ts
 
 
@@ -2026,9 +2631,67 @@ async function withBareMerges({ scratch, graph }, backups, forgotten) {
     return unwanted;
 }
 
-// EXTERNAL MODULE: ./src/git/plumbing/paths.ts
-var plumbing_paths = __webpack_require__(2697);
+;// CONCATENATED MODULE: ./src/rules/alarms/verdict.ts
+
+
+
+
+
+
+/** Such a lack stays accepted. Any other is news again once it was mended. */
+const LASTING = '+';
+/** Judges a snapshot, once, beside the last good one. */
+function judge(night, lastGood) {
+    const { time, volatile } = night;
+    const measures = night.items.map((item) => measure(item, volatile));
+    const { pairs, gone } = pairUp(measures, lastGood ? measuresOf(lastGood, night) : []);
+    const isWatched = ({ name }) => name === '' || !(volatile.path(name) || volatile.path(`${name}/`));
+    const accepted = new Set(lastGood?.backup.snapshot?.lacks);
+    const { keys = [], gaps = [], backup } = { ...lastGood };
+    const gap = time - (backup?.time ?? time);
+    const change = {
+        gone: gone.filter((item) => isWatched(item) && item.steadyFiles.length > 0),
+        keysLost: keys.filter((key) => !night.keys.includes(key)).length,
+        gap,
+        gaps,
+    };
+    const faults = [
+        ...faultsBy(BACKUP_RULES, change),
+        ...pairs.filter(({ now }) => isWatched(now)).flatMap((pair) => faultsBy(ITEM_RULES, pair).slice(0, 1)),
+        ...(lastGood && !lastGood.items ? faultsBesideEarlierRelease(measures, night.totals, lastGood) : []),
+        ...night.lacks.filter(({ id }) => !accepted.has(id)).map((lack) => ({ ...lack, rule: 'lack' })),
+    ];
+    // If a backup that is not good is accepted, its levels are the new normal.
+    const peaksFor = ({ now, before }) => before && backup && faults.length === 0 ? peaksOf(now.level, before, backup.time, time) : [];
+    return {
+        faults,
+        items: pairs.map((pair) => ({ ...pair.now, peaks: peaksFor(pair) })),
+        lacks: (0,collections/* unique */.Am)([
+            ...[...accepted].filter((id) => id.startsWith(LASTING)),
+            ...night.lacks.map(({ id }) => id),
+        ]),
+        gaps: [...gaps, ...(gap > 0 ? [gap] : [])].slice(-GAPS_COMPARED).map(Math.round),
+    };
+}
+function faultsBy(rules, seen) {
+    return Object.entries(rules).flatMap(([rule, find]) => {
+        const found = find(seen);
+        return found ? { rule, ...found } : [];
+    });
+}
+function measuresOf({ items = [], files }, { volatile, isExcused }) {
+    const passedOver = { ...volatile, path: (path) => volatile.path(path) || isExcused(path) };
+    const byItem = groupByItem(files, items);
+    return items.map((item) => measureAgain(item, byItem.get(item.name) ?? [], passedOver));
+}
+/** By the name of the item that each belongs to. */
+function groupByItem(files, items) {
+    const names = items.map(({ name }) => name);
+    return (0,collections/* groupBy */.$z)(files, ({ path }) => names.find((name) => path === name || path.startsWith(`${name}/`)) ?? '');
+}
+
 ;// CONCATENATED MODULE: ./src/content/format/set-up-files.ts
+
 
 
 
@@ -2042,93 +2705,27 @@ function setUpFiles(listed, source) {
 function isAboutTheRepository(path) {
     return ABOUT_THE_REPOSITORY.test(path);
 }
-
-;// CONCATENATED MODULE: ./src/rules/alarms/breakages.ts
-
-
-
-/** Bounds the work for a job that runs every few minutes. */
-const MOST_RECENT_BACKUPS = 200;
-/** After this long, a backup that is still smaller counts as the new normal, unless nearly all is gone. */
-const SETTLED_SECONDS = 35 * 86_400;
-/** For each source, the backups of the last week, and those back to the last whole one before them. */
-function recentBackups(branches, now) {
-    return [...(0,collections/* groupBy */.$z)(branches, ({ origin }) => origin).values()].map((group) => {
-        const lists = group.map(({ backups }) => backups.slice(-MOST_RECENT_BACKUPS));
-        const line = mergeHistories(lists).slice(-MOST_RECENT_BACKUPS);
-        const lastOld = line.findLastIndex(({ time }) => time < now - NEWS_SECONDS);
-        if (lastOld === line.length - 1)
-            return [];
-        const lastWhole = line.findLastIndex((backup, at) => at <= lastOld && !mayLack(backup));
-        return line.slice(Math.max(0, lastWhole < 0 ? lastOld : lastWhole));
+/** Without the workflows, the policy and a README, unless the folder at the top has nothing else. */
+function dataAmong(files, isSetUp, items = []) {
+    return [...groupByItem(files, items)].flatMap(([name, own]) => {
+        const data = name === '' ? own.filter(({ path }) => !isSetUp(path) && !isAboutTheRepository(path)) : own;
+        return data.length > 0 ? data : own;
     });
 }
-/** For each source, the latest backup of the last week that looks broken beside the one before it. */
-function findRecentBreakages(branches, now, statsByTree) {
-    return recentBackups(branches, now).flatMap((line) => suddenDrops(line, statsByTree).filter(isNews(branches, now)).slice(-1));
-}
-/** For each drop of the last week from which a source has not recovered: its newest backup beside the one before the drop. */
-function findLastingBreakages(branches, now, statsByTree) {
-    return recentBackups(branches, now).flatMap((line) => suddenDrops(line, statsByTree)
-        .filter(isNews(branches, now))
-        .flatMap(({ good, suspect }) => {
-        const since = line.slice(line.indexOf(suspect)).map((later) => breakageOf(later, good, statsByTree));
-        return since.every(collections/* isDefined */.O9)
-            ? since.slice(-1).map((last) => ({ ...last, isNew: since.length === 1 }))
-            : [];
-    }));
-}
-/** Tells whether the last of these backups looks broken, also where the job broke some nights before it. */
-function findBreakageOfLast(line, statsByTree) {
-    const last = (0,collections/* required */.mw)(line.at(-1), 'a backup');
-    const lasting = suddenDrops(line, statsByTree).flatMap(({ good, suspect }) => {
-        const breakage = breakageOf(last, good, statsByTree);
-        const hasSettled = last.time - suspect.time > SETTLED_SECONDS;
-        return breakage && (!hasSettled || isSevere(breakage.symptom)) ? { breakage, since: suspect.time } : [];
-    });
-    const latest = lasting.at(-1);
-    if (!latest)
-        return undefined;
-    // A job can break in steps. The backup between two of them is no good one.
-    const first = lasting.find(({ breakage, since }) => since >= latest.since - NEWS_SECONDS && breakageOf(latest.breakage.good, breakage.good, statsByTree));
-    return (first ?? latest).breakage;
-}
-/** Once the first broken backups are folded away, a later one follows the good one. That is no new drop. */
-function isNews(branches, now) {
-    return ({ good, suspect }) => suspect.time >= now - NEWS_SECONDS &&
-        !branches.some(({ backups }) => backups.some(({ backupId }) => backupId === good.backupId) &&
-            backups.some(({ folded }) => folded && folded.since > good.time && folded.since < now - NEWS_SECONDS));
-}
-/** Backups that may lack something must not hide a drop, so the last whole one is compared too. */
-function suddenDrops(line, statsByTree) {
-    let lastWhole;
-    return line.slice(1).flatMap((backup, before) => {
-        const previous = (0,collections/* required */.mw)(line[before], 'a backup');
-        if (!mayLack(previous))
-            lastWhole = previous;
-        const drop = breakageOf(backup, previous, statsByTree);
-        if (drop || !lastWhole || lastWhole === previous)
-            return drop ?? [];
-        const hadDropped = breakageOf(previous, lastWhole, statsByTree) !== undefined;
-        return hadDropped ? [] : (breakageOf(backup, lastWhole, statsByTree) ?? []);
-    });
-}
-function isSevere(symptom) {
-    if (symptom.kind === 'gone')
-        return false;
-    return symptom.kind === 'emptied' || symptom.after <= symptom.before * NEARLY_ALL_GONE;
-}
 
-;// CONCATENATED MODULE: ./src/rules/alarms/empty-streak.ts
+;// CONCATENATED MODULE: ./src/rules/retention/empty-streak.ts
 
 
 
 
 /** Further back than this, only the backups that are about to go are examined. */
 const RECENT_BACKUPS = 1000;
-/** The newest backup of each source. */
-function newestBackups(branches) {
-    return [...(0,collections/* groupBy */.$z)(branches, ({ origin }) => origin).values()].map(newestOf).filter(collections/* isDefined */.O9);
+/** The last two backups of each source whose newest is a plain commit, and else only the newest. */
+function lastBackups(branches) {
+    return [...(0,collections/* groupBy */.$z)(branches, ({ origin }) => origin).values()].map((group) => {
+        const line = mergeHistories(group.map(({ backups }) => backups.slice(-2)));
+        return line.slice(line.at(-1)?.snapshot ? -1 : -2);
+    });
 }
 function newestOf(group) {
     return (0,collections/* maxBy */.Sk)(group.map(({ backups }) => backups.at(-1)).filter(collections/* isDefined */.O9), ({ time }) => time);
@@ -2138,7 +2735,7 @@ function emptyStreakSearches(branches, statsByTree) {
     return [...(0,collections/* groupBy */.$z)(branches, ({ origin }) => origin).values()].flatMap((group) => {
         const newest = newestOf(group);
         const stats = newest && statsOf(newest, statsByTree);
-        if (!newest || !stats || !isNearlyEmpty(stats))
+        if (!newest || newest.snapshot?.items || !stats || !isNearlyEmpty(stats))
             return [];
         const lists = group.map(({ backups, verdicts }) => backups.filter((_, position) => position >= backups.length - RECENT_BACKUPS || !verdicts[position]?.keep));
         return [{ newest, backups: mergeHistories(lists) }];
@@ -2195,10 +2792,12 @@ function backupsToCompare({ backups, verdicts }) {
         return isCompared;
     });
 }
-/** Rescues a superseded backup if every later one that is kept of its period looks broken beside it, or may lack something. */
+/** Rescues a superseded backup if every later one that is kept of its period is worse. */
 function keepLastGood(judged, statsByTree) {
     const verdicts = [...judged.verdicts];
     const rescues = [];
+    const flaws = flawsOf(judged.backups);
+    const flawOf = (backup) => flaws.get(backup) ?? 0;
     // The pick of the period, and the backups that were rescued before it. The nearest comes first.
     let keptLater = [];
     for (let position = verdicts.length - 1; position >= 0; position--) {
@@ -2208,26 +2807,33 @@ function keepLastGood(judged, statsByTree) {
             keptLater = [backup];
         if (verdict.keep || !verdict.unexpired)
             continue;
-        const breakages = keptLater.map((later) => breakageOf(later, backup, statsByTree));
-        const isWorse = (later, index) => breakages[index] !== undefined || (mayLack(later) && !mayLack(backup));
+        const breakages = keptLater.map((later) => later.snapshot?.items && backup.snapshot?.items ? undefined : breakageOf(later, backup, statsByTree));
+        // Without the snapshot below it, a person's commit would pass for good.
+        const holdsFlaw = backup.snapshot !== undefined && flawOf(backup) > 0;
+        const isWorse = (later, index) => breakages[index] !== undefined || flawOf(later) > flawOf(backup) || (holdsFlaw && !later.snapshot);
         if (keptLater.length === 0 || !keptLater.every(isWorse))
             continue;
         const { tier } = (0,collections/* required */.mw)(verdict.reasons.find(({ rule }) => rule === 'superseded'), 'a reason');
         verdicts[position] = keepFor(tier, 'last-good');
-        // The run that stored a backup which may lack something has said so.
-        if (breakages[0])
+        // The run that judged a snapshot has said all there is.
+        if (breakages[0] && !breakages[0].suspect.snapshot?.items)
             rescues.unshift(breakages[0]);
         keptLater.unshift(backup);
     }
     return { verdicts, rescues };
 }
-/** The backup from before a drop. If that may lack something, the last whole one that has what the drop lost. */
-function lastGoodBefore({ good, suspect }, line, statsByTree) {
-    if (!mayLack(good))
-        return good;
-    const isBetter = (one) => !statsOf(one, statsByTree) || breakageOf(suspect, one, statsByTree) !== undefined;
-    const end = line.findIndex(({ backupId }) => backupId === good.backupId) + 1;
-    return line.slice(0, end).findLast((one) => isWholeSnapshot(one) && isBetter(one)) ?? good;
+/** Not to be good is worse than any number of skipped files. A person's commit has the flaws of the snapshot below it. */
+function flawsOf(backups) {
+    const flaws = new Map();
+    let flaw = 0;
+    for (const backup of backups) {
+        const { snapshot } = backup;
+        if (snapshot)
+            flaw = snapshot.findings?.length ? Infinity : (snapshot.skips ?? 0);
+        if (flaw > 0)
+            flaws.set(backup, flaw);
+    }
+    return flaws;
 }
 
 ;// CONCATENATED MODULE: ./src/sets/backups/stats-reader.ts
@@ -2239,10 +2845,9 @@ function lastGoodBefore({ good, suspect }, line, statsByTree) {
 
 
 
-
 /** Up to this many backups, one fetch for all is cheaper than looking at the survivors first. */
 const FEW_BACKUPS = 200;
-/** Learns what the rules for broken backups need to know. It fetches no file of CONTENT_BYTES or more. */
+/** Learns what the comparison of backups without a verdict needs to know. It fetches no file of CONTENT_BYTES or more. */
 class StatsReader {
     reader;
     source;
@@ -2267,9 +2872,9 @@ class StatsReader {
             await this.measure(compared);
         return this.statsByTree;
     }
-    /** For `completePlan`, or without `comparing`, for `findEmptyStreaks` and `findRecentBreakages` alone. */
+    /** For `completePlan`, or without `comparing`, for `findEmptyStreaks` and `lastBackups` alone. */
     async readFor(judged, { comparing = true } = {}) {
-        await this.compare(comparing ? judged : [], this.newestAndRecent(judged));
+        await this.compare(comparing ? judged : [], lastBackups(judged).flat());
         const searched = emptyStreakSearches(judged, this.statsByTree).flatMap(({ backups }) => backups);
         await this.count(searched);
         await this.measure(searched);
@@ -2287,10 +2892,7 @@ class StatsReader {
     }
     /** The part of `readFor` that needs no network, for a caller that has other work to do during the rest. */
     async prepare(judged) {
-        await this.count([...judged.flatMap(backupsToCompare), ...this.newestAndRecent(judged)]);
-    }
-    newestAndRecent(judged) {
-        return [...recentBackups(judged, this.reader.options.clock.now).flat(), ...newestBackups(judged)];
+        await this.count([...judged.flatMap(backupsToCompare), ...lastBackups(judged).flat()]);
     }
     hasNearlyEmptyFile(backup) {
         return statsOf(backup, this.statsByTree)?.sizes?.some(({ size }) => size <= NEARLY_EMPTY_BYTES) ?? false;
@@ -2424,12 +3026,12 @@ function howToDrop({ name }) {
 
 
 
-// What a backup's tree and trailers tell without its manifest, which may need a download and a key.
+// What a backup's tree and summary tell without its manifest, which may need a download and a key.
 /** Far more than people commit between two snapshots. */
 const LOOK_BACK = 100;
-/** A snapshot's trailers say whether it wrote a manifest. If it did not, a file of that name is the user's. */
+/** A snapshot's summary says whether it wrote a manifest. If it did not, a file of that name is the user's. */
 function isKnownToBePlain({ snapshot }) {
-    return snapshot?.bytes !== undefined && !snapshot.stats;
+    return snapshot?.hasManifest === false;
 }
 function findManifest(backup, entries) {
     if (isKnownToBePlain(backup))
@@ -2440,7 +3042,7 @@ function isEncrypted(backup, entries) {
     return backup.snapshot?.encrypted ?? findManifest(backup, entries)?.path === layout/* ENCRYPTED_MANIFEST */.vL;
 }
 /**
- * The user's files, as far as names and trailers tell. Only the manifest is sure, so this serves where that cannot be
+ * The user's files, as far as names and the summary tell. Only the manifest is sure, so this serves where that cannot be
  * read. In a person's commit, an entry is a piece only if the `snapshot` below it wrote that.
  */
 function filesInTree(tree, snapshot = tree) {
@@ -2488,15 +3090,6 @@ async function readSmallFiles({ scratch, repository }, ids) {
     await repository.fetchBlobs(ids);
     const small = (await (0,plumbing_objects/* objectHeaders */.qO)(scratch.git, ids)).filter(({ size }) => size <= limits/* LIMITS */.b.policyBytes);
     return (0,plumbing_objects/* readObjects */.$I)(scratch.git, small.map(({ id }) => id));
-}
-
-;// CONCATENATED MODULE: ./src/rules/history/snapshot-facts.ts
-/** The entries of a snapshot's tree that a person once committed. */
-function committedPaths({ carried = [], carriedData = [], committed = [], }) {
-    const paths = new Set([...carried, ...committed]);
-    for (const path of carriedData)
-        paths.delete(path);
-    return paths;
 }
 
 ;// CONCATENATED MODULE: ./src/sets/reader.ts
@@ -2559,7 +3152,7 @@ function mayComeFromFolder(name, listed, recorded) {
 }
 async function isCommittedByPerson(reader, tip, { path, id }) {
     const last = lastSnapshotOf(reader.graph, tip);
-    if (!last?.snapshot?.carried || committedPaths(last.snapshot).has(path))
+    if (!last?.snapshot?.carried || (0,snapshot_facts/* committedPaths */.dz)(last.snapshot).has(path))
         return true;
     return !(await topLevelOf(reader, last.tree)).some((stored) => stored.path === path && stored.id === id);
 }
@@ -2853,18 +3446,6 @@ function callsToForget(advice, { catalog }, mirror, losses) {
     const isAnothers = (owner) => owner !== catalog.source && mirror.records.has(owner);
     const own = [...mirror.tips.keys()].filter((branch) => !isAnothers(mirror.sets.owningSource(branch)));
     return forgetCalls(advice, onceByDate(on(losses.map(({ ref }) => shortRef(ref))).filter(isForgotten)), [...catalog.entries.map(({ backup }) => backup), ...on(own)].filter((backup) => !isForgotten(backup)));
-}
-
-;// CONCATENATED MODULE: ./src/rules/time/future-dates.ts
-/** How far ahead a backup's clock may be before its date is no longer plausible. */
-const CLOCK_TOLERANCE = 3600;
-function isFutureDated({ time }, now) {
-    return time > now + CLOCK_TOLERANCE;
-}
-function datedBeforeAnEarlierOne(backups, now) {
-    let latest = -Infinity;
-    const plausible = backups.filter((backup) => !isFutureDated(backup, now));
-    return new Set(plausible.filter(({ time }) => time < (latest = Math.max(latest, time))));
 }
 
 ;// CONCATENATED MODULE: ./src/rules/plan/feed.ts
@@ -3584,20 +4165,20 @@ function forgottenOnMirror(primary, ours, mirror) {
     return forgottenIds({ forgettings: mergeForgettings(forgettings, new Map(underOtherNames)) }, graph);
 }
 /**
- * The record that a mirror is to have. Former names and forgotten backups stay in it even if the primary has lost
+ * The record that a mirror is to have. Former names, and what was forgotten or accepted, stay in it even if the primary has lost
  * them. With `keepsOwn`, so does all else.
  */
 function recordForMirror(ours, theirs, keepsOwn) {
     if (!theirs)
         return keepsOwn ? undefined : ours;
-    const { formerly, forgettings } = mergeRecords(ours, theirs);
-    return keepsOwn ? { ...theirs, forgettings } : { ...ours, formerly, forgettings };
+    const { formerly, forgettings, accepted } = mergeRecords(ours, theirs);
+    return keepsOwn ? { ...theirs, forgettings, accepted } : { ...ours, formerly, forgettings, accepted };
 }
 /** Whether the mirror's record has a tier, a prefix, a time zone or a former name that the primary's lacks. */
 function knowsMore(theirs, ours) {
-    const { sampledIn, forgettings } = ours;
+    const { sampledIn, forgettings, accepted } = ours;
     return (theirs !== undefined &&
-        !(0,external_node_util_.isDeepStrictEqual)({ ...mergeRecords(ours, theirs), sampledIn, forgettings }, ours));
+        !(0,external_node_util_.isDeepStrictEqual)({ ...mergeRecords(ours, theirs), sampledIn, forgettings, accepted }, ours));
 }
 /** A clone that has only a tier takes that for the source. Its record would split the set on the mirror. */
 function isTierThere({ records, sets, tips }, source) {
@@ -3624,6 +4205,7 @@ var ignore_default = /*#__PURE__*/__webpack_require__.n(ignore);
 ;// CONCATENATED MODULE: ./src/content/format/patterns.ts
 
 
+
 /** One character that no text has, for a byte that is not UTF-8. */
 const standIn = (byte) => String.fromCharCode(0xdc00 + byte);
 /** Matches a tree's paths as a .gitignore with these lines would. A folder's path ends in a slash. */
@@ -3640,6 +4222,28 @@ function matcherOf(patterns, { ignorecase = false } = {}) {
         const bytes = Buffer.from(path, 'latin1');
         return rules.ignores(namesBytes ? (0,base_words/* textOfBytes */.gm)(bytes, standIn) : bytes.toString());
     };
+}
+/**
+ * The lines that hold in one of several folders, as from its own top. One that starts with a folder's name is for that
+ * folder alone, and any other is for each.
+ */
+function patternsWithin(name, names, lines) {
+    if (name === '')
+        return [...lines];
+    return lines.flatMap((line) => {
+        const [, not = '', start = '', path = ''] = /^(!?)(\.?\/|\*\*\/)?(.*)$/s.exec(line) ?? [];
+        const [head, rest] = splitAfter(path, name.split('/').length);
+        const isOfThis = rest !== '' &&
+            !line.startsWith('#') &&
+            (head === (0,plumbing_paths/* readablePath */.qR)(name) || matcherOf([`/${head}/`])(`${name}/`));
+        const isOfOne = start !== '**/' &&
+            names.some((one) => path.startsWith(`${(0,plumbing_paths/* readablePath */.qR)(one)}/`) && path !== `${(0,plumbing_paths/* readablePath */.qR)(one)}/`);
+        return [...(isOfOne ? [] : [line]), ...(isOfThis ? [`${not}/${rest}`] : [])];
+    });
+}
+function splitAfter(path, depth) {
+    const names = path.split('/');
+    return [names.slice(0, depth).join('/'), names.slice(depth).join('/')];
 }
 
 ;// CONCATENATED MODULE: ./src/content/read/lfs-pointers.ts
@@ -3964,7 +4568,7 @@ async function send(reader, { state, catalog }, mirror, { tips, targets }, publi
     await mirror.publish({ ...publication, carrier, newFiles: { asDeltas } });
 }
 async function isChunked({ scratch }, backup) {
-    if (!backup?.snapshot?.stats)
+    if (!backup?.snapshot?.hasManifest)
         return false;
     if (backup.snapshot.encrypted !== false)
         return true;
@@ -4034,6 +4638,40 @@ function warnOfNearMiss(observer, source, known) {
     observer.warn(`${source} is a new source, and its name is close to that of ${meant}. If you meant that one, use ${(0,front_end/* withValue */.cO)('source', meant)}.`);
 }
 
+;// CONCATENATED MODULE: ./src/sets/source/remote-tracking.ts
+
+
+
+
+
+
+
+/** A fresh clone has all but its default branch only as remote-tracking branches. `state` has those too. */
+function withRemoteTracking(own) {
+    const { targets, tips } = own;
+    const remotes = (0,collections/* unique */.Am)([...refsUnder(targets, REMOTES).keys()].map((name) => name.split('/')[0]));
+    const remote = remotes.includes('origin') || remotes.length > 1 ? 'origin' : remotes[0];
+    const tracked = refsUnder(targets, `${REMOTES}${remote ?? ''}/`);
+    return {
+        remote,
+        tracked,
+        state: tracked.size > 0 ? withSets({ ...own, tips: new Map([...tracked, ...tips]) }) : own,
+    };
+}
+/** In a fresh clone, the code on the default branch is all that there seems to be. */
+function refuseIfSourcesAreElsewhere(own, defaultBranch) {
+    const { remote, state } = withRemoteTracking(own);
+    if (remote === undefined)
+        return;
+    const known = knownSources(state);
+    const here = knownSources(own);
+    const elsewhere = known.filter((source) => !own.tips.has(source) && !here.includes(source));
+    if (elsewhere.length === 0 || known.includes(state.sets.owningSource(defaultBranch)))
+        return;
+    throw new failure/* BadInput */.kp(`${defaultBranch} is no source, and this clone has ${(0,base_words/* listOf */.c3)(elsewhere)} only as fetched from ${remote}. To work on those backups, use ${(0,front_end/* withValue */.cO)('repository', remote)}. ` +
+        `If you mean ${defaultBranch}, use ${(0,front_end/* withValue */.cO)('source', defaultBranch)}.`);
+}
+
 ;// CONCATENATED MODULE: ./src/sets/source/unstated-renames.ts
 
 
@@ -4087,6 +4725,268 @@ function withRenameHint(error, { source, records, tips }) {
     return new failure/* BadInput */.kp(`${error.message} ${ifRenamed(old, source)}`);
 }
 
+;// CONCATENATED MODULE: ./src/sets/source/choose-source.ts
+
+
+
+
+
+
+
+
+
+
+
+
+const PRODUCTION = 'production';
+/** The branch on which new backups land. It may have been deleted. docs/layouts.md has the same list. */
+async function chooseSource(reader, state, purpose) {
+    if (reader.options.source !== undefined)
+        return reader.options.source;
+    const choice = choiceFor(reader, state, purpose);
+    return ((await production(choice)) ?? (await defaultBranch(choice)) ?? onlySource(choice) ?? nameThemAll(choice));
+}
+function choiceFor(reader, state, purpose) {
+    const { tips, refs, sets } = state;
+    if (tips.size === 0) {
+        throw new failure/* Failure */.HR(`${reader.repository.label} is empty. Store a first backup, with snapshot or git push.`);
+    }
+    // A mirror's HEAD often names a branch that was never made.
+    const head = [refs.defaultBranch, 'main', 'master'].filter(collections/* isDefined */.O9).find((name) => tips.has(name));
+    const renames = renamesInQuestion(reader, state, purpose);
+    // A retired source can still be read. One that may only have been renamed must not be passed over.
+    const all = knownSources(state);
+    const living = all.filter((source) => tips.has(source) || renames.some(({ from }) => from === source));
+    const known = purpose === 'read' || living.length === 0 ? all : living;
+    const candidates = known.length > 0 ? known : (0,collections/* unique */.Am)([...tips.keys()].map((name) => sets.branchWhereMade(name)));
+    // Before any rotation, the default branch may hold code, or backups that were committed with git.
+    const isHeadOpen = purpose === 'rotate' && state.records.size === 0 && head !== undefined;
+    return {
+        reader,
+        state,
+        purpose,
+        head,
+        known,
+        candidates: isHeadOpen ? (0,collections/* unique */.Am)([...candidates, head]) : candidates,
+        renames,
+    };
+}
+async function production({ reader, state }) {
+    const tip = (0,history_commit/* tipOf */.nM)(state, PRODUCTION);
+    if (!tip || state.sets.isFed(PRODUCTION))
+        return undefined;
+    const hasPolicy = (await findPolicyFiles(reader, PRODUCTION, [tip])).size > 0;
+    return hasPolicy ? state.sets.branchWhereMade(PRODUCTION) : undefined;
+}
+async function defaultBranch(choice) {
+    const { reader, state, head, renames } = choice;
+    if (head === undefined)
+        return undefined;
+    // If it may be a source's new name, the command says so. The old name must not be taken in silence.
+    const isNamed = (0,inline_tiers/* isListed */.yy)(reader.options.tiers, head) || renames.some(({ to }) => to === head);
+    if (!isNamed) {
+        if (!(await isSourceOrAlone(choice, head)))
+            return undefined;
+        refuseIfSourcesAreElsewhere(state, head);
+    }
+    return state.sets.branchWhereMade(head);
+}
+async function isSourceOrAlone({ reader, state, known, purpose }, head) {
+    const { sets, records } = state;
+    const { backups } = branchHistory(state, head);
+    const owner = sets.owningSource(head);
+    if (known.every((source) => source === owner))
+        return true;
+    if (purpose !== 'read') {
+        return (known.includes(owner) ||
+            (purpose === 'store' && records.size === 0) ||
+            (await findPolicyFiles(reader, head, backups.slice(-1))).has(head));
+    }
+    // Code must not pass for the backups beside it. On top of a snapshot, it may be a README, or all that is left of a job.
+    const isBuried = !records.has(owner) && backups.some(({ snapshot }) => snapshot) && !backups.at(-1)?.snapshot;
+    return known.includes(owner) && !isBuried;
+}
+function onlySource({ reader, state, purpose, head, candidates, renames }) {
+    const [only, ...more] = candidates;
+    if (only === undefined || more.length > 0)
+        return undefined;
+    if (purpose === 'read')
+        return only;
+    if (renames.some(({ from }) => from === only))
+        return undefined;
+    if (head === undefined)
+        return only;
+    if (!state.tips.has(only)) {
+        throw new failure/* BadInput */.kp(`The branch of the only source, ${only}, is gone. If backups now land on ${head}, use ${(0,front_end/* withValue */.cO)('source', head)}. ${ifRenamed(only, head)}`);
+    }
+    reader.observer.notice(`Took ${only} as the source, since no other has backups.`);
+    return only;
+}
+function nameThemAll({ reader, known, candidates, renames }) {
+    const open = renames.filter(({ from }) => candidates.includes(from));
+    throw new SeveralSources(reader.repository.label, (0,collections/* unique */.Am)([...open.map(({ to }) => to), ...candidates]), {
+        jobs: known,
+        hint: open[0] && ifRenamed(open[0].from, open[0].to),
+    });
+}
+
+;// CONCATENATED MODULE: ./src/sets/source/chosen-set.ts
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+/** For the commands that look backups up. */
+async function readStateOfSet(reader) {
+    const own = await readRefState(reader);
+    const { remote, tracked, state } = withRemoteTracking(own);
+    const source = await sourceToRead(reader, state);
+    if (remote === undefined)
+        return { ...state, source };
+    const branches = [
+        source,
+        ...[...state.tips.keys()].filter((name) => state.sets.isFed(name) && state.sets.owningSource(name) === source),
+        ...STANDARD_TIERS.filter((name) => state.tips.has(name)),
+    ];
+    const borrowed = (0,collections/* unique */.Am)(branches).filter((name) => !own.tips.has(name));
+    const isBehind = ((0,history_commit/* tipOf */.nM)({ ...own, tips: tracked }, source)?.time ?? 0) > ((0,history_commit/* tipOf */.nM)(state, source)?.time ?? 0);
+    const useRemote = (0,front_end/* withValue */.cO)('repository', remote);
+    if (isBehind) {
+        // The newest backup may be only there, and an expired one only on the clone's own branch.
+        const ahead = `${remote}/${source}`;
+        reader.observer.notice(`Read ${ahead} too, as last fetched, since it has later backups. For what is there now, use ${useRemote}.`);
+        return {
+            ...state,
+            source,
+            ahead,
+            tips: new Map(state.tips).set(ahead, (0,collections/* required */.mw)(tracked.get(source), 'a tip')),
+        };
+    }
+    if (borrowed.length > 0) {
+        reader.observer.notice(`Read ${(0,base_words/* listOf */.c3)(borrowed)} as last fetched from ${remote}. For what is there now, use ${useRemote}.`);
+    }
+    else if (branches.length === 1 && branchHistory(state, source).backups.some(({ folded }) => folded)) {
+        reader.observer.notice(`This clone has no tier. If ${remote} has some, use ${useRemote}.`);
+    }
+    return { ...state, source };
+}
+/** A recorded tier with backups of its own stands for the source that it is attached to. */
+async function chooseSet(reader, state, purpose) {
+    const branch = await chooseSource(reader, state, purpose);
+    const owner = state.sets.owningSource(branch);
+    // If that source is gone, the tier must not become a second one.
+    const isOwned = state.tips.has(owner) || (purpose === 'rotate' && state.records.has(owner));
+    return reader.options.source === undefined && isOwned ? owner : branch;
+}
+/** The source of a rotation, which must exist. */
+async function sourceToRotate(reader, state) {
+    const source = await chooseSet(reader, state, 'rotate');
+    reader.advice.nameSource(source);
+    if (!state.tips.has(source))
+        throw noSuchSource(reader, state, source);
+    return source;
+}
+/** The source of the set that a command is to read. Of a retired one, only its tiers and pins are left. */
+async function sourceToRead(reader, state) {
+    const { observer, options, advice } = reader;
+    const { tips, sets, pins } = state;
+    const name = await chooseSet(reader, state, 'read');
+    const source = sets.isOldName(name) ? sets.branchWhereMade(name) : name;
+    if (source !== name)
+        observer.notice(`${name} was renamed to ${source}, so that is the source.`);
+    advice.nameSource(source);
+    questionRename(reader, { ...state, source });
+    if (options.source === undefined)
+        mentionOtherSets(observer, state, source);
+    if (tips.has(source))
+        return source;
+    if (![...tips.keys(), ...pins.values()].some((owned) => sets.owningSource(owned) === source)) {
+        throw noSuchSource(reader, state, source);
+    }
+    observer.warn(`There is no branch ${source} any more, so only its tiers and pins were read.`);
+    return source;
+}
+function noSuchSource({ repository }, { tips, sets }, source) {
+    const current = sets.branchWhereMade(source);
+    let hint = (0,near_miss/* didYouMean */.au)(source, [...tips.keys()]);
+    if (current !== source)
+        hint = ` It was renamed: use ${(0,front_end/* withValue */.cO)('source', current)}.`;
+    else if (sets.isSource(source))
+        hint += ` ${ifRenamed(source, '<branch>')}`;
+    return new failure/* BadInput */.kp(`${(0,front_end/* inputName */.yu)('source')}: ${repository.label} has no branch ${source}.${hint}`);
+}
+
+;// CONCATENATED MODULE: ./src/commands/accept.ts
+
+
+
+
+
+
+
+
+
+
+
+
+
+/** Ends an alarm. The newest snapshot becomes the one beside which the next is judged, and the last good one is pinned. */
+async function accept(session) {
+    const result = await retryOnRefChange(session, () => acceptOnce(session));
+    return { command: 'accept', ...result, mirrors: await updateMirrors(session, result) };
+}
+async function acceptOnce(session) {
+    // Not `readCatalog`: that also sees a clone's remote-tracking branches, whose job does not see this clone.
+    const stored = await readRefState(session);
+    const state = { ...stored, source: await sourceToRead(session, stored) };
+    refuseUnstatedRename(session, state);
+    const { source } = state;
+    const [alarm] = standingAlarms(state, branchesOfSet(state));
+    if (!alarm) {
+        refuseIfSourcesAreElsewhere(stored, source);
+        return { source, changed: false, backup: null, findings: [], pin: null };
+    }
+    const { suspect, faults, lastGood } = alarm;
+    const name = pinBefore(source, suspect);
+    const { dryRun } = session.options;
+    const kept = dryRun ? lastGood : await publish(session, state, alarm, name);
+    return {
+        source,
+        changed: !dryRun,
+        backup: summariseBackup(suspect),
+        findings: faults.map(({ says }) => says),
+        pin: kept ? { name, backup: summariseBackup(kept) } : null,
+    };
+}
+/** Returns the backup that was pinned. */
+async function publish(session, state, { suspect, lastGood }, name) {
+    const { repository, scratch } = session;
+    const owner = state.sets.owningSource(state.source);
+    const record = state.records.get(owner) ?? NO_RECORD;
+    const accepted = [...record.accepted, suspect.backupId];
+    // A record that cannot be read may be a later release's, and is left as it is.
+    const change = state.brokenRecords.has(owner)
+        ? undefined
+        : recordChange(scratch, state.refs, owner, { ...record, accepted });
+    const pin = lastGood && (await writePin(session, state.source, name, lastGood));
+    await repository.publish({ changes: [], ...pin, records: change ? [change] : [] });
+    if (lastGood || (change && (await repository.listRefs()).ids.get(change.ref) === change.to)) {
+        return lastGood;
+    }
+    // Without the record, only a pin can tell, though there is no earlier backup to keep.
+    await repository.publish(await writePin(session, state.source, name, suspect));
+    return suspect;
+}
+
 ;// CONCATENATED MODULE: ./src/commands/rotate/policy.ts
 
 
@@ -4133,57 +5033,6 @@ async function policyFor(session, state, recovers) {
     catch (error) {
         throw withRenameHint(error, state);
     }
-}
-
-;// CONCATENATED MODULE: ./src/report/summaries.ts
-
-
-
-
-
-function summariseBackup({ backupId, time, subject }) {
-    return { id: backupId, time: (0,base_words/* isoTime */.Ly)(time), subject };
-}
-function summariseEntry({ backup, branches, pins }) {
-    return {
-        ...summariseBackup(backup),
-        commit: backup.id,
-        bytes: backup.snapshot?.bytes ?? null,
-        mayLack: backup.snapshot?.mayLack ?? false,
-        tiers: branches,
-        pins,
-    };
-}
-function summariseChoice({ entry, by, asked }) {
-    return {
-        backup: summariseEntry(entry),
-        chosenBy: by,
-        asked: asked === undefined ? null : (0,base_words/* isoTime */.Ly)(asked),
-        secondsEarlier: asked === undefined ? null : asked - entry.backup.time,
-    };
-}
-function typeOfFile({ mode }) {
-    return Object.keys(plumbing_trees/* MODE */.g).find((type) => plumbing_trees/* MODE */.g[type] === mode) ?? 'file';
-}
-function summariseMove(move) {
-    return { branch: move.branch, before: move.before ?? null, after: move.after ?? null };
-}
-function policySentence(tiers) {
-    if (tiers.length === 0)
-        return 'No policy was found.';
-    const floors = (0,collections/* unique */.Am)(tiers.filter((tier) => !(0,policy_tier/* keepsByCount */.PM)(tier)).map(({ keepLast }) => keepLast));
-    const clauses = tiers.map((tier) => {
-        const { sample, keep, branch, keepLast } = tier;
-        const what = sample === 'all' ? 'every backup' : `one ${sample === 'hour' ? 'an' : 'a'} ${sample}`;
-        if ((0,policy_tier/* keepsByCount */.PM)(tier)) {
-            return `the last ${(0,policy_tier/* describeKeep */.bN)(tier)}${sample === 'all' ? '' : ` (${what})`} on ${branch}`;
-        }
-        const howLong = keep === 'forever' ? keep : `for ${(0,duration/* describeDuration */.MB)(keep)}`;
-        return `${what} ${howLong} on ${branch}${floors.length > 1 ? ` (at least the last ${keepLast})` : ''}`;
-    });
-    const where = tiers.some(policy_tier/* keepsByCount */.PM) ? ' in tiers that keep by age' : '';
-    const floor = floors.length === 1 ? `, and always at least the last ${floors.join()}${where}` : '';
-    return `Keep ${(0,base_words/* listOf */.c3)(clauses, Infinity)}${floor}.`;
 }
 
 ;// CONCATENATED MODULE: ./src/report/rotation.ts
@@ -4377,6 +5226,83 @@ async function describeInherited({ scratch, options }, line, ids) {
         'If that was to go, delete it where the backups are made, and forget the later backups that have it.');
 }
 
+;// CONCATENATED MODULE: ./src/commands/rotate/alarms.ts
+
+
+
+
+
+function checkAlarms(session, state, policy, newBackup) {
+    const { options, observer, advice } = session;
+    const standing = standingAlarms(state, branchesOfSet(state, policy));
+    const alarms = standing
+        .filter(({ suspect }) => suspect.backupId !== newBackup?.commit.backupId)
+        .map((alarm) => describeAlarm(alarm, options.clock, advice));
+    const { record, complaint } = checkMirrors(session, policy);
+    // A rotation by hand, or of a fleet, often lacks the job's mirrors.
+    if (complaint !== undefined && newBackup)
+        alarms.push(complaint);
+    else if (complaint !== undefined)
+        observer.warn(complaint);
+    return {
+        record,
+        alarms,
+        expiresNothing: standing.length + alarms.length > 0 || newBackup?.hasAlarm === true,
+    };
+}
+/** A secret that was deleted gives an empty input. The record gets this run's number, so that this is said once. */
+function checkMirrors({ options, repository, mirrors, rotatesSource }, { record, nextRecord }) {
+    // These are run by hand, and say nothing about the job.
+    if (options.oneOff || (options.recoverFrom !== undefined && !rotatesSource))
+        return { record: nextRecord };
+    const copies = countCopies(repository, mirrors);
+    const complaint = record && copies < record.mirrors
+        ? `This run has ${copies > 0 ? (0,base_words/* count */.U9)(copies, 'mirror') : 'no mirror'}, where the last one had ${record.mirrors}. ` +
+            `Check ${(0,front_end/* theInput */.y8)('mirrors')}, and the secret or variable that should fill it. If that is meant, do nothing: this is said once.`
+        : undefined;
+    return { record: nextRecord && { ...nextRecord, mirrors: copies }, complaint };
+}
+
+;// CONCATENATED MODULE: ./src/commands/shared/verdicts.ts
+
+
+
+
+
+
+function alarmsOf(state, catalog) {
+    return standingAlarms(state, catalog.histories.keys());
+}
+/** The newest backup may be the empty dump that raised the alarm, and the last good one may be weeks old. */
+function refuseUnderAlarm({ options: { clock } }, state, catalog) {
+    const [alarm] = alarmsOf(state, catalog);
+    if (!alarm)
+        return;
+    const { suspect, faults, lastGood } = alarm;
+    const at = (backup) => (0,front_end/* withValue */.cO)('at', (0,base_words/* shortId */.m_)(backup.backupId));
+    const ofGood = lastGood
+        ? `For the last good backup, ${(0,history_commit/* nameOf */.Vb)(lastGood, clock)}, use ${at(lastGood)}.`
+        : 'There is no good backup yet.';
+    throw new failure/* Failure */.HR(`${describeFaults(suspect, faults, clock)} ${ofGood} For the newest all the same, use ${at(suspect)}.`);
+}
+/** For a backup that is read. A person's commit has the verdict of the snapshot below it. */
+function warnIfNotGood(session, state, catalog, chosen) {
+    const upToIt = catalog.entries.slice(0, catalog.entries.indexOf(chosen) + 1);
+    const [judged, ...earlier] = upToIt.filter(({ backup }) => backup.snapshot).reverse();
+    if (!judged || judged.isAccepted)
+        return;
+    const alarm = alarmsOf(state, catalog).find(({ suspect }) => suspect.backupId === judged.backup.backupId);
+    const faults = alarm?.faults ?? judged.backup.snapshot?.findings ?? [];
+    if (faults.length === 0)
+        return;
+    const good = alarm?.lastGood ?? earlier.find((entry) => verdictOfEntry(entry) !== 'not good')?.backup;
+    session.observer.warn(describeFaults(judged.backup, faults, session.options.clock) +
+        (good ? adviceOfLastGood(session, good) : ''));
+}
+function adviceOfLastGood({ options }, good) {
+    return ` The last good backup is ${(0,history_commit/* nameOf */.Vb)(good, options.clock)}. For that one, use ${(0,front_end/* withValue */.cO)('at', (0,base_words/* shortId */.m_)(good.backupId))}.`;
+}
+
 ;// CONCATENATED MODULE: ./src/commands/shared/broken-backups.ts
 
 
@@ -4384,68 +5310,29 @@ async function describeInherited({ scratch, options }, line, ids) {
 
 
 
-
-
-
-const CHECK_THE_JOB = 'Check the job that makes the backups.';
+// Plain commits have no verdict, and raise no alarm. These are the warnings that they get.
 const MOST_BACKUPS_SEARCHED = 1000;
 /** Whoever needs a backup may not know that its job had broken. `backups` are oldest first, up to that one. */
 async function warnIfBroken(session, source, backups) {
     const line = backups.slice(-MOST_BACKUPS_SEARCHED);
-    const statsByTree = await statsIfReadable(session, source, line);
-    const flaw = statsByTree && flawOfLast(session, source, line, statsByTree);
-    if (!flaw)
+    const [before, chosen] = line.slice(-2);
+    if (!before || !chosen || chosen.snapshot?.items)
         return;
-    const upToGood = line.slice(0, line.indexOf(flaw.good) + 1);
-    const good = (mayLack(flaw.good) ? await findLastGood(session, source, upToGood) : undefined) ?? flaw.good;
-    session.observer.warn(`${flaw.finding}${adviceOfLastGood(session, good)}`);
-}
-/** As `warnIfBroken`, for a backup whose own run had raised an alarm. */
-async function warnIfMayLack(session, source, backups) {
-    const chosen = backups.at(-1);
-    if (!chosen || !mayLack(chosen))
-        return;
-    const good = await findLastGood(session, source, backups.slice(-MOST_BACKUPS_SEARCHED));
-    session.observer.warn(`The run that stored backup ${(0,history_commit/* nameOf */.Vb)(chosen, session.options.clock)} warned that it may lack something: a step failed, the folder was empty, or a dump was not whole.` +
-        (good ? adviceOfLastGood(session, good) : ''));
-}
-function adviceOfLastGood({ options }, good) {
-    return ` The last good backup is ${(0,history_commit/* nameOf */.Vb)(good, options.clock)}. For that one, use ${(0,front_end/* withValue */.cO)('at', (0,base_words/* shortId */.m_)(good.backupId))}.`;
-}
-/** The last snapshot that was stored without an alarm, and does not look broken beside the others of that kind. */
-async function findLastGood(session, source, line) {
-    const whole = line.filter(isWholeSnapshot);
-    const statsByTree = await statsIfReadable(session, source, whole);
-    return (statsByTree && flawOfLast(session, source, whole, statsByTree)?.good) ?? whole.at(-1);
-}
-function flawOfLast({ options }, source, line, statsByTree) {
-    const [streak] = findEmptyStreaks([{ origin: source, backups: line, verdicts: [] }], statsByTree);
-    if (streak) {
-        return {
-            finding: `This backup looks broken: it has no file over ${NEARLY_EMPTY_BYTES} bytes.`,
-            good: streak.good,
-        };
+    try {
+        const statsByTree = await new StatsReader(session, source).readLine(line);
+        const [streak] = findEmptyStreaks([{ origin: source, backups: line, verdicts: [] }], statsByTree);
+        const breakage = breakageOf(chosen, before, statsByTree);
+        const finding = streak
+            ? `This backup looks broken: it has no file over ${NEARLY_EMPTY_BYTES} bytes.`
+            : breakage && describeBreakage(breakage, session.options.clock);
+        if (finding)
+            session.observer.warn(finding + adviceOfLastGood(session, streak?.good ?? before));
     }
-    const breakage = findBreakageOfLast(line, statsByTree);
-    return breakage && { finding: describeBreakage(breakage, options.clock), good: breakage.good };
-}
-/** For `snapshot`. An ordinary night needs no further download or process for this. */
-async function warnIfNewBackupIsBroken(session, source, previous, next) {
-    const isSetUp = setUpFiles(session.options.tiers, source);
-    const isData = ({ path }) => !isSetUp(path) && !isAboutTheRepository(path);
-    const measured = (backup, files) => measuredOf(backup, {
-        files: files.filter((file) => isData(file) && file.size > 0).length,
-        sizes: files.filter(isData),
-        ...backup.snapshot?.stats,
-    });
-    // Sizes that are not known count as large, so this first look can only raise a false alarm.
-    const atMost = previous.files.map(({ path }) => ({ path, size: Infinity }));
-    if (!symptomOf(measured(next.backup, next.files), measured(previous.backup, atMost)))
-        return;
-    const statsByTree = await statsIfReadable(session, source, [previous.backup, next.backup], next.backup);
-    const breakage = statsByTree && breakageOf(next.backup, previous.backup, statsByTree);
-    if (breakage) {
-        session.observer.warn(`${describeBreakage(breakage, session.options.clock)} ${CHECK_THE_JOB}`);
+    catch (error) {
+        // This check only advises, so damage to an earlier backup must not stop a restore.
+        if (!(error instanceof failure/* Failure */.HR))
+            throw error;
+        session.observer.notice(`This backup could not be compared with earlier ones. ${error.message}`);
     }
 }
 /** For `rotate` and `verify`. `named` are the good backups that other warnings of this run name already. */
@@ -4454,153 +5341,11 @@ function warnOfBrokenBackups({ observer, options: { clock } }, branches, statsBy
     for (const streak of streaks)
         observer.warn(describeEmptyStreak(streak, clock));
     const told = (0,history_commit/* backupIds */.lL)([...named, ...streaks.map(({ good }) => good)]);
-    for (const breakage of findRecentBreakages(branches, clock.now, statsByTree)) {
-        if (!told.has(breakage.good.backupId)) {
-            observer.warn(`${describeBreakage(breakage, clock)} ${CHECK_THE_JOB}`);
-        }
+    for (const [before, newest] of lastBackups(branches)) {
+        const breakage = before && newest && !told.has(before.backupId) && breakageOf(newest, before, statsByTree);
+        if (breakage)
+            observer.warn(`${describeBreakage(breakage, clock)} Check the job that makes the backups.`);
     }
-}
-/** This check only advises, so damage to an earlier backup must not stop a restore or a snapshot. */
-async function statsIfReadable(session, source, line, unpublished) {
-    if (line.length < 2)
-        return undefined;
-    const repositoryOf = (backup) => backup === unpublished ? undefined : session.repository;
-    try {
-        return await new StatsReader(session, source, repositoryOf).readLine(line);
-    }
-    catch (error) {
-        if (!(error instanceof failure/* Failure */.HR))
-            throw error;
-        session.observer.notice(`This backup could not be compared with earlier ones. ${error.message}`);
-        return undefined;
-    }
-}
-
-;// CONCATENATED MODULE: ./src/commands/rotate/alarms.ts
-
-
-
-
-
-
-
-
-
-
-const ADVISED_PIN = 'last-good-';
-/** A secret that was deleted gives an empty input. Returns the record with this run's number, so that this is said once. */
-function checkMirrors({ options, observer, repository, mirrors, rotatesSource }, { record, nextRecord }) {
-    // These are run by hand, and say nothing about the job.
-    if (options.oneOff || (options.recoverFrom !== undefined && !rotatesSource)) {
-        return { record: nextRecord, hasLostMirror: false };
-    }
-    const copies = countCopies(repository, mirrors);
-    const hasLostMirror = record !== undefined && copies < record.mirrors;
-    if (hasLostMirror) {
-        observer.alarm(`This run has ${copies > 0 ? (0,base_words/* count */.U9)(copies, 'mirror') : 'no mirror'}, where the last one had ${record.mirrors}. ` +
-            `Check ${(0,front_end/* theInput */.y8)('mirrors')}, and the secret or variable that should fill it. If that is meant, do nothing: this is said once.`);
-    }
-    return { record: nextRecord && { ...nextRecord, mirrors: copies }, hasLostMirror };
-}
-/** Raises the alarm while the newest backup looks broken. No warning need repeat the good backups that are `alreadyReported`. */
-function checkNewest({ options: { clock }, observer, advice }, { pins, source }, judged, statsByTree) {
-    const own = judged.filter(({ origin }) => origin === source);
-    const breakages = findLastingBreakages(own, clock.now, statsByTree);
-    const pinned = (0,history_commit/* backupIds */.lL)([...pins.values()]);
-    const advised = [...pins].filter(([name]) => name.includes(ADVISED_PIN));
-    if (breakages.length === 0 && advised.length === 0)
-        return { looksBroken: false, alreadyReported: [] };
-    const line = mergeHistories(own.map(({ backups }) => backups));
-    const drops = breakages.map((one) => ({ ...one, toKeep: lastGoodBefore(one, line, statsByTree).backupId }));
-    // A pin from before tonight's drop, as before a migration, is no answer to it.
-    const breakage = drops.find(({ toKeep, isNew }) => !pinned.has(toKeep) || isNew);
-    if (breakage) {
-        // Each drop needs its own pin, since the backup before it may have what no other has.
-        const toPin = (0,collections/* unique */.Am)(drops.map(({ toKeep }) => toKeep)).filter((backupId) => !pinned.has(backupId));
-        const calls = toPin.map((backupId) => advice.command('pin', { name: ADVISED_PIN + (0,base_words/* shortId */.m_)(backupId), at: (0,base_words/* shortId */.m_)(backupId) }));
-        const end = calls.length === 0
-            ? 'The last good backup is pinned, so this is said once.'
-            : `If the change is meant, keep the last good backup from before ${calls.length > 1 ? 'each drop' : 'it'} and end this alarm with ${calls.join(' and ')}. It also ends by itself, a week after it began.`;
-        observer.alarm(`${describeBreakage(breakage, clock)} ${CHECK_THE_JOB} ${end}`);
-    }
-    // If the pinned backup has expired, count its predecessor as accepted too.
-    const answered = advised.flatMap(([, { time }]) => line.findLast((backup) => backup.time <= time) ?? []);
-    return {
-        looksBroken: breakage !== undefined,
-        alreadyReported: [...breakages.map(({ good }) => good), ...answered],
-    };
-}
-
-;// CONCATENATED MODULE: ./src/rules/alarms/freshness.ts
-
-
-
-
-
-
-const DAY = 86_400;
-const GAPS_MISSED = 3;
-const LEAST_SILENCE = 2 * DAY;
-/** Few enough to follow a change of schedule, and enough to outweigh an outage or a run by hand. */
-const GAPS_COMPARED = 9;
-/** A date in the future must not make a stalled job look alive. */
-function newestPlausible(backups, now) {
-    const plausible = backups.filter((backup) => !isFutureDated(backup, now));
-    return (0,collections/* maxBy */.Sk)(plausible, ({ time }) => time);
-}
-/** A complaint if the newest backup is older than `limit`. It calls that limit `limitName`. */
-function staleness(newest, limit, limitName, { now, calendar }) {
-    if (limit === 'forever' || (newest && newest.time >= calendar.before(now, limit)))
-        return undefined;
-    const finding = newest
-        ? `The newest backup, of ${calendar.format(newest.time)}, is ${(0,base_words/* elapsed */.vk)(now - newest.time)} old: older than`
-        : 'No backup has a plausible date within';
-    return `${finding} ${limitName} (${(0,duration/* describeDuration */.MB)(limit)}). Check the job that makes the backups.`;
-}
-/** A complaint if a source's snapshots have stopped. A person's commit does not show that the job is alive. */
-function stoppedSnapshots(entries, tiers, { now, calendar }) {
-    const snapshots = entries
-        .filter(({ backup }) => backup.snapshot && !isFutureDated(backup, now))
-        .sort((a, b) => a.backup.time - b.backup.time)
-        .slice(-GAPS_COMPARED - 1);
-    const newest = snapshots.at(-1)?.backup;
-    if (!newest)
-        return undefined;
-    const gaps = snapshots.flatMap((entry, at) => gapsUpTo(entry, snapshots[at - 1])).slice(-GAPS_COMPARED);
-    const usual = gaps.sort((a, b) => a - b)[gaps.length >> 1] ?? expectedGap(tiers);
-    if (now - newest.time <= Math.max(LEAST_SILENCE, GAPS_MISSED * usual))
-        return undefined;
-    const schedule = gaps.length > 0 ? `, and they came about every ${(0,base_words/* elapsed */.vk)(Math.round(usual))}` : '';
-    return (`The snapshots have stopped: the newest, of ${calendar.format(newest.time)}, is ${(0,base_words/* elapsed */.vk)(now - newest.time)} old${schedule}. Check the job that makes them. ` +
-        `If it runs more seldom, set ${(0,front_end/* theInput */.y8)('max-age')}. If it has ended, check that source by itself, with ${(0,front_end/* withValue */.cO)('max-age', 'forever')}.`);
-}
-/** The gaps since the snapshot that is kept before this one. Those that were folded in between count as evenly spread. */
-function gapsUpTo({ backup: { time }, commits }, before) {
-    const { count = 0, since = time } = { ...(0,collections/* maxBy */.Sk)(commits, ({ folded }) => -(folded?.count ?? 0))?.folded };
-    const ofFolded = Array(Math.min(count, GAPS_COMPARED)).fill((time - since) / count);
-    return before && since >= before.backup.time ? [since - before.backup.time, ...ofFolded] : ofFolded;
-}
-/** Until a second snapshot shows the schedule, the most frequent tier stands for it. */
-function expectedGap(tiers) {
-    const gaps = tiers.flatMap(({ frequency }) => (frequency ? (0,duration/* roughSeconds */.PK)((0,policy_tier/* frequencySpan */.j5)(frequency)) : []));
-    return gaps.length > 0 ? Math.min(...gaps) : DAY;
-}
-/** A clock that jumped ahead passes `max-age` if the same machine made the newest backup. The gap before it shows. */
-function gapBeforeNewest(backups, maxAge, { now, calendar }, 
-/** The command that undoes the last rotation, if one can. */
-undo) {
-    const newest = newestPlausible(backups, now);
-    if (!newest)
-        return undefined;
-    const isNewest = ({ backupId }) => backupId === newest.backupId;
-    const previous = newestPlausible(backups.filter((backup) => !isNewest(backup)), now);
-    // If every copy has backups folded into it, the one that came just before it is no longer known.
-    const isKnown = backups.some((backup) => isNewest(backup) && !backup.folded);
-    if (!previous || !isKnown || previous.time >= calendar.before(newest.time, maxAge))
-        return undefined;
-    return (`No backup was made for ${(0,base_words/* elapsed */.vk)(newest.time - previous.time)} before the newest one, of ${calendar.format(newest.time)}. ` +
-        `That is longer than ${(0,front_end/* theInput */.y8)('max-age')} allows (${(0,duration/* describeDuration */.MB)(maxAge)}). Check that the job ran, and that its clock is right.` +
-        (undo ? ` If the clock jumped ahead, ${undo} brings back what expired early.` : ''));
 }
 
 ;// CONCATENATED MODULE: ./src/commands/rotate/backup-warnings.ts
@@ -4618,12 +5363,11 @@ const MOST_RESCUES_TOLD = 5;
 /** A few late commits in one period are ordinary. */
 const MOST_PICKS_IN_A_PERIOD = 6;
 /** Warns of what may be wrong with the backups themselves: their dates, or their content. */
-function warnOfBackups(session, { plan, statsByTree, alreadyReported }) {
+function warnOfBackups(session, { plan, statsByTree }) {
     const { observer, options } = session;
     const { branches } = plan;
     const { clock } = options;
-    const told = (0,history_commit/* backupIds */.lL)(alreadyReported);
-    const rescues = newRescues(branches, clock.now).filter(({ good }) => !told.has(good.backupId));
+    const rescues = newRescues(branches, clock.now);
     const warnings = [
         futureDateWarning(branches, clock),
         stalledJobWarning(branches, clock),
@@ -4632,10 +5376,7 @@ function warnOfBackups(session, { plan, statsByTree, alreadyReported }) {
     ];
     for (const warning of warnings.filter(collections/* isDefined */.O9))
         observer.warn(warning);
-    warnOfBrokenBackups(session, branches, statsByTree, [
-        ...alreadyReported,
-        ...rescues.map(({ good }) => good),
-    ]);
+    warnOfBrokenBackups(session, branches, statsByTree, rescues.map(({ good }) => good));
 }
 /** Tells whether this is the first rotation to judge a backup on this branch. */
 function firstSight({ held }, all) {
@@ -5266,13 +6007,12 @@ function completePlan(judged, source, statsByTree, { expiresNothing = false } = 
 
 
 
-
 /** With more backups than this, planning twice takes longer than a round trip. */
 const MOST_BACKUPS_GUESSED = 2000;
-async function planRotation(session, state, policy, { recovery, newBackup, hasLostMirror, }) {
+async function planRotation(session, state, policy, { recovery, newBackup, expiresNothing, }) {
     const { scratch, options } = session;
     const { source } = state;
-    const judged = judge(session, state, policy);
+    const judged = planning_judge(session, state, policy);
     const write = (rewrites) => (0,engines/* writeCommits */.Y8)(scratch, rewrites, options.engine);
     const statsReader = new StatsReader(session, source, ({ backupId }) => {
         if (backupId === newBackup?.commit.backupId)
@@ -5285,16 +6025,13 @@ async function planRotation(session, state, policy, { recovery, newBackup, hasLo
         .readFor(judged)
         .catch((error) => explainDamage(error, session.advice));
     const guesses = !options.dryRun && (0,collections/* sumOf */.XN)(judged, ({ backups }) => backups.length) <= MOST_BACKUPS_GUESSED;
-    const guess = guesses ? completePlan(judged, source, ALL_SOUND).rewrites : [];
+    const guess = guesses ? completePlan(judged, source, ALL_SOUND, { expiresNothing }).rewrites : [];
     const early = guess.length > 0 ? write(guess) : undefined;
     await Promise.allSettled([readingStats, early]);
     const statsByTree = await readingStats;
-    const newest = newBackup && checkNewest(session, state, judged, statsByTree);
-    const expiresNothing = newest !== undefined && [newBackup?.isSuspect, hasLostMirror, newest.looksBroken].includes(true);
     const plan = completePlan(judged, source, statsByTree, { expiresNothing });
     return {
         plan,
-        alreadyReported: newest?.alreadyReported ?? [],
         expiresNothing,
         statsByTree,
         write: () => (early && (0,external_node_util_.isDeepStrictEqual)(guess, plan.rewrites) ? early : write(plan.rewrites)),
@@ -5305,7 +6042,7 @@ function explainDamage(error, advice) {
         throw error;
     throw new failure/* Failure */.HR(`${error.message} Nothing expires while backups cannot be compared. Find the damaged ones with ${advice.command('verify', { full: true })}, and remove them with forget.`);
 }
-function judge({ options, observer, advice }, state, policy) {
+function planning_judge({ options, observer, advice }, state, policy) {
     const { clock, maxAge } = options;
     const { source } = state;
     const tierBranches = resolveTierBranches(state, policy, source, policy.clock);
@@ -6755,240 +7492,6 @@ function lacksFilter(error) {
     return (isFault(error, 'transient') && NO_SUCH_FILTER.test(error.output)) || isFault(error, 'unexplained');
 }
 
-;// CONCATENATED MODULE: ./src/sets/source/remote-tracking.ts
-
-
-
-
-
-
-
-/** A fresh clone has all but its default branch only as remote-tracking branches. `state` has those too. */
-function withRemoteTracking(own) {
-    const { targets, tips } = own;
-    const remotes = (0,collections/* unique */.Am)([...refsUnder(targets, REMOTES).keys()].map((name) => name.split('/')[0]));
-    const remote = remotes.includes('origin') || remotes.length > 1 ? 'origin' : remotes[0];
-    const tracked = refsUnder(targets, `${REMOTES}${remote ?? ''}/`);
-    return {
-        remote,
-        tracked,
-        state: tracked.size > 0 ? withSets({ ...own, tips: new Map([...tracked, ...tips]) }) : own,
-    };
-}
-/** In a fresh clone, the code on the default branch is all that there seems to be. */
-function refuseIfSourcesAreElsewhere(own, defaultBranch) {
-    const { remote, state } = withRemoteTracking(own);
-    if (remote === undefined)
-        return;
-    const known = knownSources(state);
-    const here = knownSources(own);
-    const elsewhere = known.filter((source) => !own.tips.has(source) && !here.includes(source));
-    if (elsewhere.length === 0 || known.includes(state.sets.owningSource(defaultBranch)))
-        return;
-    throw new failure/* BadInput */.kp(`${defaultBranch} is no source, and this clone has ${(0,base_words/* listOf */.c3)(elsewhere)} only as fetched from ${remote}. To work on those backups, use ${(0,front_end/* withValue */.cO)('repository', remote)}. ` +
-        `If you mean ${defaultBranch}, use ${(0,front_end/* withValue */.cO)('source', defaultBranch)}.`);
-}
-
-;// CONCATENATED MODULE: ./src/sets/source/choose-source.ts
-
-
-
-
-
-
-
-
-
-
-
-
-const PRODUCTION = 'production';
-/** The branch on which new backups land. It may have been deleted. docs/layouts.md has the same list. */
-async function chooseSource(reader, state, purpose) {
-    if (reader.options.source !== undefined)
-        return reader.options.source;
-    const choice = choiceFor(reader, state, purpose);
-    return ((await production(choice)) ?? (await defaultBranch(choice)) ?? onlySource(choice) ?? nameThemAll(choice));
-}
-function choiceFor(reader, state, purpose) {
-    const { tips, refs, sets } = state;
-    if (tips.size === 0) {
-        throw new failure/* Failure */.HR(`${reader.repository.label} is empty. Store a first backup, with snapshot or git push.`);
-    }
-    // A mirror's HEAD often names a branch that was never made.
-    const head = [refs.defaultBranch, 'main', 'master'].filter(collections/* isDefined */.O9).find((name) => tips.has(name));
-    const renames = renamesInQuestion(reader, state, purpose);
-    // A retired source can still be read. One that may only have been renamed must not be passed over.
-    const all = knownSources(state);
-    const living = all.filter((source) => tips.has(source) || renames.some(({ from }) => from === source));
-    const known = purpose === 'read' || living.length === 0 ? all : living;
-    const candidates = known.length > 0 ? known : (0,collections/* unique */.Am)([...tips.keys()].map((name) => sets.branchWhereMade(name)));
-    // Before any rotation, the default branch may hold code, or backups that were committed with git.
-    const isHeadOpen = purpose === 'rotate' && state.records.size === 0 && head !== undefined;
-    return {
-        reader,
-        state,
-        purpose,
-        head,
-        known,
-        candidates: isHeadOpen ? (0,collections/* unique */.Am)([...candidates, head]) : candidates,
-        renames,
-    };
-}
-async function production({ reader, state }) {
-    const tip = (0,history_commit/* tipOf */.nM)(state, PRODUCTION);
-    if (!tip || state.sets.isFed(PRODUCTION))
-        return undefined;
-    const hasPolicy = (await findPolicyFiles(reader, PRODUCTION, [tip])).size > 0;
-    return hasPolicy ? state.sets.branchWhereMade(PRODUCTION) : undefined;
-}
-async function defaultBranch(choice) {
-    const { reader, state, head, renames } = choice;
-    if (head === undefined)
-        return undefined;
-    // If it may be a source's new name, the command says so. The old name must not be taken in silence.
-    const isNamed = (0,inline_tiers/* isListed */.yy)(reader.options.tiers, head) || renames.some(({ to }) => to === head);
-    if (!isNamed) {
-        if (!(await isSourceOrAlone(choice, head)))
-            return undefined;
-        refuseIfSourcesAreElsewhere(state, head);
-    }
-    return state.sets.branchWhereMade(head);
-}
-async function isSourceOrAlone({ reader, state, known, purpose }, head) {
-    const { sets, records } = state;
-    const { backups } = branchHistory(state, head);
-    const owner = sets.owningSource(head);
-    if (known.every((source) => source === owner))
-        return true;
-    if (purpose !== 'read') {
-        return (known.includes(owner) ||
-            (purpose === 'store' && records.size === 0) ||
-            (await findPolicyFiles(reader, head, backups.slice(-1))).has(head));
-    }
-    // Code must not pass for the backups beside it. On top of a snapshot, it may be a README, or all that is left of a job.
-    const isBuried = !records.has(owner) && backups.some(({ snapshot }) => snapshot) && !backups.at(-1)?.snapshot;
-    return known.includes(owner) && !isBuried;
-}
-function onlySource({ reader, state, purpose, head, candidates, renames }) {
-    const [only, ...more] = candidates;
-    if (only === undefined || more.length > 0)
-        return undefined;
-    if (purpose === 'read')
-        return only;
-    if (renames.some(({ from }) => from === only))
-        return undefined;
-    if (head === undefined)
-        return only;
-    if (!state.tips.has(only)) {
-        throw new failure/* BadInput */.kp(`The branch of the only source, ${only}, is gone. If backups now land on ${head}, use ${(0,front_end/* withValue */.cO)('source', head)}. ${ifRenamed(only, head)}`);
-    }
-    reader.observer.notice(`Took ${only} as the source, since no other has backups.`);
-    return only;
-}
-function nameThemAll({ reader, known, candidates, renames }) {
-    const open = renames.filter(({ from }) => candidates.includes(from));
-    throw new SeveralSources(reader.repository.label, (0,collections/* unique */.Am)([...open.map(({ to }) => to), ...candidates]), {
-        jobs: known,
-        hint: open[0] && ifRenamed(open[0].from, open[0].to),
-    });
-}
-
-;// CONCATENATED MODULE: ./src/sets/source/chosen-set.ts
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-/** For the commands that look backups up. */
-async function readStateOfSet(reader) {
-    const own = await readRefState(reader);
-    const { remote, tracked, state } = withRemoteTracking(own);
-    const source = await sourceToRead(reader, state);
-    if (remote === undefined)
-        return { ...state, source };
-    const branches = [
-        source,
-        ...[...state.tips.keys()].filter((name) => state.sets.isFed(name) && state.sets.owningSource(name) === source),
-        ...STANDARD_TIERS.filter((name) => state.tips.has(name)),
-    ];
-    const borrowed = (0,collections/* unique */.Am)(branches).filter((name) => !own.tips.has(name));
-    const isBehind = ((0,history_commit/* tipOf */.nM)({ ...own, tips: tracked }, source)?.time ?? 0) > ((0,history_commit/* tipOf */.nM)(state, source)?.time ?? 0);
-    const useRemote = (0,front_end/* withValue */.cO)('repository', remote);
-    if (isBehind) {
-        // The newest backup may be only there, and an expired one only on the clone's own branch.
-        const ahead = `${remote}/${source}`;
-        reader.observer.notice(`Read ${ahead} too, as last fetched, since it has later backups. For what is there now, use ${useRemote}.`);
-        return {
-            ...state,
-            source,
-            ahead,
-            tips: new Map(state.tips).set(ahead, (0,collections/* required */.mw)(tracked.get(source), 'a tip')),
-        };
-    }
-    if (borrowed.length > 0) {
-        reader.observer.notice(`Read ${(0,base_words/* listOf */.c3)(borrowed)} as last fetched from ${remote}. For what is there now, use ${useRemote}.`);
-    }
-    else if (branches.length === 1 && branchHistory(state, source).backups.some(({ folded }) => folded)) {
-        reader.observer.notice(`This clone has no tier. If ${remote} has some, use ${useRemote}.`);
-    }
-    return { ...state, source };
-}
-/** A recorded tier with backups of its own stands for the source that it is attached to. */
-async function chooseSet(reader, state, purpose) {
-    const branch = await chooseSource(reader, state, purpose);
-    const owner = state.sets.owningSource(branch);
-    // If that source is gone, the tier must not become a second one.
-    const isOwned = state.tips.has(owner) || (purpose === 'rotate' && state.records.has(owner));
-    return reader.options.source === undefined && isOwned ? owner : branch;
-}
-/** The source of a rotation, which must exist. */
-async function sourceToRotate(reader, state) {
-    const source = await chooseSet(reader, state, 'rotate');
-    reader.advice.nameSource(source);
-    if (!state.tips.has(source))
-        throw noSuchSource(reader, state, source);
-    return source;
-}
-/** The source of the set that a command is to read. Of a retired one, only its tiers and pins are left. */
-async function sourceToRead(reader, state) {
-    const { observer, options, advice } = reader;
-    const { tips, sets, pins } = state;
-    const name = await chooseSet(reader, state, 'read');
-    const source = sets.isOldName(name) ? sets.branchWhereMade(name) : name;
-    if (source !== name)
-        observer.notice(`${name} was renamed to ${source}, so that is the source.`);
-    advice.nameSource(source);
-    questionRename(reader, { ...state, source });
-    if (options.source === undefined)
-        mentionOtherSets(observer, state, source);
-    if (tips.has(source))
-        return source;
-    if (![...tips.keys(), ...pins.values()].some((owned) => sets.owningSource(owned) === source)) {
-        throw noSuchSource(reader, state, source);
-    }
-    observer.warn(`There is no branch ${source} any more, so only its tiers and pins were read.`);
-    return source;
-}
-function noSuchSource({ repository }, { tips, sets }, source) {
-    const current = sets.branchWhereMade(source);
-    let hint = (0,near_miss/* didYouMean */.au)(source, [...tips.keys()]);
-    if (current !== source)
-        hint = ` It was renamed: use ${(0,front_end/* withValue */.cO)('source', current)}.`;
-    else if (sets.isSource(source))
-        hint += ` ${ifRenamed(source, '<branch>')}`;
-    return new failure/* BadInput */.kp(`${(0,front_end/* inputName */.yu)('source')}: ${repository.label} has no branch ${source}.${hint}`);
-}
-
 ;// CONCATENATED MODULE: ./src/sets/mirrors/recover.ts
 
 
@@ -7404,7 +7907,9 @@ function summariseRecovery({ remote, missing, pins }, { expired }) {
 async function rotate(session, newBackup) {
     const { options, repository, clone, observer } = session;
     const rotated = await retryOnRefChange(session, () => rotateOnce(session, newBackup));
-    const { state, policy, plan, recovery, published } = rotated;
+    const { state, policy, plan, recovery, published, alarms } = rotated;
+    for (const alarm of alarms)
+        observer.problem(alarm);
     const { source } = state;
     const { expired, retainingRefs, everExpired } = findExpired(state, policy, plan, policy.clock);
     reportOnRotation(session, state, policy, plan, retainingRefs);
@@ -7429,6 +7934,7 @@ async function rotate(session, newBackup) {
         ...published,
         ...summary,
         wouldChange: published.moves.length > 0 || (recovery?.pins.length ?? 0) > 0,
+        alarms,
         expired: expired.size,
         everExpired,
         recovered: recovery ? summariseRecovery(recovery, plan) : null,
@@ -7443,8 +7949,8 @@ async function rotateOnce(session, newBackup) {
     const policy = await policyFor(session, found, recovery !== undefined);
     const forgotten = forgottenIds(policy.record, session.graph);
     const { state, returned, line } = await withoutForgotten(session, found, forgotten, policy);
-    const { record, hasLostMirror } = checkMirrors(session, policy);
-    const planned = await planRotation(session, state, policy, { recovery, newBackup, hasLostMirror });
+    const { record, alarms, expiresNothing } = checkAlarms(session, state, policy, newBackup);
+    const planned = await planRotation(session, state, policy, { recovery, newBackup, expiresNothing });
     await noteLfs(session, planned.plan);
     // A branch that this run has no other business with is never force-pushed, whatever has come back to it.
     const ownBranches = [...state.tips.keys()].filter((branch) => found.tips.get(branch) !== stored.tips.get(branch) ||
@@ -7463,9 +7969,18 @@ async function rotateOnce(session, newBackup) {
         ...ownBranches,
         ...tierBranchesOf(policy),
     ]);
-    return { state, policy, recovery, published, ...planned };
+    return { state, policy, recovery, published, alarms, ...planned };
 }
 
+;// CONCATENATED MODULE: ./src/base/short-hash.ts
+
+/** For telling things apart that are not to be written down, or are too long to be. */
+function shortHash(...parts) {
+    return (0,external_node_crypto_.createHash)('sha256').update(parts.join('\0')).digest('hex').slice(0, 16);
+}
+
+// EXTERNAL MODULE: ./src/content/crypto/keys.ts
+var crypto_keys = __webpack_require__(371);
 ;// CONCATENATED MODULE: ./src/content/store/stored-files.ts
 
 
@@ -7507,8 +8022,8 @@ function requireNoClash(entries) {
     throw new failure/* Failure */.HR(`Two files of this backup would both need the name ${(0,plumbing_paths/* quotePath */.WG)(clash)}. Rename one.`);
 }
 
-// EXTERNAL MODULE: ./src/git/plumbing/snapshot-trailers.ts
-var snapshot_trailers = __webpack_require__(3278);
+// EXTERNAL MODULE: ./src/git/plumbing/summary.ts + 1 modules
+var summary = __webpack_require__(8207);
 // EXTERNAL MODULE: ./src/inputs/databases.ts
 var databases = __webpack_require__(4099);
 ;// CONCATENATED MODULE: ./src/inputs/environment.ts
@@ -7533,6 +8048,13 @@ function environmentWithout({ token, sshKey, key }, identities = []) {
 
 ;// CONCATENATED MODULE: ./src/items/item.ts
 
+/** One after the other, since each already uses every core. */
+async function storeItems(items, writer) {
+    const stored = [];
+    for (const item of items)
+        stored.push({ kind: item.kind, name: item.name, ...(await item.store(writer)) });
+    return stored;
+}
 function storeOutput(writer, { guard }, path, chunks) {
     return writer.storeStream({ path, mode: plumbing_trees/* MODE */.g.file }, guard(path, chunks));
 }
@@ -7575,8 +8097,12 @@ function inShell(script, failures) {
 
 
 
+
+
 function commandItem(runner, command) {
     return {
+        kind: 'command',
+        name: command.path,
         async store(writer) {
             runner.observer.progress(`Running the command for ${(0,plumbing_paths/* readablePath */.qR)(command.path)}`);
             const lacks = [];
@@ -7606,16 +8132,23 @@ async function* runCommand({ observer, scratch, env, timeout }, { path, script, 
     const [status] = (0,external_node_fs_.readFileSync)(failures, 'utf8').split('\n');
     const lacks = [];
     if (status) {
-        lacks.push(`A step of the command for ${name} failed with exit status ${status}${said && ` (${said})`}, so the file may lack something. If that step may fail, add "|| true" to it.`);
+        const says = `a step of the command for ${name} failed with exit status ${status}`;
+        lacks.push({
+            id: shortHash('step', shapeOf(path), status),
+            says,
+            detail: says + (said && ` (${said})`),
+            wayOut: 'If that step may fail, add "|| true" to it.',
+        });
     }
     else if (said)
         observer.notice(`The command for ${name} said: ${said}`);
-    const stillRunning = `The command for ${name} left something in the background that still holds its output. What that writes from now on is not in the backup. ` +
-        'If it belongs there, end the command with "wait". If it is a tunnel, start it with ">/dev/null 2>&1".';
-    if (background === 'wrote')
-        lacks.push(stillRunning);
+    const stillRunning = `command for ${name} left something in the background that still holds its output, and what that writes from now on is not in the backup`;
+    const wayOut = 'If it belongs there, end the command with "wait", and if it is a tunnel, start it with ">/dev/null 2>&1".';
+    if (background === 'wrote') {
+        lacks.push({ id: shortHash('background', shapeOf(path)), says: `the ${stillRunning}`, wayOut });
+    }
     else if (background !== undefined)
-        observer.warn(stillRunning);
+        observer.warn(`The ${stillRunning}. ${wayOut}`);
     return lacks;
 }
 function requireSuccess(name, { fault, said, bytes }) {
@@ -7633,6 +8166,8 @@ var databases_clients = __webpack_require__(9109);
 
 
 
+
+
 /** `options` are further arguments for the dump program. */
 function databaseItem(runner, { path, database, cwd }, options) {
     const { observer, scratch, env } = runner;
@@ -7641,16 +8176,30 @@ function databaseItem(runner, { path, database, cwd }, options) {
         observer.notice(`The client for ${name} said: ${said}`);
     };
     return {
+        kind: 'database',
+        name: path,
         async store(writer) {
             observer.progress(`Dumping ${database.label}`);
             const dump = await database.prepareDump(new databases_clients/* Clients */.f(env, scratch.folder, tell, cwd), options);
             const file = await storeOutput(writer, runner, path, dump.chunks());
-            return { files: [file], unreadable: [], lacks: dump.lacks.map((lack) => `The dump ${name} ${lack}`) };
+            const lacks = dump.lacks.map(({ kind, finding, wayOut }) => ({
+                id: shortHash('dump', shapeOf(path), kind),
+                says: `the dump ${name} is not whole (${kind})`,
+                detail: `the dump ${name} ${finding}`,
+                wayOut,
+            }));
+            return {
+                files: [file],
+                unreadable: [],
+                lacks,
+                database: { origin: shortHash(database.origin), ...dump.counted() },
+            };
         },
     };
 }
 
 ;// CONCATENATED MODULE: ./src/commands/snapshot/command-outputs.ts
+
 
 
 
@@ -7692,9 +8241,7 @@ class CommandOutputs {
             await this.fetchReusedBlobs(this.first, base);
             return this.first.stored;
         }
-        const stored = [];
-        for (const item of this.items)
-            stored.push(await item.store(writer));
+        const stored = await storeItems(this.items, writer);
         this.first = { stored, base };
         return stored;
     }
@@ -7718,60 +8265,12 @@ function refuseClash(input, files, taken, by) {
 
 // EXTERNAL MODULE: ./node_modules/valibot/dist/index.mjs
 var dist = __webpack_require__(7934);
-// EXTERNAL MODULE: external "node:buffer"
-var external_node_buffer_ = __webpack_require__(4573);
-;// CONCATENATED MODULE: ./src/content/format/manifest.ts
-
-
-/** A name for a part's content. Ciphertext differs each time that it is made, so its blob will not do. */
-function contentOf({ sha256, id }) {
-    return sha256 ?? id;
-}
-function countLines(bytes) {
-    let lines = 0;
-    for (let at = -1; (at = bytes.indexOf(0x0a, at + 1)) >= 0;)
-        lines++;
-    return lines;
-}
-const FORMAT = 'git-backup-rotator manifest';
-const manifest_VERSION = 1;
-const TYPES = { file: plumbing_trees/* MODE */.g.file, executable: plumbing_trees/* MODE */.g.executable, symlink: plumbing_trees/* MODE */.g.symlink };
-/** A line for each part and each path, so that a night's changes are a small delta. */
-function writeManifest(manifest) {
-    const { recipients, writeOnly, writer, skipped = [], avoided = [], files, metadata } = manifest;
-    const list = (items) => `[${items.map((item) => `\n${item}`).join()}]`;
-    const fileLines = files.map(({ path, mode, size, sha256, parts, carried }) => {
-        const type = Object.entries(TYPES).find(([, known]) => known === mode)?.[0];
-        const partLines = parts.map(({ name, size, id, sha256, cut, lines }) => JSON.stringify({ name, size, id, sha256, cut, lines }));
-        return `${JSON.stringify({ ...writePath(path), type, size, sha256, carried }).slice(0, -1)},"parts":${list(partLines)}}`;
-    });
-    const metadataLines = metadata.map(({ path, isFolder, permissions, uid, gid, modified }) => JSON.stringify({
-        ...writePath(path),
-        folder: isFolder,
-        mode: permissions.toString(8),
-        uid,
-        gid,
-        modified,
-    }));
-    const head = JSON.stringify({
-        format: FORMAT,
-        version: manifest_VERSION,
-        recipients,
-        writeOnly,
-        writer,
-        skipped: skipped.length > 0 ? skipped.map(({ path, reason }) => ({ ...writePath(path), reason })) : undefined,
-        avoided: avoided.length > 0 ? avoided : undefined,
-    }).slice(0, -1);
-    return Buffer.from(`${head},\n"files":${list(fileLines)},\n"metadata":${list(metadataLines)}}\n`);
-}
-function writePath(path) {
-    const bytes = Buffer.from(path, 'latin1');
-    return (0,external_node_buffer_.isUtf8)(bytes) ? { path: bytes.toString() } : { pathInHex: bytes.toString('hex') };
-}
-
+// EXTERNAL MODULE: ./src/content/format/manifest.ts
+var format_manifest = __webpack_require__(7804);
 // EXTERNAL MODULE: ./src/content/format/safe-paths.ts
 var safe_paths = __webpack_require__(7741);
 ;// CONCATENATED MODULE: ./src/content/format/parse-manifest.ts
+
 
 
 
@@ -7816,24 +8315,25 @@ const METADATA = dist/* object */.Ikc({
     modified: dist/* pipe */.FsL(dist/* number */.aig(), dist/* minValue */.Wwf(-1e12), dist/* maxValue */.cGV(1e12)),
 });
 const MANIFEST = dist/* object */.Ikc({
-    version: dist/* literal */.euz(manifest_VERSION),
+    version: dist/* literal */.euz(format_manifest/* VERSION */.xv),
     recipients: dist/* array */.YOg(publicKey),
     writeOnly: flag,
     writer: dist/* optional */.lqM(publicKey),
     skipped: dist/* optional */.lqM(dist/* array */.YOg(dist/* object */.Ikc({ ...named, reason: anyText }))),
     avoided: dist/* optional */.lqM(dist/* array */.YOg(blobId)),
+    items: dist/* optional */.lqM(dist/* array */.YOg(summary/* ITEM */.Uo)),
     files: dist/* array */.YOg(FILE),
     metadata: dist/* array */.YOg(METADATA),
 });
 /** Whoever may push can write a manifest, so nothing in it is taken on trust. */
 function parseManifest(bytes) {
-    const { recipients, writeOnly, writer, avoided, ...listed } = checkShape(bytes);
+    const { recipients, writeOnly, writer, avoided, items, ...listed } = checkShape(bytes);
     const skipped = listed.skipped?.map((file) => ({ path: pathOf(file), reason: file.reason }));
     const [files, metadata] = [listed.files.map(fileOf), listed.metadata.map(parse_manifest_metadataOf)];
     const clash = (0,layout/* findClash */.RZ)(files.map(({ path }) => path), metadata.filter(({ isFolder }) => isFolder).map(({ path }) => path));
     if (clash !== undefined)
         throw new BadManifest(`has two things named ${(0,plumbing_paths/* quotePath */.WG)(clash)}`);
-    return { recipients, writeOnly, writer, skipped, avoided, files, metadata };
+    return { recipients, writeOnly, writer, skipped, avoided, items, files, metadata };
 }
 function checkShape(bytes) {
     let json;
@@ -7844,7 +8344,7 @@ function checkShape(bytes) {
         throw new BadManifest('is not JSON');
     }
     const version = (0,failure/* property */.MZ)(json, 'version');
-    if (dist.is(whole(), version) && version > manifest_VERSION) {
+    if (dist.is(whole(), version) && version > format_manifest/* VERSION */.xv) {
         throw new BadManifest(`has version ${version}, which is newer than this release. Upgrade this tool`);
     }
     const result = dist/* safeParse */.xLC(MANIFEST, json, { abortEarly: true });
@@ -7866,7 +8366,7 @@ function fileOf(file) {
     if (parts.length === 0 || !isInOrder || (0,collections/* sumOf */.XN)(parts, (part) => part.size) !== size) {
         throw new BadManifest(`lists parts that do not make up ${(0,plumbing_paths/* quotePath */.WG)(path)}`);
     }
-    return { path, mode: TYPES[type], size, sha256: file.sha256, parts, carried };
+    return { path, mode: format_manifest/* TYPES */.QE[type], size, sha256: file.sha256, parts, carried };
 }
 function parse_manifest_metadataOf(entry) {
     const { folder: isFolder, mode, uid, gid, modified } = entry;
@@ -7897,6 +8397,8 @@ function malformed(field) {
     return new BadManifest(`has a missing or malformed "${field}"`);
 }
 
+// EXTERNAL MODULE: ./src/inputs/places.ts
+var places = __webpack_require__(5073);
 // EXTERNAL MODULE: external "node:os"
 var external_node_os_ = __webpack_require__(8161);
 ;// CONCATENATED MODULE: ./src/items/folder/idle-patterns.ts
@@ -7938,13 +8440,15 @@ const FOREIGN_SYNTAX = [
  * Refuses each line of `exclude` that cannot do what it was plainly written for. Other patterns may well match
  * nothing on most nights.
  */
-function refuseIdlePatterns(top, lines, { files, folders, excluded }) {
+function refuseIdlePatterns(top, lines, { files, folders, excluded }, 
+/** What the same lines have left out of the job's other folders. */
+excludedElsewhere = []) {
     if (lines.length === 0)
         return;
     const stored = [...files.map(({ path }) => path), ...folders.slice(1).map(({ path }) => `${path}/`)];
     // One pass for all lines, since a folder may have very many files.
     const nearMisses = stored.filter(looseMatcherOf(lines.filter((line) => !line.startsWith('!'))));
-    const isIdle = (pattern) => ![...excluded, ...stored].some(matcherOf([pattern]));
+    const isIdle = (pattern) => ![...excluded, ...excludedElsewhere, ...stored].some(matcherOf([pattern]));
     const findingOf = (line) => {
         if (line.startsWith('!')) {
             if (lines.every((other) => /^[!#]/.test(other))) {
@@ -8150,9 +8654,8 @@ function reasonOf(error) {
 
 
 
-
 function emptyListing() {
-    return { files: [], folders: [], unreadable: [], excluded: [], lacks: [] };
+    return { tops: [], files: [], folders: [], unreadable: [], excluded: [], gitData: [] };
 }
 function refusePipe(top, stats) {
     if (stats?.isFIFO() || stats?.isSocket() || stats?.isCharacterDevice()) {
@@ -8174,7 +8677,7 @@ function listFolder(top, { isExcluded, repositories }, observer) {
         throw new failure/* BadInput */.kp(`${top} is not a folder or a file. Name the folder that holds the files to store.${(0,front_end/* ifStrayWord */.zU)()}`);
     }
     const listing = emptyListing();
-    const gitData = [];
+    const ownGitData = [];
     const destinations = [];
     const special = [];
     const enter = (folder) => {
@@ -8199,10 +8702,12 @@ function listFolder(top, { isExcluded, repositories }, observer) {
         const asMatched = found.stats.isDirectory() ? `${path}/` : path;
         if (isExcluded(asMatched))
             listing.excluded.push(asMatched);
-        else if (name.toLowerCase() === '.git')
-            gitData.push(found);
+        else if (path.toLowerCase() === '.git')
+            ownGitData.push(found);
         else if (repositories.some((other) => isSameFile(other, found.stats)))
             destinations.push(found);
+        else if (name.toLowerCase() === '.git')
+            listing.gitData.push(found);
         else if (found.stats.isDirectory())
             enter(found);
         else if (found.stats.isFile() || found.stats.isSymbolicLink())
@@ -8216,8 +8721,8 @@ function listFolder(top, { isExcluded, repositories }, observer) {
     catch (error) {
         throw new failure/* Failure */.HR(`Cannot read ${top} (${(0,failure/* messageOf */.bD)(error)}). Check its permissions.`);
     }
-    if (gitData.length > 0) {
-        observer.notice(`Git cannot store a path named .git, so ${(0,plumbing_paths/* listPaths */.Pe)(gitData)} stayed out.`);
+    if (ownGitData.length > 0) {
+        observer.notice(`Git cannot store a path named .git, so ${(0,plumbing_paths/* listPaths */.Pe)(ownGitData)} stayed out.`);
     }
     if (destinations.length > 0) {
         observer.notice(`${(0,plumbing_paths/* listPaths */.Pe)(destinations)} stayed out: a repository is not stored in its own backups.`);
@@ -8225,31 +8730,32 @@ function listFolder(top, { isExcluded, repositories }, observer) {
     if (special.length > 0) {
         observer.warn(`Git cannot store sockets, pipes or devices, so ${(0,plumbing_paths/* listPaths */.Pe)(special)} stayed out.`);
     }
-    warnOfLinksOut(top, listing.files, observer);
     return listing;
 }
 function isSameFile(a, b) {
     // Some file systems give every file the number 0, and a number past 2^53 has been rounded.
     return a.ino === b.ino && a.dev === b.dev && a.birthtimeMs === b.birthtimeMs && a.ino !== 0;
 }
-function warnOfLinksOut(top, files, observer) {
-    const realTop = external_node_fs_.realpathSync.native(top, 'latin1');
-    const targetOf = ({ path, place }) => {
-        try {
-            return (0,external_node_fs_.existsSync)(place)
-                ? external_node_fs_.realpathSync.native(place, 'latin1')
-                : (0,external_node_path_.resolve)(realTop, (0,external_node_path_.dirname)(path), (0,external_node_fs_.readlinkSync)(place, 'latin1'));
-        }
-        catch {
-            // It has gone meanwhile. That is reported when it is read.
-            return realTop;
-        }
+/** One listing of several, each under its top's name. */
+function joinListings(listed) {
+    const all = (entriesIn) => listed.flatMap(({ top: { name }, listing }) => {
+        if (name === '')
+            return entriesIn(listing);
+        const isOneFile = listing.folders.length === 0;
+        return entriesIn(listing).map((entry) => ({
+            ...entry,
+            path: isOneFile || entry.path === '' ? name : `${name}/${entry.path}`,
+        }));
+    });
+    return {
+        tops: listed.map(({ top }) => top),
+        files: all(({ files }) => files),
+        folders: all(({ folders }) => folders),
+        closedFolder: listed.find(({ listing }) => listing.closedFolder)?.listing.closedFolder,
+        unreadable: all(({ unreadable }) => unreadable),
+        excluded: all(({ excluded }) => excluded.map((path) => ({ path }))).map(({ path }) => path),
+        gitData: all(({ gitData }) => gitData),
     };
-    const links = files.filter((file) => file.stats.isSymbolicLink() && !(0,user_paths/* isWithin */.UO)(realTop, targetOf(file)));
-    if (links.length === 0)
-        return;
-    observer.warn(`Only the link is stored for ${(0,plumbing_paths/* listPaths */.Pe)(links)}, and it leads out of the folder, so its target is not backed up. ` +
-        'Copy the target in, or exclude the link.');
 }
 
 ;// CONCATENATED MODULE: ./src/commands/snapshot/folder.ts
@@ -8267,28 +8773,40 @@ function warnOfLinksOut(top, files, observer) {
 
 
 
-/** Lists what `path` names. Faults in the folder are found before the repository is read. */
+
+/** Lists what `path` names. Faults in the folders are found before the repository is read. */
 function listInput(session) {
-    const { options, observer, repository, mirrors } = session;
-    const { path, exclude } = options;
-    if (path === undefined) {
-        if (outputPaths(options).length > 0)
-            return withoutFolder(exclude, emptyListing());
+    const { options } = session;
+    const tops = (0,places/* topsOf */.S)(options.path);
+    if (tops.length === 0 && outputPaths(options).length === 0) {
         throw new failure/* BadInput */.kp(`snapshot needs something to store: the path of a folder, ${(0,front_end/* theInput */.y8)('database')} or ${(0,front_end/* theInput */.y8)('from-command')}.`);
     }
+    const names = tops.map(({ name }) => name);
+    const listed = tops.map((top) => {
+        const lines = patternsWithin(top.name, names, options.exclude);
+        return { top, lines, listing: listTop(session, top.folder, lines) };
+    });
+    const all = joinListings(listed);
+    if (all.folders.length === 0)
+        return withoutFolder(options.exclude, all);
+    const excluded = listed.flatMap(({ listing }) => listing.excluded);
+    const hasExclusion = (lines) => lines.some((line) => !/^[!#]/.test(line));
+    for (const { top, lines, listing } of listed.filter((one) => one.listing.folders.length > 0)) {
+        if (hasExclusion(lines) || !hasExclusion(options.exclude)) {
+            refuseIdlePatterns(top.folder, lines, listing, excluded);
+        }
+    }
+    refuseSkipped(session, all.unreadable);
+    requireFiles(session, all.files, all.unreadable);
+    return tops[0]?.name === '' ? withoutOwnManifest(tops[0].folder, all) : all;
+}
+function listTop({ observer, repository, mirrors }, top, exclude) {
     const gitFolders = [repository, ...mirrors].flatMap(({ url, label }) => gitFolderOf(url ?? label) ?? []);
-    const around = (0,external_node_fs_.existsSync)(path) && gitFolders.find((folder) => isSameFolder(folder, path));
-    if (around) {
-        throw new failure/* BadInput */.kp(`${path} is the repository that the backup goes to. Name the folder that holds the files to store.`);
+    if ((0,external_node_fs_.existsSync)(top) && gitFolders.some((folder) => isSameFolder(folder, top))) {
+        throw new failure/* BadInput */.kp(`${top} is the repository that the backup goes to. Name the folder that holds the files to store.`);
     }
     const repositories = gitFolders.map((folder) => (0,external_node_fs_.statSync)(folder));
-    const listing = listFolder(path, { isExcluded: matcherOf(exclude), repositories }, observer);
-    if (listing.folders.length === 0)
-        return withoutFolder(exclude, listing);
-    refuseIdlePatterns(path, exclude, listing);
-    refuseSkipped(session, listing.unreadable);
-    const lacks = requireFiles(session, listing.files, listing.unreadable);
-    return withoutOwnManifest(path, { ...listing, lacks });
+    return listFolder(top, { isExcluded: matcherOf(exclude), repositories }, observer);
 }
 /** Whoever excludes `sessions` from a dump or an archive believes that it stays out. */
 function withoutFolder(exclude, listing) {
@@ -8326,23 +8844,29 @@ function isSameFolder(a, b) {
 /** The source's checkout, if that is the folder being stored. */
 function storedCheckout({ repository, options }, source) {
     const checkout = repository.checkoutOf(source);
-    if (checkout === undefined || options.path === undefined || !(0,external_node_fs_.existsSync)(checkout))
+    if (checkout === undefined || !(0,external_node_fs_.existsSync)(checkout))
         return undefined;
-    return isSameFolder(checkout, options.path) ? checkout : undefined;
+    const top = (0,places/* topsOf */.S)(options.path).find(({ folder }) => isSameFolder(checkout, folder));
+    if (top?.name) {
+        throw new failure/* BadInput */.kp(`${top.folder} is the checkout of ${source}, so it can only be stored alone, and without a name. Store the backup on another branch, with ${(0,front_end/* theInput */.y8)('source')}.`);
+    }
+    return top && checkout;
 }
-/** A checkout of the source follows each backup. Inside the folder, it would bring each backup into the next. */
+/** A checkout of the source follows each backup. Inside a folder, it would bring each backup into the next. */
 function withoutCheckout(session, source, listing) {
-    const { repository, options, observer } = session;
-    const checkout = repository.checkoutOf(source);
-    if (checkout === undefined || options.path === undefined || !(0,external_node_fs_.existsSync)(checkout))
+    const checkout = session.repository.checkoutOf(source);
+    if (checkout === undefined || !(0,external_node_fs_.existsSync)(checkout) || storedCheckout(session, source) !== undefined) {
         return listing;
-    const [top, inner] = [(0,external_node_fs_.realpathSync)(options.path), (0,external_node_fs_.realpathSync)(checkout)];
-    if (top === inner || !(0,user_paths/* isWithin */.UO)(top, inner))
-        return listing;
-    const path = (0,plumbing_paths/* rawPath */.av)((0,external_node_path_.relative)(top, inner).replaceAll(external_node_path_.sep, '/'));
-    const rest = without(listing, [path]);
+    }
+    const paths = listing.tops.flatMap(({ name, folder }) => {
+        const [top, inner] = [(0,external_node_fs_.realpathSync)(folder), (0,external_node_fs_.realpathSync)(checkout)];
+        return (0,user_paths/* isWithin */.UO)(top, inner)
+            ? (name && `${name}/`) + (0,plumbing_paths/* rawPath */.av)((0,external_node_path_.relative)(top, inner).replaceAll(external_node_path_.sep, '/'))
+            : [];
+    });
+    const rest = without(listing, paths);
     if (rest.folders.length < listing.folders.length) {
-        observer.warn(`${(0,plumbing_paths/* readablePath */.qR)(path)} stayed out: it is the checkout of the repository that the backup goes to.`);
+        session.observer.warn(`${(0,base_words/* listOf */.c3)(paths.map(plumbing_paths/* readablePath */.qR))} stayed out: it is the checkout of the repository that the backup goes to.`);
     }
     return rest;
 }
@@ -8369,7 +8893,12 @@ function without(listing, paths) {
         return listing;
     const goneAround = (0,plumbing_paths/* finderOfEnclosing */.St)(new Set(paths));
     const stays = ({ path }) => goneAround(path) === undefined;
-    return { ...listing, files: listing.files.filter(stays), folders: listing.folders.filter(stays) };
+    return {
+        ...listing,
+        files: listing.files.filter(stays),
+        folders: listing.folders.filter(stays),
+        gitData: listing.gitData.filter(stays),
+    };
 }
 /** `best-effort` allows a backup that lacks a file of the folder, but never one that lacks a command's output. */
 function refuseSkipped({ options }, skipped) {
@@ -8383,93 +8912,13 @@ function refuseSkipped({ options }, skipped) {
         : `Check the names and permissions, and that the job which writes there has finished. To store the rest without such files, use ${(0,front_end/* theInput */.y8)('exclude')} or ${(0,front_end/* theInput */.y8)('best-effort')}.`;
     throw new failure/* Failure */.HR(`Cannot store ${names}. ${wayOut}`);
 }
-/** A dump is still worth storing if the folder beside it is empty. Then this returns what the backup lacks. */
+/** A dump is still worth storing if the folder beside it is empty. That is for the verdict. */
 function requireFiles({ options }, files, skipped) {
-    if (files.length > 0 || options.path === undefined)
-        return [];
+    if (files.length > 0 || outputPaths(options).length > 0)
+        return;
     const unless = skipped.length > 0 ? ' that can be stored' : options.exclude.length > 0 ? ' that is not excluded' : '';
-    const complaint = `${options.path} holds no file${unless}. Check the job that should have filled it.`;
-    if (outputPaths(options).length === 0)
-        throw new failure/* Failure */.HR(complaint);
-    return [complaint];
-}
-
-;// CONCATENATED MODULE: ./src/commands/snapshot/overtaken.ts
-
-
-/**
- * Gives a check that fails once a later run has stored its backup, since this one's older data would pass for the
- * newest. A backup that was there from the start does not count, or one wrong clock would stop all later nights.
- */
-function watchForLaterRuns({ options: { clock } }) {
-    let atStart = null;
-    return ({ source, lastSnapshot: last }) => {
-        if (atStart === null)
-            atStart = last;
-        if (!last || last.backupId === atStart?.backupId || last.time <= clock.now)
-            return;
-        throw new failure/* Failure */.HR(`A later run stored backup ${(0,history_commit/* nameOf */.Vb)(last, clock)} on ${source} while this one was working, so this one's older data was not put on top. ` +
-            'Find out what held this run up. If two jobs store here, give each a source of its own.');
-    };
-}
-
-// EXTERNAL MODULE: ./src/content/crypto/keys.ts
-var crypto_keys = __webpack_require__(371);
-;// CONCATENATED MODULE: ./src/commands/snapshot/own-key.ts
-
-
-
-
-
-/** Keeps the job's key out of a plain backup. It goes by content, so it also finds a copy, a setting or an archive. */
-class OwnKeyGuard {
-    forms;
-    constructor(forms) {
-        this.forms = forms;
-    }
-    /** Undefined where the backup is encrypted, or the job has no key. */
-    static async ifNeeded({ options }, { keys }) {
-        const unused = keys ? undefined : await crypto_keys/* Keyring */.SH.loadIfGiven(options.key);
-        const forms = unused?.identities.flatMap((key) => [
-            Buffer.from(key),
-            Buffer.from(key.toLowerCase()),
-            Buffer.from(key, 'utf16le'),
-        ]);
-        return forms && new OwnKeyGuard(forms);
-    }
-    async checkFiles(files) {
-        for (const { path, place } of files.filter(({ stats }) => stats.isFile())) {
-            const look = this.lookerAt(path);
-            try {
-                for await (const chunk of (0,external_node_fs_.createReadStream)(place))
-                    look(chunk);
-            }
-            catch (error) {
-                // A file that cannot be read is reported when it is stored.
-                if (error instanceof failure/* BadInput */.kp)
-                    throw error;
-            }
-        }
-    }
-    async *checked(path, chunks) {
-        const look = this.lookerAt(path);
-        for await (const chunk of chunks) {
-            look(chunk);
-            yield chunk;
-        }
-    }
-    lookerAt(path) {
-        const longest = Math.max(...this.forms.map(({ length }) => length));
-        let tail = Buffer.alloc(0);
-        return (chunk) => {
-            const bytes = Buffer.concat([tail, chunk]);
-            tail = bytes.subarray(-longest);
-            if (!this.forms.some((form) => bytes.includes(form)))
-                return;
-            throw new failure/* BadInput */.kp(`This job's key is in ${(0,plumbing_paths/* readablePath */.qR)(path)}, and a plain backup would give it to all who can read the repository. ` +
-                `Keep the key apart from what is stored, or leave its file out, as with ${(0,front_end/* theInput */.y8)('exclude')}.`);
-        };
-    }
+    const folders = options.path.map(({ folder }) => folder);
+    throw new failure/* Failure */.HR(`${(0,base_words/* listOf */.c3)(folders)} ${folders.length > 1 ? 'hold' : 'holds'} no file${unless}. Check the job that should have filled it.`);
 }
 
 ;// CONCATENATED MODULE: ./src/content/carry-over/previous.ts
@@ -8516,7 +8965,7 @@ function withoutManifest(guessed) {
 function provenanceIn(last, merged, wasPreserved) {
     const snapshots = [last, ...merged].filter(collections/* isDefined */.O9).map(({ backup: { snapshot }, entries }) => ({
         ids: new Map(entries.map(({ path, id }) => [path, id])),
-        peoples: snapshot?.carried && committedPaths(snapshot),
+        peoples: snapshot?.carried && (0,snapshot_facts/* committedPaths */.dz)(snapshot),
     }));
     return ({ path, id, chunked, damage }) => {
         if (chunked ?? damage)
@@ -8821,7 +9270,7 @@ function whereUnreadable(tell) {
 function blobsOf({ id, chunked }) {
     return chunked ? chunked.parts.map((part) => part.id) : [id];
 }
-/** A person's commit has no trailers. The snapshot that it builds on tells whose its entries are. */
+/** A person's commit has no summary. The snapshot that it builds on tells whose its entries are. */
 async function findOrigin({ scratch, graph }, { backup, entries }) {
     const mayBeOurs = ({ path }) => (0,layout/* isInOwnFolder */._9)(path) || path.endsWith(layout/* ENCRYPTED */.z) || (0,layout/* fileOfPart */.RR)(path) !== undefined;
     const last = !backup.snapshot && entries.some(mayBeOurs) ? lastSnapshotOf(graph, backup) : undefined;
@@ -8832,7 +9281,7 @@ async function readManifest(store, { backup, entries, title }, origin, keys) {
         return undefined;
     const usersOwn = origin && isKnownToBePlain(origin.backup) ? unchangedSince(origin) : () => false;
     const others = entries.filter((entry) => !usersOwn(entry));
-    const needsOne = backup.snapshot?.stats !== undefined || others.some(({ path }) => (0,layout/* fileOfPart */.RR)(path) !== undefined);
+    const needsOne = backup.snapshot?.hasManifest === true || others.some(({ path }) => (0,layout/* fileOfPart */.RR)(path) !== undefined);
     const entry = findManifest(backup, others);
     if (!entry) {
         if (needsOne || (origin && entries.some(ciphertextOf(origin))))
@@ -8841,7 +9290,7 @@ async function readManifest(store, { backup, entries, title }, origin, keys) {
     }
     const bytes = await readManifestBytes(store, entry, keys, title);
     // With plain git, or an earlier release, a user may have stored a file of that name.
-    const isOurs = needsOne || entry.path === layout/* ENCRYPTED_MANIFEST */.vL || bytes.includes(FORMAT);
+    const isOurs = needsOne || entry.path === layout/* ENCRYPTED_MANIFEST */.vL || bytes.includes(format_manifest/* FORMAT */.uB);
     return isOurs ? parseManifest(bytes) : undefined;
 }
 function unchangedSince({ entries }) {
@@ -8875,6 +9324,173 @@ async function readManifestBytes({ scratch, repository }, { path, id }, keys, ti
         }
         throw new Locked(`The key is wrong for ${title}. Give a key that it was encrypted for; ${(0,front_end/* theInput */.y8)('key')} takes several.`);
     });
+}
+
+;// CONCATENATED MODULE: ./src/commands/snapshot/last-good.ts
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+/** Stands for the key of an earlier release's backup that this run cannot open. */
+const UNKNOWN_KEY = 'unknown';
+/** Finds the backup beside which the new one is judged. On an ordinary night, that is the one that was just read. */
+async function readLastGood(session, previous, keys) {
+    const { source, state, tipsOnly, lastSnapshot } = previous;
+    if (!tipsOnly)
+        return findInSet(session, { ...state, source }, previous, keys);
+    if (lastSnapshot?.snapshot?.items && !lastSnapshot.snapshot.findings?.length) {
+        return openLastGood(session, lastSnapshot, previous, keys);
+    }
+    // Only a rotation can have left snapshots that the source no longer has.
+    if (!lastSnapshot && !state.refs.ids.has(RECORDS + source))
+        return undefined;
+    // This scratch repository has the tips without their history.
+    return session.reopen(async (fresh) => {
+        const again = { ...fresh, options: session.options };
+        return findInSet(again, { ...(await readRefState(again)), source }, previous, keys);
+    });
+}
+async function findInSet(session, state, previous, keys) {
+    const branches = branchesOfSet(state);
+    const backup = lastGoodOf(state, branches);
+    if (!backup)
+        return undefined;
+    const opened = await openLastGood(session, backup, previous, keys);
+    if (opened.items)
+        return opened;
+    const entries = buildCatalog(state, branches).entries.filter((entry) => entry.backup.time <= backup.time);
+    return { ...opened, gaps: recentGaps(entries) };
+}
+async function openLastGood(session, backup, previous, keys) {
+    const isRead = previous.backup?.backupId === backup.backupId && (previous.manifest ?? !previous.encrypted);
+    const { files, manifest, isLocked } = isRead
+        ? { ...previous, isLocked: false }
+        : await last_good_open(session, backup, keys);
+    const { keys: recorded, gaps = [], carried = [] } = { ...backup.snapshot };
+    const items = (0,format_manifest/* itemsOfBackup */.e8)(backup, manifest);
+    const sizes = new Map(items?.flatMap(({ largest }) => largest).map(({ path, size }) => [path, size]));
+    const empty = session.scratch.idOf('blob');
+    const [others, dumps] = [new Set(carried), new Set(items?.map(({ name }) => name))];
+    const own = files.filter(({ path, chunked }) => dumps.has(path) || !(chunked ? chunked.carried : others.has(path)));
+    const seen = own.map(({ path, id, mode, chunked }) => ({
+        path,
+        id,
+        size: chunked?.size ?? (id === empty ? 0 : sizes.get(path)),
+        isLink: mode === plumbing_trees/* MODE */.g.symlink,
+    }));
+    const inManifest = [...(manifest?.recipients ?? []), manifest?.writer]
+        .filter(collections/* isDefined */.O9)
+        .map((key) => shortHash(key));
+    return {
+        backup,
+        items,
+        files: dataAmong(seen, setUpFiles(session.options.tiers, previous.source), items),
+        keys: recorded ?? (isLocked ? [UNKNOWN_KEY] : inManifest),
+        gaps,
+    };
+}
+/** A backup that is locked or damaged is still judged by its summary, and by the names in its tree. */
+async function last_good_open(session, backup, keys) {
+    const tree = { backup, entries: await (0,plumbing_trees/* listTree */.nT)(session.scratch.git, backup.tree, { recursive: true }) };
+    try {
+        return {
+            ...(await readListing(session, { ...tree, title: 'the last good backup' }, keys)),
+            isLocked: false,
+        };
+    }
+    catch (error) {
+        if (!(error instanceof failure/* Failure */.HR) || (error instanceof RemoteFault && !(0,failure/* isDamage */.e6)(error)))
+            throw error;
+        // A write-only job without a key never could open it.
+        const isLocked = error instanceof Locked && keys?.identities.length !== 0;
+        return { files: withoutManifest(filesInTree(tree)).files, manifest: undefined, isLocked };
+    }
+}
+
+;// CONCATENATED MODULE: ./src/commands/snapshot/overtaken.ts
+
+
+/**
+ * Gives a check that fails once a later run has stored its backup, since this one's older data would pass for the
+ * newest. A backup that was there from the start does not count, or one wrong clock would stop all later nights.
+ */
+function watchForLaterRuns({ options: { clock } }) {
+    let atStart = null;
+    return ({ source, lastSnapshot: last }) => {
+        if (atStart === null)
+            atStart = last;
+        if (!last || last.backupId === atStart?.backupId || last.time <= clock.now)
+            return;
+        throw new failure/* Failure */.HR(`A later run stored backup ${(0,history_commit/* nameOf */.Vb)(last, clock)} on ${source} while this one was working, so this one's older data was not put on top. ` +
+            'Find out what held this run up. If two jobs store here, give each a source of its own.');
+    };
+}
+
+;// CONCATENATED MODULE: ./src/commands/snapshot/own-key.ts
+
+
+
+
+
+/** Keeps the job's key out of a plain backup. It goes by content, so it also finds a copy, a setting or an archive. */
+class OwnKeyGuard {
+    forms;
+    constructor(forms) {
+        this.forms = forms;
+    }
+    /** Undefined where the backup is encrypted, or the job has no key. */
+    static ifNeeded(unused) {
+        const forms = unused?.identities.flatMap((key) => [
+            Buffer.from(key),
+            Buffer.from(key.toLowerCase()),
+            Buffer.from(key, 'utf16le'),
+        ]);
+        return forms && new OwnKeyGuard(forms);
+    }
+    async checkFiles(files) {
+        for (const { path, place } of files.filter(({ stats }) => stats.isFile())) {
+            const look = this.lookerAt(path);
+            try {
+                for await (const chunk of (0,external_node_fs_.createReadStream)(place))
+                    look(chunk);
+            }
+            catch (error) {
+                // A file that cannot be read is reported when it is stored.
+                if (error instanceof failure/* BadInput */.kp)
+                    throw error;
+            }
+        }
+    }
+    async *checked(path, chunks) {
+        const look = this.lookerAt(path);
+        for await (const chunk of chunks) {
+            look(chunk);
+            yield chunk;
+        }
+    }
+    lookerAt(path) {
+        const longest = Math.max(...this.forms.map(({ length }) => length));
+        let tail = Buffer.alloc(0);
+        return (chunk) => {
+            const bytes = Buffer.concat([tail, chunk]);
+            tail = bytes.subarray(-longest);
+            if (!this.forms.some((form) => bytes.includes(form)))
+                return;
+            throw new failure/* BadInput */.kp(`This job's key is in ${(0,plumbing_paths/* readablePath */.qR)(path)}, and a plain backup would give it to all who can read the repository. ` +
+                `Keep the key apart from what is stored, or leave its file out, as with ${(0,front_end/* theInput */.y8)('exclude')}.`);
+        };
+    }
 }
 
 ;// CONCATENATED MODULE: ./src/content/read/assemble.ts
@@ -9206,10 +9822,12 @@ async function findTip(session, { keys }) {
     observer.progress(`Reading ${repository.label}`);
     const refs = await repository.listRefs();
     const isEvident = options.source !== undefined || isUsualSourceEvident(refs);
-    const state = await readRefs(session, repository, refs, { tipsOnly: isEvident && !readsHistory(session) });
+    const tipsOnly = isEvident && !readsHistory(session);
+    const state = await readRefs(session, repository, refs, { tipsOnly });
     const damaged = knownDamage(state);
-    if (state.tips.size === 0)
-        return { source: await startBranch(session), backup: undefined, damaged };
+    if (state.tips.size === 0) {
+        return { source: await startBranch(session), backup: undefined, damaged, state, tipsOnly };
+    }
     const source = await chooseSource(session, state, 'store');
     if (!isEvident)
         await checkOtherSets(session, state, source, keys !== undefined);
@@ -9222,7 +9840,7 @@ async function findTip(session, { keys }) {
     const recorded = [...refsUnder(refs.ids, RECORDS).keys()];
     if (!backup?.snapshot && !recorded.includes(source))
         warnOfNearMiss(observer, source, recorded);
-    return { source, backup, damaged };
+    return { source, backup, damaged, state, tipsOnly };
 }
 /** All sources share the host's objects, so what one of them has found damaged is damaged for each. */
 function knownDamage({ graph, tips }) {
@@ -9285,9 +9903,9 @@ async function startBranch({ repository, options, observer }) {
 
 async function readPrevious(session, storage) {
     const findBlobsToAvoid = await prepareResend(session, storage);
-    const { source, backup, damaged } = await findTip(session, storage).catch(explainDamagedHistory);
+    const { source, backup, damaged, ...reading } = await findTip(session, storage).catch(explainDamagedHistory);
     if (!backup)
-        return { ...noBackupYet(source), damaged };
+        return { ...noBackupYet(source), ...reading, damaged };
     const tip = await treeOf(session, backup);
     const [last, ...merged] = backup.snapshot ? [tip] : await findSnapshotsBelow(session, backup);
     const encrypted = [tip, last ?? tip].some((tree) => isEncrypted(tree.backup, tree.entries));
@@ -9300,6 +9918,7 @@ async function readPrevious(session, storage) {
     const { preserve = [], avoided = [] } = { ...lastSnapshot?.snapshot };
     const wasPreserved = matcherOf(preserve);
     return {
+        ...reading,
         source,
         backup,
         encrypted,
@@ -9695,6 +10314,7 @@ function inOneStep(level, bytes) {
 class PackWriter {
     scratch;
     known;
+    packed;
     path;
     descriptor;
     begun = new Set();
@@ -9702,9 +10322,12 @@ class PackWriter {
     end = HEADER_BYTES;
     constructor(scratch, 
     /** Blobs that the remote has. */
-    known) {
+    known, 
+    /** Is told how many bytes each new blob takes up. */
+    packed = new Map()) {
         this.scratch = scratch;
         this.known = known;
+        this.packed = packed;
         this.path = scratch.newPath();
         this.descriptor = (0,external_node_fs_.openSync)(this.path, 'wx');
     }
@@ -9725,6 +10348,7 @@ class PackWriter {
             offset,
             crc: this.append(deflated, this.append(entryHeader(content.length), 0)),
         });
+        this.packed.set(id, this.end - offset);
     }
     /** For a blob too large to hold. Nothing else may be added meanwhile. */
     async addStream(size, chunks, level) {
@@ -9738,8 +10362,10 @@ class PackWriter {
             });
             const id = hash.digest('hex');
             isKept = !this.has(id);
-            if (isKept)
+            if (isKept) {
                 this.written.push({ id, offset, crc });
+                this.packed.set(id, this.end - offset);
+            }
             this.begun.add(id);
             return id;
         }
@@ -9884,7 +10510,7 @@ function keepNumbers(parts, earlier) {
 /** Pairs of positions, rising in both: by content, else by where a part ends, else by where it starts. */
 function matchParts(parts, earlier) {
     const marks = [
-        (some, at) => some[at] && contentOf(some[at]),
+        (some, at) => some[at] && (0,format_manifest/* contentOf */.$E)(some[at]),
         (some, at) => some[at]?.cut,
         (some, at) => some[at - 1]?.cut,
     ];
@@ -10019,13 +10645,15 @@ class BlobWriter {
     chunker;
     /** Blobs by the hash of their plain bytes. age never gives the same bytes twice, so only this finds one again. */
     ciphertext = new Map();
-    constructor(scratch, storage, base, onBytes) {
+    constructor(scratch, storage, base, onBytes, 
+    /** Is told how many bytes each new blob takes up in the repository. */
+    packed) {
         this.scratch = scratch;
         this.storage = storage;
         this.base = base;
         this.onBytes = onBytes;
         const { splitOver, keys, resend } = storage;
-        this.pack = new PackWriter(scratch, new Set(resend ? [] : base.entries.map(({ id }) => id)));
+        this.pack = new PackWriter(scratch, new Set(resend ? [] : base.entries.map(({ id }) => id)), packed);
         this.chunker = new chunker/* Chunker */.jH(splitOver, keys?.seed);
         if (resend || !keys || base.manifest?.recipients.join() !== keys.recipients.join())
             return;
@@ -10139,7 +10767,7 @@ class BlobWriter {
         const [hash, probe, before] = [(0,external_node_crypto_.createHash)('sha256'), new CompressionProbe(), this.newBytes.chunked];
         const parts = [];
         const earlier = this.base.manifest?.files.find((file) => file.path === path)?.parts ?? [];
-        const counted = new Map(earlier.map((part) => [contentOf(part), part.lines]));
+        const counted = new Map(earlier.map((part) => [(0,format_manifest/* contentOf */.$E)(part), part.lines]));
         for await (const piece of pieces) {
             hash.update(piece);
             probe.add(piece);
@@ -10147,7 +10775,7 @@ class BlobWriter {
                 const part = keys
                     ? this.addEncrypted(bytes, keys)
                     : { size: bytes.length, id: this.addPlain(bytes, 'part') };
-                const lines = counted.get(contentOf(part)) ?? countLines(bytes);
+                const lines = counted.get((0,format_manifest/* contentOf */.$E)(part)) ?? (0,format_manifest/* countLines */.lt)(bytes);
                 parts.push(Object.assign(part, { cut: (0,chunker/* cutFingerprint */.dc)(bytes), lines }));
             }
             onBytes?.(piece.length);
@@ -10800,25 +11428,25 @@ function idsOf(candidates) {
 
 
 
-/** Undefined where the tree says it all. */
-function manifestOf(files, { metadata, skipped }, { keys }, base) {
+/** Undefined where the tree says it all. With `isWanted`, the items are reason enough for one. */
+function manifestOf(files, { metadata, skipped, items, isWanted, }, { keys }, base) {
     const chunked = files.flatMap(({ path, mode, size, stored, carried }) => 'parts' in stored ? [{ path, mode, size, sha256: stored.sha256, parts: stored.parts, carried }] : []);
-    if (chunked.length === 0 && metadata.length === 0)
+    if (chunked.length === 0 && metadata.length === 0 && !isWanted)
         return undefined;
-    const common = { files: chunked.sort(plumbing_paths/* byPath */.f2), metadata: metadata.toSorted(plumbing_paths/* byPath */.f2) };
+    const common = { files: chunked.sort(plumbing_paths/* byPath */.f2), metadata: metadata.toSorted(plumbing_paths/* byPath */.f2), skipped, items };
     if (!keys)
         return { ...common, recipients: [], avoided: [...base.damaged] };
     const { recipients, writeOnly, writer } = keys;
-    return { ...common, recipients, writeOnly: writeOnly || undefined, writer, skipped };
+    return { ...common, recipients, writeOnly: writeOnly || undefined, writer };
 }
 /** Stores the manifest, unless the backup before has the very same one. */
 async function storeManifest(writer, manifest, { keys, resend }, base) {
     const path = keys ? layout/* ENCRYPTED_MANIFEST */.vL : layout/* MANIFEST */.e0;
-    const bytes = writeManifest(manifest);
+    const bytes = (0,format_manifest/* writeManifest */.HN)(manifest);
     if (bytes.length > limits/* LIMITS */.b.manifestBytes) {
         throw new failure/* Failure */.HR(`The manifest would be over ${(0,base_words/* byteSize */.mz)(limits/* LIMITS */.b.manifestBytes)}. Store fewer files, for example as one tar file.`);
     }
-    const isUnchanged = !resend && base.manifest && bytes.equals(writeManifest(base.manifest));
+    const isUnchanged = !resend && base.manifest && bytes.equals((0,format_manifest/* writeManifest */.HN)(base.manifest));
     const earlier = isUnchanged ? base.entries.find((entry) => entry.path === path)?.id : undefined;
     return { path, mode: plumbing_trees/* MODE */.g.file, id: earlier ?? (await writer.addManifest(bytes)) };
 }
@@ -10865,22 +11493,109 @@ function inReservedPlaces(files, encrypted) {
     });
 }
 
+// EXTERNAL MODULE: ./src/content/format/sqlite-files.ts
+var sqlite_files = __webpack_require__(3763);
+;// CONCATENATED MODULE: ./src/items/folder/lacks.ts
+
+
+
+
+
+
+
+
+
+/** What a user would expect in the backup of a folder, and will not find there. `own` is that folder's part of `all`. */
+function lacksOfFolder(observer, own, all) {
+    // A release's folder has a new date in its name each time.
+    const lack = (kind, path, says, wayOut) => ({
+        id: LASTING + shortHash(kind, path.replace(/\d{4}[\d_.:TZ-]*/g, '#')),
+        says,
+        wayOut,
+    });
+    const links = linksOut(own.files, all.tops);
+    const [toFolders, others] = [links.filter(leadsToFiles), links.filter((link) => !leadsToFiles(link))];
+    if (others.length > 0) {
+        observer.warn(`Only the link is stored for ${(0,plumbing_paths/* listPaths */.Pe)(others)}, and it leads out of the folder, so its target is not backed up. Copy the target in, or exclude the link.`);
+    }
+    return [
+        ...toFolders.map(({ path }) => lack('link', path, `it has only the link ${(0,plumbing_paths/* quotePath */.WG)(path)}, and not the folder that this leads to`, 'Store that folder too, or exclude the link.')),
+        ...own.gitData.map(({ path }) => lack('git', path, `it lacks ${(0,plumbing_paths/* quotePath */.WG)(path)}, a name that git cannot store`, `Store that repository with ${(0,front_end/* theInput */.y8)('from-command')} and "git bundle", or not at all, and exclude its .git.`)),
+        ...withoutJournal(own, all).map(({ path }) => lack('journal', path, `it has the SQLite file ${(0,plumbing_paths/* quotePath */.WG)(path)} without its journal, which may hold its newest rows`, `Store it with ${(0,front_end/* withValue */.cO)('database', 'sqlite:<path>')} instead.`)),
+    ];
+}
+function linksOut(files, tops) {
+    const stored = tops.map(({ folder }) => external_node_fs_.realpathSync.native(folder, 'latin1'));
+    const leadsOut = ({ place }) => {
+        try {
+            const around = Buffer.from((0,external_node_path_.dirname)(place.toString('latin1')), 'latin1');
+            const target = (0,external_node_fs_.existsSync)(place)
+                ? external_node_fs_.realpathSync.native(place, 'latin1')
+                : (0,external_node_path_.resolve)(external_node_fs_.realpathSync.native(around, 'latin1'), (0,external_node_fs_.readlinkSync)(place, 'latin1'));
+            return !stored.some((top) => (0,user_paths/* isWithin */.UO)(top, target));
+        }
+        catch {
+            // It has gone meanwhile. That is reported when it is read.
+            return false;
+        }
+    };
+    return files.filter((file) => file.stats.isSymbolicLink() && leadsOut(file));
+}
+function leadsToFiles({ place }) {
+    try {
+        return (0,external_node_fs_.readdirSync)(place).length > 0;
+    }
+    catch (error) {
+        return (0,failure/* errorCode */.CA)(error) === 'EACCES';
+    }
+}
+/** SQLite keeps its newest rows in a second file until a checkpoint, and needs another to take back half a change. */
+function withoutJournal({ files, unreadable }, all) {
+    const leftOut = new Set([...all.excluded, ...unreadable.map(({ path }) => path)]);
+    const alone = all.tops
+        .map(({ folder }) => folder)
+        .filter((place) => (0,external_node_fs_.statSync)(place).isFile())
+        .map((place) => (0,external_node_fs_.realpathSync)(place));
+    const lacks = ({ path, place }, ending) => {
+        const isAlone = alone.length > 0 && alone.includes(place.toString()) && !alone.includes(place.toString() + ending);
+        return ((isAlone || leftOut.has(path + ending)) &&
+            (0,sqlite_files/* isSqliteFile */.d)(place) &&
+            (0,sqlite_files/* isSqliteJournal */.a)(Buffer.concat([place, Buffer.from(ending)])));
+    };
+    return files.filter((file) => lacks(file, '-wal') || lacks(file, '-journal'));
+}
+
 ;// CONCATENATED MODULE: ./src/items/folder/folder-item.ts
+
+
 
 
 
 
 /** The pause before each retry of the files that changed or could not be read. */
 const PAUSES_MS = [50, 250, 750];
-function folderItem(observer, { files, unreadable, lacks }) {
-    return {
+/** One for each of the listing's tops. */
+function folderItems(observer, listing) {
+    const { tops } = listing;
+    const [files, unreadable, gitData] = [
+        groupByItem(listing.files, tops),
+        groupByItem(listing.unreadable, tops),
+        groupByItem(listing.gitData, tops),
+    ];
+    return tops.map(({ name }) => ({
+        kind: 'folder',
+        name,
         async store(writer) {
-            if (files.length > 0)
-                observer.progress(`Storing ${(0,base_words/* count */.U9)(files.length, 'file')}`);
-            const read = await storeFiles(writer, files);
-            return { files: read.files, unreadable: [...unreadable, ...read.unreadable], lacks };
+            const listed = files.get(name) ?? [];
+            if (listed.length > 0) {
+                observer.progress(`Storing ${(0,base_words/* count */.U9)(listed.length, 'file')}${name && ` of ${(0,plumbing_paths/* readablePath */.qR)(name)}`}`);
+            }
+            const read = await storeFiles(writer, listed);
+            const own = { files: read.files, unreadable: [...(unreadable.get(name) ?? []), ...read.unreadable] };
+            const lacks = lacksOfFolder(observer, { ...own, files: listed, gitData: gitData.get(name) ?? [] }, listing);
+            return { ...own, lacks };
         },
-    };
+    }));
 }
 async function storeFiles(writer, listed) {
     const files = [];
@@ -10915,6 +11630,94 @@ async function storeOne(writer, listed) {
     }
 }
 
+;// CONCATENATED MODULE: ./src/commands/snapshot/judge.ts
+
+
+
+
+
+
+
+
+
+/** SQLite empties these at each checkpoint. */
+const JOURNAL = /-(wal|shm)$|\.(db|sqlite3?)-journal$/;
+/** Puts what was just stored to the rules. */
+function judgeSnapshot(session, tonight) {
+    const { options } = session;
+    const { previous, items, keys, lastGood } = tonight;
+    const isSetUp = setUpFiles(options.tiers, previous.source);
+    const own = items.map(({ files, ...item }) => ({
+        ...item,
+        files: dataAmong(files.map(seenOf), isSetUp, [item]),
+    }));
+    const totals = totalsOfNight(session, tonight, isSetUp);
+    const night = {
+        time: options.clock.now,
+        items: [...own, ...carriedDumps(tonight)],
+        lacks: items.flatMap(({ lacks }) => lacks),
+        keys: [...(keys?.publicKeys ?? []), ...(options.recipients ?? [])].map((key) => shortHash(key)),
+        volatile: volatileOf(options.volatile, items),
+        isExcused: excusesOf(tonight),
+        totals,
+    };
+    return { ...judge(night, lastGood), totals };
+}
+function seenOf({ path, size, mode, stored }) {
+    return { path, size, id: 'id' in stored ? stored.id : stored.sha256, isLink: mode === plumbing_trees/* MODE */.g.symlink };
+}
+/** As a rotation would count them in the tree, if no file were split or encrypted. */
+function totalsOfNight({ scratch }, { items, carried }, isSetUp) {
+    const own = items.flatMap(({ files }) => files);
+    const full = [
+        ...[...own, ...carried.chunked].filter(({ size }) => size > 0),
+        ...carried.plain.filter(({ id }) => id !== scratch.idOf('blob')),
+    ];
+    return { files: full.filter(({ path }) => !isSetUp(path)).length, bytes: (0,collections/* sumOf */.XN)(own, ({ size }) => size) };
+}
+/** A dump that is preserved stays an item, so that it is still judged, and comes back private. */
+function carriedDumps({ previous: { lastSnapshot, manifest }, items, carried }) {
+    const earlier = lastSnapshot && (0,format_manifest/* itemsOfBackup */.e8)(lastSnapshot, manifest);
+    const own = new Set(items.flatMap(({ files }) => files).map(({ path }) => path));
+    const ids = new Map([...carried.plain, ...carried.chunked.map(seenOf)].map(({ path, id }) => [path, id]));
+    return (lastSnapshot?.snapshot?.dumps ?? []).flatMap(({ path, size }) => {
+        const id = ids.get(path);
+        const { kind = 'command', database } = { ...earlier?.find(({ name }) => name === path) };
+        return id === undefined || own.has(path)
+            ? []
+            : { kind, name: path, database, files: [{ path, size, id }] };
+    });
+}
+/** A file that has carried over is still compared, if one of tonight's follows it under a dated name. */
+function excusesOf({ items, carried, skipped, previous }) {
+    const skippedAround = (0,plumbing_paths/* finderOfEnclosing */.St)(new Set(skipped.map(({ path }) => path)));
+    const kept = new Set([...carried.plain, ...carried.chunked].map(({ path }) => path));
+    for (const { path } of previous.lastSnapshot?.snapshot?.dumps ?? [])
+        kept.delete(path);
+    let shapes;
+    const isFollowed = (path) => (shapes ??= new Set(items.flatMap(({ files }) => files).map((file) => shapeOf(file.path)))).has(shapeOf(path));
+    return (path) => skippedAround(path) !== undefined || (kept.has(path) && !isFollowed(path));
+}
+/** A path is named as for `exclude`. A table goes by its name, with or without its schema and its database's name. */
+function volatileOf(patterns, items) {
+    const folders = items.filter(({ kind, name }) => kind === 'folder' && name !== '').map(({ name }) => name);
+    const within = folders.map((name) => ({
+        start: `${name}/`,
+        matches: matcherOf(patternsWithin(name, folders, patterns)),
+    }));
+    const [fromTop, inAnyCase] = [matcherOf(patterns), matcherOf(patterns, { ignorecase: true })];
+    return {
+        path: (path) => JOURNAL.test(path) ||
+            fromTop(path) ||
+            within.some(({ start, matches }) => path.startsWith(start) && path !== start && matches(path.slice(start.length))),
+        table(name, dump) {
+            const forms = [name, name.slice(name.indexOf('.') + 1)].filter(Boolean).map(plumbing_paths/* rawPath */.av);
+            const database = dump.replace(/\.\w+$/, '');
+            return forms.some((form) => inAnyCase(form) || inAnyCase(`${database}.${form}`));
+        },
+    };
+}
+
 ;// CONCATENATED MODULE: ./src/commands/snapshot/store-content.ts
 
 
@@ -10931,8 +11734,10 @@ async function storeOne(writer, listed) {
 
 
 
+
+
 /** Writes the new backup's blobs and tree into the scratch repository. */
-async function storeContent(session, job, previous) {
+async function storeContent(session, job, previous, lastGood) {
     const { scratch, options } = session;
     const { listing, storage } = job;
     const isSetUp = setUpFiles(options.tiers, previous.source);
@@ -10942,8 +11747,8 @@ async function storeContent(session, job, previous) {
         ...outputPaths(options),
     ];
     const policies = await contestedPolicies(session, previous, paths, isSetUp);
-    const writer = new BlobWriter(scratch, storage, { ...previous, fixed: policies }, progressOf(session, listing));
-    const { files, dumps, lacks, skipped } = await storeOwnFiles(session, job, previous, writer);
+    const writer = new BlobWriter(scratch, storage, { ...previous, fixed: policies }, progressOf(session, listing), job.packed);
+    const { items, files, skipped } = await storeOwnFiles(session, job, previous, writer);
     const folders = options.metadata ? listing.folders : [];
     const checkout = storedCheckout(session, previous.source);
     const carried = await carryOver({
@@ -10963,7 +11768,10 @@ async function storeContent(session, job, previous) {
         ? [listing.closedFolder, ...folders, ...onDisk].filter(collections/* isDefined */.O9).map((file) => metadataOf(file))
         : [];
     const metadata = [...described, ...(options.metadata ? carriedMetadata(previous, files, carried) : [])];
-    const manifest = manifestOf(all, { metadata, skipped }, storage, previous);
+    const verdict = judgeSnapshot(session, { previous, lastGood, keys: job.keys, items, carried, skipped });
+    const databases = verdict.items.filter(({ database }) => database);
+    const isWanted = options.metadata && databases.length > 0;
+    const manifest = manifestOf(all, { metadata, skipped, items: databases, isWanted }, storage, previous);
     const entries = [...all.flatMap((file) => entriesOf(file, storage.keys !== undefined)), ...carried.plain];
     if (manifest) {
         entries.push(await storeManifest(writer, manifest, storage, previous));
@@ -10974,8 +11782,9 @@ async function storeContent(session, job, previous) {
     return {
         tree: await (0,plumbing_trees/* writeTree */.WM)(scratch, entries),
         files,
-        dumps,
-        lacks,
+        dumps: items.filter(({ kind }) => kind !== 'folder').flatMap((item) => item.files),
+        verdict,
+        added: (0,collections/* sumOf */.XN)((0,collections/* unique */.Am)(entries.map(({ id }) => id)), (id) => job.packed.get(id) ?? 0),
         carried,
         skipped,
         committed: policies
@@ -10988,20 +11797,18 @@ async function storeContent(session, job, previous) {
 }
 async function storeOwnFiles(session, { listing, outputs, storage }, previous, writer) {
     const { scratch, options, observer } = session;
-    const folder = await folderItem(observer, listing).store(writer);
-    const { unreadable } = folder;
+    const folders = await storeItems(folderItems(observer, listing), writer);
+    const unreadable = folders.flatMap((item) => item.unreadable);
     refuseSkipped(session, unreadable);
-    const made = await outputs.store(writer, previous);
-    const lacks = [folder, ...made].flatMap((item) => item.lacks);
-    for (const lack of lacks)
-        observer.alarm(lack);
-    const dumps = made.flatMap((item) => item.files);
-    const all = [...folder.files, ...dumps].sort(plumbing_paths/* byPath */.f2);
+    const items = [...folders, ...(await outputs.store(writer, previous))];
+    const all = items.flatMap((item) => item.files).sort(plumbing_paths/* byPath */.f2);
     await writer.settle();
     const mayCarryParts = options.preserve.length > 0 && previous.files.some(({ chunked }) => chunked);
     const unstorable = await findUnstorable(scratch, all, {
         encrypted: storage.keys !== undefined,
-        hasManifest: (options.metadata && options.path !== undefined) || mayCarryParts || all.some(stored_files_isChunked),
+        hasManifest: (options.metadata && (options.path.length > 0 || options.database.length > 0)) ||
+            mayCarryParts ||
+            all.some(stored_files_isChunked),
         damaged: previous.damaged,
     });
     refuseSkipped(session, unstorable);
@@ -11009,7 +11816,8 @@ async function storeOwnFiles(session, { listing, outputs, storage }, previous, w
     const files = all.filter(({ path }) => !leftOut.has(path));
     const skipped = [...unreadable, ...unstorable].map(({ path, reason }) => ({ path, reason })).sort(plumbing_paths/* byPath */.f2);
     requireFiles(session, files, skipped);
-    return { files, dumps: dumps.sort(plumbing_paths/* byPath */.f2), lacks, skipped };
+    const stays = ({ path }) => !leftOut.has(path);
+    return { items: items.map((item) => ({ ...item, files: item.files.filter(stays) })), files, skipped };
 }
 /** Times, owners and new ciphertext change the tree, but no content. */
 function hasSameFiles({ files: before }, stored, plain) {
@@ -11071,7 +11879,7 @@ function checkEncryption(session, previous, keys) {
     if (!keys)
         return;
     warnOfEarlierBackups(session, previous, keys);
-    warnOfChangedRecipients(session, previous, keys);
+    noteChangedRecipients(session, previous, keys);
 }
 /** CI files and policies carry over in the clear, even those that a plain snapshot once took from the folder. */
 function warnOfDataLeftPlain({ observer }, { source, encrypted }, paths) {
@@ -11101,24 +11909,14 @@ function warnOfEarlierBackups({ options, observer }, previous, keys) {
         observer.warn(`This job's key still reads the earlier backups of ${source}. Keep that key offline for them, and give the job a new one.`);
     }
 }
-function warnOfChangedRecipients({ observer }, { manifest }, keys) {
+function noteChangedRecipients({ observer }, { manifest }, keys) {
     const before = manifest?.recipients ?? [];
     if (before.length === 0 || before.join() === keys.recipients.join())
         return;
     observer.notice(`The recipients changed, so everything is encrypted anew, for ${(0,base_words/* listOf */.c3)(keys.recipients)}. Earlier backups open only with the earlier keys.`);
-    // After a change of key, the job's own old key is dropped on purpose.
-    const dropped = before.filter((other) => !keys.recipients.includes(other) && !keys.publicKeys.includes(other));
-    if (dropped.length === 0)
-        return;
-    observer.warn(`The previous backup was encrypted for the recipient ${(0,base_words/* listOf */.c3)(dropped)}, and this one is not. If that key should still restore, add it to ${(0,front_end/* theInput */.y8)('recipients')}.`);
 }
 
-// EXTERNAL MODULE: ./src/content/format/sqlite-files.ts
-var sqlite_files = __webpack_require__(3763);
 ;// CONCATENATED MODULE: ./src/commands/snapshot/warnings/omissions.ts
-
-
-
 
 
 
@@ -11131,11 +11929,7 @@ function warnOfOmissions(session, stored) {
     for (const { path, reason } of skipped) {
         observer.warn(`${(0,plumbing_paths/* readablePath */.qR)(path)} is not in this backup: ${reason}.`);
     }
-    if (files.every(({ size }) => size === 0)) {
-        observer.warn('Every file is empty. Check the job that wrote them.');
-    }
     warnOfShrunkFiles(session, stored);
-    warnOfWriteAheadLogs(session, stored);
     warnOfLongNames(session, stored);
     const inVain = files.filter(({ stored }) => 'parts' in stored && stored.isSplitInVain);
     if (inVain.length > 0) {
@@ -11148,25 +11942,6 @@ function warnOfShrunkFiles({ observer }, { listing, files }) {
     if (shrunk.length === 0)
         return;
     observer.warn(`${(0,plumbing_paths/* listPaths */.Pe)(shrunk)} shrank after the folder was listed, and was stored at its new size. Check that the job which writes there had finished.`);
-}
-/** SQLite keeps its newest rows in a second file until a checkpoint. */
-function warnOfWriteAheadLogs({ observer }, { listing, skipped }) {
-    const leftOut = new Set([...listing.excluded, ...skipped.map(({ path }) => path)]);
-    const isOneFile = listing.folders.length === 0;
-    const behind = listing.files.filter((file) => (isOneFile || leftOut.has(`${file.path}-wal`)) && hasWriteAheadLog(file));
-    for (const { path } of behind) {
-        const name = (0,plumbing_paths/* readablePath */.qR)(path);
-        observer.warn(`${name} is an SQLite database, and ${name}-wal is not stored, so this backup may lack its newest rows. ` +
-            `Store it with ${(0,front_end/* withValue */.cO)('database', 'sqlite:<path>')} instead.`);
-    }
-}
-function hasWriteAheadLog({ place, stats }) {
-    try {
-        return (stats.isFile() && (0,external_node_fs_.statSync)(Buffer.concat([place, Buffer.from('-wal')])).size > 0 && (0,sqlite_files/* isSqliteFile */.d)(place));
-    }
-    catch {
-        return false;
-    }
 }
 function warnOfLongNames({ observer }, { files, encrypted }) {
     const isTooLong = (path) => path.split('/').some(({ length }) => length > LONGEST_NAME);
@@ -11186,12 +11961,9 @@ function warnOfLongNames({ observer }, { files, encrypted }) {
 
 
 
-
-/** Dates and times in a file's name, which make it new each night. */
-const STAMP = /\d[\d_.:TZ-]{2,}\d/g;
-/** Refuses, or warns, where a backup takes the place of something that is not an earlier version of it. */
+/** Refuses, or warns, where a backup removes files that people want. */
 async function checkRemovals(session, previous, own, carried) {
-    const { observer, options, repository } = session;
+    const { options, repository } = session;
     const { source } = previous;
     const { plain, chunked, displaced, lost } = carried;
     const settled = new Set([...plain, ...chunked, ...displaced, ...lost].map(({ path }) => path));
@@ -11202,18 +11974,13 @@ async function checkRemovals(session, previous, own, carried) {
     const isCheckoutStored = storedCheckout(session, source) !== undefined;
     const isWanted = (file) => previous.provenanceOf(file) === 'person' || previous.wasPreserved(file.path);
     const people = new Set(isCheckoutStored ? [] : removed.filter(isWanted));
+    const tops = options.path.map(({ folder }) => (0,external_node_fs_.realpathSync)(folder));
     const isBeingStored = ({ path }) => checkout !== undefined &&
-        options.path !== undefined &&
         !isCheckoutStored &&
-        (0,user_paths/* isWithin */.UO)((0,external_node_fs_.realpathSync)(options.path), (0,external_node_path_.join)(checkout, (0,plumbing_paths/* readablePath */.qR)(path)));
+        tops.some((top) => (0,user_paths/* isWithin */.UO)(top, (0,external_node_path_.join)(checkout, (0,plumbing_paths/* readablePath */.qR)(path))));
     const missed = removed.filter((file) => people.has(file) || isBeingStored(file));
     if (missed.length > 0)
         await tellOfRemoval(session, previous, missed);
-    const isSetUp = setUpFiles(options.tiers, source);
-    const data = earlier.filter(({ path }) => !isSetUp(path) && !isAboutTheRepository(path));
-    if (data.some(({ path }) => ownPaths.has(path)) || data.every((file) => people.has(file)))
-        return;
-    warnOfOtherSet(observer, source, data, own);
 }
 async function tellOfRemoval({ observer, options, repository }, { source, backup, lastSnapshot }, files) {
     const checkout = repository.checkoutOf(source);
@@ -11231,14 +11998,6 @@ async function tellOfRemoval({ observer, options, repository }, { source, backup
         throw new failure/* Failure */.HR(`No backup was stored. To store it in another repository, use ${(0,front_end/* theInput */.y8)('repository')}. ${toKeep.replace('them,', 'the files,')}`);
     }
     observer.warn(`${finding} To take the backup back and have them again, run \`git reset --keep ${(0,base_words/* shortId */.m_)(backup?.id ?? '')}\` there. ${toKeep}`);
-}
-function warnOfOtherSet(observer, source, before, own) {
-    const names = new Set(own.map(({ path }) => path.replace(STAMP, '#')));
-    const ids = new Set(own.map(({ stored }) => ('id' in stored ? stored.id : stored.sha256)));
-    if (before.some(({ path, id }) => names.has(path.replace(STAMP, '#')) || ids.has(id)))
-        return;
-    observer.warn(`This backup (${(0,plumbing_paths/* listPaths */.Pe)(own, 3)}) has no file in common with the one before it on ${source} (${(0,plumbing_paths/* listPaths */.Pe)(before, 3)}). ` +
-        `If two jobs store here, rotation expires the backups of one for those of the other. Give each a branch of its own, with ${(0,front_end/* theInput */.y8)('source')}.`);
 }
 
 ;// CONCATENATED MODULE: ./src/commands/snapshot/snapshot.ts
@@ -11268,24 +12027,28 @@ function warnOfOtherSet(observer, source, before, own) {
 
 
 
+
+
+const MOST_FINDINGS = 10;
 async function snapshot(session) {
     const store = await prepareSnapshot(session);
-    const { result, damage } = await store();
-    if (damage !== undefined)
-        session.observer.problem(damage);
+    const { result } = await store();
     return { command: 'snapshot', ...result, mirrors: await updateMirrors(session, result) };
 }
 /** Finds the faults in the folder and the keys, which needs no repository, and gives what stores the backup. */
 async function prepareSnapshot(session) {
     const listing = listInput(session);
     const storage = await chooseStorage(session, listing);
-    const guard = await OwnKeyGuard.ifNeeded(session, storage);
+    const unused = storage.keys ? undefined : await crypto_keys/* Keyring */.SH.loadIfGiven(session.options.key);
+    const guard = OwnKeyGuard.ifNeeded(unused);
     await guard?.checkFiles(listing.files);
     const outputs = new CommandOutputs(session, storage.keys, listing, guard);
     return () => storeWhatTheHostTakes(session, {
         listing,
         outputs,
         storage,
+        keys: storage.keys ?? unused,
+        packed: new Map(),
         refuseIfOvertaken: watchForLaterRuns(session),
     });
 }
@@ -11315,8 +12078,9 @@ async function storeOnce(session, job) {
         await refusePublicRepository(session, previous);
     refuseLiveDatabases(session, previous);
     const listing = withoutCheckout(session, source, job.listing);
-    const content = await storeContent(session, { ...job, listing }, previous);
-    const { files, dumps, lacks, skipped, carried, wantsDeltas } = content;
+    const lastGood = await readLastGood(session, previous, job.keys);
+    const content = await storeContent(session, { ...job, listing }, previous, lastGood);
+    const { files, dumps, verdict, skipped, carried, wantsDeltas } = content;
     const [encrypted, writeOnly] = [storage.keys !== undefined, storage.keys?.writeOnly ?? false];
     reportCarryOver(session.observer, source, carried);
     // The size of a command's output is known only now.
@@ -11325,42 +12089,48 @@ async function storeOnce(session, job) {
     await checkRemovals(session, previous, files, carried);
     if (encrypted)
         warnOfDataLeftPlain(session, previous, carried.data);
-    const stats = contentStatsOf(session, source, content);
-    const backup = writeBackup(session, content.tree, previous.backup, {
-        encrypted,
-        writeOnly,
-        mayLack: lacks.length > 0,
-        avoided: [...previous.damaged],
-        preserve: session.options.preserve,
-        bytes: (0,collections/* sumOf */.XN)(files, ({ size }) => size),
-        // The size of a lone file is the backup's own.
-        ...(content.hasManifest ? { stats } : files.length > 1 && { sizes: stats.sizes }),
-        dumps: [...dumps, ...carriedDumps(previous, content)],
-        committed: content.committed,
-        carried: carried.plain.map(({ path }) => path),
-        carriedData: (0,collections/* unique */.Am)(carried.data),
-        skipped: encrypted ? [] : skipped,
-    });
-    // The rotation of a `backup` judges it beside the whole last week.
-    if (previous.backup && !session.rotatesSource) {
-        const before = { backup: previous.backup, files: previous.files };
-        await warnIfNewBackupIsBroken(session, source, before, { backup, files });
-    }
+    const backup = writeBackup(session, content.tree, previous.backup, summaryOf(session, storage, previous, content));
     await publishBackup(session, previous, { backup, files, wantsDeltas });
     const readsBack = storage.resend && !encrypted && !session.options.dryRun;
+    const damage = readsBack ? await readBack(session, backup) : undefined;
+    const alarms = [damage].filter(collections/* isDefined */.O9);
+    if (verdict.faults.length > 0) {
+        const alarm = { suspect: backup, faults: verdict.faults, lastGood: lastGood?.backup };
+        alarms.unshift(describeAlarm(alarm, session.options.clock, session.advice));
+        for (const further of describeFurtherFaults(verdict.faults))
+            session.observer.warn(further);
+    }
+    for (const alarm of alarms)
+        session.observer.problem(alarm);
     return {
-        result: { ...resultOf(session, previous, backup, content), encrypted, writeOnly },
+        result: { ...resultOf(session, previous, backup, content), encrypted, writeOnly, alarms },
         commit: backup,
-        damage: readsBack ? await readBack(session, backup) : undefined,
     };
 }
-/** A dump that is preserved stays one, so that it still comes back private. */
-function carriedDumps({ lastSnapshot }, { files, carried }) {
-    const isCarried = ({ path }) => [...carried.plain, ...carried.chunked].some((one) => one.path === path) &&
-        !files.some((one) => one.path === path);
-    return lastSnapshot?.snapshot?.dumps?.filter(isCarried) ?? [];
+function summaryOf({ options }, { keys }, previous, { verdict, hasManifest, added, committed, carried, skipped }) {
+    const { faults, items, lacks, gaps, totals } = verdict;
+    return {
+        encrypted: keys !== undefined,
+        writeOnly: keys?.writeOnly,
+        hasManifest,
+        stats: { files: totals.files },
+        bytes: totals.bytes,
+        added,
+        findings: faults.slice(0, MOST_FINDINGS),
+        items: hasManifest ? items.map(withoutSecrets) : items,
+        lacks,
+        keys: keys?.manifestRecipients.map((key) => shortHash(key)),
+        gaps,
+        skips: skipped.length,
+        skipped: hasManifest ? [] : skipped,
+        avoided: [...previous.damaged],
+        preserve: options.preserve,
+        committed,
+        carried: carried.plain.map(({ path }) => path),
+        carriedData: (0,collections/* unique */.Am)(carried.data),
+    };
 }
-function resultOf({ options }, previous, backup, { files, carried, skipped, isSameAsPrevious }) {
+function resultOf({ options }, previous, backup, { files, carried, skipped, isSameAsPrevious, added, verdict }) {
     const nameOf = ({ path }) => (0,plumbing_paths/* readablePath */.qR)(path);
     return {
         source: previous.source,
@@ -11370,35 +12140,23 @@ function resultOf({ options }, previous, backup, { files, carried, skipped, isSa
         carriedOver: (0,collections/* unique */.Am)([...carried.plain, ...carried.chunked].sort(plumbing_paths/* byPath */.f2).map(nameOf)),
         files: files.length,
         bytes: (0,collections/* sumOf */.XN)(files, ({ size }) => size),
+        added,
+        items: verdict.items.map(summariseItem),
         split: files.filter(isSplit).map(nameOf),
         skipped: skipped.map((file) => ({ path: nameOf(file), reason: file.reason })),
         ...(options.dryRun && { wouldStore: files.map((file) => ({ path: nameOf(file), size: file.size })) }),
     };
 }
-/** What a rotation would count in the tree, if no file were split or encrypted. */
-function contentStatsOf({ options, scratch }, source, { files, carried }) {
-    const isSetUp = setUpFiles(options.tiers, source);
-    const own = files.filter(({ path }) => !isSetUp(path)).map(({ path, size }) => ({ path, size }));
-    const preserved = [
-        ...carried.plain.filter(({ id }) => id !== scratch.idOf('blob')),
-        ...carried.chunked.filter(({ size }) => size > 0),
-    ].filter(({ path }) => !isSetUp(path));
-    const data = own.filter(({ path }) => !isAboutTheRepository(path));
-    return {
-        files: own.filter(({ size }) => size > 0).length + preserved.length,
-        sizes: data.length <= FEW_FILES ? data : undefined,
-    };
-}
 function writeBackup({ scratch, options }, tree, previous, facts) {
     const { now } = options.clock;
     const { message = `Backup of ${(0,base_words/* isoTime */.Ly)(now)}` } = options;
-    const author = `${snapshot_trailers/* SNAPSHOT_AUTHOR */.zF} ${now} +0000`;
+    const author = `${summary/* SNAPSHOT_AUTHOR */.zF} ${now} +0000`;
     const bytes = (0,commit_format/* commitBytes */.NX)({
         tree,
         parents: previous ? [previous.id] : [],
         author,
         committer: author,
-        message: [Buffer.from(`${message}\n${(0,snapshot_trailers/* snapshotTrailers */.fL)(facts)}`)],
+        message: [Buffer.from(message + (0,summary/* writeSummary */.Sy)(facts))],
     });
     return (0,commit_format/* parseCommit */.L5)(scratch.writeObject('commit', bytes), bytes);
 }
@@ -11413,32 +12171,17 @@ function writeBackup({ scratch, options }, tree, previous, facts) {
 
 
 
-
-/** A snapshot and a rotation. It is the one command that fails for an alarm, and then it expires nothing. */
+/** A snapshot and a rotation. */
 async function backup(given) {
-    const { repository } = given;
-    const alarms = new Set();
-    const alarm = (message) => {
-        alarms.add(message);
-        given.observer.problem(message);
-    };
-    const observer = { ...given.observer, alarm };
-    const session = {
-        ...given,
-        observer,
-        rotatesSource: true,
-        options: { ...given.options, oneOff: false },
-    };
+    const { repository, observer } = given;
+    const session = { ...given, rotatesSource: true, options: { ...given.options, oneOff: false } };
     await requireWayOutOfClone(given);
     const store = await prepareSnapshot(session);
     await checkPolicy(session);
     repository.reuseListing();
-    const { result, commit, damage } = await store();
-    if (damage !== undefined)
-        alarm(damage);
-    const isSuspect = mayLack(commit) || damage !== undefined;
+    const { result, commit } = await store();
     repository.reuseListing();
-    const rotation = await rotate(session, { commit, isSuspect }).catch((error) => {
+    const rotation = await rotate(session, { commit, hasAlarm: result.alarms.length > 0 }).catch((error) => {
         // The backup is safe by now, and must still reach the mirrors.
         observer.problem(`The backup ${result.changed ? 'is' : 'would be'} stored, but the rotation failed. ${(0,failure/* explainStep */.eH)(error)}`);
         return null;
@@ -11446,7 +12189,7 @@ async function backup(given) {
     return {
         command: 'backup',
         ...result,
-        alarms: [...alarms],
+        alarms: [...result.alarms, ...(rotation?.alarms ?? [])],
         bytesSent: repository.bytesSent() ?? null,
         restoreWith: restoreCommand(given, result),
         mirrors: rotation?.mirrors ?? (await updateMirrors(session, result)),
@@ -11867,11 +12610,11 @@ async function hashFiles(store, wanted) {
 
 
 /**
- * The sizes of `wanted` that are known without a download, by path: from the manifest, from the trailers, or from a
+ * The sizes of `wanted` that are known without a download, by path: from the manifest, from the summary, or from a
  * blob that is on this machine already. `all` is every file of the backup.
  */
 async function knownSizes(scratch, { backup, all }, wanted) {
-    const recorded = sizesInTrailers(backup, all);
+    const recorded = sizesInSummary(backup, all);
     const plain = wanted.filter(({ chunked, mode }) => !chunked && mode !== plumbing_trees/* MODE */.g.submodule);
     const atHand = await (0,plumbing_objects/* sizesOf */.gN)(scratch.git, plain.map(({ id }) => id));
     // The size of a Git LFS pointer says nothing about its file.
@@ -11885,13 +12628,15 @@ async function knownSizes(scratch, { backup, all }, wanted) {
     }
     return sizes;
 }
-function sizesInTrailers({ snapshot }, all) {
-    if (snapshot?.stats)
-        return new Map(snapshot.stats.sizes?.map(({ path, size }) => [path, size]));
-    // A plain snapshot records only its total, which is a file's size if it stored just one.
-    const carried = new Set(snapshot?.carried);
-    const [only, ...others] = all.filter(({ path }) => !carried.has(path));
-    return new Map(only && others.length === 0 && snapshot?.bytes ? [[only.path, snapshot.bytes]] : []);
+function sizesInSummary({ snapshot = {} }, all) {
+    const { items, sizes, dumps, hasManifest, carried, bytes } = snapshot;
+    const listed = items?.flatMap(({ largest }) => largest) ?? sizes ?? dumps;
+    if (listed ?? hasManifest)
+        return new Map(listed?.map(({ path, size }) => [path, size]));
+    // An earlier release may have recorded only the total, which is a file's size if it stored just one.
+    const others = new Set(carried);
+    const [only, ...more] = all.filter(({ path }) => !others.has(path));
+    return new Map(only && more.length === 0 && bytes ? [[only.path, bytes]] : []);
 }
 
 ;// CONCATENATED MODULE: ./src/content/read/selection.ts
@@ -12180,7 +12925,7 @@ async function complaintOfIdleKey(session, source, backups) {
 async function lastEncrypted({ scratch }, backups) {
     // Earlier releases recorded only that there is a manifest, so its name must tell.
     const unrecorded = backups
-        .filter(({ snapshot }) => snapshot?.stats && snapshot.encrypted === undefined)
+        .filter(({ snapshot }) => snapshot?.hasManifest && snapshot.encrypted === undefined)
         .slice(-MOST_TREES_READ);
     const encryptedTrees = new Set();
     let isEncrypted = false;
@@ -12195,6 +12940,8 @@ async function lastEncrypted({ scratch }, backups) {
 }
 
 ;// CONCATENATED MODULE: ./src/commands/shared/opened-backup.ts
+
+
 
 
 
@@ -12234,6 +12981,12 @@ function refuseUnknownNames(selection, backups) {
         return;
     const hint = hintFor(missing, backups.flatMap(({ all }) => all)) || ` Give its path from the top of the backup.${(0,front_end/* ifStrayWord */.zU)()}`;
     throw new failure/* BadInput */.kp(`${(0,front_end/* inputName */.yu)('files')}: there is no ${(0,plumbing_paths/* quotePath */.WG)(missing)} in ${(0,base_words/* listOf */.c3)(backups.map(({ title }) => title))}.${hint}`);
+}
+/** The items that have a file that was asked for, or no file at all. None where the backup does not record them. */
+function itemsAskedFor({ backup, manifest, files }) {
+    const items = (0,format_manifest/* itemsOfBackup */.e8)(backup, manifest) ?? [];
+    const asked = groupByItem(files, items);
+    return items.filter((item) => asked.has(item.name) || item.files === 0);
 }
 
 // EXTERNAL MODULE: ./src/base/colour.ts
@@ -12363,7 +13116,7 @@ async function compare_stretch_writeOut(version, range, path) {
                 obstacle ??= 'too large';
             if (obstacle)
                 return;
-            lines += countLines(chunk);
+            lines += (0,format_manifest/* countLines */.lt)(chunk);
             for (let done = 0; done < chunk.length;) {
                 done += (0,external_node_fs_.writeSync)(descriptor, chunk, done, chunk.length - done, position + done);
             }
@@ -12540,7 +13293,7 @@ class FileVersion {
         // A part that has no hash of its own can be checked only with the rest of its file.
         const canCheckEach = parts.every(({ sha256 }) => !encrypted || sha256 !== undefined);
         this.parts = parts.length > 1 && canCheckEach ? parts : undefined;
-        this.partNames = this.parts?.map(contentOf) ?? (file ? [file.id] : []);
+        this.partNames = this.parts?.map(format_manifest/* contentOf */.$E) ?? (file ? [file.id] : []);
     }
     get isSplit() {
         return this.parts !== undefined;
@@ -12630,6 +13383,8 @@ function writingAt(write, placeOf) {
 
 // EXTERNAL MODULE: ./src/report/blocks.ts
 var blocks = __webpack_require__(3578);
+// EXTERNAL MODULE: external "node:buffer"
+var external_node_buffer_ = __webpack_require__(4573);
 // EXTERNAL MODULE: ./src/report/plain-text.ts
 var plain_text = __webpack_require__(6676);
 ;// CONCATENATED MODULE: ./src/report/patch-text.ts
@@ -12642,7 +13397,7 @@ const COLOURS = { '-': 'red', '+': 'green' };
 const NO_ID = '0'.repeat(40);
 /** Git's lines for one file, up to those that name its two versions. */
 function patchHeader({ path, before, after, hasSameContent }) {
-    const lines = [`diff --git ${quoteName(`a/${path}`)} ${quoteName(`b/${path}`)}`];
+    const lines = [`diff --git ${patch_text_quoteName(`a/${path}`)} ${patch_text_quoteName(`b/${path}`)}`];
     if (!before && after)
         lines.push(`new file mode ${after.mode}`);
     if (before && !after)
@@ -12665,7 +13420,7 @@ function gapNote(change) {
 }
 /** The rest of a file's patch, in pieces, and whether `git apply` takes it. */
 function patchBody(change, excerpts, paint) {
-    const hunks = excerpts.flatMap((excerpt) => excerpt.hunks.map((hunk) => ({ hunk, excerpt, flaws: flawsOf(hunk, excerpt) })));
+    const hunks = excerpts.flatMap((excerpt) => excerpt.hunks.map((hunk) => ({ hunk, excerpt, flaws: patch_text_flawsOf(hunk, excerpt) })));
     function* pieces() {
         if (hunks.length > 0)
             yield versionLines(change);
@@ -12676,7 +13431,7 @@ function patchBody(change, excerpts, paint) {
     }
     return { isTrue: hunks.every(({ flaws }) => flaws.length === 0), pieces: pieces() };
 }
-function flawsOf({ body }, { offsets, linesBefore }) {
+function patch_text_flawsOf({ body }, { offsets, linesBefore }) {
     let hasEscapes = false;
     for (const line of linesOf(body))
         hasEscapes ||= !(0,external_node_buffer_.isUtf8)(line) || contentAsText(line) !== line.toString();
@@ -12733,10 +13488,10 @@ function contentAsText(line) {
         .replace(/^(\s*):(?=:.*::)/, `$1${(0,plain_text/* escapeCharacter */.Vg)(':')}`);
 }
 function patch_text_namesOf({ path, before, after }) {
-    return [before ? quoteName(`a/${path}`) : NO_FILE, after ? quoteName(`b/${path}`) : NO_FILE];
+    return [before ? patch_text_quoteName(`a/${path}`) : NO_FILE, after ? patch_text_quoteName(`b/${path}`) : NO_FILE];
 }
 /** In git's quoting, where a name is not plain text. `name` has one character for each byte. */
-function quoteName(name) {
+function patch_text_quoteName(name) {
     const bytes = Buffer.from(name, 'latin1');
     const text = bytes.toString();
     if ((0,external_node_buffer_.isUtf8)(bytes) && text.search(plain_text/* NOT_TEXT */.QL) < 0 && !/["\\]|##\[/.test(text))
@@ -12829,7 +13584,34 @@ async function print(pieces) {
     return true;
 }
 
+;// CONCATENATED MODULE: ./src/commands/diff/tables.ts
+
+
+
+/** The tables that gained or lost rows, in the databases whose rows both backups have counted. */
+function tableChanges(old, current) {
+    const earlier = itemsAskedFor(old);
+    return itemsAskedFor(current).flatMap(({ name, database }) => {
+        const sameName = earlier.find((item) => item.name === name);
+        const before = (sameName ?? earlier.find((item) => item.database?.origin === database?.origin))?.database;
+        if (!database || !before)
+            return [];
+        const rowsIn = ({ tables }) => new Map(tables.map((table) => [table.name, table.rows]));
+        const [had, has] = [rowsIn(before), rowsIn(database)];
+        return (0,collections/* unique */.Am)([...had.keys(), ...has.keys()])
+            .sort()
+            .map((table) => ({
+            item: (0,plumbing_paths/* readablePath */.qR)(name),
+            name: table,
+            before: had.get(table) ?? null,
+            after: has.get(table) ?? null,
+        }))
+            .filter((table) => table.before !== table.after);
+    });
+}
+
 ;// CONCATENATED MODULE: ./src/commands/diff/diff.ts
+
 
 
 
@@ -12870,7 +13652,13 @@ async function diff_diff(given) {
         await printPatch(session, { compared, changes, keys, oldLine: old?.line ?? [], newLine: current.line });
     }
     const differences = await summariseChanges(session, changes, old, current);
-    return { command: 'diff', source: state.source, ...compared, changes: differences };
+    return {
+        command: 'diff',
+        source: state.source,
+        ...compared,
+        changes: differences,
+        tables: old ? tableChanges(old, current) : [],
+    };
 }
 function chooseFrom(session, catalog, to) {
     const { options, observer } = session;
@@ -13229,6 +14017,8 @@ function chooseAgain({ entries }, { ids, last, by, range }) {
         subject: '',
         commit: last.id,
         bytes: null,
+        added: null,
+        verdict: null,
         mayLack: false,
         tiers: [],
         pins: [],
@@ -13419,7 +14209,7 @@ async function forgetOnPrimary(session, at) {
     const holders = await refsHolding(session, repository, state, ids);
     const points = options.undoWindow ? [] : await undoPointsOf(session, state);
     const obsolete = points.filter(({ ref }) => holders.includes(ref)).map(({ ref, id }) => deletion(ref, id));
-    const published = await publish(session, state, { rewrites, ids, obsolete, records });
+    const published = await forget_publish(session, state, { rewrites, ids, obsolete, records });
     const gone = [...rewrites.map(({ branch }) => BRANCHES + branch), ...obsolete.map(({ ref }) => ref)];
     tellWhatRemains(session, { state, ids }, holders.filter((ref) => !gone.includes(ref)), published.undoPoint);
     const inherited = await describeInherited(session, line, ids);
@@ -13437,7 +14227,7 @@ async function forgetOnPrimary(session, at) {
     };
     return { state, ids, result };
 }
-async function publish(session, state, { rewrites, ids, obsolete, records, }) {
+async function forget_publish(session, state, { rewrites, ids, obsolete, records, }) {
     const { options, scratch, repository, observer } = session;
     const planned = rewrites.map(({ branch, oldTip }) => summariseMove({ branch, before: oldTip }));
     if (options.dryRun) {
@@ -13580,9 +14370,14 @@ async function differences(reader, before, now, lineOf) {
 
 
 
+
+
 async function list(session) {
     const { state, catalog } = await readCatalog(session);
     const { histories, entries } = catalog;
+    for (const alarm of alarmsOf(state, catalog)) {
+        session.observer.warn(describeAlarm(alarm, session.options.clock, session.advice));
+    }
     return {
         command: 'list',
         source: state.source,
@@ -13620,8 +14415,6 @@ async function listChanges(session, catalog) {
 
 
 
-
-
 async function pin(session) {
     const { list, remove, name } = session.options;
     const edit = await retryOnRefChange(session, async () => {
@@ -13643,7 +14436,7 @@ async function pin(session) {
     };
 }
 async function addPin(session, name) {
-    const { options, scratch, repository } = session;
+    const { options, repository } = session;
     const { state, catalog } = await readCatalog(session);
     const choice = chooseBackupAndWarn(session, catalog, options.at);
     const original = choice.entry.backup;
@@ -13654,16 +14447,7 @@ async function addPin(session, name) {
     refuseNameClash([creation(TAGS + name, original.id)], state.refs.ids.keys());
     if (options.dryRun)
         return { catalog, added };
-    // Without parents, the copy holds no other backup alive.
-    const steps = [
-        { original, trailers: { backupId: original.backupId, copiedFrom: state.source, pin: name } },
-    ];
-    const copy = { branch: name, oldTip: undefined, onto: undefined, steps };
-    const { branches } = await (0,engines/* writeCommits */.Y8)(scratch, [copy], options.engine);
-    await repository.publish({
-        changes: [creation(TAGS + name, (0,collections/* required */.mw)(branches[0]?.newTip, 'the pin'))],
-        carrier: temporaryCarrier(scratch, [original.id]),
-    });
+    await repository.publish(await writePin(session, state.source, name, original));
     catalog.pins.set(name, original);
     return { catalog, added, changed: true };
 }
@@ -13931,18 +14715,21 @@ async function writeToStandardOutput(session, wanted) {
 
 
 
+
 async function restore(given) {
     const { options } = given;
     const session = options.stdout ? { ...given, observer: (0,observer/* announcing */.R)(given.observer) } : given;
     const keys = await crypto_keys/* Keyring */.SH.loadIfGiven(options.key);
     const write = await prepareDestination(session, keys);
     const { state, catalog } = await readCatalog(session);
+    if (options.at === undefined)
+        refuseUnderAlarm(session, state, catalog);
     const choice = chooseBackupAndWarn(session, catalog, options.at);
     const chosen = summariseChoice(choice);
     if (options.stdout)
         announceChoice(session, chosen);
     const wanted = await select_select(session, catalog, choice.entry, keys);
-    await warnIfMayLack(session, state.source, wanted.line);
+    warnIfNotGood(session, state, catalog, choice.entry);
     await warnIfBroken(session, state.source, wanted.line);
     const written = await write(wanted);
     const carried = wanted.carried.map(plumbing_paths/* readablePath */.qR);
@@ -13958,7 +14745,7 @@ async function restore(given) {
 /** With `--stdout`, a reader such as psql acts on the data at once, so the user must see all this before it. */
 function announceChoice({ observer, options: { clock, dryRun } }, chosen) {
     const page = new blocks/* Page */.YW({ dryRun, now: (0,base_words/* isoTime */.Ly)(clock.now), timezone: clock.calendar.timezone, repository: null }, 0);
-    for (const line of (0,plain_text/* toLines */.P_)([(0,common/* describeChoice */.b)(chosen, page)]))
+    for (const line of (0,plain_text/* toLines */.P_)([(0,common/* describeChoice */.be)(chosen, page)]))
         observer.announce?.('result', line);
 }
 /** A destination that will not do is refused before anything is fetched. */
@@ -13969,19 +14756,22 @@ async function prepareDestination(session, keys) {
         ...(written ?? { files: files.length, bytes: null }),
     });
     if (options.into) {
-        if (options.stdout || options.path !== undefined || options.force) {
+        if (options.stdout || options.path.length > 0 || options.force) {
             const other = options.stdout ? 'stdout' : options.force ? 'force' : 'path';
             throw new failure/* BadInput */.kp(`${(0,front_end/* theInput */.y8)('into')} loads a dump into an empty database, and writes no files. Leave out ${(0,front_end/* theInput */.y8)(other)}.`);
         }
         return prepareLoad(session, options.into, keys);
     }
     if (options.stdout) {
-        if (options.files.length !== 1 || options.path !== undefined) {
+        if (options.files.length !== 1 || options.path.length > 0) {
             throw new failure/* BadInput */.kp(`${(0,front_end/* theInput */.y8)('stdout')} writes one file. Name exactly one, and leave out ${(0,front_end/* theInput */.y8)('path')}.`);
         }
         return async (wanted) => summary('-', wanted, await writeToStandardOutput(session, wanted));
     }
-    const folder = requireInput(options.path, `restore needs the folder to write to. Name it with ${(0,front_end/* theInput */.y8)('path')}, or a database with ${(0,front_end/* theInput */.y8)('into')}.`);
+    if (options.path.length > 1) {
+        throw new failure/* BadInput */.kp(`${(0,front_end/* inputName */.yu)('path')}: restore writes to one folder. Give only that.`);
+    }
+    const folder = requireInput(options.path[0]?.written, `restore needs the folder to write to. Name it with ${(0,front_end/* theInput */.y8)('path')}, or a database with ${(0,front_end/* theInput */.y8)('into')}.`);
     (0,destination/* checkDestination */.br)(folder, options);
     return async (wanted) => summary(folder, wanted, await writeToFolder(session, wanted, folder));
 }
@@ -14444,14 +15234,14 @@ function sshEnvironment(setup, scratch, options) {
     ];
     const fileSetting = (name, content) => `${name}="${scratch.writeFile(content).replaceAll('\\', '/').replaceAll('%', '%%')}"`;
     if (sshKey !== undefined) {
-        const key = network_contentOf(sshKey, 'ssh-key', limits/* LIMITS */.b.keyBytes);
+        const key = contentOf(sshKey, 'ssh-key', limits/* LIMITS */.b.keyBytes);
         if (!key.includes('PRIVATE KEY-----')) {
             throw new failure/* BadInput */.kp(`${(0,front_end/* inputName */.yu)('ssh-key')} is neither a private key nor the path of one. Give the whole key, with its BEGIN line.`);
         }
         settings.push(fileSetting('IdentityFile', key), 'IdentitiesOnly=yes');
     }
     if (sshKnownHosts !== undefined) {
-        settings.push(fileSetting('UserKnownHostsFile', network_contentOf(sshKnownHosts, 'ssh-known-hosts', limits/* LIMITS */.b.knownHostsBytes)));
+        settings.push(fileSetting('UserKnownHostsFile', contentOf(sshKnownHosts, 'ssh-known-hosts', limits/* LIMITS */.b.knownHostsBytes)));
     }
     if (sshKey !== undefined || sshKnownHosts !== undefined)
         settings.push('StrictHostKeyChecking=yes');
@@ -14460,7 +15250,7 @@ function sshEnvironment(setup, scratch, options) {
     };
 }
 /** The text itself or the file that it names, with the line ends that ssh insists on. */
-function network_contentOf(textOrPath, input, most) {
+function contentOf(textOrPath, input, most) {
     const isFile = !textOrPath.includes('\n') && textOrPath.length < 256 && (0,external_node_fs_.statSync)(textOrPath, { throwIfNoEntry: false });
     const text = isFile ? (0,read_up_to/* readUpTo */.V)(textOrPath, most)?.toString() : textOrPath;
     if (text === undefined) {
@@ -14552,7 +15342,7 @@ async function show(session) {
     const opened = await openBackup(session, { catalog, selection, keys }, choice.entry);
     reportDamage(session, opened);
     refuseUnknownNames(selection, [opened]);
-    await warnIfMayLack(session, state.source, opened.line);
+    warnIfNotGood(session, state, catalog, choice.entry);
     warnOfSkipped(session, opened.skipped);
     warnOfOverrides(session, opened.overrides);
     const sizes = await knownSizes(session.scratch, opened, opened.files);
@@ -14561,6 +15351,10 @@ async function show(session) {
         command: 'show',
         source: state.source,
         ...summariseChoice(choice),
+        items: itemsAskedFor(opened).map((item) => ({
+            ...summariseItem(item),
+            tables: item.database?.tables.map(({ name, rows }) => ({ name, rows })) ?? null,
+        })),
         files: opened.files.map((file) => ({
             path: (0,plumbing_paths/* readablePath */.qR)(file.path),
             type: typeOfFile(file),
@@ -14629,24 +15423,26 @@ function planUndo(branches, moves) {
 
 /**
  * The changes that put each record back as it was before the first of these runs, and the backups that are still
- * forgotten then. The list of those never goes back: only a forget that is itself undone leaves it.
+ * forgotten then. The list of those never goes back: only a forget that is itself undone leaves it. Nor does
+ * that of the accepted ones.
  */
 async function recordsBefore(session, state, undone) {
     const { scratch, options } = session;
     const { refs, source } = state;
     const before = new Map(undone.toReversed().flatMap(({ records }) => records));
-    const current = state.records.get(source);
-    const forgettings = withForgettings(current?.forgettings ?? NO_RECORD.forgettings, undone.flatMap(({ forgot }) => forgot).map((id) => [id, { time: options.clock.now, isUndone: true }]));
+    const current = state.records.get(source) ?? NO_RECORD;
+    const forgettings = withForgettings(current.forgettings, undone.flatMap(({ forgot }) => forgot).map((id) => [id, { time: options.clock.now, isUndone: true }]));
     const changes = new Map([...before].map(([ref, to]) => [ref, { ref, from: refs.ids.get(ref), to }]));
-    if (forgettings.size > 0) {
+    const { accepted, formerly } = current;
+    if (forgettings.size > 0 || accepted.length > 0) {
         // If a rename is undone, the record goes back to the old name.
         const isDeleted = before.has(RECORDS + source) && before.get(RECORDS + source) === undefined;
-        const oldName = [...(current?.formerly.keys() ?? [])].findLast((name) => before.get(RECORDS + name));
+        const oldName = [...formerly.keys()].findLast((name) => before.get(RECORDS + name));
         const name = (isDeleted ? oldName : undefined) ?? source;
         const id = before.has(RECORDS + name) ? before.get(RECORDS + name) : refs.ids.get(RECORDS + name);
         const { records } = await readRecords(scratch, new Map([id].filter(collections/* isDefined */.O9).map((one) => [name, one])));
-        const record = records.get(name) ?? { ...NO_RECORD, formerly: current?.formerly ?? NO_RECORD.formerly };
-        const change = recordChange(scratch, refs, name, { ...record, forgettings });
+        const record = records.get(name) ?? { ...NO_RECORD, formerly };
+        const change = recordChange(scratch, refs, name, { ...record, forgettings, accepted });
         if (change)
             changes.set(change.ref, change);
         else
@@ -14869,7 +15665,7 @@ function whyUnwritable(path) {
  * since a long plain history must not cost one for each backup.
  */
 async function surveyTrees(scratch, backups) {
-    const hasManifests = backups.some(({ snapshot }) => snapshot?.stats);
+    const hasManifests = backups.some(({ snapshot }) => snapshot?.hasManifest);
     const isOdd = (path) => (0,layout/* isInOwnFolder */._9)(path) ||
         (0,layout/* fileOfPart */.RR)(path) !== undefined ||
         (hasManifests && path.endsWith(layout/* ENCRYPTED */.z)) ||
@@ -14891,7 +15687,7 @@ async function surveyTrees(scratch, backups) {
         onTree: (tree) => (odd.size > 0 || clashes.hasAny()) && trees.add(tree),
     });
     return {
-        worthOpening: backups.filter(({ tree, snapshot }) => trees.has(tree) || snapshot?.stats),
+        worthOpening: backups.filter(({ tree, snapshot }) => trees.has(tree) || snapshot?.hasManifest),
         manifests,
     };
 }
@@ -15291,6 +16087,7 @@ function lacksOf(mirror, primary, clock) {
 
 
 
+
 /** Long enough for a monthly drill to see it. */
 const NEWS_DAYS = 35;
 async function verify(session) {
@@ -15325,7 +16122,7 @@ async function verify(session) {
     const catalog = await catalogOf(session, stored, policy);
     if (keys)
         await checkKeyIsUsed(session, stored, catalog, isOneOfSeveral);
-    await tellOfLacks(session, catalog);
+    tellOfVerdicts(session, stored, catalog);
     const backups = [...catalog.histories.values()].flat();
     const newest = newestPlausible(backups, clock.now);
     checkAge(session, state, catalog, policy);
@@ -15341,15 +16138,17 @@ async function verify(session) {
         mirrors: await verifyMirrors(session, { state, policy, keys }),
     };
 }
-/** Nothing can mend an earlier backup, so only the newest is worth a warning. */
-async function tellOfLacks(session, { source, entries }) {
-    const line = entries.map(({ backup }) => backup);
-    await warnIfMayLack(session, source, line);
-    const earlier = line.slice(0, -1).filter(mayLack);
+/** Nothing can mend an earlier backup, so only an alarm that stands fails the check. */
+function tellOfVerdicts({ observer, options: { clock }, advice }, state, catalog) {
+    const alarms = alarmsOf(state, catalog);
+    for (const alarm of alarms)
+        observer.problem(describeAlarm(alarm, clock, advice));
+    const told = (0,history_commit/* backupIds */.lL)(alarms.map(({ suspect }) => suspect));
+    const earlier = catalog.entries.filter((entry) => verdictOfEntry(entry) === 'not good' && !told.has(entry.backup.backupId));
     if (earlier.length === 0)
         return;
-    const names = (0,base_words/* listOf */.c3)(earlier.map((backup) => (0,history_commit/* nameOf */.Vb)(backup, session.options.clock)).reverse(), 3);
-    session.observer.notice(`${(0,base_words/* count */.U9)(earlier.length, 'earlier backup')} may lack something: ${names}.`);
+    const names = (0,base_words/* listOf */.c3)(earlier.map(({ backup }) => (0,history_commit/* nameOf */.Vb)(backup, clock)).reverse(), 3);
+    observer.notice(`${(0,base_words/* count */.U9)(earlier.length, 'earlier backup is', 'earlier backups are')} not good: ${names}.`);
 }
 /** Where the job has never run, the files of the default branch would pass for backups. */
 function checkWithoutPolicy({ options, observer }, state, policy) {
@@ -15452,6 +16251,7 @@ function summariseAudit({ tier, held, overdue, waiting, period, gaps }) {
 
 
 
+
 const EXIT = { ok: 0, failed: 1, badInput: 2 };
 const RUNNERS = {
     backup: backup,
@@ -15464,6 +16264,7 @@ const RUNNERS = {
     verify: verify,
     undo: undo,
     pin: pin,
+    accept: accept,
     forget: forget,
 };
 /** Runs what the action or the command line was asked to. It never throws: a failure is in the report. */
@@ -15520,7 +16321,6 @@ async function executeOn(location, options, progress, warnings) {
         ...progress,
         notice: collect(diagnostics.notices),
         warn: collect(diagnostics.warnings),
-        alarm: collect(diagnostics.warnings),
         problem: collect(diagnostics.problems),
     };
     let repository = location === undefined ? null : (0,address/* labelOf */.Wy)(location);
@@ -15883,6 +16683,79 @@ function findClash(files, folders = []) {
 /** These folders, and all that lie above them or above the files. The top one is not among them. */
 function foldersOf(files, folders = []) {
     return (0,_git_plumbing_paths_js__WEBPACK_IMPORTED_MODULE_0__/* .withFolders */ .Qy)([...files.map(_git_plumbing_paths_js__WEBPACK_IMPORTED_MODULE_0__/* .parentOf */ .gN), ...folders]);
+}
+
+
+/***/ }),
+
+/***/ 7804:
+/***/ (function (__unused_webpack_module, __webpack_exports__, __webpack_require__) {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   $E: () => (/* binding */ contentOf),
+/* harmony export */   HN: () => (/* binding */ writeManifest),
+/* harmony export */   QE: () => (/* binding */ TYPES),
+/* harmony export */   e8: () => (/* binding */ itemsOfBackup),
+/* harmony export */   lt: () => (/* binding */ countLines),
+/* harmony export */   uB: () => (/* binding */ FORMAT),
+/* harmony export */   xv: () => (/* binding */ VERSION)
+/* harmony export */ });
+/* harmony import */ var node_buffer__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(4573);
+/* harmony import */ var node_buffer__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_buffer__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var _git_plumbing_summary_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(8207);
+/* harmony import */ var _git_plumbing_trees_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(2948);
+
+
+
+/** A name for a part's content. Ciphertext differs each time that it is made, so its blob will not do. */
+function contentOf({ sha256, id }) {
+    return sha256 ?? id;
+}
+function countLines(bytes) {
+    let lines = 0;
+    for (let at = -1; (at = bytes.indexOf(0x0a, at + 1)) >= 0;)
+        lines++;
+    return lines;
+}
+const FORMAT = 'git-backup-rotator manifest';
+const VERSION = 1;
+const TYPES = { file: _git_plumbing_trees_js__WEBPACK_IMPORTED_MODULE_2__/* .MODE */ .g.file, executable: _git_plumbing_trees_js__WEBPACK_IMPORTED_MODULE_2__/* .MODE */ .g.executable, symlink: _git_plumbing_trees_js__WEBPACK_IMPORTED_MODULE_2__/* .MODE */ .g.symlink };
+/** A line for each part and each path, so that a night's changes are a small delta. */
+function writeManifest(manifest) {
+    const { recipients, writeOnly, writer, skipped = [], avoided = [], items = [], files, metadata } = manifest;
+    const list = (lines) => `[${lines.map((line) => `\n${line}`).join()}]`;
+    const fileLines = files.map(({ path, mode, size, sha256, parts, carried }) => {
+        const type = Object.entries(TYPES).find(([, known]) => known === mode)?.[0];
+        const partLines = parts.map(({ name, size, id, sha256, cut, lines }) => JSON.stringify({ name, size, id, sha256, cut, lines }));
+        return `${JSON.stringify({ ...writePath(path), type, size, sha256, carried }).slice(0, -1)},"parts":${list(partLines)}}`;
+    });
+    const metadataLines = metadata.map(({ path, isFolder, permissions, uid, gid, modified }) => JSON.stringify({
+        ...writePath(path),
+        folder: isFolder,
+        mode: permissions.toString(8),
+        uid,
+        gid,
+        modified,
+    }));
+    const head = JSON.stringify({
+        format: FORMAT,
+        version: VERSION,
+        recipients,
+        writeOnly,
+        writer,
+        skipped: skipped.length > 0 ? skipped.map(({ path, reason }) => ({ ...writePath(path), reason })) : undefined,
+        avoided: avoided.length > 0 ? avoided : undefined,
+        items: items.length > 0 ? items.map(_git_plumbing_summary_js__WEBPACK_IMPORTED_MODULE_1__/* .writeItem */ .F3) : undefined,
+    }).slice(0, -1);
+    return Buffer.from(`${head},\n"files":${list(fileLines)},\n"metadata":${list(metadataLines)}}\n`);
+}
+function writePath(path) {
+    const bytes = Buffer.from(path, 'latin1');
+    return (0,node_buffer__WEBPACK_IMPORTED_MODULE_0__.isUtf8)(bytes) ? { path: bytes.toString() } : { pathInHex: bytes.toString('hex') };
+}
+/** A snapshot's items, with their secrets where its manifest could be opened. */
+function itemsOfBackup({ snapshot }, manifest) {
+    return snapshot?.items?.map((item) => manifest?.items?.find(({ name }) => name === item.name) ?? item);
 }
 
 
@@ -16930,7 +17803,7 @@ function gitHubUrls(env) {
 /* harmony export */   _F: () => (/* binding */ ROTATOR)
 /* harmony export */ });
 /* harmony import */ var _base_words_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7184);
-/* harmony import */ var _snapshot_trailers_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(3278);
+/* harmony import */ var _summary_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(8207);
 
 
 /** The committer of rewritten commits. Trailers count only with it, and ids depend on it, so it must never change. */
@@ -16951,7 +17824,7 @@ function parseCommit(id, raw) {
         author,
         time: timeOf(author),
         committed: timeOf(headerValue(headers, 'committer') ?? ''),
-        snapshot: author.startsWith(_snapshot_trailers_js__WEBPACK_IMPORTED_MODULE_1__/* .SNAPSHOT_AUTHOR */ .zF) ? (0,_snapshot_trailers_js__WEBPACK_IMPORTED_MODULE_1__/* .readSnapshotTrailers */ .NY)(text) : undefined,
+        snapshot: author.startsWith(_summary_js__WEBPACK_IMPORTED_MODULE_1__/* .SNAPSHOT_AUTHOR */ .zF) ? (0,_summary_js__WEBPACK_IMPORTED_MODULE_1__/* .readSummary */ .L_)(text) : undefined,
         subject: subjectOf(text, headerValue(headers, 'encoding')),
         backupId: trailers?.backupId ?? id,
         copiedFrom: trailers?.copiedFrom,
@@ -17684,81 +18557,67 @@ function watchForExit() {
 
 /***/ }),
 
-/***/ 3278:
+/***/ 8207:
 /***/ (function (__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   NY: () => (/* binding */ readSnapshotTrailers),
-/* harmony export */   fL: () => (/* binding */ snapshotTrailers),
-/* harmony export */   zF: () => (/* binding */ SNAPSHOT_AUTHOR)
-/* harmony export */ });
-/* harmony import */ var _base_words_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7184);
-/* harmony import */ var _paths_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(2697);
-/* harmony import */ var _run_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(7685);
+
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  Uo: () => (/* binding */ ITEM),
+  zF: () => (/* binding */ SNAPSHOT_AUTHOR),
+  L_: () => (/* binding */ readSummary),
+  F3: () => (/* binding */ writeItem),
+  Sy: () => (/* binding */ writeSummary)
+});
+
+// EXTERNAL MODULE: ./node_modules/valibot/dist/index.mjs
+var dist = __webpack_require__(7934);
+// EXTERNAL MODULE: ./src/base/collections.ts
+var collections = __webpack_require__(3156);
+// EXTERNAL MODULE: ./src/base/words.ts
+var words = __webpack_require__(7184);
+// EXTERNAL MODULE: ./src/rules/history/snapshot-facts.ts
+var snapshot_facts = __webpack_require__(3672);
+// EXTERNAL MODULE: ./src/git/plumbing/paths.ts
+var paths = __webpack_require__(2697);
+;// CONCATENATED MODULE: ./src/git/plumbing/earlier-trailers.ts
 
 
-
-/** It differs from the rotator's name, so that a user's message cannot pass for the rotator's trailers. */
-const SNAPSHOT_AUTHOR = 'git-backup-rotator snapshot <snapshot@git-backup-rotator.invalid>';
-/** An earlier release reads the last paragraph only if it has exactly this form. New trailers go in the one before it. */
+// Formats 2 to 4 ended a snapshot's message with one or two paragraphs of trailers.
 const SIZE_BLOCK = /\n\nSnapshot-Bytes: (\d+)\n(?:Snapshot-Files: (\d+)\n((?:Snapshot-File: \d+ \S+\n)*))?((?:Snapshot-Preserve: \S+\n)*)\n?$/;
 const LONGEST_SIZE_BLOCK = 256 * 1024;
 const MAY_LACK = 'Snapshot-May-Lack: true';
+const LACK = { rule: 'lack', says: 'a step failed, the folder was empty, or a dump was not whole' };
 const STORAGE = 'Snapshot-Storage: ';
-/** The end of a snapshot's message. It lets a rotation judge the backup without reading its files. */
-function snapshotTrailers(facts) {
-    return `\n${(0,_run_js__WEBPACK_IMPORTED_MODULE_2__/* .asLines */ .Ih)(storageLines(facts))}\n${(0,_run_js__WEBPACK_IMPORTED_MODULE_2__/* .asLines */ .Ih)(sizeLines(facts))}`;
-}
-function storageLines(facts) {
-    const { encrypted, writeOnly, carried = [], carriedData = [], skipped = [] } = facts;
-    return [
-        STORAGE + (writeOnly ? 'write-only' : encrypted ? 'encrypted' : 'plain'),
-        ...(facts.mayLack ? [MAY_LACK] : []),
-        ...(facts.avoided ?? []).map((id) => `Snapshot-Avoided: ${id}`),
-        ...carried.map((path) => `Snapshot-Carried: ${(0,_base_words_js__WEBPACK_IMPORTED_MODULE_0__/* .escapeWord */ .k6)(path)}`),
-        ...carriedData.map((path) => `Snapshot-Carried-Data: ${(0,_base_words_js__WEBPACK_IMPORTED_MODULE_0__/* .escapeWord */ .k6)(path)}`),
-        ...(facts.committed ?? []).map((path) => `Snapshot-Committed: ${(0,_base_words_js__WEBPACK_IMPORTED_MODULE_0__/* .escapeWord */ .k6)(path)}`),
-        ...linesOfSizes('Snapshot-Size', facts.sizes),
-        ...linesOfSizes('Snapshot-Dump', facts.dumps),
-        ...skipped.map(({ path, reason }) => `Snapshot-Skipped: ${(0,_base_words_js__WEBPACK_IMPORTED_MODULE_0__/* .escapeWord */ .k6)(path)} ${reason.replace(/[^ -~]/g, '?')}`),
-    ];
-}
-function sizeLines({ bytes = 0, stats, preserve = [] }) {
-    return [
-        `Snapshot-Bytes: ${bytes}`,
-        ...(stats ? [`Snapshot-Files: ${stats.files}`] : []),
-        ...linesOfSizes('Snapshot-File', stats?.sizes),
-        ...preserve.map((pattern) => `Snapshot-Preserve: ${(0,_base_words_js__WEBPACK_IMPORTED_MODULE_0__/* .escapeWord */ .k6)((0,_paths_js__WEBPACK_IMPORTED_MODULE_1__/* .rawPath */ .av)(pattern))}`),
-    ];
-}
-function linesOfSizes(trailer, sizes = []) {
-    return sizes.map(({ path, size }) => `${trailer}: ${size} ${(0,_base_words_js__WEBPACK_IMPORTED_MODULE_0__/* .escapeWord */ .k6)(path)}`);
-}
-function readSnapshotTrailers(message) {
+function readEarlierTrailers(message) {
     const [block = '', bytes, files, list, patterns = ''] = SIZE_BLOCK.exec(message.subarray(-LONGEST_SIZE_BLOCK).toString('latin1')) ?? [];
     if (bytes === undefined)
         return {};
     const stats = { files: Number(files), sizes: sizesIn((list ?? '').matchAll(/ (\d+) (\S+)\n/g)) };
-    const preserve = [...patterns.matchAll(/ (\S+)\n/g)].map(([, word = '']) => (0,_paths_js__WEBPACK_IMPORTED_MODULE_1__/* .readablePath */ .qR)((0,_base_words_js__WEBPACK_IMPORTED_MODULE_0__/* .unescapeWord */ .jH)(word)));
+    const storage = readStorageBlock(message.subarray(0, -block.length));
+    const preserve = [...patterns.matchAll(/ (\S+)\n/g)].map(([, word = '']) => (0,paths/* readablePath */.qR)((0,words/* unescapeWord */.jH)(word)));
     return {
         bytes: Number(bytes),
+        hasManifest: files !== undefined,
         stats: files === undefined ? undefined : stats,
         preserve,
-        ...readStorageBlock(message.subarray(0, -block.length)),
+        ...storage,
+        sizes: stats.sizes ?? storage.sizes,
+        skips: storage.skipped?.length,
     };
 }
-/** Reads the last paragraph of `text`. Unknown trailers are passed over, so that later releases can add some. */
+/** Reads the last paragraph of `text`. */
 function readStorageBlock(text) {
     const start = text.lastIndexOf('\n\n');
     const block = start < 0 ? '' : text.toString('latin1', start + 2);
     if (!block.startsWith(STORAGE))
         return {};
     const [storage] = block.slice(STORAGE.length).split('\n', 1);
-    const pathsIn = (lines) => [...block.matchAll(lines)].map(([, path = '']) => (0,_base_words_js__WEBPACK_IMPORTED_MODULE_0__/* .unescapeWord */ .jH)(path));
+    const pathsIn = (lines) => [...block.matchAll(lines)].map(([, path = '']) => (0,words/* unescapeWord */.jH)(path));
     return {
         encrypted: storage !== 'plain',
         writeOnly: storage === 'write-only',
-        mayLack: block.split('\n').includes(MAY_LACK),
+        findings: block.split('\n').includes(MAY_LACK) ? [LACK] : [],
         sizes: sizesIn(block.matchAll(/^Snapshot-Size: (\d+) (\S+)$/gm)),
         dumps: sizesIn(block.matchAll(/^Snapshot-Dump: (\d+) (\S+)$/gm)),
         avoided: pathsIn(/^Snapshot-Avoided: (\w+)$/gm),
@@ -17766,17 +18625,137 @@ function readStorageBlock(text) {
         carriedData: pathsIn(/^Snapshot-Carried-Data: (\S+)$/gm),
         committed: pathsIn(/^Snapshot-Committed: (\S+)$/gm),
         skipped: [...block.matchAll(/^Snapshot-Skipped: (\S+) (.*)$/gm)].map(([, path = '', reason = '']) => ({
-            path: (0,_base_words_js__WEBPACK_IMPORTED_MODULE_0__/* .unescapeWord */ .jH)(path),
+            path: (0,words/* unescapeWord */.jH)(path),
             reason,
         })),
     };
 }
 function sizesIn(lines) {
     const sizes = Array.from(lines, ([, size, path = '']) => ({
-        path: (0,_base_words_js__WEBPACK_IMPORTED_MODULE_0__/* .unescapeWord */ .jH)(path),
+        path: (0,words/* unescapeWord */.jH)(path),
         size: Number(size),
     }));
     return sizes.length > 0 ? sizes : undefined;
+}
+
+;// CONCATENATED MODULE: ./src/git/plumbing/summary.ts
+
+
+
+
+
+/** It differs from the rotator's name, so that a user's message cannot pass for the rotator's trailers. */
+const SNAPSHOT_AUTHOR = 'git-backup-rotator snapshot <snapshot@git-backup-rotator.invalid>';
+const START = '\n\nSnapshot-Summary: ';
+const VERSION = 1;
+const amount = dist/* pipe */.FsL(dist/* number */.aig(), dist/* safeInteger */.Y2b(), dist/* minValue */.Wwf(0));
+const path = dist/* pipe */.FsL(dist/* string */.YjP(), dist/* transform */.pdi(words/* unescapeWord */.jH));
+const list = (entry) => dist/* optional */.lqM(dist/* array */.YOg(entry), () => []);
+const level = { files: amount, bytes: dist/* optional */.lqM(amount), rows: dist/* optional */.lqM(amount) };
+/** The manifest has items too. */
+const ITEM = dist/* object */.Ikc({
+    kind: dist/* picklist */.KIO(snapshot_facts/* ITEM_KINDS */.o_),
+    name: path,
+    files: amount,
+    bytes: amount,
+    largest: list(dist/* pipe */.FsL(dist/* tuple */.PVZ([path, amount]), dist/* transform */.pdi(([path, size]) => ({ path, size })))),
+    level: dist/* object */.Ikc(level),
+    volatile: dist/* optional */.lqM(amount, 0),
+    peaks: list(dist/* object */.Ikc({ ...level, time: amount })),
+    database: dist/* optional */.lqM(dist/* object */.Ikc({
+        origin: dist/* string */.YjP(),
+        bytesInUse: dist/* optional */.lqM(amount),
+        tables: list(dist/* pipe */.FsL(dist/* tuple */.PVZ([dist/* string */.YjP(), amount, dist/* optional */.lqM(amount)]), dist/* transform */.pdi(([name, rows, bytes]) => ({ name, rows, bytes })))),
+    })),
+});
+const SUMMARY = dist/* object */.Ikc({
+    version: dist/* literal */.euz(VERSION),
+    storage: dist/* picklist */.KIO(['plain', 'encrypted', 'write-only']),
+    manifest: dist/* boolean */.zMY(),
+    files: amount,
+    bytes: amount,
+    added: amount,
+    findings: list(dist/* object */.Ikc({ rule: dist/* string */.YjP(), says: dist/* string */.YjP() })),
+    items: list(ITEM),
+    lacks: list(dist/* string */.YjP()),
+    keys: list(dist/* string */.YjP()),
+    gaps: list(amount),
+    skips: dist/* optional */.lqM(amount, 0),
+    skipped: list(dist/* object */.Ikc({ path, reason: dist/* string */.YjP() })),
+    avoided: list(dist/* pipe */.FsL(dist/* string */.YjP(), dist/* hexadecimal */.ayI())),
+    carried: list(path),
+    carriedData: list(path),
+    committed: list(path),
+    preserve: list(dist/* string */.YjP()),
+});
+/** Nothing may expire for a backup whose verdict is unknown. */
+const UNREADABLE = { rule: 'unreadable', says: 'its summary is damaged, or is that of a later release' };
+/** The end of a snapshot's message. It lets any command know the backup without reading its files. */
+function writeSummary(facts) {
+    const { writeOnly, encrypted, findings, lacks, keys, gaps, avoided, preserve } = facts;
+    const summary = {
+        version: VERSION,
+        storage: writeOnly ? 'write-only' : encrypted ? 'encrypted' : 'plain',
+        manifest: facts.hasManifest,
+        files: facts.stats?.files,
+        bytes: facts.bytes,
+        added: facts.added,
+        findings: findings?.map(({ rule, says }) => ({ rule, says })),
+        items: facts.items?.map(writeItem),
+        lacks,
+        keys,
+        gaps,
+        skips: facts.skips || undefined,
+        skipped: facts.skipped?.map(({ path, reason }) => ({ path: (0,words/* escapeWord */.k6)(path), reason })),
+        avoided,
+        carried: facts.carried?.map(words/* escapeWord */.k6),
+        carriedData: facts.carriedData?.map(words/* escapeWord */.k6),
+        committed: facts.committed?.map(words/* escapeWord */.k6),
+        preserve,
+    };
+    const text = JSON.stringify(summary, (_, value) => Array.isArray(value) && value.length === 0 ? undefined : value);
+    return `${START}${text}\n`;
+}
+function writeItem({ name, largest, volatile, database, ...rest }) {
+    const { kind, files, bytes, level, peaks } = rest;
+    const tables = database?.tables.map(({ name, rows, bytes }) => [name, rows, bytes].filter(collections/* isDefined */.O9));
+    return {
+        kind,
+        name: (0,words/* escapeWord */.k6)(name),
+        files,
+        bytes,
+        largest: largest.map(({ path, size }) => [(0,words/* escapeWord */.k6)(path), size]),
+        level,
+        volatile: volatile || undefined,
+        peaks,
+        database: database && { origin: database.origin, bytesInUse: database.bytesInUse, tables },
+    };
+}
+/** Whoever may push can write a summary, so nothing in it is taken on trust. */
+function readSummary(message) {
+    const start = message.lastIndexOf(START);
+    const text = start < 0 ? '' : message.toString('utf8', start + START.length).trimEnd();
+    if (text === '' || text.includes('\n'))
+        return readEarlierTrailers(message);
+    const summary = parse(text);
+    if (!summary)
+        return { findings: [UNREADABLE] };
+    const { storage, manifest, files, ...rest } = summary;
+    return {
+        ...rest,
+        ...(0,snapshot_facts/* totalsOf */.vA)(summary.items, files),
+        hasManifest: manifest,
+        encrypted: storage !== 'plain',
+        writeOnly: storage === 'write-only',
+    };
+}
+function parse(text) {
+    try {
+        return dist/* parse */.qgA(SUMMARY, JSON.parse(text));
+    }
+    catch {
+        return undefined;
+    }
 }
 
 
@@ -18398,20 +19377,21 @@ const COMMANDS = [
     'verify',
     'undo',
     'pin',
+    'accept',
     'forget',
     'discover',
 ];
 /** The commands that may change the repository. */
-const WRITING = ['backup', 'rotate', 'snapshot', 'undo', 'pin', 'forget'];
+const WRITING = ['backup', 'rotate', 'snapshot', 'undo', 'pin', 'accept', 'forget'];
 const ON_A_REPOSITORY = [...WRITING, 'list', 'show', 'diff', 'restore', 'verify'];
 function isAmong(commands, command) {
     return commands.includes(command);
 }
 /** For `--help`, action.yml, completion and the man page. */
 const SUMMARIES = {
-    backup: 'store a folder or a database, encrypted, and remove expired backups',
+    backup: 'store folders or databases, encrypted, and remove expired backups',
     rotate: 'copy new backups to the daily, weekly, ... branches, and remove expired ones',
-    snapshot: 'store a folder or a database as the next backup, and remove nothing',
+    snapshot: 'store folders or databases as the next backup, and remove nothing',
     list: 'list the backups, and the branches that keep each',
     show: 'show the files of one backup',
     diff: 'show what changed between two backups',
@@ -18419,6 +19399,7 @@ const SUMMARIES = {
     verify: 'check that no backup is missing, too old or damaged',
     undo: 'bring back the backups that the last rotation removed',
     pin: 'keep one backup for good',
+    accept: 'end an alarm: take the newest backup as good, and pin the last good one',
     forget: 'remove a backup, or a range of them, for good',
     discover: 'find the GitHub repositories that carry a topic, to rotate them all',
 };
@@ -18438,7 +19419,7 @@ const SUMMARIES = {
 /* harmony import */ var _base_failure_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(2571);
 /* harmony import */ var _base_front_end_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(3666);
 /* harmony import */ var _base_words_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(7184);
-/* harmony import */ var _items_databases_engines_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(7284);
+/* harmony import */ var _items_databases_engines_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(7344);
 /* harmony import */ var _rules_policy_text_lines_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(7513);
 /* harmony import */ var _from_command_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(5781);
 /* harmony import */ var _parsers_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(5165);
@@ -18607,7 +19588,6 @@ const THREE_WAY_SWITCH = { parse: (0,_parsers_js__WEBPACK_IMPORTED_MODULE_0__/* 
 /* harmony export */   L5: () => (/* binding */ refuseDatabaseUrl),
 /* harmony export */   Mp: () => (/* binding */ ifFile),
 /* harmony export */   Nt: () => (/* binding */ addresses),
-/* harmony export */   Rr: () => (/* binding */ parsePath),
 /* harmony export */   S3: () => (/* binding */ itemsOf),
 /* harmony export */   SI: () => (/* binding */ parseSwitch),
 /* harmony export */   X9: () => (/* binding */ parsePatternLines),
@@ -18634,7 +19614,7 @@ const THREE_WAY_SWITCH = { parse: (0,_parsers_js__WEBPACK_IMPORTED_MODULE_0__/* 
 /* harmony import */ var _base_words_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(7184);
 /* harmony import */ var _content_crypto_key_text_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(8606);
 /* harmony import */ var _git_repository_remote_address_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(196);
-/* harmony import */ var _items_databases_engines_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(7284);
+/* harmony import */ var _items_databases_engines_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(7344);
 /* harmony import */ var _rules_policy_text_lines_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(7513);
 /* harmony import */ var _rules_time_duration_js__WEBPACK_IMPORTED_MODULE_11__ = __webpack_require__(6713);
 
@@ -18703,14 +19683,6 @@ const addresses = (given, name, folder) => {
         .map((text) => (0,_git_repository_remote_address_js__WEBPACK_IMPORTED_MODULE_8__/* .checkAddress */ .l_)((0,_base_user_paths_js__WEBPACK_IMPORTED_MODULE_5__/* .withHome */ .up)(text)))
         .map((text) => (isPath(text) ? (0,node_path__WEBPACK_IMPORTED_MODULE_1__.resolve)(folder ?? '', text) : text)));
 };
-const parsePath = (given, _, folder = '') => {
-    const text = textOf(given);
-    // Node has put this in the place of the shell's bytes, so it would name another folder.
-    if (text?.includes('\ufffd') && !(0,node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync)((0,_base_user_paths_js__WEBPACK_IMPORTED_MODULE_5__/* .resolveUserPath */ .T8)(text, folder))) {
-        throw new _base_failure_js__WEBPACK_IMPORTED_MODULE_2__/* .BadInput */ .kp(`${(0,_base_words_js__WEBPACK_IMPORTED_MODULE_6__/* .quote */ .hD)(text)} has a byte that is not UTF-8, which no argument can carry. Make a symlink to that folder, and give its name.`);
-    }
-    return text && (0,_base_user_paths_js__WEBPACK_IMPORTED_MODULE_5__/* .resolveUserPath */ .T8)(text, folder);
-};
 /** Taken for a path, a tier or a name, a database's URL would be shown or stored with its password. */
 function refuseDatabaseUrl(given) {
     if (!itemsOf(textOf(given)).some(_items_databases_engines_js__WEBPACK_IMPORTED_MODULE_9__/* .isDatabaseUrl */ .d))
@@ -18777,6 +19749,83 @@ function parsePatternLines(given) {
 }
 function parsePatterns(given) {
     return parsePatternLines(given).filter((line) => !line.startsWith('#'));
+}
+
+
+/***/ }),
+
+/***/ 5073:
+/***/ (function (__unused_webpack_module, __webpack_exports__, __webpack_require__) {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   S: () => (/* binding */ topsOf),
+/* harmony export */   w: () => (/* binding */ parsePlaces)
+/* harmony export */ });
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3024);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
+/* harmony import */ var _base_failure_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(2571);
+/* harmony import */ var _base_user_paths_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(8583);
+/* harmony import */ var _base_words_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(7184);
+/* harmony import */ var _content_format_layout_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(5519);
+/* harmony import */ var _content_format_safe_paths_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(7741);
+/* harmony import */ var _git_plumbing_paths_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(2697);
+/* harmony import */ var _rules_policy_text_lines_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(7513);
+/* harmony import */ var _from_command_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(5781);
+
+
+
+
+
+
+
+
+
+
+const FORM = 'Write "<name>: <folder>".';
+/** A path that exists is taken as it stands, whatever its name looks like. */
+const parsePlaces = (given, _, base = '') => {
+    const lines = (typeof given === 'string' ? given.split(/[\r\n]+/) : (given ?? []))
+        .map((line) => line.trim())
+        .filter(Boolean);
+    return lines.flatMap((line) => {
+        const written = (0,_base_user_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .resolveUserPath */ .T8)(line, base);
+        if ((0,node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync)(written))
+            return { written, name: undefined, folder: written };
+        // Node has put this in the place of the shell's bytes, so it would name another folder.
+        if (line.includes('\ufffd')) {
+            throw new _base_failure_js__WEBPACK_IMPORTED_MODULE_2__/* .BadInput */ .kp(`${(0,_base_words_js__WEBPACK_IMPORTED_MODULE_4__/* .quote */ .hD)(line)} has a byte that is not UTF-8, which no argument can carry. Make a symlink to that folder, and give its name.`);
+        }
+        if (lines.length > 1 && line.startsWith('#'))
+            return [];
+        const [, name, path = ''] = /^(?:([^:]+):\s+)?(.*)$/s.exec((0,_rules_policy_text_lines_js__WEBPACK_IMPORTED_MODULE_7__/* .unquote */ ._n)(line.replace(/^- +/, ''))) ?? [];
+        // An empty variable must not stand for the current folder.
+        return {
+            written,
+            name: name && (0,_rules_policy_text_lines_js__WEBPACK_IMPORTED_MODULE_7__/* .unquote */ ._n)(name.trim()),
+            folder: (0,_rules_policy_text_lines_js__WEBPACK_IMPORTED_MODULE_7__/* .unquote */ ._n)(path) ? (0,_base_user_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .resolveUserPath */ .T8)((0,_rules_policy_text_lines_js__WEBPACK_IMPORTED_MODULE_7__/* .unquote */ ._n)(path), base) : written,
+        };
+    });
+};
+/** One unnamed folder lies at the top of the backup. Several lie under their names, by default their last components. */
+function topsOf(places) {
+    return (0,_base_failure_js__WEBPACK_IMPORTED_MODULE_2__/* .withErrorContext */ .mO)('path', () => {
+        const tops = places.map(({ name, folder }) => {
+            if (name !== undefined)
+                return { name: (0,_from_command_js__WEBPACK_IMPORTED_MODULE_8__/* .parseFileName */ .Px)(name.replace(/\/$/, ''), FORM), folder };
+            if (places.length === 1)
+                return { name: '', folder };
+            if (!(0,_content_format_safe_paths_js__WEBPACK_IMPORTED_MODULE_9__/* .leadsOutOfFolder */ .D)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.basename)(folder)) && (0,node_path__WEBPACK_IMPORTED_MODULE_1__.basename)(folder) !== _content_format_layout_js__WEBPACK_IMPORTED_MODULE_5__/* .OWN_FOLDER */ .w5) {
+                return { name: (0,_git_plumbing_paths_js__WEBPACK_IMPORTED_MODULE_6__/* .rawPath */ .av)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.basename)(folder)), folder };
+            }
+            throw new _base_failure_js__WEBPACK_IMPORTED_MODULE_2__/* .BadInput */ .kp(`${folder} needs a name. ${FORM}`);
+        });
+        const clash = (0,_content_format_layout_js__WEBPACK_IMPORTED_MODULE_5__/* .findClash */ .RZ)(tops.map(({ name }) => name));
+        if (clash === undefined)
+            return tops;
+        throw new _base_failure_js__WEBPACK_IMPORTED_MODULE_2__/* .BadInput */ .kp(`two folders would have the name ${(0,_git_plumbing_paths_js__WEBPACK_IMPORTED_MODULE_6__/* .quotePath */ .WG)(clash)}. Give each a name of its own. ${FORM}`);
+    });
 }
 
 
@@ -19025,7 +20074,7 @@ const HISTORY_INPUTS = {
         guarded: true,
     },
     engine: {
-        commands: ['backup', 'rotate', 'undo', 'pin', 'forget'],
+        commands: ['backup', 'rotate', 'undo', 'pin', 'accept', 'forget'],
         parse: (0,parsers/* always */.Gk)((text) => (0,names/* parseChoice */.H)(text, engines/* ENGINE_CHOICES */.uO)),
         default: 'auto',
         help: 'How commits are written: `auto`, `rebase` or `fast-import`. All give the same ids.',
@@ -19073,8 +20122,8 @@ const HISTORY_INPUTS = {
     },
 };
 
-// EXTERNAL MODULE: ./src/items/databases/engines.ts + 22 modules
-var databases_engines = __webpack_require__(7284);
+// EXTERNAL MODULE: ./src/items/databases/engines.ts + 26 modules
+var databases_engines = __webpack_require__(7344);
 ;// CONCATENATED MODULE: ./src/inputs/restore-inputs.ts
 
 
@@ -19142,10 +20191,14 @@ const RESTORE_INPUTS = {
 var shared_inputs = __webpack_require__(7692);
 // EXTERNAL MODULE: ./src/base/front-end.ts
 var front_end = __webpack_require__(3666);
+// EXTERNAL MODULE: ./src/rules/policy/text-lines.ts
+var text_lines = __webpack_require__(7513);
 // EXTERNAL MODULE: ./src/inputs/databases.ts
 var databases = __webpack_require__(4099);
 // EXTERNAL MODULE: ./src/inputs/from-command.ts
 var from_command = __webpack_require__(5781);
+// EXTERNAL MODULE: ./src/inputs/places.ts
+var places = __webpack_require__(5073);
 // EXTERNAL MODULE: ./src/base/failure.ts
 var failure = __webpack_require__(2571);
 // EXTERNAL MODULE: ./src/base/words.ts
@@ -19181,18 +20234,21 @@ function parseSize(text) {
 
 
 
+
+
 const KEY_FLAG = 'May be repeated. Or set BACKUP_ROTATOR_KEY to the key.';
 const RECORDS_METADATA = 'Record modes, owners, times and empty folders. On by default; --no-metadata turns it off.';
 /** The inputs that say what is stored, and how. */
 const SNAPSHOT_INPUTS = {
     path: {
         commands: ['backup', 'snapshot', 'restore'],
-        parse: parsers/* parsePath */.Rr,
+        parse: places/* parsePlaces */.w,
         namesWork: true,
-        help: 'The folder or file to store, or the folder to restore to.',
+        help: 'Lines of `[<name>: ]<folder>`: the folders or files to store. One without a name lies at the top of the backup, and several lie under their names. For `restore`, the folder to write to.',
         flagHelp: 'The folder to write to.',
         value: 'folder',
         alias: 'to',
+        repeats: true,
     },
     'from-command': {
         commands: ['backup', 'snapshot'],
@@ -19253,6 +20309,17 @@ const SNAPSHOT_INPUTS = {
         value: 'pattern',
         repeats: true,
         guarded: true,
+    },
+    volatile: {
+        commands: ['backup', 'snapshot'],
+        parse: (given) => (0,parsers/* parsePatterns */.Z7)(given)
+            .flatMap((line) => line.split(/\s*,\s*/))
+            .map(text_lines/* unquote */._n)
+            .filter(Boolean),
+        help: 'Tables and paths that may shrink or go without an alarm, such as `sessions` or `cache/`, as .gitignore patterns, one a line. They are still stored.',
+        flagHelp: 'Raise no alarm if this table or path shrinks or goes. It is still stored. May be repeated.',
+        value: 'pattern',
+        repeats: true,
     },
     'best-effort': {
         ...input/* SWITCH */.F,
@@ -19687,7 +20754,7 @@ function refuseOptions(options, refused, why) {
 
 /***/ }),
 
-/***/ 7284:
+/***/ 7344:
 /***/ (function (__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 
@@ -19760,6 +20827,13 @@ function labelOf({ name, hosts, parameters }) {
     const place = parameters.get('host') ?? parameters.get('socket') ?? hosts;
     return `the database ${name || `of the service ${parameters.get('service') ?? ''}`}${place && ` on ${place}`}`;
 }
+/** The user counts, since behind some hosts' poolers nothing else tells two projects apart. */
+function originOf(engine, { user = '', hosts, name, parameters }) {
+    const host = parameters.get('host') ?? hosts.replace(/:\d+(?=,|$)/g, '');
+    // A socket's folder is no more part of it than a port is.
+    const server = /^(\/|%2f)/i.test(host) ? '' : host.toLowerCase().split(',').sort().join();
+    return JSON.stringify([engine, user, server, name, parameters.get('service')]);
+}
 /** A client would take its default database, which is how the wrong one gets dumped or filled. */
 function lacksName() {
     return new failure/* BadInput */.kp('the URL names no database. Add its name after the host, as in /shop.');
@@ -19780,6 +20854,7 @@ const LIFT_LIMIT = `SET @row_limit = @@sql_select_limit; SET sql_select_limit = 
 /** How the clients reach the database of a URL. */
 class Connection {
     label;
+    origin;
     name;
     args;
     /** A private field of the language, so that no serialised form of the options has the password. */
@@ -19808,6 +20883,7 @@ class Connection {
             ...settings.map(([key, value]) => (value ? `--${key}=${value}` : `--${key}`)),
         ];
         [this.#password, this.name, this.label] = [url.password, url.name, labelOf(url)];
+        this.origin = originOf('mysql', url);
     }
     query(sql) {
         return this.client([`--execute=${LIFT_LIMIT} ${sql}`]);
@@ -19961,7 +21037,15 @@ async function inspect(connection, clients) {
 
 // EXTERNAL MODULE: ./src/base/front-end.ts
 var front_end = __webpack_require__(3666);
+;// CONCATENATED MODULE: ./src/items/databases/engine.ts
+const NO_TABLE = {
+    kind: 'no table',
+    finding: 'has no table',
+    wayOut: 'Check that the URL names the right database.',
+};
+
 ;// CONCATENATED MODULE: ./src/items/databases/mysql/lacks.ts
+
 
 
 
@@ -19975,23 +21059,60 @@ function lacksOfPrivileges(name, { isMariaDb, version }, may) {
     };
     return Object.keys(grants)
         .filter((kind) => !may[kind])
-        .map((kind) => [
+        .map((kind) => ({
         kind,
-        `lacks any ${kind} that its user may not see. Grant it ${grants[kind]}, or add --skip-${kind} to ${(0,front_end/* theInput */.y8)('dump-options')} to do without.`,
-    ]);
+        finding: `lacks any ${kind} that its user may not see`,
+        wayOut: `Grant it ${grants[kind]}, or add --skip-${kind} to ${(0,front_end/* theInput */.y8)('dump-options')} to do without.`,
+    }));
 }
 function lacksOfTables(facts, isMariaDbClient, options) {
     const has = (pattern) => options.some((option) => pattern.test(option));
-    const about = (names, lack) => names.length > 0 ? [lack((0,words/* listOf */.c3)(names.toSorted(), 5))] : [];
     const dumpOptions = (0,front_end/* theInput */.y8)('dump-options');
+    const lacks = [
+        {
+            kind: 'row limit',
+            of: has(/^--init-command.*sql_select_limit/i)
+                ? []
+                : facts.rowLimit.filter((limit) => limit !== NO_LIMIT),
+            finding: (limit) => `has at most ${limit} rows of each table, as the server's sql_select_limit allows no more`,
+            wayOut: "Run SET GLOBAL sql_select_limit = DEFAULT, and take it out of the server's settings.",
+        },
+        {
+            kind: 'floats',
+            of: has(/^--short-floats$/) ? [] : facts.floats,
+            finding: (list) => `has only six digits of each FLOAT, in ${list}`,
+            wayOut: `To keep every digit, change those columns to DOUBLE, or add --short-floats to ${dumpOptions} to do without.`,
+        },
+        {
+            kind: 'character sets',
+            of: has(/^--default.character.set=binary$/) ? [] : facts.ambiguous,
+            finding: (list) => `may have other bytes in ${list}, as their character set has several codes for one character`,
+            wayOut: `Add --default-character-set=binary to ${dumpOptions}.`,
+        },
+        {
+            kind: 'no transactions',
+            of: has(/^(-[lx]$|--lock.(all.)?tables)/) ? [] : facts.withoutTransactions,
+            finding: (list) => `may show ${list} at another moment than the rest, as their engine has no transactions`,
+            wayOut: `Change them to InnoDB, or add --skip-single-transaction --lock-tables to ${dumpOptions}, which makes writers wait.`,
+        },
+        {
+            kind: 'history',
+            of: has(/^(-H$|--(skip.)?dump.history)/) ? [] : facts.withHistory,
+            finding: (list) => `lacks the earlier rows of the system-versioned ${list}`,
+            wayOut: `Add --dump-history to ${dumpOptions}, or --skip-dump-history to do without.`,
+        },
+        {
+            kind: 'generated columns',
+            of: isMariaDbClient && !facts.isMariaDb ? facts.generated : [],
+            finding: (list) => `will not load, as MariaDB's client writes values for the generated ${list}`,
+            wayOut: "Install MySQL's own client.",
+        },
+    ];
     return [
-        ...(facts.tables.length === 0 ? ['has no table. Check that the URL names the right database.'] : []),
-        ...about(has(/^--init-command.*sql_select_limit/i) ? [] : facts.rowLimit.filter((limit) => limit !== NO_LIMIT), (limit) => `has at most ${limit} rows of each table, as the server's sql_select_limit allows no more. Run SET GLOBAL sql_select_limit = DEFAULT, and take it out of the server's settings.`),
-        ...about(has(/^--short-floats$/) ? [] : facts.floats, (list) => `has only six digits of each FLOAT, in ${list}. To keep every digit, change those columns to DOUBLE. To do without, add --short-floats to ${dumpOptions}.`),
-        ...about(has(/^--default.character.set=binary$/) ? [] : facts.ambiguous, (list) => `may have other bytes in ${list}, as their character set has several codes for one character. Add --default-character-set=binary to ${dumpOptions}.`),
-        ...about(has(/^(-[lx]$|--lock.(all.)?tables)/) ? [] : facts.withoutTransactions, (list) => `may show ${list} at another moment than the rest, as their engine has no transactions. Change them to InnoDB, or add --skip-single-transaction --lock-tables to ${dumpOptions}, which makes writers wait.`),
-        ...about(has(/^(-H$|--(skip.)?dump.history)/) ? [] : facts.withHistory, (list) => `lacks the earlier rows of the system-versioned ${list}. Add --dump-history to ${dumpOptions}, or --skip-dump-history to do without.`),
-        ...about(isMariaDbClient && !facts.isMariaDb ? facts.generated : [], (list) => `will not load, as MariaDB's client writes values for the generated ${list}. Install MySQL's own client.`),
+        ...(facts.tables.length === 0 ? [NO_TABLE] : []),
+        ...lacks
+            .filter(({ of }) => of.length > 0)
+            .map(({ kind, of, finding, wayOut }) => ({ kind, finding: finding((0,words/* listOf */.c3)(of.toSorted(), 5)), wayOut })),
     ];
 }
 
@@ -20021,6 +21142,97 @@ function privilegesOn(database, grants) {
             (verb === 'REVOKE' ? revoked : granted).add(privilege);
     }
     return (privilege) => (granted.has(privilege) || granted.has('ALL PRIVILEGES')) && !revoked.has(privilege);
+}
+
+// EXTERNAL MODULE: ./src/git/plumbing/paths.ts
+var paths = __webpack_require__(2697);
+;// CONCATENATED MODULE: ./src/items/databases/mysql/rows.ts
+
+
+const START = /^(?:(CREATE TABLE)(?: IF NOT EXISTS)?|(?:INSERT|REPLACE)(?: +(?:DELAYED|IGNORE))* +INTO) +(`(?:[^`]|``)+`|"(?:[^"]|"")+"|[^ ]+) /;
+const TOKEN = /[()'`\\]/g;
+/** Counts each table's rows as a dump of mysqldump streams past. */
+class InsertCounter {
+    byName = new Map();
+    /** The table whose rows the dump is in, and how each of their statements starts. */
+    current;
+    isInBody = false;
+    isMidLine = false;
+    tuples;
+    /** This tool's own flags give one row a line, which is quicker to count. */
+    constructor(hasSeveralRowsALine) {
+        this.tuples = hasSeveralRowsALine ? new TupleCounter() : undefined;
+    }
+    edit(lines) {
+        this.see(lines);
+        return lines;
+    }
+    see(piece) {
+        const text = piece.toString('latin1');
+        for (let at = 0, end; at < text.length; at = end) {
+            end = text.indexOf('\n', at) + 1 || text.length;
+            const from = this.isMidLine ? at : this.startLine(text, at, end);
+            this.isMidLine = text[end - 1] !== '\n';
+            if (!this.current)
+                continue;
+            this.current.table.bytes += end - at;
+            if (this.tuples)
+                this.current.table.rows += this.tuples.count(text.slice(from, end));
+        }
+    }
+    tables() {
+        return [...this.byName.values()];
+    }
+    /** Returns where the line's rows start. */
+    startLine(text, at, end) {
+        // MariaDB writes each further row of a statement on a line of its own.
+        if (this.tuples && this.current && text[at] === '(')
+            return at;
+        if (!this.current || !text.startsWith(this.current.start, at))
+            this.follow(text.slice(at, end));
+        if (this.tuples)
+            return this.current ? text.indexOf(' VALUES', at + this.current.start.length - 1) : at;
+        if (this.current)
+            this.current.table.rows++;
+        return at;
+    }
+    follow(line) {
+        if (line.startsWith('DELIMITER '))
+            this.isInBody = line.trimEnd() !== 'DELIMITER ;';
+        // A routine may have such statements too.
+        const [start, creates, written] = (this.isInBody ? null : START.exec(line)) ?? [];
+        this.current = undefined;
+        if (start === undefined || written === undefined)
+            return;
+        const name = (0,paths/* readablePath */.qR)(written.replace(/^([`"])(.*)\1$/s, (_, mark, inner) => inner.replaceAll(mark + mark, mark)));
+        const table = (0,collections/* getOrCreate */.Ic)(this.byName, name, () => ({ name, rows: 0, bytes: 0 }));
+        if (!creates)
+            this.current = { table, start };
+    }
+}
+/** Counts the lists in parentheses that a text closes. One may go on in the next text. */
+class TupleCounter {
+    depth = 0;
+    quote;
+    isEscaped = false;
+    count(text) {
+        let closed = 0;
+        TOKEN.lastIndex = Number(this.isEscaped);
+        this.isEscaped = false;
+        for (let token; (token = TOKEN.exec(text)?.[0]);) {
+            if (token === '\\')
+                this.isEscaped = ++TOKEN.lastIndex > text.length;
+            else if (this.quote !== undefined)
+                this.quote = token === this.quote ? undefined : this.quote;
+            else if (token === '(')
+                this.depth++;
+            else if (token === ')')
+                closed += Number(--this.depth === 0);
+            else
+                this.quote = token;
+        }
+        return closed;
+    }
 }
 
 ;// CONCATENATED MODULE: ./src/items/databases/mysql/script.ts
@@ -20140,8 +21352,10 @@ function refuseOtherDatabase(line, target) {
 
 
 
+
 /** The client has no options for doing without these, and a lack that goes on would stop all expiry. */
 const OWN_OPTIONS = ['--skip-tables', '--short-floats'];
+const SEVERAL_ROWS_A_LINE = /^(-[a-zA-Z]*e|--(enable.)?ext|--opt$)/;
 const DUMP_FLAGS = [
     ...['--single-transaction', '--hex-blob', '--triggers'],
     // Tablespaces need the PROCESS privilege. Without DROP TABLE, a load by hand cannot replace a live table.
@@ -20173,14 +21387,14 @@ async function prepareDump(connection, clients, options) {
     const wayOut = 'Its user needs SELECT, SHOW VIEW, TRIGGER and EVENT on the database.';
     const isAsked = (kind) => !options.some((option) => option === `--skip-${kind}`);
     const lacks = [
-        ...lacksOfPrivileges(connection.name, facts, may)
-            .filter(([kind]) => isAsked(kind))
-            .map(([, lack]) => lack),
+        ...lacksOfPrivileges(connection.name, facts, may).filter(({ kind }) => isAsked(kind)),
         ...lacksOfTables(facts, dumper.isMariaDb, options),
     ];
-    const rest = () => editLines(clients.dump(connection.label, call, wayOut), withoutOwnName(connection.name));
+    const counter = new InsertCounter(options.some((option) => SEVERAL_ROWS_A_LINE.test(option)));
+    const rest = () => editLines(editLines(clients.dump(connection.label, call, wayOut), counter), withoutOwnName(connection.name));
     return {
         lacks,
+        counted: () => ({ tables: counter.tables() }),
         async *chunks() {
             // The default for new tables, which mysqldump leaves out.
             yield Buffer.from(`ALTER DATABASE COLLATE ${facts.collation.join().replace(/\W/g, '')};\n`);
@@ -20298,10 +21512,11 @@ class MySql {
     extension = 'sql';
     dumper = 'mysqldump';
     label;
+    origin;
     connection;
     constructor(url) {
         this.connection = new Connection(url);
-        this.label = this.connection.label;
+        ({ label: this.label, origin: this.origin } = this.connection);
     }
     checkOptions(options) {
         (0,databases_clients/* refuseOptions */.B2)(options, /^(-[ABrTXfphPuSVI?]|--(help|vers|default.character.set=(?!utf8mb4$|binary$)|default.character.set$|databases|all.databases|result.file|tab(=|$)|xml|force|ignore.error|pass|host|port|user|socket))/, 'the dump must be whole, and plain SQL of the database in the URL, which loads into one of any name.');
@@ -20328,6 +21543,7 @@ const PSQL_FLAGS = ['--no-psqlrc', '--quiet', '--no-align', '--tuples-only', '--
 /** How the clients reach the database of a URL. */
 class connection_Connection {
     label;
+    origin;
     args;
     /** A private field of the language, so that no serialised form of the options has the password. */
     #password;
@@ -20344,6 +21560,7 @@ class connection_Connection {
         this.args = ['--no-password', `--dbname=postgresql://${address}${query && `?${query}`}`];
         this.#password = url.password;
         this.label = labelOf(url);
+        this.origin = originOf('postgresql', url);
     }
     psql(flags) {
         return {
@@ -20461,38 +21678,123 @@ function converse(connection, clients) {
 ;// CONCATENATED MODULE: ./src/items/databases/postgresql/lacks.ts
 
 
+
 function lacksOf(facts, options) {
     const has = (pattern) => options.some((option) => pattern.test(option));
     const isSelection = has(/^(-[nt]|--(schema|table|table-and-children)(=|$))/);
     const add = (option) => `add ${option} to ${(0,front_end/* theInput */.y8)('dump-options')}`;
     const lacks = [
-        [facts.tables === 0, 'has no table. Check that the URL names the right database.'],
-        [
-            has(/^--enable-row/) && facts.filtered.length > 0,
-            `lacks the rows that policies hide from its user, in ${(0,words/* listOf */.c3)(facts.filtered, 5)}. Give that user BYPASSRLS.`,
-        ],
-        [
-            !isSelection && facts.mappingsUnseen > 0,
-            `lacks the options of ${(0,words/* count */.U9)(facts.mappingsUnseen, 'user mapping')} for a foreign server. Dump as a superuser, or as the user that is mapped.`,
-        ],
-        [
-            isSelection && facts.extensions.length > 0 && !has(/^(-e|--extension)/),
-            `lacks the extensions ${(0,words/* listOf */.c3)(facts.extensions)}. For each that its tables need, ${add('--extension=<name>')}, or --extension=plpgsql for none.`,
-        ],
-        [
-            isSelection && facts.hasLargeObjects && !has(/^(-[bB]$|--(no-)?(blobs|large-objects))/),
-            `lacks the large objects. To have them, ${add('--blobs')}, or --no-blobs to do without.`,
-        ],
-        [
-            facts.unloggedOnStandby > 0 && !has(/^--no-unlogged/),
-            `lacks the rows of ${(0,words/* count */.U9)(facts.unloggedOnStandby, 'unlogged table')}, which a standby does not have. Dump the primary, or ${add('--no-unlogged-table-data')} to do without.`,
-        ],
-        [
-            facts.subscriptionsUnseen > 0 && !has(/^--no-subscriptions/),
-            `lacks ${(0,words/* count */.U9)(facts.subscriptionsUnseen, 'subscription')}. Dump as a superuser, or ${add('--no-subscriptions')} to do without.`,
-        ],
+        { ...NO_TABLE, isSo: facts.tables === 0 },
+        {
+            kind: 'row security',
+            isSo: has(/^--enable-row/) && facts.filtered.length > 0,
+            finding: `lacks the rows that policies hide from its user, in ${(0,words/* listOf */.c3)(facts.filtered, 5)}`,
+            wayOut: 'Give that user BYPASSRLS.',
+        },
+        {
+            kind: 'user mappings',
+            isSo: !isSelection && facts.mappingsUnseen > 0,
+            finding: `lacks the options of ${(0,words/* count */.U9)(facts.mappingsUnseen, 'user mapping')} for a foreign server`,
+            wayOut: 'Dump as a superuser, or as the user that is mapped.',
+        },
+        {
+            kind: 'extensions',
+            isSo: isSelection && facts.extensions.length > 0 && !has(/^(-e|--extension)/),
+            finding: `lacks the extensions ${(0,words/* listOf */.c3)(facts.extensions)}`,
+            wayOut: `For each that its tables need, ${add('--extension=<name>')}, or --extension=plpgsql for none.`,
+        },
+        {
+            kind: 'large objects',
+            isSo: isSelection && facts.hasLargeObjects && !has(/^(-[bB]$|--(no-)?(blobs|large-objects))/),
+            finding: 'lacks the large objects',
+            wayOut: `To have them, ${add('--blobs')}, or --no-blobs to do without.`,
+        },
+        {
+            kind: 'unlogged tables',
+            isSo: facts.unloggedOnStandby > 0 && !has(/^--no-unlogged/),
+            finding: `lacks the rows of ${(0,words/* count */.U9)(facts.unloggedOnStandby, 'unlogged table')}, which a standby does not have`,
+            wayOut: `Dump the primary, or ${add('--no-unlogged-table-data')} to do without.`,
+        },
+        {
+            kind: 'subscriptions',
+            isSo: facts.subscriptionsUnseen > 0 && !has(/^--no-subscriptions/),
+            finding: `lacks ${(0,words/* count */.U9)(facts.subscriptionsUnseen, 'subscription')}`,
+            wayOut: `Dump as a superuser, or ${add('--no-subscriptions')} to do without.`,
+        },
     ];
-    return lacks.filter(([isSo]) => isSo).map(([, lack]) => lack);
+    return lacks.filter(({ isSo }) => isSo);
+}
+
+// EXTERNAL MODULE: ./src/content/format/manifest.ts
+var manifest = __webpack_require__(7804);
+;// CONCATENATED MODULE: ./src/items/databases/postgresql/rows.ts
+
+
+
+const WORD = String.raw `(?:"(?:[^"]|"")+"|[^\s".,()]+)`;
+const rows_NAME = String.raw `(${WORD}(?:\.${WORD})?)`;
+const DATA = new RegExp(`^(COPY|INSERT INTO) ${rows_NAME}`);
+const CREATE = new RegExp(`^CREATE (?:UNLOGGED )?TABLE ${rows_NAME}`);
+const ATTACH = new RegExp(`^ALTER TABLE (?:ONLY )?${rows_NAME} ATTACH PARTITION ${rows_NAME}`);
+/** Older partitions, and TimescaleDB's chunks, inherit from their table. */
+const INHERITS = new RegExp(String.raw `^INHERITS \(${rows_NAME}`);
+/** Counts each table's rows as a dump of pg_dump streams past. */
+class CopyCounter {
+    /** By the name as the dump writes it. */
+    counted = new Map();
+    parents = new Map();
+    created = '';
+    current;
+    line(line) {
+        const [, verb, name] = DATA.exec(line) ?? [];
+        if (name !== undefined)
+            this.current = this.tableNamed(name);
+        // With --rows-per-insert, the rows follow on lines of their own.
+        const isRow = verb === 'INSERT INTO' ? !/ VALUES\r?\n$/.test(line) : line.startsWith('\t(');
+        if (isRow && this.current) {
+            this.current.rows++;
+            this.current.bytes += line.length;
+        }
+        else if (name === undefined)
+            this.followTables(line);
+    }
+    rows(bytes) {
+        const table = this.current;
+        if (!table)
+            return;
+        table.rows += (0,manifest/* countLines */.lt)(bytes);
+        table.bytes += bytes.length;
+    }
+    /** Partitions count towards their table. */
+    tables() {
+        const byRoot = (0,collections/* groupBy */.$z)(this.counted.values(), ({ name }) => this.rootOf(name));
+        return [...byRoot].map(([root, parts]) => ({
+            name: (0,paths/* readablePath */.qR)(root.replace(/"((?:[^"]|"")+)"/g, (_, inner) => inner.replaceAll('""', '"'))),
+            rows: (0,collections/* sumOf */.XN)(parts, ({ rows }) => rows),
+            bytes: (0,collections/* sumOf */.XN)(parts, ({ bytes }) => bytes),
+        }));
+    }
+    followTables(line) {
+        this.current = undefined;
+        const created = CREATE.exec(line)?.[1];
+        if (created !== undefined)
+            this.created = this.tableNamed(created).name;
+        const [, parent, child = this.created] = ATTACH.exec(line) ?? INHERITS.exec(line) ?? [];
+        if (parent !== undefined)
+            this.parents.set(detached(child), detached(parent));
+    }
+    tableNamed(written) {
+        const name = detached(written);
+        return (0,collections/* getOrCreate */.Ic)(this.counted, name, () => ({ name, rows: 0, bytes: 0 }));
+    }
+    rootOf(name) {
+        const parent = this.parents.get(name);
+        return parent === undefined ? name : this.rootOf(parent);
+    }
+}
+/** A slice of a string keeps all of that in memory, and here that is a whole chunk of the dump. */
+function detached(name) {
+    return Buffer.from(name, 'latin1').toString('latin1');
 }
 
 // EXTERNAL MODULE: ./src/content/store/chunker.ts
@@ -20511,25 +21813,33 @@ const script_HEAD_BYTES = 1024;
  */
 class PsqlScript {
     change;
+    reader;
     /** What will end the string, comment or rows that the script is in. */
     closer;
     isInRows = false;
     startsRows = false;
+    /** The line so far, while a name in it has a line break. */
+    begun;
     /** `change` gets each line that starts outside all quoting, without its line break. */
-    constructor(change) {
+    constructor(change, reader) {
         this.change = change;
+        this.reader = reader;
     }
     edit(lines) {
         // Nearly all of a dump is rows, which need not become text.
-        if (this.isInRows && !lines.includes('\\.'))
+        if (this.isInRows && !lines.includes('\\.')) {
+            this.reader?.rows(lines);
             return lines;
+        }
         const text = lines.toString('latin1');
         let edited = '';
         for (let at = 0, end; at < text.length; at = end) {
             if (this.isInRows) {
                 END_OF_ROWS.lastIndex = at;
-                this.isInRows = !END_OF_ROWS.test(text);
-                end = this.isInRows ? text.length : END_OF_ROWS.lastIndex;
+                const last = END_OF_ROWS.exec(text);
+                this.isInRows = !last;
+                end = last ? END_OF_ROWS.lastIndex : text.length;
+                this.reader?.rows(lines.subarray(at, last?.index));
                 edited += text.slice(at, end);
                 continue;
             }
@@ -20541,16 +21851,22 @@ class PsqlScript {
         return Buffer.from(edited, 'latin1');
     }
     see(piece) {
-        if (!this.isInRows)
+        if (this.isInRows)
+            this.reader?.rows(piece);
+        else
             this.follow(piece.toString('latin1'));
     }
     follow(line) {
         // A quoted name in the command may have a line break in it.
         if (this.closer === undefined)
             this.startsRows = /^COPY /i.test(line);
+        const begun = this.closer === undefined ? line : this.begun && this.begun + line;
         for (let at = 0; at >= 0;) {
             at = this.closer === undefined ? this.open(line, at) : this.close(line, at, this.closer);
         }
+        this.begun = this.closer === '"' ? begun : undefined;
+        if (begun !== undefined && this.begun === undefined)
+            this.reader?.line(begun);
         this.isInRows = this.startsRows && this.closer === undefined && / FROM stdin\b[^;]*;\s*$/i.test(line);
     }
     /** This and `close` return where to go on in the line, or -1. */
@@ -20636,6 +21952,7 @@ function loadable(line, version) {
 
 
 
+
 /** Without strict names, a mistyped table among several is left out in silence. */
 const dump_DUMP_FLAGS = ['--no-owner', '--no-tablespaces', '--strict-names'];
 async function dump_prepareDump(connection, clients, options) {
@@ -20645,11 +21962,13 @@ async function dump_prepareDump(connection, clients, options) {
     const dump = () => clients.dump(connection.label, 
     // Without this variable, the dump is in the database's own encoding, which can hold all that is in it.
     { file, args, env: { ...connection.environment(), PGCLIENTENCODING: undefined } }, 'Its user must be able to read every row: grant it pg_read_all_data, and BYPASSRLS if tables have policies. Only their owner or a superuser can read large objects.');
+    const counter = new CopyCounter();
     return {
         lacks: lacksOf(facts, options),
+        counted: () => ({ tables: counter.tables() }),
         async *chunks() {
             yield Buffer.from(preambleOf(facts));
-            yield* cutAroundKey(editLines(dump(), new PsqlScript((line) => loadable(line, facts.version))));
+            yield* cutAroundKey(editLines(dump(), new PsqlScript((line) => loadable(line, facts.version), counter)));
         },
     };
 }
@@ -20812,10 +22131,11 @@ class PostgreSql {
     extension = 'sql';
     dumper = 'pg_dump';
     label;
+    origin;
     connection;
     constructor(url) {
         this.connection = new connection_Connection(url);
-        this.label = this.connection.label;
+        ({ label: this.label, origin: this.origin } = this.connection);
     }
     checkOptions(options) {
         (0,databases_clients/* refuseOptions */.B2)(options, /^(-[acCV?]$|-[fFZjdhpUW]|--(cr|cl|data-only|binary|help|vers|file|form|comp|job|db|ho|po|user|pass))/, 'the dump must be plain SQL of the database in the URL, which loads into an empty one of any name.');
@@ -20868,7 +22188,43 @@ async function client_check(clients, folder, subject, wayOut) {
     return Number(tables);
 }
 
+// EXTERNAL MODULE: external "node:fs/promises"
+var promises_ = __webpack_require__(1455);
+;// CONCATENATED MODULE: ./src/items/databases/sqlite/rows.ts
+
+
+
+
+/** The index of a full-text table shrinks whenever SQLite merges it. Its rows are in another table. */
+const IS_INDEX = `EXISTS (SELECT 1 FROM (SELECT name FROM sqlite_master WHERE type = 'table' AND rootpage = 0 LIMIT -1) AS v
+  WHERE substr(t.name, 1, length(v.name) + 1) = v.name || '_' AND substr(t.name, length(v.name) + 2) IN
+    ('data', 'idx', 'segments', 'segdir', 'docsize', 'stat', 'config', 'node', 'parent'))`;
+/** The client writes its own queries, so that no name has to be quoted here. An index may need the application's collation. */
+const COMMANDS = [
+    '.output queries.sql',
+    `SELECT printf('SELECT (SELECT count(*) FROM "%w" NOT INDEXED), %Q;', name, replace(name, char(10), ' ')) FROM sqlite_master AS t
+    WHERE type = 'table' AND rootpage > 0 AND substr(name, 1, 7) <> 'sqlite_' AND NOT ${IS_INDEX} ORDER BY name;`,
+    '.output counts.txt',
+    'SELECT (page_count - freelist_count) * page_size FROM pragma_page_count, pragma_freelist_count, pragma_page_size;',
+    '.read queries.sql',
+];
+/** Counts in the copy that lies in `folder`, so the rows are those of the dump. */
+async function countRows(clients, folder) {
+    const call = sqlite3(folder, ['-readonly', '-cmd', '.bail off', `file:${COPY}?immutable=1`]);
+    const { said } = await clients.attempt({ ...call, input: external_node_stream_.Readable.from([`${COMMANDS.join('\n')}\n`]) });
+    if (said)
+        clients.tell(`Not every table could be counted (${said}).`);
+    const [bytesInUse, ...lines] = (await (0,promises_.readFile)((0,external_node_path_.join)(folder, 'counts.txt'), 'utf8')).split(/\r?\n/);
+    const tables = lines.flatMap((line) => {
+        const [, rows, name] = /^(\d+)\|(.*)$/s.exec(line) ?? [];
+        return name === undefined ? [] : { name, rows: Number(rows) };
+    });
+    return { tables, bytesInUse: Number(bytesInUse) || undefined };
+}
+
 ;// CONCATENATED MODULE: ./src/items/databases/sqlite/dump.ts
+
+
 
 
 
@@ -20892,14 +22248,17 @@ async function sqlite_dump_prepareDump(file, clients) {
         throw new failure/* Failure */.HR(`Cannot copy ${label}: sqlite3 ${(0,databases_clients/* inClientsWords */.Du)(answer)}. ${wayOut}`);
     };
     const tables = Number(await run(clients.scratchFolder, client_TABLES));
+    let counted = { tables: [] };
     return {
-        lacks: tables === 0 ? ['has no table. Check that the URL names the right file.'] : [],
+        lacks: tables === 0 ? [NO_TABLE] : [],
+        counted: () => counted,
         async *chunks() {
             const folder = (0,scratch_folder/* createScratchFolder */.DB)(clients.scratchFolder);
             try {
                 // Outside a read transaction, the copy starts over at each write, and may never end.
                 await run(folder, `BEGIN; ${client_TABLES}`, `.backup ${COPY}`);
                 await client_check(clients, folder, `No backup was made, as ${label}`, 'Repair it, or restore it from a backup.');
+                counted = await countRows(clients, folder);
                 yield* (0,external_node_fs_.createReadStream)((0,external_node_path_.join)(folder, COPY), { highWaterMark: 2 ** 20 });
             }
             finally {
@@ -20910,7 +22269,7 @@ async function sqlite_dump_prepareDump(file, clients) {
 }
 
 // EXTERNAL MODULE: external "node:stream/promises"
-var promises_ = __webpack_require__(6466);
+var external_node_stream_promises_ = __webpack_require__(6466);
 // EXTERNAL MODULE: ./src/content/restore/destination.ts + 6 modules
 var destination = __webpack_require__(4728);
 ;// CONCATENATED MODULE: ./src/items/databases/sqlite/load.ts
@@ -20941,7 +22300,7 @@ function sqlite_load_prepareLoad(file, clients) {
             if (kind === 'sql')
                 await runScript(clients, folder, chunks);
             else
-                await (0,promises_.pipeline)(chunks, (0,external_node_fs_.createWriteStream)((0,external_node_path_.join)(folder, COPY)));
+                await (0,external_node_stream_promises_.pipeline)(chunks, (0,external_node_fs_.createWriteStream)((0,external_node_path_.join)(folder, COPY)));
             const tables = await client_check(clients, folder, "The backup's database", 'Use another backup.');
             moveIntoPlace(file, (0,external_node_path_.join)(folder, COPY));
             return { tables, caveats: [] };
@@ -21015,10 +22374,12 @@ async function runScript(clients, folder, script) {
 
 
 
+
 /** The dump is a copy of the file. One in SQL would renumber rows, and cut text short at a NUL. */
 class Sqlite {
     extension = 'sqlite';
     label;
+    origin;
     path;
     constructor(url, folder) {
         const path = url.replace(/^\w+:(\/\/)?/, '');
@@ -21027,6 +22388,7 @@ class Sqlite {
         }
         this.path = (0,user_paths/* resolveUserPath */.T8)(path, folder);
         this.label = `the database ${this.path}`;
+        this.origin = `sqlite:${steadyFormOf(this.path)}`;
     }
     checkOptions(options) {
         if (options.length > 0)
@@ -21038,6 +22400,12 @@ class Sqlite {
     prepareLoad(clients) {
         return sqlite_load_prepareLoad(this, clients);
     }
+}
+/** A job may get its file under a dated name, in a folder from mktemp, or on a runner that works elsewhere each night. */
+function steadyFormOf(path) {
+    const { GITHUB_WORKSPACE, RUNNER_TEMP } = process.env;
+    const root = [GITHUB_WORKSPACE, RUNNER_TEMP].find((folder) => folder && (0,user_paths/* isWithin */.UO)(folder, path));
+    return (root ? (0,external_node_path_.relative)(root, path) : path).replace(/\btmp\.\w{6,}|\d{4}[-_.]?\d\d[-_.]?\d\d([-_T:]?\d)*/g, '#');
 }
 
 ;// CONCATENATED MODULE: ./src/items/databases/engines.ts
@@ -21084,11 +22452,15 @@ const sentence = (text) => ({ kind: 'sentence', text });
 /** What every description needs: times on the user's clocks, and tables that fit. */
 class Page {
     mostRows;
+    isBrief;
     now;
     dryRun;
     calendar;
-    constructor(facts, mostRows) {
+    constructor(facts, mostRows, 
+    /** Set for a night's log, which is read only if it is short. */
+    isBrief = false) {
         this.mostRows = mostRows;
+        this.isBrief = isBrief;
         this.now = (0,_base_words_js__WEBPACK_IMPORTED_MODULE_0__/* .secondsOf */ .TM)(facts.now);
         this.dryRun = facts.dryRun;
         this.calendar = new _rules_time_calendar_js__WEBPACK_IMPORTED_MODULE_1__/* .Calendar */ .Vv(facts.timezone);
@@ -21113,7 +22485,7 @@ class Page {
 
 /***/ }),
 
-/***/ 7477:
+/***/ 755:
 /***/ (function (__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 
@@ -21124,6 +22496,21 @@ __webpack_require__.d(__webpack_exports__, {
 
 // EXTERNAL MODULE: ./src/report/blocks.ts
 var report_blocks = __webpack_require__(3578);
+// EXTERNAL MODULE: ./src/report/results/common.ts
+var common = __webpack_require__(5558);
+;// CONCATENATED MODULE: ./src/report/results/accept.ts
+
+
+function describeAccept({ backup, findings, pin }, page) {
+    if (!backup)
+        return [(0,report_blocks/* sentence */.em)('No alarm stands, so there is nothing to accept.')];
+    const [accepted, pinned] = page.dryRun ? ['Would accept', 'Would pin'] : ['Accepted', 'Pinned'];
+    return [
+        (0,report_blocks/* sentence */.em)(`${accepted} ${(0,common/* nameBackup */.cD)(backup, page)}, though ${findings.join('; ')}.`),
+        ...(pin ? [(0,report_blocks/* sentence */.em)(`${pinned} ${(0,common/* nameBackup */.cD)(pin.backup, page)} as ${pin.name}.`)] : []),
+    ];
+}
+
 // EXTERNAL MODULE: ./src/base/words.ts
 var words = __webpack_require__(7184);
 // EXTERNAL MODULE: ./src/base/collections.ts
@@ -21235,6 +22622,20 @@ function describeRotation(result, page) {
         ...describeRetainingRefs(result, page),
     ];
 }
+/** For a night's log. */
+function describeKept(result, page) {
+    const { tiers, kept, expired, undoPoint, holders } = result;
+    const [oldest = null] = tiers.flatMap((tier) => tier.oldest ?? []).sort();
+    const perTier = (0,words/* listOf */.c3)(tiers.map((tier) => `${(0,words/* figure */.vP)(tier.kept)} on ${tier.name}`), Infinity);
+    const undo = expired > 0 && undoPoint !== null ? ` Undo point: ${undoPoint}` : '';
+    return [
+        ...describeRecovery(result, page),
+        (0,report_blocks/* sentence */.em)(`${(0,words/* count */.U9)(kept, 'backup')} kept, ${(0,words/* figure */.vP)(expired)} expired: ${perTier}, back to ${page.time(oldest)}.${undo}`),
+        ...(holders.length > 0
+            ? [(0,report_blocks/* sentence */.em)(`Expired backups are still held by ${(0,words/* listOf */.c3)(holders.map(({ ref }) => ref))}.`)]
+            : []),
+    ];
+}
 function describeRecovery({ recovered }, { dryRun }) {
     if (!recovered)
         return [];
@@ -21273,22 +22674,22 @@ function describeRetainingRefs({ holders, everExpired, undoPointsHeld, undoWindo
     return blocks.length > 0 ? [(0,report_blocks/* heading */.R_)('What still holds expired backups'), ...blocks] : [];
 }
 
-// EXTERNAL MODULE: ./src/report/results/common.ts
-var common = __webpack_require__(5558);
 ;// CONCATENATED MODULE: ./src/report/results/snapshot.ts
 
 
 
 function describeSnapshot(result, page) {
-    const { files, bytes, backup, sameAsPrevious, carriedOver, encrypted, writeOnly, split, wouldStore = [], } = result;
+    const { files, bytes, backup, sameAsPrevious, carriedOver, encrypted, writeOnly, split, added, items, wouldStore = [], } = result;
     const how = writeOnly ? ', encrypted and write-only,' : encrypted ? ', encrypted,' : '';
     const verb = page.dryRun ? 'Would store' : 'Stored';
+    const isOneFolder = items.length === 1 && items[0]?.name === '';
+    const isSame = sameAsPrevious ? ' The files are the same as in the previous backup.' : '';
     return [
-        (0,report_blocks/* sentence */.em)(`${verb} ${(0,words/* count */.U9)(files, 'file')} (${(0,words/* byteSize */.mz)(bytes)})${how} as ${(0,common/* nameBackup */.c)(backup, page)}.`),
+        (0,report_blocks/* sentence */.em)(`${verb} ${(0,words/* count */.U9)(files, 'file')} (${(0,words/* byteSize */.mz)(bytes)})${how} as ${(0,common/* nameBackup */.cD)(backup, page)}.`),
+        (0,report_blocks/* sentence */.em)(`${isOneFolder ? '' : `It holds ${(0,words/* listOf */.c3)(items.map(common/* describeItem */.f))}. `}It ${page.dryRun ? 'would add' : 'added'} ${(0,words/* byteSize */.mz)(added)} to the repository.${isSame}`),
         ...page.table(['File', 'Size'], wouldStore, ({ path, size }) => [path, (0,words/* byteSize */.mz)(size)]),
-        ...(split.length > 0 ? [(0,report_blocks/* sentence */.em)(`In parts: ${(0,words/* listOf */.c3)(split)}.`)] : []),
-        ...(sameAsPrevious ? [(0,report_blocks/* sentence */.em)('The files are the same as in the previous backup.')] : []),
-        ...(carriedOver.length > 0 ? [(0,report_blocks/* sentence */.em)(`Carried over: ${(0,words/* listOf */.c3)(carriedOver)}.`)] : []),
+        ...(split.length > 0 && !page.isBrief ? [(0,report_blocks/* sentence */.em)(`In parts: ${(0,words/* listOf */.c3)(split)}.`)] : []),
+        ...(carriedOver.length > 0 && !page.isBrief ? [(0,report_blocks/* sentence */.em)(`Carried over: ${(0,words/* listOf */.c3)(carriedOver)}.`)] : []),
     ];
 }
 
@@ -21298,12 +22699,11 @@ function describeSnapshot(result, page) {
 
 
 function describeBackup(result, page) {
-    const { alarms, bytesSent, restoreWith, rotation } = result;
+    const { bytesSent, restoreWith, rotation } = result;
     return [
         ...describeSnapshot(result, page),
-        ...(bytesSent === null || page.dryRun ? [] : [(0,report_blocks/* sentence */.em)(`Sent ${(0,words/* byteSize */.mz)(bytesSent)}.`)]),
-        ...(rotation ? describeRotation(rotation, page) : []),
-        ...(alarms.length > 0 ? [(0,report_blocks/* sentence */.em)('Nothing expires while there is an alarm.')] : []),
+        ...(bytesSent === null || page.dryRun || page.isBrief ? [] : [(0,report_blocks/* sentence */.em)(`Sent ${(0,words/* byteSize */.mz)(bytesSent)}.`)]),
+        ...(rotation ? (page.isBrief ? describeKept : describeRotation)(rotation, page) : []),
         ...(page.dryRun ? [] : [(0,report_blocks/* sentence */.em)(`To restore it: ${restoreWith}`)]),
     ];
 }
@@ -21334,7 +22734,7 @@ function describeForget(result, page) {
     }
     const isOne = backups.length === 1;
     const chosen = isOne
-        ? [(0,common/* describeChoice */.b)(result, page)]
+        ? [(0,common/* describeChoice */.be)(result, page)]
         : page.table(['Time', 'Backup', 'Subject'], backups, ({ time, id, subject }) => [
             page.time(time),
             (0,words/* shortId */.m_)(id),
@@ -21358,12 +22758,13 @@ function describeList({ backups, tiers }, page) {
         .map(([change, files]) => `${change} ${(0,words/* listOf */.c3)(files.map(({ path }) => path), 3)}`)
         .join('; ');
     return [
-        ...page.table(['Time', 'Backup', 'Size', 'Tiers', last], backups, (backup) => [
+        ...page.table(['Time', 'Backup', 'Size', 'Added', 'Tiers', last], backups, (backup) => [
             page.time(backup.time),
             (0,words/* shortId */.m_)(backup.id),
             backup.bytes === null ? '' : (0,words/* byteSize */.mz)(backup.bytes),
+            backup.added === null ? '' : (0,words/* byteSize */.mz)(backup.added),
             [...backup.tiers, ...backup.pins.map((pin) => `pin:${pin}`)].join(', '),
-            (backup.mayLack ? '(may lack something) ' : '') +
+            (backup.verdict && backup.verdict !== 'good' ? `(${backup.verdict}) ` : '') +
                 (backup.changes ? describeChanges(backup.changes) : (0,words/* shorten */.ml)(backup.subject, 72)),
         ]),
         { kind: 'picture', lines: timeline(tiers, backups, page.now) },
@@ -21383,7 +22784,7 @@ function describePin({ pins, added, removed }, page) {
         (0,words/* shorten */.ml)(backup.subject, 72),
     ]);
     return [
-        ...(added ? [(0,common/* describeChoice */.b)(added, page)] : []),
+        ...(added ? [(0,common/* describeChoice */.be)(added, page)] : []),
         ...(added ? [(0,report_blocks/* sentence */.em)(`${page.dryRun ? 'Would pin' : 'Pinned'} it as ${added.name}.`)] : []),
         ...(removed === null
             ? []
@@ -21400,7 +22801,7 @@ function describeRestore(result, page) {
     const { files, bytes, path, carriedOver, loaded } = result;
     const size = bytes === null ? '' : ` (${(0,words/* byteSize */.mz)(bytes)})`;
     return [
-        (0,common/* describeChoice */.b)(result, page),
+        (0,common/* describeChoice */.be)(result, page),
         (0,report_blocks/* sentence */.em)(loaded
             ? describeLoad(loaded, size, path)
             : `${page.dryRun ? 'Would restore' : 'Restored'} ${(0,words/* count */.U9)(files, 'file')}${size} to ${path === '-' ? 'standard output' : path}`),
@@ -21423,11 +22824,19 @@ function describeLoad({ file, tables }, size, database) {
 
 
 function describeShow(result, page) {
-    const { files, skipped } = result;
+    const { items, files, skipped } = result;
+    const tables = items.flatMap((item) => item.tables?.map((table) => ({ ...table, item: item.name })) ?? []);
     const isSized = files.every(({ bytes }) => bytes !== null);
     const total = isSized ? ` (${(0,words/* byteSize */.mz)((0,collections/* sumOf */.XN)(files, ({ bytes }) => bytes ?? 0))})` : '';
     return [
-        (0,common/* describeChoice */.b)(result, page),
+        (0,common/* describeChoice */.be)(result, page),
+        ...page.table(['Item', 'Kind', 'Files', 'Size'], items, (item) => [
+            item.name || '.',
+            item.kind,
+            item.files,
+            (0,words/* byteSize */.mz)(item.bytes),
+        ]),
+        ...page.table(['Dump', 'Table', 'Rows'], tables, ({ item, name, rows }) => [item, name, rows]),
         ...page.table(['File', 'Size', 'Notes'], files, (file) => [
             file.path,
             file.bytes === null ? '' : (0,words/* byteSize */.mz)(file.bytes),
@@ -21483,7 +22892,7 @@ function describeVerify({ policy, tiers, newest, content }, page) {
         ]),
     ];
     if (newest)
-        blocks.push((0,report_blocks/* sentence */.em)(`The newest is ${(0,common/* nameBackup */.c)(newest, page)}.`));
+        blocks.push((0,report_blocks/* sentence */.em)(`The newest is ${(0,common/* nameBackup */.cD)(newest, page)}.`));
     if (content) {
         const { objects, bytes, lfsObjects, packedFiles, damaged } = content;
         const chunked = packedFiles > 0 ? `, and put ${(0,words/* count */.U9)(packedFiles, 'split or encrypted file')} together` : '';
@@ -21508,22 +22917,22 @@ function describeVerify({ policy, tiers, newest, content }, page) {
 
 
 
+
 /** A report's result in words. Its notices, warnings and problems are for the caller to place. */
-function describe(finished, mostRows = Infinity) {
-    const page = new report_blocks/* Page */.YW(finished, mostRows);
+function describe(finished, { mostRows = Infinity, isLog = true } = {}) {
+    const page = new report_blocks/* Page */.YW(finished, mostRows, isLog && finished.command === 'backup' && !finished.dryRun);
     const facts = 'source' in finished ? ` (source: ${finished.source}; times in ${finished.timezone})` : '';
     const title = `${finished.dryRun ? 'Dry run of ' : ''}${finished.command} ${finished.repository ?? ''}`;
-    return [
-        (0,report_blocks/* heading */.R_)(title.trim() + facts),
+    const mirrors = 'mirrors' in finished ? finished.mirrors : [];
+    const body = [
         ...describeResult(finished, page),
-        ...('mirrors' in finished
-            ? page.table(['Mirror', 'Status'], finished.mirrors, (m) => [
-                m.name,
-                m.status,
-            ])
-            : []),
+        ...(page.isBrief
+            ? mirrors.map(({ name, status }) => (0,report_blocks/* sentence */.em)(`Mirror ${name}: ${status}.`))
+            : page.table(['Mirror', 'Status'], mirrors, ({ name, status }) => [name, status])),
         ...(finished.dryRun ? [(0,report_blocks/* sentence */.em)('This was a dry run: nothing was changed.')] : []),
     ];
+    const lines = body.flatMap((block) => ('text' in block ? block.text : []));
+    return [(0,report_blocks/* heading */.R_)(title.trim() + facts), ...(page.isBrief ? [{ kind: 'picture', lines }] : body)];
 }
 function describeResult(result, page) {
     switch (result.command) {
@@ -21547,6 +22956,8 @@ function describeResult(result, page) {
             return describeUndo(result, page);
         case 'pin':
             return describePin(result, page);
+        case 'accept':
+            return describeAccept(result, page);
         case 'forget':
             return describeForget(result, page);
         case 'discover':
@@ -21703,8 +23114,9 @@ const REPORT_VERSION = 1;
 /***/ (function (__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   b: () => (/* binding */ describeChoice),
-/* harmony export */   c: () => (/* binding */ nameBackup)
+/* harmony export */   be: () => (/* binding */ describeChoice),
+/* harmony export */   cD: () => (/* binding */ nameBackup),
+/* harmony export */   f: () => (/* binding */ describeItem)
 /* harmony export */ });
 /* harmony import */ var _base_words_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7184);
 /* harmony import */ var _blocks_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(3578);
@@ -21722,6 +23134,15 @@ function describeChoice({ backup, chosenBy, asked, secondsEarlier }, page) {
         time: `${distance} the time asked (${page.time(asked)})`,
     };
     return (0,_blocks_js__WEBPACK_IMPORTED_MODULE_1__/* .sentence */ .em)(`Chose ${nameBackup(backup, page)}: ${why[chosenBy]}.`);
+}
+/** "uploads (120 files, 3.1 MiB)" */
+function describeItem({ kind, name, files, bytes, rows }) {
+    const amounts = [
+        ...(kind === 'folder' ? [(0,_base_words_js__WEBPACK_IMPORTED_MODULE_0__/* .count */ .U9)(files, 'file')] : []),
+        ...(rows === null ? [] : [(0,_base_words_js__WEBPACK_IMPORTED_MODULE_0__/* .count */ .U9)(rows, 'row')]),
+        (0,_base_words_js__WEBPACK_IMPORTED_MODULE_0__/* .byteSize */ .mz)(bytes),
+    ];
+    return `${name || 'the folder'} (${amounts.join(', ')})`;
 }
 
 
@@ -21741,7 +23162,7 @@ function describeChoice({ backup, chosenBy, asked, secondsEarlier }, page) {
 
 
 function describeCompared({ from, backup }, page) {
-    return (0,_blocks_js__WEBPACK_IMPORTED_MODULE_1__/* .sentence */ .em)(`From ${from ? (0,_common_js__WEBPACK_IMPORTED_MODULE_2__/* .nameBackup */ .c)(from, page) : 'nothing'}, to ${(0,_common_js__WEBPACK_IMPORTED_MODULE_2__/* .nameBackup */ .c)(backup, page)}.`);
+    return (0,_blocks_js__WEBPACK_IMPORTED_MODULE_1__/* .sentence */ .em)(`From ${from ? (0,_common_js__WEBPACK_IMPORTED_MODULE_2__/* .nameBackup */ .cD)(from, page) : 'nothing'}, to ${(0,_common_js__WEBPACK_IMPORTED_MODULE_2__/* .nameBackup */ .cD)(backup, page)}.`);
 }
 function describeDiff(result, page) {
     const { changes } = result;
@@ -21754,6 +23175,10 @@ function describeDiff(result, page) {
             describeState(before, after),
             describeState(after, before),
         ]),
+        ...page.table(['Dump', 'Table', 'Rows before', 'After', 'Change'], result.tables, ({ item, name, before, after }) => {
+            const gained = (after ?? 0) - (before ?? 0);
+            return [item, name, before ?? '-', after ?? '-', gained > 0 ? `+${gained}` : String(gained)];
+        }),
         (0,_blocks_js__WEBPACK_IMPORTED_MODULE_1__/* .sentence */ .em)(changes.length > 0
             ? `${(0,_base_words_js__WEBPACK_IMPORTED_MODULE_0__/* .count */ .U9)(changes.length, 'file differs', 'files differ')}: ${counts.join(', ')}.`
             : 'No file differs.'),
@@ -21860,6 +23285,38 @@ function isCopy(commit) {
 }
 function tipOf({ graph, tips }, branch) {
     return graph.get(tips.get(branch) ?? '');
+}
+
+
+/***/ }),
+
+/***/ 3672:
+/***/ (function (__unused_webpack_module, __webpack_exports__, __webpack_require__) {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   BU: () => (/* binding */ FEW_FILES),
+/* harmony export */   dz: () => (/* binding */ committedPaths),
+/* harmony export */   o_: () => (/* binding */ ITEM_KINDS),
+/* harmony export */   vA: () => (/* binding */ totalsOf)
+/* harmony export */ });
+/* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3156);
+
+const ITEM_KINDS = ['folder', 'command', 'database'];
+/** The entries of a snapshot's tree that a person once committed. */
+function committedPaths({ carried = [], carriedData = [], committed = [], }) {
+    const paths = new Set([...carried, ...committed]);
+    for (const path of carriedData)
+        paths.delete(path);
+    return paths;
+}
+/** Up to this many files, a snapshot records the size of each. */
+const FEW_FILES = 20;
+/** What comparisons with a plain commit, or with an earlier release's snapshot, need to know of these items. */
+function totalsOf(items, files) {
+    const largest = items.flatMap((item) => item.largest);
+    const sizes = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_0__/* .sumOf */ .XN)(items, (item) => item.files) <= FEW_FILES ? largest : undefined;
+    const dumps = items.filter(({ kind }) => kind !== 'folder').flatMap((item) => item.largest);
+    return { stats: { files, sizes }, sizes, dumps };
 }
 
 

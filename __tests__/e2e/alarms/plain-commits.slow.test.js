@@ -1,5 +1,5 @@
 import { gzipSync } from 'node:zlib';
-import { STORAGE_MODES, restore, restored, rows, snapshot, SPLIT } from '../../support/backups.js';
+import { restore, restored, rows, snapshot, SPLIT } from '../../support/backups.js';
 import {
   backupAt,
   DAY,
@@ -69,23 +69,6 @@ describe('pushed with plain git', () => {
   });
 });
 
-describe.each(STORAGE_MODES)('stored by snapshot, %s', (_, packing) => {
-  const whole = { 'db.sql': rows(64 * KIB), 'users.sql': rows(KIB) };
-
-  test.each([
-    ['a dump cut in half', { ...whole, 'db.sql': rows(30 * KIB) }],
-    ['an emptied small dump', { ...whole, 'users.sql': EMPTY_GZIP }],
-  ])('%s does not replace the last good backup', async (_, broken) => {
-    for (const [day, files] of Object.entries({ 28: whole, 29: whole, 30: whole, 31: broken })) {
-      await snapshot(files, { ...packing, now: `2025-05-${day}T03:00:00Z` });
-    }
-    const { report } = await runAction({ tiers: 'monthly: forever' });
-    expect(origin.days('monthly')).toEqual(['2025-05-28', '2025-05-30', '2025-05-31']);
-    expect(report.warnings).toEqual([expect.stringContaining('looks broken')]);
-    expect(report.warnings.join()).not.toMatch(/\.parts|\.age/);
-  });
-});
-
 describe('no false alarm', () => {
   test('a rescue is warned of while it is news, and then only listed', async () => {
     origin.add(
@@ -123,28 +106,17 @@ describe('no false alarm', () => {
   });
 });
 
-describe.each(STORAGE_MODES)('a wiped database, %s', (_, storing, reading) => {
-  test('is told of by snapshot at once, by rotate and verify for a week, and by restore with the last good backup', async () => {
-    const night = (n, bytes) => snapshot({ 'db.sql': rows(bytes, n) }, { ...storing, now: daysAfter(n) });
-    const isBroken = ({ report }) => report.warnings.some((warning) => warning.includes('looks broken'));
-    const good = (await night(-9, 64 * KIB)).outputs['backup-id'].slice(0, 10);
-    expect(isBroken(await night(-8, 700))).toBe(true);
-    const verdicts = [];
-    for (const now of [daysAfter(-7), daysAfter(0)]) {
-      await snapshot({ 'db.sql': rows(700, now) }, { ...storing, now });
-      for (const command of ['rotate', 'verify']) {
-        verdicts.push(isBroken(await runAction({ command, tiers: 'daily: 30 days', now })));
-      }
-    }
-    expect(verdicts).toEqual([true, true, false, false]);
-    expect((await restore(reading)).report.warnings).toEqual([
-      expect.stringMatching(`looks broken.*\`at: ${good}\``),
-    ]);
-
-    const { log, report } = await runAction({ command: 'list' });
-    expect(report.backups.map(({ bytes }) => bytes)).toEqual([64 * KIB, 700, 700, 700]);
-    expect(log).toMatch(/64\.0 KiB[^]*\nsize +█ +▁ +▁ +▁ up to 64\.0 KiB/);
-  });
+test('a drop raises no alarm, and is warned of while it is the newest backup', async () => {
+  const pages = (count) => Object.fromEntries([1, 2, 3, 4].map((n) => [n, n <= count ? rows(KIB, n) : null]));
+  origin.add([backupAt(daysAfter(-2), pages(4)), backupAt(daysAfter(-1), pages(2))]);
+  const warnings = async () => [
+    ...(await runAction({ tiers: 'daily: 30 days' })).report.warnings,
+    ...(await runAction({ command: 'verify' })).report.warnings,
+    ...(await restore()).report.warnings,
+  ];
+  expect(await warnings()).toEqual(Array(3).fill(expect.stringContaining('looks broken')));
+  origin.add([backupAt(daysAfter(0), pages(2))]);
+  expect(await warnings()).toEqual([]);
 });
 
 test('files that take turns at being empty do not stop the folding, and a rescue names forget', async () => {

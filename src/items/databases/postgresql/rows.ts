@@ -1,0 +1,77 @@
+import { getOrCreate, groupBy, sumOf } from '../../../base/collections.js';
+import { countLines } from '../../../content/format/manifest.js';
+import { readablePath } from '../../../git/plumbing/paths.js';
+import type { Table } from '../../../rules/history/snapshot-facts.js';
+import type { ScriptReader } from './script.js';
+
+const WORD = String.raw`(?:"(?:[^"]|"")+"|[^\s".,()]+)`;
+const NAME = String.raw`(${WORD}(?:\.${WORD})?)`;
+const DATA = new RegExp(`^(COPY|INSERT INTO) ${NAME}`);
+const CREATE = new RegExp(`^CREATE (?:UNLOGGED )?TABLE ${NAME}`);
+const ATTACH = new RegExp(`^ALTER TABLE (?:ONLY )?${NAME} ATTACH PARTITION ${NAME}`);
+/** Older partitions, and TimescaleDB's chunks, inherit from their table. */
+const INHERITS = new RegExp(String.raw`^INHERITS \(${NAME}`);
+
+type Counted = Table & { bytes: number };
+
+/** Counts each table's rows as a dump of pg_dump streams past. */
+export class CopyCounter implements ScriptReader {
+  /** By the name as the dump writes it. */
+  private readonly counted = new Map<string, Counted>();
+  private readonly parents = new Map<string, string>();
+  private created = '';
+  private current: Counted | undefined;
+
+  line(line: string): void {
+    const [, verb, name] = DATA.exec(line) ?? [];
+    if (name !== undefined) this.current = this.tableNamed(name);
+    // With --rows-per-insert, the rows follow on lines of their own.
+    const isRow = verb === 'INSERT INTO' ? !/ VALUES\r?\n$/.test(line) : line.startsWith('\t(');
+    if (isRow && this.current) {
+      this.current.rows++;
+      this.current.bytes += line.length;
+    } else if (name === undefined) this.followTables(line);
+  }
+
+  rows(bytes: Buffer): void {
+    const table = this.current;
+    if (!table) return;
+    table.rows += countLines(bytes);
+    table.bytes += bytes.length;
+  }
+
+  /** Partitions count towards their table. */
+  tables(): Table[] {
+    const byRoot = groupBy(this.counted.values(), ({ name }) => this.rootOf(name));
+    return [...byRoot].map(([root, parts]) => ({
+      name: readablePath(
+        root.replace(/"((?:[^"]|"")+)"/g, (_, inner: string) => inner.replaceAll('""', '"')),
+      ),
+      rows: sumOf(parts, ({ rows }) => rows),
+      bytes: sumOf(parts, ({ bytes }) => bytes),
+    }));
+  }
+
+  private followTables(line: string): void {
+    this.current = undefined;
+    const created = CREATE.exec(line)?.[1];
+    if (created !== undefined) this.created = this.tableNamed(created).name;
+    const [, parent, child = this.created] = ATTACH.exec(line) ?? INHERITS.exec(line) ?? [];
+    if (parent !== undefined) this.parents.set(detached(child), detached(parent));
+  }
+
+  private tableNamed(written: string): Counted {
+    const name = detached(written);
+    return getOrCreate(this.counted, name, () => ({ name, rows: 0, bytes: 0 }));
+  }
+
+  private rootOf(name: string): string {
+    const parent = this.parents.get(name);
+    return parent === undefined ? name : this.rootOf(parent);
+  }
+}
+
+/** A slice of a string keeps all of that in memory, and here that is a whole chunk of the dump. */
+function detached(name: string): string {
+  return Buffer.from(name, 'latin1').toString('latin1');
+}
