@@ -148,7 +148,7 @@ test('a dry run foresees the alarm, and raises none', async () => {
 test('a good night says in a few lines what was stored, what it added, and what is kept', async () => {
   const path = writeFiles(folder(), GOOD);
   const args = ['backup', path, '--no-encrypt', '--tiers', TIERS, '--remote', origin.url];
-  for (const day of [-3, -2, -1]) await runCli(undefined, [...args, '--now', daysAfter(day)]);
+  for (const day of [-4, -3, -2, -1]) await runCli(undefined, [...args, '--now', daysAfter(day)]);
   writeFiles(path, { 'new.sql': rows(8000, 2) });
   const { stdout, log } = await runCli(undefined, args);
   expect(stdout).toMatch(/Stored 3 files .*\n.*added 4\.\d KiB .*\n.*backups kept, 1 expired/);

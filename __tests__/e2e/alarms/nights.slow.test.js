@@ -18,7 +18,7 @@ import {
 // The rules alone live more years in unit/nights.test.js.
 
 const KEYS = [KEY, (await newAgeKey()).key];
-const JOB = { source: 'backups', tiers: 'daily: 1 day keep-last=1, monthly: 3 months keep-last=1' };
+const JOB = { source: 'backups', tiers: 'backups: 1 day keep-last=1, daily: 3 days keep-last=1' };
 
 function databaseOf({ database, tables }) {
   const path = join(machine.workspace, `${database}.db`);
