@@ -138,6 +138,8 @@ class Runner {
     checkout.git('commit', '-qm', 'Add the workflow');
     // The workflow runs as it is, so the time is set where the action starts.
     writeFiles(home, { 'clock.cjs': `process.env.INPUT_NOW ||= '${now ?? ''}';` });
+    // Under load, act can lose what a step prints just before it ends.
+    writeFiles(home, { 'linger.sh': "unset BASH_ENV; trap 'sleep 0.2' EXIT" });
     const artifacts = join(home, 'artifacts');
     mkdirSync(artifacts);
 
@@ -158,6 +160,7 @@ class Runner {
         GITEA_TOKEN: token,
         ARTIFACTS: artifacts,
         NODE_OPTIONS: `--require=${home}/clock.cjs`,
+        BASH_ENV: join(home, 'linger.sh'),
         ...env,
       }),
       ...flags('secret', { GITHUB_TOKEN: token, ...secrets }),

@@ -65,14 +65,13 @@ describeWithRunner('under a runner', (runner) => {
     const secrets = { DISCOVERY_TOKEN: runner.gitea.token };
     const fleet = (options) => runner.tryWorkflow(FLEET, shop, { ...FOR_REAL, ...options });
 
-    // act can lose what a step prints just before it ends, so these go by the step that failed.
     expect(await fleet()).toMatchObject({
       status: 1,
-      log: expect.stringContaining('Failure - Main Require the token'),
+      log: expect.stringMatching(/: Set the secret DISCOVERY_TOKEN$/m),
     });
     expect(await fleet({ secrets })).toMatchObject({
       status: 1,
-      log: expect.stringContaining('Failure - Main Require a repository'),
+      errors: [expect.stringMatching(/^No repository/)],
     });
 
     for (const { slug } of [shop, lab]) {
