@@ -1349,13 +1349,21 @@ const DAYS = 'mon|tues?|wed(nes)?|thu(rs)?|fri|sat(ur)?|sun';
 const MONTHS = 'jan(uary)?|feb(ruary)?|mar(ch)?|apr(il)?|may|june?|july?|aug(ust)?|sep(tember)?|oct(ober)?|nov(ember)?|dec(ember)?';
 /** Dates, counters and hashes. */
 const CHANGING = new RegExp(`(?<![a-z])((${DAYS})(day)?|${MONTHS}|[0-9a-f]{7,})(?![a-z])|\\d+`, 'gi');
+const BUNDLERS_HASH = /(?<=[-.])[\w-]{8}(?=\.(m?js|css)(\.map)?$)/;
 /** The same for names that a job makes anew each night, such as db-2025-03-20.sql and db-Thu.sql. */
 function shapeOf(path) {
-    return path.replace(CHANGING, '#').replace(/#([-_.:T ]?#)+/g, '#');
+    return path
+        .replace(BUNDLERS_HASH, '#')
+        .replace(CHANGING, '#')
+        .replace(/#([-_.:T ]?#)+/g, '#');
 }
 /** For a path as a tree has it. */
 function quoteName(path) {
     return (0,base_words/* quote */.hD)((0,base_words/* textOfBytes */.gm)(Buffer.from(path, 'latin1')));
+}
+/** Log rotation empties and compresses these, so their sizes say nothing. */
+function isLog(path) {
+    return /[._]log([.-]\d[\d-]*)?(\.(gz|bz2|xz|zst))?$/.test(path);
 }
 
 ;// CONCATENATED MODULE: ./src/rules/retention/broken.ts
@@ -1455,6 +1463,7 @@ function describeSymptom(symptom, earlier) {
 ;// CONCATENATED MODULE: ./src/rules/alarms/levels.ts
 
 
+
 const DAY = 86_400;
 const WEEK = 7 * DAY;
 /** The sizes of archives with nothing in them. */
@@ -1470,10 +1479,11 @@ function measure({ kind, name, files, database }, volatile) {
     const passedTables = new Set(tables.filter((table) => volatile.table(table.name, name)));
     const steadyTables = database && tables.filter((table) => !passedTables.has(table));
     const bytesOf = (some) => (0,collections/* sumOf */.XN)(some, ({ size }) => size ?? 0);
+    const withoutLogs = steadyFiles.filter(({ path }) => kind !== 'folder' || !isLog(path));
     const passed = [...passedTables];
     // SQLite does not tell cheaply how much of its file a table takes up.
     const steadyBytes = passed.every(({ bytes }) => bytes !== undefined)
-        ? Math.max(0, (database?.bytesInUse ?? bytesOf(steadyFiles)) - (0,collections/* sumOf */.XN)(passed, ({ bytes }) => bytes ?? 0))
+        ? Math.max(0, (database?.bytesInUse ?? bytesOf(withoutLogs)) - (0,collections/* sumOf */.XN)(passed, ({ bytes }) => bytes ?? 0))
         : undefined;
     return {
         kind,
@@ -1483,7 +1493,7 @@ function measure({ kind, name, files, database }, volatile) {
         bytes: bytesOf(files),
         largest: largestOf(files.length > snapshot_facts/* FEW_FILES */.BU ? steadyFiles : files),
         level: {
-            files: steadyFiles.filter((file) => !isEmpty(file)).length,
+            files: steadyFiles.length - withoutLogs.filter(isEmpty).length,
             bytes: steadyBytes,
             rows: steadyTables && (0,collections/* sumOf */.XN)(steadyTables, ({ rows }) => rows),
         },
@@ -1518,15 +1528,10 @@ function highest(levels) {
     const most = (unit) => (0,collections/* maxBy */.Sk)(levels.map((level) => level[unit]).filter(collections/* isDefined */.O9), Number);
     return { files: most('files') ?? 0, bytes: most('bytes'), rows: most('rows') };
 }
-/** For the summary of a backup that has a manifest. */
-function withoutSecrets(item) {
-    const level = { ...item.level, rows: undefined };
-    return {
-        ...item,
-        level,
-        peaks: item.peaks.map((peak) => ({ ...peak, rows: undefined })),
-        database: undefined,
-    };
+/** For the summary of a backup that has a manifest. If its job cannot read that, the rows stand in for unknown bytes. */
+function withoutSecrets(item, jobReadsManifest) {
+    const told = (level) => jobReadsManifest || item.level.bytes !== undefined ? { ...level, rows: undefined } : level;
+    return { ...item, level: told(item.level), peaks: item.peaks.map(told), database: undefined };
 }
 
 ;// CONCATENATED MODULE: ./src/rules/alarms/pairs.ts
@@ -1535,6 +1540,7 @@ function withoutSecrets(item) {
 
 /** Two sites may well both have an index.html. */
 const LEAST_SHARE_IN_COMMON = 1 / 20;
+const A_NIGHTS_CHANGE = 1 / 10;
 /** An item follows the one of its name. Or else one that it is plainly a later version of, as under a dated name. */
 function pairUp(now, before) {
     const left = new Set(before.filter(({ name }) => !now.some((item) => item.name === name)));
@@ -1555,10 +1561,12 @@ function isSameDatabase({ database: one }, { database: other }) {
 function areRelated(now, before) {
     const names = new Set(now.steadyFiles.map(({ path }) => ownPath(now, path)));
     const ids = new Set(now.steadyFiles.filter((file) => !isEmpty(file)).map(({ id }) => id));
+    // Any two folders of photos have names of one shape.
+    const goesByShape = now.name === '' || before.name === '' || shapeOf(now.name) === shapeOf(before.name);
     let shapes;
     const hasSuccessor = ({ path, id }) => names.has(ownPath(before, path)) ||
         ids.has(id) ||
-        (shapes ??= new Set([...names].map(shapeOf))).has(shapeOf(ownPath(before, path)));
+        (goesByShape && (shapes ??= new Set([...names].map(shapeOf))).has(shapeOf(ownPath(before, path))));
     let needed = before.steadyFiles.length * LEAST_SHARE_IN_COMMON;
     return needed === 0 || before.steadyFiles.some((file) => hasSuccessor(file) && --needed <= 0);
 }
@@ -1578,6 +1586,18 @@ function successorsOf(now, before) {
             isBeside: same !== undefined && file !== same,
         }));
     });
+}
+/** The earlier tables that are gone, while a new one has about their number of rows. */
+function renamedTables(now, before) {
+    const lackedBy = (tables, others) => {
+        const names = new Set(others.map(({ name }) => name));
+        return tables.filter(({ name }) => !names.has(name)).sort((a, b) => a.rows - b.rows);
+    };
+    const fresh = lackedBy(now, before);
+    return new Set(lackedBy(before, now).filter((table) => {
+        const at = fresh.findIndex(({ rows }) => Math.abs(rows - table.rows) <= table.rows * A_NIGHTS_CHANGE);
+        return at >= 0 && fresh.splice(at, 1).length > 0;
+    }));
 }
 /** From the top of its item, which may have been renamed. */
 function ownPath({ name }, path) {
@@ -1692,8 +1712,6 @@ const LARGE_TABLE = 1000;
 const FEWEST_ROWS_LOST = 10;
 const LONG_GAP = 90 * 86_400;
 const USUAL_GAPS = 10;
-/** Log rotation empties these. */
-const LOG = /[._]log$/;
 const DATED = /\d{4}/;
 const OWN_SOURCE = () => `If two jobs store here, give each its own ${(0,front_end/* inputName */.yu)('source')}.`;
 /** What makes one item not good. The first rule that fits counts. docs/nightly.md has the same list. */
@@ -1732,18 +1750,23 @@ const BACKUP_RULES = {
 function unrelated(what) {
     return { says: `${what} has next to nothing in common with the last good backup`, wayOut: OWN_SOURCE() };
 }
+function ifOrdinary(what) {
+    return `If that is ordinary for ${what}, name it in ${(0,front_end/* theInput */.y8)('volatile')}.`;
+}
 function nameOfItem({ name }) {
     return name === '' ? 'the folder' : quoteName(name);
 }
-function holdsNothing({ level, files, steadyFiles }) {
-    return level.files === 0 && (files === 0 || steadyFiles.length > 0);
+function holdsNothing({ files, steadyFiles }) {
+    return steadyFiles.every(isEmpty) && (files === 0 || steadyFiles.length > 0);
 }
 function lostTables(now, before) {
     if (!now.steadyTables)
         return undefined;
     const rowsNow = new Map(now.steadyTables.map(({ name, rows }) => [name, rows]));
+    const renamed = renamedTables(now.steadyTables, before.steadyTables ?? []);
     const lost = (before.steadyTables ?? [])
         .filter(({ name, rows }) => rows >= LARGE_TABLE && (rowsNow.get(name) ?? 0) <= rows * NEARLY_ALL_GONE)
+        .filter((table) => !renamed.has(table))
         .sort((a, b) => b.rows - a.rows);
     const [first, ...more] = lost;
     if (!first)
@@ -1757,7 +1780,7 @@ function lostTables(now, before) {
         detail: `the table ${(0,base_words/* quote */.hD)(first.name)} of ${nameOfItem(now)} ${fate}${more.length > 0
             ? `, and ${(0,base_words/* listOf */.c3)(more.map(({ name }) => (0,base_words/* quote */.hD)(name)), 3)} fared alike`
             : ''}`,
-        wayOut: `If that is ordinary for a table, name it in ${(0,front_end/* theInput */.y8)('volatile')}.`,
+        wayOut: ifOrdinary('a table'),
     };
 }
 function emptiedFile(now, before) {
@@ -1765,7 +1788,7 @@ function emptiedFile(now, before) {
     if (now.database)
         return undefined;
     const found = successorsOf(now, before).find(({ was, file: { path, size = Infinity }, isBeside }) => {
-        if (was.size < CONTENT_BYTES || LOG.test(path))
+        if (was.size < CONTENT_BYTES || isLog(path))
             return false;
         // Beside its forerunner, it may be any new file of a series, such as a photo.
         return isBeside
@@ -1774,6 +1797,7 @@ function emptiedFile(now, before) {
     });
     return (found && {
         says: `${quoteName(found.file.path)} went from ${(0,base_words/* byteSize */.mz)(found.was.size)} to ${(0,base_words/* byteSize */.mz)(found.file.size ?? 0)}`,
+        wayOut: ifOrdinary('a file'),
     });
 }
 function drop(now, before) {
@@ -1812,18 +1836,38 @@ function drop(now, before) {
 // Up to format 4, no verdict was recorded but a lack. These carry such a set over: its alarm stays, and no other begins.
 /** Bounds the work for a job that runs every few minutes. */
 const MOST_COMPARED = 200;
-/** For the first night after an upgrade, which is judged as that release would have. */
-function faultsBesideEarlierRelease(items, { files, bytes }, { backup: { snapshot }, files: earlier }) {
-    const now = { ...(0,snapshot_facts/* totalsOf */.vA)(items, files), bytes };
-    const counted = { files: earlier.filter(({ size }) => size !== 0).length, sizes: snapshot?.sizes };
-    const symptom = symptomOf(measuredOf(now, now.stats ?? { files }), measuredOf(snapshot, snapshot?.stats ?? counted));
-    if (symptom)
-        return [{ rule: 'shrunk', says: describeSymptom(symptom, 'the last good backup') }];
-    const all = (steadyFiles) => ({ kind: 'folder', name: '', steadyFiles });
-    const stored = items.flatMap(({ steadyFiles }) => steadyFiles);
-    return stored.length === 0 || areRelated(all(stored), all([...earlier]))
-        ? []
-        : [{ rule: 'other-folder', ...unrelated('it') }];
+/** For the first night after an upgrade. That backup has no items, so it is compared as a whole, as its release would have. */
+function faultsBesideEarlierRelease(items, { backup: { snapshot = {} }, files }, passedOver) {
+    const earlier = asOne(files.filter(({ path }) => !passedOver.path(path)));
+    const goOn = items.filter((item) => areRelated(item, earlier) || areRelated(earlier, item));
+    if (goOn.length === 0)
+        return [{ rule: 'other-folder', ...unrelated('it') }];
+    // A folder that is new tonight must not make up for a loss.
+    const compared = items.filter((item) => item.kind !== 'folder' || goOn.includes(item));
+    const stored = compared.flatMap((item) => item.steadyFiles.map((file) => ({ ...file, path: ownPath(item, file.path) })));
+    const dumps = new Set([
+        ...(snapshot.dumps ?? []).map(({ path }) => path),
+        ...items.map(({ name }) => name),
+    ]);
+    const before = measuredFrom(earlier.steadyFiles, dumps);
+    // Where some sizes are unknown, only the total tells them.
+    const bytes = earlier.steadyFiles.length === files.length ? snapshot.bytes : before.bytes;
+    const symptom = symptomOf(measuredFrom(stored, dumps), { ...before, bytes });
+    return symptom ? [{ rule: 'shrunk', says: describeSymptom(symptom, 'the last good backup') }] : [];
+}
+function asOne(steadyFiles) {
+    return { kind: 'folder', name: '', steadyFiles };
+}
+function measuredFrom(files, dumps) {
+    const known = files.flatMap(({ path, size }) => (size === undefined ? [] : { path, size }));
+    const sizes = known.length === files.length && files.length <= snapshot_facts/* FEW_FILES */.BU ? known : undefined;
+    return {
+        files: files.filter(({ size }) => size !== 0).length,
+        bytes: (0,collections/* sumOf */.XN)(known, ({ size }) => size),
+        sizes,
+        recorded: sizes,
+        dumps: known.filter(({ path }) => dumps.has(path)),
+    };
 }
 /**
  * By id, the snapshots since a drop whose alarm stood on the last night of an earlier release: it was under a week old,
@@ -2642,11 +2686,13 @@ async function withBareMerges({ scratch, graph }, backups, forgotten) {
 const LASTING = '+';
 /** Judges a snapshot, once, beside the last good one. */
 function judge(night, lastGood) {
-    const { time, volatile } = night;
+    const { time, volatile, isExcused } = night;
+    const passedOver = { ...volatile, path: (path) => volatile.path(path) || isExcused(path) };
     const measures = night.items.map((item) => measure(item, volatile));
-    const { pairs, gone } = pairUp(measures, lastGood ? measuresOf(lastGood, night) : []);
+    const { pairs, gone } = pairUp(measures, lastGood ? measuresOf(lastGood, passedOver) : []);
     const isWatched = ({ name }) => name === '' || !(volatile.path(name) || volatile.path(`${name}/`));
     const accepted = new Set(lastGood?.backup.snapshot?.lacks);
+    const newLacks = night.lacks.filter(({ id }) => !accepted.has(id));
     const { keys = [], gaps = [], backup } = { ...lastGood };
     const gap = time - (backup?.time ?? time);
     const change = {
@@ -2658,8 +2704,8 @@ function judge(night, lastGood) {
     const faults = [
         ...faultsBy(BACKUP_RULES, change),
         ...pairs.filter(({ now }) => isWatched(now)).flatMap((pair) => faultsBy(ITEM_RULES, pair).slice(0, 1)),
-        ...(lastGood && !lastGood.items ? faultsBesideEarlierRelease(measures, night.totals, lastGood) : []),
-        ...night.lacks.filter(({ id }) => !accepted.has(id)).map((lack) => ({ ...lack, rule: 'lack' })),
+        ...(lastGood && !lastGood.items ? faultsBesideEarlierRelease(measures, lastGood, passedOver) : []),
+        ...new Map(newLacks.map((lack) => [lack.says, { ...lack, rule: 'lack' }])).values(),
     ];
     // If a backup that is not good is accepted, its levels are the new normal.
     const peaksFor = ({ now, before }) => before && backup && faults.length === 0 ? peaksOf(now.level, before, backup.time, time) : [];
@@ -2679,8 +2725,7 @@ function faultsBy(rules, seen) {
         return found ? { rule, ...found } : [];
     });
 }
-function measuresOf({ items = [], files }, { volatile, isExcused }) {
-    const passedOver = { ...volatile, path: (path) => volatile.path(path) || isExcused(path) };
+function measuresOf({ items = [], files }, passedOver) {
     const byItem = groupByItem(files, items);
     return items.map((item) => measureAgain(item, byItem.get(item.name) ?? [], passedOver));
 }
@@ -8099,6 +8144,7 @@ function inShell(script, failures) {
 
 
 
+const MOST_STEPS_TOLD_APART = 50;
 function commandItem(runner, command) {
     return {
         kind: 'command',
@@ -8129,18 +8175,18 @@ async function* runCommand({ observer, scratch, env, timeout }, { path, script, 
     const ending = yield* program.output(Math.min(timeout * 1000, command_program/* USUAL_PATIENCE_MS */.Y));
     requireSuccess(name, ending);
     const { said, background } = ending;
-    const [status] = (0,external_node_fs_.readFileSync)(failures, 'utf8').split('\n');
-    const lacks = [];
-    if (status) {
+    const statuses = (0,external_node_fs_.readFileSync)(failures, 'utf8').match(/\d+/g)?.slice(0, MOST_STEPS_TOLD_APART) ?? [];
+    // To accept one failed step is not to accept a second. A step's own text may hold a password.
+    const lacks = statuses.map((status, index) => {
         const says = `a step of the command for ${name} failed with exit status ${status}`;
-        lacks.push({
-            id: shortHash('step', shapeOf(path), status),
+        return {
+            id: shortHash('step', shapeOf(path), `${status} ${index}`),
             says,
             detail: says + (said && ` (${said})`),
             wayOut: 'If that step may fail, add "|| true" to it.',
-        });
-    }
-    else if (said)
+        };
+    });
+    if (lacks.length === 0 && said)
         observer.notice(`The command for ${name} said: ${said}`);
     const stillRunning = `command for ${name} left something in the background that still holds its output, and what that writes from now on is not in the backup`;
     const wayOut = 'If it belongs there, end the command with "wait", and if it is a tunnel, start it with ">/dev/null 2>&1".';
@@ -8477,6 +8523,20 @@ excludedElsewhere = []) {
     if (findings.length > 0)
         throw new failure/* BadInput */.kp(`${findings.join(' ')} Correct that, or take the line out.`);
 }
+/** `volatile` also names tables and items, so of its lines only a full path is known to be idle. */
+function refuseFullPaths(tops, lines) {
+    for (const line of lines.filter(external_node_path_.isAbsolute)) {
+        for (const { name, folder } of tops) {
+            const inside = seenFromHere(line, folder);
+            if (inside === undefined || (0,external_node_fs_.existsSync)((0,external_node_path_.join)(folder, line)))
+                continue;
+            const pattern = name === '' ? `/${inside}` : `/${(0,plumbing_paths/* readablePath */.qR)(name)}/${inside}`;
+            if (pattern === line.replace(/\/$/, ''))
+                continue;
+            throw new failure/* BadInput */.kp(`${(0,front_end/* inputName */.yu)('volatile')}: ${(0,base_words/* quote */.hD)(line)} matches nothing. ${RULE}: write ${(0,base_words/* quote */.hD)(pattern)}.`);
+        }
+    }
+}
 function adviceOnSyntax(pattern, isIdle) {
     const words = pattern.split(/\s+/);
     const literal = pattern.replace(/[[\]]/g, '\\$&');
@@ -8789,6 +8849,7 @@ function listInput(session) {
     const all = joinListings(listed);
     if (all.folders.length === 0)
         return withoutFolder(options.exclude, all);
+    refuseFullPaths(tops, options.volatile);
     const excluded = listed.flatMap(({ listing }) => listing.excluded);
     const hasExclusion = (lines) => lines.some((line) => !/^[!#]/.test(line));
     for (const { top, lines, listing } of listed.filter((one) => one.listing.folders.length > 0)) {
@@ -9347,8 +9408,10 @@ const UNKNOWN_KEY = 'unknown';
 /** Finds the backup beside which the new one is judged. On an ordinary night, that is the one that was just read. */
 async function readLastGood(session, previous, keys) {
     const { source, state, tipsOnly, lastSnapshot } = previous;
-    if (!tipsOnly)
-        return findInSet(session, { ...state, source }, previous, keys);
+    if (!tipsOnly) {
+        const own = await findInSet(session, { ...state, source }, previous, keys);
+        return own ?? findOnMirrors(session, previous, keys);
+    }
     if (lastSnapshot?.snapshot?.items && !lastSnapshot.snapshot.findings?.length) {
         return openLastGood(session, lastSnapshot, previous, keys);
     }
@@ -9356,10 +9419,27 @@ async function readLastGood(session, previous, keys) {
     if (!lastSnapshot && !state.refs.ids.has(RECORDS + source))
         return undefined;
     // This scratch repository has the tips without their history.
+    return findAnew(session, previous, keys);
+}
+/** Whatever wiped the primary may well have hit the data too. */
+async function findOnMirrors(session, previous, keys) {
+    for (const mirror of [session.recoverySource, ...session.mirrors].filter(collections/* isDefined */.O9)) {
+        const found = await findAnew(session, previous, keys, mirror).catch((error) => {
+            // The mirror's update tells of that.
+            if (!(error instanceof failure/* Failure */.HR))
+                throw error;
+        });
+        if (found)
+            return found;
+    }
+    return undefined;
+}
+function findAnew(session, previous, keys, mirror) {
     return session.reopen(async (fresh) => {
         const again = { ...fresh, options: session.options };
-        return findInSet(again, { ...(await readRefState(again)), source }, previous, keys);
-    });
+        const state = await readRefs(again, again.repository, await again.repository.listRefs());
+        return findInSet(again, { ...state, source: previous.source }, previous, keys);
+    }, mirror);
 }
 async function findInSet(session, state, previous, keys) {
     const branches = branchesOfSet(state);
@@ -9377,9 +9457,10 @@ async function openLastGood(session, backup, previous, keys) {
     const { files, manifest, isLocked } = isRead
         ? { ...previous, isLocked: false }
         : await last_good_open(session, backup, keys);
-    const { keys: recorded, gaps = [], carried = [] } = { ...backup.snapshot };
+    const { keys: recorded, gaps = [], carried = [], sizes: earlierSizes = [], dumps: earlierDumps = [], } = { ...backup.snapshot };
     const items = (0,format_manifest/* itemsOfBackup */.e8)(backup, manifest);
-    const sizes = new Map(items?.flatMap(({ largest }) => largest).map(({ path, size }) => [path, size]));
+    const listed = items?.flatMap(({ largest }) => largest) ?? [...earlierSizes, ...earlierDumps];
+    const sizes = new Map(listed.map(({ path, size }) => [path, size]));
     const empty = session.scratch.idOf('blob');
     const [others, dumps] = [new Set(carried), new Set(items?.map(({ name }) => name))];
     const own = files.filter(({ path, chunked }) => dumps.has(path) || !(chunked ? chunked.carried : others.has(path)));
@@ -11505,11 +11586,12 @@ var sqlite_files = __webpack_require__(3763);
 
 
 
+
 /** What a user would expect in the backup of a folder, and will not find there. `own` is that folder's part of `all`. */
 function lacksOfFolder(observer, own, all) {
-    // A release's folder has a new date in its name each time.
+    // It stays the same lack if the folder gets a name, or a release's folder a new date.
     const lack = (kind, path, says, wayOut) => ({
-        id: LASTING + shortHash(kind, path.replace(/\d{4}[\d_.:TZ-]*/g, '#')),
+        id: LASTING + shortHash(kind, ownPath(own, path).replace(/\d{4}[\d_.:TZ-]*/g, '#')),
         says,
         wayOut,
     });
@@ -11592,7 +11674,7 @@ function folderItems(observer, listing) {
             }
             const read = await storeFiles(writer, listed);
             const own = { files: read.files, unreadable: [...(unreadable.get(name) ?? []), ...read.unreadable] };
-            const lacks = lacksOfFolder(observer, { ...own, files: listed, gitData: gitData.get(name) ?? [] }, listing);
+            const lacks = lacksOfFolder(observer, { ...own, name, files: listed, gitData: gitData.get(name) ?? [] }, listing);
             return { ...own, lacks };
         },
     }));
@@ -11651,7 +11733,6 @@ function judgeSnapshot(session, tonight) {
         ...item,
         files: dataAmong(files.map(seenOf), isSetUp, [item]),
     }));
-    const totals = totalsOfNight(session, tonight, isSetUp);
     const night = {
         time: options.clock.now,
         items: [...own, ...carriedDumps(tonight)],
@@ -11659,9 +11740,8 @@ function judgeSnapshot(session, tonight) {
         keys: [...(keys?.publicKeys ?? []), ...(options.recipients ?? [])].map((key) => shortHash(key)),
         volatile: volatileOf(options.volatile, items),
         isExcused: excusesOf(tonight),
-        totals,
     };
-    return { ...judge(night, lastGood), totals };
+    return { ...judge(night, lastGood), totals: totalsOfNight(session, tonight, isSetUp) };
 }
 function seenOf({ path, size, mode, stored }) {
     return { path, size, id: 'id' in stored ? stored.id : stored.sha256, isLink: mode === plumbing_trees/* MODE */.g.symlink };
@@ -12117,7 +12197,7 @@ function summaryOf({ options }, { keys }, previous, { verdict, hasManifest, adde
         bytes: totals.bytes,
         added,
         findings: faults.slice(0, MOST_FINDINGS),
-        items: hasManifest ? items.map(withoutSecrets) : items,
+        items: hasManifest ? items.map((item) => withoutSecrets(item, keys?.identities.length !== 0)) : items,
         lacks,
         keys: keys?.manifestRecipients.map((key) => shortHash(key)),
         gaps,

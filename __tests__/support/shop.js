@@ -60,11 +60,13 @@ export class Shop {
     if (this.below(30) === 0) files.delete(this.named('uploads/')[this.below(20)]);
     files.set(`exports/orders-${iso(time).slice(0, 10)}.csv`, 400 + this.below(800));
     for (const path of this.named('exports/').slice(0, -EXPORTS_KEPT)) files.delete(path);
-    files.set('app.log', isWeekend(time) ? 0 : (files.get('app.log') ?? 0) + this.below(2000));
+    const log = files.get('app.log') ?? 0;
+    if (isWeekend(time)) files.set('app.log.1', log);
+    files.set('app.log', isWeekend(time) ? 0 : log + this.below(90_000));
     if (this.below(20) === 0) {
       for (const path of this.named('assets/')) files.delete(path);
       for (const type of ['js', 'css']) {
-        files.set(`assets/app.${noise(5, time).toString('hex')}.${type}`, 3000 + this.below(1000));
+        files.set(`assets/app.${noise(6, time).toString('base64url')}.${type}`, 3000 + this.below(1000));
       }
     }
 
@@ -74,6 +76,11 @@ export class Shop {
     for (const month of [...partitions.keys()].slice(0, -PARTITIONS_KEPT)) partitions.delete(month);
     tables.events = [...partitions.values()].reduce((sum, rows) => sum + rows);
     if (this.below(60) === 0) tables[`migrated_${time}`] = this.below(1500);
+    const migrated = Object.keys(tables).find((name) => name.startsWith('migrated'));
+    if (migrated && this.below(90) === 0) {
+      tables[migrated.replace('migrated', 'renamed')] = tables[migrated];
+      delete tables[migrated];
+    }
   }
 
   tonight() {

@@ -1,5 +1,5 @@
 import { judge } from '../../src/rules/alarms/verdict.js';
-import { DAY, iso } from '../support/repo.js';
+import { DAY, iso, noise } from '../support/repo.js';
 import { MISHAPS, SCHEDULES, Shop, VOLATILE } from '../support/shop.js';
 
 const YEAR = 365 * DAY;
@@ -77,4 +77,13 @@ function firstAlarmOfDecline(share) {
 
 test("a slow decline is held to the week's largest, and no further back", () => {
   expect([0.7, 0.9, 0.95, 0.97].map(firstAlarmOfDecline)).toEqual([1, 3, 6, undefined]);
+});
+
+test('a site of which a deploy renames nearly every file is still the same', () => {
+  const built = (build) => {
+    const hashes = Array.from({ length: 30 }, (_, n) => noise(6, `${build} ${n}`).toString('base64url'));
+    const files = [['index.html', 500], ...hashes.map((hash) => [`assets/chunk-${hash}.js`, 900])];
+    return { ...new Shop(1).tonight(), files };
+  };
+  expect(verdictOn(built(2), verdictOn(built(1)).asGood).rules).toEqual([]);
 });

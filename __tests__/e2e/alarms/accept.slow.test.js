@@ -1,6 +1,15 @@
 import { failingSnapshot, KEY, restored, snapshot } from '../../support/backups.js';
 import { CRM_LOST, GOOD, night, TIERS } from '../../support/nights.js';
-import { daysAfter, folder, host, origin, runAction, runCli, tryCli } from '../../support/world.js';
+import {
+  daysAfter,
+  folder,
+  host,
+  origin,
+  runAction,
+  runCli,
+  tryCli,
+  writeFiles,
+} from '../../support/world.js';
 
 const accept = async (inputs) =>
   (await runAction({ command: 'accept', source: 'backups', ...inputs })).report;
@@ -81,6 +90,23 @@ test('a failed step stays accepted until it is mended, and a nested repository f
   expect(await night(0, { ...nested, 'plugin/.git/HEAD': 'ref' }, ending('true'))).toEqual([
     expect.stringContaining('plugin'),
   ]);
+});
+
+test('an accepted step does not cover a second', async () => {
+  const failing = (steps) => ({ 'from-command': `f: ${'false; '.repeat(steps)}echo a` });
+  await night(-3, GOOD, failing(2));
+  expect((await accept()).findings).toHaveLength(1);
+  expect(await night(-2, GOOD, failing(3))).toHaveLength(1);
+  expect(await night(-1, GOOD, failing(1))).toEqual([]);
+});
+
+test('a lack stays accepted when its folder gets a name', async () => {
+  const path = writeFiles(folder(), { ...GOOD, 'theme/.git/HEAD': 'ref' });
+  await night(-1, {}, { path });
+  await accept();
+  expect(await night(0, {}, { path: `www: ${path}\netc: ${writeFiles(folder(), { conf: 'on' })}` })).toEqual(
+    [],
+  );
 });
 
 test('forgetting the backup that is not good ends the alarm too', async () => {

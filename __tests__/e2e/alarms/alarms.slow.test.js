@@ -27,7 +27,7 @@ test('an alarm outlasts months, while the tiers and the mirror are still fed, an
   for (const day of [-78, -70, -1]) {
     expect(await night(day, CRM_LOST, job)).toEqual(
       saying(
-        /^Backup \w{10} of .* is not good: "crm.sql" went from 3.9 KiB to 300 bytes\. The last good backup is \w{10} of 2025-03-28 12:00, [^.]* `command: accept`.*$/,
+        /^Backup \w{10} of .* is not good: "crm.sql" went from 3.9 KiB to 300 bytes\. If that .* volatile input\. The last good backup is \w{10} of 2025-03-28 12:00, [^.]* `command: accept`.*$/,
       ),
     );
   }
@@ -137,6 +137,35 @@ test('a key may be changed with the old one below it, but a recipient may not be
   expect(await night(-3, GOOD, { key: `${key}\n${KEY}`, recipients: spare.recipient })).toEqual([]);
   expect(await night(-2, GOOD, { key, recipients: spare.recipient })).toEqual([]);
   expect(await night(-1, GOOD, { key, recipients: RECIPIENT })).toEqual(saying(/lacked a key or recipient/));
+});
+
+test('a full path in volatile is refused', async () => {
+  const path = writeFiles(folder(), GOOD);
+  await expectRefusal({ command: 'snapshot', path, volatile: `${path}/cache` }, /write "\/cache"/);
+});
+
+test.each(['mirrors', 'recover-from'])(
+  'after the loss of the primary, a backup is judged beside the last good one of %s',
+  async (input) => {
+    const mirror = host.create('acme/mirror').url;
+    const job = { key: KEY, tiers: 'backups: 1 day keep-last=1', mirrors: mirror };
+    for (const day of [-9, -8]) await night(day, GOOD, job);
+    for (const ref of Object.keys(origin.allRefs())) origin.git('update-ref', '-d', ref);
+    const path = writeFiles(folder(), CRM_LOST);
+    const after = { ...job, mirrors: '', [input]: mirror, now: daysAfter(-7) };
+    expect((await tryAction({ command: 'backup', path, ...after })).report.alarms).toContainEqual(
+      expect.stringMatching(/"crm.sql".*last good backup is \w+ of 2025-06-07/),
+    );
+    await tryAction({ source: 'backups', 'recover-from': mirror, now: daysAfter(-6) });
+    expect(await night(0, CRM_LOST, job)).toHaveLength(1);
+    expect(origin.days('backups')).toEqual(daysOf(-9, -8, -7, 0));
+  },
+);
+
+test('two jobs whose folders share only the form of their names raise an alarm', async () => {
+  const photos = (first) => writeFiles(folder(), { [`IMG_${first}.jpg`]: rows(900, first) });
+  await night(-1, {}, { path: `photos: ${photos(1000)}` });
+  expect(await night(0, {}, { path: `scans: ${photos(7000)}` })).toEqual(saying(/it lacks "photos"/));
 });
 
 test('a dry run foresees the alarm, and raises none', async () => {

@@ -41,6 +41,23 @@ describe.each([
     expect(await night(0, CRM_LOST, job)).toEqual([expect.stringContaining('"crm.sql"')]);
   });
 
+  const many = (start, count) =>
+    Object.fromEntries(Array.from({ length: count }, (_, n) => [`${start}-${n}`, rows(600, start + n)]));
+
+  test.each([
+    [30, 0],
+    [7, 1],
+  ])('has a folder with %d of its 30 files judged by itself, beside a new one', async (left, alarms) => {
+    await earlierNight(-1, many('page', 30));
+    const [www, etc] = [many('page', left), many('conf', 30)].map((files) => writeFiles(folder(), files));
+    expect(await night(0, {}, { ...job, path: `www: ${www}\netc: ${etc}` })).toHaveLength(alarms);
+  });
+
+  test('may lose what is volatile on its first new night', async () => {
+    await earlierNight(-1, { ...GOOD, ...many('cache/page', 200) });
+    expect(await night(0, GOOD, { ...job, volatile: 'cache/' })).toEqual([]);
+  });
+
   test.each([
     ['a drop', CRM_LOST, {}],
     ['a failed step', GOOD, { 'from-command': 'f: false; echo a' }],

@@ -1,6 +1,6 @@
 import { execFileSync } from 'node:child_process';
 import { join } from 'node:path';
-import { backupJob, KEY } from '../../support/backups.js';
+import { backupJob, KEY, RECIPIENT } from '../../support/backups.js';
 import { startMySql } from '../../support/mysql.js';
 import { startPostgres } from '../../support/postgres.js';
 import { testWith } from '../../support/tools.js';
@@ -93,3 +93,14 @@ testWith('postgresql')(
     expect(await tablesShown()).toEqual({ 'Läger.a "b"': 4000 });
   },
 );
+
+testWith('sqlite3')('a job that has no key at all notices lost rows beside a volatile table', async () => {
+  const { url, sql } = sqlite();
+  const job = backupJob({ database: url, recipients: RECIPIENT, 'write-only': true, volatile: 'sessions' });
+  for (const table of ['orders', 'sessions']) sql(filled(table, 2000));
+  await runAction(job);
+  sql('DELETE FROM sessions');
+  await runAction(job);
+  sql('DELETE FROM orders');
+  expect((await tryAction(job)).report.alarms).toEqual([expect.stringContaining('2,000 rows to 0')]);
+});

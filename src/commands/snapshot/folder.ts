@@ -12,7 +12,7 @@ import { matcherOf, patternsWithin } from '../../content/format/patterns.js';
 import { diskPath, finderOfEnclosing, rawPath, readablePath } from '../../git/plumbing/paths.js';
 import { gitFolderOf } from '../../git/repository/on-disk.js';
 import { topsOf } from '../../inputs/places.js';
-import { refuseIdlePatterns } from '../../items/folder/idle-patterns.js';
+import { refuseFullPaths, refuseIdlePatterns } from '../../items/folder/idle-patterns.js';
 import { joinListings, listFolder, type Listing } from '../../items/folder/list-folder.js';
 import type { Skipped } from '../../rules/history/snapshot-facts.js';
 import type { Session } from '../session.js';
@@ -33,6 +33,7 @@ export function listInput(session: Session<'snapshot'>): Listing {
   });
   const all = joinListings(listed);
   if (all.folders.length === 0) return withoutFolder(options.exclude, all);
+  refuseFullPaths(tops, options.volatile);
   const excluded = listed.flatMap(({ listing }) => listing.excluded);
   const hasExclusion = (lines: readonly string[]): boolean => lines.some((line) => !/^[!#]/.test(line));
   for (const { top, lines, listing } of listed.filter((one) => one.listing.folders.length > 0)) {

@@ -11,7 +11,7 @@ import { finderOfEnclosing, rawPath } from '../../git/plumbing/paths.js';
 import { MODE } from '../../git/plumbing/trees.js';
 import type { StoredItem } from '../../items/item.js';
 import type { LastGood, SeenFile, SeenItem, Volatile } from '../../rules/alarms/levels.js';
-import { judge, type Judgement, type Night } from '../../rules/alarms/verdict.js';
+import { judge, type Judgement } from '../../rules/alarms/verdict.js';
 import { shapeOf } from '../../rules/history/file-names.js';
 import type { Skipped } from '../../rules/history/snapshot-facts.js';
 import type { Session } from '../session.js';
@@ -31,7 +31,7 @@ export interface Tonight {
 
 export interface SnapshotVerdict extends Judgement {
   /** Of the backup as a whole: its files that are not empty, and the bytes that this run stored. */
-  totals: Night['totals'];
+  totals: { files: number; bytes: number };
 }
 
 /** Puts what was just stored to the rules. */
@@ -43,7 +43,6 @@ export function judgeSnapshot(session: Session<'snapshot'>, tonight: Tonight): S
     ...item,
     files: dataAmong(files.map(seenOf), isSetUp, [item]),
   }));
-  const totals = totalsOfNight(session, tonight, isSetUp);
   const night = {
     time: options.clock.now,
     items: [...own, ...carriedDumps(tonight)],
@@ -51,9 +50,8 @@ export function judgeSnapshot(session: Session<'snapshot'>, tonight: Tonight): S
     keys: [...(keys?.publicKeys ?? []), ...(options.recipients ?? [])].map((key) => shortHash(key)),
     volatile: volatileOf(options.volatile, items),
     isExcused: excusesOf(tonight),
-    totals,
   };
-  return { ...judge(night, lastGood), totals };
+  return { ...judge(night, lastGood), totals: totalsOfNight(session, tonight, isSetUp) };
 }
 
 function seenOf({ path, size, mode, stored }: StoredFile): SeenFile {
@@ -65,7 +63,7 @@ function totalsOfNight(
   { scratch }: Session,
   { items, carried }: Tonight,
   isSetUp: (path: string) => boolean,
-): Night['totals'] {
+): SnapshotVerdict['totals'] {
   const own = items.flatMap(({ files }) => files);
   const full = [
     ...[...own, ...carried.chunked].filter(({ size }) => size > 0),

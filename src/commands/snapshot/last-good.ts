@@ -11,12 +11,13 @@ import { Locked, readListing } from '../../content/read/contents.js';
 import { RemoteFault } from '../../git/hosts/refusals/remote-fault.js';
 import { RECORDS } from '../../git/plumbing/refs.js';
 import { listTree, MODE } from '../../git/plumbing/trees.js';
+import type { RemoteRepository } from '../../git/repository/remote/remote-repository.js';
 import { recentGaps } from '../../rules/alarms/freshness.js';
 import type { LastGood } from '../../rules/alarms/levels.js';
 import { lastGoodOf } from '../../rules/alarms/standing.js';
 import { branchesOfSet, buildCatalog } from '../../rules/history/catalog.js';
 import type { Commit } from '../../rules/history/commit.js';
-import { readRefState, type RepositoryState } from '../../sets/state/repository-state.js';
+import { readRefs, type RepositoryState } from '../../sets/state/repository-state.js';
 import type { Session } from '../session.js';
 import type { Reading } from './target-branch.js';
 
@@ -30,17 +31,46 @@ export async function readLastGood(
   keys: Keyring | undefined,
 ): Promise<LastGood | undefined> {
   const { source, state, tipsOnly, lastSnapshot } = previous;
-  if (!tipsOnly) return findInSet(session, { ...state, source }, previous, keys);
+  if (!tipsOnly) {
+    const own = await findInSet(session, { ...state, source }, previous, keys);
+    return own ?? findOnMirrors(session, previous, keys);
+  }
   if (lastSnapshot?.snapshot?.items && !lastSnapshot.snapshot.findings?.length) {
     return openLastGood(session, lastSnapshot, previous, keys);
   }
   // Only a rotation can have left snapshots that the source no longer has.
   if (!lastSnapshot && !state.refs.ids.has(RECORDS + source)) return undefined;
   // This scratch repository has the tips without their history.
+  return findAnew(session, previous, keys);
+}
+
+/** Whatever wiped the primary may well have hit the data too. */
+async function findOnMirrors(
+  session: Session<'snapshot'>,
+  previous: Previous,
+  keys: Keyring | undefined,
+): Promise<LastGood | undefined> {
+  for (const mirror of [session.recoverySource, ...session.mirrors].filter(isDefined)) {
+    const found = await findAnew(session, previous, keys, mirror).catch((error: unknown) => {
+      // The mirror's update tells of that.
+      if (!(error instanceof Failure)) throw error;
+    });
+    if (found) return found;
+  }
+  return undefined;
+}
+
+function findAnew(
+  session: Session<'snapshot'>,
+  previous: Previous,
+  keys: Keyring | undefined,
+  mirror?: RemoteRepository,
+): Promise<LastGood | undefined> {
   return session.reopen(async (fresh) => {
     const again = { ...fresh, options: session.options };
-    return findInSet(again, { ...(await readRefState(again)), source }, previous, keys);
-  });
+    const state = await readRefs(again, again.repository, await again.repository.listRefs());
+    return findInSet(again, { ...state, source: previous.source }, previous, keys);
+  }, mirror);
 }
 
 async function findInSet(
@@ -68,9 +98,16 @@ async function openLastGood(
   const { files, manifest, isLocked } = isRead
     ? { ...previous, isLocked: false }
     : await open(session, backup, keys);
-  const { keys: recorded, gaps = [], carried = [] } = { ...backup.snapshot };
+  const {
+    keys: recorded,
+    gaps = [],
+    carried = [],
+    sizes: earlierSizes = [],
+    dumps: earlierDumps = [],
+  } = { ...backup.snapshot };
   const items = itemsOfBackup(backup, manifest);
-  const sizes = new Map(items?.flatMap(({ largest }) => largest).map(({ path, size }) => [path, size]));
+  const listed = items?.flatMap(({ largest }) => largest) ?? [...earlierSizes, ...earlierDumps];
+  const sizes = new Map(listed.map(({ path, size }) => [path, size]));
   const empty = session.scratch.idOf('blob');
   const [others, dumps] = [new Set(carried), new Set(items?.map(({ name }) => name))];
   const own = files.filter(

@@ -136,7 +136,7 @@ function summaryOf(
     bytes: totals.bytes,
     added,
     findings: faults.slice(0, MOST_FINDINGS),
-    items: hasManifest ? items.map(withoutSecrets) : items,
+    items: hasManifest ? items.map((item) => withoutSecrets(item, keys?.identities.length !== 0)) : items,
     lacks,
     keys: keys?.manifestRecipients.map((key) => shortHash(key)),
     gaps,

@@ -10,6 +10,8 @@ import { type Item, type Runner, storeOutput } from '../item.js';
 import { type Ending, Program, USUAL_PATIENCE_MS } from './program.js';
 import { inShell } from './shell.js';
 
+const MOST_STEPS_TOLD_APART = 50;
+
 /** A shell command whose standard output is a file of the backup. */
 export interface DumpCommand {
   /** As in a tree. */
@@ -56,17 +58,18 @@ async function* runCommand(
   requireSuccess(name, ending);
 
   const { said, background } = ending;
-  const [status] = readFileSync(failures, 'utf8').split('\n');
-  const lacks: Lack[] = [];
-  if (status) {
+  const statuses = readFileSync(failures, 'utf8').match(/\d+/g)?.slice(0, MOST_STEPS_TOLD_APART) ?? [];
+  // To accept one failed step is not to accept a second. A step's own text may hold a password.
+  const lacks: Lack[] = statuses.map((status, index) => {
     const says = `a step of the command for ${name} failed with exit status ${status}`;
-    lacks.push({
-      id: shortHash('step', shapeOf(path), status),
+    return {
+      id: shortHash('step', shapeOf(path), `${status} ${index}`),
       says,
       detail: says + (said && ` (${said})`),
       wayOut: 'If that step may fail, add "|| true" to it.',
-    });
-  } else if (said) observer.notice(`The command for ${name} said: ${said}`);
+    };
+  });
+  if (lacks.length === 0 && said) observer.notice(`The command for ${name} said: ${said}`);
   const stillRunning = `command for ${name} left something in the background that still holds its output, and what that writes from now on is not in the backup`;
   const wayOut =
     'If it belongs there, end the command with "wait", and if it is a tunnel, start it with ">/dev/null 2>&1".';

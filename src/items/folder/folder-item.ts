@@ -34,7 +34,7 @@ export function folderItems(observer: Observer, listing: Listing): Item[] {
       const own = { files: read.files, unreadable: [...(unreadable.get(name) ?? []), ...read.unreadable] };
       const lacks = lacksOfFolder(
         observer,
-        { ...own, files: listed, gitData: gitData.get(name) ?? [] },
+        { ...own, name, files: listed, gitData: gitData.get(name) ?? [] },
         listing,
       );
       return { ...own, lacks };

@@ -6,8 +6,8 @@ import { inputName } from '../../base/front-end.js';
 import { isWithin } from '../../base/user-paths.js';
 import { quote } from '../../base/words.js';
 import { type Matcher, matcherOf } from '../../content/format/patterns.js';
-import { quotePath } from '../../git/plumbing/paths.js';
-import type { Listing } from './list-folder.js';
+import { quotePath, readablePath } from '../../git/plumbing/paths.js';
+import type { Listing, Top } from './list-folder.js';
 
 const RULE = 'A pattern starts at the folder that is stored';
 const SPACES = 'Spaces do not separate patterns. Give one pattern a line.';
@@ -80,6 +80,21 @@ export function refuseIdlePatterns(
     return finding === undefined ? [] : `${inputName('exclude')}: ${quote(line)} ${finding}`;
   });
   if (findings.length > 0) throw new BadInput(`${findings.join(' ')} Correct that, or take the line out.`);
+}
+
+/** `volatile` also names tables and items, so of its lines only a full path is known to be idle. */
+export function refuseFullPaths(tops: readonly Top[], lines: readonly string[]): void {
+  for (const line of lines.filter(isAbsolute)) {
+    for (const { name, folder } of tops) {
+      const inside = seenFromHere(line, folder);
+      if (inside === undefined || existsSync(join(folder, line))) continue;
+      const pattern = name === '' ? `/${inside}` : `/${readablePath(name)}/${inside}`;
+      if (pattern === line.replace(/\/$/, '')) continue;
+      throw new BadInput(
+        `${inputName('volatile')}: ${quote(line)} matches nothing. ${RULE}: write ${quote(pattern)}.`,
+      );
+    }
+  }
 }
 
 function adviceOnSyntax(pattern: string, isIdle: (pattern: string) => boolean): string | undefined {

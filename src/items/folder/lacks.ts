@@ -8,18 +8,19 @@ import { isWithin } from '../../base/user-paths.js';
 import { isSqliteFile, isSqliteJournal } from '../../content/format/sqlite-files.js';
 import type { ListedFile } from '../../content/store/open-file.js';
 import { listPaths, quotePath } from '../../git/plumbing/paths.js';
+import { ownPath } from '../../rules/alarms/pairs.js';
 import { type Lack, LASTING } from '../../rules/alarms/verdict.js';
 import type { Listing, Top } from './list-folder.js';
 
 /** What a user would expect in the backup of a folder, and will not find there. `own` is that folder's part of `all`. */
 export function lacksOfFolder(
   observer: Observer,
-  own: Pick<Listing, 'files' | 'gitData' | 'unreadable'>,
+  own: Pick<Listing, 'files' | 'gitData' | 'unreadable'> & { name: string },
   all: Listing,
 ): Lack[] {
-  // A release's folder has a new date in its name each time.
+  // It stays the same lack if the folder gets a name, or a release's folder a new date.
   const lack = (kind: string, path: string, says: string, wayOut: string): Lack => ({
-    id: LASTING + shortHash(kind, path.replace(/\d{4}[\d_.:TZ-]*/g, '#')),
+    id: LASTING + shortHash(kind, ownPath(own, path).replace(/\d{4}[\d_.:TZ-]*/g, '#')),
     says,
     wayOut,
   });

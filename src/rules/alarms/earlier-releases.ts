@@ -1,9 +1,16 @@
-import { isDefined } from '../../base/collections.js';
+import { isDefined, sumOf } from '../../base/collections.js';
 import type { Commit } from '../history/commit.js';
-import { type ContentStats, type Finding, totalsOf } from '../history/snapshot-facts.js';
-import { describeSymptom, measuredOf, NEWS_SECONDS, type Symptom, symptomOf } from '../retention/broken.js';
-import type { LastGood, Measure, SeenFile } from './levels.js';
-import { areRelated } from './pairs.js';
+import { type ContentStats, FEW_FILES, type Finding } from '../history/snapshot-facts.js';
+import {
+  describeSymptom,
+  type Measured,
+  measuredOf,
+  NEWS_SECONDS,
+  type Symptom,
+  symptomOf,
+} from '../retention/broken.js';
+import type { LastGood, Measure, SeenFile, Volatile } from './levels.js';
+import { areRelated, ownPath } from './pairs.js';
 import { type Fault, unrelated } from './rules.js';
 
 // Up to format 4, no verdict was recorded but a lack. These carry such a set over: its alarm stays, and no other begins.
@@ -11,24 +18,45 @@ import { type Fault, unrelated } from './rules.js';
 /** Bounds the work for a job that runs every few minutes. */
 const MOST_COMPARED = 200;
 
-/** For the first night after an upgrade, which is judged as that release would have. */
+/** For the first night after an upgrade. That backup has no items, so it is compared as a whole, as its release would have. */
 export function faultsBesideEarlierRelease(
   items: readonly Measure[],
-  { files, bytes }: { files: number; bytes: number },
-  { backup: { snapshot }, files: earlier }: LastGood,
+  { backup: { snapshot = {} }, files }: LastGood,
+  passedOver: Volatile,
 ): Fault[] {
-  const now = { ...totalsOf(items, files), bytes };
-  const counted = { files: earlier.filter(({ size }) => size !== 0).length, sizes: snapshot?.sizes };
-  const symptom = symptomOf(
-    measuredOf(now, now.stats ?? { files }),
-    measuredOf(snapshot, snapshot?.stats ?? counted),
+  const earlier = asOne(files.filter(({ path }) => !passedOver.path(path)));
+  const goOn = items.filter((item) => areRelated(item, earlier) || areRelated(earlier, item));
+  if (goOn.length === 0) return [{ rule: 'other-folder', ...unrelated('it') }];
+  // A folder that is new tonight must not make up for a loss.
+  const compared = items.filter((item) => item.kind !== 'folder' || goOn.includes(item));
+  const stored = compared.flatMap((item) =>
+    item.steadyFiles.map((file) => ({ ...file, path: ownPath(item, file.path) })),
   );
-  if (symptom) return [{ rule: 'shrunk', says: describeSymptom(symptom, 'the last good backup') }];
-  const all = (steadyFiles: SeenFile[]) => ({ kind: 'folder' as const, name: '', steadyFiles });
-  const stored = items.flatMap(({ steadyFiles }) => steadyFiles);
-  return stored.length === 0 || areRelated(all(stored), all([...earlier]))
-    ? []
-    : [{ rule: 'other-folder', ...unrelated('it') }];
+  const dumps = new Set([
+    ...(snapshot.dumps ?? []).map(({ path }) => path),
+    ...items.map(({ name }) => name),
+  ]);
+  const before = measuredFrom(earlier.steadyFiles, dumps);
+  // Where some sizes are unknown, only the total tells them.
+  const bytes = earlier.steadyFiles.length === files.length ? snapshot.bytes : before.bytes;
+  const symptom = symptomOf(measuredFrom(stored, dumps), { ...before, bytes });
+  return symptom ? [{ rule: 'shrunk', says: describeSymptom(symptom, 'the last good backup') }] : [];
+}
+
+function asOne(steadyFiles: SeenFile[]): Pick<Measure, 'kind' | 'name' | 'steadyFiles'> {
+  return { kind: 'folder', name: '', steadyFiles };
+}
+
+function measuredFrom(files: readonly SeenFile[], dumps: ReadonlySet<string>): Measured {
+  const known = files.flatMap(({ path, size }) => (size === undefined ? [] : { path, size }));
+  const sizes = known.length === files.length && files.length <= FEW_FILES ? known : undefined;
+  return {
+    files: files.filter(({ size }) => size !== 0).length,
+    bytes: sumOf(known, ({ size }) => size),
+    sizes,
+    recorded: sizes,
+    dumps: known.filter(({ path }) => dumps.has(path)),
+  };
 }
 
 /**

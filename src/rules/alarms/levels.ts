@@ -1,5 +1,6 @@
 import { groupBy, isDefined, maxBy, sumOf } from '../../base/collections.js';
 import type { Commit } from '../history/commit.js';
+import { isLog } from '../history/file-names.js';
 import {
   FEW_FILES,
   type FileSize,
@@ -54,10 +55,11 @@ export function measure({ kind, name, files, database }: SeenItem, volatile: Vol
   const passedTables = new Set(tables.filter((table) => volatile.table(table.name, name)));
   const steadyTables = database && tables.filter((table) => !passedTables.has(table));
   const bytesOf = (some: readonly SeenFile[]): number => sumOf(some, ({ size }) => size ?? 0);
+  const withoutLogs = steadyFiles.filter(({ path }) => kind !== 'folder' || !isLog(path));
   const passed = [...passedTables];
   // SQLite does not tell cheaply how much of its file a table takes up.
   const steadyBytes = passed.every(({ bytes }) => bytes !== undefined)
-    ? Math.max(0, (database?.bytesInUse ?? bytesOf(steadyFiles)) - sumOf(passed, ({ bytes }) => bytes ?? 0))
+    ? Math.max(0, (database?.bytesInUse ?? bytesOf(withoutLogs)) - sumOf(passed, ({ bytes }) => bytes ?? 0))
     : undefined;
   return {
     kind,
@@ -67,7 +69,7 @@ export function measure({ kind, name, files, database }: SeenItem, volatile: Vol
     bytes: bytesOf(files),
     largest: largestOf(files.length > FEW_FILES ? steadyFiles : files),
     level: {
-      files: steadyFiles.filter((file) => !isEmpty(file)).length,
+      files: steadyFiles.length - withoutLogs.filter(isEmpty).length,
       bytes: steadyBytes,
       rows: steadyTables && sumOf(steadyTables, ({ rows }) => rows),
     },
@@ -111,15 +113,11 @@ export function highest(levels: readonly Level[]): Level {
   return { files: most('files') ?? 0, bytes: most('bytes'), rows: most('rows') };
 }
 
-/** For the summary of a backup that has a manifest. */
-export function withoutSecrets(item: ItemFacts): ItemFacts {
-  const level = { ...item.level, rows: undefined };
-  return {
-    ...item,
-    level,
-    peaks: item.peaks.map((peak) => ({ ...peak, rows: undefined })),
-    database: undefined,
-  };
+/** For the summary of a backup that has a manifest. If its job cannot read that, the rows stand in for unknown bytes. */
+export function withoutSecrets(item: ItemFacts, jobReadsManifest: boolean): ItemFacts {
+  const told = <Some extends Level>(level: Some): Some =>
+    jobReadsManifest || item.level.bytes !== undefined ? { ...level, rows: undefined } : level;
+  return { ...item, level: told(item.level), peaks: item.peaks.map(told), database: undefined };
 }
 
 /** The last good backup, as far as this run's keys open it. */

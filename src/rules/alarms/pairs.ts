@@ -1,10 +1,11 @@
 import { groupBy } from '../../base/collections.js';
 import { shapeOf } from '../history/file-names.js';
-import type { FileSize } from '../history/snapshot-facts.js';
+import type { FileSize, Table } from '../history/snapshot-facts.js';
 import { isEmpty, type Measure, type SeenFile } from './levels.js';
 
 /** Two sites may well both have an index.html. */
 const LEAST_SHARE_IN_COMMON = 1 / 20;
+const A_NIGHTS_CHANGE = 1 / 10;
 
 /** One of tonight's items, with the one that it follows in the last good backup. */
 export interface Pair {
@@ -44,11 +45,13 @@ type Files = Pick<Measure, 'kind' | 'name' | 'steadyFiles'>;
 export function areRelated(now: Files, before: Files): boolean {
   const names = new Set(now.steadyFiles.map(({ path }) => ownPath(now, path)));
   const ids = new Set(now.steadyFiles.filter((file) => !isEmpty(file)).map(({ id }) => id));
+  // Any two folders of photos have names of one shape.
+  const goesByShape = now.name === '' || before.name === '' || shapeOf(now.name) === shapeOf(before.name);
   let shapes: Set<string> | undefined;
   const hasSuccessor = ({ path, id }: SeenFile): boolean =>
     names.has(ownPath(before, path)) ||
     ids.has(id) ||
-    (shapes ??= new Set([...names].map(shapeOf))).has(shapeOf(ownPath(before, path)));
+    (goesByShape && (shapes ??= new Set([...names].map(shapeOf))).has(shapeOf(ownPath(before, path))));
   let needed = before.steadyFiles.length * LEAST_SHARE_IN_COMMON;
   return needed === 0 || before.steadyFiles.some((file) => hasSuccessor(file) && --needed <= 0);
 }
@@ -77,7 +80,22 @@ export function successorsOf(
   });
 }
 
+/** The earlier tables that are gone, while a new one has about their number of rows. */
+export function renamedTables(now: readonly Table[], before: readonly Table[]): Set<Table> {
+  const lackedBy = (tables: readonly Table[], others: readonly Table[]): Table[] => {
+    const names = new Set(others.map(({ name }) => name));
+    return tables.filter(({ name }) => !names.has(name)).sort((a, b) => a.rows - b.rows);
+  };
+  const fresh = lackedBy(now, before);
+  return new Set(
+    lackedBy(before, now).filter((table) => {
+      const at = fresh.findIndex(({ rows }) => Math.abs(rows - table.rows) <= table.rows * A_NIGHTS_CHANGE);
+      return at >= 0 && fresh.splice(at, 1).length > 0;
+    }),
+  );
+}
+
 /** From the top of its item, which may have been renamed. */
-function ownPath({ name }: Files, path: string): string {
+export function ownPath({ name }: { name: string }, path: string): string {
   return name === '' || path === name ? path : path.slice(name.length + 1);
 }

@@ -1,19 +1,17 @@
 import { inputName, theInput } from '../../base/front-end.js';
 import { byteSize, count, elapsed, figure, listOf, quote } from '../../base/words.js';
-import { quoteName } from '../history/file-names.js';
+import { isLog, quoteName } from '../history/file-names.js';
 import type { Finding, Level } from '../history/snapshot-facts.js';
 import { CONTENT_BYTES, NEARLY_ALL_GONE, NEARLY_EMPTY_BYTES, SUSPECT_SHARE } from '../retention/broken.js';
 import { usualGap } from './freshness.js';
-import { highest, type Measure } from './levels.js';
-import { areRelated, isSameDatabase, type Pair, successorsOf } from './pairs.js';
+import { highest, isEmpty, type Measure } from './levels.js';
+import { areRelated, isSameDatabase, type Pair, renamedTables, successorsOf } from './pairs.js';
 
 const LARGE_TABLE = 1000;
 /** Among a handful of rows, half is no news. */
 const FEWEST_ROWS_LOST = 10;
 const LONG_GAP = 90 * 86_400;
 const USUAL_GAPS = 10;
-/** Log rotation empties these. */
-const LOG = /[._]log$/;
 const DATED = /\d{4}/;
 const OWN_SOURCE = (): string => `If two jobs store here, give each its own ${inputName('source')}.`;
 
@@ -82,19 +80,25 @@ export function unrelated(what: string): Omit<Fault, 'rule'> {
   return { says: `${what} has next to nothing in common with the last good backup`, wayOut: OWN_SOURCE() };
 }
 
+function ifOrdinary(what: string): string {
+  return `If that is ordinary for ${what}, name it in ${theInput('volatile')}.`;
+}
+
 function nameOfItem({ name }: Measure): string {
   return name === '' ? 'the folder' : quoteName(name);
 }
 
-function holdsNothing({ level, files, steadyFiles }: Measure): boolean {
-  return level.files === 0 && (files === 0 || steadyFiles.length > 0);
+function holdsNothing({ files, steadyFiles }: Measure): boolean {
+  return steadyFiles.every(isEmpty) && (files === 0 || steadyFiles.length > 0);
 }
 
 function lostTables(now: Measure, before: Measure): Found {
   if (!now.steadyTables) return undefined;
   const rowsNow = new Map(now.steadyTables.map(({ name, rows }) => [name, rows]));
+  const renamed = renamedTables(now.steadyTables, before.steadyTables ?? []);
   const lost = (before.steadyTables ?? [])
     .filter(({ name, rows }) => rows >= LARGE_TABLE && (rowsNow.get(name) ?? 0) <= rows * NEARLY_ALL_GONE)
+    .filter((table) => !renamed.has(table))
     .sort((a, b) => b.rows - a.rows);
   const [first, ...more] = lost;
   if (!first) return undefined;
@@ -113,7 +117,7 @@ function lostTables(now: Measure, before: Measure): Found {
           )} fared alike`
         : ''
     }`,
-    wayOut: `If that is ordinary for a table, name it in ${theInput('volatile')}.`,
+    wayOut: ifOrdinary('a table'),
   };
 }
 
@@ -121,7 +125,7 @@ function emptiedFile(now: Measure, before: Measure): Found {
   // A database's size may be that of its volatile tables.
   if (now.database) return undefined;
   const found = successorsOf(now, before).find(({ was, file: { path, size = Infinity }, isBeside }) => {
-    if (was.size < CONTENT_BYTES || LOG.test(path)) return false;
+    if (was.size < CONTENT_BYTES || isLog(path)) return false;
     // Beside its forerunner, it may be any new file of a series, such as a photo.
     return isBeside
       ? DATED.test(path) && size <= NEARLY_EMPTY_BYTES
@@ -130,6 +134,7 @@ function emptiedFile(now: Measure, before: Measure): Found {
   return (
     found && {
       says: `${quoteName(found.file.path)} went from ${byteSize(found.was.size)} to ${byteSize(found.file.size ?? 0)}`,
+      wayOut: ifOrdinary('a file'),
     }
   );
 }

@@ -32,8 +32,6 @@ export interface Night {
   volatile: Volatile;
   /** Tells a file that is missing for a known reason: it was skipped, or has carried over. */
   isExcused: (path: string) => boolean;
-  /** As in the summary. */
-  totals: { files: number; bytes: number };
 }
 
 export interface Judgement {
@@ -46,12 +44,14 @@ export interface Judgement {
 
 /** Judges a snapshot, once, beside the last good one. */
 export function judge(night: Night, lastGood: LastGood | undefined): Judgement {
-  const { time, volatile } = night;
+  const { time, volatile, isExcused } = night;
+  const passedOver = { ...volatile, path: (path: string) => volatile.path(path) || isExcused(path) };
   const measures = night.items.map((item) => measure(item, volatile));
-  const { pairs, gone } = pairUp(measures, lastGood ? measuresOf(lastGood, night) : []);
+  const { pairs, gone } = pairUp(measures, lastGood ? measuresOf(lastGood, passedOver) : []);
   const isWatched = ({ name }: Measure): boolean =>
     name === '' || !(volatile.path(name) || volatile.path(`${name}/`));
   const accepted = new Set(lastGood?.backup.snapshot?.lacks);
+  const newLacks = night.lacks.filter(({ id }) => !accepted.has(id));
   const { keys = [], gaps = [], backup } = { ...lastGood };
   const gap = time - (backup?.time ?? time);
   const change = {
@@ -63,8 +63,8 @@ export function judge(night: Night, lastGood: LastGood | undefined): Judgement {
   const faults = [
     ...faultsBy(BACKUP_RULES, change),
     ...pairs.filter(({ now }) => isWatched(now)).flatMap((pair) => faultsBy(ITEM_RULES, pair).slice(0, 1)),
-    ...(lastGood && !lastGood.items ? faultsBesideEarlierRelease(measures, night.totals, lastGood) : []),
-    ...night.lacks.filter(({ id }) => !accepted.has(id)).map((lack) => ({ ...lack, rule: 'lack' })),
+    ...(lastGood && !lastGood.items ? faultsBesideEarlierRelease(measures, lastGood, passedOver) : []),
+    ...new Map(newLacks.map((lack) => [lack.says, { ...lack, rule: 'lack' }])).values(),
   ];
   // If a backup that is not good is accepted, its levels are the new normal.
   const peaksFor = ({ now, before }: Pair): ItemFacts['peaks'] =>
@@ -90,8 +90,7 @@ function faultsBy<Seen>(
   });
 }
 
-function measuresOf({ items = [], files }: LastGood, { volatile, isExcused }: Night): Measure[] {
-  const passedOver = { ...volatile, path: (path: string) => volatile.path(path) || isExcused(path) };
+function measuresOf({ items = [], files }: LastGood, passedOver: Volatile): Measure[] {
   const byItem = groupByItem(files, items);
   return items.map((item) => measureAgain(item, byItem.get(item.name) ?? [], passedOver));
 }
