@@ -9403,6 +9403,7 @@ async function readManifestBytes({ scratch, repository }, { path, id }, keys, ti
 
 
 
+
 /** Stands for the key of an earlier release's backup that this run cannot open. */
 const UNKNOWN_KEY = 'unknown';
 /** Finds the backup beside which the new one is judged. On an ordinary night, that is the one that was just read. */
@@ -9457,10 +9458,9 @@ async function openLastGood(session, backup, previous, keys) {
     const { files, manifest, isLocked } = isRead
         ? { ...previous, isLocked: false }
         : await last_good_open(session, backup, keys);
-    const { keys: recorded, gaps = [], carried = [], sizes: earlierSizes = [], dumps: earlierDumps = [], } = { ...backup.snapshot };
+    const { keys: recorded, gaps = [], carried = [] } = { ...backup.snapshot };
     const items = (0,format_manifest/* itemsOfBackup */.e8)(backup, manifest);
-    const listed = items?.flatMap(({ largest }) => largest) ?? [...earlierSizes, ...earlierDumps];
-    const sizes = new Map(listed.map(({ path, size }) => [path, size]));
+    const sizes = new Map((0,snapshot_facts/* recordedSizes */.bL)({ ...backup.snapshot })?.map(({ path, size }) => [path, size]));
     const empty = session.scratch.idOf('blob');
     const [others, dumps] = [new Set(carried), new Set(items?.map(({ name }) => name))];
     const own = files.filter(({ path, chunked }) => dumps.has(path) || !(chunked ? chunked.carried : others.has(path)));
@@ -12689,6 +12689,7 @@ async function hashFiles(store, wanted) {
 
 
 
+
 /**
  * The sizes of `wanted` that are known without a download, by path: from the manifest, from the summary, or from a
  * blob that is on this machine already. `all` is every file of the backup.
@@ -12709,8 +12710,8 @@ async function knownSizes(scratch, { backup, all }, wanted) {
     return sizes;
 }
 function sizesInSummary({ snapshot = {} }, all) {
-    const { items, sizes, dumps, hasManifest, carried, bytes } = snapshot;
-    const listed = items?.flatMap(({ largest }) => largest) ?? sizes ?? dumps;
+    const { hasManifest, carried, bytes } = snapshot;
+    const listed = (0,snapshot_facts/* recordedSizes */.bL)(snapshot);
     if (listed ?? hasManifest)
         return new Map(listed?.map(({ path, size }) => [path, size]));
     // An earlier release may have recorded only the total, which is a file's size if it stored just one.
@@ -23375,6 +23376,7 @@ function tipOf({ graph, tips }, branch) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   BU: () => (/* binding */ FEW_FILES),
+/* harmony export */   bL: () => (/* binding */ recordedSizes),
 /* harmony export */   dz: () => (/* binding */ committedPaths),
 /* harmony export */   o_: () => (/* binding */ ITEM_KINDS),
 /* harmony export */   vA: () => (/* binding */ totalsOf)
@@ -23397,6 +23399,10 @@ function totalsOf(items, files) {
     const sizes = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_0__/* .sumOf */ .XN)(items, (item) => item.files) <= FEW_FILES ? largest : undefined;
     const dumps = items.filter(({ kind }) => kind !== 'folder').flatMap((item) => item.largest);
     return { stats: { files, sizes }, sizes, dumps };
+}
+/** The sizes of files that a snapshot's message tells, whichever release wrote it. */
+function recordedSizes({ items, sizes, dumps }) {
+    return items?.flatMap(({ largest }) => largest) ?? sizes ?? dumps;
 }
 
 

@@ -121,7 +121,12 @@ export const MISHAPS = {
     ({ files }) => ({ files: new Map(files).set('catalogue.json', 2) }),
   ],
   'one table is truncated': ['table', ({ tables }) => ({ tables: { ...tables, customers: 0 } })],
-  'one table is dropped': ['table', ({ tables: { customers: _, ...tables } }) => ({ tables })],
+  'one table is dropped': [
+    'table',
+    ({ tables }) => ({
+      tables: Object.fromEntries(Object.entries(tables).filter(([name]) => name !== 'customers')),
+    }),
+  ],
   'a step fails': ['lack', ({ report }) => ({ report: { ...report, hasFailedStep: true } })],
   'the key is overwritten': ['key', () => ({ key: 1 })],
   'the clock is two years ahead': ['gap', ({ time }) => ({ time: time + 730 * DAY })],

@@ -32,8 +32,9 @@ describe.each([
     expect([await earlierNight(-19, CRM_LOST, beside), await earlierNight(-2, CRM_LOST, beside)]).toEqual([
       1, 0,
     ]);
-    for (const day of [-1, 0])
+    for (const day of [-1, 0]) {
       expect(await night(day, CRM_LOST, { ...job, ...beside, strict: true })).toEqual([]);
+    }
   });
 
   test('has its first new night judged', async () => {

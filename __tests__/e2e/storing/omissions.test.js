@@ -1,15 +1,6 @@
 import { join } from 'node:path';
 import { gzipSync } from 'node:zlib';
-import {
-  backup,
-  backupJob,
-  ENCRYPTED,
-  MANIFEST,
-  newAgeKey,
-  pathsIn,
-  rows,
-  SPLIT,
-} from '../../support/backups.js';
+import { backup, backupJob, MANIFEST, pathsIn, rows, SPLIT } from '../../support/backups.js';
 import {
   expectRefusal,
   folder,

@@ -17,6 +17,7 @@ import type { LastGood } from '../../rules/alarms/levels.js';
 import { lastGoodOf } from '../../rules/alarms/standing.js';
 import { branchesOfSet, buildCatalog } from '../../rules/history/catalog.js';
 import type { Commit } from '../../rules/history/commit.js';
+import { recordedSizes } from '../../rules/history/snapshot-facts.js';
 import { readRefs, type RepositoryState } from '../../sets/state/repository-state.js';
 import type { Session } from '../session.js';
 import type { Reading } from './target-branch.js';
@@ -98,16 +99,9 @@ async function openLastGood(
   const { files, manifest, isLocked } = isRead
     ? { ...previous, isLocked: false }
     : await open(session, backup, keys);
-  const {
-    keys: recorded,
-    gaps = [],
-    carried = [],
-    sizes: earlierSizes = [],
-    dumps: earlierDumps = [],
-  } = { ...backup.snapshot };
+  const { keys: recorded, gaps = [], carried = [] } = { ...backup.snapshot };
   const items = itemsOfBackup(backup, manifest);
-  const listed = items?.flatMap(({ largest }) => largest) ?? [...earlierSizes, ...earlierDumps];
-  const sizes = new Map(listed.map(({ path, size }) => [path, size]));
+  const sizes = new Map(recordedSizes({ ...backup.snapshot })?.map(({ path, size }) => [path, size]));
   const empty = session.scratch.idOf('blob');
   const [others, dumps] = [new Set(carried), new Set(items?.map(({ name }) => name))];
   const own = files.filter(

@@ -3,6 +3,7 @@ import type { Scratch } from '../../git/plumbing/scratch.js';
 import { MODE } from '../../git/plumbing/trees.js';
 import { findPointers } from '../../git/repository/lfs.js';
 import type { Commit } from '../../rules/history/commit.js';
+import { recordedSizes } from '../../rules/history/snapshot-facts.js';
 import type { BackupFile } from '../format/join-parts.js';
 
 /**
@@ -32,8 +33,8 @@ export async function knownSizes(
 }
 
 function sizesInSummary({ snapshot = {} }: Commit, all: readonly BackupFile[]): Map<string, number> {
-  const { items, sizes, dumps, hasManifest, carried, bytes } = snapshot;
-  const listed = items?.flatMap(({ largest }) => largest) ?? sizes ?? dumps;
+  const { hasManifest, carried, bytes } = snapshot;
+  const listed = recordedSizes(snapshot);
   if (listed ?? hasManifest) return new Map(listed?.map(({ path, size }) => [path, size]));
   // An earlier release may have recorded only the total, which is a file's size if it stored just one.
   const others = new Set(carried);

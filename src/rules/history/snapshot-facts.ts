@@ -134,3 +134,8 @@ export function totalsOf(
   const dumps = items.filter(({ kind }) => kind !== 'folder').flatMap((item) => item.largest);
   return { stats: { files, sizes }, sizes, dumps };
 }
+
+/** The sizes of files that a snapshot's message tells, whichever release wrote it. */
+export function recordedSizes({ items, sizes, dumps }: SnapshotFacts): readonly FileSize[] | undefined {
+  return items?.flatMap(({ largest }) => largest) ?? sizes ?? dumps;
+}
