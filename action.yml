@@ -126,7 +126,8 @@ inputs:
   database:
     description: '`backup`, `snapshot`: Lines of `[<name>: ]<URL>`, alone or beside `path` and `from-command`.
       Each PostgreSQL, MySQL, MariaDB or SQLite database is dumped with its own client, and stored as
-      `<name>.sql` or `<name>.sqlite`. An empty value is an error.'
+      `<name>.sql` or `<name>.sqlite`. The database `*` is each one of its server. An empty value is an
+      error.'
     default: none
   dump-options:
     description: '`backup`, `snapshot`: Further options for pg_dump or mysqldump, such as `--schema=public`. A
@@ -145,8 +146,9 @@ inputs:
     description: '`backup`, `snapshot`: Tables and paths that may shrink or go without an alarm, such as
       `sessions` or `cache/`, as .gitignore patterns, one a line. They are still stored.'
   best-effort:
-    description: '`backup`, `snapshot`: Store the rest where a file keeps changing, has vanished or cannot be
-      read, and warn of each.'
+    description: '`backup`, `snapshot`, `restore`: Store the rest where a file keeps changing, has vanished or
+      cannot be read, and warn of each. With `into`, load the rows although an index, constraint, trigger or
+      view fails, list those, and fail.'
     default: 'false'
   resend:
     description:
@@ -184,9 +186,22 @@ inputs:
       '`restore`, `list`, `show`, `diff`: Restore, show or compare only these files or folders, or list
       only the backups that changed them. One a line.'
   into:
+    description: "`restore`: Load a dump into the database at this URL, which must not have its tables yet,
+      instead of writing a folder. It is the backup's only dump, or the one that is named."
+  create:
+    description: "`restore`: With `into`: create the database, with the original's encoding, locale and owner."
+    default: 'false'
+  keep-owners:
     description:
-      "`restore`: Load a dump into the empty database at this URL, instead of writing a folder. It is
-      the backup's only dump, or the one that is named."
+      '`restore`: With `into`: give each object its owner. With `false`, whoever loads owns all, even
+      if views and functions then have wider rights.'
+    default: 'true'
+  test-load:
+    description:
+      '`backup`, `verify`: The URL of a PostgreSQL, MySQL or MariaDB server, or one a line. Each dump
+      of the newest backup is fetched, loaded into a new database there, and its rows are compared. That
+      database is then dropped. `none` turns this off.'
+    default: none
   from:
     description: '`diff`, `forget`: In any form that `at` takes. For `diff`, the backup to compare with, by
       default the one before that of `at`. For `forget`, the first of a range to remove.'

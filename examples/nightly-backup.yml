@@ -1,6 +1,6 @@
-# Dumps a database every night, stores the dump encrypted on the branch "backups", and rotates the backups.
+# Dumps a database every night, stores the dump encrypted on the branch "backups", proves that it loads, and rotates.
 # Copy it to .github/workflows/ and set two secrets:
-#   DATABASE_URL   such as postgresql://user:password@host/database, or mysql://...
+#   DATABASE_URL   such as postgresql://user:password@host/database, or mysql://... with such a service below
 #   BACKUP_KEY     from "git-backup-rotator keygen". Keep a copy elsewhere: a lost key means lost backups.
 # For a second copy, make an empty repository on another host, and set a third:
 #   BACKUP_MIRROR  such as https://user:token@host/owner/backups.git
@@ -28,6 +28,15 @@ jobs:
   backup:
     runs-on: ubuntu-latest
     timeout-minutes: 30
+    services:
+      postgres:
+        # If your database uses extensions such as PostGIS, take an image that has them.
+        # It is not pinned, since the newest server loads a dump of any version.
+        image: postgres # zizmor: ignore[unpinned-images]
+        env:
+          POSTGRES_HOST_AUTH_METHOD: trust
+        ports: ['5432:5432']
+        options: --health-cmd pg_isready --health-interval 5s --health-retries 12
     steps:
       - uses: OWNER/git-backup-rotator@v1
         with:
@@ -36,6 +45,8 @@ jobs:
           key: ${{ secrets.BACKUP_KEY }}
           recipients: ${{ vars.BACKUP_RECIPIENT }}
           write-only: ${{ vars.BACKUP_RECIPIENT && 'true' }}
+          # A write-only job cannot read its backups, and so cannot test them.
+          test-load: ${{ vars.BACKUP_RECIPIENT && 'none' || 'postgresql://postgres@localhost' }}
           mirrors: ${{ secrets.BACKUP_MIRROR }}
           ping: ${{ secrets.BACKUP_PING }}
           # The policy stands only here. Each run records it in the repository, for the drill and the manual trim.

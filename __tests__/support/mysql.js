@@ -19,7 +19,7 @@ const KINDS = {
 };
 
 /** An empty server on loopback. `options` put its own kind of client first on the PATH. */
-export async function startMySql(kind) {
+export async function startMySql(kind, further = []) {
   const { bin, install, daemon, settings } = KINDS[kind];
   const [server, port] = [new Server('mysql'), await freePort()];
   afterwards(() => server.stop());
@@ -27,6 +27,8 @@ export async function startMySql(kind) {
   const common = [
     '--no-defaults',
     `--datadir=${server.home}/data`,
+    // As it starts, a server deletes the temporary tables that it finds there.
+    `--tmpdir=${server.home}`,
     '--performance-schema=0',
     '--innodb-flush-log-at-trx-commit=0',
     ...settings,
@@ -36,6 +38,7 @@ export async function startMySql(kind) {
     daemon[0],
     ...common,
     ...daemon.slice(1),
+    ...further,
     `--socket=${socket}`,
     '--bind-address=127.0.0.1',
     `--port=${port}`,

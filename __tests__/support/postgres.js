@@ -10,7 +10,7 @@ const PSQL = ['psql', '-XAtq', '--set=ON_ERROR_STOP=1'];
  * An empty PostgreSQL server on a socket of its own. Given a runner, it is also that runner's localhost:5432.
  * With `passwords`, all roles but postgres need one.
  */
-export async function startPostgres(runner, { bin = postgresBin(), passwords = false } = {}) {
+export async function startPostgres(runner, { bin = postgresBin(), passwords = false, settings = [] } = {}) {
   const server = new Server('pg', runner?.enter);
   afterwards(() => server.stop());
   const [initdb, postgres] = ['initdb', 'postgres'].map((name) => join(bin, name));
@@ -21,7 +21,20 @@ export async function startPostgres(runner, { bin = postgresBin(), passwords = f
       'local all postgres trust\nlocal all all scram-sha-256\n',
     );
   }
-  server.start([postgres, '-D', 'data', '-F', '-k', server.home, '-h', runner ? '127.0.0.1' : ''], 'SIGQUIT');
+  server.start(
+    [
+      postgres,
+      '-D',
+      'data',
+      '-F',
+      '-k',
+      server.home,
+      '-h',
+      runner ? '127.0.0.1' : '',
+      ...settings.map((one) => `--${one}`),
+    ],
+    'SIGQUIT',
+  );
 
   const atPort = async (port) => {
     const urlFor = (role, database = 'postgres') =>

@@ -1,6 +1,11 @@
+import { once } from 'node:events';
 import fc from 'fast-check';
-import { editLines } from '../../src/items/databases/dump-stream.js';
-import { checkDump } from '../../src/items/databases/mysql/script.js';
+import { editLines, readLines } from '../../src/items/databases/dump-stream.js';
+import { watchingLocks } from '../../src/items/databases/lock-watch.js';
+import { LongRows } from '../../src/items/databases/mysql/load/long-rows.js';
+import { Survey } from '../../src/items/databases/mysql/load/survey.js';
+import { withoutOwnName } from '../../src/items/databases/mysql/script.js';
+import { Survey as PsqlSurvey } from '../../src/items/databases/postgresql/load/survey.js';
 import { PsqlScript } from '../../src/items/databases/postgresql/script.js';
 import { parseServerUrl } from '../../src/items/databases/url.js';
 import { parseDatabases, parseDumpOptions, withDumpOptions } from '../../src/inputs/databases.js';
@@ -67,6 +72,9 @@ describe('with three databases', () => {
     ['sub/blog: --databases', /leave out "--databases"/],
     ['sub/blog: --help', /leave out "--help"/],
     ['sub/blog: --default-character-set=utf8', /leave out/],
+    ['shop.sql: --section=data', /leave out "--section"/],
+    ['shop.sql: --no-schema', /leave out/],
+    ['shop.sql: -Oa', /leave out/],
     ['shop.sql: --clean', /leave out "--clean"/],
     ['sub/blog: --force', /leave out "--force"/],
     ['shop.sql: --host=other', /leave out "--host".*belong in the URL/],
@@ -89,8 +97,85 @@ test.each([
   ["log VALUES ('a@shop.example', 'shop.example')", false],
 ])('a trigger that writes to %j names its database: %s', async (target, isNamed) => {
   const dump = `-- Host: h    Database: shop\nDELIMITER ;;\nCREATE TRIGGER t INSERT INTO ${target} ;;\nDELIMITER ;\n`;
-  const { mention } = await checkDump([Buffer.from(dump)], 'back');
+  const { mention } = await Survey.of([Buffer.from(dump)], 'back');
   expect(mention).toBe(isNamed ? target : undefined);
+});
+
+// A pattern that backtracks would not end on these before the test's limit for hangs.
+test.each([
+  ...[
+    'shop /* a */ ',
+    'shop /* ',
+    ';USE /*',
+    '/*!50003 TRIGGER ',
+    "\\'",
+    'val(`',
+    ' FROM stdin',
+    ' OWNER TO "',
+    '; Type: ',
+    'a',
+    '"',
+    ' ',
+  ],
+])('a line of very many %j is read', async (piece) => {
+  const long = piece.repeat(1e6 / piece.length);
+  const starts = [
+    '',
+    "  `a` val(` '",
+    'COPY ',
+    'ALTER ',
+    '-- Name: ',
+    '-- Host: ',
+    'GRANT ',
+    '/*!50001 VIEW ',
+    '/*!50106 CREATE*/ ',
+    '    LANGUAGE ',
+  ];
+  for (const start of starts) {
+    const lines = `${start}${long}\n`;
+    const dump = [Buffer.from(`-- Host: h    Database: shop\n${lines}DELIMITER ;;\n${lines}DELIMITER ;\n`)];
+    expect((await Survey.of(editLines(dump, withoutOwnName('shop')), 'back')).origin).toBe('shop');
+    for (const type of ['VIEW', 'ACL', 'FUNCTION']) {
+      const survey = new PsqlSurvey();
+      await readLines(
+        [Buffer.from(`-- Name: a; Type: ${type}; Schema: s; Owner: o\n${lines}`)],
+        new PsqlScript((line) => line, survey),
+      );
+      expect(survey.entries[0].type).toBe(type);
+    }
+  }
+});
+
+test('the values in hex of a long row go ahead of it, however it is cut into pieces', () => {
+  const row = "INSERT INTO `0x1'` VALUES (10,0xAB01,'it\\'s 0x2\\\\',0x00);\n";
+  for (let size = 7; size < row.length; size++) {
+    const rows = new LongRows(true);
+    const output = row.match(new RegExp(`[^]{1,${size}}`, 'g')).map((piece) => rows.see(Buffer.from(piece)));
+    expect(output.join('')).toBe(
+      "SET @value_1 = 0xAB01;\nSET @value_2 = 0x00;\nINSERT INTO `0x1'` VALUES (10,@value_1,'it\\'s 0x2\\\\',@value_2);\n",
+    );
+  }
+});
+
+test('a dump that waits too long for a lock is stopped', async () => {
+  const said = [];
+  const dump = {
+    async *chunks(signal) {
+      yield 'head';
+      await once(signal, 'abort');
+      throw new Error('stopped');
+    },
+    lockWait: async () => 'held by 7',
+  };
+  const chunks = watchingLocks({ progress: (line) => said.push(line) }, 'shop', dump, {
+    pauseMs: 1,
+    longestMs: 20,
+  });
+  await chunks.next();
+  await expect(chunks.next()).rejects.toThrow(
+    /has waited .* for a lock \(held by 7\), so no backup was made/,
+  );
+  expect(said).toEqual([expect.stringContaining('waits for a lock')]);
 });
 
 describe('a script for psql', () => {

@@ -3,7 +3,9 @@ import { BadInput, withErrorContext } from '../base/failure.js';
 import { inputName, NONE, theInput } from '../base/front-end.js';
 import { quote } from '../base/words.js';
 import type { NamedDatabase } from '../items/databases/database-item.js';
-import { databaseAt } from '../items/databases/engines.js';
+import { isOnServer, type ServerDatabase } from '../items/databases/engine.js';
+import { databaseAt, serverAt } from '../items/databases/engines.js';
+import { UNNAMED } from '../items/databases/every-database.js';
 import { unquote } from '../rules/policy/text-lines.js';
 import { parseFileName, parseLines } from './from-command.js';
 import { CHECK_THE_SECRET, type Given, textOf } from './parsers.js';
@@ -18,7 +20,7 @@ export interface DumpOptions {
 export function parseDatabases(given: Given, input: string, folder?: string): NamedDatabase[] {
   if (textOf(given) === NONE) return [];
   const databases = parseLines(given, input, (line) => {
-    const [, written = 'database', url = ''] = /^(?:([^:]+):(?:\s+|$))?(.*)$/s.exec(line) ?? [];
+    const [, written = UNNAMED, url = ''] = /^(?:([^:]+):(?:\s+|$))?(.*)$/s.exec(line) ?? [];
     if (unquote(url) === '') throw new BadInput(`the URL is empty. ${CHECK_THE_SECRET}`);
     const [name, database] = [unquote(written.trim()), databaseAt(unquote(url), folder)];
     const ending = `.${database.extension}`;
@@ -33,6 +35,14 @@ export function parseDatabases(given: Given, input: string, folder?: string): Na
     throw new BadInput(`${inputName(input)}: it is empty. ${CHECK_THE_SECRET}`);
   }
   return databases;
+}
+
+/** The servers of `test-load`, one a line. */
+export function parseServers(given: Given, input: string): ServerDatabase[] {
+  if (textOf(given) === NONE) return [];
+  const servers = parseLines(given, input, (line) => serverAt(unquote(line)));
+  if (new Set(servers.map(({ engine }) => engine)).size === servers.length) return servers;
+  throw new BadInput(`${inputName(input)}: give one server of each kind.`);
 }
 
 /** Words are split as a shell splits them, and nothing is expanded. */
@@ -56,18 +66,18 @@ export function withDumpOptions(
   given: readonly DumpOptions[],
 ): (NamedDatabase & { options: string[] })[] {
   const isFor = ({ name }: DumpOptions, one: NamedDatabase): boolean =>
-    name === undefined ? one.database.dumper !== undefined : name === one.name;
+    name === undefined ? isOnServer(one.database) : name === one.name;
   return withErrorContext(inputName('dump-options'), () => {
     for (const line of given) {
-      const dumpers = new Set(
-        databases.filter((one) => isFor(line, one)).map(({ database }) => database.dumper),
+      const engines = new Set(
+        databases.filter((one) => isFor(line, one)).map(({ database }) => database.engine),
       );
-      if (dumpers.size > 1) {
+      if (engines.size > 1) {
         throw new BadInput(
           'the databases are of different kinds. Start each line with the name of one, as in "shop: --schema=public".',
         );
       }
-      if (dumpers.size > 0) continue;
+      if (engines.size > 0) continue;
       throw new BadInput(
         `${theInput('database')} has ${line.name === undefined ? 'no PostgreSQL, MySQL or MariaDB database' : `none named ${quote(line.name)}`}.`,
       );

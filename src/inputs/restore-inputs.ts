@@ -1,4 +1,6 @@
-import { databaseAt } from '../items/databases/engines.js';
+import { NONE } from '../base/front-end.js';
+import { targetAt } from '../items/databases/engines.js';
+import { parseServers } from './databases.js';
 import { type Input, SWITCH } from './input.js';
 import { itemsOf, optional, textOf } from './parsers.js';
 
@@ -19,10 +21,38 @@ export const RESTORE_INPUTS = {
   into: {
     ofOneRun: true,
     commands: ['restore'],
-    parse: optional(databaseAt),
+    parse: optional(targetAt),
     takesDatabaseUrl: true,
-    help: "Load a dump into the empty database at this URL, instead of writing a folder. It is the backup's only dump, or the one that is named.",
+    help: "Load a dump into the database at this URL, which must not have its tables yet, instead of writing a folder. It is the backup's only dump, or the one that is named.",
     value: 'URL',
+  },
+  create: {
+    ofOneRun: true,
+    ...SWITCH,
+    commands: ['restore'],
+    help: "With `into`: create the database, with the original's encoding, locale and owner.",
+  },
+  'keep-owners': {
+    ofOneRun: true,
+    ...SWITCH,
+    threeWay: true,
+    default: 'true',
+    commands: ['restore'],
+    help: 'With `into`: give each object its owner. With `false`, whoever loads owns all, even if views and functions then have wider rights.',
+  },
+  'test-load': {
+    commands: ['backup', 'verify'],
+    parse: parseServers,
+    namesWork: true,
+    actionDefault: NONE,
+    refusesEmpty: true,
+    takesDatabaseUrl: true,
+    help: 'The URL of a PostgreSQL, MySQL or MariaDB server, or one a line. Each dump of the newest backup is fetched, loaded into a new database there, and its rows are compared. That database is then dropped. `none` turns this off.',
+    flagHelp:
+      'Fetch each dump back, load it into a new database on this server, compare its rows, and drop that database. May be repeated.',
+    value: 'URL',
+    repeats: true,
+    guarded: true,
   },
   from: {
     ofOneRun: true,

@@ -42,7 +42,7 @@ export const SNAPSHOT_INPUTS = {
     actionDefault: NONE,
     refusesEmpty: true,
     takesDatabaseUrl: true,
-    help: 'Lines of `[<name>: ]<URL>`, alone or beside `path` and `from-command`. Each PostgreSQL, MySQL, MariaDB or SQLite database is dumped with its own client, and stored as `<name>.sql` or `<name>.sqlite`. An empty value is an error.',
+    help: 'Lines of `[<name>: ]<URL>`, alone or beside `path` and `from-command`. Each PostgreSQL, MySQL, MariaDB or SQLite database is dumped with its own client, and stored as `<name>.sql` or `<name>.sqlite`. The database `*` is each one of its server. An empty value is an error.',
     flagHelp:
       'Dump a database and store it, as in postgresql://user@host/shop or "notes: sqlite:app.db". It also takes mysql:// and mariadb://. May be repeated.',
     value: '[name: ]URL',
@@ -100,8 +100,13 @@ export const SNAPSHOT_INPUTS = {
   },
   'best-effort': {
     ...SWITCH,
-    commands: ['backup', 'snapshot'],
-    help: 'Store the rest where a file keeps changing, has vanished or cannot be read, and warn of each.',
+    commands: ['backup', 'snapshot', 'restore'],
+    help: 'Store the rest where a file keeps changing, has vanished or cannot be read, and warn of each. With `into`, load the rows although an index, constraint, trigger or view fails, list those, and fail.',
+    flagHelp: 'Store the rest where a file keeps changing, has vanished or cannot be read, and warn of each.',
+    helpFor: {
+      restore:
+        'With --into: load the rows although an index, constraint, trigger or view fails, list those, and fail.',
+    },
   },
   resend: {
     ofOneRun: true,

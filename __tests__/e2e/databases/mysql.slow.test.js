@@ -62,7 +62,7 @@ describe.each([
     writeFileSync(join(machine.home, '.my.cnf'), '[client]\npassword=other\n[mysqldump]\nno-data\n');
     const url = urlFor('backup:p%23ss%2Fw@rd', 'shop');
     const grants = (await storeNotGood(url, ENCRYPTED, options)).match(/(?<=Grant it ).*?(?=, or)/g);
-    expect(grants).toEqual(['TRIGGER ON shop.*', 'EVENT ON shop.*', routinesGrant]);
+    expect(grants).toEqual(['TRIGGER ON `shop`.*', 'EVENT ON `shop`.*', routinesGrant]);
     const without = { ...ENCRYPTED, 'dump-options': '--skip-triggers --skip-events --skip-routines' };
     expect((await store(url, without, options)).report.warnings).toEqual([]);
     for (const grant of grants) sql(`GRANT ${grant} TO backup`);
@@ -78,7 +78,10 @@ describe.each([
     // The live database has moved on, and no load may touch it.
     sql('ALTER DATABASE shop CHARACTER SET ascii');
     const { report } = await load(urlFor('root', 'back'), { key: KEY }, options);
-    expect([report.loaded, report.warnings]).toEqual([{ file: 'database.sql', tables: 3 }, []]);
+    expect([report.loaded, report.warnings]).toEqual([
+      { file: 'database.sql', tables: 3, rows: stored.report.items[0].rows },
+      [],
+    ]);
     const { files } = await restore({ key: KEY });
     execFileSync(client[0], [...client.slice(1), 'hand'], {
       input: Buffer.from(files['database.sql'], 'latin1'),
@@ -115,9 +118,9 @@ describe.each([
       startOver();
       return storeNotGood(urlFor(user, 'shop'), { 'dump-options': words ?? '' }, options);
     };
-    expect(await saidTo('narrow')).toMatch(/any tables.*SELECT ON shop\.\*/);
+    expect(await saidTo('narrow')).toMatch(/any tables.*SELECT ON `shop`\.\*/);
     sql(
-      'USE shop; CREATE TABLE old (total float, exact float(9, 2)) ENGINE = MyISAM; CREATE PROCEDURE roots() SELECT 1',
+      'USE shop; CREATE TABLE old (total float, exact float(9, 2)) ENGINE = MyISAM; INSERT INTO old VALUES (1234567, 1); CREATE PROCEDURE roots() SELECT 1',
     );
     expect((await saidTo('app')).split('\n')).toEqual([
       expect.stringContaining(routinesGrant),
@@ -137,7 +140,11 @@ describe.each([
     }
 
     sql('DROP TABLE shop.old; SET GLOBAL sql_select_limit = 100');
-    expect(await saidTo('root')).toContain('at most 100 rows of each table');
+    startOver();
+    // Only MySQL's client can lift that limit.
+    if (kind === 'MySQL') {
+      expect((await store(urlFor('root', 'shop'), {}, options)).report.items[0].rows).toBe(4095);
+    } else expect(await saidTo('root')).toContain('at most 100 rows of each table');
   });
 
   test('a load that is interrupted says that the database is half loaded', async () => {
@@ -216,7 +223,7 @@ describe.each([
     sql('DROP DATABASE shop');
     expect((await load(urlFor('root', 'back'), {}, options)).report).toMatchObject({
       warnings: [expect.stringContaining('name the database shop')],
-      notices: [expect.stringMatching(/events are enabled.*tidy/)],
+      notices: [expect.stringMatching(/Events arrive disabled.*`tidy` ENABLE/)],
     });
   });
 });

@@ -90,7 +90,7 @@ describe.each([
 
     const { report, outputs, log } = await load(fresh.urlFor('postgres'), { key: KEY }, client);
     expect([report.loaded, report.warnings, outputs.tables]).toEqual([
-      { file: 'database.sql', tables: 6 },
+      { file: 'database.sql', tables: 6, rows: stored.report.items[0].rows },
       [],
       '6',
     ]);
@@ -105,10 +105,8 @@ describe.each([
       String(copied + 1),
     );
     expect(
-      fresh.sql(
-        "SELECT rolname FROM pg_authid WHERE rolcanlogin OR rolpassword IS NOT NULL OR rolname = 'bystander'",
-      ),
-    ).toBe('postgres');
+      fresh.sql("SELECT rolname FROM pg_authid WHERE rolpassword IS NOT NULL OR rolname = 'bystander'"),
+    ).toBe('');
   });
 });
 
@@ -307,7 +305,7 @@ withDebians('dumps that were stored as files load too: gzipped, as archives, or 
     );
   }
   expect(await failedLoad(server.urlFor('postgres'), { files: 'b.dump', 'dry-run': true })).toMatch(
-    /has 1 table already/,
+    /has 1 table or view already/,
   );
 });
 
@@ -383,7 +381,10 @@ withDebians(
     expect(await failedLoad(server.create('unicode'))).toMatch(/invalid byte sequence.*with the encoding/);
     server.create('same', like("ENCODING 'SQL_ASCII' LOCALE 'C' OWNER app"));
     expect((await load(server.urlFor('app', 'same'))).report).toMatchObject({
-      warnings: [expect.stringContaining('Default privileges were not restored')],
+      warnings: [
+        expect.stringContaining('owns all itself'),
+        expect.stringContaining('Default privileges were not restored'),
+      ],
       notices: [],
     });
 

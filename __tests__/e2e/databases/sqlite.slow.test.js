@@ -62,6 +62,7 @@ describe.each([
       expect((await load(`sqlite://${back}`, { key: KEY }, options)).report.loaded).toEqual({
         file: 'notes.sqlite',
         tables: 9,
+        rows: expect.any(Number),
       });
       expect([readdirSync(join(back, '..')).length, leftovers()]).toEqual([1, []]);
       expect(sql(back, STATE)).toBe(sql(app, STATE));
@@ -106,6 +107,19 @@ describe.each([
     await store(`sqlite:${own}`, {}, options);
     expect(pathsIn()).toEqual([MANIFEST, 'database.sqlite']);
     expect((await load(`sqlite:${back}`, {}, options)).report.loaded.tables).toBe(1);
+  });
+
+  test('a file that was stored with its journal loads with its newest rows', async () => {
+    const [path, back] = [folder(), newFile()];
+    sql(
+      join(path, 'app.db'),
+      '.dbconfig no_ckpt_on_close on',
+      'PRAGMA journal_mode = wal; CREATE TABLE logins AS SELECT 1 UNION SELECT 2',
+    );
+    await store('none', { path }, options);
+    await load(`sqlite:${back}`, {}, options);
+    expect(readdirSync(join(back, '..'))).toHaveLength(1);
+    expect(sql(back, 'SELECT count(*) FROM logins')).toBe('2');
   });
 
   test('a load that is interrupted leaves nothing behind', async () => {

@@ -8,16 +8,18 @@ import { startPostgres } from '../../support/postgres.js';
 import { describeWithRunner } from '../../support/runner.js';
 import { testWith } from '../../support/tools.js';
 import { blocksIn, workflowsIn } from '../../support/workflow.js';
-import { folder, machine } from '../../support/world.js';
+import { folder, machine, writeFiles } from '../../support/world.js';
 
 const PAGE = 'docs/databases.md';
-const [SNAPSHOT, LOAD, PSQL, MYSQL] = blocksIn(PAGE, 'sh');
+const [SNAPSHOT, RECOVER, PSQL, MYSQL] = blocksIn(PAGE, 'sh');
 const [POSTGRES_GRANTS, MYSQL_GRANTS] = blocksIn(PAGE, 'sql');
 const ORDERS = "CREATE TABLE orders AS SELECT 'crème' AS note";
 
 describeWithRunner('the page on databases', (runner) => {
   const shellFor = (repo, home, url) => (lines) =>
-    runner.shell(lines.replace('acme/backups', repo.slug).replace(/postgresql:\S+/, `'${url}'`), { home });
+    runner.shell(lines.replaceAll('acme/backups', repo.slug).replace(/postgresql:\S+/g, `'${url}'`), {
+      home,
+    });
   const RESTORE = 'git backup-rotator restore --remote acme/backups --to .';
 
   testWith('postgresql', 'sqlite3')('has a step that stores two databases', async () => {
@@ -39,6 +41,29 @@ describeWithRunner('the page on databases', (runner) => {
     ]);
   });
 
+  testWith('postgresql')('leads from a lost server to a running application', async () => {
+    const [lost, fresh] = await Promise.all([1, 2].map(() => startPostgres(undefined, { passwords: true })));
+    const [repo, home] = [await runner.repository(), writeFiles(folder(), { 'backup.key': KEY })];
+    lost.sql("CREATE ROLE app LOGIN PASSWORD 'old'");
+    lost.create('shop', 'OWNER app');
+    lost.sqlAt(lost.urlFor('app:old', 'shop'), ORDERS);
+    await shellFor(
+      repo,
+      home,
+      lost.urlFor('app:old', 'shop'),
+    )(SNAPSHOT.replace(/--dump-options.*/, '--key backup.key'));
+
+    const { stderr } = await shellFor(repo, home, fresh.urlFor('postgres', 'shop'))(RECOVER);
+    fresh.sql(/ALTER ROLE.*/.exec(stderr)[0].replace('<password>', 'new'));
+    const use = [
+      "INSERT INTO orders VALUES ('next')",
+      'CREATE TABLE migrated ()',
+      'ANALYZE orders',
+      'TABLE orders',
+    ];
+    expect(fresh.sqlAt(fresh.urlFor('app:new', 'shop'), ...use)).toBe('crème\nnext');
+  });
+
   testWith('postgresql')("has PostgreSQL's grants, and both ways to load", async () => {
     const [server, repo] = [await startPostgres(), await runner.repository()];
     server.sql(
@@ -47,7 +72,7 @@ describeWithRunner('the page on databases', (runner) => {
     );
     await shellFor(repo, folder(), server.urlFor('backup'))(SNAPSHOT);
     const inRestoring = blocksIn('docs/restoring.md', 'sh').find((code) => code.includes('--into'));
-    for (const [index, lines] of [LOAD, inRestoring, `${RESTORE}\n${PSQL}`].entries()) {
+    for (const [index, lines] of [inRestoring, `${RESTORE}\n${PSQL}`].entries()) {
       const url = server.create(`empty${index}`);
       await shellFor(repo, folder(), url)(lines);
       expect(server.sqlAt(url, 'SELECT note, (SELECT count(*) FROM sessions) FROM orders')).toBe('crème|0');

@@ -20,6 +20,7 @@ describeWithRunner('the nightly backup', (runner) => {
       GRANT SELECT, INSERT ON orders TO app;
       CREATE POLICY own ON orders TO app USING (true);
       INSERT INTO orders (note) SELECT repeat(md5(n::text), 30) FROM generate_series(1, 9000) n`);
+      const empty = await startPostgres(runner);
       const repo = await runner.repository({ main: MAIN });
       const mirror = await runner.repository();
       const main = repo.git('rev-parse', 'main');
@@ -55,9 +56,8 @@ describeWithRunner('the nightly backup', (runner) => {
       ]);
       expect(repo.git('rev-parse', 'daily')).toBe(before['refs/heads/daily']);
 
-      await night(1);
+      expect((await night(1)).log).toContain('Test-loaded database.sql: 1 table arrived, with 9,005 rows.');
       expect([repo.days('backups').length, repo.days('daily').length]).toEqual([4, 5]);
-      const empty = await startPostgres(runner);
       expect((await run(DRILL, 1.5)).log).toContain('1 table arrived');
       expect(empty.sql(ORDERS)).toBe(database.sql(ORDERS));
       expect(empty.sql("SELECT has_table_privilege('app', 'orders', 'INSERT')")).toBe('t');

@@ -1,5 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { KEY } from '../../support/backups.js';
 import { startMonitorOn } from '../../support/monitor.js';
 import { startPostgres } from '../../support/postgres.js';
 import { describeWithRunner } from '../../support/runner.js';
@@ -89,6 +90,15 @@ describeWithRunner('from the README alone', (runner) => {
     },
     400_000,
   );
+
+  testWith('postgresql')('the lines for a test load fit the workflow, and work', async () => {
+    const [lines] = blocksIn('README.md', 'diff');
+    const proving = WITHOUT_MIRROR.replace(lines.replace(/^\+.*\n|^ /gm, ''), lines.replace(/^[+ ]/gm, ''));
+    const [database, repo] = [await startPostgres(), await runner.repository(), await startPostgres(runner)];
+    database.sql('CREATE TABLE orders AS SELECT 1');
+    const secrets = { DATABASE_URL: database.urlFor('postgres'), BACKUP_KEY: KEY };
+    expect((await runner.runWorkflow(proving, repo, { secrets })).log).toContain('Test-loaded database.sql');
+  });
 
   test('a user who commits backups rotates them', async () => {
     const repo = await runner.repository({ main: nightly(40) });

@@ -9,31 +9,38 @@ import { checkPolicy } from '../rotate/policy.js';
 import { rotate } from '../rotate/rotate.js';
 import type { Session } from '../session.js';
 import { prepareSnapshot } from '../snapshot/snapshot.js';
+import { refuseUnreadableTest, testNewBackup } from './test-load.js';
 
 /** A snapshot and a rotation. */
 export async function backup(given: Session<'backup'>): Promise<BackupResult> {
   const { repository, observer } = given;
   const session = { ...given, rotatesSource: true as const, options: { ...given.options, oneOff: false } };
   await requireWayOutOfClone(given);
+  refuseUnreadableTest(given);
 
   const store = await prepareSnapshot(session);
   await checkPolicy(session);
   repository.reuseListing();
   const { result, commit } = await store();
-  repository.reuseListing();
-  const rotation = await rotate(session, { commit, hasAlarm: result.alarms.length > 0 }).catch(
-    (error: unknown) => {
-      // The backup is safe by now, and must still reach the mirrors.
-      observer.problem(
-        `The backup ${result.changed ? 'is' : 'would be'} stored, but the rotation failed. ${explainStep(error)}`,
-      );
-      return null;
-    },
-  );
+  const tested = await testNewBackup(given, result.source, commit);
+  for (const problem of tested.problems) {
+    observer.problem(`${problem} The backup stays, and nothing expires tonight.`);
+  }
+  // After a test load, the listing is too old to reuse.
+  if (given.options.testLoad.length === 0) repository.reuseListing();
+  const hasAlarm = result.alarms.length + tested.problems.length > 0;
+  const rotation = await rotate(session, { commit, hasAlarm }).catch((error: unknown) => {
+    // The backup is safe by now, and must still reach the mirrors.
+    observer.problem(
+      `The backup ${result.changed ? 'is' : 'would be'} stored, but the rotation failed. ${explainStep(error)}`,
+    );
+    return null;
+  });
   return {
     command: 'backup',
     ...result,
     alarms: [...result.alarms, ...(rotation?.alarms ?? [])],
+    testLoads: tested.loads,
     bytesSent: repository.bytesSent() ?? null,
     restoreWith: restoreCommand(given, result),
     mirrors: rotation?.mirrors ?? (await updateMirrors(session, result)),

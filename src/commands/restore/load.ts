@@ -1,56 +1,45 @@
-import { BadInput, Failure } from '../../base/failure.js';
+import { BadInput } from '../../base/failure.js';
 import { withValue } from '../../base/front-end.js';
 import { listOf } from '../../base/words.js';
 import type { Keyring } from '../../content/crypto/keys.js';
 import type { BackupFile } from '../../content/format/join-parts.js';
-import { exportFiles } from '../../content/read/export-files.js';
-import { streamOf } from '../../content/read/streams.js';
 import { readablePath } from '../../git/plumbing/paths.js';
 import { isRegularFile } from '../../git/plumbing/trees.js';
-import { environmentWithout } from '../../inputs/environment.js';
-import { Clients } from '../../items/databases/clients.js';
-import type { Database, ReadDump } from '../../items/databases/engine.js';
+import type { Database } from '../../items/databases/engine.js';
 import type { RestoreResult } from '../../report/results/restore.js';
 import type { Session } from '../session.js';
-import { DUMP_NAME, type Wanted } from './select.js';
+import { clientsFor, DUMP_NAME, loadAndCount, StoredDump } from '../shared/load-dump.js';
+import type { Wanted } from './select.js';
 
-/** Checks that the database is there and empty, and gives what loads a backup's dump into it. */
+/** Checks that the server is there, and gives what loads a backup's dump into it. */
 export async function prepareLoad(
   session: Session<'restore'>,
   database: Database,
   keys: Keyring | undefined,
 ): Promise<(wanted: Wanted) => Promise<Pick<RestoreResult, 'path' | 'files' | 'bytes' | 'loaded'>>> {
-  const { options, observer, scratch } = session;
-  if (options.files.length > 1) throw new BadInput('One restore loads one dump. Name only that.');
-  const clients = new Clients(environmentWithout(options, keys?.identities), scratch.folder, (said) => {
-    observer.notice(said);
+  const { options, observer } = session;
+  const { files, create, bestEffort, keepOwners } = options;
+  if (files.length > 1) throw new BadInput('One restore loads one dump. Name only that.');
+  const load = await database.prepareLoad(clientsFor(session, keys), {
+    create,
+    bestEffort,
+    keepOwners,
+    isTest: false,
   });
-  const load = await database.prepareLoad(clients);
   return async (wanted) => {
-    const dump = chooseDump(wanted);
+    const dump = new StoredDump(session, wanted.backup, chooseDump(wanted), keys);
     const result = { path: database.label.replace(/^the database /, ''), files: 1 };
-    const file = readablePath(dump.path);
-    let bytes = 0;
-    const read: ReadDump = ({ isCheck } = { isCheck: options.dryRun }) =>
-      streamOf(async (target) => {
-        const exported = await exportFiles(
-          session,
-          { ...wanted, files: [dump], isWhole: false, isCheck },
-          target,
-        );
-        if (exported.files === 0) throw new Failure(`${file} could not be read.`);
-        bytes = exported.bytes;
-      });
     if (options.dryRun) {
-      await load.rehearse(read);
-      return { ...result, bytes: null, loaded: { file, tables: null } };
+      for (const caveat of await load.rehearse(dump)) observer.warn(caveat);
+      return { ...result, bytes: null, loaded: { file: dump.name, tables: null, rows: null } };
     }
-    const { tables, caveats } = await load.run(read);
+    const { loaded, caveats, problems } = await loadAndCount(load, dump);
     for (const caveat of caveats) observer.warn(caveat);
-    if (tables === 0) {
-      observer.warn(`${file} holds no table. Check the job that made it, and try an earlier backup.`);
+    for (const problem of problems) observer.problem(problem);
+    if (loaded.tables === 0) {
+      observer.warn(`${dump.name} holds no table. Check the job that made it, and try an earlier backup.`);
     }
-    return { ...result, bytes, loaded: { file, tables } };
+    return { ...result, bytes: dump.bytes, loaded };
   };
 }
 

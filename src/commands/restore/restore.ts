@@ -1,5 +1,5 @@
 import { BadInput } from '../../base/failure.js';
-import { inputName, theInput } from '../../base/front-end.js';
+import { inputName, theInput, withValue } from '../../base/front-end.js';
 import { announcing } from '../../base/observer.js';
 import { isoTime } from '../../base/words.js';
 import { Keyring } from '../../content/crypto/keys.js';
@@ -74,10 +74,14 @@ async function prepareDestination(
     if (options.stdout || options.path.length > 0 || options.force) {
       const other = options.stdout ? 'stdout' : options.force ? 'force' : 'path';
       throw new BadInput(
-        `${theInput('into')} loads a dump into an empty database, and writes no files. Leave out ${theInput(other)}.`,
+        `${theInput('into')} loads a dump into a database, and writes no files. Leave out ${theInput(other)}.`,
       );
     }
     return prepareLoad(session, options.into, keys);
+  }
+  if (options.create || !options.keepOwners) {
+    const given = options.create ? withValue('create') : withValue('keep-owners', false);
+    throw new BadInput(`${given} is for a database. Name that with ${theInput('into')}.`);
   }
   if (options.stdout) {
     if (options.files.length !== 1 || options.path.length > 0) {

@@ -18,12 +18,12 @@ import type { Skipped } from '../../rules/history/snapshot-facts.js';
 import { traceFiles } from '../../sets/backups/file-history.js';
 import type { Session } from '../session.js';
 import { complaintOfIdleKey, warnOfOverrides, warnOfSkipped } from '../shared/caveats.js';
+import { DUMP_NAME } from '../shared/load-dump.js';
 import { openBackup, type OpenedBackup } from '../shared/opened-backup.js';
-
-export const DUMP_NAME = /\.(sql|sqlite3?|db|dump|pgdump)(\.gz)?$/i;
 
 /** What is to come out of one backup. */
 export interface Wanted extends Export {
+  backup: OpenedBackup;
   selection: Selection;
   /** All that the backup records, unless the user wants none. */
   metadata: Metadata[];
@@ -71,7 +71,7 @@ export async function select(
   }
   const carried = contents.carried.filter((path) => selection.has(path));
   const access = new Access(recorded, privatePaths(session, contents));
-  return { line, files, keys, isWhole, selection, metadata, access, carried, skipped };
+  return { backup: contents, line, files, keys, isWhole, selection, metadata, access, carried, skipped };
 }
 
 /** Dumps and encrypted files. Up to format 4, few snapshots said which of their files were dumps, so names count too. */

@@ -9,6 +9,7 @@ import { commitBytes, parseCommit } from '../../git/plumbing/commit-format.js';
 import { byPath, readablePath } from '../../git/plumbing/paths.js';
 import { SNAPSHOT_AUTHOR, writeSummary } from '../../git/plumbing/summary.js';
 import { retryOnRefChange } from '../../git/repository/refs-moved.js';
+import { withEveryDatabase } from '../../items/databases/every-database.js';
 import type { SnapshotResult } from '../../report/results/snapshot.js';
 import { summariseBackup, summariseItem } from '../../report/summaries.js';
 import { withoutSecrets } from '../../rules/alarms/levels.js';
@@ -17,6 +18,7 @@ import type { Commit } from '../../rules/history/commit.js';
 import type { SnapshotFacts } from '../../rules/history/snapshot-facts.js';
 import { updateMirrors } from '../../sets/mirrors/update.js';
 import type { Session } from '../session.js';
+import { clientsFor } from '../shared/load-dump.js';
 import { CommandOutputs } from './command-outputs.js';
 import { listInput, refuseLiveDatabases, without, withoutCheckout } from './folder.js';
 import { readLastGood } from './last-good.js';
@@ -47,9 +49,13 @@ export async function snapshot(session: Session<'snapshot'>): Promise<SnapshotRe
 }
 
 /** Finds the faults in the folder and the keys, which needs no repository, and gives what stores the backup. */
-export async function prepareSnapshot(session: Session<'snapshot'>): Promise<() => Promise<Stored>> {
-  const listing = listInput(session);
-  const storage = await chooseStorage(session, listing);
+export async function prepareSnapshot(given: Session<'snapshot'>): Promise<() => Promise<Stored>> {
+  const listing = listInput(given);
+  const storage = await chooseStorage(given, listing);
+  const database = await withEveryDatabase(given.options.database, ({ cwd }) =>
+    clientsFor(given, storage.keys, cwd),
+  );
+  const session = { ...given, options: { ...given.options, database } };
   const unused = storage.keys ? undefined : await Keyring.loadIfGiven(session.options.key);
   const guard = OwnKeyGuard.ifNeeded(unused);
   await guard?.checkFiles(listing.files);

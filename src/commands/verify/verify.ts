@@ -35,6 +35,8 @@ import type { Session } from '../session.js';
 import { warnOfBrokenBackups } from '../shared/broken-backups.js';
 import { complaintOfIdleKey } from '../shared/caveats.js';
 import { warnOfReturned } from '../shared/forgotten.js';
+import { clientsFor } from '../shared/load-dump.js';
+import { testLoad } from '../shared/test-load.js';
 import { alarmsOf } from '../shared/verdicts.js';
 import { verifyContent } from './content.js';
 import { verifyMirrors } from './mirrors.js';
@@ -92,8 +94,30 @@ export async function verify(session: Session<'verify'>): Promise<VerifyResult> 
     newest: newest ? summariseBackup(newest) : null,
     tiers: audits.map(summariseAudit),
     content: full ? await verifyContent(session, catalog, keys) : null,
+    testLoads: await testNewest(session, catalog, keys, isOneOfSeveral),
     mirrors: await verifyMirrors(session, { state, policy, keys }),
   };
+}
+
+async function testNewest(
+  session: Session<'verify'>,
+  catalog: Catalog,
+  keys: Keyring | undefined,
+  mayLackDumps: boolean,
+): Promise<VerifyResult['testLoads']> {
+  const { testLoad: servers } = session.options;
+  // A person's commit on top does not say which files are dumps.
+  const newest = catalog.entries.findLast(({ backup }) => backup.snapshot) ?? catalog.entries.at(-1);
+  if (servers.length === 0 || !newest) return [];
+  const clients = clientsFor(session, keys);
+  const { loads, problems } = await testLoad(session, catalog, newest, {
+    servers,
+    clients,
+    keys,
+    mayLackDumps,
+  });
+  for (const problem of problems) session.observer.problem(problem);
+  return loads;
 }
 
 /** Nothing can mend an earlier backup, so only an alarm that stands fails the check. */

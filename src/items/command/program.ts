@@ -23,6 +23,9 @@ export interface Invocation {
   pipes?: readonly [string, string];
   /** What must not show of its standard error. */
   hidden?: readonly string[];
+  signal?: AbortSignal | undefined;
+  /** It is not stopped when this process ends. */
+  outlivesRun?: boolean | undefined;
 }
 
 export interface Ending {
@@ -45,7 +48,7 @@ export class Program {
   private hasExited = false;
 
   constructor(
-    { file, args, takesInput, pipes: paths, hidden = [], ...options }: Invocation,
+    { file, args, takesInput, pipes: paths, hidden = [], signal: abort, outlivesRun, ...options }: Invocation,
     show: (line: string) => void,
   ) {
     const pipes = paths && openPipes(paths);
@@ -60,7 +63,8 @@ export class Program {
       ],
     });
     for (const { writer } of pipes ?? []) closeSync(writer);
-    process.on('exit', this.stop);
+    if (!outlivesRun) process.on('exit', this.stop);
+    abort?.addEventListener('abort', this.stop);
     // A closed pipe only means that the program has ended. Its exit status tells why.
     this.child.stdin?.on('error', () => undefined);
     const [stdout, stderr] = pipes?.map(({ reader }) => reader) ?? [this.child.stdout, this.child.stderr];
@@ -70,7 +74,10 @@ export class Program {
       ([status, signal]) => faultOf(status as number | null, signal as string | null),
       (error: unknown) => `could not be started: ${messageOf(error)}`,
     );
-    void this.fault.then(() => (this.hasExited = true));
+    void this.fault.then(() => {
+      this.hasExited = true;
+      abort?.removeEventListener('abort', this.stop);
+    });
   }
 
   /**

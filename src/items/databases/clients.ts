@@ -1,6 +1,7 @@
+import { isDefined } from '../../base/collections.js';
 import { BadInput, Failure } from '../../base/failure.js';
-import { theInput } from '../../base/front-end.js';
-import { count, quote } from '../../base/words.js';
+import { theInput, withValue } from '../../base/front-end.js';
+import { count, listOf, quote } from '../../base/words.js';
 import { type Ending, Program } from '../command/program.js';
 
 export interface Call {
@@ -9,15 +10,19 @@ export interface Call {
   /** Added to the environment. A password travels only here. */
   env?: NodeJS.ProcessEnv;
   cwd?: string;
-  input?: AsyncIterable<Buffer | string>;
+  input?: AsyncIterable<Buffer | string> | Iterable<string>;
+  /** Stops the program. */
+  signal?: AbortSignal;
+  /** Gets each line of its standard error. */
+  onError?: (line: string) => void;
+  /** It is not stopped when this process ends. */
+  outlivesRun?: boolean;
 }
 
 export interface Answer extends Ending {
-  /** The end of its standard output. */
+  /** Its standard output. */
   text: string;
 }
-
-const MOST_OUTPUT_KEPT = 2 ** 20;
 
 /** Runs the engines' own programs, with no shell. */
 export class Clients {
@@ -30,8 +35,9 @@ export class Clients {
     private readonly cwd?: string,
   ) {}
 
-  start({ file, args, env, cwd = this.cwd }: Call): Program {
-    return new Program({ file, args, cwd, env: { ...this.env, ...env }, takesInput: true }, () => undefined);
+  start({ file, args, env, cwd = this.cwd, signal, onError, outlivesRun }: Call): Program {
+    const invocation = { file, args, cwd, env: { ...this.env, ...env }, takesInput: true, outlivesRun };
+    return new Program({ ...invocation, signal }, onError ?? (() => undefined));
   }
 
   /** If the input fails, the program is stopped before it sees the input's end. */
@@ -46,12 +52,21 @@ export class Clients {
     }
   }
 
-  async attempt(call: Call): Promise<Answer> {
-    const output = this.output(call);
-    for (let text = Buffer.alloc(0); ;) {
+  /** A dump's own statements may print any amount. With `mark`, only the lines that start with it are kept. */
+  async attempt(call: Call, mark?: string): Promise<Answer> {
+    const [output, chunks] = [this.output(call), [] as Buffer[]];
+    let unfinished = '';
+    for (;;) {
       const next = await output.next();
-      if (next.done) return { ...next.value, text: text.toString().trim() };
-      text = Buffer.concat([text, next.value]).subarray(-MOST_OUTPUT_KEPT);
+      if (next.done) return { ...next.value, text: Buffer.concat(chunks).toString().trim() };
+      if (mark === undefined) {
+        chunks.push(next.value);
+        continue;
+      }
+      const lines = (unfinished + next.value.toString('latin1')).split('\n');
+      const last = lines.pop() ?? '';
+      unfinished = last.startsWith(mark) ? last : last.slice(0, mark.length);
+      for (const line of lines) if (line.startsWith(mark)) chunks.push(Buffer.from(`${line}\n`, 'latin1'));
     }
   }
 
@@ -63,11 +78,18 @@ export class Clients {
   }
 
   /** A dump, which fails at its end unless the program succeeded. */
-  async *dump(label: string, call: Call, ifDenied: string): AsyncGenerator<Buffer> {
+  async *dump(
+    label: string,
+    call: Call,
+    ifDenied: string,
+    wayOutOf?: (said: string) => string | undefined,
+  ): AsyncGenerator<Buffer> {
     const ending = yield* this.output(call);
     if (ending.fault !== undefined) {
       const isDenied = /denied|privilege|row-level security/i.test(ending.said);
-      const wayOut = isDenied ? ifDenied : `Mend that, or check ${theInput('dump-options')}.`;
+      const wayOut = isDenied
+        ? ifDenied
+        : (wayOutOf?.(ending.said) ?? `Mend that, or check ${theInput('dump-options')}.`);
       throw new Failure(`The dump of ${label} ${inClientsWords(ending)}, so no backup was made. ${wayOut}`);
     }
     if (ending.bytes === 0) {
@@ -98,11 +120,25 @@ export function notInstalled(program: string, packages: string): Failure {
   return new Failure(`${program} is not installed, or not on the PATH. Install ${packages}.`);
 }
 
-export function requireNoTables(label: string, tables: number, ...nouns: [string, string?]): void {
-  if (tables === 0) return;
-  throw new Failure(
-    `Cannot load into ${label}: it has ${count(tables, ...nouns)} already, and a restore never drops any. Create an empty database, and name that.`,
-  );
+/** Each objection is a sentence or two, with its way out. */
+export function refuseLoad(label: string, objections: readonly (string | undefined)[]): void {
+  const text = objections.filter(isDefined).join(' ');
+  if (text !== '') throw new Failure(`Cannot load into ${label}. ${text}`);
+}
+
+export function clashOf(names: readonly string[]): string | undefined {
+  return names.length === 0
+    ? undefined
+    : `It has ${count(names.length, 'table or view', 'tables or views')} already (${listOf(names, 3)}), and a restore never drops any. ` +
+        `Name an empty database, or a new one and use ${withValue('create')}.`;
+}
+
+/** For views and routines that would get past rights that held them before. */
+export function widerRightsOf(definers: readonly string[], loader: string): string | undefined {
+  return definers.length === 0
+    ? undefined
+    : `With the owners that this load can give, ${listOf(definers, 5)} may get past rights that held ${definers.length > 1 ? 'them' : 'it'} before. ` +
+        `Load a dump that has owners as an administrator, or accept that ${loader} owns all with ${withValue('keep-owners', false)}.`;
 }
 
 export function refuseOptions(options: readonly string[], refused: RegExp, why: string): void {

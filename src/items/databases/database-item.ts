@@ -3,7 +3,8 @@ import { readablePath } from '../../git/plumbing/paths.js';
 import { shapeOf } from '../../rules/history/file-names.js';
 import { type Item, type Runner, storeOutput } from '../item.js';
 import { Clients } from './clients.js';
-import type { Database } from './engine.js';
+import { type Database, NO_TABLE } from './engine.js';
+import { watchingLocks } from './lock-watch.js';
 
 /** A database whose dump is a file of the backup. */
 export interface NamedDatabase {
@@ -13,12 +14,14 @@ export interface NamedDatabase {
   database: Database;
   /** Where its client runs, if not in the current folder. */
   cwd: string | undefined;
+  /** Set where the URL stood for every database of its server. */
+  isOneOfAll?: boolean;
 }
 
 /** `options` are further arguments for the dump program. */
 export function databaseItem(
   runner: Runner,
-  { path, database, cwd }: NamedDatabase,
+  { path, database, cwd, isOneOfAll }: NamedDatabase,
   options: readonly string[],
 ): Item {
   const { observer, scratch, env } = runner;
@@ -32,18 +35,22 @@ export function databaseItem(
     async store(writer) {
       observer.progress(`Dumping ${database.label}`);
       const dump = await database.prepareDump(new Clients(env, scratch.folder, tell, cwd), options);
-      const file = await storeOutput(writer, runner, path, dump.chunks());
-      const lacks = dump.lacks.map(({ kind, finding, wayOut }) => ({
-        id: shortHash('dump', shapeOf(path), kind),
-        says: `the dump ${name} is not whole (${kind})`,
-        detail: `the dump ${name} ${finding}`,
-        wayOut,
-      }));
+      const file = await storeOutput(writer, runner, path, watchingLocks(observer, database.label, dump));
+      const { lacks: found, ...counted } = await dump.review();
+      // Most servers have an empty database of their own.
+      const lacks = found
+        .filter((lack) => !isOneOfAll || lack.kind !== NO_TABLE.kind)
+        .map(({ kind, finding, wayOut }) => ({
+          id: shortHash('dump', shapeOf(path), kind),
+          says: `the dump ${name} is not whole (${kind})`,
+          detail: `the dump ${name} ${finding}`,
+          wayOut,
+        }));
       return {
         files: [file],
         unreadable: [],
         lacks,
-        database: { origin: shortHash(database.origin), ...dump.counted() },
+        database: { origin: shortHash(database.origin), ...counted },
       };
     },
   };

@@ -1,12 +1,13 @@
-import type { DatabaseFacts } from '../../rules/history/snapshot-facts.js';
+import type { DatabaseFacts, Table } from '../../rules/history/snapshot-facts.js';
 import type { Clients } from './clients.js';
+
+export type Engine = 'PostgreSQL' | 'MySQL or MariaDB' | 'SQLite';
 
 /** A database as its URL names it. */
 export interface Database {
+  engine: Engine;
   /** The extension of its dump's file. */
   extension: 'sql' | 'sqlite';
-  /** Whose `dump-options` it understands, if any. */
-  dumper?: string;
   /** Where it is a file on this machine. */
   path?: string;
   /** Safe to print. */
@@ -17,16 +18,32 @@ export interface Database {
   checkOptions(options: readonly string[]): void;
   /** Checks the server and the client, and reads no data yet. */
   prepareDump(clients: Clients, options: readonly string[]): Promise<Dump>;
-  /** Fails unless the database is empty. It changes nothing. */
-  prepareLoad(clients: Clients): Promise<Load>;
+  /** Checks the server and the client. It changes nothing. */
+  prepareLoad(clients: Clients, options: LoadOptions): Promise<Load>;
+}
+
+export interface ServerDatabase extends Database {
+  /** Empty where the URL names only the server. */
+  name: string;
+  /** Another database on the same server. */
+  named(name: string): ServerDatabase;
+  /** The names of the server's databases that its user may read. */
+  list(clients: Clients): Promise<string[]>;
+  /** Drops what test loads have left that no longer run. */
+  clearTestLoads(clients: Clients): Promise<void>;
+}
+
+export function isOnServer(database: Database): database is ServerDatabase {
+  return 'named' in database;
 }
 
 export interface Dump {
-  lacks: DumpLack[];
   /** It fails at its end unless the dump is whole. */
-  chunks(): AsyncGenerator<Buffer>;
-  /** Known once all chunks are read. */
-  counted(): Omit<DatabaseFacts, 'origin'>;
+  chunks(signal: AbortSignal): AsyncGenerator<Buffer>;
+  /** What the dump waits for now, in the server's words. Empty unless that is a lock. */
+  lockWait?(signal: AbortSignal): Promise<string>;
+  /** For when all chunks are read. */
+  review(): Promise<Omit<DatabaseFacts, 'origin'> & { lacks: DumpLack[] }>;
 }
 
 export interface DumpLack {
@@ -47,14 +64,35 @@ export const NO_TABLE: DumpLack = {
 /** Each call gives the dump anew. It fails at its end if the hash is wrong. */
 export type ReadDump = (options?: { isCheck: boolean }) => AsyncGenerator<Buffer>;
 
+/** A dump in a backup. */
+export interface DumpFile {
+  read: ReadDump;
+  /** The backup's file whose name is the dump's with this ending, if it has one. */
+  beside(ending: string): ReadDump | undefined;
+  /** As they were counted in the dump, if they were. */
+  tables: readonly Table[] | undefined;
+}
+
+export interface LoadOptions {
+  create: boolean;
+  bestEffort: boolean;
+  keepOwners: boolean;
+  /** For a test load, of which nothing stays. */
+  isTest: boolean;
+}
+
 export interface Load {
-  /** For a dry run: fails for a dump that `run` would refuse before it loads anything. */
-  rehearse(read: ReadDump): Promise<unknown>;
-  run(read: ReadDump): Promise<Loaded>;
+  /** For a dry run: fails for a dump that `run` would refuse before it loads anything. Gives the caveats. */
+  rehearse(dump: DumpFile): Promise<string[]>;
+  run(dump: DumpFile): Promise<Loaded>;
 }
 
 export interface Loaded {
   tables: number;
+  /** As the database has them now. Empty unless the dump's were counted. */
+  counted: Table[];
   /** What the user must still see to. */
   caveats: string[];
+  /** What `best-effort` got past. */
+  failures: string[];
 }

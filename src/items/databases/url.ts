@@ -12,7 +12,7 @@ export interface ServerUrl {
 
 const PARTS = /^\w+:\/\/(?:([^:/]*)(?::([^/]*))?@)?([^/?@]*)(?:\/([^?@]*))?(?:\?([^@]*))?$/;
 const HOST = /^(\[[\w:.%]+\]|[\w.%~-]*)(:\d{1,5})?$/;
-const PATH_PARAMETER = /^(host|socket|passfile|ssl.*(cert|key|crl|ca|dir|path))$/;
+const PATH_PARAMETER = /^(host|socket|passfile|ssl.*(cert|key|crl|ca|dir|path))$/i;
 const ENCODE = 'In a password, write % as %25, / as %2F and @ as %40.';
 
 /** The standard parser refuses forms that libpq takes, such as an empty host. No error repeats any of the URL. */
@@ -41,7 +41,7 @@ export function parseServerUrl(text: string): ServerUrl {
     return value || undefined;
   };
   return {
-    user: take('user', user),
+    user: take('user', user) ?? take('username', undefined),
     password: take('password', password),
     name: take('dbname', name) ?? '',
     hosts,
@@ -61,7 +61,9 @@ function decode(text: string): string {
 
 export function labelOf({ name, hosts, parameters }: ServerUrl): string {
   const place = parameters.get('host') ?? parameters.get('socket') ?? hosts;
-  return `the database ${name || `of the service ${parameters.get('service') ?? ''}`}${place && ` on ${place}`}`;
+  const service = parameters.get('service');
+  const which = name || (service === undefined ? 'server' : `of the service ${service}`);
+  return `the database ${which}${place && ` on ${place}`}`;
 }
 
 /** The user counts, since behind some hosts' poolers nothing else tells two projects apart. */
@@ -70,9 +72,4 @@ export function originOf(engine: string, { user = '', hosts, name, parameters }:
   // A socket's folder is no more part of it than a port is.
   const server = /^(\/|%2f)/i.test(host) ? '' : host.toLowerCase().split(',').sort().join();
   return JSON.stringify([engine, user, server, name, parameters.get('service')]);
-}
-
-/** A client would take its default database, which is how the wrong one gets dumped or filled. */
-export function lacksName(): BadInput {
-  return new BadInput('the URL names no database. Add its name after the host, as in /shop.');
 }

@@ -80,3 +80,20 @@ export function describeItem({ kind, name, files, bytes, rows }: ItemSummary): s
   ];
   return `${name || 'the folder'} (${amounts.join(', ')})`;
 }
+
+export interface LoadSummary {
+  file: string;
+  /** Null in a dry run. */
+  tables: number | null;
+  /** Null unless they were counted in the dump too, and so compared. */
+  rows: number | null;
+}
+
+/** "6 tables arrived, with 9,000 rows" */
+export function describeArrival({ tables, rows }: LoadSummary): string {
+  return `${count(tables ?? 0, 'table')} arrived${rows === null ? '' : `, with ${count(rows, 'row')}`}`;
+}
+
+export function describeTestLoads(loads: readonly LoadSummary[]): Block[] {
+  return loads.map((load) => sentence(`Test-loaded ${load.file}: ${describeArrival(load)}.`));
+}

@@ -1,6 +1,6 @@
 import { byteSize, count, listOf } from '../../base/words.js';
 import { type Block, type Page, sentence } from '../blocks.js';
-import { type ChosenBackup, describeChoice } from './common.js';
+import { type ChosenBackup, describeArrival, describeChoice, type LoadSummary } from './common.js';
 
 export interface RestoreResult extends ChosenBackup {
   command: 'restore';
@@ -10,8 +10,8 @@ export interface RestoreResult extends ChosenBackup {
   files: number;
   /** Null in a dry run, which fetches no file. */
   bytes: number | null;
-  /** Only with `into`. `tables` is null in a dry run. */
-  loaded?: { file: string; tables: number | null };
+  /** Only with `into`. */
+  loaded?: LoadSummary;
   /** The restored files that were not in the stored folder, but came from the backup before. */
   carriedOver: string[];
   /** What the backup lacks of the files asked for, because `best-effort` left it out. */
@@ -38,12 +38,8 @@ export function describeRestore(result: RestoreResult, page: Page): Block[] {
   ];
 }
 
-function describeLoad(
-  { file, tables }: NonNullable<RestoreResult['loaded']>,
-  size: string,
-  database: string,
-): string {
-  return tables === null
-    ? `Would load ${file} into the database ${database}, which is empty.`
-    : `Loaded ${file}${size} into the database ${database}: ${count(tables, 'table')} arrived.`;
+function describeLoad(loaded: LoadSummary, size: string, database: string): string {
+  return loaded.tables === null
+    ? `Would load ${loaded.file} into the database ${database}.`
+    : `Loaded ${loaded.file}${size} into the database ${database}: ${describeArrival(loaded)}.`;
 }

@@ -1,6 +1,6 @@
 import { byteSize, count } from '../../base/words.js';
 import { type Block, type Page, sentence } from '../blocks.js';
-import { type BackupSummary, nameBackup } from './common.js';
+import { type BackupSummary, describeTestLoads, type LoadSummary, nameBackup } from './common.js';
 
 export interface TierCheck {
   name: string;
@@ -35,10 +35,15 @@ export interface VerifyResult {
     /** The encrypted backups whose files no given key opens. */
     locked: number;
   } | null;
+  /** Those of `test-load` that succeeded. */
+  testLoads: LoadSummary[];
   mirrors: MirrorCheck[];
 }
 
-export function describeVerify({ policy, tiers, newest, content }: VerifyResult, page: Page): Block[] {
+export function describeVerify(
+  { policy, tiers, newest, content, testLoads }: VerifyResult,
+  page: Page,
+): Block[] {
   const blocks = [
     sentence(policy),
     ...page.table(['Tier', 'Held', 'Missing', 'Waiting', 'Periods without a backup'], tiers, (tier) => [
@@ -60,5 +65,5 @@ export function describeVerify({ policy, tiers, newest, content }: VerifyResult,
       sentence(`Hashed ${count(objects, 'object')} (${byteSize(bytes)})${lfs}${chunked}: ${verdict}.`),
     );
   }
-  return blocks;
+  return [...blocks, ...describeTestLoads(testLoads)];
 }

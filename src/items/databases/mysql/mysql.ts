@@ -1,20 +1,35 @@
 import { type Clients, refuseOptions } from '../clients.js';
-import type { Database, Dump, Load } from '../engine.js';
+import type { Dump, Load, LoadOptions, ServerDatabase } from '../engine.js';
+import type { ServerUrl } from '../url.js';
 import { Connection } from './connection.js';
-import { prepareDump } from './dump.js';
-import { prepareLoad } from './load.js';
+import { prepareDump } from './dump/dump.js';
+import { prepareLoad } from './load/load.js';
+import { clearTestLoads, listDatabases } from './server.js';
 
 /** MySQL and MariaDB. The server says which it is, whatever the URL's scheme. */
-export class MySql implements Database {
+export class MySql implements ServerDatabase {
+  readonly engine = 'MySQL or MariaDB';
   readonly extension = 'sql';
-  readonly dumper = 'mysqldump';
+  readonly name: string;
   readonly label: string;
   readonly origin: string;
   private readonly connection: Connection;
 
-  constructor(url: string) {
-    this.connection = new Connection(url);
-    ({ label: this.label, origin: this.origin } = this.connection);
+  constructor(where: ServerUrl | Connection) {
+    this.connection = where instanceof Connection ? where : new Connection(where);
+    ({ name: this.name, label: this.label, origin: this.origin } = this.connection);
+  }
+
+  named(name: string): MySql {
+    return new MySql(this.connection.to(name));
+  }
+
+  list(clients: Clients): Promise<string[]> {
+    return listDatabases(this.connection, clients);
+  }
+
+  clearTestLoads(clients: Clients): Promise<void> {
+    return clearTestLoads(this.connection, clients);
   }
 
   checkOptions(options: readonly string[]): void {
@@ -29,7 +44,7 @@ export class MySql implements Database {
     return prepareDump(this.connection, clients, options);
   }
 
-  prepareLoad(clients: Clients): Promise<Load> {
-    return prepareLoad(this.connection, clients);
+  prepareLoad(clients: Clients, options: LoadOptions): Promise<Load> {
+    return prepareLoad(this.connection, clients, options);
   }
 }

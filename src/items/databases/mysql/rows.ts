@@ -26,7 +26,7 @@ export class InsertCounter implements LineEditor {
     return lines;
   }
 
-  see(piece: Buffer): void {
+  see(piece: Buffer): undefined {
     const text = piece.toString('latin1');
     for (let at = 0, end; at < text.length; at = end) {
       end = text.indexOf('\n', at) + 1 || text.length;

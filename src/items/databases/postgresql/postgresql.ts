@@ -1,26 +1,33 @@
 import { type Clients, refuseOptions } from '../clients.js';
-import type { Database, Dump, Load } from '../engine.js';
+import type { Dump, Load, LoadOptions, ServerDatabase } from '../engine.js';
 import { Connection } from './connection.js';
-import { prepareDump } from './dump.js';
-import { prepareLoad } from './load.js';
+import { prepareDump } from './dump/dump.js';
+import { prepareLoad } from './load/load.js';
+import { clearTestLoads, listDatabases } from './server.js';
+import type { ServerUrl } from '../url.js';
 
-export class PostgreSql implements Database {
+export class PostgreSql implements ServerDatabase {
+  readonly engine = 'PostgreSQL';
   readonly extension = 'sql';
-  readonly dumper = 'pg_dump';
+  readonly name: string;
   readonly label: string;
   readonly origin: string;
   private readonly connection: Connection;
 
-  constructor(url: string) {
-    this.connection = new Connection(url);
-    ({ label: this.label, origin: this.origin } = this.connection);
+  constructor(where: ServerUrl | Connection) {
+    this.connection = where instanceof Connection ? where : new Connection(where);
+    ({ name: this.name, label: this.label, origin: this.origin } = this.connection);
+  }
+
+  named(name: string): PostgreSql {
+    return new PostgreSql(this.connection.to(name));
   }
 
   checkOptions(options: readonly string[]): void {
     refuseOptions(
       options,
-      /^(-[acCV?]$|-[fFZjdhpUW]|--(cr|cl|data-only|binary|help|vers|file|form|comp|job|db|ho|po|user|pass))/,
-      'the dump must be plain SQL of the database in the URL, which loads into an empty one of any name.',
+      /^(-[bBOsvwx]*[acCV?fFZjdhpUW]|--(cr|cl|da|sec|no-(sch|da)|statistics-|use|binary|help|vers|file|form|comp|job|db|ho|po|pass))/,
+      'the dump must be whole, and plain SQL of the database in the URL, which loads into an empty one of any name.',
     );
   }
 
@@ -28,7 +35,15 @@ export class PostgreSql implements Database {
     return prepareDump(this.connection, clients, options);
   }
 
-  prepareLoad(clients: Clients): Promise<Load> {
-    return prepareLoad(this.connection, clients);
+  prepareLoad(clients: Clients, options: LoadOptions): Promise<Load> {
+    return prepareLoad(this.connection, clients, options);
+  }
+
+  list(clients: Clients): Promise<string[]> {
+    return listDatabases(this.connection, clients);
+  }
+
+  clearTestLoads(clients: Clients): Promise<void> {
+    return clearTestLoads(this.connection.to(''), clients);
   }
 }

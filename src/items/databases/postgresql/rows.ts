@@ -3,9 +3,11 @@ import { countLines } from '../../../content/format/manifest.js';
 import { readablePath } from '../../../git/plumbing/paths.js';
 import type { Table } from '../../../rules/history/snapshot-facts.js';
 import type { ScriptReader } from './script.js';
+import { unquoted } from './statements.js';
 
-const WORD = String.raw`(?:"(?:[^"]|"")+"|[^\s".,()]+)`;
-const NAME = String.raw`(${WORD}(?:\.${WORD})?)`;
+const WORD = String.raw`(?:"(?:[^"]|"")+"|[^ \t\r\n".,;()]+)`;
+/** With its schema, if it has one. */
+export const NAME = String.raw`(${WORD}(?:\.${WORD})?)`;
 const DATA = new RegExp(`^(COPY|INSERT INTO) ${NAME}`);
 const CREATE = new RegExp(`^CREATE (?:UNLOGGED )?TABLE ${NAME}`);
 const ATTACH = new RegExp(`^ALTER TABLE (?:ONLY )?${NAME} ATTACH PARTITION ${NAME}`);
@@ -19,6 +21,8 @@ export class CopyCounter implements ScriptReader {
   /** By the name as the dump writes it. */
   private readonly counted = new Map<string, Counted>();
   private readonly parents = new Map<string, string>();
+  /** The tables that the dump creates, as it writes them. */
+  readonly creates = new Set<string>();
   private created = '';
   private current: Counted | undefined;
 
@@ -40,14 +44,27 @@ export class CopyCounter implements ScriptReader {
     table.bytes += bytes.length;
   }
 
-  /** Partitions count towards their table. */
-  tables(): Table[] {
+  /** As the dump writes them. */
+  written(): string[] {
+    return [...this.counted.keys()];
+  }
+
+  /** With each partition by itself. */
+  names(): Set<string> {
+    return new Set(this.written().map((name) => readablePath(unquoted(name))));
+  }
+
+  /** Partitions count towards their table. `found` has the rows that a database holds of each of `written`. */
+  tables(found?: ReadonlyMap<string, number>): Table[] {
+    const rowsOf = ({ name, rows }: Counted): number => {
+      const held = found?.get(name) ?? (found ? 0 : rows);
+      // An extension's table also has the rows that the extension brings.
+      return this.creates.has(name) ? held : Math.min(held, rows);
+    };
     const byRoot = groupBy(this.counted.values(), ({ name }) => this.rootOf(name));
     return [...byRoot].map(([root, parts]) => ({
-      name: readablePath(
-        root.replace(/"((?:[^"]|"")+)"/g, (_, inner: string) => inner.replaceAll('""', '"')),
-      ),
-      rows: sumOf(parts, ({ rows }) => rows),
+      name: readablePath(unquoted(root)),
+      rows: sumOf(parts, rowsOf),
       bytes: sumOf(parts, ({ bytes }) => bytes),
     }));
   }
@@ -55,7 +72,7 @@ export class CopyCounter implements ScriptReader {
   private followTables(line: string): void {
     this.current = undefined;
     const created = CREATE.exec(line)?.[1];
-    if (created !== undefined) this.created = this.tableNamed(created).name;
+    if (created !== undefined) this.creates.add((this.created = this.tableNamed(created).name));
     const [, parent, child = this.created] = ATTACH.exec(line) ?? INHERITS.exec(line) ?? [];
     if (parent !== undefined) this.parents.set(detached(child), detached(parent));
   }
@@ -72,6 +89,6 @@ export class CopyCounter implements ScriptReader {
 }
 
 /** A slice of a string keeps all of that in memory, and here that is a whole chunk of the dump. */
-function detached(name: string): string {
+export function detached(name: string): string {
   return Buffer.from(name, 'latin1').toString('latin1');
 }

@@ -54,13 +54,13 @@ export class PsqlScript implements LineEditor {
       }
       end = text.indexOf('\n', at) + 1 || text.length;
       const line = text.slice(at, end);
-      edited += this.closer === undefined ? line.replace(/^[^\r\n]*/, this.change) : line;
+      edited += this.closer === undefined ? line.replace(/^[^\r\n]*/, (text) => this.change(text)) : line;
       this.follow(line);
     }
     return Buffer.from(edited, 'latin1');
   }
 
-  see(piece: Buffer): void {
+  see(piece: Buffer): undefined {
     if (this.isInRows) this.reader?.rows(piece);
     else this.follow(piece.toString('latin1'));
   }
@@ -74,7 +74,7 @@ export class PsqlScript implements LineEditor {
     }
     this.begun = this.closer === '"' ? begun : undefined;
     if (begun !== undefined && this.begun === undefined) this.reader?.line(begun);
-    this.isInRows = this.startsRows && this.closer === undefined && / FROM stdin\b[^;]*;\s*$/i.test(line);
+    this.isInRows = this.startsRows && this.closer === undefined && endsInStdin(line);
   }
 
   /** This and `close` return where to go on in the line, or -1. */
@@ -109,6 +109,11 @@ export async function* cutAroundKey(lines: AsyncIterable<Buffer>): AsyncGenerato
     }
     yield chunk.subarray(start);
   }
+}
+
+function endsInStdin(line: string): boolean {
+  const text = line.trimEnd();
+  return text.endsWith(';') && / FROM stdin\b/i.test(text.slice(text.lastIndexOf(';', text.length - 2) + 1));
 }
 
 function endOf(closer: string, line: string, from: number): number {

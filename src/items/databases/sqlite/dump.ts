@@ -24,10 +24,9 @@ export async function prepareDump(file: SqliteFile, clients: Clients): Promise<D
     throw new Failure(`Cannot copy ${label}: sqlite3 ${inClientsWords(answer)}. ${wayOut}`);
   };
   const tables = Number(await run(clients.scratchFolder, TABLES));
-  let counted: ReturnType<Dump['counted']> = { tables: [] };
+  let counted: Awaited<ReturnType<typeof countRows>> = { tables: [] };
   return {
-    lacks: tables === 0 ? [NO_TABLE] : [],
-    counted: () => counted,
+    review: () => Promise.resolve({ ...counted, lacks: tables === 0 ? [NO_TABLE] : [] }),
     async *chunks() {
       const folder = createScratchFolder(clients.scratchFolder);
       try {

@@ -16,9 +16,12 @@ import { freeSpaceIn } from '../../../base/temporary-folder.js';
 import { requireWritable } from '../../../content/restore/destination.js';
 import { createScratchFolder, removeScratchFolder } from '../../../git/plumbing/scratch-folder.js';
 import { type Clients, inClientsWords } from '../clients.js';
-import { openDump, type OpenedDump, peek } from '../dump-stream.js';
-import type { Load, ReadDump } from '../engine.js';
-import { check, COPY, findClient, FULL, sqlite3, type SqliteFile } from './client.js';
+import { close, openDump, type OpenedDump } from '../dump-stream.js';
+import type { DumpFile, Load, ReadDump } from '../engine.js';
+import { check, COPY, findClient, FULL, sqlite3, type SqliteFile, TABLES } from './client.js';
+import { countRows } from './rows.js';
+
+const JOURNALS = ['-wal', '-journal'];
 
 export function prepareLoad(file: SqliteFile, clients: Clients): Promise<Load> {
   const parent = dirname(file.path);
@@ -29,16 +32,20 @@ export function prepareLoad(file: SqliteFile, clients: Clients): Promise<Load> {
   }
   requireWritable(parent);
   const open = (read: ReadDump): Promise<OpenedDump> => openDump(read(), 'SQLite', ['sqlite', 'sql']);
-  const run: Load['run'] = async (read) => {
+  const run: Load['run'] = async (dump) => {
     // Beside its place, since a rename cannot cross file systems.
     const folder = createScratchFolder(parent);
     try {
-      const { kind, chunks } = await open(read);
+      const { kind, chunks } = await open(dump.read);
       if (kind === 'sql') await runScript(clients, folder, chunks);
-      else await pipeline(chunks, createWriteStream(join(folder, COPY)));
+      else {
+        await pipeline(chunks, createWriteStream(join(folder, COPY)));
+        await applyJournals(clients, folder, dump);
+      }
       const tables = await check(clients, folder, "The backup's database", 'Use another backup.');
+      const counted = dump.tables ? (await countRows(clients, folder)).tables : [];
       moveIntoPlace(file, join(folder, COPY));
-      return { tables, caveats: [] };
+      return { tables, counted, caveats: [], failures: [] };
     } catch (error) {
       throw error instanceof Failure
         ? error
@@ -47,12 +54,33 @@ export function prepareLoad(file: SqliteFile, clients: Clients): Promise<Load> {
       removeScratchFolder(folder);
     }
   };
-  return Promise.resolve({ run, rehearse: (read) => peek(open(read)) });
+  const rehearse: Load['rehearse'] = async ({ read }) => {
+    await close(await open(read));
+    return [];
+  };
+  return Promise.resolve({ run, rehearse });
+}
+
+/** In a stored folder, the newest rows may be in a file beside the database. */
+async function applyJournals(clients: Clients, folder: string, dump: DumpFile): Promise<void> {
+  const journals = JOURNALS.flatMap((ending) => {
+    const read = dump.beside(ending);
+    return read ? { ending, read } : [];
+  });
+  for (const { ending, read } of journals) {
+    await pipeline(read(), createWriteStream(join(folder, COPY + ending)));
+  }
+  if (journals.length === 0) return;
+  const answer = await clients.attempt(sqlite3(folder, [COPY, TABLES, 'PRAGMA wal_checkpoint(TRUNCATE);']));
+  if (answer.fault === undefined) return;
+  throw new Failure(
+    `The database's journal could not be applied: sqlite3 ${inClientsWords(answer)}. Use another backup.`,
+  );
 }
 
 /** SQLite would apply the journal of an earlier database to the new one. */
 function requireFreeName(file: SqliteFile): void {
-  const taken = ['', '-wal', '-journal']
+  const taken = ['', ...JOURNALS]
     .map((ending) => file.path + ending)
     .find((name) => lstatSync(name, { throwIfNoEntry: false }));
   if (taken === undefined) return;

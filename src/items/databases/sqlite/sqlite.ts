@@ -1,24 +1,22 @@
 import { relative } from 'node:path';
 import { BadInput } from '../../../base/failure.js';
-import { isWithin, resolveUserPath } from '../../../base/user-paths.js';
+import { isWithin } from '../../../base/user-paths.js';
 import type { Clients } from '../clients.js';
 import type { Database, Dump, Load } from '../engine.js';
 import { prepareDump } from './dump.js';
 import { prepareLoad } from './load.js';
+import { pathOf } from './path.js';
 
 /** The dump is a copy of the file. One in SQL would renumber rows, and cut text short at a NUL. */
 export class Sqlite implements Database {
+  readonly engine = 'SQLite';
   readonly extension = 'sqlite';
   readonly label: string;
   readonly origin: string;
   readonly path: string;
 
   constructor(url: string, folder: string) {
-    const path = url.replace(/^\w+:(\/\/)?/, '');
-    if (path === '' || path === ':memory:') {
-      throw new BadInput("the URL names no file. Write sqlite: and the file's path.");
-    }
-    this.path = resolveUserPath(path, folder);
+    this.path = pathOf(url, folder);
     this.label = `the database ${this.path}`;
     this.origin = `sqlite:${steadyFormOf(this.path)}`;
   }

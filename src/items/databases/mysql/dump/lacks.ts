@@ -1,16 +1,17 @@
-import { theInput } from '../../../base/front-end.js';
-import { listOf } from '../../../base/words.js';
-import { type DumpLack, NO_TABLE } from '../engine.js';
-import { NO_LIMIT } from './connection.js';
+import { theInput } from '../../../../base/front-end.js';
+import { listOf } from '../../../../base/words.js';
+import { type DumpLack, NO_TABLE } from '../../engine.js';
+import { NO_LIMIT } from '../connection.js';
+import { quoted } from '../names.js';
 import type { Facts } from './facts.js';
-import type { Privileges } from './privileges.js';
+import type { Privileges } from '../privileges.js';
 
 export function lacksOfPrivileges(name: string, { isMariaDb, version }: Facts, may: Privileges): DumpLack[] {
   const hasProcTable = isMariaDb || version.join().startsWith('5.');
   const grants: Record<keyof Privileges, string> = {
-    tables: `SELECT ON ${name}.*`,
-    triggers: `TRIGGER ON ${name}.*`,
-    events: `EVENT ON ${name}.*`,
+    tables: `SELECT ON ${quoted(name)}.*`,
+    triggers: `TRIGGER ON ${quoted(name)}.*`,
+    events: `EVENT ON ${quoted(name)}.*`,
     routines: hasProcTable ? 'SELECT ON mysql.proc' : 'SHOW_ROUTINE ON *.*',
   };
   return (Object.keys(grants) as (keyof Privileges)[])
@@ -22,6 +23,7 @@ export function lacksOfPrivileges(name: string, { isMariaDb, version }: Facts, m
     }));
 }
 
+/** The `floats` and `json` of these facts are the columns in which a value changes. */
 export function lacksOfTables(
   facts: Facts,
   isMariaDbClient: boolean,
@@ -42,9 +44,15 @@ export function lacksOfTables(
       },
       {
         kind: 'floats',
-        of: has(/^--short-floats$/) ? [] : facts.floats,
+        of: facts.floats,
         finding: (list) => `has only six digits of each FLOAT, in ${list}`,
         wayOut: `To keep every digit, change those columns to DOUBLE, or add --short-floats to ${dumpOptions} to do without.`,
+      },
+      {
+        kind: 'json',
+        of: facts.json,
+        finding: (list) => `has a double or a string for a DECIMAL or a date inside the JSON of ${list}`,
+        wayOut: 'To keep them exactly, store such values as strings, or in columns of their own.',
       },
       {
         kind: 'character sets',

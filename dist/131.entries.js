@@ -1,5 +1,5 @@
-export const id = 390;
-export const ids = [390];
+export const id = 131;
+export const ids = [131];
 export const modules = {
 
 /***/ 3045:
@@ -610,7 +610,7 @@ function shellWordIfNeeded(text) {
 
 /***/ }),
 
-/***/ 2412:
+/***/ 8183:
 /***/ (function (__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 
@@ -8069,250 +8069,1013 @@ function requireNoClash(entries) {
 
 // EXTERNAL MODULE: ./src/git/plumbing/summary.ts + 1 modules
 var summary = __webpack_require__(8207);
-// EXTERNAL MODULE: ./src/inputs/databases.ts
-var databases = __webpack_require__(4099);
-;// CONCATENATED MODULE: ./src/inputs/environment.ts
+// EXTERNAL MODULE: ./src/items/databases/every-database.ts
+var every_database = __webpack_require__(2286);
+// EXTERNAL MODULE: ./src/content/format/manifest.ts
+var format_manifest = __webpack_require__(7804);
+;// CONCATENATED MODULE: ./src/content/read/assemble.ts
 
 
 
-
-/** A runner gives ACTIONS_RUNTIME_TOKEN to actions but not to `run` steps, so a command does not get it either. */
-const OWN_VARIABLES = new Set([
-    ...['GITHUB_TOKEN', 'ACTIONS_RUNTIME_TOKEN'],
-    ...table/* INPUT_NAMES */.Qh.flatMap((name) => [`INPUT_${name.toUpperCase()}`, (0,table/* variableOf */.Qn)(name)]),
-]);
-/** A shorter secret may be part of any value by chance. */
-const SHORTEST_SECRET = 8;
-/** Leaves out this tool's own variables, and any other that holds one of its secrets. */
-function environmentWithout({ token, sshKey, key }, identities = []) {
-    const sshText = (0,parsers/* ifFile */.Mp)(sshKey) === undefined ? sshKey : undefined;
-    const secrets = [token, sshText, ...(key?.match(base_secrets/* AGE_KEY */.iK) ?? []), ...identities].filter(collections/* isDefined */.O9);
-    const holdsSecret = (value) => secrets.some((secret) => (secret.length < SHORTEST_SECRET ? value === secret : value.includes(secret)));
-    return Object.fromEntries(Object.entries(process.env).filter(([name, value = '']) => !OWN_VARIABLES.has(name.toUpperCase()) && !holdsSecret(value)));
-}
-
-;// CONCATENATED MODULE: ./src/items/item.ts
-
-/** One after the other, since each already uses every core. */
-async function storeItems(items, writer) {
-    const stored = [];
-    for (const item of items)
-        stored.push({ kind: item.kind, name: item.name, ...(await item.store(writer)) });
-    return stored;
-}
-function storeOutput(writer, { guard }, path, chunks) {
-    return writer.storeStream({ path, mode: plumbing_trees/* MODE */.g.file }, guard(path, chunks));
-}
-
-// EXTERNAL MODULE: ./src/items/command/program.ts + 2 modules
-var command_program = __webpack_require__(8204);
-// EXTERNAL MODULE: ./src/base/search-path.ts
-var search_path = __webpack_require__(6949);
-;// CONCATENATED MODULE: ./src/items/command/shell.ts
-
-
-const NEEDS_BASH = 'This shell cannot tell if a step of a pipeline fails. Install bash.';
-/**
- * Without pipefail, `pg_dump | gzip` succeeds when the dump dies. Each step that `bash -e` would stop at adds its exit
- * status to the file `failures`, and the script goes on.
- */
-function inShell(script, failures) {
-    const bash = (0,search_path/* findProgram */.K)('bash');
-    if (bash === undefined) {
-        // Not every sh has pipefail. One that lacks it stops at this line, before the command runs.
-        const isPipeline = /(?<!\|)\|(?!\|)/.test(script.replace(/'[^']*'/g, ''));
-        const guard = `(set -o pipefail) 2>/dev/null || { echo '${NEEDS_BASH}' >&2; exit 127; }; set -o pipefail\n`;
-        return {
-            file: (isPipeline && process.platform !== 'win32' ? guard : '') + script,
-            args: [],
-            shell: true,
-        };
+class Damaged extends failure/* Failure */.HR {
+    damage;
+    constructor(path, damage) {
+        super(`${(0,plumbing_paths/* readablePath */.qR)(path)} is damaged in the repository: ${damage}. Restore it from a mirror or another backup. ` +
+            'To restore the other files, name them.');
+        this.damage = damage;
     }
-    // A script's "set -x" must not show this as one of its own steps.
-    const trap = `trap ${(0,base_words/* shellWord */.r7)(`{ echo $? >> ${(0,base_words/* shellWord */.r7)(failures)}; } 2>/dev/null`)} ERR`;
-    return { file: bash, args: ['--norc', '-o', 'pipefail', '-o', 'errtrace', '-c', `${trap}\n${script}`] };
 }
-
-;// CONCATENATED MODULE: ./src/items/command/command-item.ts
-
-
-
-
-
-
-
-
-
-
-const MOST_STEPS_TOLD_APART = 50;
-function commandItem(runner, command) {
-    return {
-        kind: 'command',
-        name: command.path,
-        async store(writer) {
-            runner.observer.progress(`Running the command for ${(0,plumbing_paths/* readablePath */.qR)(command.path)}`);
-            const lacks = [];
-            async function* output() {
-                lacks.push(...(yield* runCommand(runner, command)));
-            }
-            return { files: [await storeOutput(writer, runner, command.path, output())], unreadable: [], lacks };
-        },
-    };
-}
-/** Gives its standard output, and returns what that may lack. It fails at its end unless the command succeeded and printed something. */
-async function* runCommand({ observer, scratch, env, timeout }, { path, script, cwd }) {
-    const name = (0,plumbing_paths/* readablePath */.qR)(path);
-    const missed = script.match(/\w+/g)?.find((word) => process.env[word] && !(word in env));
-    if (missed !== undefined) {
-        observer.warn(`The command for ${name} does not get ${missed}, since that holds this tool's token or key. Give it a secret of its own, under another name.`);
+const OVER_SIZE = 'a part is larger than the manifest states';
+/** Takes one file's parts in order, and checks them against the manifest. A plain file is one part, checked by its id. */
+class Assembly {
+    entry;
+    scratch;
+    options;
+    output;
+    isDamaged = false;
+    constructor(entry, scratch, options) {
+        this.entry = entry;
+        this.scratch = scratch;
+        this.options = options;
     }
-    const failures = scratch.writeFile('');
-    const hidden = [...(0,base_secrets/* secretsAmong */.o0)(env), ...(0,base_secrets/* passwordsIn */.gW)([script, ...Object.values(env)].join('\n'))];
-    const pipes = [scratch.newPath(), scratch.newPath()];
-    const program = new command_program/* Program */.B({ ...inShell(script, failures), env, cwd, pipes, hidden }, (line) => {
-        observer.progress(`${name}: ${line}`);
-    });
-    const ending = yield* program.output(Math.min(timeout * 1000, command_program/* USUAL_PATIENCE_MS */.Y));
-    requireSuccess(name, ending);
-    const { said, background } = ending;
-    const statuses = (0,external_node_fs_.readFileSync)(failures, 'utf8').match(/\d+/g)?.slice(0, MOST_STEPS_TOLD_APART) ?? [];
-    // To accept one failed step is not to accept a second. A step's own text may hold a password.
-    const lacks = statuses.map((status, index) => {
-        const says = `a step of the command for ${name} failed with exit status ${status}`;
-        return {
-            id: shortHash('step', shapeOf(path), `${status} ${index}`),
-            says,
-            detail: says + (said && ` (${said})`),
-            wayOut: 'If that step may fail, add "|| true" to it.',
-        };
-    });
-    if (lacks.length === 0 && said)
-        observer.notice(`The command for ${name} said: ${said}`);
-    const stillRunning = `command for ${name} left something in the background that still holds its output, and what that writes from now on is not in the backup`;
-    const wayOut = 'If it belongs there, end the command with "wait", and if it is a tunnel, start it with ">/dev/null 2>&1".';
-    if (background === 'wrote') {
-        lacks.push({ id: shortHash('background', shapeOf(path)), says: `the ${stillRunning}`, wayOut });
-    }
-    else if (background !== undefined)
-        observer.warn(`The ${stillRunning}. ${wayOut}`);
-    return lacks;
-}
-function requireSuccess(name, { fault, said, bytes }) {
-    if (fault === undefined && bytes > 0)
-        return;
-    const [what, wayOut] = fault === undefined
-        ? ['gave no output', 'It must write the file to standard output.']
-        : [`${fault}, after ${(0,base_words/* byteSize */.mz)(bytes)} of output`, 'Fix the command, and run again.'];
-    throw new failure/* Failure */.HR(`The command for ${name} ${what}${said && ` (${said})`}, so no backup was made. ${wayOut}`);
-}
-
-// EXTERNAL MODULE: ./src/items/databases/clients.ts
-var databases_clients = __webpack_require__(9109);
-;// CONCATENATED MODULE: ./src/items/databases/database-item.ts
-
-
-
-
-
-/** `options` are further arguments for the dump program. */
-function databaseItem(runner, { path, database, cwd }, options) {
-    const { observer, scratch, env } = runner;
-    const name = (0,plumbing_paths/* readablePath */.qR)(path);
-    const tell = (said) => {
-        observer.notice(`The client for ${name} said: ${said}`);
-    };
-    return {
-        kind: 'database',
-        name: path,
-        async store(writer) {
-            observer.progress(`Dumping ${database.label}`);
-            const dump = await database.prepareDump(new databases_clients/* Clients */.f(env, scratch.folder, tell, cwd), options);
-            const file = await storeOutput(writer, runner, path, dump.chunks());
-            const lacks = dump.lacks.map(({ kind, finding, wayOut }) => ({
-                id: shortHash('dump', shapeOf(path), kind),
-                says: `the dump ${name} is not whole (${kind})`,
-                detail: `the dump ${name} ${finding}`,
-                wayOut,
-            }));
-            return {
-                files: [file],
-                unreadable: [],
-                lacks,
-                database: { origin: shortHash(database.origin), ...dump.counted() },
-            };
-        },
-    };
-}
-
-;// CONCATENATED MODULE: ./src/commands/snapshot/command-outputs.ts
-
-
-
-
-
-
-
-
-
-
-/** The files of `from-command` and `database`. Each is made once, however often the snapshot has to start over. */
-class CommandOutputs {
-    session;
-    first;
-    items;
-    constructor(session, keys, { files, folders }, guard) {
-        this.session = session;
-        const { options, observer, scratch } = session;
-        const { fromCommand, database, dumpOptions, timeout } = options;
-        const runner = {
-            observer,
-            scratch,
-            timeout,
-            env: environmentWithout(options, keys?.identities),
-            guard: (path, chunks) => guard?.checked(path, chunks) ?? chunks,
-        };
-        this.items = [
-            ...fromCommand.map((command) => commandItem(runner, command)),
-            ...(0,databases/* withDumpOptions */.rM)(database, dumpOptions).map((one) => databaseItem(runner, one, one.options)),
-        ];
-        const inFolder = new layout/* TakenPaths */._C(files.map(({ path }) => path), folders.map(({ path }) => path));
-        const ofCommands = new layout/* TakenPaths */._C(fromCommand.map(({ path }) => path));
-        const byFolder = 'something in the folder. Use another name, or exclude that file or folder.';
-        refuseClash('from-command', fromCommand, inFolder, byFolder);
-        refuseClash('database', database, inFolder, byFolder);
-        refuseClash('database', database, ofCommands, `a file of ${(0,front_end/* theInput */.y8)('from-command')}. Use another name.`);
-    }
-    async store(writer, base) {
-        if (this.first) {
-            await this.fetchReusedBlobs(this.first, base);
-            return this.first.stored;
+    /** `blobSize` counts only for a plain file. */
+    openPart(index, blobSize) {
+        const { chunked } = this.entry;
+        const size = chunked?.size ?? blobSize;
+        const isLast = index === (chunked?.parts.length ?? 1) - 1;
+        let left = chunked?.parts[index]?.size ?? blobSize;
+        if (index === 0 && !this.isDamaged) {
+            const hash = chunked ? (0,external_node_crypto_.createHash)('sha256') : this.scratch.startHash('blob', size);
+            this.output = { sink: this.options.target.open(this.entry, size), hash };
         }
-        const stored = await storeItems(this.items, writer);
-        this.first = { stored, base };
-        return stored;
+        return {
+            write: (chunk) => {
+                if ((left -= chunk.length) < 0)
+                    this.fail(OVER_SIZE);
+                this.output?.hash.update(chunk);
+                this.output?.sink.write(chunk);
+            },
+            end: () => {
+                if (left > 0)
+                    this.fail('a part is smaller than the manifest states');
+                if (isLast)
+                    this.finish(size);
+            },
+        };
     }
-    /** Parts that the previous backup had were not kept. If the backup that landed since lacks them, they must be sent. */
-    async fetchReusedBlobs(first, now) {
-        const reused = new Set(first.base.entries.map(({ id }) => id));
-        for (const { id } of now.entries)
-            reused.delete(id);
-        const ids = first.stored
-            .flatMap(({ files }) => files)
-            .flatMap((file) => entriesOf(file, false))
-            .map(({ id }) => id);
-        await this.session.repository.fetchBlobs(ids.filter((id) => reused.has(id)));
+    fail(damage) {
+        if (this.isDamaged)
+            return;
+        [this.isDamaged, this.output] = [true, undefined];
+        if (!this.options.onDamage)
+            throw new Damaged(this.entry.path, damage);
+        this.options.onDamage(this.entry, damage);
+    }
+    finish(size) {
+        const { output } = this;
+        if (!output)
+            return;
+        this.output = undefined;
+        output.sink.end();
+        if (output.hash.digest('hex') === this.entry.id)
+            this.options.onDone?.(this.entry, size);
+        else
+            this.fail('its hash is wrong');
     }
 }
-function refuseClash(input, files, taken, by) {
-    const clash = files.find(({ path }) => !taken.isFree(path));
-    if (clash)
-        throw new failure/* BadInput */.kp(`${(0,front_end/* inputName */.yu)(input)}: the name ${(0,plumbing_paths/* quotePath */.WG)(clash.path)} is taken by ${by}`);
+
+;// CONCATENATED MODULE: ./src/base/in-order.ts
+/** A task that holds this many bytes has a weight of one. */
+const WHOLE_TASK_BYTES = 256 * 1024;
+const LEAST_WEIGHT = 1 / 32;
+/** The weight of a task that holds these bytes. Many small ones may run in the place of a large one. */
+function weightOf(bytes) {
+    return Math.min(1, Math.ceil(bytes / WHOLE_TASK_BYTES / LEAST_WEIGHT) * LEAST_WEIGHT || LEAST_WEIGHT);
+}
+/** Lets a few tasks run side by side, and hands their results on in the order in which they were begun. */
+class InOrder {
+    width;
+    unfinished = [];
+    load = 0;
+    last = Promise.resolve();
+    constructor(width) {
+        this.width = width;
+    }
+    add(task, take, weight = 1) {
+        const taken = this.last.then(async () => {
+            take(await task);
+            this.unfinished.shift();
+            this.load -= weight;
+        });
+        // A failure surfaces through `room` or `done`, which may be asked only later.
+        for (const promise of [task, taken])
+            promise.catch(() => undefined);
+        this.unfinished.push({ taken: (this.last = taken), weight });
+        this.load += weight;
+    }
+    /** What to wait for before adding more, so that memory stays bounded. */
+    room() {
+        let { load } = this;
+        if (load < this.width)
+            return undefined;
+        return this.unfinished.find(({ weight }) => (load -= weight) < this.width)?.taken;
+    }
+    done() {
+        return this.last;
+    }
+}
+
+// EXTERNAL MODULE: external "node:stream"
+var external_node_stream_ = __webpack_require__(7075);
+// EXTERNAL MODULE: external "node:stream/promises"
+var external_node_stream_promises_ = __webpack_require__(6466);
+// EXTERNAL MODULE: external "node:os"
+var external_node_os_ = __webpack_require__(8161);
+// EXTERNAL MODULE: external "node:url"
+var external_node_url_ = __webpack_require__(3136);
+// EXTERNAL MODULE: external "node:worker_threads"
+var external_node_worker_threads_ = __webpack_require__(5919);
+// EXTERNAL MODULE: ./src/content/crypto/age.ts + 1 modules
+var age = __webpack_require__(1512);
+;// CONCATENATED MODULE: ./src/content/crypto/age-pool.ts
+
+
+
+
+
+
+/** It lies beside the bundle's chunks. See scripts/bundle.js. */
+const WORKER_FILE = 'age-worker.js';
+/** Each takes about 40 MiB. */
+const MOST_WORKERS = 2;
+/** With fewer small files, a worker saves less than its start costs. With fewer parts, git keeps the other cores busy. */
+const TASKS_BEFORE_WORKERS = 512;
+/** Work is counted in bytes. A task's key exchange takes about as long as this many. */
+const COST_OF_A_TASK = 64 * 1024;
+/** Small tasks share a message. */
+const COST_OF_A_BATCH = 16 * COST_OF_A_TASK;
+/** The main thread also reads, hashes and writes, so it takes a smaller share. */
+const MAIN_SHARE = 1 / 2;
+const workers = [];
+let tasksSoFar = 0;
+let mainLoad = 0;
+/** Runs a task on the least busy thread. A small run starts no worker. */
+function runInPool(task) {
+    if (++tasksSoFar === TASKS_BEFORE_WORKERS)
+        startWorkers();
+    // Large parts leave up to 70 MiB of garbage in each thread that handles them, so only one worker does.
+    const isLarge = ('most' in task ? task.most : task.bytes.length) > COST_OF_A_TASK;
+    const ready = workers.slice(0, isLarge ? 1 : undefined).filter(({ isReady }) => isReady);
+    const worker = (0,collections/* maxBy */.Sk)(ready, ({ load }) => -load);
+    if (worker && worker.load * MAIN_SHARE <= mainLoad)
+        return worker.run(task);
+    mainLoad += costOf(task);
+    return (0,age/* runAgeTask */.Go)(task).finally(() => (mainLoad -= costOf(task)));
+}
+function startWorkers() {
+    const wanted = Math.min((0,external_node_os_.availableParallelism)() - 1, MOST_WORKERS);
+    const file = (0,external_node_path_.join)((0,external_node_path_.dirname)((0,external_node_url_.fileURLToPath)(import.meta.url)), WORKER_FILE);
+    try {
+        while (workers.length < wanted)
+            workers.push(new AgeWorker(file));
+    }
+    catch {
+        // Where no further thread may start, the work is only slower.
+    }
+}
+function costOf({ bytes }) {
+    return COST_OF_A_TASK + bytes.length;
+}
+/**
+ * What fails on a worker is done again on the main thread. So a worker that dies loses nothing, and the error for
+ * a damaged part is the same wherever it was met.
+ */
+class AgeWorker {
+    isReady = false;
+    /** The cost of its unfinished tasks. */
+    load = 0;
+    thread;
+    unsent = [];
+    /** It answers in order. Its first answer is to no task. */
+    sent = [[]];
+    constructor(file) {
+        this.thread = new external_node_worker_threads_.Worker(file);
+        this.thread.on('message', (results) => {
+            this.isReady = true;
+            this.finish(this.sent.shift() ?? [], results);
+        });
+        // An error is followed by the exit.
+        this.thread.on('error', () => undefined);
+        this.thread.on('exit', () => {
+            this.isReady = false;
+            this.finish([...this.sent.splice(0).flat(), ...this.unsent.splice(0)], []);
+        });
+        this.thread.unref();
+    }
+    run(task) {
+        return new Promise((settle) => {
+            if (this.load === 0)
+                this.thread.ref();
+            this.load += costOf(task);
+            if (this.unsent.push({ task, settle }) === 1)
+                setImmediate(this.send);
+            if ((0,collections/* sumOf */.XN)(this.unsent, (job) => costOf(job.task)) >= COST_OF_A_BATCH)
+                this.send();
+        });
+    }
+    send = () => {
+        const jobs = this.unsent.splice(0);
+        if (jobs.length === 0)
+            return;
+        this.sent.push(jobs);
+        // Without a copy of its own, a slice would take all of its underlying buffer along.
+        const tasks = jobs.map(({ task }) => ({ ...task, bytes: new Uint8Array(task.bytes) }));
+        this.thread.postMessage(tasks, tasks.map(({ bytes }) => bytes.buffer));
+    };
+    finish(jobs, results) {
+        for (const [index, { task, settle }] of jobs.entries()) {
+            const result = results[index];
+            settle(result ? Buffer.from(result.buffer, result.byteOffset, result.length) : (0,age/* runAgeTask */.Go)(task));
+            this.load -= costOf(task);
+        }
+        // An idle worker must not keep the process alive.
+        if (this.load === 0)
+            this.thread.unref();
+    }
+}
+
+;// CONCATENATED MODULE: ./src/content/crypto/encryption.ts
+
+
+
+
+
+
+
+/** zlib's own code for output over a limit. */
+const encryption_OVER_SIZE = 'ERR_BUFFER_TOO_LARGE';
+/** `plain` must stay as it is until this is done. */
+function encrypt({ recipients }, plain) {
+    return runInPool({ recipients, bytes: plain });
+}
+/** Fails where there are more than `most` bytes in it. */
+function decrypt({ identities }, ciphertext, most) {
+    return runInPool({ identities, bytes: ciphertext, most });
+}
+async function encryptToFile(keys, plain, path) {
+    const encrypter = await (0,age/* encrypterFor */.Kc)(keys.recipients);
+    await (0,external_node_stream_promises_.pipeline)(plain, (0,external_node_zlib_.createGzip)({ level: age/* GZIP_LEVEL */.Gw, chunkSize: 2 ** 18 }), async function* (zipped) {
+        yield* await encrypter.encrypt(asWebStream(zipped));
+    }, (0,external_node_fs_.createWriteStream)(path));
+}
+/** Fails where there are more than `most` bytes in it. It waits for a promise that `write` returns. */
+async function decryptStream(keys, ciphertext, most, write) {
+    const decrypter = await (0,age/* decrypterFor */.UV)(keys.identities);
+    await (0,external_node_stream_promises_.pipeline)(async function* () {
+        yield* await decrypter.decrypt(asWebStream(ciphertext));
+    }, (0,external_node_zlib_.createGunzip)({ chunkSize: 2 ** 18 }), async (plain) => {
+        let left = most;
+        for await (const chunk of plain) {
+            if ((left -= chunk.length) < 0) {
+                throw Object.assign(new RangeError('Too much output'), { code: encryption_OVER_SIZE });
+            }
+            await write(chunk);
+        }
+    });
+}
+function isOverSize(error) {
+    return (0,failure/* errorCode */.CA)(error) === encryption_OVER_SIZE;
+}
+function asWebStream(chunks) {
+    return external_node_stream_.Readable.toWeb(external_node_stream_.Readable.from(chunks, { highWaterMark: 2 }));
+}
+
+// EXTERNAL MODULE: ./node_modules/crc-32/crc32.js
+var crc32 = __webpack_require__(4891);
+var crc32_default = /*#__PURE__*/__webpack_require__.n(crc32);
+;// CONCATENATED MODULE: ./src/git/plumbing/pack-writer.ts
+
+
+
+
+
+
+
+
+const HEADER_BYTES = 12;
+const BLOB = 3;
+/** Below this, a trip to the thread pool costs more than the work. */
+const WORTH_A_THREAD = 32 * 1024;
+const LARGE_OFFSET = 2 ** 31;
+const deflateAside = (0,external_node_util_.promisify)(external_node_zlib_.deflate);
+/** zlib works in steps of `chunkSize`, and returns to the main thread after each. */
+function inOneStep(level, bytes) {
+    return { level, chunkSize: bytes + (bytes >> 10) + 128 };
+}
+/**
+ * Adds blobs to the scratch repository as one pack. Unlike fast-import, it compresses on all cores, hashes
+ * only once, and passes over what the remote has. A push sends the compressed bytes as they are.
+ */
+class PackWriter {
+    scratch;
+    known;
+    packed;
+    path;
+    descriptor;
+    begun = new Set();
+    written = [];
+    end = HEADER_BYTES;
+    constructor(scratch, 
+    /** Blobs that the remote has. */
+    known, 
+    /** Is told how many bytes each new blob takes up. */
+    packed = new Map()) {
+        this.scratch = scratch;
+        this.known = known;
+        this.packed = packed;
+        this.path = scratch.newPath();
+        this.descriptor = (0,external_node_fs_.openSync)(this.path, 'wx');
+    }
+    has(id) {
+        return this.known.has(id) || this.begun.has(id);
+    }
+    /** `content` must stay as it is until this is done. */
+    async add(id, content, level) {
+        if (this.has(id))
+            return;
+        this.begun.add(id);
+        const options = inOneStep(level, content.length);
+        const isQuick = content.length < WORTH_A_THREAD || level === 0;
+        const deflated = isQuick ? (0,external_node_zlib_.deflateSync)(content, options) : await deflateAside(content, options);
+        const offset = this.end;
+        this.written.push({
+            id,
+            offset,
+            crc: this.append(deflated, this.append(entryHeader(content.length), 0)),
+        });
+        this.packed.set(id, this.end - offset);
+    }
+    /** For a blob too large to hold. Nothing else may be added meanwhile. */
+    async addStream(size, chunks, level) {
+        const [offset, hash] = [this.end, this.scratch.startHash('blob', size)];
+        let crc = this.append(entryHeader(size), 0);
+        let isKept = false;
+        try {
+            await (0,external_node_stream_promises_.pipeline)(hashing(chunks, hash), (0,external_node_zlib_.createDeflate)({ level, chunkSize: 2 ** 20 }), async (deflated) => {
+                for await (const piece of deflated)
+                    crc = this.append(piece, crc);
+            });
+            const id = hash.digest('hex');
+            isKept = !this.has(id);
+            if (isKept) {
+                this.written.push({ id, offset, crc });
+                this.packed.set(id, this.end - offset);
+            }
+            this.begun.add(id);
+            return id;
+        }
+        finally {
+            if (!isKept)
+                this.end = offset;
+        }
+    }
+    /** Makes the blobs readable for git. */
+    finish() {
+        const header = Buffer.concat([Buffer.from('PACK'), numbers([2, this.written.length])]);
+        const index = this.index();
+        // Git only compares this with the copy in the index, and the pack never leaves the scratch repository.
+        const checksum = (0,external_node_crypto_.createHash)(this.scratch.format).update(index).digest();
+        this.append(checksum, 0);
+        (0,external_node_fs_.ftruncateSync)(this.descriptor, this.end);
+        (0,external_node_fs_.writeSync)(this.descriptor, header, 0, HEADER_BYTES, 0);
+        (0,external_node_fs_.closeSync)(this.descriptor);
+        if (this.written.length === 0)
+            return;
+        const base = (0,external_node_path_.join)(this.scratch.gitDir, 'objects', 'pack', `pack-${checksum.toString('hex')}`);
+        const indexChecksum = (0,external_node_crypto_.createHash)(this.scratch.format).update(index).update(checksum).digest();
+        (0,external_node_fs_.renameSync)(this.path, `${base}.pack`);
+        (0,external_node_fs_.writeFileSync)(`${base}.idx`, Buffer.concat([index, checksum, indexChecksum]));
+    }
+    append(bytes, crc) {
+        for (let done = 0; done < bytes.length;) {
+            done += (0,external_node_fs_.writeSync)(this.descriptor, bytes, done, bytes.length - done, this.end + done);
+        }
+        this.end += bytes.length;
+        return crc32_default().buf(bytes, crc);
+    }
+    /** Version 2 of git's pack index, without the checksums at its end. */
+    index() {
+        const sorted = this.written.toSorted((a, b) => (a.id < b.id ? -1 : 1));
+        const byFirstByte = (0,collections/* groupBy */.$z)(sorted, ({ id }) => parseInt(id.slice(0, 2), 16));
+        let total = 0;
+        const fanOut = Array.from({ length: 256 }, (_, byte) => (total += byFirstByte.get(byte)?.length ?? 0));
+        const large = [];
+        const offsets = sorted.map(({ offset }) => offset < LARGE_OFFSET ? offset : LARGE_OFFSET + large.push(offset) - 1);
+        return Buffer.concat([
+            numbers([0xff744f63, 2, ...fanOut]),
+            Buffer.from(sorted.map(({ id }) => id).join(''), 'hex'),
+            numbers(sorted.map(({ crc }) => crc)),
+            numbers(offsets),
+            numbers(large.flatMap((offset) => [Math.floor(offset / 2 ** 32), offset])),
+        ]);
+    }
+}
+function* hashing(chunks, hash) {
+    for (const chunk of chunks) {
+        hash.update(chunk);
+        yield chunk;
+    }
+}
+/** The low 32 bits of each, big-endian. */
+function numbers(values) {
+    const bytes = Buffer.allocUnsafe(values.length * 4);
+    values.forEach((value, index) => bytes.writeUInt32BE(value >>> 0, index * 4));
+    return bytes;
+}
+/** The type and four bits of the size, then seven bits a byte. A high bit says that more follow. */
+function entryHeader(size) {
+    const bytes = [(BLOB << 4) | (size % 16)];
+    for (let rest = Math.floor(size / 16); rest > 0; rest = Math.floor(rest / 128))
+        bytes.push(rest % 128);
+    return Buffer.from(bytes.map((byte, index) => (index < bytes.length - 1 ? byte | 0x80 : byte)));
+}
+
+;// CONCATENATED MODULE: ./src/base/increasing-subsequence.ts
+
+/** The heaviest selection of items, in their order, whose values never fall. */
+function heaviestIncreasingSubsequence(items, valueOf, weightOf) {
+    const values = (0,collections/* unique */.Am)(items.map(valueOf)).sort((a, b) => a - b);
+    const ranks = new Map(values.map((value, rank) => [value, rank + 1]));
+    // A Fenwick tree over the values: the heaviest chain that ends at or below each.
+    const tree = [];
+    const heaviestUpTo = (rank) => {
+        let best;
+        for (let at = rank; at > 0; at -= at & -at) {
+            if ((tree[at]?.weight ?? 0) > (best?.weight ?? 0))
+                best = tree[at];
+        }
+        return best;
+    };
+    items.forEach((item, position) => {
+        const rank = (0,collections/* required */.mw)(ranks.get(valueOf(item)), 'a rank');
+        const before = heaviestUpTo(rank);
+        const chain = { weight: (before?.weight ?? 0) + weightOf(item, position), item, before };
+        for (let at = rank; at <= ranks.size; at += at & -at) {
+            if (chain.weight > (tree[at]?.weight ?? 0))
+                tree[at] = chain;
+        }
+    });
+    const selected = [];
+    for (let chain = heaviestUpTo(ranks.size); chain; chain = chain.before)
+        selected.push(chain.item);
+    return selected.reverse();
+}
+
+;// CONCATENATED MODULE: ./src/content/format/part-names.ts
+
+
+
+const DIGITS = 13;
+const END = 16 ** DIGITS;
+// Uneven, since git pairs objects for deltas by the last characters of their names.
+const STEP = 0x1_9e37_79b9;
+/** Rows are added at a table's end night after night, so new names stay near the one before them. */
+const STEP_BETWEEN = 0x9_e377;
+/**
+ * Names that sort in the parts' order. A part keeps the name of the one that it grew out of, so that
+ * the host's repack finds its delta.
+ */
+function nameParts(parts, previous) {
+    const earlier = previous.filter(({ name }) => name !== undefined);
+    const numbers = keepNumbers(parts, earlier) ?? parts.map((_, index) => (index + 1) * STEP);
+    return numbers.map((number) => number.toString(16).padStart(DIGITS, '0'));
+}
+/** Undefined where no room is left between two names. */
+function keepNumbers(parts, earlier) {
+    const old = earlier.map(({ name = '' }) => parseInt(name, 16));
+    const numbers = [];
+    let next = 0;
+    for (const { now, before } of [...matchParts(parts, earlier), { now: parts.length, before: old.length }]) {
+        // Between two matches, changed parts take the names that are free there, and the rest get new ones.
+        for (const number of old.slice(next, before).slice(0, now - numbers.length))
+            numbers.push(number);
+        const [low, high] = [numbers.at(-1) ?? 0, old[before] ?? END];
+        const widest = high === END || low === 0 ? STEP : STEP_BETWEEN;
+        const step = Math.min(widest, Math.floor((high - low) / (now - numbers.length + 1)));
+        if (step < 1 && numbers.length < now)
+            return undefined;
+        for (let number = low + step; numbers.length < now; number += step)
+            numbers.push(number);
+        if (high < END)
+            numbers.push(high);
+        next = before + 1;
+    }
+    return numbers;
+}
+/** Pairs of positions, rising in both: by content, else by where a part ends, else by where it starts. */
+function matchParts(parts, earlier) {
+    const marks = [
+        (some, at) => some[at] && (0,format_manifest/* contentOf */.$E)(some[at]),
+        (some, at) => some[at]?.cut,
+        (some, at) => some[at - 1]?.cut,
+    ];
+    const matches = new Map();
+    for (const markOf of marks) {
+        const taken = new Set(matches.values());
+        const free = [...earlier.keys()].filter((at) => !taken.has(at)).reverse();
+        const byMark = (0,collections/* groupBy */.$z)(free, (at) => markOf(earlier, at));
+        for (const now of parts.keys()) {
+            const before = matches.get(now) ?? byMark.get(markOf(parts, now))?.pop();
+            if (before !== undefined)
+                matches.set(now, before);
+        }
+    }
+    const pairs = [...matches].map(([now, before]) => ({ now, before })).sort((a, b) => a.now - b.now);
+    return heaviestIncreasingSubsequence(pairs, ({ before }) => before, () => 1);
+}
+
+// EXTERNAL MODULE: ./src/content/store/chunker.ts
+var chunker = __webpack_require__(289);
+;// CONCATENATED MODULE: ./src/content/store/compressed.ts
+
+/** How gzip, zstd, xz, bzip2, zip, 7-Zip, lz4 and pg_dump's custom format start, in hex. */
+const SIGNATURE = /^(1f8b|28b52ffd|fd377a585a|425a68|504b0304|377abcaf|04224d18|5047444d50)/;
+const SAMPLE = 64 * 1024;
+/** Watches a file's parts go by, to tell whether it is compressed. Zip and pg_dump may also store data as it is. */
+class CompressionProbe {
+    hasSignature;
+    sampled = 0;
+    deflated = 0;
+    add(part) {
+        this.hasSignature ??= SIGNATURE.test(part.toString('hex', 0, 5));
+        if (!this.hasSignature)
+            return;
+        const sample = part.subarray(0, this.sampled < 16 * SAMPLE ? SAMPLE : 0);
+        if (sample.length === 0)
+            return;
+        this.sampled += sample.length;
+        this.deflated += (0,external_node_zlib_.deflateRawSync)(sample, { level: 1 }).length;
+    }
+    get isCompressed() {
+        return this.deflated > 0.85 * this.sampled;
+    }
+}
+
+// EXTERNAL MODULE: external "node:events"
+var external_node_events_ = __webpack_require__(8474);
+;// CONCATENATED MODULE: ./src/content/store/open-file.ts
+
+
+
+const OWNER_MAY_EXECUTE = 0o100;
+const CHUNK = 2 ** 20;
+const CHANGED = 'it changed while it was read';
+/** One of the user's files cannot be read. The message is the reason. */
+class Unreadable extends Error {
+}
+/** A file or symlink as it was when it was opened. Reading its end fails where it has changed since. */
+class OpenFile {
+    path;
+    stats;
+    source;
+    size;
+    /** As in a tree. */
+    mode;
+    constructor(path, stats, 
+    /** A descriptor, or a link's target. */
+    source) {
+        this.path = path;
+        this.stats = stats;
+        this.source = source;
+        const fileMode = stats.mode & OWNER_MAY_EXECUTE ? plumbing_trees/* MODE */.g.executable : plumbing_trees/* MODE */.g.file;
+        [this.size, this.mode] =
+            typeof source === 'number' ? [stats.size, fileMode] : [source.length, plumbing_trees/* MODE */.g.symlink];
+    }
+    static open({ path, place, stats: listed }) {
+        return blamingTheFile(() => {
+            if (listed.isSymbolicLink())
+                return new OpenFile(path, listed, (0,external_node_fs_.readlinkSync)(place, 'buffer'));
+            // A link or a pipe may have taken its place since it was listed.
+            const descriptor = (0,external_node_fs_.openSync)(place, external_node_fs_.constants.O_RDONLY | external_node_fs_.constants.O_NOFOLLOW | external_node_fs_.constants.O_NONBLOCK);
+            const stats = (0,external_node_fs_.fstatSync)(descriptor);
+            if (stats.isFile())
+                return new OpenFile(path, stats, descriptor);
+            (0,external_node_fs_.closeSync)(descriptor);
+            throw new Error('it is no longer a file');
+        });
+    }
+    /** Fills all of `into`. */
+    read(into, position) {
+        const { source, stats } = this;
+        if (typeof source !== 'number')
+            return into.fill(source.subarray(position));
+        return blamingTheFile(() => {
+            for (let done = 0, length; done < into.length; done += length) {
+                length = (0,external_node_fs_.readSync)(source, into, done, into.length - done, position + done);
+                if (length === 0)
+                    throw new Error(CHANGED);
+            }
+            if (position + into.length < this.size)
+                return into;
+            // Half of one dump and half of the next would be a backup of neither.
+            const after = (0,external_node_fs_.fstatSync)(source);
+            if (after.size !== stats.size || after.mtimeMs !== stats.mtimeMs)
+                throw new Error(CHANGED);
+            return into;
+        });
+    }
+    whole() {
+        return this.read(Buffer.allocUnsafe(this.size), 0);
+    }
+    *chunks() {
+        for (let position = 0; position < this.size; position += CHUNK) {
+            yield this.read(Buffer.allocUnsafe(Math.min(CHUNK, this.size - position)), position);
+        }
+    }
+    close() {
+        if (typeof this.source === 'number')
+            (0,external_node_fs_.closeSync)(this.source);
+    }
+}
+function blamingTheFile(task) {
+    try {
+        return task();
+    }
+    catch (error) {
+        throw new Unreadable(reasonOf(error));
+    }
+}
+/** The reason goes into the backup, so it leaves out the path on this machine that Node's message ends with. */
+function reasonOf(error) {
+    return (0,failure/* errorCode */.CA)(error) === 'ENOENT' ? 'it has vanished' : (0,failure/* messageOf */.bD)(error).replace(/, \w+ '[^]*$/, '');
+}
+
+;// CONCATENATED MODULE: ./src/content/store/spool.ts
+
+
+
+
+
+
+
+/**
+ * A blob's id starts with its size, so a large one whose size is not known yet has to go through a file. With keys,
+ * only ciphertext reaches that file.
+ */
+class Spool {
+    path;
+    /** Of the plain bytes. */
+    hash = (0,external_node_crypto_.createHash)('sha256');
+    input = new external_node_stream_.PassThrough({ highWaterMark: 2 ** 20 });
+    written;
+    constructor(path, keys) {
+        this.path = path;
+        this.written = keys
+            ? encryptToFile(keys, this.input, path)
+            : (0,external_node_stream_promises_.pipeline)(this.input, (0,external_node_fs_.createWriteStream)(path));
+        // A failure surfaces in `write` or `read`.
+        this.written.catch(() => undefined);
+    }
+    async write(chunk) {
+        this.hash.update(chunk);
+        if (this.input.destroyed)
+            await this.written;
+        if (!this.input.write(chunk))
+            await (0,external_node_events_.once)(this.input, 'drain');
+    }
+    /** Ends the file, and hands it to `use`. */
+    async read(use) {
+        this.input.end();
+        await this.written;
+        const { path } = this;
+        const file = OpenFile.open({ path, place: Buffer.from(path), stats: (0,external_node_fs_.statSync)(path) });
+        try {
+            return await use(file);
+        }
+        finally {
+            file.close();
+        }
+    }
+    async remove() {
+        this.input.end();
+        await this.written.catch(() => undefined);
+        (0,external_node_fs_.rmSync)(this.path, { force: true });
+    }
+}
+
+;// CONCATENATED MODULE: ./src/content/store/blob-writer.ts
+
+
+
+
+
+
+
+
+
+
+
+
+
+/** Larger files and parts are streamed. */
+const HELD_WHOLE = 4 * 2 ** 20;
+/** Below this, sending a file anew costs little more than a manifest's lines for its parts. */
+const WORTH_CUTTING = 16 * 1024;
+const SIDE_BY_SIDE = 8;
+// Parts are compressed lightly, as a host's repack soon turns them into deltas. Ciphertext does not compress.
+const LEVEL = { whole: 6, part: 1, ciphertext: 0 };
+/** Turns files into blobs: whole or in parts, plain or encrypted. */
+class BlobWriter {
+    scratch;
+    storage;
+    base;
+    onBytes;
+    /** The bytes that are new. Only `whole` ones can be sent as deltas against the previous backup. */
+    newBytes = { whole: 0, chunked: 0 };
+    pack;
+    queue = new InOrder(SIDE_BY_SIDE);
+    chunker;
+    /** Blobs by the hash of their plain bytes. age never gives the same bytes twice, so only this finds one again. */
+    ciphertext = new Map();
+    constructor(scratch, storage, base, onBytes, 
+    /** Is told how many bytes each new blob takes up in the repository. */
+    packed) {
+        this.scratch = scratch;
+        this.storage = storage;
+        this.base = base;
+        this.onBytes = onBytes;
+        const { splitOver, keys, resend } = storage;
+        this.pack = new PackWriter(scratch, new Set(resend ? [] : base.entries.map(({ id }) => id)), packed);
+        this.chunker = new chunker/* Chunker */.jH(splitOver, keys?.seed);
+        if (resend || !keys || base.manifest?.recipients.join() !== keys.recipients.join())
+            return;
+        const inTree = new Map(base.entries.map(({ path, id }) => [path, id]));
+        for (const { path, parts } of base.manifest.files) {
+            for (const { name, id, sha256 } of parts) {
+                if (sha256 && inTree.get((0,layout/* placeOfPart */._q)(path, name, true)) === id)
+                    this.ciphertext.set(sha256, id);
+            }
+        }
+    }
+    /** The ids of encrypted parts are filled in by the time that `settle` is done. */
+    async store(file) {
+        const { keys } = this.storage;
+        if (file.size > this.splitOver(file.path) && file.mode !== plumbing_trees/* MODE */.g.symlink) {
+            return this.storeParts(file.path, this.chunker.partsOf(file), this.onBytes);
+        }
+        this.onBytes(file.size);
+        if (file.size <= HELD_WHOLE)
+            return this.storeSmall(file.path, file.whole());
+        return keys ? this.storeLargeEncrypted(file, keys) : this.storeLargePlain(file.path, file);
+    }
+    /** As `store`, for bytes whose number is known only at their end. They are read once. */
+    async storeStream({ path, mode }, stream) {
+        let splitOver = mode === plumbing_trees/* MODE */.g.symlink ? Infinity : this.splitOver(path);
+        const head = [];
+        let size = 0;
+        const count = ({ length }) => {
+            size += length;
+            this.onBytes(length);
+        };
+        async function* all() {
+            yield* head.splice(0);
+            for await (const chunk of stream) {
+                count(chunk);
+                yield chunk;
+            }
+        }
+        try {
+            while (size <= Math.min(splitOver, HELD_WHOLE)) {
+                const next = await stream.next();
+                if (next.done)
+                    return { path, mode, size, stored: await this.storeSmall(path, Buffer.concat(head)) };
+                head.push(next.value);
+                count(next.value);
+                // Ciphertext has no deltas, so in one piece all of it would be sent for a few random bytes.
+                const isWorthCutting = next.value === chunker/* CUT */.T6 && this.storage.keys && splitOver < Infinity;
+                if (isWorthCutting)
+                    splitOver = Math.min(splitOver, WORTH_CUTTING);
+            }
+            const stored = await (size > splitOver
+                ? this.storeParts(path, this.chunker.partsOfStream(all()))
+                : this.storeEitherWay(path, all()));
+            return { path, mode, size, stored };
+        }
+        finally {
+            await stream.return(undefined);
+        }
+    }
+    settle() {
+        return this.queue.done();
+    }
+    addManifest(bytes) {
+        const { keys } = this.storage;
+        return keys
+            ? this.encryptBlob(bytes, { recipients: keys.manifestRecipients })
+            : this.addBlob(bytes, LEVEL.whole);
+    }
+    /** Makes the blobs readable for git. */
+    finish() {
+        this.pack.finish();
+    }
+    /** `storeSmall` splits the rest of the files that may not have their own name. */
+    splitOver(path) {
+        return Math.min(this.storage.splitOver, this.fixedAt(path) ? HELD_WHOLE : Infinity);
+    }
+    fixedAt(path) {
+        return this.storage.keys
+            ? undefined
+            : this.base.fixed.find((entry) => entry.path.toLowerCase() === path.toLowerCase());
+    }
+    /** A stream may end below `split-over` or pass it. Until that is known, it is stored both whole and in parts. */
+    async storeEitherWay(path, chunks) {
+        const { splitOver, keys } = this.storage;
+        const spool = new Spool(this.scratch.newPath(), keys);
+        let size = 0;
+        async function* spooled() {
+            for await (const chunk of chunks) {
+                if ((size += chunk.length) <= splitOver)
+                    await spool.write(chunk);
+                if (splitOver < Infinity)
+                    yield chunk;
+            }
+        }
+        try {
+            const { chunked } = this.newBytes;
+            const inParts = await this.storeParts(path, this.chunker.partsOfStream(spooled()));
+            if (size > splitOver)
+                return inParts;
+            this.newBytes.chunked = chunked;
+            return await (keys
+                ? this.addSpooled(spool, size)
+                : spool.read((file) => this.storeLargePlain(path, file)));
+        }
+        finally {
+            await spool.remove();
+        }
+    }
+    async storeParts(path, pieces, onBytes) {
+        const { keys } = this.storage;
+        const [hash, probe, before] = [(0,external_node_crypto_.createHash)('sha256'), new CompressionProbe(), this.newBytes.chunked];
+        const parts = [];
+        const earlier = this.base.manifest?.files.find((file) => file.path === path)?.parts ?? [];
+        const counted = new Map(earlier.map((part) => [(0,format_manifest/* contentOf */.$E)(part), part.lines]));
+        for await (const piece of pieces) {
+            hash.update(piece);
+            probe.add(piece);
+            for (const bytes of this.avoidingDamage(piece)) {
+                const part = keys
+                    ? this.addEncrypted(bytes, keys)
+                    : { size: bytes.length, id: this.addPlain(bytes, 'part') };
+                const lines = counted.get((0,format_manifest/* contentOf */.$E)(part)) ?? (0,format_manifest/* countLines */.lt)(bytes);
+                parts.push(Object.assign(part, { cut: (0,chunker/* cutFingerprint */.dc)(bytes), lines }));
+            }
+            onBytes?.(piece.length);
+            // Yield to the event loop, so that parts which other threads have finished are written.
+            await (this.queue.room() ?? (0,promises_.setImmediate)());
+        }
+        const names = nameParts(parts, earlier);
+        parts.forEach((part, index) => (part.name = names[index]));
+        const isMostlyNew = this.newBytes.chunked - before > (0,collections/* sumOf */.XN)(parts, ({ size }) => size) / 2;
+        return { sha256: hash.digest('hex'), parts, isSplitInVain: probe.isCompressed && isMostlyNew };
+    }
+    /** Cuts bytes in half if the host has a damaged blob with their id. The halves have other ids. */
+    avoidingDamage(bytes) {
+        const { damaged } = this.base;
+        const mayBeDamaged = damaged.size > 0 && !this.storage.keys && bytes.length > 1;
+        if (!mayBeDamaged || !damaged.has(this.scratch.idOf('blob', bytes)))
+            return [bytes];
+        const half = bytes.length >> 1;
+        return [bytes.subarray(0, half), bytes.subarray(half)].flatMap((piece) => this.avoidingDamage(piece));
+    }
+    async storeSmall(path, bytes) {
+        const { keys } = this.storage;
+        const fixed = this.fixedAt(path);
+        const isDisplaced = fixed && (fixed.path !== path || fixed.id !== this.scratch.idOf('blob', bytes));
+        if (isDisplaced || this.avoidingDamage(bytes).length > 1)
+            return this.storeParts(path, [bytes]);
+        await this.queue.room();
+        if (!keys)
+            return { id: this.addPlain(bytes, 'whole') };
+        const part = this.addEncrypted(bytes, keys);
+        return { sha256: part.sha256, parts: [part] };
+    }
+    async storeLargePlain(path, file) {
+        if (this.base.entries.length > 0 || this.base.damaged.size > 0) {
+            const id = digestOf(file, this.scratch.startHash('blob', file.size));
+            if (this.base.damaged.has(id))
+                return this.storeParts(path, this.chunker.partsOf(file));
+            if (this.pack.has(id))
+                return { id };
+        }
+        await this.settle();
+        this.newBytes.whole += file.size;
+        return { id: await this.pack.addStream(file.size, file.chunks(), LEVEL.whole) };
+    }
+    async storeLargeEncrypted(file, keys) {
+        const sha256 = digestOf(file, (0,external_node_crypto_.createHash)('sha256'));
+        const id = await this.ciphertext.get(sha256);
+        if (id !== undefined)
+            return { sha256, parts: [{ size: file.size, id, sha256 }] };
+        const spool = new Spool(this.scratch.newPath(), keys);
+        try {
+            for (const chunk of file.chunks())
+                await spool.write(chunk);
+            return await this.addSpooled(spool, file.size);
+        }
+        finally {
+            await spool.remove();
+        }
+    }
+    async addSpooled(ciphertext, size) {
+        const sha256 = ciphertext.hash.digest('hex');
+        await this.settle();
+        const id = await (0,collections/* getOrCreate */.Ic)(this.ciphertext, sha256, () => {
+            this.newBytes.chunked += size;
+            return ciphertext.read((file) => this.pack.addStream(file.size, file.chunks(), LEVEL.ciphertext));
+        });
+        return { sha256, parts: [{ size, id, sha256 }] };
+    }
+    addPlain(bytes, kind) {
+        const id = this.scratch.idOf('blob', bytes);
+        if (this.pack.has(id))
+            return id;
+        this.newBytes[kind === 'part' ? 'chunked' : kind] += bytes.length;
+        this.queue.add(this.pack.add(id, Buffer.from(bytes), LEVEL[kind]), () => undefined);
+        return id;
+    }
+    addEncrypted(bytes, keys) {
+        const part = { size: bytes.length, id: '', sha256: (0,external_node_crypto_.createHash)('sha256').update(bytes).digest('hex') };
+        const id = (0,collections/* getOrCreate */.Ic)(this.ciphertext, part.sha256, () => this.encryptBlob(Buffer.from(bytes), keys));
+        if (typeof id === 'string')
+            part.id = id;
+        else
+            this.queue.add(id, (known) => (part.id = known), weightOf(bytes.length));
+        return part;
+    }
+    async encryptBlob(plain, keys) {
+        this.newBytes.chunked += plain.length;
+        return this.addBlob(await encrypt(keys, plain), LEVEL.ciphertext);
+    }
+    async addBlob(bytes, level) {
+        const id = this.scratch.idOf('blob', bytes);
+        await this.pack.add(id, bytes, level);
+        return id;
+    }
+}
+function digestOf(file, hash) {
+    for (const chunk of file.chunks())
+        hash.update(chunk);
+    return hash.digest('hex');
+}
+
+;// CONCATENATED MODULE: ./src/content/format/join-parts.ts
+
+
+
+/**
+ * The user's files: those that the manifest lists, and each other entry of the tree as a plain file. For a person's
+ * commit, `origin` is the tree of the snapshot that it builds on, where that is known.
+ */
+function joinParts({ backup, entries }, manifest, origin) {
+    const manifestEntry = findManifest(backup, entries);
+    const encrypted = manifestEntry?.path === layout/* ENCRYPTED_MANIFEST */.vL;
+    const rest = new Map(entries.map((entry) => [entry.path, entry]));
+    for (const path of [layout/* MANIFEST */.e0, layout/* ENCRYPTED_MANIFEST */.vL])
+        rest.delete(path);
+    const chunked = manifest.files.map((file) => takeParts(file, encrypted, rest));
+    // The folder's own file wins over one that carried over. A file that a person committed later wins over both.
+    const folder = new layout/* TakenPaths */._C(manifest.files.map(({ path }) => path), manifest.metadata.filter(({ isFolder }) => isFolder).map(({ path }) => path));
+    const isLater = backup.snapshot ? () => false : committedSince(origin, manifestEntry);
+    const plain = [...rest.values()].filter((entry) => folder.isFree(entry.path) || isLater(entry));
+    const files = [...new Map([...chunked, ...plain].map((file) => [file.path, file])).values()].sort(plumbing_paths/* byPath */.f2);
+    const taken = new layout/* TakenPaths */._C(files.map(({ path }) => path));
+    const metadata = manifest.metadata.filter(({ path, isFolder }) => isFolder ? taken.mayBeFolder(path) : !taken.hasFolder(path));
+    return { files, manifest: { ...manifest, metadata } };
+}
+/** Removes a file's parts from `entries`, and notes the first that is not as the manifest says. */
+function takeParts(file, encrypted, entries) {
+    let damage;
+    for (const [index, { name, id }] of file.parts.entries()) {
+        const place = (0,layout/* placeOfPart */._q)(file.path, name, encrypted);
+        const found = entries.get(place)?.id;
+        if (found !== id) {
+            damage ??= `part ${index + 1} of ${file.parts.length} is ${found ? 'not the one that the manifest names' : 'missing'}`;
+        }
+        entries.delete(place);
+    }
+    return { path: file.path, mode: file.mode, id: file.sha256, chunked: { ...file, encrypted }, damage };
+}
+function committedSince(origin, manifest) {
+    const ids = new Map(origin?.map(({ path, id }) => [path, id]));
+    if (manifest && ids.get(manifest.path) === manifest.id)
+        return ({ path, id }) => ids.get(path) !== id;
+    // That snapshot has been folded away. These are the only namesakes that it can have left.
+    return ({ path }) => !(0,layout/* isCiFile */.t7)(path) && !(0,layout/* isConfFile */.Pd)(path);
 }
 
 // EXTERNAL MODULE: ./node_modules/valibot/dist/index.mjs
 var dist = __webpack_require__(7934);
-// EXTERNAL MODULE: ./src/content/format/manifest.ts
-var format_manifest = __webpack_require__(7804);
 // EXTERNAL MODULE: ./src/content/format/safe-paths.ts
 var safe_paths = __webpack_require__(7741);
 ;// CONCATENATED MODULE: ./src/content/format/parse-manifest.ts
@@ -8443,10 +9206,986 @@ function malformed(field) {
     return new BadManifest(`has a missing or malformed "${field}"`);
 }
 
+;// CONCATENATED MODULE: ./src/content/read/contents.ts
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+/** A backup is encrypted, and no key that was given opens it. */
+class Locked extends failure/* Failure */.HR {
+}
+/** The key is that of a write-only job. It opens the manifest, but no file. */
+class WriteOnlyKey extends Locked {
+}
+/** A backup cannot be opened as a whole. `finding` is the message without its way out. */
+class BadBackup extends failure/* Failure */.HR {
+    finding;
+    constructor(finding, wayOut) {
+        super(`${finding}. ${wayOut}`);
+        this.finding = finding;
+    }
+}
+/** The user's files, for a caller that will read them. Fails where the backup as a whole cannot be restored. */
+async function readContents(store, tree, keys) {
+    const contents = await readListing(store, tree, keys);
+    if (contents.manifest && !canReadFiles(contents.manifest, keys)) {
+        throw new WriteOnlyKey(`This key only writes: ${tree.title} is write-only, and its files are encrypted for ${(0,base_words/* listOf */.c3)(contents.manifest.recipients)}. ` +
+            `Give the secret key of such a recipient as ${(0,front_end/* theInput */.y8)('key')}.`);
+    }
+    return contents;
+}
+/** Whether keys that opened this manifest also open its files. */
+function canReadFiles({ writeOnly, recipients }, keys) {
+    return !writeOnly || recipients.some((recipient) => keys?.publicKeys.includes(recipient));
+}
+/** As `readContents`, for a caller that needs only names, sizes and hashes. A write-only job's key is enough. */
+async function readListing(store, tree, keys) {
+    const { backup, entries, title } = tree;
+    const origin = await findOrigin(store, tree);
+    const manifest = await readManifest(store, tree, origin, keys).catch((error) => {
+        if (!(error instanceof BadManifest))
+            throw error;
+        throw new BadBackup(`The manifest of ${title} ${error.message}`, 'Another backup, or a mirror, may serve.');
+    });
+    const joined = manifest ? joinParts(tree, manifest, origin?.entries) : { files: [...entries], manifest };
+    const files = joined.files;
+    const clash = (0,layout/* findClash */.RZ)(files.map(({ path }) => path));
+    if (clash !== undefined) {
+        throw new BadBackup(`There are two things named ${(0,plumbing_paths/* quotePath */.WG)(clash)} in ${title}`, 'Use another backup, or a mirror.');
+    }
+    const carried = new Set(backup.snapshot?.carried);
+    const listed = new Set(manifest?.files.map(({ path }) => path));
+    return {
+        ...joined,
+        overrides: files.filter(({ path, chunked }) => !chunked && listed.has(path)),
+        carried: files
+            .filter(({ path, chunked }) => (chunked ? chunked.carried : carried.has(path)))
+            .map(({ path }) => path),
+        skipped: [...(backup.snapshot?.skipped ?? []), ...(manifest?.skipped ?? [])],
+    };
+}
+/** A catch for `readContents`. The run goes on if the backup is locked or damaged, but not if the host fails. */
+function whereUnreadable(tell) {
+    return (error) => {
+        if (!(error instanceof failure/* Failure */.HR) || error instanceof RemoteFault)
+            throw error;
+        tell(error);
+    };
+}
+function blobsOf({ id, chunked }) {
+    return chunked ? chunked.parts.map((part) => part.id) : [id];
+}
+/** A person's commit has no summary. The snapshot that it builds on tells whose its entries are. */
+async function findOrigin({ scratch, graph }, { backup, entries }) {
+    const mayBeOurs = ({ path }) => (0,layout/* isInOwnFolder */._9)(path) || path.endsWith(layout/* ENCRYPTED */.z) || (0,layout/* fileOfPart */.RR)(path) !== undefined;
+    const last = !backup.snapshot && entries.some(mayBeOurs) ? lastSnapshotOf(graph, backup) : undefined;
+    return last && { backup: last, entries: await (0,plumbing_trees/* listTree */.nT)(scratch.git, last.tree, { recursive: true }) };
+}
+async function readManifest(store, { backup, entries, title }, origin, keys) {
+    if (isKnownToBePlain(backup))
+        return undefined;
+    const usersOwn = origin && isKnownToBePlain(origin.backup) ? unchangedSince(origin) : () => false;
+    const others = entries.filter((entry) => !usersOwn(entry));
+    const needsOne = backup.snapshot?.hasManifest === true || others.some(({ path }) => (0,layout/* fileOfPart */.RR)(path) !== undefined);
+    const entry = findManifest(backup, others);
+    if (!entry) {
+        if (needsOne || (origin && entries.some(ciphertextOf(origin))))
+            throw new BadManifest('is missing');
+        return undefined;
+    }
+    const bytes = await readManifestBytes(store, entry, keys, title);
+    // With plain git, or an earlier release, a user may have stored a file of that name.
+    const isOurs = needsOne || entry.path === layout/* ENCRYPTED_MANIFEST */.vL || bytes.includes(format_manifest/* FORMAT */.uB);
+    return isOurs ? parseManifest(bytes) : undefined;
+}
+function unchangedSince({ entries }) {
+    const ids = new Map(entries.map(({ path, id }) => [path, id]));
+    return ({ path, id }) => ids.get(path) === id;
+}
+function ciphertextOf(origin) {
+    if (!isEncrypted(origin.backup, origin.entries))
+        return () => false;
+    const [isUnchanged, carried] = [unchangedSince(origin), new Set(origin.backup.snapshot?.carried)];
+    return (entry) => isUnchanged(entry) && entry.path.endsWith(layout/* ENCRYPTED */.z) && !carried.has(entry.path);
+}
+async function readManifestBytes({ scratch, repository }, { path, id }, keys, title) {
+    const encrypted = path === layout/* ENCRYPTED_MANIFEST */.vL;
+    if (encrypted && !keys?.identities.length) {
+        throw new Locked(`The ${title} is encrypted. Give its key as ${(0,front_end/* anyWayToGive */._i)('key')}.`);
+    }
+    await repository.fetchBlobs([id]);
+    const tooLarge = new BadManifest(`is over ${(0,base_words/* byteSize */.mz)(limits/* LIMITS */.b.manifestBytes)}`);
+    let bytes = Buffer.alloc(0);
+    await (0,plumbing_objects/* streamObjects */.Fd)(scratch.git, [id], ({ size }) => {
+        if (size > limits/* LIMITS */.b.manifestBytes)
+            throw tooLarge;
+        return (0,plumbing_objects/* collecting */.HI)((content) => (bytes = content));
+    });
+    if (!encrypted || !keys)
+        return bytes;
+    return decrypt(keys, bytes, limits/* LIMITS */.b.manifestBytes).catch((error) => {
+        if (!(0,crypto_keys/* isWrongKey */.dU)(error)) {
+            throw isOverSize(error) ? tooLarge : new BadManifest(`is damaged (${(0,failure/* messageOf */.bD)(error)})`);
+        }
+        throw new Locked(`The key is wrong for ${title}. Give a key that it was encrypted for; ${(0,front_end/* theInput */.y8)('key')} takes several.`);
+    });
+}
+
+;// CONCATENATED MODULE: ./src/content/read/progress.ts
+
+/** Making a line costs more than reading a small file does. */
+const LEAST_PAUSE_MS = 20;
+/** Ticks such as "Restored 12.0 MiB of 127.7 MiB, 3 of 10 files. Received 8.1 MiB". */
+class ReadProgress {
+    observer;
+    verb;
+    total;
+    done = { bytes: 0, files: 0, received: 0 };
+    shownAt = 0;
+    constructor(observer, verb, total) {
+        this.observer = observer;
+        this.verb = verb;
+        this.total = total;
+    }
+    addBytes(bytes) {
+        this.done.bytes += bytes;
+        this.show();
+    }
+    addFile() {
+        this.done.files++;
+    }
+    /** Over the network, and so compressed. */
+    setReceived = (bytes) => {
+        this.done.received = bytes;
+        this.show();
+    };
+    show() {
+        if (performance.now() - this.shownAt < LEAST_PAUSE_MS)
+            return;
+        this.shownAt = performance.now();
+        const { done, total } = this;
+        const outOf = total.bytes === undefined ? '' : ` of ${(0,base_words/* byteSize */.mz)(Math.max(done.bytes, total.bytes))}`;
+        const files = `${(0,base_words/* figure */.vP)(done.files)} of ${(0,base_words/* count */.U9)(total.files, 'file')}`;
+        const steps = [
+            ...(total.files > 0 ? [`${this.verb} ${(0,base_words/* byteSize */.mz)(done.bytes)}${outOf}, ${files}`] : []),
+            ...(done.received > 0 ? [`Received ${(0,base_words/* byteSize */.mz)(done.received)}`] : []),
+        ];
+        const inFiles = total.files > 1 ? { done: done.files, total: total.files } : undefined;
+        const share = total.bytes === undefined ? inFiles : { done: done.bytes, total: total.bytes };
+        if (steps.length > 0)
+            this.observer.tick(steps.join('. '), share);
+    }
+}
+
+;// CONCATENATED MODULE: ./src/content/read/read-order.ts
+
+/**
+ * Orders the reading of blobs so that each file gets its parts in order, and a part that several files share is read
+ * once for them all. For example, A B C and A X C are read as A B X C. A part is read again only if a file has it
+ * twice, or two files have their parts in opposite orders.
+ */
+function* orderReads(files, blobsOf) {
+    const cursors = files.map((file) => {
+        const blobs = blobsOf(file);
+        return { file, blobs, repeated: repeatedIn(blobs), index: 0 };
+    });
+    const order = new ReadOrder(cursors);
+    for (const cursor of cursors) {
+        // If no blob is ready for all its files, the first unfinished file goes ahead.
+        for (let blob; (blob = cursor.blobs[cursor.index]) !== undefined;) {
+            yield order.read(order.takeReady() ?? blob);
+        }
+    }
+}
+function repeatedIn(blobs) {
+    const last = new Map(blobs.map((blob, index) => [blob, index]));
+    if (last.size === blobs.length)
+        return undefined;
+    return new Set(blobs.flatMap((blob, index) => (last.get(blob) === index ? [] : [index])));
+}
+class ReadOrder {
+    /** For each blob, the files whose next part it is. */
+    waiting = new Map();
+    /** For each blob, how many files still need it. */
+    needed = new Map();
+    /** Blobs for which every file that needs them is waiting. The latest comes first, so that few files are open at a time. */
+    ready = [];
+    constructor(cursors) {
+        for (const { blobs } of cursors) {
+            for (const blob of new Set(blobs))
+                this.needed.set(blob, (this.needed.get(blob) ?? 0) + 1);
+        }
+        for (const cursor of cursors.toReversed())
+            this.wait(cursor);
+    }
+    takeReady() {
+        return this.ready.pop();
+    }
+    read(blob) {
+        const cursors = this.waiting.get(blob) ?? [];
+        this.waiting.delete(blob);
+        const readers = cursors.map(({ file, index }) => ({ file, index }));
+        const left = (this.needed.get(blob) ?? 0) - cursors.filter(({ repeated, index }) => !repeated?.has(index)).length;
+        if (left > 0)
+            this.needed.set(blob, left);
+        else
+            this.needed.delete(blob);
+        for (const cursor of cursors) {
+            cursor.index++;
+            this.wait(cursor);
+        }
+        return { blob, readers };
+    }
+    wait(cursor) {
+        const blob = cursor.blobs[cursor.index];
+        if (blob === undefined)
+            return;
+        const count = (0,collections/* getOrCreate */.Ic)(this.waiting, blob, () => []).push(cursor);
+        if (count === this.needed.get(blob))
+            this.ready.push(blob);
+    }
+}
+
+;// CONCATENATED MODULE: ./src/content/read/read-files.ts
+
+
+
+
+
+
+
+
+
+
+
+/** Fetches files of any backups, and writes them to a target with every hash checked. */
+async function readFiles(store, files, options) {
+    const { firstUnsized, keep, inspector, expectedBytes, verb } = options;
+    const knownBytes = (0,collections/* sumOf */.XN)(files, ({ chunked }) => chunked?.size ?? 0);
+    const bytes = files.every(({ chunked }) => chunked) ? knownBytes : expectedBytes;
+    const progress = new ReadProgress(store.observer, verb, { files: files.length, bytes });
+    const assemblyOptions = {
+        ...options,
+        onDone: (file, size) => {
+            progress.addFile();
+            options.onDone?.(file, size);
+        },
+    };
+    const assemblies = files.map((file) => new Assembly(file, store.scratch, assemblyOptions));
+    const reader = new BlobReader(options, progress);
+    await readInBatches(store, blobReads(assemblies, inspector?.further ?? []), {
+        totalBytes: expectedBytes ?? bytesOfDistinctParts(files),
+        firstUnsized,
+        keep,
+        onReceived: progress.setReceived,
+    }, (git, reads) => reader.readBatch(git, reads));
+}
+function bytesOfDistinctParts(files) {
+    const sizes = new Map();
+    for (const { chunked } of files)
+        for (const { id, size } of chunked?.parts ?? [])
+            sizes.set(id, size);
+    return (0,collections/* sumOf */.XN)([...sizes.values()], (size) => size);
+}
+function* blobReads(assemblies, further) {
+    const isEncrypted = ({ file }) => file.entry.chunked?.encrypted === true;
+    for (const { blob, readers } of orderReads(assemblies, ({ entry }) => blobsOf(entry))) {
+        const sizes = readers.map(({ file, index }) => file.entry.chunked?.parts[index]?.size ?? -1);
+        const size = sizes.reduce((a, b) => Math.max(a, b));
+        yield {
+            id: blob,
+            size: size < 0 ? undefined : size,
+            plain: readers.filter((reader) => !isEncrypted(reader)),
+            encrypted: readers.filter(isEncrypted),
+        };
+    }
+    for (const id of further)
+        yield { id, size: undefined, plain: [], encrypted: [] };
+}
+/** Hands fetched blobs to the files that they are parts of. */
+class BlobReader {
+    options;
+    progress;
+    constructor(options, progress) {
+        this.options = options;
+        this.progress = progress;
+    }
+    async readBatch(git, reads) {
+        let start = 0;
+        for (const [position, read] of reads.entries()) {
+            if (read.encrypted.length === 0 || (read.size ?? 0) <= HELD_WHOLE)
+                continue;
+            await this.readTogether(git, reads.slice(start, position));
+            await this.readLargeCiphertext(git, read);
+            start = position + 1;
+        }
+        await this.readTogether(git, reads.slice(start));
+    }
+    /** One git process reads them all, and several parts are decrypted at a time. */
+    async readTogether(git, reads) {
+        const queue = new InOrder(SIDE_BY_SIDE);
+        let position = 0;
+        const next = () => (0,collections/* required */.mw)(reads[position++], 'a part');
+        const open = (header) => {
+            const read = next();
+            const sinks = this.sinksAsStored(read, header);
+            if (read.encrypted.length === 0)
+                return (0,plumbing_objects/* toAll */.J3)(sinks);
+            if (header.size <= 2 * HELD_WHOLE)
+                sinks.push(this.decrypting(read, queue));
+            else
+                fail(read.encrypted, OVER_SIZE);
+            return (0,plumbing_objects/* toAll */.J3)(sinks);
+        };
+        const onMissing = () => {
+            this.noteMissing(next());
+        };
+        const ids = reads.map(({ id }) => id);
+        const pace = () => {
+            const waits = [queue.room(), this.options.target.room?.()].filter(collections/* isDefined */.O9);
+            return waits.length > 0 ? Promise.all(waits) : undefined;
+        };
+        await (0,plumbing_objects/* streamObjects */.Fd)(git, ids, open, { pace, onMissing }).finally(() => queue.done());
+    }
+    decrypting({ encrypted, size = 0 }, queue) {
+        return (0,plumbing_objects/* collecting */.HI)((ciphertext) => {
+            const decrypted = decrypt((0,collections/* required */.mw)(this.options.keys, 'a key'), ciphertext, size).catch(asDamage);
+            const take = (plain) => {
+                if (typeof plain === 'string') {
+                    fail(encrypted, plain);
+                    return;
+                }
+                const sink = this.openParts(encrypted, size);
+                sink.write(plain);
+                sink.end();
+            };
+            queue.add(decrypted, take, weightOf(Math.max(size, ciphertext.length)));
+        });
+    }
+    async readLargeCiphertext(git, read) {
+        const { id, encrypted, size = 0 } = read;
+        const sink = this.openParts(encrypted, size);
+        const ciphertext = (0,plumbing_objects/* blobStream */._R)(git, id, {
+            watch: (header) => (0,plumbing_objects/* toAll */.J3)(this.sinksAsStored(read, header)),
+            onMissing: () => {
+                this.noteMissing(read);
+            },
+        });
+        const keys = (0,collections/* required */.mw)(this.options.keys, 'a key');
+        const write = (plain) => {
+            sink.write(plain);
+            return this.options.target.room?.();
+        };
+        try {
+            const damage = await decryptStream(keys, ciphertext.chunks, size, write).catch(asDamage);
+            if (typeof damage === 'string')
+                fail(encrypted, damage);
+            else
+                sink.end();
+            // Even a part that does not decrypt is read to its end, for the check of its id.
+            await ciphertext.finish();
+        }
+        finally {
+            ciphertext.stop();
+        }
+    }
+    sinksAsStored({ plain }, header) {
+        const { inspector } = this.options;
+        return [
+            ...(inspector ? [inspector.open(header)] : []),
+            ...(plain.length > 0 ? [this.openParts(plain, header.size)] : []),
+        ];
+    }
+    openParts(readers, size) {
+        const { progress } = this;
+        const sink = (0,plumbing_objects/* toAll */.J3)(readers.map(({ file, index }) => file.openPart(index, size)));
+        return {
+            write: (chunk) => {
+                sink.write(chunk);
+                progress.addBytes(chunk.length * readers.length);
+            },
+            end: sink.end,
+        };
+    }
+    noteMissing({ id, plain, encrypted }) {
+        this.options.inspector?.onMissing(id);
+        fail([...plain, ...encrypted], `the object ${id} is missing or unreadable`);
+    }
+}
+function fail(readers, damage) {
+    for (const { file } of readers)
+        file.fail(damage);
+}
+/** What a failed decryption says about the part. Failures of git or the disk are not the backup's fault. */
+function asDamage(error) {
+    if (error instanceof failure/* Failure */.HR || (0,failure/* property */.MZ)(error, 'syscall') !== undefined)
+        throw error;
+    return isOverSize(error) ? OVER_SIZE : `a part does not decrypt (${(0,failure/* messageOf */.bD)(error)})`;
+}
+
+;// CONCATENATED MODULE: ./src/content/read/export-files.ts
+
+
+
+
+
+
+
+
+
+
+
+/** Fetches some files of a backup, and writes them out checked. No checkout is involved, so no attribute applies. */
+async function exportFiles(store, wanted, target) {
+    const { line, files, keys, isWhole, isCheck } = wanted;
+    refuseDamaged(files);
+    store.observer.progress(`Fetching ${(0,base_words/* count */.U9)(files.length, 'file')}`);
+    const sizes = new Map();
+    const pointers = [];
+    const backupBytes = line.at(-1)?.snapshot?.bytes;
+    await readFiles(store, files, {
+        keys,
+        target: holdingBackPointers(target, pointers),
+        verb: isCheck ? 'Checked' : 'Restored',
+        expectedBytes: isWhole ? backupBytes : undefined,
+        firstUnsized: isWhole && backupBytes ? blobsPerBatch(backupBytes / files.length) : files.length,
+        keep: isCheck,
+        onDone: ({ path }, bytes) => sizes.set(path, bytes),
+    });
+    if (pointers.length > 0)
+        await exportPointers(store, line, pointers, target, sizes);
+    return { files: sizes.size, bytes: (0,collections/* sumOf */.XN)([...sizes.values()], (bytes) => bytes) };
+}
+/** For damage that shows without a download: the tree and the manifest disagree. */
+function refuseDamaged(files) {
+    const broken = files.find(({ damage }) => damage !== undefined);
+    if (broken?.damage !== undefined)
+        throw new Damaged(broken.path, broken.damage);
+}
+/** Passes every file on but those that read as Git LFS pointers, which go into `pointers`. */
+function holdingBackPointers(target, pointers) {
+    return {
+        open(file, size) {
+            if (file.chunked || !(0,plumbing_trees/* isRegularFile */.Ze)(file) || size > LONGEST_POINTER)
+                return target.open(file, size);
+            return (0,plumbing_objects/* collecting */.HI)((content) => {
+                const pointer = parsePointer(content);
+                if (pointer)
+                    pointers.push({ ...file, pointer });
+                else
+                    writeWhole(target, file, content);
+            });
+        },
+        drop: (file) => {
+            target.drop(file);
+        },
+        room: target.room,
+    };
+}
+/** Writes each pointer's content, or the pointer itself where it is just a file. `sizes` is corrected to match. */
+async function exportPointers(store, line, pointers, target, sizes) {
+    const { scratch, repository, observer } = store;
+    const stored = await storedPaths(store, line, pointers);
+    const unavailable = [];
+    for (const file of pointers) {
+        const { path, pointer } = file;
+        if (stored.has(path)) {
+            writeWhole(target, file, pointer.text);
+            continue;
+        }
+        const sink = target.open(file, pointer.size);
+        try {
+            await downloadLfsObject(repository, pointer, sink.write).finally(sink.end);
+            sizes.set(path, pointer.size);
+        }
+        catch (error) {
+            if (!(error instanceof failure/* Failure */.HR))
+                throw error;
+            target.drop(file);
+            unavailable.push({ ...file, failure: error });
+        }
+    }
+    if (!unavailable[0])
+        return;
+    if (await tracksLfs(scratch.git, repository, [(0,collections/* required */.mw)(line.at(-1), 'a backup').tree])) {
+        observer.problem(`${(0,plumbing_paths/* listPaths */.Pe)(unavailable)} could not be restored. ${unavailable[0].failure.message}`);
+        for (const { path } of unavailable)
+            sizes.delete(path);
+        return;
+    }
+    observer.warn(`${(0,plumbing_paths/* listPaths */.Pe)(unavailable)}: restored as stored, as a Git LFS pointer. The content that it points to is not available.`);
+    for (const file of unavailable)
+        writeWhole(target, file, file.pointer.text);
+}
+async function storedPaths({ scratch }, line, pointers) {
+    const stored = new Set();
+    const firstSnapshot = line.findIndex(({ snapshot }) => snapshot);
+    if (firstSnapshot < 0)
+        return stored;
+    const blobs = new Set(pointers.map(({ id }) => id));
+    await tracePointers(scratch, line.slice(firstSnapshot), blobs, (backup, found) => {
+        if (backup !== line.at(-1))
+            return;
+        for (const [path, { isStored }] of found)
+            if (isStored)
+                stored.add(path);
+    });
+    return stored;
+}
+function writeWhole(target, file, content) {
+    const sink = target.open(file, content.length);
+    sink.write(content);
+    sink.end();
+}
+
+// EXTERNAL MODULE: ./src/base/standard-output.ts
+var standard_output = __webpack_require__(8588);
+;// CONCATENATED MODULE: ./src/content/read/streams.ts
+
+
+
+
+const nothing = () => undefined;
+const MOST_BYTES_HELD = 32 * 2 ** 20;
+const NEVER_WOKEN = new Int32Array(new SharedArrayBuffer(4));
+/** For checking files without keeping them. */
+const nowhere = { open: () => ({ write: nothing, end: nothing }), drop: nothing };
+const standardOutput = { open: () => ({ write: writeOut, end: nothing }), drop: nothing };
+/**
+ * Holds a file in memory while it is checked. One too large for that must be read a second time, because a copy on
+ * the disk would take its full size there, and would leave an encrypted dump in the clear.
+ */
+class HeldOutput {
+    chunks;
+    open(_, size) {
+        this.chunks = size <= MOST_BYTES_HELD ? [] : undefined;
+        return { write: (chunk) => this.chunks?.push(chunk), end: nothing };
+    }
+    drop() {
+        this.chunks = undefined;
+    }
+    /** Writes the file to standard output, and returns false if it was too large to hold. */
+    release() {
+        this.chunks?.forEach(writeOut);
+        return this.chunks !== undefined;
+    }
+}
+/** What `read` writes, read no faster than it is taken. The stream ends only once every hash has been checked. */
+async function* streamOf(read) {
+    const stream = new external_node_stream_.PassThrough({ highWaterMark: 2 ** 22 });
+    const waiting = [];
+    const resume = () => {
+        for (const resolve of waiting.splice(0))
+            resolve();
+    };
+    stream.on('drain', resume).on('close', resume);
+    const write = (chunk) => {
+        if (stream.destroyed)
+            throw new failure/* Failure */.HR('The file is no longer wanted.');
+        stream.write(chunk);
+    };
+    const reading = read({
+        open: () => ({ write, end: nothing }),
+        drop: nothing,
+        room: () => stream.writableNeedDrain ? new Promise((resolve) => waiting.push(resolve)) : undefined,
+    }).then(() => stream.end(), (error) => stream.destroy(error));
+    try {
+        yield* stream;
+    }
+    finally {
+        await reading;
+    }
+}
+/** Waits for a slow reader, where `process.stdout` would gather the whole dump in memory. */
+function writeOut(chunk) {
+    for (let done = 0; done < chunk.length;) {
+        try {
+            done += (0,external_node_fs_.writeSync)(standard_output/* STANDARD_OUTPUT */.qk, chunk, done);
+        }
+        catch (error) {
+            if ((0,failure/* errorCode */.CA)(error) !== 'EAGAIN')
+                throw (0,standard_output/* cannotPrint */.b5)(error, 'Only part of the file was written.');
+            Atomics.wait(NEVER_WOKEN, 0, 0, 0.25);
+        }
+    }
+}
+
+;// CONCATENATED MODULE: ./src/inputs/environment.ts
+
+
+
+
+/** A runner gives ACTIONS_RUNTIME_TOKEN to actions but not to `run` steps, so a command does not get it either. */
+const OWN_VARIABLES = new Set([
+    ...['GITHUB_TOKEN', 'ACTIONS_RUNTIME_TOKEN'],
+    ...table/* INPUT_NAMES */.Qh.flatMap((name) => [`INPUT_${name.toUpperCase()}`, (0,table/* variableOf */.Qn)(name)]),
+]);
+/** A shorter secret may be part of any value by chance. */
+const SHORTEST_SECRET = 8;
+/** Leaves out this tool's own variables, and any other that holds one of its secrets. */
+function environmentWithout({ token, sshKey, key }, identities = []) {
+    const sshText = (0,parsers/* ifFile */.Mp)(sshKey) === undefined ? sshKey : undefined;
+    const secrets = [token, sshText, ...(key?.match(base_secrets/* AGE_KEY */.iK) ?? []), ...identities].filter(collections/* isDefined */.O9);
+    const holdsSecret = (value) => secrets.some((secret) => (secret.length < SHORTEST_SECRET ? value === secret : value.includes(secret)));
+    return Object.fromEntries(Object.entries(process.env).filter(([name, value = '']) => !OWN_VARIABLES.has(name.toUpperCase()) && !holdsSecret(value)));
+}
+
+// EXTERNAL MODULE: ./src/items/databases/clients.ts
+var clients = __webpack_require__(9109);
+;// CONCATENATED MODULE: ./src/commands/shared/load-dump.ts
+
+
+
+
+
+
+
+
+
+
+const DUMP_NAME = /\.(sql|sqlite3?|db|dump|pgdump)(\.gz)?$/i;
+function clientsFor({ options, scratch, observer }, keys, cwd) {
+    const tell = (said) => {
+        observer.notice(said);
+    };
+    return new clients/* Clients */.f(environmentWithout(options, keys?.identities), scratch.folder, tell, cwd);
+}
+/** A file of a backup as a load reads it. */
+class StoredDump {
+    session;
+    backup;
+    file;
+    keys;
+    name;
+    tables;
+    read;
+    /** Known once it has been read to its end. */
+    bytes = 0;
+    constructor(session, backup, file, keys) {
+        this.session = session;
+        this.backup = backup;
+        this.file = file;
+        this.keys = keys;
+        this.name = (0,plumbing_paths/* readablePath */.qR)(file.path);
+        this.tables = (0,format_manifest/* itemsOfBackup */.e8)(backup.backup, backup.manifest)?.find(({ name }) => name === file.path)
+            ?.database?.tables;
+        this.read = this.readerOf(file);
+    }
+    beside(ending) {
+        const file = this.backup.all.find(({ path }) => path === this.file.path + ending);
+        return file && (0,plumbing_trees/* isRegularFile */.Ze)(file) ? this.readerOf(file) : undefined;
+    }
+    readerOf(file) {
+        const { session, backup, keys } = this;
+        return ({ isCheck } = { isCheck: session.options.dryRun }) => streamOf(async (target) => {
+            const exported = await exportFiles(session, { line: backup.line, keys, files: [file], isWhole: false, isCheck }, target);
+            if (exported.files === 0)
+                throw new failure/* Failure */.HR(`${(0,plumbing_paths/* readablePath */.qR)(file.path)} could not be read.`);
+            if (file === this.file)
+                this.bytes = exported.bytes;
+        });
+    }
+}
+/** Loads a dump, and compares each table's rows with those that were counted in it. */
+async function loadAndCount(load, dump) {
+    const { tables, counted, caveats, failures } = await load.run(dump);
+    const arrived = new Map(counted.map(({ name, rows }) => [name, rows]));
+    const wrong = (dump.tables ?? [])
+        .filter(({ name, rows }) => arrived.get(name) !== rows)
+        .map(({ name, rows }) => `${(0,base_words/* quote */.hD)(name)} has ${(0,base_words/* figure */.vP)(arrived.get(name) ?? 0)} of ${(0,base_words/* count */.U9)(rows, 'row')}`);
+    const problems = [
+        ...failures.map((failure) => `${dump.name} was loaded without ${failure}`),
+        ...(wrong.length > 0
+            ? [`The rows differ from those that were counted in ${dump.name}: ${(0,base_words/* listOf */.c3)(wrong, 5)}.`]
+            : []),
+    ];
+    const rows = dump.tables ? (0,collections/* sumOf */.XN)(counted, (table) => table.rows) : null;
+    return { loaded: { file: dump.name, tables, rows }, caveats, problems };
+}
+
+// EXTERNAL MODULE: ./src/inputs/databases.ts
+var databases = __webpack_require__(4099);
+;// CONCATENATED MODULE: ./src/items/item.ts
+
+/** One after the other, since each already uses every core. */
+async function storeItems(items, writer) {
+    const stored = [];
+    for (const item of items)
+        stored.push({ kind: item.kind, name: item.name, ...(await item.store(writer)) });
+    return stored;
+}
+function storeOutput(writer, { guard }, path, chunks) {
+    return writer.storeStream({ path, mode: plumbing_trees/* MODE */.g.file }, guard(path, chunks));
+}
+
+// EXTERNAL MODULE: ./src/items/command/program.ts + 2 modules
+var command_program = __webpack_require__(8204);
+// EXTERNAL MODULE: ./src/base/search-path.ts
+var search_path = __webpack_require__(6949);
+;// CONCATENATED MODULE: ./src/items/command/shell.ts
+
+
+const NEEDS_BASH = 'This shell cannot tell if a step of a pipeline fails. Install bash.';
+/**
+ * Without pipefail, `pg_dump | gzip` succeeds when the dump dies. Each step that `bash -e` would stop at adds its exit
+ * status to the file `failures`, and the script goes on.
+ */
+function inShell(script, failures) {
+    const bash = (0,search_path/* findProgram */.K)('bash');
+    if (bash === undefined) {
+        // Not every sh has pipefail. One that lacks it stops at this line, before the command runs.
+        const isPipeline = /(?<!\|)\|(?!\|)/.test(script.replace(/'[^']*'/g, ''));
+        const guard = `(set -o pipefail) 2>/dev/null || { echo '${NEEDS_BASH}' >&2; exit 127; }; set -o pipefail\n`;
+        return {
+            file: (isPipeline && process.platform !== 'win32' ? guard : '') + script,
+            args: [],
+            shell: true,
+        };
+    }
+    // A script's "set -x" must not show this as one of its own steps.
+    const trap = `trap ${(0,base_words/* shellWord */.r7)(`{ echo $? >> ${(0,base_words/* shellWord */.r7)(failures)}; } 2>/dev/null`)} ERR`;
+    return { file: bash, args: ['--norc', '-o', 'pipefail', '-o', 'errtrace', '-c', `${trap}\n${script}`] };
+}
+
+;// CONCATENATED MODULE: ./src/items/command/command-item.ts
+
+
+
+
+
+
+
+
+
+
+const MOST_STEPS_TOLD_APART = 50;
+function commandItem(runner, command) {
+    return {
+        kind: 'command',
+        name: command.path,
+        async store(writer) {
+            runner.observer.progress(`Running the command for ${(0,plumbing_paths/* readablePath */.qR)(command.path)}`);
+            const lacks = [];
+            async function* output() {
+                lacks.push(...(yield* runCommand(runner, command)));
+            }
+            return { files: [await storeOutput(writer, runner, command.path, output())], unreadable: [], lacks };
+        },
+    };
+}
+/** Gives its standard output, and returns what that may lack. It fails at its end unless the command succeeded and printed something. */
+async function* runCommand({ observer, scratch, env, timeout }, { path, script, cwd }) {
+    const name = (0,plumbing_paths/* readablePath */.qR)(path);
+    const missed = script.match(/\w+/g)?.find((word) => process.env[word] && !(word in env));
+    if (missed !== undefined) {
+        observer.warn(`The command for ${name} does not get ${missed}, since that holds this tool's token or key. Give it a secret of its own, under another name.`);
+    }
+    const failures = scratch.writeFile('');
+    const hidden = [...(0,base_secrets/* secretsAmong */.o0)(env), ...(0,base_secrets/* passwordsIn */.gW)([script, ...Object.values(env)].join('\n'))];
+    const pipes = [scratch.newPath(), scratch.newPath()];
+    const program = new command_program/* Program */.B({ ...inShell(script, failures), env, cwd, pipes, hidden }, (line) => {
+        observer.progress(`${name}: ${line}`);
+    });
+    const ending = yield* program.output(Math.min(timeout * 1000, command_program/* USUAL_PATIENCE_MS */.Y));
+    requireSuccess(name, ending);
+    const { said, background } = ending;
+    const statuses = (0,external_node_fs_.readFileSync)(failures, 'utf8').match(/\d+/g)?.slice(0, MOST_STEPS_TOLD_APART) ?? [];
+    // To accept one failed step is not to accept a second. A step's own text may hold a password.
+    const lacks = statuses.map((status, index) => {
+        const says = `a step of the command for ${name} failed with exit status ${status}`;
+        return {
+            id: shortHash('step', shapeOf(path), `${status} ${index}`),
+            says,
+            detail: says + (said && ` (${said})`),
+            wayOut: 'If that step may fail, add "|| true" to it.',
+        };
+    });
+    if (lacks.length === 0 && said)
+        observer.notice(`The command for ${name} said: ${said}`);
+    const stillRunning = `command for ${name} left something in the background that still holds its output, and what that writes from now on is not in the backup`;
+    const wayOut = 'If it belongs there, end the command with "wait", and if it is a tunnel, start it with ">/dev/null 2>&1".';
+    if (background === 'wrote') {
+        lacks.push({ id: shortHash('background', shapeOf(path)), says: `the ${stillRunning}`, wayOut });
+    }
+    else if (background !== undefined)
+        observer.warn(`The ${stillRunning}. ${wayOut}`);
+    return lacks;
+}
+function requireSuccess(name, { fault, said, bytes }) {
+    if (fault === undefined && bytes > 0)
+        return;
+    const [what, wayOut] = fault === undefined
+        ? ['gave no output', 'It must write the file to standard output.']
+        : [`${fault}, after ${(0,base_words/* byteSize */.mz)(bytes)} of output`, 'Fix the command, and run again.'];
+    throw new failure/* Failure */.HR(`The command for ${name} ${what}${said && ` (${said})`}, so no backup was made. ${wayOut}`);
+}
+
+// EXTERNAL MODULE: ./src/items/databases/engine.ts
+var engine = __webpack_require__(2888);
+;// CONCATENATED MODULE: ./src/items/databases/lock-watch.ts
+
+
+
+const PATIENCE = { pauseMs: 2000, longestMs: 600_000 };
+/** A dump that waits for a lock prints nothing, and would hold the job for as long as the lock's holder likes. */
+async function* watchingLocks({ progress }, label, dump, { pauseMs, longestMs } = PATIENCE) {
+    const ending = new AbortController();
+    const { signal } = ending;
+    const seen = { hasOutput: false };
+    const longest = (0,base_words/* elapsed */.vk)(Math.ceil(longestMs / 1000));
+    async function watch() {
+        for (let since; !signal.aborted; seen.hasOutput = false) {
+            await (0,promises_.setTimeout)(pauseMs, undefined, { signal });
+            const lock = seen.hasOutput ? '' : await dump.lockWait?.(signal);
+            if (lock && since === undefined) {
+                progress(`The dump of ${label} waits for a lock (${lock}), for ${longest} at most`);
+            }
+            since = lock ? (since ?? Date.now()) : undefined;
+            if (since === undefined || Date.now() - since < longestMs)
+                continue;
+            seen.failure = new failure/* Failure */.HR(`The dump of ${label} has waited ${longest} for a lock (${lock ?? ''}), so no backup was made. End the session that holds it, or run the job at another time.`);
+            ending.abort();
+        }
+    }
+    const watching = watch().catch((error) => {
+        if (!signal.aborted)
+            throw error;
+    });
+    try {
+        for await (const chunk of dump.chunks(signal)) {
+            seen.hasOutput = true;
+            yield chunk;
+        }
+    }
+    catch (error) {
+        throw seen.failure ?? error;
+    }
+    finally {
+        ending.abort();
+        await watching;
+    }
+}
+
+;// CONCATENATED MODULE: ./src/items/databases/database-item.ts
+
+
+
+
+
+
+
+/** `options` are further arguments for the dump program. */
+function databaseItem(runner, { path, database, cwd, isOneOfAll }, options) {
+    const { observer, scratch, env } = runner;
+    const name = (0,plumbing_paths/* readablePath */.qR)(path);
+    const tell = (said) => {
+        observer.notice(`The client for ${name} said: ${said}`);
+    };
+    return {
+        kind: 'database',
+        name: path,
+        async store(writer) {
+            observer.progress(`Dumping ${database.label}`);
+            const dump = await database.prepareDump(new clients/* Clients */.f(env, scratch.folder, tell, cwd), options);
+            const file = await storeOutput(writer, runner, path, watchingLocks(observer, database.label, dump));
+            const { lacks: found, ...counted } = await dump.review();
+            // Most servers have an empty database of their own.
+            const lacks = found
+                .filter((lack) => !isOneOfAll || lack.kind !== engine/* NO_TABLE */.J.kind)
+                .map(({ kind, finding, wayOut }) => ({
+                id: shortHash('dump', shapeOf(path), kind),
+                says: `the dump ${name} is not whole (${kind})`,
+                detail: `the dump ${name} ${finding}`,
+                wayOut,
+            }));
+            return {
+                files: [file],
+                unreadable: [],
+                lacks,
+                database: { origin: shortHash(database.origin), ...counted },
+            };
+        },
+    };
+}
+
+;// CONCATENATED MODULE: ./src/commands/snapshot/command-outputs.ts
+
+
+
+
+
+
+
+
+
+
+/** The files of `from-command` and `database`. Each is made once, however often the snapshot has to start over. */
+class CommandOutputs {
+    session;
+    first;
+    items;
+    constructor(session, keys, { files, folders }, guard) {
+        this.session = session;
+        const { options, observer, scratch } = session;
+        const { fromCommand, database, dumpOptions, timeout } = options;
+        const runner = {
+            observer,
+            scratch,
+            timeout,
+            env: environmentWithout(options, keys?.identities),
+            guard: (path, chunks) => guard?.checked(path, chunks) ?? chunks,
+        };
+        this.items = [
+            ...fromCommand.map((command) => commandItem(runner, command)),
+            ...(0,databases/* withDumpOptions */.rM)(database, dumpOptions).map((one) => databaseItem(runner, one, one.options)),
+        ];
+        const inFolder = new layout/* TakenPaths */._C(files.map(({ path }) => path), folders.map(({ path }) => path));
+        const ofCommands = new layout/* TakenPaths */._C(fromCommand.map(({ path }) => path));
+        const byFolder = 'something in the folder. Use another name, or exclude that file or folder.';
+        refuseClash('from-command', fromCommand, inFolder, byFolder);
+        refuseClash('database', database, inFolder, byFolder);
+        refuseClash('database', database, ofCommands, `a file of ${(0,front_end/* theInput */.y8)('from-command')}. Use another name.`);
+    }
+    async store(writer, base) {
+        if (this.first) {
+            await this.fetchReusedBlobs(this.first, base);
+            return this.first.stored;
+        }
+        const stored = await storeItems(this.items, writer);
+        this.first = { stored, base };
+        return stored;
+    }
+    /** Parts that the previous backup had were not kept. If the backup that landed since lacks them, they must be sent. */
+    async fetchReusedBlobs(first, now) {
+        const reused = new Set(first.base.entries.map(({ id }) => id));
+        for (const { id } of now.entries)
+            reused.delete(id);
+        const ids = first.stored
+            .flatMap(({ files }) => files)
+            .flatMap((file) => entriesOf(file, false))
+            .map(({ id }) => id);
+        await this.session.repository.fetchBlobs(ids.filter((id) => reused.has(id)));
+    }
+}
+function refuseClash(input, files, taken, by) {
+    const clash = files.find(({ path }) => !taken.isFree(path));
+    if (clash)
+        throw new failure/* BadInput */.kp(`${(0,front_end/* inputName */.yu)(input)}: the name ${(0,plumbing_paths/* quotePath */.WG)(clash.path)} is taken by ${by}`);
+}
+
 // EXTERNAL MODULE: ./src/inputs/places.ts
 var places = __webpack_require__(5073);
-// EXTERNAL MODULE: external "node:os"
-var external_node_os_ = __webpack_require__(8161);
 ;// CONCATENATED MODULE: ./src/items/folder/idle-patterns.ts
 
 
@@ -8617,93 +10356,6 @@ function leadsElsewhere(path, top) {
         return true;
     const first = /^(\/[^/]+)\/./.exec(path)?.[1];
     return first !== undefined && (0,external_node_fs_.existsSync)(first) && !(0,external_node_fs_.existsSync)((0,external_node_path_.join)(top, first));
-}
-
-;// CONCATENATED MODULE: ./src/content/store/open-file.ts
-
-
-
-const OWNER_MAY_EXECUTE = 0o100;
-const CHUNK = 2 ** 20;
-const CHANGED = 'it changed while it was read';
-/** One of the user's files cannot be read. The message is the reason. */
-class Unreadable extends Error {
-}
-/** A file or symlink as it was when it was opened. Reading its end fails where it has changed since. */
-class OpenFile {
-    path;
-    stats;
-    source;
-    size;
-    /** As in a tree. */
-    mode;
-    constructor(path, stats, 
-    /** A descriptor, or a link's target. */
-    source) {
-        this.path = path;
-        this.stats = stats;
-        this.source = source;
-        const fileMode = stats.mode & OWNER_MAY_EXECUTE ? plumbing_trees/* MODE */.g.executable : plumbing_trees/* MODE */.g.file;
-        [this.size, this.mode] =
-            typeof source === 'number' ? [stats.size, fileMode] : [source.length, plumbing_trees/* MODE */.g.symlink];
-    }
-    static open({ path, place, stats: listed }) {
-        return blamingTheFile(() => {
-            if (listed.isSymbolicLink())
-                return new OpenFile(path, listed, (0,external_node_fs_.readlinkSync)(place, 'buffer'));
-            // A link or a pipe may have taken its place since it was listed.
-            const descriptor = (0,external_node_fs_.openSync)(place, external_node_fs_.constants.O_RDONLY | external_node_fs_.constants.O_NOFOLLOW | external_node_fs_.constants.O_NONBLOCK);
-            const stats = (0,external_node_fs_.fstatSync)(descriptor);
-            if (stats.isFile())
-                return new OpenFile(path, stats, descriptor);
-            (0,external_node_fs_.closeSync)(descriptor);
-            throw new Error('it is no longer a file');
-        });
-    }
-    /** Fills all of `into`. */
-    read(into, position) {
-        const { source, stats } = this;
-        if (typeof source !== 'number')
-            return into.fill(source.subarray(position));
-        return blamingTheFile(() => {
-            for (let done = 0, length; done < into.length; done += length) {
-                length = (0,external_node_fs_.readSync)(source, into, done, into.length - done, position + done);
-                if (length === 0)
-                    throw new Error(CHANGED);
-            }
-            if (position + into.length < this.size)
-                return into;
-            // Half of one dump and half of the next would be a backup of neither.
-            const after = (0,external_node_fs_.fstatSync)(source);
-            if (after.size !== stats.size || after.mtimeMs !== stats.mtimeMs)
-                throw new Error(CHANGED);
-            return into;
-        });
-    }
-    whole() {
-        return this.read(Buffer.allocUnsafe(this.size), 0);
-    }
-    *chunks() {
-        for (let position = 0; position < this.size; position += CHUNK) {
-            yield this.read(Buffer.allocUnsafe(Math.min(CHUNK, this.size - position)), position);
-        }
-    }
-    close() {
-        if (typeof this.source === 'number')
-            (0,external_node_fs_.closeSync)(this.source);
-    }
-}
-function blamingTheFile(task) {
-    try {
-        return task();
-    }
-    catch (error) {
-        throw new Unreadable(reasonOf(error));
-    }
-}
-/** The reason goes into the backup, so it leaves out the path on this machine that Node's message ends with. */
-function reasonOf(error) {
-    return (0,failure/* errorCode */.CA)(error) === 'ENOENT' ? 'it has vanished' : (0,failure/* messageOf */.bD)(error).replace(/, \w+ '[^]*$/, '');
 }
 
 ;// CONCATENATED MODULE: ./src/items/folder/list-folder.ts
@@ -9043,350 +10695,6 @@ function isPersons(provenance) {
     return provenance === 'person' || provenance === 'carried';
 }
 
-// EXTERNAL MODULE: external "node:stream"
-var external_node_stream_ = __webpack_require__(7075);
-// EXTERNAL MODULE: external "node:stream/promises"
-var external_node_stream_promises_ = __webpack_require__(6466);
-// EXTERNAL MODULE: external "node:url"
-var external_node_url_ = __webpack_require__(3136);
-// EXTERNAL MODULE: external "node:worker_threads"
-var external_node_worker_threads_ = __webpack_require__(5919);
-// EXTERNAL MODULE: ./src/content/crypto/age.ts + 1 modules
-var age = __webpack_require__(1512);
-;// CONCATENATED MODULE: ./src/content/crypto/age-pool.ts
-
-
-
-
-
-
-/** It lies beside the bundle's chunks. See scripts/bundle.js. */
-const WORKER_FILE = 'age-worker.js';
-/** Each takes about 40 MiB. */
-const MOST_WORKERS = 2;
-/** With fewer small files, a worker saves less than its start costs. With fewer parts, git keeps the other cores busy. */
-const TASKS_BEFORE_WORKERS = 512;
-/** Work is counted in bytes. A task's key exchange takes about as long as this many. */
-const COST_OF_A_TASK = 64 * 1024;
-/** Small tasks share a message. */
-const COST_OF_A_BATCH = 16 * COST_OF_A_TASK;
-/** The main thread also reads, hashes and writes, so it takes a smaller share. */
-const MAIN_SHARE = 1 / 2;
-const workers = [];
-let tasksSoFar = 0;
-let mainLoad = 0;
-/** Runs a task on the least busy thread. A small run starts no worker. */
-function runInPool(task) {
-    if (++tasksSoFar === TASKS_BEFORE_WORKERS)
-        startWorkers();
-    // Large parts leave up to 70 MiB of garbage in each thread that handles them, so only one worker does.
-    const isLarge = ('most' in task ? task.most : task.bytes.length) > COST_OF_A_TASK;
-    const ready = workers.slice(0, isLarge ? 1 : undefined).filter(({ isReady }) => isReady);
-    const worker = (0,collections/* maxBy */.Sk)(ready, ({ load }) => -load);
-    if (worker && worker.load * MAIN_SHARE <= mainLoad)
-        return worker.run(task);
-    mainLoad += costOf(task);
-    return (0,age/* runAgeTask */.Go)(task).finally(() => (mainLoad -= costOf(task)));
-}
-function startWorkers() {
-    const wanted = Math.min((0,external_node_os_.availableParallelism)() - 1, MOST_WORKERS);
-    const file = (0,external_node_path_.join)((0,external_node_path_.dirname)((0,external_node_url_.fileURLToPath)(import.meta.url)), WORKER_FILE);
-    try {
-        while (workers.length < wanted)
-            workers.push(new AgeWorker(file));
-    }
-    catch {
-        // Where no further thread may start, the work is only slower.
-    }
-}
-function costOf({ bytes }) {
-    return COST_OF_A_TASK + bytes.length;
-}
-/**
- * What fails on a worker is done again on the main thread. So a worker that dies loses nothing, and the error for
- * a damaged part is the same wherever it was met.
- */
-class AgeWorker {
-    isReady = false;
-    /** The cost of its unfinished tasks. */
-    load = 0;
-    thread;
-    unsent = [];
-    /** It answers in order. Its first answer is to no task. */
-    sent = [[]];
-    constructor(file) {
-        this.thread = new external_node_worker_threads_.Worker(file);
-        this.thread.on('message', (results) => {
-            this.isReady = true;
-            this.finish(this.sent.shift() ?? [], results);
-        });
-        // An error is followed by the exit.
-        this.thread.on('error', () => undefined);
-        this.thread.on('exit', () => {
-            this.isReady = false;
-            this.finish([...this.sent.splice(0).flat(), ...this.unsent.splice(0)], []);
-        });
-        this.thread.unref();
-    }
-    run(task) {
-        return new Promise((settle) => {
-            if (this.load === 0)
-                this.thread.ref();
-            this.load += costOf(task);
-            if (this.unsent.push({ task, settle }) === 1)
-                setImmediate(this.send);
-            if ((0,collections/* sumOf */.XN)(this.unsent, (job) => costOf(job.task)) >= COST_OF_A_BATCH)
-                this.send();
-        });
-    }
-    send = () => {
-        const jobs = this.unsent.splice(0);
-        if (jobs.length === 0)
-            return;
-        this.sent.push(jobs);
-        // Without a copy of its own, a slice would take all of its underlying buffer along.
-        const tasks = jobs.map(({ task }) => ({ ...task, bytes: new Uint8Array(task.bytes) }));
-        this.thread.postMessage(tasks, tasks.map(({ bytes }) => bytes.buffer));
-    };
-    finish(jobs, results) {
-        for (const [index, { task, settle }] of jobs.entries()) {
-            const result = results[index];
-            settle(result ? Buffer.from(result.buffer, result.byteOffset, result.length) : (0,age/* runAgeTask */.Go)(task));
-            this.load -= costOf(task);
-        }
-        // An idle worker must not keep the process alive.
-        if (this.load === 0)
-            this.thread.unref();
-    }
-}
-
-;// CONCATENATED MODULE: ./src/content/crypto/encryption.ts
-
-
-
-
-
-
-
-/** zlib's own code for output over a limit. */
-const OVER_SIZE = 'ERR_BUFFER_TOO_LARGE';
-/** `plain` must stay as it is until this is done. */
-function encrypt({ recipients }, plain) {
-    return runInPool({ recipients, bytes: plain });
-}
-/** Fails where there are more than `most` bytes in it. */
-function decrypt({ identities }, ciphertext, most) {
-    return runInPool({ identities, bytes: ciphertext, most });
-}
-async function encryptToFile(keys, plain, path) {
-    const encrypter = await (0,age/* encrypterFor */.Kc)(keys.recipients);
-    await (0,external_node_stream_promises_.pipeline)(plain, (0,external_node_zlib_.createGzip)({ level: age/* GZIP_LEVEL */.Gw, chunkSize: 2 ** 18 }), async function* (zipped) {
-        yield* await encrypter.encrypt(asWebStream(zipped));
-    }, (0,external_node_fs_.createWriteStream)(path));
-}
-/** Fails where there are more than `most` bytes in it. It waits for a promise that `write` returns. */
-async function decryptStream(keys, ciphertext, most, write) {
-    const decrypter = await (0,age/* decrypterFor */.UV)(keys.identities);
-    await (0,external_node_stream_promises_.pipeline)(async function* () {
-        yield* await decrypter.decrypt(asWebStream(ciphertext));
-    }, (0,external_node_zlib_.createGunzip)({ chunkSize: 2 ** 18 }), async (plain) => {
-        let left = most;
-        for await (const chunk of plain) {
-            if ((left -= chunk.length) < 0) {
-                throw Object.assign(new RangeError('Too much output'), { code: OVER_SIZE });
-            }
-            await write(chunk);
-        }
-    });
-}
-function isOverSize(error) {
-    return (0,failure/* errorCode */.CA)(error) === OVER_SIZE;
-}
-function asWebStream(chunks) {
-    return external_node_stream_.Readable.toWeb(external_node_stream_.Readable.from(chunks, { highWaterMark: 2 }));
-}
-
-;// CONCATENATED MODULE: ./src/content/format/join-parts.ts
-
-
-
-/**
- * The user's files: those that the manifest lists, and each other entry of the tree as a plain file. For a person's
- * commit, `origin` is the tree of the snapshot that it builds on, where that is known.
- */
-function joinParts({ backup, entries }, manifest, origin) {
-    const manifestEntry = findManifest(backup, entries);
-    const encrypted = manifestEntry?.path === layout/* ENCRYPTED_MANIFEST */.vL;
-    const rest = new Map(entries.map((entry) => [entry.path, entry]));
-    for (const path of [layout/* MANIFEST */.e0, layout/* ENCRYPTED_MANIFEST */.vL])
-        rest.delete(path);
-    const chunked = manifest.files.map((file) => takeParts(file, encrypted, rest));
-    // The folder's own file wins over one that carried over. A file that a person committed later wins over both.
-    const folder = new layout/* TakenPaths */._C(manifest.files.map(({ path }) => path), manifest.metadata.filter(({ isFolder }) => isFolder).map(({ path }) => path));
-    const isLater = backup.snapshot ? () => false : committedSince(origin, manifestEntry);
-    const plain = [...rest.values()].filter((entry) => folder.isFree(entry.path) || isLater(entry));
-    const files = [...new Map([...chunked, ...plain].map((file) => [file.path, file])).values()].sort(plumbing_paths/* byPath */.f2);
-    const taken = new layout/* TakenPaths */._C(files.map(({ path }) => path));
-    const metadata = manifest.metadata.filter(({ path, isFolder }) => isFolder ? taken.mayBeFolder(path) : !taken.hasFolder(path));
-    return { files, manifest: { ...manifest, metadata } };
-}
-/** Removes a file's parts from `entries`, and notes the first that is not as the manifest says. */
-function takeParts(file, encrypted, entries) {
-    let damage;
-    for (const [index, { name, id }] of file.parts.entries()) {
-        const place = (0,layout/* placeOfPart */._q)(file.path, name, encrypted);
-        const found = entries.get(place)?.id;
-        if (found !== id) {
-            damage ??= `part ${index + 1} of ${file.parts.length} is ${found ? 'not the one that the manifest names' : 'missing'}`;
-        }
-        entries.delete(place);
-    }
-    return { path: file.path, mode: file.mode, id: file.sha256, chunked: { ...file, encrypted }, damage };
-}
-function committedSince(origin, manifest) {
-    const ids = new Map(origin?.map(({ path, id }) => [path, id]));
-    if (manifest && ids.get(manifest.path) === manifest.id)
-        return ({ path, id }) => ids.get(path) !== id;
-    // That snapshot has been folded away. These are the only namesakes that it can have left.
-    return ({ path }) => !(0,layout/* isCiFile */.t7)(path) && !(0,layout/* isConfFile */.Pd)(path);
-}
-
-;// CONCATENATED MODULE: ./src/content/read/contents.ts
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-/** A backup is encrypted, and no key that was given opens it. */
-class Locked extends failure/* Failure */.HR {
-}
-/** The key is that of a write-only job. It opens the manifest, but no file. */
-class WriteOnlyKey extends Locked {
-}
-/** A backup cannot be opened as a whole. `finding` is the message without its way out. */
-class BadBackup extends failure/* Failure */.HR {
-    finding;
-    constructor(finding, wayOut) {
-        super(`${finding}. ${wayOut}`);
-        this.finding = finding;
-    }
-}
-/** The user's files, for a caller that will read them. Fails where the backup as a whole cannot be restored. */
-async function readContents(store, tree, keys) {
-    const contents = await readListing(store, tree, keys);
-    if (contents.manifest && !canReadFiles(contents.manifest, keys)) {
-        throw new WriteOnlyKey(`This key only writes: ${tree.title} is write-only, and its files are encrypted for ${(0,base_words/* listOf */.c3)(contents.manifest.recipients)}. ` +
-            `Give the secret key of such a recipient as ${(0,front_end/* theInput */.y8)('key')}.`);
-    }
-    return contents;
-}
-/** Whether keys that opened this manifest also open its files. */
-function canReadFiles({ writeOnly, recipients }, keys) {
-    return !writeOnly || recipients.some((recipient) => keys?.publicKeys.includes(recipient));
-}
-/** As `readContents`, for a caller that needs only names, sizes and hashes. A write-only job's key is enough. */
-async function readListing(store, tree, keys) {
-    const { backup, entries, title } = tree;
-    const origin = await findOrigin(store, tree);
-    const manifest = await readManifest(store, tree, origin, keys).catch((error) => {
-        if (!(error instanceof BadManifest))
-            throw error;
-        throw new BadBackup(`The manifest of ${title} ${error.message}`, 'Another backup, or a mirror, may serve.');
-    });
-    const joined = manifest ? joinParts(tree, manifest, origin?.entries) : { files: [...entries], manifest };
-    const files = joined.files;
-    const clash = (0,layout/* findClash */.RZ)(files.map(({ path }) => path));
-    if (clash !== undefined) {
-        throw new BadBackup(`There are two things named ${(0,plumbing_paths/* quotePath */.WG)(clash)} in ${title}`, 'Use another backup, or a mirror.');
-    }
-    const carried = new Set(backup.snapshot?.carried);
-    const listed = new Set(manifest?.files.map(({ path }) => path));
-    return {
-        ...joined,
-        overrides: files.filter(({ path, chunked }) => !chunked && listed.has(path)),
-        carried: files
-            .filter(({ path, chunked }) => (chunked ? chunked.carried : carried.has(path)))
-            .map(({ path }) => path),
-        skipped: [...(backup.snapshot?.skipped ?? []), ...(manifest?.skipped ?? [])],
-    };
-}
-/** A catch for `readContents`. The run goes on if the backup is locked or damaged, but not if the host fails. */
-function whereUnreadable(tell) {
-    return (error) => {
-        if (!(error instanceof failure/* Failure */.HR) || error instanceof RemoteFault)
-            throw error;
-        tell(error);
-    };
-}
-function blobsOf({ id, chunked }) {
-    return chunked ? chunked.parts.map((part) => part.id) : [id];
-}
-/** A person's commit has no summary. The snapshot that it builds on tells whose its entries are. */
-async function findOrigin({ scratch, graph }, { backup, entries }) {
-    const mayBeOurs = ({ path }) => (0,layout/* isInOwnFolder */._9)(path) || path.endsWith(layout/* ENCRYPTED */.z) || (0,layout/* fileOfPart */.RR)(path) !== undefined;
-    const last = !backup.snapshot && entries.some(mayBeOurs) ? lastSnapshotOf(graph, backup) : undefined;
-    return last && { backup: last, entries: await (0,plumbing_trees/* listTree */.nT)(scratch.git, last.tree, { recursive: true }) };
-}
-async function readManifest(store, { backup, entries, title }, origin, keys) {
-    if (isKnownToBePlain(backup))
-        return undefined;
-    const usersOwn = origin && isKnownToBePlain(origin.backup) ? unchangedSince(origin) : () => false;
-    const others = entries.filter((entry) => !usersOwn(entry));
-    const needsOne = backup.snapshot?.hasManifest === true || others.some(({ path }) => (0,layout/* fileOfPart */.RR)(path) !== undefined);
-    const entry = findManifest(backup, others);
-    if (!entry) {
-        if (needsOne || (origin && entries.some(ciphertextOf(origin))))
-            throw new BadManifest('is missing');
-        return undefined;
-    }
-    const bytes = await readManifestBytes(store, entry, keys, title);
-    // With plain git, or an earlier release, a user may have stored a file of that name.
-    const isOurs = needsOne || entry.path === layout/* ENCRYPTED_MANIFEST */.vL || bytes.includes(format_manifest/* FORMAT */.uB);
-    return isOurs ? parseManifest(bytes) : undefined;
-}
-function unchangedSince({ entries }) {
-    const ids = new Map(entries.map(({ path, id }) => [path, id]));
-    return ({ path, id }) => ids.get(path) === id;
-}
-function ciphertextOf(origin) {
-    if (!isEncrypted(origin.backup, origin.entries))
-        return () => false;
-    const [isUnchanged, carried] = [unchangedSince(origin), new Set(origin.backup.snapshot?.carried)];
-    return (entry) => isUnchanged(entry) && entry.path.endsWith(layout/* ENCRYPTED */.z) && !carried.has(entry.path);
-}
-async function readManifestBytes({ scratch, repository }, { path, id }, keys, title) {
-    const encrypted = path === layout/* ENCRYPTED_MANIFEST */.vL;
-    if (encrypted && !keys?.identities.length) {
-        throw new Locked(`The ${title} is encrypted. Give its key as ${(0,front_end/* anyWayToGive */._i)('key')}.`);
-    }
-    await repository.fetchBlobs([id]);
-    const tooLarge = new BadManifest(`is over ${(0,base_words/* byteSize */.mz)(limits/* LIMITS */.b.manifestBytes)}`);
-    let bytes = Buffer.alloc(0);
-    await (0,plumbing_objects/* streamObjects */.Fd)(scratch.git, [id], ({ size }) => {
-        if (size > limits/* LIMITS */.b.manifestBytes)
-            throw tooLarge;
-        return (0,plumbing_objects/* collecting */.HI)((content) => (bytes = content));
-    });
-    if (!encrypted || !keys)
-        return bytes;
-    return decrypt(keys, bytes, limits/* LIMITS */.b.manifestBytes).catch((error) => {
-        if (!(0,crypto_keys/* isWrongKey */.dU)(error)) {
-            throw isOverSize(error) ? tooLarge : new BadManifest(`is damaged (${(0,failure/* messageOf */.bD)(error)})`);
-        }
-        throw new Locked(`The key is wrong for ${title}. Give a key that it was encrypted for; ${(0,front_end/* theInput */.y8)('key')} takes several.`);
-    });
-}
-
 ;// CONCATENATED MODULE: ./src/commands/snapshot/last-good.ts
 
 
@@ -9574,77 +10882,6 @@ class OwnKeyGuard {
     }
 }
 
-;// CONCATENATED MODULE: ./src/content/read/assemble.ts
-
-
-
-class Damaged extends failure/* Failure */.HR {
-    damage;
-    constructor(path, damage) {
-        super(`${(0,plumbing_paths/* readablePath */.qR)(path)} is damaged in the repository: ${damage}. Restore it from a mirror or another backup. ` +
-            'To restore the other files, name them.');
-        this.damage = damage;
-    }
-}
-const assemble_OVER_SIZE = 'a part is larger than the manifest states';
-/** Takes one file's parts in order, and checks them against the manifest. A plain file is one part, checked by its id. */
-class Assembly {
-    entry;
-    scratch;
-    options;
-    output;
-    isDamaged = false;
-    constructor(entry, scratch, options) {
-        this.entry = entry;
-        this.scratch = scratch;
-        this.options = options;
-    }
-    /** `blobSize` counts only for a plain file. */
-    openPart(index, blobSize) {
-        const { chunked } = this.entry;
-        const size = chunked?.size ?? blobSize;
-        const isLast = index === (chunked?.parts.length ?? 1) - 1;
-        let left = chunked?.parts[index]?.size ?? blobSize;
-        if (index === 0 && !this.isDamaged) {
-            const hash = chunked ? (0,external_node_crypto_.createHash)('sha256') : this.scratch.startHash('blob', size);
-            this.output = { sink: this.options.target.open(this.entry, size), hash };
-        }
-        return {
-            write: (chunk) => {
-                if ((left -= chunk.length) < 0)
-                    this.fail(assemble_OVER_SIZE);
-                this.output?.hash.update(chunk);
-                this.output?.sink.write(chunk);
-            },
-            end: () => {
-                if (left > 0)
-                    this.fail('a part is smaller than the manifest states');
-                if (isLast)
-                    this.finish(size);
-            },
-        };
-    }
-    fail(damage) {
-        if (this.isDamaged)
-            return;
-        [this.isDamaged, this.output] = [true, undefined];
-        if (!this.options.onDamage)
-            throw new Damaged(this.entry.path, damage);
-        this.options.onDamage(this.entry, damage);
-    }
-    finish(size) {
-        const { output } = this;
-        if (!output)
-            return;
-        this.output = undefined;
-        output.sink.end();
-        if (output.hash.digest('hex') === this.entry.id)
-            this.options.onDone?.(this.entry, size);
-        else
-            this.fail('its hash is wrong');
-    }
-}
-
 ;// CONCATENATED MODULE: ./src/content/read/object-check.ts
 
 
@@ -9691,52 +10928,6 @@ class ObjectCheck {
         if (damage !== undefined)
             this.damaged.add(id);
         this.listeners.onChecked?.(id, damage);
-    }
-}
-
-;// CONCATENATED MODULE: ./src/content/read/progress.ts
-
-/** Making a line costs more than reading a small file does. */
-const LEAST_PAUSE_MS = 20;
-/** Ticks such as "Restored 12.0 MiB of 127.7 MiB, 3 of 10 files. Received 8.1 MiB". */
-class ReadProgress {
-    observer;
-    verb;
-    total;
-    done = { bytes: 0, files: 0, received: 0 };
-    shownAt = 0;
-    constructor(observer, verb, total) {
-        this.observer = observer;
-        this.verb = verb;
-        this.total = total;
-    }
-    addBytes(bytes) {
-        this.done.bytes += bytes;
-        this.show();
-    }
-    addFile() {
-        this.done.files++;
-    }
-    /** Over the network, and so compressed. */
-    setReceived = (bytes) => {
-        this.done.received = bytes;
-        this.show();
-    };
-    show() {
-        if (performance.now() - this.shownAt < LEAST_PAUSE_MS)
-            return;
-        this.shownAt = performance.now();
-        const { done, total } = this;
-        const outOf = total.bytes === undefined ? '' : ` of ${(0,base_words/* byteSize */.mz)(Math.max(done.bytes, total.bytes))}`;
-        const files = `${(0,base_words/* figure */.vP)(done.files)} of ${(0,base_words/* count */.U9)(total.files, 'file')}`;
-        const steps = [
-            ...(total.files > 0 ? [`${this.verb} ${(0,base_words/* byteSize */.mz)(done.bytes)}${outOf}, ${files}`] : []),
-            ...(done.received > 0 ? [`Received ${(0,base_words/* byteSize */.mz)(done.received)}`] : []),
-        ];
-        const inFiles = total.files > 1 ? { done: done.files, total: total.files } : undefined;
-        const share = total.bytes === undefined ? inFiles : { done: done.bytes, total: total.bytes };
-        if (steps.length > 0)
-            this.observer.tick(steps.join('. '), share);
     }
 }
 
@@ -10323,957 +11514,6 @@ async function contestedPolicies(store, { plainFiles, provenanceOf }, paths, isS
 function countsAsPolicy(bytes, isOfTier) {
     const content = classifyConfFile(bytes);
     return content === 'policy' || (content === 'faulty' && isOfTier);
-}
-
-;// CONCATENATED MODULE: ./src/base/in-order.ts
-/** A task that holds this many bytes has a weight of one. */
-const WHOLE_TASK_BYTES = 256 * 1024;
-const LEAST_WEIGHT = 1 / 32;
-/** The weight of a task that holds these bytes. Many small ones may run in the place of a large one. */
-function weightOf(bytes) {
-    return Math.min(1, Math.ceil(bytes / WHOLE_TASK_BYTES / LEAST_WEIGHT) * LEAST_WEIGHT || LEAST_WEIGHT);
-}
-/** Lets a few tasks run side by side, and hands their results on in the order in which they were begun. */
-class InOrder {
-    width;
-    unfinished = [];
-    load = 0;
-    last = Promise.resolve();
-    constructor(width) {
-        this.width = width;
-    }
-    add(task, take, weight = 1) {
-        const taken = this.last.then(async () => {
-            take(await task);
-            this.unfinished.shift();
-            this.load -= weight;
-        });
-        // A failure surfaces through `room` or `done`, which may be asked only later.
-        for (const promise of [task, taken])
-            promise.catch(() => undefined);
-        this.unfinished.push({ taken: (this.last = taken), weight });
-        this.load += weight;
-    }
-    /** What to wait for before adding more, so that memory stays bounded. */
-    room() {
-        let { load } = this;
-        if (load < this.width)
-            return undefined;
-        return this.unfinished.find(({ weight }) => (load -= weight) < this.width)?.taken;
-    }
-    done() {
-        return this.last;
-    }
-}
-
-// EXTERNAL MODULE: ./node_modules/crc-32/crc32.js
-var crc32 = __webpack_require__(4891);
-var crc32_default = /*#__PURE__*/__webpack_require__.n(crc32);
-;// CONCATENATED MODULE: ./src/git/plumbing/pack-writer.ts
-
-
-
-
-
-
-
-
-const HEADER_BYTES = 12;
-const BLOB = 3;
-/** Below this, a trip to the thread pool costs more than the work. */
-const WORTH_A_THREAD = 32 * 1024;
-const LARGE_OFFSET = 2 ** 31;
-const deflateAside = (0,external_node_util_.promisify)(external_node_zlib_.deflate);
-/** zlib works in steps of `chunkSize`, and returns to the main thread after each. */
-function inOneStep(level, bytes) {
-    return { level, chunkSize: bytes + (bytes >> 10) + 128 };
-}
-/**
- * Adds blobs to the scratch repository as one pack. Unlike fast-import, it compresses on all cores, hashes
- * only once, and passes over what the remote has. A push sends the compressed bytes as they are.
- */
-class PackWriter {
-    scratch;
-    known;
-    packed;
-    path;
-    descriptor;
-    begun = new Set();
-    written = [];
-    end = HEADER_BYTES;
-    constructor(scratch, 
-    /** Blobs that the remote has. */
-    known, 
-    /** Is told how many bytes each new blob takes up. */
-    packed = new Map()) {
-        this.scratch = scratch;
-        this.known = known;
-        this.packed = packed;
-        this.path = scratch.newPath();
-        this.descriptor = (0,external_node_fs_.openSync)(this.path, 'wx');
-    }
-    has(id) {
-        return this.known.has(id) || this.begun.has(id);
-    }
-    /** `content` must stay as it is until this is done. */
-    async add(id, content, level) {
-        if (this.has(id))
-            return;
-        this.begun.add(id);
-        const options = inOneStep(level, content.length);
-        const isQuick = content.length < WORTH_A_THREAD || level === 0;
-        const deflated = isQuick ? (0,external_node_zlib_.deflateSync)(content, options) : await deflateAside(content, options);
-        const offset = this.end;
-        this.written.push({
-            id,
-            offset,
-            crc: this.append(deflated, this.append(entryHeader(content.length), 0)),
-        });
-        this.packed.set(id, this.end - offset);
-    }
-    /** For a blob too large to hold. Nothing else may be added meanwhile. */
-    async addStream(size, chunks, level) {
-        const [offset, hash] = [this.end, this.scratch.startHash('blob', size)];
-        let crc = this.append(entryHeader(size), 0);
-        let isKept = false;
-        try {
-            await (0,external_node_stream_promises_.pipeline)(hashing(chunks, hash), (0,external_node_zlib_.createDeflate)({ level, chunkSize: 2 ** 20 }), async (deflated) => {
-                for await (const piece of deflated)
-                    crc = this.append(piece, crc);
-            });
-            const id = hash.digest('hex');
-            isKept = !this.has(id);
-            if (isKept) {
-                this.written.push({ id, offset, crc });
-                this.packed.set(id, this.end - offset);
-            }
-            this.begun.add(id);
-            return id;
-        }
-        finally {
-            if (!isKept)
-                this.end = offset;
-        }
-    }
-    /** Makes the blobs readable for git. */
-    finish() {
-        const header = Buffer.concat([Buffer.from('PACK'), numbers([2, this.written.length])]);
-        const index = this.index();
-        // Git only compares this with the copy in the index, and the pack never leaves the scratch repository.
-        const checksum = (0,external_node_crypto_.createHash)(this.scratch.format).update(index).digest();
-        this.append(checksum, 0);
-        (0,external_node_fs_.ftruncateSync)(this.descriptor, this.end);
-        (0,external_node_fs_.writeSync)(this.descriptor, header, 0, HEADER_BYTES, 0);
-        (0,external_node_fs_.closeSync)(this.descriptor);
-        if (this.written.length === 0)
-            return;
-        const base = (0,external_node_path_.join)(this.scratch.gitDir, 'objects', 'pack', `pack-${checksum.toString('hex')}`);
-        const indexChecksum = (0,external_node_crypto_.createHash)(this.scratch.format).update(index).update(checksum).digest();
-        (0,external_node_fs_.renameSync)(this.path, `${base}.pack`);
-        (0,external_node_fs_.writeFileSync)(`${base}.idx`, Buffer.concat([index, checksum, indexChecksum]));
-    }
-    append(bytes, crc) {
-        for (let done = 0; done < bytes.length;) {
-            done += (0,external_node_fs_.writeSync)(this.descriptor, bytes, done, bytes.length - done, this.end + done);
-        }
-        this.end += bytes.length;
-        return crc32_default().buf(bytes, crc);
-    }
-    /** Version 2 of git's pack index, without the checksums at its end. */
-    index() {
-        const sorted = this.written.toSorted((a, b) => (a.id < b.id ? -1 : 1));
-        const byFirstByte = (0,collections/* groupBy */.$z)(sorted, ({ id }) => parseInt(id.slice(0, 2), 16));
-        let total = 0;
-        const fanOut = Array.from({ length: 256 }, (_, byte) => (total += byFirstByte.get(byte)?.length ?? 0));
-        const large = [];
-        const offsets = sorted.map(({ offset }) => offset < LARGE_OFFSET ? offset : LARGE_OFFSET + large.push(offset) - 1);
-        return Buffer.concat([
-            numbers([0xff744f63, 2, ...fanOut]),
-            Buffer.from(sorted.map(({ id }) => id).join(''), 'hex'),
-            numbers(sorted.map(({ crc }) => crc)),
-            numbers(offsets),
-            numbers(large.flatMap((offset) => [Math.floor(offset / 2 ** 32), offset])),
-        ]);
-    }
-}
-function* hashing(chunks, hash) {
-    for (const chunk of chunks) {
-        hash.update(chunk);
-        yield chunk;
-    }
-}
-/** The low 32 bits of each, big-endian. */
-function numbers(values) {
-    const bytes = Buffer.allocUnsafe(values.length * 4);
-    values.forEach((value, index) => bytes.writeUInt32BE(value >>> 0, index * 4));
-    return bytes;
-}
-/** The type and four bits of the size, then seven bits a byte. A high bit says that more follow. */
-function entryHeader(size) {
-    const bytes = [(BLOB << 4) | (size % 16)];
-    for (let rest = Math.floor(size / 16); rest > 0; rest = Math.floor(rest / 128))
-        bytes.push(rest % 128);
-    return Buffer.from(bytes.map((byte, index) => (index < bytes.length - 1 ? byte | 0x80 : byte)));
-}
-
-;// CONCATENATED MODULE: ./src/base/increasing-subsequence.ts
-
-/** The heaviest selection of items, in their order, whose values never fall. */
-function heaviestIncreasingSubsequence(items, valueOf, weightOf) {
-    const values = (0,collections/* unique */.Am)(items.map(valueOf)).sort((a, b) => a - b);
-    const ranks = new Map(values.map((value, rank) => [value, rank + 1]));
-    // A Fenwick tree over the values: the heaviest chain that ends at or below each.
-    const tree = [];
-    const heaviestUpTo = (rank) => {
-        let best;
-        for (let at = rank; at > 0; at -= at & -at) {
-            if ((tree[at]?.weight ?? 0) > (best?.weight ?? 0))
-                best = tree[at];
-        }
-        return best;
-    };
-    items.forEach((item, position) => {
-        const rank = (0,collections/* required */.mw)(ranks.get(valueOf(item)), 'a rank');
-        const before = heaviestUpTo(rank);
-        const chain = { weight: (before?.weight ?? 0) + weightOf(item, position), item, before };
-        for (let at = rank; at <= ranks.size; at += at & -at) {
-            if (chain.weight > (tree[at]?.weight ?? 0))
-                tree[at] = chain;
-        }
-    });
-    const selected = [];
-    for (let chain = heaviestUpTo(ranks.size); chain; chain = chain.before)
-        selected.push(chain.item);
-    return selected.reverse();
-}
-
-;// CONCATENATED MODULE: ./src/content/format/part-names.ts
-
-
-
-const DIGITS = 13;
-const END = 16 ** DIGITS;
-// Uneven, since git pairs objects for deltas by the last characters of their names.
-const STEP = 0x1_9e37_79b9;
-/** Rows are added at a table's end night after night, so new names stay near the one before them. */
-const STEP_BETWEEN = 0x9_e377;
-/**
- * Names that sort in the parts' order. A part keeps the name of the one that it grew out of, so that
- * the host's repack finds its delta.
- */
-function nameParts(parts, previous) {
-    const earlier = previous.filter(({ name }) => name !== undefined);
-    const numbers = keepNumbers(parts, earlier) ?? parts.map((_, index) => (index + 1) * STEP);
-    return numbers.map((number) => number.toString(16).padStart(DIGITS, '0'));
-}
-/** Undefined where no room is left between two names. */
-function keepNumbers(parts, earlier) {
-    const old = earlier.map(({ name = '' }) => parseInt(name, 16));
-    const numbers = [];
-    let next = 0;
-    for (const { now, before } of [...matchParts(parts, earlier), { now: parts.length, before: old.length }]) {
-        // Between two matches, changed parts take the names that are free there, and the rest get new ones.
-        for (const number of old.slice(next, before).slice(0, now - numbers.length))
-            numbers.push(number);
-        const [low, high] = [numbers.at(-1) ?? 0, old[before] ?? END];
-        const widest = high === END || low === 0 ? STEP : STEP_BETWEEN;
-        const step = Math.min(widest, Math.floor((high - low) / (now - numbers.length + 1)));
-        if (step < 1 && numbers.length < now)
-            return undefined;
-        for (let number = low + step; numbers.length < now; number += step)
-            numbers.push(number);
-        if (high < END)
-            numbers.push(high);
-        next = before + 1;
-    }
-    return numbers;
-}
-/** Pairs of positions, rising in both: by content, else by where a part ends, else by where it starts. */
-function matchParts(parts, earlier) {
-    const marks = [
-        (some, at) => some[at] && (0,format_manifest/* contentOf */.$E)(some[at]),
-        (some, at) => some[at]?.cut,
-        (some, at) => some[at - 1]?.cut,
-    ];
-    const matches = new Map();
-    for (const markOf of marks) {
-        const taken = new Set(matches.values());
-        const free = [...earlier.keys()].filter((at) => !taken.has(at)).reverse();
-        const byMark = (0,collections/* groupBy */.$z)(free, (at) => markOf(earlier, at));
-        for (const now of parts.keys()) {
-            const before = matches.get(now) ?? byMark.get(markOf(parts, now))?.pop();
-            if (before !== undefined)
-                matches.set(now, before);
-        }
-    }
-    const pairs = [...matches].map(([now, before]) => ({ now, before })).sort((a, b) => a.now - b.now);
-    return heaviestIncreasingSubsequence(pairs, ({ before }) => before, () => 1);
-}
-
-// EXTERNAL MODULE: ./src/content/store/chunker.ts
-var chunker = __webpack_require__(289);
-;// CONCATENATED MODULE: ./src/content/store/compressed.ts
-
-/** How gzip, zstd, xz, bzip2, zip, 7-Zip, lz4 and pg_dump's custom format start, in hex. */
-const SIGNATURE = /^(1f8b|28b52ffd|fd377a585a|425a68|504b0304|377abcaf|04224d18|5047444d50)/;
-const SAMPLE = 64 * 1024;
-/** Watches a file's parts go by, to tell whether it is compressed. Zip and pg_dump may also store data as it is. */
-class CompressionProbe {
-    hasSignature;
-    sampled = 0;
-    deflated = 0;
-    add(part) {
-        this.hasSignature ??= SIGNATURE.test(part.toString('hex', 0, 5));
-        if (!this.hasSignature)
-            return;
-        const sample = part.subarray(0, this.sampled < 16 * SAMPLE ? SAMPLE : 0);
-        if (sample.length === 0)
-            return;
-        this.sampled += sample.length;
-        this.deflated += (0,external_node_zlib_.deflateRawSync)(sample, { level: 1 }).length;
-    }
-    get isCompressed() {
-        return this.deflated > 0.85 * this.sampled;
-    }
-}
-
-// EXTERNAL MODULE: external "node:events"
-var external_node_events_ = __webpack_require__(8474);
-;// CONCATENATED MODULE: ./src/content/store/spool.ts
-
-
-
-
-
-
-
-/**
- * A blob's id starts with its size, so a large one whose size is not known yet has to go through a file. With keys,
- * only ciphertext reaches that file.
- */
-class Spool {
-    path;
-    /** Of the plain bytes. */
-    hash = (0,external_node_crypto_.createHash)('sha256');
-    input = new external_node_stream_.PassThrough({ highWaterMark: 2 ** 20 });
-    written;
-    constructor(path, keys) {
-        this.path = path;
-        this.written = keys
-            ? encryptToFile(keys, this.input, path)
-            : (0,external_node_stream_promises_.pipeline)(this.input, (0,external_node_fs_.createWriteStream)(path));
-        // A failure surfaces in `write` or `read`.
-        this.written.catch(() => undefined);
-    }
-    async write(chunk) {
-        this.hash.update(chunk);
-        if (this.input.destroyed)
-            await this.written;
-        if (!this.input.write(chunk))
-            await (0,external_node_events_.once)(this.input, 'drain');
-    }
-    /** Ends the file, and hands it to `use`. */
-    async read(use) {
-        this.input.end();
-        await this.written;
-        const { path } = this;
-        const file = OpenFile.open({ path, place: Buffer.from(path), stats: (0,external_node_fs_.statSync)(path) });
-        try {
-            return await use(file);
-        }
-        finally {
-            file.close();
-        }
-    }
-    async remove() {
-        this.input.end();
-        await this.written.catch(() => undefined);
-        (0,external_node_fs_.rmSync)(this.path, { force: true });
-    }
-}
-
-;// CONCATENATED MODULE: ./src/content/store/blob-writer.ts
-
-
-
-
-
-
-
-
-
-
-
-
-
-/** Larger files and parts are streamed. */
-const HELD_WHOLE = 4 * 2 ** 20;
-/** Below this, sending a file anew costs little more than a manifest's lines for its parts. */
-const WORTH_CUTTING = 16 * 1024;
-const SIDE_BY_SIDE = 8;
-// Parts are compressed lightly, as a host's repack soon turns them into deltas. Ciphertext does not compress.
-const LEVEL = { whole: 6, part: 1, ciphertext: 0 };
-/** Turns files into blobs: whole or in parts, plain or encrypted. */
-class BlobWriter {
-    scratch;
-    storage;
-    base;
-    onBytes;
-    /** The bytes that are new. Only `whole` ones can be sent as deltas against the previous backup. */
-    newBytes = { whole: 0, chunked: 0 };
-    pack;
-    queue = new InOrder(SIDE_BY_SIDE);
-    chunker;
-    /** Blobs by the hash of their plain bytes. age never gives the same bytes twice, so only this finds one again. */
-    ciphertext = new Map();
-    constructor(scratch, storage, base, onBytes, 
-    /** Is told how many bytes each new blob takes up in the repository. */
-    packed) {
-        this.scratch = scratch;
-        this.storage = storage;
-        this.base = base;
-        this.onBytes = onBytes;
-        const { splitOver, keys, resend } = storage;
-        this.pack = new PackWriter(scratch, new Set(resend ? [] : base.entries.map(({ id }) => id)), packed);
-        this.chunker = new chunker/* Chunker */.jH(splitOver, keys?.seed);
-        if (resend || !keys || base.manifest?.recipients.join() !== keys.recipients.join())
-            return;
-        const inTree = new Map(base.entries.map(({ path, id }) => [path, id]));
-        for (const { path, parts } of base.manifest.files) {
-            for (const { name, id, sha256 } of parts) {
-                if (sha256 && inTree.get((0,layout/* placeOfPart */._q)(path, name, true)) === id)
-                    this.ciphertext.set(sha256, id);
-            }
-        }
-    }
-    /** The ids of encrypted parts are filled in by the time that `settle` is done. */
-    async store(file) {
-        const { keys } = this.storage;
-        if (file.size > this.splitOver(file.path) && file.mode !== plumbing_trees/* MODE */.g.symlink) {
-            return this.storeParts(file.path, this.chunker.partsOf(file), this.onBytes);
-        }
-        this.onBytes(file.size);
-        if (file.size <= HELD_WHOLE)
-            return this.storeSmall(file.path, file.whole());
-        return keys ? this.storeLargeEncrypted(file, keys) : this.storeLargePlain(file.path, file);
-    }
-    /** As `store`, for bytes whose number is known only at their end. They are read once. */
-    async storeStream({ path, mode }, stream) {
-        let splitOver = mode === plumbing_trees/* MODE */.g.symlink ? Infinity : this.splitOver(path);
-        const head = [];
-        let size = 0;
-        const count = ({ length }) => {
-            size += length;
-            this.onBytes(length);
-        };
-        async function* all() {
-            yield* head.splice(0);
-            for await (const chunk of stream) {
-                count(chunk);
-                yield chunk;
-            }
-        }
-        try {
-            while (size <= Math.min(splitOver, HELD_WHOLE)) {
-                const next = await stream.next();
-                if (next.done)
-                    return { path, mode, size, stored: await this.storeSmall(path, Buffer.concat(head)) };
-                head.push(next.value);
-                count(next.value);
-                // Ciphertext has no deltas, so in one piece all of it would be sent for a few random bytes.
-                const isWorthCutting = next.value === chunker/* CUT */.T6 && this.storage.keys && splitOver < Infinity;
-                if (isWorthCutting)
-                    splitOver = Math.min(splitOver, WORTH_CUTTING);
-            }
-            const stored = await (size > splitOver
-                ? this.storeParts(path, this.chunker.partsOfStream(all()))
-                : this.storeEitherWay(path, all()));
-            return { path, mode, size, stored };
-        }
-        finally {
-            await stream.return(undefined);
-        }
-    }
-    settle() {
-        return this.queue.done();
-    }
-    addManifest(bytes) {
-        const { keys } = this.storage;
-        return keys
-            ? this.encryptBlob(bytes, { recipients: keys.manifestRecipients })
-            : this.addBlob(bytes, LEVEL.whole);
-    }
-    /** Makes the blobs readable for git. */
-    finish() {
-        this.pack.finish();
-    }
-    /** `storeSmall` splits the rest of the files that may not have their own name. */
-    splitOver(path) {
-        return Math.min(this.storage.splitOver, this.fixedAt(path) ? HELD_WHOLE : Infinity);
-    }
-    fixedAt(path) {
-        return this.storage.keys
-            ? undefined
-            : this.base.fixed.find((entry) => entry.path.toLowerCase() === path.toLowerCase());
-    }
-    /** A stream may end below `split-over` or pass it. Until that is known, it is stored both whole and in parts. */
-    async storeEitherWay(path, chunks) {
-        const { splitOver, keys } = this.storage;
-        const spool = new Spool(this.scratch.newPath(), keys);
-        let size = 0;
-        async function* spooled() {
-            for await (const chunk of chunks) {
-                if ((size += chunk.length) <= splitOver)
-                    await spool.write(chunk);
-                if (splitOver < Infinity)
-                    yield chunk;
-            }
-        }
-        try {
-            const { chunked } = this.newBytes;
-            const inParts = await this.storeParts(path, this.chunker.partsOfStream(spooled()));
-            if (size > splitOver)
-                return inParts;
-            this.newBytes.chunked = chunked;
-            return await (keys
-                ? this.addSpooled(spool, size)
-                : spool.read((file) => this.storeLargePlain(path, file)));
-        }
-        finally {
-            await spool.remove();
-        }
-    }
-    async storeParts(path, pieces, onBytes) {
-        const { keys } = this.storage;
-        const [hash, probe, before] = [(0,external_node_crypto_.createHash)('sha256'), new CompressionProbe(), this.newBytes.chunked];
-        const parts = [];
-        const earlier = this.base.manifest?.files.find((file) => file.path === path)?.parts ?? [];
-        const counted = new Map(earlier.map((part) => [(0,format_manifest/* contentOf */.$E)(part), part.lines]));
-        for await (const piece of pieces) {
-            hash.update(piece);
-            probe.add(piece);
-            for (const bytes of this.avoidingDamage(piece)) {
-                const part = keys
-                    ? this.addEncrypted(bytes, keys)
-                    : { size: bytes.length, id: this.addPlain(bytes, 'part') };
-                const lines = counted.get((0,format_manifest/* contentOf */.$E)(part)) ?? (0,format_manifest/* countLines */.lt)(bytes);
-                parts.push(Object.assign(part, { cut: (0,chunker/* cutFingerprint */.dc)(bytes), lines }));
-            }
-            onBytes?.(piece.length);
-            // Yield to the event loop, so that parts which other threads have finished are written.
-            await (this.queue.room() ?? (0,promises_.setImmediate)());
-        }
-        const names = nameParts(parts, earlier);
-        parts.forEach((part, index) => (part.name = names[index]));
-        const isMostlyNew = this.newBytes.chunked - before > (0,collections/* sumOf */.XN)(parts, ({ size }) => size) / 2;
-        return { sha256: hash.digest('hex'), parts, isSplitInVain: probe.isCompressed && isMostlyNew };
-    }
-    /** Cuts bytes in half if the host has a damaged blob with their id. The halves have other ids. */
-    avoidingDamage(bytes) {
-        const { damaged } = this.base;
-        const mayBeDamaged = damaged.size > 0 && !this.storage.keys && bytes.length > 1;
-        if (!mayBeDamaged || !damaged.has(this.scratch.idOf('blob', bytes)))
-            return [bytes];
-        const half = bytes.length >> 1;
-        return [bytes.subarray(0, half), bytes.subarray(half)].flatMap((piece) => this.avoidingDamage(piece));
-    }
-    async storeSmall(path, bytes) {
-        const { keys } = this.storage;
-        const fixed = this.fixedAt(path);
-        const isDisplaced = fixed && (fixed.path !== path || fixed.id !== this.scratch.idOf('blob', bytes));
-        if (isDisplaced || this.avoidingDamage(bytes).length > 1)
-            return this.storeParts(path, [bytes]);
-        await this.queue.room();
-        if (!keys)
-            return { id: this.addPlain(bytes, 'whole') };
-        const part = this.addEncrypted(bytes, keys);
-        return { sha256: part.sha256, parts: [part] };
-    }
-    async storeLargePlain(path, file) {
-        if (this.base.entries.length > 0 || this.base.damaged.size > 0) {
-            const id = digestOf(file, this.scratch.startHash('blob', file.size));
-            if (this.base.damaged.has(id))
-                return this.storeParts(path, this.chunker.partsOf(file));
-            if (this.pack.has(id))
-                return { id };
-        }
-        await this.settle();
-        this.newBytes.whole += file.size;
-        return { id: await this.pack.addStream(file.size, file.chunks(), LEVEL.whole) };
-    }
-    async storeLargeEncrypted(file, keys) {
-        const sha256 = digestOf(file, (0,external_node_crypto_.createHash)('sha256'));
-        const id = await this.ciphertext.get(sha256);
-        if (id !== undefined)
-            return { sha256, parts: [{ size: file.size, id, sha256 }] };
-        const spool = new Spool(this.scratch.newPath(), keys);
-        try {
-            for (const chunk of file.chunks())
-                await spool.write(chunk);
-            return await this.addSpooled(spool, file.size);
-        }
-        finally {
-            await spool.remove();
-        }
-    }
-    async addSpooled(ciphertext, size) {
-        const sha256 = ciphertext.hash.digest('hex');
-        await this.settle();
-        const id = await (0,collections/* getOrCreate */.Ic)(this.ciphertext, sha256, () => {
-            this.newBytes.chunked += size;
-            return ciphertext.read((file) => this.pack.addStream(file.size, file.chunks(), LEVEL.ciphertext));
-        });
-        return { sha256, parts: [{ size, id, sha256 }] };
-    }
-    addPlain(bytes, kind) {
-        const id = this.scratch.idOf('blob', bytes);
-        if (this.pack.has(id))
-            return id;
-        this.newBytes[kind === 'part' ? 'chunked' : kind] += bytes.length;
-        this.queue.add(this.pack.add(id, Buffer.from(bytes), LEVEL[kind]), () => undefined);
-        return id;
-    }
-    addEncrypted(bytes, keys) {
-        const part = { size: bytes.length, id: '', sha256: (0,external_node_crypto_.createHash)('sha256').update(bytes).digest('hex') };
-        const id = (0,collections/* getOrCreate */.Ic)(this.ciphertext, part.sha256, () => this.encryptBlob(Buffer.from(bytes), keys));
-        if (typeof id === 'string')
-            part.id = id;
-        else
-            this.queue.add(id, (known) => (part.id = known), weightOf(bytes.length));
-        return part;
-    }
-    async encryptBlob(plain, keys) {
-        this.newBytes.chunked += plain.length;
-        return this.addBlob(await encrypt(keys, plain), LEVEL.ciphertext);
-    }
-    async addBlob(bytes, level) {
-        const id = this.scratch.idOf('blob', bytes);
-        await this.pack.add(id, bytes, level);
-        return id;
-    }
-}
-function digestOf(file, hash) {
-    for (const chunk of file.chunks())
-        hash.update(chunk);
-    return hash.digest('hex');
-}
-
-;// CONCATENATED MODULE: ./src/content/read/read-order.ts
-
-/**
- * Orders the reading of blobs so that each file gets its parts in order, and a part that several files share is read
- * once for them all. For example, A B C and A X C are read as A B X C. A part is read again only if a file has it
- * twice, or two files have their parts in opposite orders.
- */
-function* orderReads(files, blobsOf) {
-    const cursors = files.map((file) => {
-        const blobs = blobsOf(file);
-        return { file, blobs, repeated: repeatedIn(blobs), index: 0 };
-    });
-    const order = new ReadOrder(cursors);
-    for (const cursor of cursors) {
-        // If no blob is ready for all its files, the first unfinished file goes ahead.
-        for (let blob; (blob = cursor.blobs[cursor.index]) !== undefined;) {
-            yield order.read(order.takeReady() ?? blob);
-        }
-    }
-}
-function repeatedIn(blobs) {
-    const last = new Map(blobs.map((blob, index) => [blob, index]));
-    if (last.size === blobs.length)
-        return undefined;
-    return new Set(blobs.flatMap((blob, index) => (last.get(blob) === index ? [] : [index])));
-}
-class ReadOrder {
-    /** For each blob, the files whose next part it is. */
-    waiting = new Map();
-    /** For each blob, how many files still need it. */
-    needed = new Map();
-    /** Blobs for which every file that needs them is waiting. The latest comes first, so that few files are open at a time. */
-    ready = [];
-    constructor(cursors) {
-        for (const { blobs } of cursors) {
-            for (const blob of new Set(blobs))
-                this.needed.set(blob, (this.needed.get(blob) ?? 0) + 1);
-        }
-        for (const cursor of cursors.toReversed())
-            this.wait(cursor);
-    }
-    takeReady() {
-        return this.ready.pop();
-    }
-    read(blob) {
-        const cursors = this.waiting.get(blob) ?? [];
-        this.waiting.delete(blob);
-        const readers = cursors.map(({ file, index }) => ({ file, index }));
-        const left = (this.needed.get(blob) ?? 0) - cursors.filter(({ repeated, index }) => !repeated?.has(index)).length;
-        if (left > 0)
-            this.needed.set(blob, left);
-        else
-            this.needed.delete(blob);
-        for (const cursor of cursors) {
-            cursor.index++;
-            this.wait(cursor);
-        }
-        return { blob, readers };
-    }
-    wait(cursor) {
-        const blob = cursor.blobs[cursor.index];
-        if (blob === undefined)
-            return;
-        const count = (0,collections/* getOrCreate */.Ic)(this.waiting, blob, () => []).push(cursor);
-        if (count === this.needed.get(blob))
-            this.ready.push(blob);
-    }
-}
-
-;// CONCATENATED MODULE: ./src/content/read/read-files.ts
-
-
-
-
-
-
-
-
-
-
-
-/** Fetches files of any backups, and writes them to a target with every hash checked. */
-async function readFiles(store, files, options) {
-    const { firstUnsized, keep, inspector, expectedBytes, verb } = options;
-    const knownBytes = (0,collections/* sumOf */.XN)(files, ({ chunked }) => chunked?.size ?? 0);
-    const bytes = files.every(({ chunked }) => chunked) ? knownBytes : expectedBytes;
-    const progress = new ReadProgress(store.observer, verb, { files: files.length, bytes });
-    const assemblyOptions = {
-        ...options,
-        onDone: (file, size) => {
-            progress.addFile();
-            options.onDone?.(file, size);
-        },
-    };
-    const assemblies = files.map((file) => new Assembly(file, store.scratch, assemblyOptions));
-    const reader = new BlobReader(options, progress);
-    await readInBatches(store, blobReads(assemblies, inspector?.further ?? []), {
-        totalBytes: expectedBytes ?? bytesOfDistinctParts(files),
-        firstUnsized,
-        keep,
-        onReceived: progress.setReceived,
-    }, (git, reads) => reader.readBatch(git, reads));
-}
-function bytesOfDistinctParts(files) {
-    const sizes = new Map();
-    for (const { chunked } of files)
-        for (const { id, size } of chunked?.parts ?? [])
-            sizes.set(id, size);
-    return (0,collections/* sumOf */.XN)([...sizes.values()], (size) => size);
-}
-function* blobReads(assemblies, further) {
-    const isEncrypted = ({ file }) => file.entry.chunked?.encrypted === true;
-    for (const { blob, readers } of orderReads(assemblies, ({ entry }) => blobsOf(entry))) {
-        const sizes = readers.map(({ file, index }) => file.entry.chunked?.parts[index]?.size ?? -1);
-        const size = sizes.reduce((a, b) => Math.max(a, b));
-        yield {
-            id: blob,
-            size: size < 0 ? undefined : size,
-            plain: readers.filter((reader) => !isEncrypted(reader)),
-            encrypted: readers.filter(isEncrypted),
-        };
-    }
-    for (const id of further)
-        yield { id, size: undefined, plain: [], encrypted: [] };
-}
-/** Hands fetched blobs to the files that they are parts of. */
-class BlobReader {
-    options;
-    progress;
-    constructor(options, progress) {
-        this.options = options;
-        this.progress = progress;
-    }
-    async readBatch(git, reads) {
-        let start = 0;
-        for (const [position, read] of reads.entries()) {
-            if (read.encrypted.length === 0 || (read.size ?? 0) <= HELD_WHOLE)
-                continue;
-            await this.readTogether(git, reads.slice(start, position));
-            await this.readLargeCiphertext(git, read);
-            start = position + 1;
-        }
-        await this.readTogether(git, reads.slice(start));
-    }
-    /** One git process reads them all, and several parts are decrypted at a time. */
-    async readTogether(git, reads) {
-        const queue = new InOrder(SIDE_BY_SIDE);
-        let position = 0;
-        const next = () => (0,collections/* required */.mw)(reads[position++], 'a part');
-        const open = (header) => {
-            const read = next();
-            const sinks = this.sinksAsStored(read, header);
-            if (read.encrypted.length === 0)
-                return (0,plumbing_objects/* toAll */.J3)(sinks);
-            if (header.size <= 2 * HELD_WHOLE)
-                sinks.push(this.decrypting(read, queue));
-            else
-                fail(read.encrypted, assemble_OVER_SIZE);
-            return (0,plumbing_objects/* toAll */.J3)(sinks);
-        };
-        const onMissing = () => {
-            this.noteMissing(next());
-        };
-        const ids = reads.map(({ id }) => id);
-        const pace = () => {
-            const waits = [queue.room(), this.options.target.room?.()].filter(collections/* isDefined */.O9);
-            return waits.length > 0 ? Promise.all(waits) : undefined;
-        };
-        await (0,plumbing_objects/* streamObjects */.Fd)(git, ids, open, { pace, onMissing }).finally(() => queue.done());
-    }
-    decrypting({ encrypted, size = 0 }, queue) {
-        return (0,plumbing_objects/* collecting */.HI)((ciphertext) => {
-            const decrypted = decrypt((0,collections/* required */.mw)(this.options.keys, 'a key'), ciphertext, size).catch(asDamage);
-            const take = (plain) => {
-                if (typeof plain === 'string') {
-                    fail(encrypted, plain);
-                    return;
-                }
-                const sink = this.openParts(encrypted, size);
-                sink.write(plain);
-                sink.end();
-            };
-            queue.add(decrypted, take, weightOf(Math.max(size, ciphertext.length)));
-        });
-    }
-    async readLargeCiphertext(git, read) {
-        const { id, encrypted, size = 0 } = read;
-        const sink = this.openParts(encrypted, size);
-        const ciphertext = (0,plumbing_objects/* blobStream */._R)(git, id, {
-            watch: (header) => (0,plumbing_objects/* toAll */.J3)(this.sinksAsStored(read, header)),
-            onMissing: () => {
-                this.noteMissing(read);
-            },
-        });
-        const keys = (0,collections/* required */.mw)(this.options.keys, 'a key');
-        const write = (plain) => {
-            sink.write(plain);
-            return this.options.target.room?.();
-        };
-        try {
-            const damage = await decryptStream(keys, ciphertext.chunks, size, write).catch(asDamage);
-            if (typeof damage === 'string')
-                fail(encrypted, damage);
-            else
-                sink.end();
-            // Even a part that does not decrypt is read to its end, for the check of its id.
-            await ciphertext.finish();
-        }
-        finally {
-            ciphertext.stop();
-        }
-    }
-    sinksAsStored({ plain }, header) {
-        const { inspector } = this.options;
-        return [
-            ...(inspector ? [inspector.open(header)] : []),
-            ...(plain.length > 0 ? [this.openParts(plain, header.size)] : []),
-        ];
-    }
-    openParts(readers, size) {
-        const { progress } = this;
-        const sink = (0,plumbing_objects/* toAll */.J3)(readers.map(({ file, index }) => file.openPart(index, size)));
-        return {
-            write: (chunk) => {
-                sink.write(chunk);
-                progress.addBytes(chunk.length * readers.length);
-            },
-            end: sink.end,
-        };
-    }
-    noteMissing({ id, plain, encrypted }) {
-        this.options.inspector?.onMissing(id);
-        fail([...plain, ...encrypted], `the object ${id} is missing or unreadable`);
-    }
-}
-function fail(readers, damage) {
-    for (const { file } of readers)
-        file.fail(damage);
-}
-/** What a failed decryption says about the part. Failures of git or the disk are not the backup's fault. */
-function asDamage(error) {
-    if (error instanceof failure/* Failure */.HR || (0,failure/* property */.MZ)(error, 'syscall') !== undefined)
-        throw error;
-    return isOverSize(error) ? assemble_OVER_SIZE : `a part does not decrypt (${(0,failure/* messageOf */.bD)(error)})`;
-}
-
-// EXTERNAL MODULE: ./src/base/standard-output.ts
-var standard_output = __webpack_require__(8588);
-;// CONCATENATED MODULE: ./src/content/read/streams.ts
-
-
-
-
-const nothing = () => undefined;
-const MOST_BYTES_HELD = 32 * 2 ** 20;
-const NEVER_WOKEN = new Int32Array(new SharedArrayBuffer(4));
-/** For checking files without keeping them. */
-const nowhere = { open: () => ({ write: nothing, end: nothing }), drop: nothing };
-const standardOutput = { open: () => ({ write: writeOut, end: nothing }), drop: nothing };
-/**
- * Holds a file in memory while it is checked. One too large for that must be read a second time, because a copy on
- * the disk would take its full size there, and would leave an encrypted dump in the clear.
- */
-class HeldOutput {
-    chunks;
-    open(_, size) {
-        this.chunks = size <= MOST_BYTES_HELD ? [] : undefined;
-        return { write: (chunk) => this.chunks?.push(chunk), end: nothing };
-    }
-    drop() {
-        this.chunks = undefined;
-    }
-    /** Writes the file to standard output, and returns false if it was too large to hold. */
-    release() {
-        this.chunks?.forEach(writeOut);
-        return this.chunks !== undefined;
-    }
-}
-/** What `read` writes, read no faster than it is taken. The stream ends only once every hash has been checked. */
-async function* streamOf(read) {
-    const stream = new external_node_stream_.PassThrough({ highWaterMark: 2 ** 22 });
-    const waiting = [];
-    const resume = () => {
-        for (const resolve of waiting.splice(0))
-            resolve();
-    };
-    stream.on('drain', resume).on('close', resume);
-    const write = (chunk) => {
-        if (stream.destroyed)
-            throw new failure/* Failure */.HR('The file is no longer wanted.');
-        stream.write(chunk);
-    };
-    const reading = read({
-        open: () => ({ write, end: nothing }),
-        drop: nothing,
-        room: () => stream.writableNeedDrain ? new Promise((resolve) => waiting.push(resolve)) : undefined,
-    }).then(() => stream.end(), (error) => stream.destroy(error));
-    try {
-        yield* stream;
-    }
-    finally {
-        await reading;
-    }
-}
-/** Waits for a slow reader, where `process.stdout` would gather the whole dump in memory. */
-function writeOut(chunk) {
-    for (let done = 0; done < chunk.length;) {
-        try {
-            done += (0,external_node_fs_.writeSync)(standard_output/* STANDARD_OUTPUT */.qk, chunk, done);
-        }
-        catch (error) {
-            if ((0,failure/* errorCode */.CA)(error) !== 'EAGAIN')
-                throw (0,standard_output/* cannotPrint */.b5)(error, 'Only part of the file was written.');
-            Atomics.wait(NEVER_WOKEN, 0, 0, 0.25);
-        }
-    }
 }
 
 ;// CONCATENATED MODULE: ./src/content/carry-over/preserved-content.ts
@@ -12109,6 +12349,8 @@ async function tellOfRemoval({ observer, options, repository }, { source, backup
 
 
 
+
+
 const MOST_FINDINGS = 10;
 async function snapshot(session) {
     const store = await prepareSnapshot(session);
@@ -12116,9 +12358,11 @@ async function snapshot(session) {
     return { command: 'snapshot', ...result, mirrors: await updateMirrors(session, result) };
 }
 /** Finds the faults in the folder and the keys, which needs no repository, and gives what stores the backup. */
-async function prepareSnapshot(session) {
-    const listing = listInput(session);
-    const storage = await chooseStorage(session, listing);
+async function prepareSnapshot(given) {
+    const listing = listInput(given);
+    const storage = await chooseStorage(given, listing);
+    const database = await (0,every_database/* withEveryDatabase */.d)(given.options.database, ({ cwd }) => clientsFor(given, storage.keys, cwd));
+    const session = { ...given, options: { ...given.options, database } };
     const unused = storage.keys ? undefined : await crypto_keys/* Keyring */.SH.loadIfGiven(session.options.key);
     const guard = OwnKeyGuard.ifNeeded(unused);
     await guard?.checkFiles(listing.files);
@@ -12241,7 +12485,265 @@ function writeBackup({ scratch, options }, tree, previous, facts) {
     return (0,commit_format/* parseCommit */.L5)(scratch.writeObject('commit', bytes), bytes);
 }
 
+;// CONCATENATED MODULE: ./src/content/read/selection.ts
+
+
+
+
+/** Files and folders of a backup, as a user names them. Each name is exact, and none means all. */
+class Selection {
+    names;
+    /** For each name that was given, the paths that it may mean: as written, and with \xe9 as that byte. */
+    readings;
+    nameAround;
+    constructor(given) {
+        const readings = given.map((name) => {
+            const written = (0,plumbing_paths/* rawPath */.av)(name);
+            const decoded = written.replace(base_words/* BYTE_ESCAPE */.hd, (_, code) => String.fromCharCode(parseInt(code, 16)));
+            const isHowItIsShown = (0,plumbing_paths/* readablePath */.qR)(decoded).toLowerCase() === name.toLowerCase();
+            return [normalised(written), normalised(isHowItIsShown ? decoded : written)];
+        });
+        this.readings = readings.some(([name]) => name === '.') ? [] : readings;
+        this.names = new Set(this.readings.flat());
+        this.nameAround = (0,plumbing_paths/* finderOfEnclosing */.St)(this.names);
+    }
+    has(path) {
+        return this.names.size === 0 || this.nameAround(path) !== undefined;
+    }
+    /** Whether anything that is asked for is this path, or lies above or below it. */
+    touches(path) {
+        const folder = path.replace(/\/$/, '');
+        return this.has(folder) || [...this.names].some((name) => name.startsWith(`${folder}/`));
+    }
+    /** The names that match none of these paths, nor any folder above them. */
+    missingFrom(paths) {
+        const present = (0,plumbing_paths/* withFolders */.Qy)(this.names.size === 0 ? [] : paths.map(({ path }) => path));
+        return this.readings.filter((names) => !names.some((name) => present.has(name))).map(([, name]) => name);
+    }
+}
+function normalised(name) {
+    return external_node_path_.posix.normalize(name.replaceAll(external_node_path_.sep, '/')).replace(/^\/|\/$/g, '');
+}
+/** What to say of a name that none of these paths has, if anything. */
+function hintFor(missing, paths) {
+    const name = (0,plumbing_paths/* readablePath */.qR)(missing);
+    // Node has put this in the place of the shell's bytes.
+    if (name.includes('\ufffd'))
+        return " Write a byte that is not UTF-8 as show does, in quotes: 'caf\\xe9'.";
+    return (0,near_miss/* didYouMean */.au)(name, paths.map(({ path }) => (0,plumbing_paths/* readablePath */.qR)(path)));
+}
+
+// EXTERNAL MODULE: ./src/items/databases/dump-stream.ts
+var dump_stream = __webpack_require__(6864);
+// EXTERNAL MODULE: ./src/items/databases/new-database.ts
+var new_database = __webpack_require__(485);
+;// CONCATENATED MODULE: ./src/commands/shared/caveats.ts
+
+
+
+
+
+
+const MOST_TREES_READ = 100;
+function warnOfSkipped({ observer }, skipped) {
+    if (skipped.length === 0)
+        return;
+    const names = (0,base_words/* listOf */.c3)(skipped.map(({ path, reason }) => `${(0,plumbing_paths/* readablePath */.qR)(path)} (${reason})`));
+    observer.warn(`This backup is incomplete: its snapshot skipped ${names}. Another backup may have what is missing.`);
+}
+/** Anyone who may push can commit such a file, with no key. */
+function warnOfOverrides({ observer }, overrides) {
+    if (overrides.length === 0)
+        return;
+    observer.warn(`Someone committed a plain ${(0,plumbing_paths/* listPaths */.Pe)(overrides)} after the last snapshot, and this backup has that instead of the file that the snapshot stored. ` +
+        `For the snapshot's own version, choose an earlier backup with ${(0,front_end/* theInput */.y8)('at')}.`);
+}
+/** For a plain backup. Anyone who may push can write one, with no key. `earlier` is oldest first. */
+async function warnIfEarlierWereEncrypted(session, earlier) {
+    const { observer, options } = session;
+    const last = await lastEncrypted(session, earlier);
+    if (!last)
+        return;
+    observer.warn('This backup is not encrypted, but earlier ones are. Unless encryption was turned off on purpose, someone else may ' +
+        `have written it. The last encrypted backup is ${(0,history_commit/* nameOf */.Vb)(last, options.clock)}. For that one, use ${(0,front_end/* withValue */.cO)('at', (0,base_words/* shortId */.m_)(last.backupId))}.`);
+}
+/** For a run with a key. Where the job has never stored a backup, the branch's own files would pass for one. */
+async function complaintOfIdleKey(session, source, backups) {
+    if (await lastEncrypted(session, backups))
+        return undefined;
+    const finding = backups.some(({ snapshot }) => snapshot)
+        ? `no backup of ${source} is encrypted`
+        : `no snapshot was ever stored on ${source}, so this has only files that were committed there with git`;
+    return `A key was given, but ${finding}. Check that the job has run, and on which source. If these plain files are the backups, leave the key out, or use ${(0,front_end/* withValue */.cO)('key', front_end/* NONE */.x3)}.`;
+}
+async function lastEncrypted({ scratch }, backups) {
+    // Earlier releases recorded only that there is a manifest, so its name must tell.
+    const unrecorded = backups
+        .filter(({ snapshot }) => snapshot?.hasManifest && snapshot.encrypted === undefined)
+        .slice(-MOST_TREES_READ);
+    const encryptedTrees = new Set();
+    let isEncrypted = false;
+    await (0,plumbing_trees/* walkTrees */.n5)(scratch, unrecorded.map(({ tree }) => tree), {
+        onChange: ({ path, after }) => {
+            if (path === layout/* ENCRYPTED_MANIFEST */.vL)
+                isEncrypted = after !== undefined;
+        },
+        onTree: (tree) => isEncrypted && encryptedTrees.add(tree),
+    });
+    return backups.findLast(({ snapshot, tree }) => snapshot?.encrypted ?? encryptedTrees.has(tree));
+}
+
+;// CONCATENATED MODULE: ./src/commands/shared/opened-backup.ts
+
+
+
+
+
+
+
+
+
+
+
+
+/** Reads the tree and the manifest, and no file. With `readContents`, it also makes sure that the keys could. */
+async function openBackup(session, { catalog, selection, keys }, entry, read = readListing) {
+    const { backup } = entry;
+    const line = catalog.entries.slice(0, catalog.entries.indexOf(entry) + 1).map((each) => each.backup);
+    const title = `backup ${(0,history_commit/* nameOf */.Vb)(backup, session.options.clock)}`;
+    const entries = await (0,plumbing_trees/* listTree */.nT)(session.scratch.git, backup.tree, { recursive: true });
+    const contents = await read(session, { backup, entries, title }, keys);
+    const encrypted = isEncrypted(backup, entries);
+    if (!encrypted)
+        await warnIfEarlierWereEncrypted(session, line.slice(0, -1));
+    const files = contents.files.filter(({ path }) => selection.has(path));
+    const skipped = contents.skipped.filter(({ path }) => selection.touches(path));
+    return { ...contents, backup, title, line, encrypted, all: contents.files, files, skipped };
+}
+/** For a command that reads no file, and so would not come across the damage by itself. */
+function reportDamage({ observer }, { files, title }) {
+    for (const { path, damage } of files) {
+        if (damage === undefined)
+            continue;
+        observer.problem(`${(0,plumbing_paths/* readablePath */.qR)(path)} is damaged in ${title}: ${damage}. Use another backup, or a mirror.`);
+    }
+}
+/** A misspelt name must not pass for a file that is unchanged. */
+function refuseUnknownNames(selection, backups) {
+    const [missing] = selection.missingFrom(backups.flatMap(({ all, skipped, manifest }) => [...all, ...skipped, ...(manifest?.metadata ?? [])]));
+    if (missing === undefined)
+        return;
+    const hint = hintFor(missing, backups.flatMap(({ all }) => all)) || ` Give its path from the top of the backup.${(0,front_end/* ifStrayWord */.zU)()}`;
+    throw new failure/* BadInput */.kp(`${(0,front_end/* inputName */.yu)('files')}: there is no ${(0,plumbing_paths/* quotePath */.WG)(missing)} in ${(0,base_words/* listOf */.c3)(backups.map(({ title }) => title))}.${hint}`);
+}
+/** The items that have a file that was asked for, or no file at all. None where the backup does not record them. */
+function itemsAskedFor({ backup, manifest, files }) {
+    const items = (0,format_manifest/* itemsOfBackup */.e8)(backup, manifest) ?? [];
+    const asked = groupByItem(files, items);
+    return items.filter((item) => asked.has(item.name) || item.files === 0);
+}
+
+;// CONCATENATED MODULE: ./src/commands/shared/test-load.ts
+
+
+
+
+
+
+
+
+
+const TEST = { create: true, bestEffort: false, keepOwners: true, isTest: true };
+/** Loads each dump of a backup into a database that is then dropped. One that fails stops no other. */
+async function testLoad(session, catalog, entry, test) {
+    const { keys } = test;
+    const tested = { loads: [], problems: [] };
+    const backup = await openBackup(session, { catalog, selection: new Selection([]), keys }, entry, readContents);
+    const files = dumpsOf(backup);
+    if (files.length === 0 && !test.mayLackDumps) {
+        tested.problems.push(`${(0,front_end/* inputName */.yu)('test-load')}: the ${backup.title} has no file that is known to be a dump. Store it with ${(0,front_end/* theInput */.y8)('database')}.`);
+    }
+    for (const dump of files.map((file) => new StoredDump(session, backup, file, keys))) {
+        try {
+            const server = await serverFor(dump, test.servers);
+            if (!server) {
+                session.observer.notice(`${dump.name} is of SQLite, which needs no test load.`);
+                continue;
+            }
+            session.observer.progress(`Test-loading ${dump.name}`);
+            await server.clearTestLoads(test.clients);
+            const load = await server.named((0,new_database/* testName */.UU)()).prepareLoad(test.clients, TEST);
+            const { loaded, problems } = await loadAndCount(load, dump);
+            if (problems.length === 0)
+                tested.loads.push(loaded);
+            tested.problems.push(...problems.map((problem) => `The test load failed. ${problem}`));
+        }
+        catch (error) {
+            tested.problems.push(`The test load of ${dump.name} failed. ${(0,failure/* explainStep */.eH)(error)}`);
+        }
+    }
+    return tested;
+}
+/** Those of databases. Or else what commands gave under such names, or the one file that has such a name. */
+function dumpsOf({ backup: { snapshot }, all, carried }) {
+    const databases = snapshot?.items?.filter(({ kind }) => kind === 'database') ?? [];
+    if (databases.length > 0)
+        return all.filter(({ path }) => databases.some(({ name }) => name === path));
+    const named = all.filter((file) => (0,plumbing_trees/* isRegularFile */.Ze)(file) && DUMP_NAME.test(file.path) && !carried.includes(file.path));
+    const ofCommands = named.filter(({ path }) => snapshot?.dumps?.some((dump) => dump.path === path));
+    return ofCommands.length > 0 ? ofCommands : named.length === 1 ? named : [];
+}
+/** Undefined for SQLite. */
+async function serverFor(dump, servers) {
+    if (dump.name.endsWith('.sqlite'))
+        return undefined;
+    // The load itself refuses a dump of another kind.
+    if (dump.tables && servers.length === 1)
+        return servers[0];
+    const opened = await (0,dump_stream/* openAnyDump */.DE)(dump.read({ isCheck: true }));
+    await (0,dump_stream/* close */.VN)(opened);
+    if (opened.writer === 'SQLite')
+        return undefined;
+    const server = servers.find(({ engine }) => engine === (opened.writer ?? engine));
+    if (server)
+        return server;
+    throw new failure/* Failure */.HR(`It is a dump of ${opened.writer ?? 'SQL'}. Add a line with such a server to ${(0,front_end/* theInput */.y8)('test-load')}.`);
+}
+
+;// CONCATENATED MODULE: ./src/commands/backup/test-load.ts
+
+
+
+
+
+
+
+
+function refuseUnreadableTest({ options }) {
+    if (options.testLoad.length === 0 || !options.writeOnly)
+        return;
+    throw new failure/* BadInput */.kp(`${(0,front_end/* inputName */.yu)('test-load')}: a write-only job cannot read its backups. Take it out, and test them where the key that restores is, with ${(0,front_end/* withValue */.cO)('command', 'verify')}.`);
+}
+/** It reads the backup as a restore would, with nothing that this run still has at hand. */
+async function testNewBackup(session, source, stored) {
+    const { options } = session;
+    if (options.testLoad.length === 0 || options.dryRun)
+        return { loads: [], problems: [] };
+    const keys = await crypto_keys/* Keyring */.SH.loadIfGiven(options.key);
+    const test = { servers: options.testLoad, clients: clientsFor(session, keys), keys, mayLackDumps: false };
+    return session
+        .reopen(async (fresh) => {
+        const again = { ...fresh, options };
+        const state = await readRefs(again, again.repository, await again.repository.listRefs());
+        const catalog = buildCatalog({ ...state, source }, [source]);
+        const entry = catalog.entries.find(({ backup }) => backup.backupId === stored.backupId);
+        return testLoad(again, catalog, (0,collections/* required */.mw)(entry, 'the new backup'), test);
+    })
+        .catch((error) => ({ loads: [], problems: [`The test load failed. ${(0,failure/* explainStep */.eH)(error)}`] }));
+}
+
 ;// CONCATENATED MODULE: ./src/commands/backup/backup.ts
+
 
 
 
@@ -12256,12 +12758,20 @@ async function backup(given) {
     const { repository, observer } = given;
     const session = { ...given, rotatesSource: true, options: { ...given.options, oneOff: false } };
     await requireWayOutOfClone(given);
+    refuseUnreadableTest(given);
     const store = await prepareSnapshot(session);
     await checkPolicy(session);
     repository.reuseListing();
     const { result, commit } = await store();
-    repository.reuseListing();
-    const rotation = await rotate(session, { commit, hasAlarm: result.alarms.length > 0 }).catch((error) => {
+    const tested = await testNewBackup(given, result.source, commit);
+    for (const problem of tested.problems) {
+        observer.problem(`${problem} The backup stays, and nothing expires tonight.`);
+    }
+    // After a test load, the listing is too old to reuse.
+    if (given.options.testLoad.length === 0)
+        repository.reuseListing();
+    const hasAlarm = result.alarms.length + tested.problems.length > 0;
+    const rotation = await rotate(session, { commit, hasAlarm }).catch((error) => {
         // The backup is safe by now, and must still reach the mirrors.
         observer.problem(`The backup ${result.changed ? 'is' : 'would be'} stored, but the rotation failed. ${(0,failure/* explainStep */.eH)(error)}`);
         return null;
@@ -12270,6 +12780,7 @@ async function backup(given) {
         command: 'backup',
         ...result,
         alarms: [...result.alarms, ...(rotation?.alarms ?? [])],
+        testLoads: tested.loads,
         bytesSent: repository.bytesSent() ?? null,
         restoreWith: restoreCommand(given, result),
         mirrors: rotation?.mirrors ?? (await updateMirrors(session, result)),
@@ -12509,121 +13020,6 @@ function faultOfError(error) {
 
 // EXTERNAL MODULE: ./src/base/observer.ts
 var observer = __webpack_require__(5747);
-;// CONCATENATED MODULE: ./src/content/read/export-files.ts
-
-
-
-
-
-
-
-
-
-
-
-/** Fetches some files of a backup, and writes them out checked. No checkout is involved, so no attribute applies. */
-async function exportFiles(store, wanted, target) {
-    const { line, files, keys, isWhole, isCheck } = wanted;
-    refuseDamaged(files);
-    store.observer.progress(`Fetching ${(0,base_words/* count */.U9)(files.length, 'file')}`);
-    const sizes = new Map();
-    const pointers = [];
-    const backupBytes = line.at(-1)?.snapshot?.bytes;
-    await readFiles(store, files, {
-        keys,
-        target: holdingBackPointers(target, pointers),
-        verb: isCheck ? 'Checked' : 'Restored',
-        expectedBytes: isWhole ? backupBytes : undefined,
-        firstUnsized: isWhole && backupBytes ? blobsPerBatch(backupBytes / files.length) : files.length,
-        keep: isCheck,
-        onDone: ({ path }, bytes) => sizes.set(path, bytes),
-    });
-    if (pointers.length > 0)
-        await exportPointers(store, line, pointers, target, sizes);
-    return { files: sizes.size, bytes: (0,collections/* sumOf */.XN)([...sizes.values()], (bytes) => bytes) };
-}
-/** For damage that shows without a download: the tree and the manifest disagree. */
-function refuseDamaged(files) {
-    const broken = files.find(({ damage }) => damage !== undefined);
-    if (broken?.damage !== undefined)
-        throw new Damaged(broken.path, broken.damage);
-}
-/** Passes every file on but those that read as Git LFS pointers, which go into `pointers`. */
-function holdingBackPointers(target, pointers) {
-    return {
-        open(file, size) {
-            if (file.chunked || !(0,plumbing_trees/* isRegularFile */.Ze)(file) || size > LONGEST_POINTER)
-                return target.open(file, size);
-            return (0,plumbing_objects/* collecting */.HI)((content) => {
-                const pointer = parsePointer(content);
-                if (pointer)
-                    pointers.push({ ...file, pointer });
-                else
-                    writeWhole(target, file, content);
-            });
-        },
-        drop: (file) => {
-            target.drop(file);
-        },
-        room: target.room,
-    };
-}
-/** Writes each pointer's content, or the pointer itself where it is just a file. `sizes` is corrected to match. */
-async function exportPointers(store, line, pointers, target, sizes) {
-    const { scratch, repository, observer } = store;
-    const stored = await storedPaths(store, line, pointers);
-    const unavailable = [];
-    for (const file of pointers) {
-        const { path, pointer } = file;
-        if (stored.has(path)) {
-            writeWhole(target, file, pointer.text);
-            continue;
-        }
-        const sink = target.open(file, pointer.size);
-        try {
-            await downloadLfsObject(repository, pointer, sink.write).finally(sink.end);
-            sizes.set(path, pointer.size);
-        }
-        catch (error) {
-            if (!(error instanceof failure/* Failure */.HR))
-                throw error;
-            target.drop(file);
-            unavailable.push({ ...file, failure: error });
-        }
-    }
-    if (!unavailable[0])
-        return;
-    if (await tracksLfs(scratch.git, repository, [(0,collections/* required */.mw)(line.at(-1), 'a backup').tree])) {
-        observer.problem(`${(0,plumbing_paths/* listPaths */.Pe)(unavailable)} could not be restored. ${unavailable[0].failure.message}`);
-        for (const { path } of unavailable)
-            sizes.delete(path);
-        return;
-    }
-    observer.warn(`${(0,plumbing_paths/* listPaths */.Pe)(unavailable)}: restored as stored, as a Git LFS pointer. The content that it points to is not available.`);
-    for (const file of unavailable)
-        writeWhole(target, file, file.pointer.text);
-}
-async function storedPaths({ scratch }, line, pointers) {
-    const stored = new Set();
-    const firstSnapshot = line.findIndex(({ snapshot }) => snapshot);
-    if (firstSnapshot < 0)
-        return stored;
-    const blobs = new Set(pointers.map(({ id }) => id));
-    await tracePointers(scratch, line.slice(firstSnapshot), blobs, (backup, found) => {
-        if (backup !== line.at(-1))
-            return;
-        for (const [path, { isStored }] of found)
-            if (isStored)
-                stored.add(path);
-    });
-    return stored;
-}
-function writeWhole(target, file, content) {
-    const sink = target.open(file, content.length);
-    sink.write(content);
-    sink.end();
-}
-
 ;// CONCATENATED MODULE: ./src/content/compare/changes.ts
 
 
@@ -12718,54 +13114,6 @@ function sizesInSummary({ snapshot = {} }, all) {
     const others = new Set(carried);
     const [only, ...more] = all.filter(({ path }) => !others.has(path));
     return new Map(only && more.length === 0 && bytes ? [[only.path, bytes]] : []);
-}
-
-;// CONCATENATED MODULE: ./src/content/read/selection.ts
-
-
-
-
-/** Files and folders of a backup, as a user names them. Each name is exact, and none means all. */
-class Selection {
-    names;
-    /** For each name that was given, the paths that it may mean: as written, and with \xe9 as that byte. */
-    readings;
-    nameAround;
-    constructor(given) {
-        const readings = given.map((name) => {
-            const written = (0,plumbing_paths/* rawPath */.av)(name);
-            const decoded = written.replace(base_words/* BYTE_ESCAPE */.hd, (_, code) => String.fromCharCode(parseInt(code, 16)));
-            const isHowItIsShown = (0,plumbing_paths/* readablePath */.qR)(decoded).toLowerCase() === name.toLowerCase();
-            return [normalised(written), normalised(isHowItIsShown ? decoded : written)];
-        });
-        this.readings = readings.some(([name]) => name === '.') ? [] : readings;
-        this.names = new Set(this.readings.flat());
-        this.nameAround = (0,plumbing_paths/* finderOfEnclosing */.St)(this.names);
-    }
-    has(path) {
-        return this.names.size === 0 || this.nameAround(path) !== undefined;
-    }
-    /** Whether anything that is asked for is this path, or lies above or below it. */
-    touches(path) {
-        const folder = path.replace(/\/$/, '');
-        return this.has(folder) || [...this.names].some((name) => name.startsWith(`${folder}/`));
-    }
-    /** The names that match none of these paths, nor any folder above them. */
-    missingFrom(paths) {
-        const present = (0,plumbing_paths/* withFolders */.Qy)(this.names.size === 0 ? [] : paths.map(({ path }) => path));
-        return this.readings.filter((names) => !names.some((name) => present.has(name))).map(([, name]) => name);
-    }
-}
-function normalised(name) {
-    return external_node_path_.posix.normalize(name.replaceAll(external_node_path_.sep, '/')).replace(/^\/|\/$/g, '');
-}
-/** What to say of a name that none of these paths has, if anything. */
-function hintFor(missing, paths) {
-    const name = (0,plumbing_paths/* readablePath */.qR)(missing);
-    // Node has put this in the place of the shell's bytes.
-    if (name.includes('\ufffd'))
-        return " Write a byte that is not UTF-8 as show does, in quotes: 'caf\\xe9'.";
-    return (0,near_miss/* didYouMean */.au)(name, paths.map(({ path }) => (0,plumbing_paths/* readablePath */.qR)(path)));
 }
 
 ;// CONCATENATED MODULE: ./src/sets/backups/catalog.ts
@@ -12962,112 +13310,6 @@ function chooseBackupAndWarn({ observer, options, advice }, catalog, at, input =
         observer.warn(finding);
     }
     return choice;
-}
-
-;// CONCATENATED MODULE: ./src/commands/shared/caveats.ts
-
-
-
-
-
-
-const MOST_TREES_READ = 100;
-function warnOfSkipped({ observer }, skipped) {
-    if (skipped.length === 0)
-        return;
-    const names = (0,base_words/* listOf */.c3)(skipped.map(({ path, reason }) => `${(0,plumbing_paths/* readablePath */.qR)(path)} (${reason})`));
-    observer.warn(`This backup is incomplete: its snapshot skipped ${names}. Another backup may have what is missing.`);
-}
-/** Anyone who may push can commit such a file, with no key. */
-function warnOfOverrides({ observer }, overrides) {
-    if (overrides.length === 0)
-        return;
-    observer.warn(`Someone committed a plain ${(0,plumbing_paths/* listPaths */.Pe)(overrides)} after the last snapshot, and this backup has that instead of the file that the snapshot stored. ` +
-        `For the snapshot's own version, choose an earlier backup with ${(0,front_end/* theInput */.y8)('at')}.`);
-}
-/** For a plain backup. Anyone who may push can write one, with no key. `earlier` is oldest first. */
-async function warnIfEarlierWereEncrypted(session, earlier) {
-    const { observer, options } = session;
-    const last = await lastEncrypted(session, earlier);
-    if (!last)
-        return;
-    observer.warn('This backup is not encrypted, but earlier ones are. Unless encryption was turned off on purpose, someone else may ' +
-        `have written it. The last encrypted backup is ${(0,history_commit/* nameOf */.Vb)(last, options.clock)}. For that one, use ${(0,front_end/* withValue */.cO)('at', (0,base_words/* shortId */.m_)(last.backupId))}.`);
-}
-/** For a run with a key. Where the job has never stored a backup, the branch's own files would pass for one. */
-async function complaintOfIdleKey(session, source, backups) {
-    if (await lastEncrypted(session, backups))
-        return undefined;
-    const finding = backups.some(({ snapshot }) => snapshot)
-        ? `no backup of ${source} is encrypted`
-        : `no snapshot was ever stored on ${source}, so this has only files that were committed there with git`;
-    return `A key was given, but ${finding}. Check that the job has run, and on which source. If these plain files are the backups, leave the key out, or use ${(0,front_end/* withValue */.cO)('key', front_end/* NONE */.x3)}.`;
-}
-async function lastEncrypted({ scratch }, backups) {
-    // Earlier releases recorded only that there is a manifest, so its name must tell.
-    const unrecorded = backups
-        .filter(({ snapshot }) => snapshot?.hasManifest && snapshot.encrypted === undefined)
-        .slice(-MOST_TREES_READ);
-    const encryptedTrees = new Set();
-    let isEncrypted = false;
-    await (0,plumbing_trees/* walkTrees */.n5)(scratch, unrecorded.map(({ tree }) => tree), {
-        onChange: ({ path, after }) => {
-            if (path === layout/* ENCRYPTED_MANIFEST */.vL)
-                isEncrypted = after !== undefined;
-        },
-        onTree: (tree) => isEncrypted && encryptedTrees.add(tree),
-    });
-    return backups.findLast(({ snapshot, tree }) => snapshot?.encrypted ?? encryptedTrees.has(tree));
-}
-
-;// CONCATENATED MODULE: ./src/commands/shared/opened-backup.ts
-
-
-
-
-
-
-
-
-
-
-
-
-/** Reads the tree and the manifest, and no file. With `readContents`, it also makes sure that the keys could. */
-async function openBackup(session, { catalog, selection, keys }, entry, read = readListing) {
-    const { backup } = entry;
-    const line = catalog.entries.slice(0, catalog.entries.indexOf(entry) + 1).map((each) => each.backup);
-    const title = `backup ${(0,history_commit/* nameOf */.Vb)(backup, session.options.clock)}`;
-    const entries = await (0,plumbing_trees/* listTree */.nT)(session.scratch.git, backup.tree, { recursive: true });
-    const contents = await read(session, { backup, entries, title }, keys);
-    const encrypted = isEncrypted(backup, entries);
-    if (!encrypted)
-        await warnIfEarlierWereEncrypted(session, line.slice(0, -1));
-    const files = contents.files.filter(({ path }) => selection.has(path));
-    const skipped = contents.skipped.filter(({ path }) => selection.touches(path));
-    return { ...contents, backup, title, line, encrypted, all: contents.files, files, skipped };
-}
-/** For a command that reads no file, and so would not come across the damage by itself. */
-function reportDamage({ observer }, { files, title }) {
-    for (const { path, damage } of files) {
-        if (damage === undefined)
-            continue;
-        observer.problem(`${(0,plumbing_paths/* readablePath */.qR)(path)} is damaged in ${title}: ${damage}. Use another backup, or a mirror.`);
-    }
-}
-/** A misspelt name must not pass for a file that is unchanged. */
-function refuseUnknownNames(selection, backups) {
-    const [missing] = selection.missingFrom(backups.flatMap(({ all, skipped, manifest }) => [...all, ...skipped, ...(manifest?.metadata ?? [])]));
-    if (missing === undefined)
-        return;
-    const hint = hintFor(missing, backups.flatMap(({ all }) => all)) || ` Give its path from the top of the backup.${(0,front_end/* ifStrayWord */.zU)()}`;
-    throw new failure/* BadInput */.kp(`${(0,front_end/* inputName */.yu)('files')}: there is no ${(0,plumbing_paths/* quotePath */.WG)(missing)} in ${(0,base_words/* listOf */.c3)(backups.map(({ title }) => title))}.${hint}`);
-}
-/** The items that have a file that was asked for, or no file at all. None where the backup does not record them. */
-function itemsAskedFor({ backup, manifest, files }) {
-    const items = (0,format_manifest/* itemsOfBackup */.e8)(backup, manifest) ?? [];
-    const asked = groupByItem(files, items);
-    return items.filter((item) => asked.has(item.name) || item.files === 0);
 }
 
 // EXTERNAL MODULE: ./src/base/colour.ts
@@ -14582,6 +14824,59 @@ async function mayBeOnMirror(session, state, name) {
 var destination = __webpack_require__(4728);
 // EXTERNAL MODULE: ./src/report/results/common.ts
 var common = __webpack_require__(5558);
+;// CONCATENATED MODULE: ./src/commands/restore/load.ts
+
+
+
+
+
+
+/** Checks that the server is there, and gives what loads a backup's dump into it. */
+async function prepareLoad(session, database, keys) {
+    const { options, observer } = session;
+    const { files, create, bestEffort, keepOwners } = options;
+    if (files.length > 1)
+        throw new failure/* BadInput */.kp('One restore loads one dump. Name only that.');
+    const load = await database.prepareLoad(clientsFor(session, keys), {
+        create,
+        bestEffort,
+        keepOwners,
+        isTest: false,
+    });
+    return async (wanted) => {
+        const dump = new StoredDump(session, wanted.backup, chooseDump(wanted), keys);
+        const result = { path: database.label.replace(/^the database /, ''), files: 1 };
+        if (options.dryRun) {
+            for (const caveat of await load.rehearse(dump))
+                observer.warn(caveat);
+            return { ...result, bytes: null, loaded: { file: dump.name, tables: null, rows: null } };
+        }
+        const { loaded, caveats, problems } = await loadAndCount(load, dump);
+        for (const caveat of caveats)
+            observer.warn(caveat);
+        for (const problem of problems)
+            observer.problem(problem);
+        if (loaded.tables === 0) {
+            observer.warn(`${dump.name} holds no table. Check the job that made it, and try an earlier backup.`);
+        }
+        return { ...result, bytes: dump.bytes, loaded };
+    };
+}
+/** A file that is named counts as a dump, whatever its name. */
+function chooseDump({ files, selection, carried }) {
+    const regular = files.filter(plumbing_trees/* isRegularFile */.Ze);
+    const named = regular.find(({ path }) => selection.names.has(path));
+    const alike = regular.filter(({ path }) => DUMP_NAME.test(path));
+    // A person's schema.sql may lie beside the night's dump.
+    const stored = alike.filter(({ path }) => !carried.includes(path));
+    const dumps = named ? [named] : stored.length > 0 ? stored : alike;
+    if (dumps[0] && dumps.length === 1)
+        return dumps[0];
+    const names = (dumps.length > 0 ? dumps : regular).map(({ path }) => (0,plumbing_paths/* readablePath */.qR)(path));
+    const finding = dumps.length > 0 ? 'several dumps:' : 'no file that is named like a dump. It has';
+    throw new failure/* BadInput */.kp(`The backup has ${finding} ${(0,base_words/* listOf */.c3)(names) || 'no file'}. Name the one to load, as in ${(0,front_end/* withValue */.cO)('files', names[0] ?? 'database.sql')}.`);
+}
+
 // EXTERNAL MODULE: ./src/content/restore/access.ts
 var restore_access = __webpack_require__(6072);
 ;// CONCATENATED MODULE: ./src/commands/restore/select.ts
@@ -14599,7 +14894,7 @@ var restore_access = __webpack_require__(6072);
 
 
 
-const DUMP_NAME = /\.(sql|sqlite3?|db|dump|pgdump)(\.gz)?$/i;
+
 async function select_select(session, catalog, chosen, keys) {
     const { options } = session;
     const selection = new Selection(options.files);
@@ -14626,7 +14921,7 @@ async function select_select(session, catalog, chosen, keys) {
     }
     const carried = contents.carried.filter((path) => selection.has(path));
     const access = new restore_access/* Access */.v(recorded, privatePaths(session, contents));
-    return { line, files, keys, isWhole, selection, metadata, access, carried, skipped };
+    return { backup: contents, line, files, keys, isWhole, selection, metadata, access, carried, skipped };
 }
 /** Dumps and encrypted files. Up to format 4, few snapshots said which of their files were dumps, so names count too. */
 function privatePaths({ graph }, { backup, files }) {
@@ -14652,65 +14947,6 @@ async function whereToFind(session, catalog, path, keys) {
 }
 function select_namesOf(entries) {
     return (0,base_words/* listOf */.c3)(entries.map(({ path }) => (0,plumbing_paths/* quotePath */.WG)(path)));
-}
-
-;// CONCATENATED MODULE: ./src/commands/restore/load.ts
-
-
-
-
-
-
-
-
-
-
-/** Checks that the database is there and empty, and gives what loads a backup's dump into it. */
-async function prepareLoad(session, database, keys) {
-    const { options, observer, scratch } = session;
-    if (options.files.length > 1)
-        throw new failure/* BadInput */.kp('One restore loads one dump. Name only that.');
-    const clients = new databases_clients/* Clients */.f(environmentWithout(options, keys?.identities), scratch.folder, (said) => {
-        observer.notice(said);
-    });
-    const load = await database.prepareLoad(clients);
-    return async (wanted) => {
-        const dump = chooseDump(wanted);
-        const result = { path: database.label.replace(/^the database /, ''), files: 1 };
-        const file = (0,plumbing_paths/* readablePath */.qR)(dump.path);
-        let bytes = 0;
-        const read = ({ isCheck } = { isCheck: options.dryRun }) => streamOf(async (target) => {
-            const exported = await exportFiles(session, { ...wanted, files: [dump], isWhole: false, isCheck }, target);
-            if (exported.files === 0)
-                throw new failure/* Failure */.HR(`${file} could not be read.`);
-            bytes = exported.bytes;
-        });
-        if (options.dryRun) {
-            await load.rehearse(read);
-            return { ...result, bytes: null, loaded: { file, tables: null } };
-        }
-        const { tables, caveats } = await load.run(read);
-        for (const caveat of caveats)
-            observer.warn(caveat);
-        if (tables === 0) {
-            observer.warn(`${file} holds no table. Check the job that made it, and try an earlier backup.`);
-        }
-        return { ...result, bytes, loaded: { file, tables } };
-    };
-}
-/** A file that is named counts as a dump, whatever its name. */
-function chooseDump({ files, selection, carried }) {
-    const regular = files.filter(plumbing_trees/* isRegularFile */.Ze);
-    const named = regular.find(({ path }) => selection.names.has(path));
-    const alike = regular.filter(({ path }) => DUMP_NAME.test(path));
-    // A person's schema.sql may lie beside the night's dump.
-    const stored = alike.filter(({ path }) => !carried.includes(path));
-    const dumps = named ? [named] : stored.length > 0 ? stored : alike;
-    if (dumps[0] && dumps.length === 1)
-        return dumps[0];
-    const names = (dumps.length > 0 ? dumps : regular).map(({ path }) => (0,plumbing_paths/* readablePath */.qR)(path));
-    const finding = dumps.length > 0 ? 'several dumps:' : 'no file that is named like a dump. It has';
-    throw new failure/* BadInput */.kp(`The backup has ${finding} ${(0,base_words/* listOf */.c3)(names) || 'no file'}. Name the one to load, as in ${(0,front_end/* withValue */.cO)('files', names[0] ?? 'database.sql')}.`);
 }
 
 ;// CONCATENATED MODULE: ./src/commands/restore/write-files.ts
@@ -14839,9 +15075,13 @@ async function prepareDestination(session, keys) {
     if (options.into) {
         if (options.stdout || options.path.length > 0 || options.force) {
             const other = options.stdout ? 'stdout' : options.force ? 'force' : 'path';
-            throw new failure/* BadInput */.kp(`${(0,front_end/* theInput */.y8)('into')} loads a dump into an empty database, and writes no files. Leave out ${(0,front_end/* theInput */.y8)(other)}.`);
+            throw new failure/* BadInput */.kp(`${(0,front_end/* theInput */.y8)('into')} loads a dump into a database, and writes no files. Leave out ${(0,front_end/* theInput */.y8)(other)}.`);
         }
         return prepareLoad(session, options.into, keys);
+    }
+    if (options.create || !options.keepOwners) {
+        const given = options.create ? (0,front_end/* withValue */.cO)('create') : (0,front_end/* withValue */.cO)('keep-owners', false);
+        throw new failure/* BadInput */.kp(`${given} is for a database. Name that with ${(0,front_end/* theInput */.y8)('into')}.`);
     }
     if (options.stdout) {
         if (options.files.length !== 1 || options.path.length > 0) {
@@ -16169,6 +16409,8 @@ function lacksOf(mirror, primary, clock) {
 
 
 
+
+
 /** Long enough for a monthly drill to see it. */
 const NEWS_DAYS = 35;
 async function verify(session) {
@@ -16216,8 +16458,26 @@ async function verify(session) {
         newest: newest ? summariseBackup(newest) : null,
         tiers: audits.map(summariseAudit),
         content: full ? await verifyContent(session, catalog, keys) : null,
+        testLoads: await testNewest(session, catalog, keys, isOneOfSeveral),
         mirrors: await verifyMirrors(session, { state, policy, keys }),
     };
+}
+async function testNewest(session, catalog, keys, mayLackDumps) {
+    const { testLoad: servers } = session.options;
+    // A person's commit on top does not say which files are dumps.
+    const newest = catalog.entries.findLast(({ backup }) => backup.snapshot) ?? catalog.entries.at(-1);
+    if (servers.length === 0 || !newest)
+        return [];
+    const clients = clientsFor(session, keys);
+    const { loads, problems } = await testLoad(session, catalog, newest, {
+        servers,
+        clients,
+        keys,
+        mayLackDumps,
+    });
+    for (const problem of problems)
+        session.observer.problem(problem);
+    return loads;
 }
 /** Nothing can mend an earlier backup, so only an alarm that stands fails the check. */
 function tellOfVerdicts({ observer, options: { clock }, advice }, state, catalog) {
@@ -19494,16 +19754,21 @@ const SUMMARIES = {
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   CO: () => (/* binding */ parseDumpOptions),
 /* harmony export */   WJ: () => (/* binding */ parseDatabases),
+/* harmony export */   _K: () => (/* binding */ parseServers),
 /* harmony export */   rM: () => (/* binding */ withDumpOptions)
 /* harmony export */ });
 /* harmony import */ var shlex__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(5637);
 /* harmony import */ var _base_failure_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(2571);
 /* harmony import */ var _base_front_end_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(3666);
 /* harmony import */ var _base_words_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(7184);
-/* harmony import */ var _items_databases_engines_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(7344);
-/* harmony import */ var _rules_policy_text_lines_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(7513);
-/* harmony import */ var _from_command_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(5781);
-/* harmony import */ var _parsers_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(5165);
+/* harmony import */ var _items_databases_engine_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(2888);
+/* harmony import */ var _items_databases_engines_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(3645);
+/* harmony import */ var _items_databases_every_database_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(2286);
+/* harmony import */ var _rules_policy_text_lines_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(7513);
+/* harmony import */ var _from_command_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(5781);
+/* harmony import */ var _parsers_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(5165);
+
+
 
 
 
@@ -19514,29 +19779,38 @@ const SUMMARIES = {
 
 /** No error repeats a line, since it may hold a password. */
 function parseDatabases(given, input, folder) {
-    if ((0,_parsers_js__WEBPACK_IMPORTED_MODULE_7__/* .textOf */ .b6)(given) === _base_front_end_js__WEBPACK_IMPORTED_MODULE_2__/* .NONE */ .x3)
+    if ((0,_parsers_js__WEBPACK_IMPORTED_MODULE_9__/* .textOf */ .b6)(given) === _base_front_end_js__WEBPACK_IMPORTED_MODULE_2__/* .NONE */ .x3)
         return [];
-    const databases = (0,_from_command_js__WEBPACK_IMPORTED_MODULE_6__/* .parseLines */ .Li)(given, input, (line) => {
-        const [, written = 'database', url = ''] = /^(?:([^:]+):(?:\s+|$))?(.*)$/s.exec(line) ?? [];
-        if ((0,_rules_policy_text_lines_js__WEBPACK_IMPORTED_MODULE_5__/* .unquote */ ._n)(url) === '')
-            throw new _base_failure_js__WEBPACK_IMPORTED_MODULE_1__/* .BadInput */ .kp(`the URL is empty. ${_parsers_js__WEBPACK_IMPORTED_MODULE_7__/* .CHECK_THE_SECRET */ .gl}`);
-        const [name, database] = [(0,_rules_policy_text_lines_js__WEBPACK_IMPORTED_MODULE_5__/* .unquote */ ._n)(written.trim()), (0,_items_databases_engines_js__WEBPACK_IMPORTED_MODULE_4__/* .databaseAt */ .T)((0,_rules_policy_text_lines_js__WEBPACK_IMPORTED_MODULE_5__/* .unquote */ ._n)(url), folder)];
+    const databases = (0,_from_command_js__WEBPACK_IMPORTED_MODULE_8__/* .parseLines */ .Li)(given, input, (line) => {
+        const [, written = _items_databases_every_database_js__WEBPACK_IMPORTED_MODULE_6__/* .UNNAMED */ .r, url = ''] = /^(?:([^:]+):(?:\s+|$))?(.*)$/s.exec(line) ?? [];
+        if ((0,_rules_policy_text_lines_js__WEBPACK_IMPORTED_MODULE_7__/* .unquote */ ._n)(url) === '')
+            throw new _base_failure_js__WEBPACK_IMPORTED_MODULE_1__/* .BadInput */ .kp(`the URL is empty. ${_parsers_js__WEBPACK_IMPORTED_MODULE_9__/* .CHECK_THE_SECRET */ .gl}`);
+        const [name, database] = [(0,_rules_policy_text_lines_js__WEBPACK_IMPORTED_MODULE_7__/* .unquote */ ._n)(written.trim()), (0,_items_databases_engines_js__WEBPACK_IMPORTED_MODULE_5__/* .databaseAt */ .Tp)((0,_rules_policy_text_lines_js__WEBPACK_IMPORTED_MODULE_7__/* .unquote */ ._n)(url), folder)];
         const ending = `.${database.extension}`;
         return {
             name,
             database,
             cwd: folder,
-            path: (0,_from_command_js__WEBPACK_IMPORTED_MODULE_6__/* .parseFileName */ .Px)(name.endsWith(ending) ? name : name + ending, 'Write "<name>: <URL>".'),
+            path: (0,_from_command_js__WEBPACK_IMPORTED_MODULE_8__/* .parseFileName */ .Px)(name.endsWith(ending) ? name : name + ending, 'Write "<name>: <URL>".'),
         };
     });
     if (given !== undefined && databases.length === 0) {
-        throw new _base_failure_js__WEBPACK_IMPORTED_MODULE_1__/* .BadInput */ .kp(`${(0,_base_front_end_js__WEBPACK_IMPORTED_MODULE_2__/* .inputName */ .yu)(input)}: it is empty. ${_parsers_js__WEBPACK_IMPORTED_MODULE_7__/* .CHECK_THE_SECRET */ .gl}`);
+        throw new _base_failure_js__WEBPACK_IMPORTED_MODULE_1__/* .BadInput */ .kp(`${(0,_base_front_end_js__WEBPACK_IMPORTED_MODULE_2__/* .inputName */ .yu)(input)}: it is empty. ${_parsers_js__WEBPACK_IMPORTED_MODULE_9__/* .CHECK_THE_SECRET */ .gl}`);
     }
     return databases;
 }
+/** The servers of `test-load`, one a line. */
+function parseServers(given, input) {
+    if ((0,_parsers_js__WEBPACK_IMPORTED_MODULE_9__/* .textOf */ .b6)(given) === _base_front_end_js__WEBPACK_IMPORTED_MODULE_2__/* .NONE */ .x3)
+        return [];
+    const servers = (0,_from_command_js__WEBPACK_IMPORTED_MODULE_8__/* .parseLines */ .Li)(given, input, (line) => (0,_items_databases_engines_js__WEBPACK_IMPORTED_MODULE_5__/* .serverAt */ .dB)((0,_rules_policy_text_lines_js__WEBPACK_IMPORTED_MODULE_7__/* .unquote */ ._n)(line)));
+    if (new Set(servers.map(({ engine }) => engine)).size === servers.length)
+        return servers;
+    throw new _base_failure_js__WEBPACK_IMPORTED_MODULE_1__/* .BadInput */ .kp(`${(0,_base_front_end_js__WEBPACK_IMPORTED_MODULE_2__/* .inputName */ .yu)(input)}: give one server of each kind.`);
+}
 /** Words are split as a shell splits them, and nothing is expanded. */
 function parseDumpOptions(given, input) {
-    return (0,_from_command_js__WEBPACK_IMPORTED_MODULE_6__/* .parseLines */ .Li)(given, input, (line) => {
+    return (0,_from_command_js__WEBPACK_IMPORTED_MODULE_8__/* .parseLines */ .Li)(given, input, (line) => {
         const [, name, text = ''] = /^(?:([^-:][^:]*):\s+)?(.*)$/s.exec(line) ?? [];
         if (!text.startsWith('-')) {
             throw new _base_failure_js__WEBPACK_IMPORTED_MODULE_1__/* .BadInput */ .kp('write options of the dump program, as in --schema=public.');
@@ -19551,14 +19825,14 @@ function parseDumpOptions(given, input) {
 }
 /** Each database with the options that are for it. Options that would reach none, or the wrong program, are refused. */
 function withDumpOptions(databases, given) {
-    const isFor = ({ name }, one) => name === undefined ? one.database.dumper !== undefined : name === one.name;
+    const isFor = ({ name }, one) => name === undefined ? (0,_items_databases_engine_js__WEBPACK_IMPORTED_MODULE_4__/* .isOnServer */ .H)(one.database) : name === one.name;
     return (0,_base_failure_js__WEBPACK_IMPORTED_MODULE_1__/* .withErrorContext */ .mO)((0,_base_front_end_js__WEBPACK_IMPORTED_MODULE_2__/* .inputName */ .yu)('dump-options'), () => {
         for (const line of given) {
-            const dumpers = new Set(databases.filter((one) => isFor(line, one)).map(({ database }) => database.dumper));
-            if (dumpers.size > 1) {
+            const engines = new Set(databases.filter((one) => isFor(line, one)).map(({ database }) => database.engine));
+            if (engines.size > 1) {
                 throw new _base_failure_js__WEBPACK_IMPORTED_MODULE_1__/* .BadInput */ .kp('the databases are of different kinds. Start each line with the name of one, as in "shop: --schema=public".');
             }
-            if (dumpers.size > 0)
+            if (engines.size > 0)
                 continue;
             throw new _base_failure_js__WEBPACK_IMPORTED_MODULE_1__/* .BadInput */ .kp(`${(0,_base_front_end_js__WEBPACK_IMPORTED_MODULE_2__/* .theInput */ .y8)('database')} has ${line.name === undefined ? 'no PostgreSQL, MySQL or MariaDB database' : `none named ${(0,_base_words_js__WEBPACK_IMPORTED_MODULE_3__/* .quote */ .hD)(line.name)}`}.`);
         }
@@ -19695,7 +19969,7 @@ const THREE_WAY_SWITCH = { parse: (0,_parsers_js__WEBPACK_IMPORTED_MODULE_0__/* 
 /* harmony import */ var _base_words_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(7184);
 /* harmony import */ var _content_crypto_key_text_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(8606);
 /* harmony import */ var _git_repository_remote_address_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(196);
-/* harmony import */ var _items_databases_engines_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(7344);
+/* harmony import */ var _items_databases_engines_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(3645);
 /* harmony import */ var _rules_policy_text_lines_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(7513);
 /* harmony import */ var _rules_time_duration_js__WEBPACK_IMPORTED_MODULE_11__ = __webpack_require__(6713);
 
@@ -19766,7 +20040,7 @@ const addresses = (given, name, folder) => {
 };
 /** Taken for a path, a tier or a name, a database's URL would be shown or stored with its password. */
 function refuseDatabaseUrl(given) {
-    if (!itemsOf(textOf(given)).some(_items_databases_engines_js__WEBPACK_IMPORTED_MODULE_9__/* .isDatabaseUrl */ .d))
+    if (!itemsOf(textOf(given)).some(_items_databases_engines_js__WEBPACK_IMPORTED_MODULE_9__/* .isDatabaseUrl */ .d8))
         return;
     throw new _base_failure_js__WEBPACK_IMPORTED_MODULE_2__/* .BadInput */ .kp(`A database's URL stands where something else belongs. Store one with ${(0,_base_front_end_js__WEBPACK_IMPORTED_MODULE_3__/* .theInput */ .y8)('database')}, and load one with ${(0,_base_front_end_js__WEBPACK_IMPORTED_MODULE_3__/* .theInput */ .y8)('into')}.`);
 }
@@ -20203,9 +20477,15 @@ const HISTORY_INPUTS = {
     },
 };
 
-// EXTERNAL MODULE: ./src/items/databases/engines.ts + 26 modules
-var databases_engines = __webpack_require__(7344);
+// EXTERNAL MODULE: ./src/base/front-end.ts
+var front_end = __webpack_require__(3666);
+// EXTERNAL MODULE: ./src/items/databases/engines.ts + 54 modules
+var databases_engines = __webpack_require__(3645);
+// EXTERNAL MODULE: ./src/inputs/databases.ts
+var databases = __webpack_require__(4099);
 ;// CONCATENATED MODULE: ./src/inputs/restore-inputs.ts
+
+
 
 
 
@@ -20226,10 +20506,37 @@ const RESTORE_INPUTS = {
     into: {
         ofOneRun: true,
         commands: ['restore'],
-        parse: (0,parsers/* optional */.lq)(databases_engines/* databaseAt */.T),
+        parse: (0,parsers/* optional */.lq)(databases_engines/* targetAt */.to),
         takesDatabaseUrl: true,
-        help: "Load a dump into the empty database at this URL, instead of writing a folder. It is the backup's only dump, or the one that is named.",
+        help: "Load a dump into the database at this URL, which must not have its tables yet, instead of writing a folder. It is the backup's only dump, or the one that is named.",
         value: 'URL',
+    },
+    create: {
+        ofOneRun: true,
+        ...input/* SWITCH */.F,
+        commands: ['restore'],
+        help: "With `into`: create the database, with the original's encoding, locale and owner.",
+    },
+    'keep-owners': {
+        ofOneRun: true,
+        ...input/* SWITCH */.F,
+        threeWay: true,
+        default: 'true',
+        commands: ['restore'],
+        help: 'With `into`: give each object its owner. With `false`, whoever loads owns all, even if views and functions then have wider rights.',
+    },
+    'test-load': {
+        commands: ['backup', 'verify'],
+        parse: databases/* parseServers */._K,
+        namesWork: true,
+        actionDefault: front_end/* NONE */.x3,
+        refusesEmpty: true,
+        takesDatabaseUrl: true,
+        help: 'The URL of a PostgreSQL, MySQL or MariaDB server, or one a line. Each dump of the newest backup is fetched, loaded into a new database there, and its rows are compared. That database is then dropped. `none` turns this off.',
+        flagHelp: 'Fetch each dump back, load it into a new database on this server, compare its rows, and drop that database. May be repeated.',
+        value: 'URL',
+        repeats: true,
+        guarded: true,
     },
     from: {
         ofOneRun: true,
@@ -20270,12 +20577,8 @@ const RESTORE_INPUTS = {
 
 // EXTERNAL MODULE: ./src/inputs/shared-inputs.ts
 var shared_inputs = __webpack_require__(7692);
-// EXTERNAL MODULE: ./src/base/front-end.ts
-var front_end = __webpack_require__(3666);
 // EXTERNAL MODULE: ./src/rules/policy/text-lines.ts
 var text_lines = __webpack_require__(7513);
-// EXTERNAL MODULE: ./src/inputs/databases.ts
-var databases = __webpack_require__(4099);
 // EXTERNAL MODULE: ./src/inputs/from-command.ts
 var from_command = __webpack_require__(5781);
 // EXTERNAL MODULE: ./src/inputs/places.ts
@@ -20348,7 +20651,7 @@ const SNAPSHOT_INPUTS = {
         actionDefault: front_end/* NONE */.x3,
         refusesEmpty: true,
         takesDatabaseUrl: true,
-        help: 'Lines of `[<name>: ]<URL>`, alone or beside `path` and `from-command`. Each PostgreSQL, MySQL, MariaDB or SQLite database is dumped with its own client, and stored as `<name>.sql` or `<name>.sqlite`. An empty value is an error.',
+        help: 'Lines of `[<name>: ]<URL>`, alone or beside `path` and `from-command`. Each PostgreSQL, MySQL, MariaDB or SQLite database is dumped with its own client, and stored as `<name>.sql` or `<name>.sqlite`. The database `*` is each one of its server. An empty value is an error.',
         flagHelp: 'Dump a database and store it, as in postgresql://user@host/shop or "notes: sqlite:app.db". It also takes mysql:// and mariadb://. May be repeated.',
         value: '[name: ]URL',
         repeats: true,
@@ -20404,8 +20707,12 @@ const SNAPSHOT_INPUTS = {
     },
     'best-effort': {
         ...input/* SWITCH */.F,
-        commands: ['backup', 'snapshot'],
-        help: 'Store the rest where a file keeps changing, has vanished or cannot be read, and warn of each.',
+        commands: ['backup', 'snapshot', 'restore'],
+        help: 'Store the rest where a file keeps changing, has vanished or cannot be read, and warn of each. With `into`, load the rows although an index, constraint, trigger or view fails, list those, and fail.',
+        flagHelp: 'Store the rest where a file keeps changing, has vanished or cannot be read, and warn of each.',
+        helpFor: {
+            restore: 'With --into: load the rows although an index, constraint, trigger or view fails, list those, and fail.',
+        },
     },
     resend: {
         ofOneRun: true,
@@ -20619,7 +20926,7 @@ class Program {
     log;
     fault;
     hasExited = false;
-    constructor({ file, args, takesInput, pipes: paths, hidden = [], ...options }, show) {
+    constructor({ file, args, takesInput, pipes: paths, hidden = [], signal: abort, outlivesRun, ...options }, show) {
         const pipes = paths && openPipes(paths);
         // In a process group of its own, a whole pipeline can be stopped.
         this.child = (0,external_node_child_process_.spawn)(file, args, {
@@ -20633,14 +20940,19 @@ class Program {
         });
         for (const { writer } of pipes ?? [])
             (0,external_node_fs_.closeSync)(writer);
-        process.on('exit', this.stop);
+        if (!outlivesRun)
+            process.on('exit', this.stop);
+        abort?.addEventListener('abort', this.stop);
         // A closed pipe only means that the program has ended. Its exit status tells why.
         this.child.stdin?.on('error', () => undefined);
         const [stdout, stderr] = pipes?.map(({ reader }) => reader) ?? [this.child.stdout, this.child.stderr];
         this.streams = [(0,collections/* required */.mw)(stdout ?? undefined, 'an output'), (0,collections/* required */.mw)(stderr ?? undefined, 'an output')];
         this.log = new ErrorLog(this.streams[1], show, hidden);
         this.fault = (0,external_node_events_.once)(this.child, 'exit').then(([status, signal]) => faultOf(status, signal), (error) => `could not be started: ${(0,failure/* messageOf */.bD)(error)}`);
-        void this.fault.then(() => (this.hasExited = true));
+        void this.fault.then(() => {
+            this.hasExited = true;
+            abort?.removeEventListener('abort', this.stop);
+        });
     }
     /**
      * Its standard output, and then how it ended. Start to read it at once. What it leaves in the background may hold
@@ -20726,11 +21038,14 @@ function faultOf(status, signal) {
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   B2: () => (/* binding */ refuseOptions),
 /* harmony export */   Du: () => (/* binding */ inClientsWords),
+/* harmony export */   Gp: () => (/* binding */ widerRightsOf),
 /* harmony export */   HB: () => (/* binding */ unreachable),
-/* harmony export */   Of: () => (/* binding */ requireNoTables),
+/* harmony export */   JT: () => (/* binding */ clashOf),
+/* harmony export */   Lj: () => (/* binding */ refuseLoad),
 /* harmony export */   YT: () => (/* binding */ notInstalled),
 /* harmony export */   f: () => (/* binding */ Clients)
 /* harmony export */ });
+/* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(3156);
 /* harmony import */ var _base_failure_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(2571);
 /* harmony import */ var _base_front_end_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(3666);
 /* harmony import */ var _base_words_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(7184);
@@ -20739,7 +21054,7 @@ function faultOf(status, signal) {
 
 
 
-const MOST_OUTPUT_KEPT = 2 ** 20;
+
 /** Runs the engines' own programs, with no shell. */
 class Clients {
     env;
@@ -20756,8 +21071,9 @@ class Clients {
         this.tell = tell;
         this.cwd = cwd;
     }
-    start({ file, args, env, cwd = this.cwd }) {
-        return new _command_program_js__WEBPACK_IMPORTED_MODULE_3__/* .Program */ .B({ file, args, cwd, env: { ...this.env, ...env }, takesInput: true }, () => undefined);
+    start({ file, args, env, cwd = this.cwd, signal, onError, outlivesRun }) {
+        const invocation = { file, args, cwd, env: { ...this.env, ...env }, takesInput: true, outlivesRun };
+        return new _command_program_js__WEBPACK_IMPORTED_MODULE_3__/* .Program */ .B({ ...invocation, signal }, onError ?? (() => undefined));
     }
     /** If the input fails, the program is stopped before it sees the input's end. */
     async *output(call) {
@@ -20771,13 +21087,24 @@ class Clients {
             await feeding;
         }
     }
-    async attempt(call) {
-        const output = this.output(call);
-        for (let text = Buffer.alloc(0);;) {
+    /** A dump's own statements may print any amount. With `mark`, only the lines that start with it are kept. */
+    async attempt(call, mark) {
+        const [output, chunks] = [this.output(call), []];
+        let unfinished = '';
+        for (;;) {
             const next = await output.next();
             if (next.done)
-                return { ...next.value, text: text.toString().trim() };
-            text = Buffer.concat([text, next.value]).subarray(-MOST_OUTPUT_KEPT);
+                return { ...next.value, text: Buffer.concat(chunks).toString().trim() };
+            if (mark === undefined) {
+                chunks.push(next.value);
+                continue;
+            }
+            const lines = (unfinished + next.value.toString('latin1')).split('\n');
+            const last = lines.pop() ?? '';
+            unfinished = last.startsWith(mark) ? last : last.slice(0, mark.length);
+            for (const line of lines)
+                if (line.startsWith(mark))
+                    chunks.push(Buffer.from(`${line}\n`, 'latin1'));
         }
     }
     /** What a client prints about a database. */
@@ -20788,11 +21115,13 @@ class Clients {
         return answer.text;
     }
     /** A dump, which fails at its end unless the program succeeded. */
-    async *dump(label, call, ifDenied) {
+    async *dump(label, call, ifDenied, wayOutOf) {
         const ending = yield* this.output(call);
         if (ending.fault !== undefined) {
             const isDenied = /denied|privilege|row-level security/i.test(ending.said);
-            const wayOut = isDenied ? ifDenied : `Mend that, or check ${(0,_base_front_end_js__WEBPACK_IMPORTED_MODULE_1__/* .theInput */ .y8)('dump-options')}.`;
+            const wayOut = isDenied
+                ? ifDenied
+                : (wayOutOf?.(ending.said) ?? `Mend that, or check ${(0,_base_front_end_js__WEBPACK_IMPORTED_MODULE_1__/* .theInput */ .y8)('dump-options')}.`);
             throw new _base_failure_js__WEBPACK_IMPORTED_MODULE_0__/* .Failure */ .HR(`The dump of ${label} ${inClientsWords(ending)}, so no backup was made. ${wayOut}`);
         }
         if (ending.bytes === 0) {
@@ -20817,10 +21146,24 @@ function unreachable(label, ending) {
 function notInstalled(program, packages) {
     return new _base_failure_js__WEBPACK_IMPORTED_MODULE_0__/* .Failure */ .HR(`${program} is not installed, or not on the PATH. Install ${packages}.`);
 }
-function requireNoTables(label, tables, ...nouns) {
-    if (tables === 0)
-        return;
-    throw new _base_failure_js__WEBPACK_IMPORTED_MODULE_0__/* .Failure */ .HR(`Cannot load into ${label}: it has ${(0,_base_words_js__WEBPACK_IMPORTED_MODULE_2__/* .count */ .U9)(tables, ...nouns)} already, and a restore never drops any. Create an empty database, and name that.`);
+/** Each objection is a sentence or two, with its way out. */
+function refuseLoad(label, objections) {
+    const text = objections.filter(_base_collections_js__WEBPACK_IMPORTED_MODULE_4__/* .isDefined */ .O9).join(' ');
+    if (text !== '')
+        throw new _base_failure_js__WEBPACK_IMPORTED_MODULE_0__/* .Failure */ .HR(`Cannot load into ${label}. ${text}`);
+}
+function clashOf(names) {
+    return names.length === 0
+        ? undefined
+        : `It has ${(0,_base_words_js__WEBPACK_IMPORTED_MODULE_2__/* .count */ .U9)(names.length, 'table or view', 'tables or views')} already (${(0,_base_words_js__WEBPACK_IMPORTED_MODULE_2__/* .listOf */ .c3)(names, 3)}), and a restore never drops any. ` +
+            `Name an empty database, or a new one and use ${(0,_base_front_end_js__WEBPACK_IMPORTED_MODULE_1__/* .withValue */ .cO)('create')}.`;
+}
+/** For views and routines that would get past rights that held them before. */
+function widerRightsOf(definers, loader) {
+    return definers.length === 0
+        ? undefined
+        : `With the owners that this load can give, ${(0,_base_words_js__WEBPACK_IMPORTED_MODULE_2__/* .listOf */ .c3)(definers, 5)} may get past rights that held ${definers.length > 1 ? 'them' : 'it'} before. ` +
+            `Load a dump that has owners as an administrator, or accept that ${loader} owns all with ${(0,_base_front_end_js__WEBPACK_IMPORTED_MODULE_1__/* .withValue */ .cO)('keep-owners', false)}.`;
 }
 function refuseOptions(options, refused, why) {
     const option = options.find((word) => refused.test(word));
@@ -20835,26 +21178,222 @@ function refuseOptions(options, refused, why) {
 
 /***/ }),
 
-/***/ 7344:
+/***/ 1198:
+/***/ (function (__unused_webpack_module, __webpack_exports__, __webpack_require__) {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   s: () => (/* binding */ Conversation)
+/* harmony export */ });
+/** One connection, for queries whose answer is one line. */
+class Conversation {
+    failure;
+    program;
+    output;
+    next;
+    /** `failure` is for a client that ends instead of answering. */
+    constructor(clients, call, failure) {
+        this.failure = failure;
+        this.program = clients.start(call);
+        this.output = this.program.output();
+        this.next = this.output.next();
+    }
+    async ask(query) {
+        await this.say(query);
+        const chunks = [];
+        while (chunks.at(-1)?.at(-1) !== 0x0a) {
+            const step = await this.next;
+            if (step.done)
+                throw this.failure(step.value);
+            chunks.push(step.value);
+            this.next = this.output.next();
+        }
+        return Buffer.concat(chunks).toString().trim();
+    }
+    async say(line) {
+        await this.program.write(`${line}\n`);
+    }
+    stop = () => {
+        this.program.stop();
+    };
+    async end() {
+        this.program.endInput();
+        while (!(await this.next).done)
+            this.next = this.output.next();
+    }
+}
+
+
+/***/ }),
+
+/***/ 6864:
+/***/ (function (__unused_webpack_module, __webpack_exports__, __webpack_require__) {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   DE: () => (/* binding */ openAnyDump),
+/* harmony export */   SA: () => (/* binding */ editLines),
+/* harmony export */   Se: () => (/* binding */ readLines),
+/* harmony export */   VN: () => (/* binding */ close),
+/* harmony export */   nI: () => (/* binding */ openDump)
+/* harmony export */ });
+/* harmony import */ var node_stream__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7075);
+/* harmony import */ var node_stream__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_stream__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var node_zlib__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(8522);
+/* harmony import */ var node_zlib__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_zlib__WEBPACK_IMPORTED_MODULE_1__);
+/* harmony import */ var _base_failure_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(2571);
+
+
+
+const NEWLINE = 0x0a;
+const LONGEST_HELD_LINE = 2 ** 20;
+const HEAD_BYTES = 512;
+/** How the kinds of dump start. Whatever is none of these, and has no NUL at its start, counts as SQL. */
+const MARKS = { gzip: '\x1f\x8b', archive: 'PGDMP', sqlite: 'SQLite format 3\0' };
+const WRITERS = {
+    PostgreSQL: /^-- (PostgreSQL database dump|The roles that this database names)/m,
+    'MySQL or MariaDB': /^-- (MySQL|MariaDB) dump /m,
+    SQLite: /^PRAGMA /,
+};
+/** Opens a dump, and fails unless it is of a `wanted` kind. */
+async function openDump(chunks, engine, wanted) {
+    const opened = await openAnyDump(chunks);
+    const { kind, writer } = opened;
+    if (wanted.includes(kind) && (writer ?? engine) === engine)
+        return opened;
+    await close(opened);
+    const what = {
+        archive: 'an archive of pg_dump',
+        sqlite: 'an SQLite database',
+        sql: `a dump of ${writer ?? 'SQL'}`,
+        unknown: 'empty, or binary',
+    };
+    throw new _base_failure_js__WEBPACK_IMPORTED_MODULE_2__/* .Failure */ .HR(`The file is ${what[kind]}, and no dump that ${engine} can load. Name another, or restore it to a folder.`);
+}
+/** Tells a dump's kind by its first bytes, and unpacks it if it is gzipped. */
+async function openAnyDump(chunks) {
+    let head = Buffer.alloc(0);
+    const hasTwoLines = () => head.indexOf(NEWLINE) < head.lastIndexOf(NEWLINE);
+    while (head.length < HEAD_BYTES || (!hasTwoLines() && head.length < LONGEST_HELD_LINE)) {
+        const next = await chunks.next();
+        if (next.done)
+            break;
+        head = Buffer.concat([head, next.value]);
+    }
+    async function* whole() {
+        try {
+            yield head;
+            yield* chunks;
+        }
+        finally {
+            await chunks.return(undefined);
+        }
+    }
+    const start = head.toString('latin1', 0, HEAD_BYTES);
+    if (start.startsWith(MARKS.gzip))
+        return openAnyDump(gunzipped(whole()));
+    const marked = ['archive', 'sqlite'].find((kind) => start.startsWith(MARKS[kind]));
+    const kind = marked ?? (start === '' || start.includes('\0') ? 'unknown' : 'sql');
+    const byText = Object.keys(WRITERS).find((engine) => WRITERS[engine].test(start));
+    const writer = { archive: 'PostgreSQL', sqlite: 'SQLite', sql: byText, unknown: undefined }[kind];
+    return { kind, writer, head: head.toString('latin1', 0, LONGEST_HELD_LINE), chunks: whole() };
+}
+/** Reads no more of a dump than it took to open it. */
+async function close({ chunks }) {
+    // A generator that has not started would not close its source.
+    await chunks.next();
+    await chunks.return(undefined);
+}
+async function* gunzipped(chunks) {
+    try {
+        yield* (0,node_stream__WEBPACK_IMPORTED_MODULE_0__.pipeline)(node_stream__WEBPACK_IMPORTED_MODULE_0__.Readable.from(chunks, { highWaterMark: 1 }), (0,node_zlib__WEBPACK_IMPORTED_MODULE_1__.createGunzip)(), () => undefined);
+    }
+    catch (error) {
+        if (!String((0,_base_failure_js__WEBPACK_IMPORTED_MODULE_2__/* .errorCode */ .CA)(error)).startsWith('Z_'))
+            throw error;
+        throw new _base_failure_js__WEBPACK_IMPORTED_MODULE_2__/* .Failure */ .HR(`The dump does not unpack with gzip (${(0,_base_failure_js__WEBPACK_IMPORTED_MODULE_2__/* .messageOf */ .bD)(error)}). Use another backup.`);
+    }
+}
+async function* editLines(chunks, editor) {
+    let held = Buffer.alloc(0);
+    let isInLongLine = false;
+    for await (const chunk of inPieces(chunks)) {
+        held = held.length > 0 ? Buffer.concat([held, chunk]) : chunk;
+        if (isInLongLine) {
+            const piece = held.subarray(0, held.indexOf(NEWLINE) + 1 || held.length);
+            isInLongLine = piece.at(-1) !== NEWLINE;
+            yield editor.see?.(piece) ?? piece;
+            held = held.subarray(piece.length);
+        }
+        const end = held.lastIndexOf(NEWLINE) + 1;
+        if (end > 0)
+            yield editor.edit(held.subarray(0, end));
+        held = held.subarray(end);
+        isInLongLine ||= held.length > LONGEST_HELD_LINE;
+    }
+    if (held.length > 0)
+        yield editor.edit(held);
+}
+/** A long line must not pass for a short one because it came in one chunk. */
+async function* inPieces(chunks) {
+    for await (const chunk of chunks) {
+        for (let at = 0; at < chunk.length; at += LONGEST_HELD_LINE / 2) {
+            yield chunk.subarray(at, at + LONGEST_HELD_LINE / 2);
+        }
+    }
+}
+/** Shows a whole dump to an editor, and keeps nothing. */
+async function readLines(chunks, editor) {
+    const edited = editLines(chunks, editor);
+    while (!(await edited.next()).done)
+        ;
+}
+
+
+/***/ }),
+
+/***/ 2888:
+/***/ (function (__unused_webpack_module, __webpack_exports__, __webpack_require__) {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   H: () => (/* binding */ isOnServer),
+/* harmony export */   J: () => (/* binding */ NO_TABLE)
+/* harmony export */ });
+function isOnServer(database) {
+    return 'named' in database;
+}
+const NO_TABLE = {
+    kind: 'no table',
+    finding: 'has no table',
+    wayOut: 'Check that the URL names the right database.',
+};
+
+
+/***/ }),
+
+/***/ 3645:
 /***/ (function (__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 
 // EXPORTS
 __webpack_require__.d(__webpack_exports__, {
-  T: () => (/* binding */ databaseAt),
-  d: () => (/* binding */ isDatabaseUrl)
+  ob: () => (/* binding */ EVERY_DATABASE),
+  Tp: () => (/* binding */ databaseAt),
+  d8: () => (/* binding */ isDatabaseUrl),
+  dB: () => (/* binding */ serverAt),
+  to: () => (/* binding */ targetAt)
 });
 
 // EXTERNAL MODULE: ./src/base/failure.ts
 var failure = __webpack_require__(2571);
+// EXTERNAL MODULE: ./src/base/front-end.ts
+var front_end = __webpack_require__(3666);
+// EXTERNAL MODULE: ./src/items/databases/engine.ts
+var engine = __webpack_require__(2888);
 // EXTERNAL MODULE: ./src/items/databases/clients.ts
 var databases_clients = __webpack_require__(9109);
 // EXTERNAL MODULE: external "node:os"
 var external_node_os_ = __webpack_require__(8161);
 // EXTERNAL MODULE: ./src/base/search-path.ts
 var search_path = __webpack_require__(6949);
-// EXTERNAL MODULE: ./src/base/words.ts
-var words = __webpack_require__(7184);
 // EXTERNAL MODULE: ./src/base/user-paths.ts
 var user_paths = __webpack_require__(8583);
 ;// CONCATENATED MODULE: ./src/items/databases/url.ts
@@ -20862,7 +21401,7 @@ var user_paths = __webpack_require__(8583);
 
 const PARTS = /^\w+:\/\/(?:([^:/]*)(?::([^/]*))?@)?([^/?@]*)(?:\/([^?@]*))?(?:\?([^@]*))?$/;
 const HOST = /^(\[[\w:.%]+\]|[\w.%~-]*)(:\d{1,5})?$/;
-const PATH_PARAMETER = /^(host|socket|passfile|ssl.*(cert|key|crl|ca|dir|path))$/;
+const PATH_PARAMETER = /^(host|socket|passfile|ssl.*(cert|key|crl|ca|dir|path))$/i;
 const ENCODE = 'In a password, write % as %25, / as %2F and @ as %40.';
 /** The standard parser refuses forms that libpq takes, such as an empty host. No error repeats any of the URL. */
 function parseServerUrl(text) {
@@ -20886,7 +21425,7 @@ function parseServerUrl(text) {
         return value || undefined;
     };
     return {
-        user: take('user', user),
+        user: take('user', user) ?? take('username', undefined),
         password: take('password', password),
         name: take('dbname', name) ?? '',
         hosts,
@@ -20906,7 +21445,9 @@ function decode(text) {
 }
 function labelOf({ name, hosts, parameters }) {
     const place = parameters.get('host') ?? parameters.get('socket') ?? hosts;
-    return `the database ${name || `of the service ${parameters.get('service') ?? ''}`}${place && ` on ${place}`}`;
+    const service = parameters.get('service');
+    const which = name || (service === undefined ? 'server' : `of the service ${service}`);
+    return `the database ${which}${place && ` on ${place}`}`;
 }
 /** The user counts, since behind some hosts' poolers nothing else tells two projects apart. */
 function originOf(engine, { user = '', hosts, name, parameters }) {
@@ -20915,9 +21456,202 @@ function originOf(engine, { user = '', hosts, name, parameters }) {
     const server = /^(\/|%2f)/i.test(host) ? '' : host.toLowerCase().split(',').sort().join();
     return JSON.stringify([engine, user, server, name, parameters.get('service')]);
 }
-/** A client would take its default database, which is how the wrong one gets dumped or filled. */
-function lacksName() {
-    return new failure/* BadInput */.kp('the URL names no database. Add its name after the host, as in /shop.');
+
+// EXTERNAL MODULE: external "node:fs"
+var external_node_fs_ = __webpack_require__(3024);
+// EXTERNAL MODULE: ./src/base/words.ts
+var words = __webpack_require__(7184);
+;// CONCATENATED MODULE: ./src/items/databases/parameters.ts
+
+
+/** Those of drivers and their pools, which say nothing about how the server is reached. In the form of `plainKey`. */
+const OF_DRIVERS = new RegExp(`^(${[
+    ...['(current)?schema', 'searchpath', 'schemasearchpath', 'serverversion', 'applicationname', 'supa'],
+    ...[
+        '(max|min)?pool.*',
+        'pgbouncer',
+        'connectionlimit',
+        'queuelimit',
+        'waitforconnections',
+        'connmaxage',
+        'connhealthchecks',
+    ],
+    ...[
+        '(max|min)(idle|open)?(conns|connections)',
+        'reapingfrequency',
+        '(auto)?reconnect',
+        'tcpkeepalive',
+        'atomicrequests',
+    ],
+    ...['(socket|read|write|idle|checkout|login|statement|query|lock|acquire|command|connect)?timeout'],
+    ...[
+        '(prepared)?statementcache.*',
+        'prepare(dstatements|threshold)?',
+        '(cache|useserver)prepstmts',
+        'prepstmtcache.*',
+    ],
+    ...[
+        'rewritebatched(statements|inserts)',
+        'stringtype',
+        'binaryparameters',
+        'uselibpqcompat',
+        'advisorylocks',
+    ],
+    ...[
+        'charset',
+        '(character|client)?encoding',
+        '(connection)?collation',
+        'useunicode',
+        'binaryprefix',
+        'sqlmode',
+        'strict',
+    ],
+    ...[
+        '(server|connection)?timezone',
+        'loc',
+        'parsetime',
+        'zerodatetimebehavior',
+        'uselegacydatetimecode',
+        'datestrings',
+    ],
+    ...[
+        'tinyint1isbit',
+        'supportbignumbers',
+        'bignumberstrings',
+        'decimalnumbers',
+        'autocommit',
+        'createdatabaseifnotexist',
+    ],
+    ...['multi(ple)?statements', 'allowmultiqueries', 'interpolateparams', 'localinfile'],
+].join('|')})$`);
+/** Drivers spell one parameter as sslmode, ssl_mode, ssl-mode and sslMode. */
+function plainKey(key) {
+    return key.toLowerCase().replace(/[-_]/g, '');
+}
+function isOff(value) {
+    return /^(false|0|no|off)$/i.test(value);
+}
+/** For a parameter that the client does not take. It may be the one that asks for TLS, or for another server. */
+function requireIdle(key, takes) {
+    if (OF_DRIVERS.test(plainKey(key)))
+        return;
+    throw new failure/* BadInput */.kp(`the URL has the parameter ${(0,words/* quote */.hD)(key)}, which this tool does not know. Take it out if only your application needs it. ${takes}`);
+}
+
+;// CONCATENATED MODULE: ./src/items/databases/mysql/parameters.ts
+
+
+
+/** MySQL's words for how much TLS is asked for, weakest first. */
+const MODES = ['DISABLED', 'PREFERRED', 'REQUIRED', 'VERIFY_CA', 'VERIFY_IDENTITY'];
+/** By plain key, the clients' option. */
+const OPTIONS = new Map([
+    ...[
+        'socket',
+        'ssl-ca',
+        'ssl-capath',
+        'ssl-cert',
+        'ssl-key',
+        'ssl-cipher',
+        'ssl-crl',
+        'ssl-crlpath',
+        'tls-version',
+        'server-public-key-path',
+    ].map((option) => [plainKey(option), option]),
+    ...Object.entries({
+        unixsocket: 'socket',
+        socketpath: 'socket',
+        sslrootcert: 'ssl-ca',
+        enabledtlsprotocols: 'tls-version',
+    }),
+]);
+const SPELLINGS = [
+    [/^(disabled?|false|0|no|off)$/, 'DISABLED'],
+    [/^(allow|prefer(red)?)$/, 'PREFERRED'],
+    [
+        /^(required?|true|1|yes|on|trust|skipverify|acceptinvalidcerts|amazon rds|)$|rejectunauthorized\W+false/,
+        'REQUIRED',
+    ],
+    [/^verifyca$/, 'VERIFY_CA'],
+    [/^(verify(identity|full)|strict|\{.*\})$/, 'VERIFY_IDENTITY'],
+];
+const SYSTEM_AUTHORITIES = [
+    '/etc/ssl/certs/ca-certificates.crt',
+    '/etc/pki/tls/certs/ca-bundle.crt',
+    '/etc/ssl/cert.pem',
+];
+/** What a URL's parameters say about the connection. */
+class Settings {
+    options = new Map();
+    mode;
+    getsPublicKey;
+    constructor(parameters) {
+        const modes = [];
+        let getsPublicKey = false;
+        for (const [written, value] of parameters) {
+            const key = plainKey(written);
+            const option = OPTIONS.get(key);
+            if (option !== undefined)
+                this.options.set(option, value);
+            else if (/^(getserverpublickey|allowpublickeyretrieval)$/.test(key))
+                getsPublicKey = !isOff(value);
+            else if (/^(ssl|sslmode|sslaccept|usessl|requiressl|tls)$/.test(key)) {
+                modes.push(modeOf(written, key, value));
+            }
+            else if (/^(sslverify(servercert|cert|identity)|verifyservercertificate)$/.test(key)) {
+                modes.push(isOff(value) ? undefined : 'VERIFY_IDENTITY');
+            }
+            else {
+                requireIdle(written, "It takes socket, and the client's options for TLS, such as ssl-mode and ssl-ca.");
+            }
+        }
+        const has = (...some) => some.some((option) => this.options.has(option));
+        const implied = has('ssl-ca', 'ssl-capath')
+            ? 'VERIFY_CA'
+            : has('ssl-cert', 'ssl-cipher')
+                ? 'REQUIRED'
+                : undefined;
+        const isOptedOut = modes.length > 0 && modes.every((mode) => mode === 'DISABLED');
+        this.mode = MODES.findLast((mode) => modes.includes(mode) || (mode === implied && !isOptedOut));
+        this.getsPublicKey = getsPublicKey;
+    }
+    /** Whether the two kinds of client need different flags. */
+    get dependOnClient() {
+        return this.mode !== undefined || this.getsPublicKey;
+    }
+    /** MariaDB's client takes TLS as a wish unless it checks the server's name, so the connection must be asked. */
+    isOnlyWished(isMariaDbClient) {
+        return isMariaDbClient && (this.mode === 'REQUIRED' || this.mode === 'VERIFY_CA');
+    }
+    flags(isMariaDbClient) {
+        const { mode, options } = this;
+        const given = [...options].map(([option, value]) => `--${option}=${value}`);
+        if (isMariaDbClient) {
+            const check = `--${mode === 'VERIFY_IDENTITY' ? '' : 'skip-'}ssl-verify-server-cert`;
+            return [
+                ...given,
+                ...(mode === undefined ? [] : mode === 'DISABLED' ? ['--skip-ssl'] : ['--ssl', check]),
+            ];
+        }
+        // MySQL's client does not look for the system's authorities itself.
+        const needsAuthority = mode?.startsWith('VERIFY') && !options.has('ssl-ca') && !options.has('ssl-capath');
+        const authority = needsAuthority ? SYSTEM_AUTHORITIES.find((file) => (0,external_node_fs_.existsSync)(file)) : undefined;
+        return [
+            ...given,
+            ...(authority === undefined ? [] : [`--ssl-ca=${authority}`]),
+            ...(mode === undefined ? [] : [`--ssl-mode=${mode}`]),
+            ...(this.getsPublicKey ? ['--get-server-public-key'] : []),
+        ];
+    }
+}
+function modeOf(written, key, value) {
+    // Go's driver checks the certificate for this.
+    if (key === 'tls' && value === 'true')
+        return 'VERIFY_IDENTITY';
+    const [, mode] = SPELLINGS.find(([spelling]) => spelling.test(plainKey(value))) ?? [];
+    if (mode !== undefined)
+        return mode;
+    throw new failure/* BadInput */.kp(`the URL's ${written} is not one of ${MODES.join(', ')}.`);
 }
 
 ;// CONCATENATED MODULE: ./src/items/databases/mysql/connection.ts
@@ -20927,60 +21661,41 @@ function lacksName() {
 
 
 
-const PARAMETERS = /^(socket|ssl(-[a-z-]+)?|tls-version|get-server-public-key|server-public-key-path)$/;
 const PACKAGES = 'the package mysql-client, or mariadb-client for MariaDB';
 const NO_LIMIT = '18446744073709551615';
-/** A server's sql_select_limit cuts every answer short in silence, those to mysqldump too. */
-const LIFT_LIMIT = `SET @row_limit = @@sql_select_limit; SET sql_select_limit = ${NO_LIMIT};`;
+/** Lifts the server's limits on a session. Its sql_select_limit cuts every answer short in silence. */
+const NO_LIMITS = `SET sql_select_limit = ${NO_LIMIT}, sql_big_selects = 1, sql_safe_updates = 0, wait_timeout = 2000000, lock_wait_timeout = 86400, ` +
+    'net_read_timeout = 86400, net_write_timeout = 86400 /*!50708 , max_execution_time = 0 */ /*M!100101 , max_statement_time = 0 */';
 /** How the clients reach the database of a URL. */
 class Connection {
     label;
     origin;
     name;
-    args;
+    settings;
     /** A private field of the language, so that no serialised form of the options has the password. */
-    #password;
-    constructor(text) {
-        const url = parseServerUrl(text);
-        if (url.name === '')
-            throw lacksName();
+    #url;
+    constructor(url) {
         if (url.hosts.includes(','))
             throw new failure/* BadInput */.kp('the URL has several hosts. Name one.');
-        const [, host, port] = /^\[?(.*?)\]?(?::(\d+))?$/.exec(url.hosts) ?? [];
-        const given = [...url.parameters].map(([key, value]) => [key.replaceAll('_', '-'), value]);
-        const odd = given.find(([key]) => !PARAMETERS.test(key));
-        if (odd) {
-            throw new failure/* BadInput */.kp(`the URL has the parameter ${(0,words/* quote */.hD)(odd[0])}. It takes socket, and the client's options for TLS, such as ssl-ca.`);
-        }
-        // For localhost, the client would ignore the port, and take the socket of what may be another server.
-        const protocol = port !== undefined && !url.parameters.has('socket') ? 'TCP' : undefined;
-        const settings = [
-            ...Object.entries({ user: url.user, host, port, protocol }).filter(([, value]) => value),
-            ...given,
-        ];
-        this.args = [
-            // An option file could add --force or --no-data.
-            ...['--no-defaults', '--default-character-set=utf8mb4', '--max-allowed-packet=1G'],
-            ...settings.map(([key, value]) => (value ? `--${key}=${value}` : `--${key}`)),
-        ];
-        [this.#password, this.name, this.label] = [url.password, url.name, labelOf(url)];
+        [this.#url, this.name, this.label] = [url, url.name, labelOf(url)];
+        this.settings = new Settings(url.parameters);
         this.origin = originOf('mysql', url);
     }
-    query(sql) {
-        return this.client([`--execute=${LIFT_LIMIT} ${sql}`]);
+    /** Without a name, it is to the server alone. */
+    to(name) {
+        return new Connection({ ...this.#url, name });
     }
-    client(flags) {
-        const file = (0,search_path/* findProgram */.K)('mysql') ?? (0,search_path/* findProgram */.K)('mariadb');
-        if (file === undefined)
-            throw (0,databases_clients/* notInstalled */.YT)('mysql', PACKAGES);
-        const batch = [
-            '--batch',
-            '--raw',
-            '--skip-column-names',
-            '--connect-timeout=30',
-            `--database=${this.name}`,
+    args(isMariaDbClient) {
+        const [, host, port] = /^\[?(.*?)\]?(?::(\d+))?$/.exec(this.#url.hosts) ?? [];
+        // For localhost, the client would ignore the port, and take the socket of what may be another server.
+        const protocol = port !== undefined && !this.settings.options.has('socket') ? 'TCP' : undefined;
+        const address = Object.entries({ user: this.#url.user, host, port, protocol }).filter(([, value]) => value);
+        return [
+            // An option file could add --force or --no-data.
+            ...['--no-defaults', '--default-character-set=utf8mb4', '--max-allowed-packet=1G'],
+            ...address.map(([option, value = '']) => `--${option}=${value}`),
+            ...this.settings.flags(isMariaDbClient),
         ];
-        return { file, args: [...this.args, ...batch, ...flags], env: this.environment() };
     }
     environment() {
         return {
@@ -20988,225 +21703,87 @@ class Connection {
             MYSQL_TEST_LOGIN_FILE: external_node_os_.devNull,
             // mysqldump ignores this one, and would dump another server than the one that was checked.
             MYSQL_HOST: undefined,
-            ...(this.#password !== undefined && { MYSQL_PWD: this.#password }),
+            ...(this.#url.password !== undefined && { MYSQL_PWD: this.#url.password }),
         };
     }
+    /** Fails if the URL asks for TLS, and the server has none. */
+    async open(clients) {
+        const file = (0,search_path/* findProgram */.K)('mysql') ?? (0,search_path/* findProgram */.K)('mariadb');
+        if (file === undefined)
+            throw (0,databases_clients/* notInstalled */.YT)('mysql', PACKAGES);
+        const version = this.settings.dependOnClient && (await clients.attempt({ file, args: ['--no-defaults', '--version'] }));
+        const isMariaDb = version !== false && version.text.includes('MariaDB');
+        const client = new Client(this, clients, file, isMariaDb);
+        if (!this.settings.isOnlyWished(isMariaDb))
+            return client;
+        const [[, cipher] = []] = await client.ask("SHOW SESSION STATUS LIKE 'Ssl_cipher'");
+        if (cipher)
+            return client;
+        throw new failure/* Failure */.HR(`The URL of ${this.label} asks for TLS, and that server offers none. Turn it on there, or take it out of the URL.`);
+    }
+}
+/** The program mysql, with a connection. */
+class Client {
+    connection;
+    clients;
+    file;
+    isMariaDb;
+    constructor(connection, clients, file, isMariaDb) {
+        this.connection = connection;
+        this.clients = clients;
+        this.file = file;
+        this.isMariaDb = isMariaDb;
+    }
+    to(name) {
+        return new Client(this.connection.to(name), this.clients, this.file, this.isMariaDb);
+    }
+    call(flags) {
+        const { connection, file } = this;
+        const batch = ['--batch', '--raw', '--skip-column-names', '--comments', '--connect-timeout=30'];
+        const database = connection.name === '' ? [] : [`--database=${connection.name}`];
+        return {
+            file,
+            args: [...connection.args(this.isMariaDb), ...batch, ...database, ...flags],
+            env: connection.environment(),
+        };
+    }
+    query(sql, flags = []) {
+        return {
+            ...this.call(flags),
+            input: [`SET @row_limit = @@sql_select_limit; ${NO_LIMITS}, sql_mode = '';\n${sql};\n`],
+        };
+    }
+    /** The fields of each row. */
+    async ask(sql) {
+        return rowsIn(await this.clients.ask(this.connection.label, this.query(sql)));
+    }
+    /** The rows of those statements that succeed. */
+    async tryEach(statements, onError) {
+        if (statements.length === 0)
+            return [];
+        const call = this.query(statements.join(';\n'), ['--force']);
+        return rowsIn((await this.clients.attempt({ ...call, ...(onError && { onError }) })).text);
+    }
+}
+function rowsIn(text) {
+    return text === '' ? [] : text.split(/\r?\n/).map((line) => line.split('\t'));
 }
 
 // EXTERNAL MODULE: ./src/base/collections.ts
 var collections = __webpack_require__(3156);
-// EXTERNAL MODULE: external "node:stream"
-var external_node_stream_ = __webpack_require__(7075);
-// EXTERNAL MODULE: external "node:zlib"
-var external_node_zlib_ = __webpack_require__(8522);
-;// CONCATENATED MODULE: ./src/items/databases/dump-stream.ts
-
-
-
-const NEWLINE = 0x0a;
-const LONGEST_HELD_LINE = 2 ** 20;
-const HEAD_BYTES = 512;
-/** How the kinds of dump start. Whatever is none of these, and has no NUL at its start, counts as SQL. */
-const MARKS = { gzip: '\x1f\x8b', archive: 'PGDMP', sqlite: 'SQLite format 3\0' };
-const WRITERS = {
-    PostgreSQL: /^-- (PostgreSQL database dump|The roles that this database names)/m,
-    'MySQL or MariaDB': /^-- (MySQL|MariaDB) dump /m,
-    SQLite: /^PRAGMA /,
-};
-/** Tells a dump's kind by its first bytes, unpacks it if it is gzipped, and fails unless it is of a `wanted` kind. */
-async function openDump(chunks, engine, wanted) {
-    let head = Buffer.alloc(0);
-    while (head.length < HEAD_BYTES) {
-        const next = await chunks.next();
-        if (next.done)
-            break;
-        head = Buffer.concat([head, next.value]);
-    }
-    async function* whole() {
-        try {
-            yield head;
-            yield* chunks;
-        }
-        finally {
-            await chunks.return(undefined);
-        }
-    }
-    const start = head.toString('latin1', 0, HEAD_BYTES);
-    if (start.startsWith(MARKS.gzip))
-        return openDump(gunzipped(whole()), engine, wanted);
-    const marked = ['archive', 'sqlite'].find((kind) => start.startsWith(MARKS[kind]));
-    const kind = marked ?? (start === '' || start.includes('\0') ? 'unknown' : 'sql');
-    const writer = kind === 'sql' ? Object.entries(WRITERS).find(([, mark]) => mark.test(start))?.[0] : undefined;
-    if (wanted.includes(kind) && (writer ?? engine) === engine)
-        return { kind, chunks: whole() };
-    await chunks.return(undefined);
-    const what = {
-        archive: 'an archive of pg_dump',
-        sqlite: 'an SQLite database',
-        sql: `a dump of ${writer ?? 'SQL'}`,
-        unknown: 'empty, or binary',
-    };
-    throw new failure/* Failure */.HR(`The file is ${what[kind]}, and no dump that ${engine} can load. Name another, or restore it to a folder.`);
-}
-/** Reads no more of a dump than it took to open it. */
-async function peek(opening) {
-    const { chunks } = await opening;
-    // A generator that has not started would not close its source.
-    await chunks.next();
-    await chunks.return(undefined);
-}
-async function* gunzipped(chunks) {
-    try {
-        yield* (0,external_node_stream_.pipeline)(external_node_stream_.Readable.from(chunks, { highWaterMark: 1 }), (0,external_node_zlib_.createGunzip)(), () => undefined);
-    }
-    catch (error) {
-        if (!String((0,failure/* errorCode */.CA)(error)).startsWith('Z_'))
-            throw error;
-        throw new failure/* Failure */.HR(`The dump does not unpack with gzip (${(0,failure/* messageOf */.bD)(error)}). Use another backup.`);
-    }
-}
-async function* editLines(chunks, editor) {
-    let held = Buffer.alloc(0);
-    let isInLongLine = false;
-    for await (const chunk of chunks) {
-        held = held.length > 0 ? Buffer.concat([held, chunk]) : chunk;
-        if (isInLongLine) {
-            const piece = held.subarray(0, held.indexOf(NEWLINE) + 1 || held.length);
-            isInLongLine = piece.at(-1) !== NEWLINE;
-            editor.see?.(piece);
-            yield piece;
-            held = held.subarray(piece.length);
-        }
-        const end = held.lastIndexOf(NEWLINE) + 1;
-        if (end > 0)
-            yield editor.edit(held.subarray(0, end));
-        held = held.subarray(end);
-        isInLongLine ||= held.length > LONGEST_HELD_LINE;
-    }
-    if (held.length > 0)
-        yield editor.edit(held);
-}
-
-;// CONCATENATED MODULE: ./src/items/databases/mysql/facts.ts
-const among = (view, column) => `information_schema.${view} WHERE ${column} = DATABASE()`;
-const TABLES = `${among('tables', 'table_schema')} AND table_type NOT IN ('VIEW', 'SEQUENCE')`;
-const COLUMNS = `${among('columns', 'table_schema')} AND table_name IN (SELECT table_name FROM ${TABLES})`;
-/** For each fact, a query that gives its values. */
-const FACTS = {
-    version: 'VERSION()',
-    rowLimit: '@row_limit',
-    collation: `default_collation_name FROM ${among('schemata', 'schema_name')}`,
-    tables: `table_name FROM ${TABLES}`,
-    floats: `CONCAT(table_name, '.', column_name) FROM ${COLUMNS} AND data_type = 'float' AND numeric_scale IS NULL`,
-    generated: `CONCAT(table_name, '.', column_name) FROM ${COLUMNS} AND extra LIKE '% GENERATED%' AND extra NOT LIKE 'DEFAULT%'`,
-    ambiguous: `CONCAT(table_name, '.', column_name) FROM ${COLUMNS} AND character_set_name IN ('cp932', 'eucjpms')`,
-    withoutTransactions: `table_name FROM ${TABLES} AND engine IN (SELECT engine FROM information_schema.engines WHERE transactions = 'NO')`,
-    withHistory: `table_name FROM ${TABLES} AND table_type = 'SYSTEM VERSIONED'`,
-    unreadableRoutines: `routine_name FROM ${among('routines', 'routine_schema')} AND routine_definition IS NULL`,
-};
-async function inspect(connection, clients) {
-    const queries = Object.entries(FACTS).map(([fact, query]) => `SELECT '${fact}', ${query};`);
-    const lines = (await clients.ask(connection.label, connection.query(`${queries.join('')} SHOW GRANTS`))).split(/\r?\n/);
-    const valuesOf = (fact) => lines.filter((line) => line.startsWith(`${fact}\t`)).map((line) => line.slice(fact.length + 1));
-    const facts = Object.fromEntries(Object.keys(FACTS).map((fact) => [fact, valuesOf(fact)]));
-    return {
-        ...facts,
-        isMariaDb: facts.version.join().includes('MariaDB'),
-        grants: lines.filter((line) => /^(GRANT|REVOKE) /.test(line)),
-    };
-}
-
-// EXTERNAL MODULE: ./src/base/front-end.ts
-var front_end = __webpack_require__(3666);
-;// CONCATENATED MODULE: ./src/items/databases/engine.ts
-const NO_TABLE = {
-    kind: 'no table',
-    finding: 'has no table',
-    wayOut: 'Check that the URL names the right database.',
-};
-
-;// CONCATENATED MODULE: ./src/items/databases/mysql/lacks.ts
-
-
-
-
-function lacksOfPrivileges(name, { isMariaDb, version }, may) {
-    const hasProcTable = isMariaDb || version.join().startsWith('5.');
-    const grants = {
-        tables: `SELECT ON ${name}.*`,
-        triggers: `TRIGGER ON ${name}.*`,
-        events: `EVENT ON ${name}.*`,
-        routines: hasProcTable ? 'SELECT ON mysql.proc' : 'SHOW_ROUTINE ON *.*',
-    };
-    return Object.keys(grants)
-        .filter((kind) => !may[kind])
-        .map((kind) => ({
-        kind,
-        finding: `lacks any ${kind} that its user may not see`,
-        wayOut: `Grant it ${grants[kind]}, or add --skip-${kind} to ${(0,front_end/* theInput */.y8)('dump-options')} to do without.`,
-    }));
-}
-function lacksOfTables(facts, isMariaDbClient, options) {
-    const has = (pattern) => options.some((option) => pattern.test(option));
-    const dumpOptions = (0,front_end/* theInput */.y8)('dump-options');
-    const lacks = [
-        {
-            kind: 'row limit',
-            of: has(/^--init-command.*sql_select_limit/i)
-                ? []
-                : facts.rowLimit.filter((limit) => limit !== NO_LIMIT),
-            finding: (limit) => `has at most ${limit} rows of each table, as the server's sql_select_limit allows no more`,
-            wayOut: "Run SET GLOBAL sql_select_limit = DEFAULT, and take it out of the server's settings.",
-        },
-        {
-            kind: 'floats',
-            of: has(/^--short-floats$/) ? [] : facts.floats,
-            finding: (list) => `has only six digits of each FLOAT, in ${list}`,
-            wayOut: `To keep every digit, change those columns to DOUBLE, or add --short-floats to ${dumpOptions} to do without.`,
-        },
-        {
-            kind: 'character sets',
-            of: has(/^--default.character.set=binary$/) ? [] : facts.ambiguous,
-            finding: (list) => `may have other bytes in ${list}, as their character set has several codes for one character`,
-            wayOut: `Add --default-character-set=binary to ${dumpOptions}.`,
-        },
-        {
-            kind: 'no transactions',
-            of: has(/^(-[lx]$|--lock.(all.)?tables)/) ? [] : facts.withoutTransactions,
-            finding: (list) => `may show ${list} at another moment than the rest, as their engine has no transactions`,
-            wayOut: `Change them to InnoDB, or add --skip-single-transaction --lock-tables to ${dumpOptions}, which makes writers wait.`,
-        },
-        {
-            kind: 'history',
-            of: has(/^(-H$|--(skip.)?dump.history)/) ? [] : facts.withHistory,
-            finding: (list) => `lacks the earlier rows of the system-versioned ${list}`,
-            wayOut: `Add --dump-history to ${dumpOptions}, or --skip-dump-history to do without.`,
-        },
-        {
-            kind: 'generated columns',
-            of: isMariaDbClient && !facts.isMariaDb ? facts.generated : [],
-            finding: (list) => `will not load, as MariaDB's client writes values for the generated ${list}`,
-            wayOut: "Install MySQL's own client.",
-        },
-    ];
-    return [
-        ...(facts.tables.length === 0 ? [NO_TABLE] : []),
-        ...lacks
-            .filter(({ of }) => of.length > 0)
-            .map(({ kind, of, finding, wayOut }) => ({ kind, finding: finding((0,words/* listOf */.c3)(of.toSorted(), 5)), wayOut })),
-    ];
-}
-
+// EXTERNAL MODULE: ./src/items/databases/dump-stream.ts
+var dump_stream = __webpack_require__(6864);
 ;// CONCATENATED MODULE: ./src/items/databases/mysql/privileges.ts
 /** A server hides what a user may not see, and says nothing. So the grants must tell whether there could be more. */
-async function readPrivileges(connection, clients, facts) {
+async function readPrivileges(client, facts) {
+    const { connection, clients } = client;
     const here = privilegesOn(connection.name, facts.grants);
     const global = privilegesOn(undefined, facts.grants);
     // With any privilege on routines a user sees them all, but may read only its own.
     const seesRoutines = ['EXECUTE', 'CREATE ROUTINE', 'ALTER ROUTINE'].some(here) && facts.unreadableRoutines.length === 0;
     const routines = seesRoutines ||
         ['SELECT', 'SHOW_ROUTINE'].some(global) ||
-        (await clients.attempt(connection.query('SELECT body FROM mysql.proc LIMIT 0'))).fault === undefined ||
+        (await clients.attempt(client.query('SELECT body FROM mysql.proc LIMIT 0'))).fault === undefined ||
         (facts.unreadableRoutines.length === 0 && here('SHOW CREATE ROUTINE'));
     return { tables: here('SELECT'), triggers: here('TRIGGER'), events: here('EVENT'), routines };
 }
@@ -21215,14 +21792,16 @@ function privilegesOn(database, grants) {
     const [granted, revoked] = [new Set(), new Set()];
     for (const line of grants) {
         const [, verb, list = '', quoted] = /^(GRANT|REVOKE) (.+?) ON (?:\*|[`"](.+)[`"])\.\* /.exec(line) ?? [];
-        const pattern = quoted?.replace(/``|""|\\.|./g, (part) => part === '%' ? '.*' : part === '_' ? '.' : part.slice(-1).replace(/\W/, '\\$&'));
-        if (pattern !== undefined && (database === undefined || !new RegExp(`^${pattern}$`).test(database))) {
+        if (quoted !== undefined && (database === undefined || !isLike(database, quoted)))
             continue;
-        }
         for (const privilege of list.split(/, ?/))
             (verb === 'REVOKE' ? revoked : granted).add(privilege);
     }
     return (privilege) => (granted.has(privilege) || granted.has('ALL PRIVILEGES')) && !revoked.has(privilege);
+}
+function isLike(database, written) {
+    const pattern = written.replace(/``|""|\\.|./g, (part) => part === '%' ? '.*' : part === '_' ? '.' : part.slice(-1).replace(/\W/, '\\$&'));
+    return new RegExp(`^${pattern}$`).test(database);
 }
 
 // EXTERNAL MODULE: ./src/git/plumbing/paths.ts
@@ -21316,14 +21895,28 @@ class TupleCounter {
     }
 }
 
+;// CONCATENATED MODULE: ./src/items/databases/mysql/names.ts
+/** A name as the server writes it. None has over 255 characters. */
+const NAME = '`(?:[^`]|``){0,255}`';
+/** A user with its host, or a role of MariaDB. */
+const ACCOUNT = `${NAME}(?:@${NAME})?`;
+const quoted = (name) => `\`${name.replaceAll('`', '``')}\``;
+const unquoted = (written) => written.slice(1, -1).replaceAll('``', '`');
+const names_text = (value) => `'${value.replace(/['\\]/g, '$&$&')}'`;
+const among = (view, column) => `information_schema.${view} WHERE ${column} = DATABASE()`;
+const TABLES = `${among('tables', 'table_schema')} AND table_type NOT IN ('VIEW', 'SEQUENCE')`;
+/** As user@host. */
+const DEFINERS = Object.entries({
+    views: 'table',
+    triggers: 'trigger',
+    routines: 'routine',
+    events: 'event',
+})
+    .map(([view, kind]) => `SELECT CAST(definer AS BINARY) AS definer FROM ${among(view, `${kind}_schema`)}`)
+    .join(' UNION ');
+
 ;// CONCATENATED MODULE: ./src/items/databases/mysql/script.ts
 
-
-const NAME = '`(?:[^`]|``)+`';
-const NAMING = new RegExp(String.raw `^(?:[^'"(]*?;\s*)?(?:/\*!\d+ )?(USE|(?:CREATE|DROP) (?:DATABASE|SCHEMA))\s+` +
-    String.raw `(?:/\*.*?\*/\s*|IF (?:NOT )?EXISTS\s+)?(${NAME}|[\w$]+)(?=\s*(?:$|[;/*]|CHARACTER|DEFAULT))`, 'i');
-const BY_HAND = 'Or restore it to a folder, and load it by hand.';
-const quoted = (name) => `\`${name.replaceAll('`', '``')}\``;
 /**
  * mysqldump names the database around a routine of another collation, and MariaDB's in the use of a sequence. Loaded
  * beside the live database, both would reach that one.
@@ -21331,7 +21924,7 @@ const quoted = (name) => `\`${name.replaceAll('`', '``')}\``;
 function withoutOwnName(database) {
     const own = Buffer.from(quoted(database ?? '')).toString('latin1');
     // Texts and names are matched too, so that nothing inside them is taken for a sequence.
-    const inDefinition = new RegExp(String.raw `(?<=(?:next|last|set)val\()(${NAME})\.|'(?:[^'\\]|\\.)*'|${NAME}`, 'g');
+    const inDefinition = new RegExp(String.raw `(?<=(?:next|last|set)val\()(${NAME})\.|'(?:[^'\\]|\\.)*'?|${NAME}`, 'g');
     let isInBody = false;
     const editLine = (line) => {
         if (line.startsWith('DELIMITER '))
@@ -21349,80 +21942,281 @@ function withoutOwnName(database) {
             : lines,
     };
 }
-/** Reads a whole dump, and fails if it is cut short, or would drop or fill another database than `target`. */
-async function checkDump(dump, target) {
-    const seen = {
-        origin: undefined,
-        mention: undefined,
-        needsOrigin: false,
-        isOpen: false,
-        isInBody: false,
-    };
-    const body = [];
-    const look = (line) => {
-        if (/^-- (MySQL|MariaDB) dump \d|^-- Dump completed/.test(line)) {
-            seen.isOpen = !line.includes('completed');
-        }
-        seen.origin ??= /^-- Host: .* Database: (.+)$/.exec(line)?.[1];
-        if (line.startsWith('DELIMITER '))
-            seen.isInBody = line !== 'DELIMITER ;';
-        // The body of a routine can hold no such statement, but a string in it can look like one.
-        if (!seen.isInBody || line.endsWith(';;'))
-            refuseOtherDatabase(line, target);
-        if (seen.isInBody)
-            body.push(line);
-        else if (seen.origin !== undefined)
-            lookForOrigin(seen.origin, line, body.splice(0).join('\n'));
-    };
-    const lookForOrigin = (origin, line, ended) => {
-        if (line.startsWith('/*!50001 VIEW '))
-            seen.mention ??= mentionInView(origin, line);
-        if (ended === '')
-            return;
-        seen.mention ??= mentionInBody(origin, ended);
-        const head = /\/\*!50003 TRIGGER\s[^]*?\sFOR\s+EACH\s+ROW\b/i.exec(ended)?.[0];
-        seen.needsOrigin ||= head !== undefined && mentionInBody(origin, head) !== undefined;
-    };
-    const edit = (lines) => {
-        for (const line of lines.toString().split(/\r?\n/))
-            look(line);
-        return lines;
-    };
-    const checked = editLines(dump, { edit });
-    while (!(await checked.next()).done)
-        ;
-    if (seen.isOpen)
-        throw new failure/* Failure */.HR('The dump ends before mysqldump had finished it. Use another backup.');
-    return seen;
-}
-const escaped = (text) => text.replace(/[^\w\x80-\uffff]/g, '\\$&');
-/** A body is stored as its author wrote it: with any quotes, and with spaces or comments around a dot. */
-function mentionInBody(database, body) {
-    const gap = String.raw `(?:\s|/\*[^]*?\*/|(?:-- |#).*\n)*`;
-    const name = [quoted(database), `"${database}"`].map(escaped).join('|');
-    const bare = String.raw `(?<![\w$.@/'"\x60-])${escaped(database)}`;
-    return new RegExp(String.raw `(?:${name}|${bare})${gap}\.(?:[\w$]|${gap}[\x60"]|${gap}(?<=\s|/)\w)[\w$]*[\x60"]?`, 'i').exec(body)?.[0];
-}
-/** The server writes a view's query itself, so here a table of the database's own name can be told from it. */
-function mentionInView(database, view) {
-    const qualified = String.raw `${escaped(quoted(database))}\.${NAME}`;
-    return new RegExp(String.raw `(?:from|join) \(*${qualified}|${qualified}[.(]`, 'i').exec(view)?.[0];
-}
-/** A dump that was made with --databases names its own, and would drop and fill the tables there. */
-function refuseOtherDatabase(line, target) {
-    const [, verb, name] = line.startsWith('INSERT ') ? [] : (NAMING.exec(line) ?? []);
-    if (verb === undefined || name === undefined)
-        return;
-    const shown = name.replace(/^`|`$/g, '');
-    if (/^drop/i.test(verb)) {
-        throw new failure/* Failure */.HR(`The dump drops the database ${shown}, and a restore never drops anything. Use another backup. ${BY_HAND}`);
-    }
-    if (name === target || name === quoted(target))
-        return;
-    throw new failure/* Failure */.HR(`The dump names the database ${shown}, and would load into that. Use an empty database of that name, as on another server. ${BY_HAND}`);
+
+;// CONCATENATED MODULE: ./src/items/databases/mysql/dump/changed-values.ts
+
+
+/** For a column, whether its value comes back from the dump's text as it is. */
+const SURVIVES = {
+    floats: (column) => `${column} <=> CAST(CAST(${column} AS CHAR) AS FLOAT)`,
+    json(column) {
+        const again = `CAST(CAST(${column} AS CHAR) AS JSON)`;
+        return `${column} <=> ${again} AND CAST(${column} AS BINARY) <=> CAST(${again} AS BINARY)`;
+    },
+};
+/** Those of the `columns`, each a table and a name with a tab between, in which the dump changes a value. In doubt it does. */
+async function changedAmong(client, kind, columns, dumped) {
+    const filled = new Set(dumped.filter(({ rows }) => rows > 0).map(({ name }) => name));
+    const pairs = columns.map((one) => one.split('\t')).map(([table = '', column = '']) => ({ table, column }));
+    const tables = [...(0,collections/* groupBy */.$z)(pairs, ({ table }) => table)].filter(([table]) => filled.has(table));
+    const answers = await client.tryEach(tables.map(([table, own], at) => `SELECT ${at}, ${own.map(({ column }) => `MIN(${SURVIVES[kind](quoted(column))})`).join()} FROM ${quoted(table)}`));
+    const byTable = new Map(answers.map(([at, ...survives]) => [Number(at), survives]));
+    return tables.flatMap(([table, own], at) => own
+        .filter((_, index) => (byTable.get(at)?.[index] ?? '0') === '0')
+        .map(({ column }) => `${table}.${column}`));
 }
 
-;// CONCATENATED MODULE: ./src/items/databases/mysql/dump.ts
+;// CONCATENATED MODULE: ./src/items/databases/mysql/dump/facts.ts
+
+const COLUMNS = `${among('columns', 'table_schema')} AND table_name IN (SELECT table_name FROM ${TABLES})`;
+/** For each fact, a query that gives its values. Two fields are joined by a tab. */
+const FACTS = {
+    version: 'VERSION()',
+    rowLimit: '@row_limit',
+    collation: `default_collation_name FROM ${among('schemata', 'schema_name')}`,
+    tables: `table_name FROM ${TABLES}`,
+    floats: `table_name, column_name FROM ${COLUMNS} AND data_type = 'float' AND numeric_scale IS NULL`,
+    json: `table_name, column_name FROM ${COLUMNS} AND data_type = 'json'`,
+    definers: `definer FROM (${DEFINERS}) used`,
+    generated: `CONCAT(table_name, '.', column_name) FROM ${COLUMNS} AND extra LIKE '% GENERATED%' AND extra NOT LIKE 'DEFAULT%'`,
+    ambiguous: `CONCAT(table_name, '.', column_name) FROM ${COLUMNS} AND character_set_name IN ('cp932', 'eucjpms')`,
+    withoutTransactions: `table_name FROM ${TABLES} AND engine IN (SELECT engine FROM information_schema.engines WHERE transactions = 'NO')`,
+    withHistory: `table_name FROM ${TABLES} AND table_type = 'SYSTEM VERSIONED'`,
+    unreadableRoutines: `routine_name FROM ${among('routines', 'routine_schema')} AND routine_definition IS NULL`,
+};
+async function inspect(client) {
+    const queries = Object.entries(FACTS).map(([fact, query]) => `SELECT '${fact}', ${query};`);
+    const lines = (await client.ask(`${queries.join('\n')} SHOW GRANTS`)).map((fields) => fields.join('\t'));
+    const valuesOf = (fact) => lines.filter((line) => line.startsWith(`${fact}\t`)).map((line) => line.slice(fact.length + 1));
+    const facts = Object.fromEntries(Object.keys(FACTS).map((fact) => [fact, valuesOf(fact)]));
+    return {
+        ...facts,
+        isMariaDb: facts.version.join().includes('MariaDB'),
+        grants: lines.filter((line) => /^(GRANT|REVOKE) /.test(line)),
+    };
+}
+
+;// CONCATENATED MODULE: ./src/items/databases/mysql/dump/lacks.ts
+
+
+
+
+
+function lacksOfPrivileges(name, { isMariaDb, version }, may) {
+    const hasProcTable = isMariaDb || version.join().startsWith('5.');
+    const grants = {
+        tables: `SELECT ON ${quoted(name)}.*`,
+        triggers: `TRIGGER ON ${quoted(name)}.*`,
+        events: `EVENT ON ${quoted(name)}.*`,
+        routines: hasProcTable ? 'SELECT ON mysql.proc' : 'SHOW_ROUTINE ON *.*',
+    };
+    return Object.keys(grants)
+        .filter((kind) => !may[kind])
+        .map((kind) => ({
+        kind,
+        finding: `lacks any ${kind} that its user may not see`,
+        wayOut: `Grant it ${grants[kind]}, or add --skip-${kind} to ${(0,front_end/* theInput */.y8)('dump-options')} to do without.`,
+    }));
+}
+/** The `floats` and `json` of these facts are the columns in which a value changes. */
+function lacksOfTables(facts, isMariaDbClient, options) {
+    const has = (pattern) => options.some((option) => pattern.test(option));
+    const dumpOptions = (0,front_end/* theInput */.y8)('dump-options');
+    const lacks = [
+        {
+            kind: 'row limit',
+            of: has(/^--init-command.*sql_select_limit/i)
+                ? []
+                : facts.rowLimit.filter((limit) => limit !== NO_LIMIT),
+            finding: (limit) => `has at most ${limit} rows of each table, as the server's sql_select_limit allows no more`,
+            wayOut: "Run SET GLOBAL sql_select_limit = DEFAULT, and take it out of the server's settings.",
+        },
+        {
+            kind: 'floats',
+            of: facts.floats,
+            finding: (list) => `has only six digits of each FLOAT, in ${list}`,
+            wayOut: `To keep every digit, change those columns to DOUBLE, or add --short-floats to ${dumpOptions} to do without.`,
+        },
+        {
+            kind: 'json',
+            of: facts.json,
+            finding: (list) => `has a double or a string for a DECIMAL or a date inside the JSON of ${list}`,
+            wayOut: 'To keep them exactly, store such values as strings, or in columns of their own.',
+        },
+        {
+            kind: 'character sets',
+            of: has(/^--default.character.set=binary$/) ? [] : facts.ambiguous,
+            finding: (list) => `may have other bytes in ${list}, as their character set has several codes for one character`,
+            wayOut: `Add --default-character-set=binary to ${dumpOptions}.`,
+        },
+        {
+            kind: 'no transactions',
+            of: has(/^(-[lx]$|--lock.(all.)?tables)/) ? [] : facts.withoutTransactions,
+            finding: (list) => `may show ${list} at another moment than the rest, as their engine has no transactions`,
+            wayOut: `Change them to InnoDB, or add --skip-single-transaction --lock-tables to ${dumpOptions}, which makes writers wait.`,
+        },
+        {
+            kind: 'history',
+            of: has(/^(-H$|--(skip.)?dump.history)/) ? [] : facts.withHistory,
+            finding: (list) => `lacks the earlier rows of the system-versioned ${list}`,
+            wayOut: `Add --dump-history to ${dumpOptions}, or --skip-dump-history to do without.`,
+        },
+        {
+            kind: 'generated columns',
+            of: isMariaDbClient && !facts.isMariaDb ? facts.generated : [],
+            finding: (list) => `will not load, as MariaDB's client writes values for the generated ${list}`,
+            wayOut: "Install MySQL's own client.",
+        },
+    ];
+    return [
+        ...(facts.tables.length === 0 ? [engine/* NO_TABLE */.J] : []),
+        ...lacks
+            .filter(({ of }) => of.length > 0)
+            .map(({ kind, of, finding, wayOut }) => ({ kind, finding: finding((0,words/* listOf */.c3)(of.toSorted(), 5)), wayOut })),
+    ];
+}
+
+// EXTERNAL MODULE: ./node_modules/valibot/dist/index.mjs
+var dist = __webpack_require__(7934);
+;// CONCATENATED MODULE: ./src/items/databases/mysql/accounts.ts
+
+
+const accounts_START = '-- git-backup-rotator account: ';
+/** Where the dump's user could see no account but its own. */
+const ONLY_OWN_ACCOUNT = '-- git-backup-rotator: no other account could be read.';
+/** All that can be granted on a database. */
+const PRIVILEGES = [
+    ...[
+        'SELECT',
+        'INSERT',
+        'UPDATE',
+        'DELETE',
+        'CREATE',
+        'DROP',
+        'REFERENCES',
+        'INDEX',
+        'ALTER',
+        'CREATE TEMPORARY TABLES',
+    ],
+    ...[
+        'LOCK TABLES',
+        'EXECUTE',
+        'CREATE VIEW',
+        'SHOW VIEW',
+        'CREATE ROUTINE',
+        'ALTER ROUTINE',
+        'EVENT',
+        'TRIGGER',
+    ],
+];
+const accounts_ACCOUNT = dist/* object */.Ikc({
+    version: dist/* literal */.euz(1),
+    /** As SQL writes it. */
+    name: dist/* string */.YjP(),
+    logsIn: dist/* boolean */.zMY(),
+    requires: dist/* optional */.lqM(dist/* picklist */.KIO(['SSL', 'X509'])),
+    /** `on` is `*`, or the quoted name of a table or routine of the database. */
+    grants: dist/* array */.YOg(dist/* object */.Ikc({ privileges: dist/* string */.YjP(), kind: dist/* string */.YjP(), on: dist/* string */.YjP(), isGrantable: dist/* boolean */.zMY() })),
+    /** What it may do in the database, also by grants on the whole server. Only for a definer. */
+    definerOf: dist/* optional */.lqM(dist/* array */.YOg(dist/* string */.YjP())),
+    roles: dist/* array */.YOg(dist/* string */.YjP()),
+    defaultRoles: dist/* array */.YOg(dist/* string */.YjP()),
+});
+/** A comment at the dump's end, so the stock client creates none. */
+function writeAccount(account) {
+    return `${accounts_START}${JSON.stringify(account)}\n`;
+}
+function readAccount(line) {
+    if (!line.startsWith(accounts_START))
+        return undefined;
+    try {
+        return dist/* parse */.qgA(accounts_ACCOUNT, JSON.parse(line.slice(accounts_START.length)));
+    }
+    catch {
+        throw new failure/* Failure */.HR("The dump's accounts are damaged, or are those of a later release. Upgrade this tool, or load the dump by hand.");
+    }
+}
+
+;// CONCATENATED MODULE: ./src/items/databases/mysql/dump/rights.ts
+
+
+
+
+const GRANTEE = new RegExp(` (?:TO|FROM|FOR) (${ACCOUNT})`);
+const ON_OBJECT = new RegExp(String.raw `^GRANT (.+?) ON ((?:PROCEDURE|FUNCTION) )?(${NAME})\.(\*|${NAME}) TO `);
+const ACCOUNTS = new RegExp(ACCOUNT, 'g');
+const TLS = { ANY: 'SSL', X509: 'X509', SPECIFIED: 'X509' };
+/** The comments that record the database's definers, whoever has grants on it, and their members. */
+async function recordAccounts(client, facts) {
+    const { name: database } = client.connection;
+    const isClosed = facts.isMariaDb ? 'is_role' : 'account_locked';
+    const users = await client.tryEach([
+        `SELECT user, host, ssl_type, ${isClosed} FROM mysql.user ORDER BY 1, 2`,
+    ]);
+    const nameOf = (user = '', host = '') => facts.isMariaDb && host === '' ? quoted(user) : `${quoted(user)}@${quoted(host)}`;
+    const listed = new Map(users.map(([user, host, tls = '', closed]) => [
+        nameOf(user, host),
+        { logsIn: closed !== 'Y', requires: TLS[tls] },
+    ]));
+    const shown = await client.tryEach([...listed.keys()].map((name) => `SHOW GRANTS FOR ${name}`));
+    const defaults = facts.isMariaDb
+        ? []
+        : await client.tryEach([
+            'SELECT user, host, default_role_user, default_role_host FROM mysql.default_roles',
+        ]);
+    const lines = (0,collections/* unique */.Am)([
+        ...(shown.length > 0 ? shown.map((fields) => fields.join('\t')) : facts.grants),
+        ...defaults.map(([user, host, role, roleHost]) => `SET DEFAULT ROLE ${nameOf(role, roleHost)} FOR ${nameOf(user, host)}`),
+    ]);
+    const definers = new Set(facts.definers.map((one) => nameOf(one.slice(0, one.lastIndexOf('@')), one.slice(one.lastIndexOf('@') + 1))));
+    const all = [...(0,collections/* groupBy */.$z)(lines, (line) => GRANTEE.exec(line)?.[1] ?? '')].map(([name, own]) => {
+        const rolesAfter = (start) => own
+            .filter((line) => line.startsWith(`${start}\``))
+            .flatMap((line) => line.slice(0, line.search(GRANTEE)).match(ACCOUNTS) ?? []);
+        return {
+            version: 1,
+            name,
+            logsIn: name.includes('`@`'),
+            ...listed.get(name),
+            grants: own.flatMap((line) => grantIn(line, database) ?? []),
+            ...(definers.has(name) && { definerOf: PRIVILEGES.filter(privilegesOn(database, own)) }),
+            roles: rolesAfter('GRANT '),
+            defaultRoles: rolesAfter('SET DEFAULT ROLE '),
+        };
+    });
+    return involved(all).map(writeAccount).join('') + (shown.length > 0 ? '' : `${ONLY_OWN_ACCOUNT}\n`);
+}
+function grantIn(line, database) {
+    const [, privileges, kind = '', where = '', on] = ON_OBJECT.exec(line) ?? [];
+    if (privileges === undefined || on === undefined)
+        return undefined;
+    const isHere = on === '*' ? isLike(database, where.slice(1, -1)) : where === quoted(database);
+    return isHere ? { privileges, kind, on, isGrantable: line.endsWith(' WITH GRANT OPTION') } : undefined;
+}
+function involved(all) {
+    const names = new Set(all
+        .filter(({ name, grants, definerOf }) => name && (grants.length > 0 || definerOf))
+        .map(({ name }) => name));
+    for (const role of names) {
+        for (const { name, roles } of all)
+            if (name && roles.includes(role))
+                names.add(name);
+    }
+    const granted = new Set(all.flatMap(({ roles }) => roles));
+    return all
+        .filter(({ name }) => names.has(name))
+        .map((account) => ({
+        ...account,
+        logsIn: account.logsIn && !granted.has(account.name),
+        roles: account.roles.filter((role) => names.has(role)),
+        defaultRoles: account.defaultRoles.filter((role) => names.has(role)),
+    }));
+}
+
+;// CONCATENATED MODULE: ./src/items/databases/mysql/dump/dump.ts
+
+
+
 
 
 
@@ -21448,38 +22242,53 @@ const DUMP_FLAGS = [
 ];
 /** GTIDs need the RELOAD privilege, and keep a dump from loading on its own server. MariaDB's client has neither flag. */
 const FLAGS_OF_MYSQLS_CLIENT = ['--set-gtid-purged=OFF', '--column-statistics=0'];
+/** To sort a table by a key that is no primary one, MySQL needs room for its largest row. It takes only what it uses. */
+const ROOM_TO_SORT = ' /*!80012 , sort_buffer_size = 1073741824 */';
+const LOCK_WAIT = `SELECT CONCAT('the session ', id, ' is ', LOWER(state)) FROM information_schema.processlist
+  WHERE user = SUBSTRING_INDEX(USER(), '@', 1) AND db = DATABASE() AND state LIKE 'Waiting for%' AND (state LIKE '%lock' OR state LIKE '%flush')
+    AND (info LIKE '%SQL_NO_CACHE%' OR info LIKE 'show %' OR info LIKE 'SHOW %' OR info LIKE 'LOCK TABLES%' OR info LIKE '%information_schema%') LIMIT 1`;
 async function prepareDump(connection, clients, options) {
-    const facts = await inspect(connection, clients);
+    const client = await connection.open(clients);
+    const facts = await inspect(client);
     const dumper = await findDumper(clients, facts);
-    const may = await readPrivileges(connection, clients, facts);
-    // Without the privilege, these two would stop the dump. Tables alone are a better backup than none.
-    const whatItMay = [...(may.routines ? ['--routines'] : []), ...(may.events ? ['--events'] : [])];
+    const may = await readPrivileges(client, facts);
+    const accounts = await recordAccounts(client, facts);
     const flags = [
         ...DUMP_FLAGS,
-        ...whatItMay,
+        // Without the privilege, these two would stop the dump. Tables alone are a better backup than none.
+        ...['routines', 'events'].filter((kind) => may[kind]).map((kind) => `--${kind}`),
         ...(dumper.isMariaDb ? [] : FLAGS_OF_MYSQLS_CLIENT),
+        ...(dumper.takesCommand ? [`--init-command=${NO_LIMITS}${ROOM_TO_SORT}`] : []),
         ...options.filter((option) => !OWN_OPTIONS.includes(option)),
     ];
-    const call = {
-        file: dumper.file,
-        args: [...connection.args, ...flags, '--', connection.name],
-        env: connection.environment(),
-    };
-    const wayOut = 'Its user needs SELECT, SHOW VIEW, TRIGGER and EVENT on the database.';
-    const isAsked = (kind) => !options.some((option) => option === `--skip-${kind}`);
-    const lacks = [
-        ...lacksOfPrivileges(connection.name, facts, may).filter(({ kind }) => isAsked(kind)),
-        ...lacksOfTables(facts, dumper.isMariaDb, options),
-    ];
+    const args = [...connection.args(dumper.isMariaDb), ...flags, '--', connection.name];
     const counter = new InsertCounter(options.some((option) => SEVERAL_ROWS_A_LINE.test(option)));
-    const rest = () => editLines(editLines(clients.dump(connection.label, call, wayOut), counter), withoutOwnName(connection.name));
     return {
-        lacks,
-        counted: () => ({ tables: counter.tables() }),
-        async *chunks() {
+        async *chunks(signal) {
+            const call = { file: dumper.file, args, env: connection.environment(), signal };
+            const dump = clients.dump(connection.label, call, 'Its user needs SELECT, SHOW VIEW, TRIGGER and EVENT on the database.', (said) => said.includes('sort memory')
+                ? `Add --skip-order-by-primary to ${(0,front_end/* theInput */.y8)('dump-options')}.`
+                : undefined);
             // The default for new tables, which mysqldump leaves out.
             yield Buffer.from(`ALTER DATABASE COLLATE ${facts.collation.join().replace(/\W/g, '')};\n`);
-            yield* rest();
+            yield* (0,dump_stream/* editLines */.SA)((0,dump_stream/* editLines */.SA)(dump, counter), withoutOwnName(connection.name));
+            if (accounts !== '')
+                yield Buffer.from(accounts);
+        },
+        lockWait: async (signal) => (await clients.attempt({ ...client.query(LOCK_WAIT), signal })).text,
+        async review() {
+            const tables = counter.tables();
+            const isLifted = dumper.takesCommand && !options.some((option) => /^--init.command(=|$)/.test(option));
+            const found = {
+                ...facts,
+                rowLimit: isLifted ? [] : facts.rowLimit,
+                floats: options.includes('--short-floats')
+                    ? []
+                    : await changedAmong(client, 'floats', facts.floats, tables),
+                json: await changedAmong(client, 'json', facts.json, tables),
+            };
+            const unasked = lacksOfPrivileges(connection.name, facts, may).filter(({ kind }) => !options.includes(`--skip-${kind}`));
+            return { tables, lacks: [...unasked, ...lacksOfTables(found, dumper.isMariaDb, options)] };
         },
     };
 }
@@ -21489,17 +22298,601 @@ async function findDumper(clients, server) {
     const file = names.map(search_path/* findProgram */.K).find(collections/* isDefined */.O9);
     if (file === undefined)
         throw (0,databases_clients/* notInstalled */.YT)('mysqldump', PACKAGES);
-    const { text } = await clients.attempt({ file, args: ['--no-defaults', '--version'] });
-    const isMariaDb = text.includes('MariaDB');
+    const { text } = await clients.attempt({ file, args: ['--no-defaults', '--help'] });
+    const isMariaDb = /^.*MariaDB/.test(text);
     if (!isMariaDb && /Distrib 5\./.test(text)) {
         throw new failure/* Failure */.HR(`mysqldump is of MySQL 5, which is too old. Install version 8 or later, with ${PACKAGES}.`);
     }
-    return { file, isMariaDb };
+    return { file, isMariaDb, takesCommand: text.includes('--init-command') };
 }
 
 // EXTERNAL MODULE: external "node:crypto"
 var external_node_crypto_ = __webpack_require__(7598);
-;// CONCATENATED MODULE: ./src/items/databases/mysql/load.ts
+// EXTERNAL MODULE: ./src/items/databases/new-database.ts
+var new_database = __webpack_require__(485);
+;// CONCATENATED MODULE: ./src/items/databases/mysql/server.ts
+
+
+
+const OF_THE_SERVER = /^(mysql|sys|(information|performance)_schema|mysql_innodb_cluster_metadata|lost\+found|#mysql50#.*)$/;
+/** The server shows a user only those databases on which it has some right. */
+async function listDatabases(connection, clients) {
+    const names = (await (await connection.to('').open(clients)).ask('SHOW DATABASES')).map((fields) => fields.join('\t'));
+    return names.filter((name) => !OF_THE_SERVER.test(name) && !new_database/* TEST_NAME */.bj.test(name)).sort();
+}
+/** The dump's first line gives it the original's collation. */
+function newDatabase(server, { name, label }, stays) {
+    return {
+        label,
+        stays,
+        client: server.call(['--unbuffered']),
+        create: `${NO_LIMITS}; DO GET_LOCK(${names_text(name)}, 0); CREATE DATABASE ${quoted(name)}`,
+        drop: `DROP DATABASE IF EXISTS ${quoted(name)}`,
+        cancel: String.raw `\c`,
+        wayOut: 'Its user must be allowed to create and drop databases.',
+    };
+}
+async function clearTestLoads(connection, clients) {
+    const server = await connection.to('').open(clients);
+    const idle = await server.ask("SELECT schema_name FROM information_schema.schemata WHERE schema_name LIKE 'backup%' AND IS_FREE_LOCK(schema_name)");
+    const drops = idle.flatMap(([name = '']) => new_database/* TEST_NAME */.bj.test(name) ? `DROP DATABASE IF EXISTS ${quoted(name)}` : []);
+    await server.tryEach(drops, (line) => {
+        if (line.startsWith('ERROR')) {
+            clients.tell(`What an earlier test load left could not be cleared (${line}).`);
+        }
+    });
+}
+
+;// CONCATENATED MODULE: ./src/items/databases/mysql/load/grants.ts
+
+
+const userOf = (account) => account.replace(/`@`.*/s, '`');
+function planGrants(meeting) {
+    const { target, survey, options } = meeting;
+    if (options.isTest)
+        return { creations: [], grants: [], notices: [], caveats: [] };
+    const existing = target.accounts ?? new Set([target.user]);
+    const users = new Set([...existing].map(userOf));
+    // A locked app@localhost would shut out those who now get in as app@%.
+    const fresh = survey.accounts.filter(({ name }) => !users.has(userOf(name)));
+    const made = new Set(target.mayCreateAccounts ? fresh : []);
+    const there = survey.accounts.filter((account) => target.mayCreateAccounts && (made.has(account) || existing.has(account.name)));
+    const left = survey.accounts.filter((account) => !there.includes(account) && userOf(account.name) !== userOf(target.user) && account.grants.length > 0);
+    const isMade = (role) => [...made].some(({ name }) => name === role);
+    const logins = [...made].filter(({ logsIn }) => logsIn);
+    const texts = (all) => all.filter(([isSo]) => isSo).map(([, text]) => text);
+    return {
+        creations: [...made].map(creationOf),
+        grants: there.flatMap((account) => [
+            ...grantsOf(account, meeting, made.has(account)),
+            ...membershipsOf(account, meeting, isMade),
+        ]),
+        notices: texts([
+            [
+                logins.length > 0,
+                `No password is stored. To let the new users log in, run: ${logins.map(({ name }) => `ALTER USER ${name} IDENTIFIED BY '<password>' ACCOUNT UNLOCK;`).join(' ')}`,
+            ],
+            [
+                survey.hasOnlyOwnAccount,
+                "The dump has the grants of no account but its user's, who could not read the others. Grant those anew.",
+            ],
+        ]),
+        caveats: texts([
+            [
+                left.length > 0,
+                `The grants of ${(0,words/* listOf */.c3)(left.map(({ name }) => name))} were not restored. For each that the server has, an administrator can run: ${left.flatMap((account) => grantsOf(account, meeting, false)).join('; ')};`,
+            ],
+        ]),
+    };
+}
+/** Without a password, anyone could log in as an account that is not locked. */
+function creationOf({ name, requires }) {
+    return name.includes('`@`')
+        ? `CREATE USER ${name}${requires ? ` REQUIRE ${requires}` : ''} ACCOUNT LOCK`
+        : `CREATE ROLE ${name}`;
+}
+function grantsOf({ name, grants, definerOf = [] }, { database, target, survey }, isMade) {
+    // Here a name is a pattern, and must not match another database.
+    const isLiteral = database === survey.origin || target.variables.get('partial_revokes') === 'ON';
+    const whole = quoted(isLiteral ? database : database.replace(/[_%\\]/g, '\\$&'));
+    return [
+        ...grants.map(({ privileges, kind, on, isGrantable }) => `GRANT ${privileges} ON ${kind}${on === '*' ? whole : quoted(database)}.${on} TO ${name}${isGrantable ? ' WITH GRANT OPTION' : ''}`),
+        // What a definer could do on the whole server, it may now do here alone.
+        ...(isMade && definerOf.length > 0 ? [`GRANT ${definerOf.join(', ')} ON ${whole}.* TO ${name}`] : []),
+    ];
+}
+/** Accounts that the server had already keep the roles that they have. */
+function membershipsOf({ name, roles, defaultRoles }, { target }, isMade) {
+    return [
+        ...roles.filter((role) => isMade(role) || isMade(name)).map((role) => `GRANT ${role} TO ${name}`),
+        ...(isMade(name) && defaultRoles.length > 0
+            ? [`SET DEFAULT ROLE ${defaultRoles.join(', ')} ${target.isMariaDb ? 'FOR' : 'TO'} ${name}`]
+            : []),
+    ];
+}
+
+;// CONCATENATED MODULE: ./src/items/databases/mysql/load/long-rows.ts
+const STARTS_ROW = /^(INSERT|REPLACE) /;
+const long_rows_TOKEN = /['`\\]|0x/g;
+const NO_HEX = /[^0-9A-Fa-f]/g;
+/** Far below any max_allowed_packet in use. */
+const DIGITS_A_PIECE = 2 ** 20;
+/**
+ * Follows the lines that are too long to hold. The dump has a BLOB in hex, at twice its size, so a server may refuse a
+ * row that it once took. With `splits`, each such value goes ahead of its row, into a variable, piece by piece.
+ */
+class LongRows {
+    splits;
+    /** The longest line, and the max_allowed_packet that is enough once the values are split off. */
+    longest = 0;
+    needed = 0;
+    line;
+    constructor(splits) {
+        this.splits = splits;
+    }
+    see(piece) {
+        const text = piece.toString('latin1');
+        const line = (this.line ??= new Line(STARTS_ROW.test(text), this.splits));
+        const output = line.read(text);
+        this.longest = Math.max(this.longest, line.length);
+        this.needed = Math.max(this.needed, line.needed());
+        if (text.endsWith('\n'))
+            this.line = undefined;
+        return this.splits && line.isRow ? Buffer.from(output, 'latin1') : undefined;
+    }
+}
+class Line {
+    isRow;
+    splits;
+    length = 0;
+    /** The row without its values in hex. */
+    rest = [];
+    /** The digits of each of those. */
+    values = [];
+    digits;
+    quote;
+    /** The end of the last piece, if its meaning hangs on what follows. */
+    held = '';
+    constructor(isRow, splits) {
+        this.isRow = isRow;
+        this.splits = splits;
+    }
+    needed() {
+        const inHex = this.values.reduce((sum, digits) => sum + digits, 0);
+        return this.values.reduce((most, digits) => Math.max(most, digits / 2), this.length - inHex);
+    }
+    /** Gives the statements that are complete. */
+    read(piece) {
+        this.length += piece.length;
+        if (!this.isRow)
+            return '';
+        const text = this.held + piece;
+        let output = '';
+        this.held = '';
+        for (let at = 0; at < text.length;) {
+            if (this.digits === undefined) {
+                at = this.readUpToHex(text, at);
+                continue;
+            }
+            NO_HEX.lastIndex = at;
+            const end = NO_HEX.exec(text)?.index;
+            output += this.takeDigits(text.slice(at, end), end !== undefined);
+            at = end ?? text.length;
+        }
+        return text.endsWith('\n') ? output + this.rest.join('') : output;
+    }
+    readUpToHex(text, from) {
+        long_rows_TOKEN.lastIndex = from;
+        for (let token; (token = long_rows_TOKEN.exec(text));) {
+            const [sign] = token;
+            if (sign === '\\') {
+                if (this.quote === "'" && ++long_rows_TOKEN.lastIndex > text.length)
+                    this.held = sign;
+            }
+            else if (this.quote !== undefined)
+                this.quote = sign === this.quote ? undefined : this.quote;
+            else if (sign !== '0x')
+                this.quote = sign;
+            else {
+                this.keep(`${text.slice(from, token.index)}@value_${this.values.push(0)}`);
+                this.digits = '';
+                return long_rows_TOKEN.lastIndex;
+            }
+        }
+        if (this.quote === undefined && text.endsWith('0'))
+            this.held = '0';
+        this.keep(text.slice(from, text.length - this.held.length));
+        return text.length;
+    }
+    keep(text) {
+        if (this.splits)
+            this.rest.push(text);
+    }
+    takeDigits(more, isLast) {
+        const at = this.values.length - 1;
+        let sent = (this.values[at] ?? 0) - (this.digits ?? '').length;
+        let digits = this.splits ? (this.digits ?? '') + more : '';
+        this.values[at] = (this.values[at] ?? 0) + more.length;
+        let output = '';
+        for (const name = `@value_${at + 1}`; digits.length >= (isLast ? 1 : DIGITS_A_PIECE); sent += DIGITS_A_PIECE) {
+            const value = `0x${digits.slice(0, DIGITS_A_PIECE)}`;
+            output += `SET ${name} = ${sent === 0 ? value : `CONCAT(${name}, ${value})`};\n`;
+            digits = digits.slice(DIGITS_A_PIECE);
+        }
+        this.digits = isLast ? undefined : digits;
+        return output;
+    }
+}
+
+;// CONCATENATED MODULE: ./src/items/databases/mysql/load/objections.ts
+
+
+
+/** A statement has a little around its longest value. */
+const PACKET_RESERVE = 1024;
+const packetOf = ({ variables }) => Number(variables.get('max_allowed_packet')) - PACKET_RESERVE;
+/** A test makes no accounts, and so has none to clear up. */
+function keepsDefiners({ target, survey, options }) {
+    return (options.keepOwners &&
+        !options.isTest &&
+        (target.maySetDefiners || [...survey.definers.keys()].every((one) => one === target.user)));
+}
+/** All that would stop a load, at once. Nothing can be rolled back later. */
+function objectionsTo(meeting) {
+    const { target, survey, options } = meeting;
+    const { needed } = survey.longRows;
+    return [
+        (0,databases_clients/* clashOf */.JT)(target.tables),
+        options.isTest ? undefined : objectionToMention(meeting),
+        needed > packetOf(target)
+            ? `A row of the dump needs a max_allowed_packet of over ${(0,words/* byteSize */.mz)(needed)}. Run SET GLOBAL max_allowed_packet = ${2 ** Math.ceil(Math.log2(needed + PACKET_RESERVE))}.`
+            : undefined,
+        isCodeRefused(meeting) && !options.bestEffort
+            ? "With its binary log on, the server refuses the dump's functions or triggers. Set log_bin_trust_function_creators to 1."
+            : undefined,
+        options.keepOwners && !options.isTest && !keepsDefiners(meeting)
+            ? (0,databases_clients/* widerRightsOf */.Gp)(widened(meeting), target.user)
+            : undefined,
+    ];
+}
+function caveatsOf(meeting) {
+    const { target, survey, options } = meeting;
+    const others = [...survey.definers.keys()].filter((one) => one !== target.user);
+    const finding = findingOfMention(meeting);
+    return [
+        ...(finding === undefined
+            ? []
+            : [`${finding}. This server lacks that one, so they may fail until you change them.`]),
+        ...(options.keepOwners && !keepsDefiners(meeting)
+            ? [
+                `${target.user} may not create things for ${(0,words/* listOf */.c3)(others)}, and so is the definer of all. For the original definers, load as an administrator.`,
+            ]
+            : []),
+    ];
+}
+function findingOfMention({ database, survey: { origin = database, mention }, }) {
+    return mention === undefined || origin === database
+        ? undefined
+        : `Views, triggers, routines or events of the dump name the database ${origin}, as in ${(0,words/* quote */.hD)(mention)}`;
+}
+function objectionToMention(meeting) {
+    const { origin = '', needsOrigin } = meeting.survey;
+    const finding = findingOfMention(meeting);
+    if (finding === undefined)
+        return undefined;
+    if (meeting.target.databases.includes(origin)) {
+        return `${finding}, and would change that one. Load it on another server, into an empty database of that name. If those words are only a text or an alias, restore it to a folder, and load it by hand.`;
+    }
+    return needsOrigin
+        ? `A trigger of the dump belongs to the database ${origin}. Load it into an empty database of that name.`
+        : undefined;
+}
+function isCodeRefused({ target: { variables, isSuper, settings }, survey: { code } }) {
+    const isLogged = variables.get('log_bin') === 'ON' && !settings.some((setting) => setting.includes('sql_log_bin'));
+    return (isLogged &&
+        variables.get('log_bin_trust_function_creators') === 'OFF' &&
+        (isSuper ? code.hasUndeclaredFunction : code.hasTriggersOrFunctions));
+}
+/** What ran as an account that is not known to have had every right in the database. */
+function widened({ target, survey }) {
+    const hadAll = (definer) => survey.accounts.some(({ name, definerOf }) => name === definer && definerOf?.length === PRIVILEGES.length);
+    return [...survey.definers].flatMap(([definer, objects]) => definer === target.user || hadAll(definer) ? [] : objects);
+}
+
+;// CONCATENATED MODULE: ./src/items/databases/mysql/load/other-databases.ts
+
+
+// A dump can name a database, and would then reach another one than the one that it is loaded into.
+const NAMING = new RegExp(String.raw `^(?:[^'"(]*?;\s*)?(?:/\*!\d+ )?(USE|(?:CREATE|DROP) (?:DATABASE|SCHEMA))\s+` +
+    String.raw `(?:/\*.{0,99}?\*/\s*|IF (?:NOT )?EXISTS\s+)?(${NAME}|[\w$]{1,64})(?=\s*(?:$|[;/*]|CHARACTER|DEFAULT))`, 'i');
+/** One that is never closed runs to the end, so that no text is searched twice. */
+const COMMENTS = /\/\*(?!!)[^]*?(?:\*\/|$)|(?:-- |#).*/g;
+const BY_HAND = 'Or restore it to a folder, and load it by hand.';
+const escaped = (text) => text.replace(/[^\w\x80-\uffff]/g, '\\$&');
+/** A body is stored as its author wrote it: with any quotes, and with spaces or comments around a dot. */
+function mentionInBody(database, body) {
+    const name = [quoted(database), `"${database}"`].map(escaped).join('|');
+    const bare = String.raw `(?<![\w$.@/'"\x60-])${escaped(database)}`;
+    const mention = new RegExp(String.raw `(?:${name}|${bare})\s*\.\s*[\w$\x60"][\w$]*[\x60"]?`, 'i');
+    // A sign in a string may pass for the start of a comment, so the body is searched with its comments too.
+    const found = mention.exec(body) ?? mention.exec(body.replace(COMMENTS, (comment) => ' '.repeat(comment.length)));
+    return found ? body.slice(found.index, found.index + found[0].length) : undefined;
+}
+/** MariaDB dumps a trigger that was created by its full name so. */
+function isTriggerOf(database, body) {
+    const start = body.search(/\/\*!50003 TRIGGER\s/i);
+    const length = start < 0 ? -1 : body.slice(start).search(/\sFOR\s+EACH\s+ROW\b/i);
+    return length > 0 && mentionInBody(database, body.slice(start, start + length)) !== undefined;
+}
+/** The server writes a view's query itself, so here a table of the database's own name can be told from it. */
+function mentionInView(database, view) {
+    const qualified = String.raw `${escaped(quoted(database))}\.${NAME}`;
+    return new RegExp(String.raw `(?:from|join) \(*${qualified}|${qualified}[.(]`, 'i').exec(view)?.[0];
+}
+/** A dump that was made with --databases names its own, and would drop and fill the tables there. */
+function refuseOtherDatabase(line, target) {
+    const [, verb, name] = line.startsWith('INSERT ') ? [] : (NAMING.exec(line) ?? []);
+    if (verb === undefined || name === undefined)
+        return;
+    const shown = name.replace(/^`|`$/g, '');
+    if (/^drop/i.test(verb)) {
+        throw new failure/* Failure */.HR(`The dump drops the database ${shown}, and a restore never drops anything. Use another backup. ${BY_HAND}`);
+    }
+    if (name === target || name === quoted(target))
+        return;
+    throw new failure/* Failure */.HR(`The dump names the database ${shown}, and would load into that. Use an empty database of that name, as on another server. ${BY_HAND}`);
+}
+
+;// CONCATENATED MODULE: ./src/items/databases/mysql/load/survey.ts
+
+
+
+
+
+
+
+/** What comes before the definer, and the definer. */
+const DEFINER = new RegExp(String.raw `^((?:/\*!\d+ CREATE\*/ )?(?:/\*!\d+ |CREATE )DEFINER=)(${ACCOUNT})`);
+/** All before the word that enables an event. */
+const ENABLED_EVENT = new RegExp(String.raw `^(/\*!50106 CREATE\*/ .{0,999}?/\*!50106 EVENT (${NAME}) .{0,999}? PRESERVE )ENABLE `);
+const DEFINED = new RegExp(String.raw `(?:^| )(VIEW|TRIGGER|FUNCTION|PROCEDURE|EVENT) (${NAME}|\S+)`);
+const IS_HARMLESS = /^ {4}(DETERMINISTIC|NO SQL|READS SQL DATA)$/;
+/** What a dump needs of a server. */
+class Survey {
+    /** The database that it was made of, if its head says so. */
+    origin;
+    /** The first words with which a view, trigger, routine or event seems to name that database. */
+    mention;
+    /** Whether a trigger is created in that database. */
+    needsOrigin = false;
+    /** By account, what runs with its rights. Empty for one whose objects run as their invoker. */
+    definers = new Map();
+    enabledEvents = [];
+    /** A server with a binary log is wary of these, and most of functions that declare nothing. */
+    code = { hasTriggersOrFunctions: false, hasUndeclaredFunction: false };
+    accounts = [];
+    hasOnlyOwnAccount = false;
+    longRows = new LongRows(false);
+    isOpen = false;
+    body;
+    /** The objects of the definer that has been read, until the line with the name of the next. */
+    awaiting;
+    /** Reads a whole dump, and fails if it is cut short, or would drop or fill another database than `target`. */
+    static async of(dump, target) {
+        const survey = new Survey();
+        await (0,dump_stream/* readLines */.Se)(dump, {
+            edit(lines) {
+                for (const line of lines.toString().split(/\r?\n/)) {
+                    if (survey.body ?? !line.startsWith('INSERT '))
+                        survey.read(line, target);
+                }
+                return lines;
+            },
+            see: (piece) => survey.longRows.see(piece),
+        });
+        if (survey.isOpen) {
+            throw new failure/* Failure */.HR('The dump ends before mysqldump had finished it. Use another backup.');
+        }
+        return survey;
+    }
+    read(line, target) {
+        if (line.startsWith('DELIMITER ')) {
+            if (line === 'DELIMITER ;')
+                this.endBody();
+            else
+                this.body ??= [];
+        }
+        // The body of a routine can hold no such statement, but a string in it can look like one.
+        if (!this.body || line.endsWith(';;'))
+            refuseOtherDatabase(line, target);
+        this.readDefiner(line);
+        if (this.body)
+            this.body.push(line);
+        else if (line.startsWith('-- '))
+            this.readComment(line);
+        else if (this.origin !== undefined && line.startsWith('/*!50001 VIEW ')) {
+            this.mention ??= mentionInView(this.origin, line);
+        }
+    }
+    readComment(line) {
+        if (/^-- (MySQL|MariaDB) dump \d|^-- Dump completed/.test(line)) {
+            this.isOpen = !line.includes('completed');
+        }
+        this.origin ??= /^-- Host: .{0,999} Database: (.+)$/.exec(line)?.[1];
+        this.hasOnlyOwnAccount ||= line === ONLY_OWN_ACCOUNT;
+        const account = readAccount(line);
+        if (account)
+            this.accounts.push(account);
+    }
+    readDefiner(line) {
+        const [start = '', , definer] = DEFINER.exec(line) ?? [];
+        if (definer !== undefined)
+            this.awaiting = (0,collections/* getOrCreate */.Ic)(this.definers, definer, () => []);
+        if (start !== '' && line.endsWith(' SQL SECURITY INVOKER */'))
+            this.awaiting = undefined;
+        if (this.awaiting)
+            this.readDefined(this.awaiting, line.slice(start.length));
+        const event = ENABLED_EVENT.exec(line)?.[2];
+        if (event !== undefined)
+            this.enabledEvents.push({ name: event, definer });
+    }
+    readDefined(objects, words) {
+        const [, kind, name] = DEFINED.exec(words) ?? [];
+        if (kind === undefined || name === undefined)
+            return;
+        objects.push(`the ${kind.toLowerCase()} ${name}`);
+        this.awaiting = undefined;
+        this.code.hasTriggersOrFunctions ||= kind === 'TRIGGER' || kind === 'FUNCTION';
+    }
+    endBody() {
+        const lines = this.body ?? [];
+        const body = lines.join('\n');
+        this.body = undefined;
+        this.readRoutine(lines.slice(1));
+        if (this.origin === undefined)
+            return;
+        this.mention ??= mentionInBody(this.origin, body);
+        this.needsOrigin ||= isTriggerOf(this.origin, body);
+    }
+    /** The server writes a routine's characteristics on lines of their own, after its head. */
+    readRoutine([head = '', ...rest]) {
+        const [start = '', , definer = ''] = DEFINER.exec(head) ?? [];
+        if (!start.startsWith('CREATE '))
+            return;
+        this.code.hasUndeclaredFunction ||=
+            head.startsWith(' FUNCTION ', start.length) && !rest.some((line) => IS_HARMLESS.test(line));
+        if (rest.slice(0, 3).includes('    SQL SECURITY INVOKER'))
+            this.definers.get(definer)?.pop();
+    }
+}
+
+;// CONCATENATED MODULE: ./src/items/databases/mysql/load/load-editor.ts
+
+
+
+const FINAL_VIEWS = '-- Final view structure for view ';
+const WORDS_OF_NOTE = ['DEFINER=', 'DELIMITER ', '/*!500', FINAL_VIEWS];
+/** Changes the lines of a dump so that it loads into this target. */
+class LoadEditor {
+    holdsViews;
+    /** The views that are held back, since one over another needs the definers' grants. */
+    views = [];
+    /** A test does without what would reach another database. */
+    omitsCode;
+    keepsDefiners;
+    longRows;
+    isInBody = false;
+    isInViews = false;
+    constructor(meeting, holdsViews) {
+        this.holdsViews = holdsViews;
+        this.keepsDefiners = keepsDefiners(meeting);
+        this.omitsCode = meeting.options.isTest && findingOfMention(meeting) !== undefined;
+        this.longRows =
+            meeting.survey.longRows.longest > packetOf(meeting.target) ? new LongRows(true) : undefined;
+    }
+    edit(lines) {
+        if (!this.isInBody && !this.isInViews && !WORDS_OF_NOTE.some((word) => lines.includes(word))) {
+            return lines;
+        }
+        const all = lines.toString('latin1').split(/(?<=\n)/);
+        return Buffer.from(all.map((line) => this.route(this.editLine(line))).join(''), 'latin1');
+    }
+    see(piece) {
+        if (!this.isInViews)
+            return this.longRows?.see(piece);
+        this.views.push(piece);
+        return Buffer.alloc(0);
+    }
+    editLine(line) {
+        const wasInBody = this.isInBody;
+        if (line.startsWith('DELIMITER '))
+            this.isInBody = line.trimEnd() !== 'DELIMITER ;';
+        this.isInViews ||= (this.holdsViews || this.omitsCode) && !this.isInBody && line.startsWith(FINAL_VIEWS);
+        if (this.omitsCode && (wasInBody || this.isInBody || this.isInViews))
+            return '';
+        // An event would start at once, and may well delete the old rows that the load is for.
+        const disabled = line.replace(ENABLED_EVENT, '$1DISABLE ');
+        return this.keepsDefiners ? disabled : disabled.replace(DEFINER, '$1CURRENT_USER');
+    }
+    route(line) {
+        if (!this.isInViews)
+            return line;
+        // The dump's last lines bring back settings of its own session.
+        if (!/^\/\*\w?!\d+ SET \w+ ?= ?@OLD_/i.test(line))
+            this.views.push(Buffer.from(line, 'latin1'));
+        return '';
+    }
+}
+
+;// CONCATENATED MODULE: ./src/items/databases/mysql/load/target.ts
+
+
+/** A table may exist that these would refuse to create or to fill, or would change. */
+const HINDRANCES = [
+    ...[
+        'innodb_strict_mode',
+        'restrict_fk_on_non_standard_key',
+        'sql_require_primary_key',
+        'sql_generate_invisible_primary_key',
+    ],
+    'check_constraint_checks',
+];
+const OF_INTEREST = [
+    'version',
+    'max_allowed_packet',
+    'log_bin',
+    'log_bin_trust_function_creators',
+    'partial_revokes',
+    ...HINDRANCES,
+];
+/** `server` has no database of its own. */
+async function inspectTarget(server, database, isTest) {
+    const rows = await server.ask(`SELECT 'user', CURRENT_USER(); SELECT 'database', schema_name FROM information_schema.schemata;
+    SELECT 'table', table_name FROM information_schema.tables WHERE table_schema = ${names_text(database)};
+    SHOW VARIABLES WHERE variable_name IN (${OF_INTEREST.map(names_text).join()}); SHOW GRANTS`);
+    const valuesOf = (key) => rows.flatMap(([own, value = '']) => (own === key ? value : []));
+    const variables = new Map(rows.map(([name = '', value = '']) => [name, value]));
+    const isMariaDb = variables.get('version')?.includes('MariaDB') ?? false;
+    const may = privilegesOn(undefined, rows.map((fields) => fields.join('\t')));
+    // A test's rows need not reach the replicas.
+    const wanted = [
+        ...HINDRANCES.filter((name) => variables.get(name) === 'ON'),
+        ...(isTest ? ['sql_log_bin'] : []),
+    ];
+    const tried = await server.tryEach([
+        ...wanted.flatMap((name) => [
+            `SET SESSION ${name} = 0`,
+            `SELECT 'off', '${name}' FROM DUAL WHERE NOT @@${name}`,
+        ]),
+        "SELECT 'account', user, host FROM mysql.user",
+    ]);
+    const accountOf = (user = '', host = '') => isMariaDb && host === '' ? quoted(user) : `${quoted(user)}@${quoted(host)}`;
+    const accounts = tried.filter(([key]) => key === 'account').map(([, user, host]) => accountOf(user, host));
+    const [, user, host] = /^(.*)@(.*)$/s.exec(valuesOf('user').join()) ?? [];
+    return {
+        user: accountOf(user, host),
+        isMariaDb,
+        variables,
+        databases: valuesOf('database'),
+        tables: valuesOf('table'),
+        accounts: accounts.length > 0 ? new Set(accounts) : undefined,
+        isSuper: may('SUPER'),
+        maySetDefiners: ['SUPER', 'SET_USER_ID', 'SET USER', 'SET_ANY_DEFINER'].some(may),
+        mayCreateAccounts: may('CREATE USER') && accounts.length > 0,
+        settings: tried.filter(([key]) => key === 'off').map(([, name = '']) => `SET SESSION ${name} = 0;`),
+    };
+}
+
+;// CONCATENATED MODULE: ./src/items/databases/mysql/load/load.ts
+
+
+
+
+
+
+
+
+
 
 
 
@@ -21509,78 +22902,132 @@ var external_node_crypto_ = __webpack_require__(7598);
 
 const HALF_LOADED = 'The database is half loaded, as MySQL and MariaDB cannot roll that back. Drop it, and create it anew.';
 /** Binary mode also turns off the client's own commands, such as "system". */
-const LOAD_FLAGS = ['--binary-mode', '--comments', '--local-infile=0', '--skip-reconnect'];
-const DEFINERS = Object.entries({ views: 'table', triggers: 'trigger', routines: 'routine', events: 'event' })
-    .map(([view, kind]) => `SELECT CAST(definer AS BINARY) AS definer FROM ${among(view, `${kind}_schema`)}`)
-    .join(' UNION ');
-const MISSING_DEFINERS = `SELECT definer FROM (${DEFINERS}) used
-  WHERE definer NOT IN (SELECT CAST(CONCAT(user, '@', host) AS BINARY) FROM mysql.user)`;
-async function prepareLoad(connection, clients) {
-    const count = await clients.ask(connection.label, connection.query(`SELECT COUNT(*) FROM ${among('tables', 'table_schema')}`));
-    (0,databases_clients/* requireNoTables */.Of)(connection.label, Number(count), 'table or view', 'tables or views');
-    const open = async (read, isCheck) => (await openDump(read({ isCheck }), 'MySQL or MariaDB', ['sql'])).chunks;
+const LOAD_FLAGS = ['--binary-mode', '--local-infile=0', '--skip-reconnect'];
+const MOST_FAILURES_TOLD = 50;
+/** Their rows are elsewhere, and so in no dump. */
+const WITHOUT_OWN_ROWS = /^(MRG_|FEDERATED|CONNECT|SPIDER|SPHINX|OQGRAPH)/i;
+async function prepareLoad(connection, clients, options) {
+    const { name: database, label } = connection;
+    const server = await connection.to(options.create ? '' : database).open(clients);
+    const target = await inspectTarget(server, database, options.isTest);
+    const open = async ({ read }, isCheck) => (await (0,dump_stream/* openDump */.nI)(read({ isCheck }), 'MySQL or MariaDB', ['sql'])).chunks;
+    // Nothing can be rolled back, so the whole dump is read once before the server gets any of it.
+    const meet = async (dump) => {
+        const meeting = { database, target, options, survey: await Survey.of(await open(dump, true), database) };
+        (0,databases_clients/* refuseLoad */.Lj)(label, objectionsTo(meeting));
+        return meeting;
+    };
     return {
-        rehearse: async (read) => check(connection, clients, await open(read, true)),
-        run: async (read) => {
-            // Nothing can be rolled back, so the whole dump is read once before the server gets any of it.
-            const { origin, caveats } = await check(connection, clients, await open(read, true));
-            const loaded = await load(connection, clients, editLines(await open(read, false), withoutOwnName(origin)));
-            return { ...loaded, caveats: [...loaded.caveats, ...caveats] };
+        async rehearse(dump) {
+            const meeting = await meet(dump);
+            return [...caveatsOf(meeting), ...planGrants(meeting).caveats];
+        },
+        async run(dump) {
+            const meeting = await meet(dump);
+            const creates = options.create && !target.databases.includes(database);
+            const run = async () => load(server.to(database), meeting, { tables: dump.tables, chunks: await open(dump, false) }, creates);
+            return creates ? (0,new_database/* inNewDatabase */.J6)(clients, newDatabase(server, connection, !options.isTest), run) : run();
         },
     };
 }
-async function check(connection, clients, dump) {
-    const { origin = connection.name, mention, needsOrigin } = await checkDump(dump, connection.name);
-    if (mention === undefined || origin === connection.name)
-        return { origin, caveats: [] };
-    const finding = `Views, triggers, routines or events of the dump name the database ${origin}, as in ${(0,words/* quote */.hD)(mention)}`;
-    if ((await clients.ask(connection.label, connection.query('SHOW DATABASES'))).split(/\r?\n/).includes(origin)) {
-        throw new failure/* Failure */.HR(`${finding}, and would change that one. Load it on another server, into an empty database of that name. If those words are only a text or an alias, restore it to a folder, and load it by hand.`);
-    }
-    if (needsOrigin) {
-        throw new failure/* Failure */.HR(`A trigger of the dump belongs to the database ${origin}. Load it into an empty database of that name.`);
-    }
-    return {
-        origin,
-        caveats: [`${finding}. This server lacks that one, so they may fail until you change them.`],
-    };
-}
-async function load(connection, clients, dump) {
-    const key = (0,external_node_crypto_.randomBytes)(24).toString('hex');
-    async function* input() {
-        yield* dump;
-        // The answer shows that the client got to the end.
-        yield `\n;COMMIT; SELECT '${key}', COUNT(*) FROM ${TABLES};\n`;
-    }
+async function load(client, meeting, { chunks, tables }, isDroppedIfStopped) {
+    const { survey, options, database } = meeting;
+    const { creations, grants, notices, caveats } = planGrants(meeting);
+    const editor = new LoadEditor(meeting, grants.length > 0);
+    const failures = [];
+    const grant = (statements) => client.tryEach(statements, (line) => {
+        if (line.startsWith('ERROR'))
+            caveats.push(`An account or a grant was not restored: ${line}`);
+    });
     const tellOfSignal = () => {
-        process.stderr.write(`The load was interrupted. ${HALF_LOADED}\n`);
+        if (!isDroppedIfStopped)
+            process.stderr.write(`The load was interrupted. ${HALF_LOADED}\n`);
     };
     process.on('exit', tellOfSignal);
-    const answer = await clients
-        .attempt({ ...connection.client(LOAD_FLAGS), input: input() })
-        .catch((error) => {
+    try {
+        await grant(creations);
+        await runScript(client, meeting, (0,dump_stream/* editLines */.SA)((0,dump_stream/* editLines */.SA)(chunks, withoutOwnName(survey.origin ?? database)), editor), failures);
+        await grant(grants);
+        const forViews = Buffer.from("SET sql_mode = 'NO_AUTO_VALUE_ON_ZERO';\n");
+        if (editor.views.length > 0)
+            await runScript(client, meeting, [forViews, ...editor.views], failures);
+    }
+    catch (error) {
         throw new failure/* Failure */.HR((0,failure/* messageOf */.bD)(error), HALF_LOADED);
-    })
-        .finally(() => process.off('exit', tellOfSignal));
-    const tables = new RegExp(`${key}\\t(\\d+)$`).exec(answer.text)?.[1];
-    if (answer.fault !== undefined || tables === undefined) {
-        // The client repeats the statement that failed, which may be a private row.
-        const said = answer.said.replace(/^.*?(?=\bERROR\b)/, '');
-        const wayOut = /SUPER|SET.USER|DEFINER/.test(said)
-            ? 'Load as an administrator, who may create views and routines for other users.'
-            : 'Check that it is a dump of this kind of server, and that this user may create all that is in it.';
-        throw new failure/* Failure */.HR(`The load into ${connection.label} ${(0,databases_clients/* inClientsWords */.Du)({ ...answer, said })}. ${wayOut}`, HALF_LOADED);
     }
-    const events = await clients.attempt(connection.query(`SELECT event_name FROM ${among('events', 'event_schema')} AND status = 'ENABLED'`));
-    if (events.text) {
-        clients.tell(`These events are enabled, and run whenever the server's scheduler is on: ${(0,words/* listOf */.c3)(events.text.split('\n'))}.`);
+    finally {
+        process.off('exit', tellOfSignal);
     }
-    // Only an administrator may list the users, and only one can have created objects for others.
-    const missing = (await clients.attempt(connection.query(MISSING_DEFINERS))).text
-        .split('\n')
-        .filter(Boolean);
-    const caveat = `Views, triggers, routines or events run as ${(0,words/* listOf */.c3)(missing)}, which this server lacks. They fail until you create that user, with its grants.`;
-    return { tables: Number(tables), caveats: missing.length > 0 ? [caveat] : [] };
+    if (editor.omitsCode) {
+        notices.push('The test load left out the views, triggers, routines and events, as some name their database.');
+    }
+    // Without its definer, the statement would make the event run as whoever enables it.
+    const starts = survey.enabledEvents.map(({ name, definer }) => `ALTER ${definer && keepsDefiners(meeting) ? `DEFINER = ${definer} ` : ''}EVENT ${quoted(database)}.${name} ENABLE;`);
+    if (starts.length > 0 && !options.isTest) {
+        notices.push(`Events arrive disabled. To start them, run: ${starts.join(' ')}`);
+    }
+    caveats.push(...(await caveatOfDefiners(client)));
+    for (const notice of notices)
+        client.clients.tell(notice);
+    return {
+        ...(await countRows(client, tables ?? [])),
+        caveats: [...caveats, ...caveatsOf(meeting)],
+        failures,
+    };
+}
+async function runScript(client, { target, options }, script, failures) {
+    const key = (0,external_node_crypto_.randomBytes)(12).toString('hex');
+    async function* input() {
+        yield `${NO_LIMITS}; ${target.settings.join(' ')}\n`;
+        yield* script;
+        // The answer shows that the client got to the end.
+        yield `\n;COMMIT; SELECT '${key}';\n`;
+    }
+    // The client repeats the statement that failed, which may be a private row.
+    const errors = [];
+    const onError = (line) => {
+        if (/^ERROR\b/.test(line))
+            errors.push(line);
+    };
+    const call = client.call([...LOAD_FLAGS, ...(options.bestEffort ? ['--force'] : [])]);
+    const answer = await client.clients.attempt({ ...call, input: input(), onError }, key);
+    if (answer.text === key && (answer.fault === undefined || options.bestEffort)) {
+        failures.push(...errors.slice(0, MOST_FAILURES_TOLD).map((error) => `a statement (${error}).`));
+        if (errors.length > MOST_FAILURES_TOLD) {
+            failures.push(`${errors.length - MOST_FAILURES_TOLD} further statements.`);
+        }
+        return;
+    }
+    const said = errors.at(-1) ?? answer.said;
+    const wayOut = /SUPER|SET.USER|DEFINER/.test(said)
+        ? 'Load as an administrator, who may create views and routines for other users.'
+        : 'Check that it is a dump of this kind of server, and that this user may create all that is in it.';
+    const forRest = options.bestEffort || options.isTest || !/^ERROR 1\d+ /.test(said)
+        ? ''
+        : ` To load all the rest, use ${(0,front_end/* withValue */.cO)('best-effort')}.`;
+    throw new failure/* Failure */.HR(`The load into ${client.connection.label} ${(0,databases_clients/* inClientsWords */.Du)({ ...answer, said })}. ${wayOut}${forRest}`);
+}
+/** Only an administrator may list the users, and only one can have created objects for others. */
+async function caveatOfDefiners(client) {
+    const missing = await client.tryEach([
+        `SELECT definer FROM (${DEFINERS}) used WHERE definer NOT IN (SELECT CAST(CONCAT(user, '@', host) AS BINARY) FROM mysql.user)`,
+    ]);
+    return missing.length === 0
+        ? []
+        : [
+            `Views, triggers, routines or events run as ${(0,words/* listOf */.c3)(missing.flat())}, which this server lacks. They fail until you create that user, with its grants.`,
+        ];
+}
+async function countRows(client, dumped) {
+    const [[tables] = [], ...listed] = await client.ask(`SELECT COUNT(*) FROM ${TABLES}; SELECT table_name, table_type, engine FROM ${among('tables', 'table_schema')}`);
+    const kinds = new Map(listed.map(([name, type, engine = '']) => [name, { type, engine }]));
+    const answers = await client.tryEach(dumped.map(({ name }, at) => `SELECT ${at}, COUNT(*) FROM ${quoted(name)}${kinds.get(name)?.type === 'SYSTEM VERSIONED' ? ' FOR SYSTEM_TIME ALL' : ''}`));
+    const found = new Map(answers.map(([at, rows]) => [Number(at), Number(rows)]));
+    const counted = dumped.flatMap((table, at) => {
+        const rows = WITHOUT_OWN_ROWS.test(kinds.get(table.name)?.engine ?? '') ? table.rows : found.get(at);
+        return rows === undefined ? [] : { name: table.name, rows };
+    });
+    return { tables: Number(tables), counted };
 }
 
 ;// CONCATENATED MODULE: ./src/items/databases/mysql/mysql.ts
@@ -21588,16 +23035,27 @@ async function load(connection, clients, dump) {
 
 
 
+
 /** MySQL and MariaDB. The server says which it is, whatever the URL's scheme. */
 class MySql {
+    engine = 'MySQL or MariaDB';
     extension = 'sql';
-    dumper = 'mysqldump';
+    name;
     label;
     origin;
     connection;
-    constructor(url) {
-        this.connection = new Connection(url);
-        ({ label: this.label, origin: this.origin } = this.connection);
+    constructor(where) {
+        this.connection = where instanceof Connection ? where : new Connection(where);
+        ({ name: this.name, label: this.label, origin: this.origin } = this.connection);
+    }
+    named(name) {
+        return new MySql(this.connection.to(name));
+    }
+    list(clients) {
+        return listDatabases(this.connection, clients);
+    }
+    clearTestLoads(clients) {
+        return clearTestLoads(this.connection, clients);
     }
     checkOptions(options) {
         (0,databases_clients/* refuseOptions */.B2)(options, /^(-[ABrTXfphPuSVI?]|--(help|vers|default.character.set=(?!utf8mb4$|binary$)|default.character.set$|databases|all.databases|result.file|tab(=|$)|xml|force|ignore.error|pass|host|port|user|socket))/, 'the dump must be whole, and plain SQL of the database in the URL, which loads into one of any name.');
@@ -21605,14 +23063,117 @@ class MySql {
     prepareDump(clients, options) {
         return prepareDump(this.connection, clients, options);
     }
-    prepareLoad(clients) {
-        return prepareLoad(this.connection, clients);
+    prepareLoad(clients, options) {
+        return prepareLoad(this.connection, clients, options);
     }
 }
 
-// EXTERNAL MODULE: external "node:fs"
-var external_node_fs_ = __webpack_require__(3024);
+// EXTERNAL MODULE: ./src/items/databases/conversation.ts
+var conversation = __webpack_require__(1198);
+;// CONCATENATED MODULE: ./src/items/databases/postgresql/parameters.ts
+
+
+const OF_LIBPQ = [
+    ...[
+        'host',
+        'hostaddr',
+        'port',
+        'passfile',
+        'service',
+        'options',
+        'connect_timeout',
+        'require_auth',
+        'channel_binding',
+    ],
+    ...[
+        'keepalives',
+        'keepalives_idle',
+        'keepalives_interval',
+        'keepalives_count',
+        'tcp_user_timeout',
+        'requirepeer',
+    ],
+    ...[
+        'sslmode',
+        'sslnegotiation',
+        'sslcompression',
+        'sslcert',
+        'sslkey',
+        'sslcertmode',
+        'sslrootcert',
+        'sslcrl',
+        'sslcrldir',
+    ],
+    ...[
+        'sslsni',
+        'ssl_min_protocol_version',
+        'ssl_max_protocol_version',
+        'gssencmode',
+        'krbsrvname',
+        'gsslib',
+        'gssdelegation',
+    ],
+    ...['target_session_attrs', 'load_balance_hosts', 'min_protocol_version', 'max_protocol_version'],
+];
+/** By plain key, libpq's name. */
+const NAMES = new Map([
+    ...OF_LIBPQ.map((name) => [plainKey(name), name]),
+    ...Object.entries({ socket: 'host', unixsock: 'host', sslca: 'sslrootcert' }),
+]);
+const parameters_MODES = ['disable', 'allow', 'prefer', 'require', 'verify-ca', 'verify-full'];
+const SERVER_TYPES = {
+    primary: 'read-write',
+    master: 'read-write',
+    secondary: 'read-only',
+};
+/** A URL's parameters as libpq takes them. */
+function forLibpq(given) {
+    const parameters = new Map();
+    const modes = [];
+    for (const [written, value] of given) {
+        const key = plainKey(written);
+        const [mode, name] = [modeAskedBy(key, value), NAMES.get(key)];
+        if (mode !== undefined)
+            modes.push(mode);
+        else if (name !== undefined) {
+            parameters.set(name, name === 'host' ? value.replace(/\/\.s\.PGSQL\.5432$/, '') : value);
+        }
+        else if (key === 'targetservertype')
+            parameters.set('target_session_attrs', SERVER_TYPES[value] ?? 'any');
+        else if (key === 'sslpassword') {
+            throw new failure/* BadInput */.kp('sslpassword would show in the list of processes. Put it in a connection service file.');
+        }
+        else
+            requireIdle(written, "It takes libpq's parameters.");
+    }
+    // With a certificate alone, libpq would go on in the clear.
+    if (modes.length === 0 && (parameters.has('sslrootcert') || parameters.has('sslcert'))) {
+        modes.push('require');
+    }
+    const strictest = parameters_MODES.findLast((mode) => modes.includes(mode));
+    if (strictest !== undefined)
+        parameters.set('sslmode', strictest);
+    return parameters;
+}
+function modeAskedBy(key, value) {
+    if (key === 'sslaccept')
+        return value === 'strict' ? 'verify-full' : 'require';
+    if (!['sslmode', 'ssl', 'requiressl'].includes(key))
+        return undefined;
+    const mode = value.toLowerCase().replace('_', '-');
+    if (parameters_MODES.includes(mode))
+        return mode;
+    if (isOff(value))
+        return 'prefer';
+    if (/^(true|1|yes|on|no-verify|required|)$/.test(mode))
+        return 'require';
+    throw new failure/* BadInput */.kp(`the URL's ${key} is not one of ${parameters_MODES.join(', ')}.`);
+}
+
 ;// CONCATENATED MODULE: ./src/items/databases/postgresql/connection.ts
+
+
+
 
 
 
@@ -21621,27 +23182,80 @@ var external_node_fs_ = __webpack_require__(3024);
 /** Where Debian and Ubuntu keep the programs of each version. */
 const VERSIONS_FOLDER = '/usr/lib/postgresql';
 const PSQL_FLAGS = ['--no-psqlrc', '--quiet', '--no-align', '--tuples-only', '--set=ON_ERROR_STOP=1'];
+const PROCESS = 'SELECT pg_catalog.pg_backend_pid();';
+const SECOND_CLIENT_WAIT_MS = 5000;
+/** Most servers have one of these. */
+const MAINTENANCE_DATABASES = ['postgres', 'defaultdb', 'template1'];
+/** Lifts the server's limits on a session. Not every version has each. */
+const connection_NO_LIMITS = `SET statement_timeout = 0; DO $$ BEGIN PERFORM pg_catalog.set_config(name, '0', false) FROM pg_catalog.pg_settings WHERE name IN ('lock_timeout', 'idle_in_transaction_session_timeout', 'idle_session_timeout', 'transaction_timeout'); END $$;`;
 /** How the clients reach the database of a URL. */
 class connection_Connection {
+    home;
+    name;
     label;
     origin;
     args;
     /** A private field of the language, so that no serialised form of the options has the password. */
-    #password;
-    constructor(text) {
-        const url = parseServerUrl(text);
+    #url;
+    /** `home` is a database of the same server that is known to exist. */
+    constructor(given, home) {
+        this.home = home;
+        const url = { ...given, parameters: forLibpq(given.parameters) };
         const { user, hosts, name, parameters } = url;
-        if (name === '' && !parameters.has('service'))
-            throw lacksName();
-        if (parameters.has('sslpassword')) {
-            throw new failure/* BadInput */.kp('sslpassword would show in the list of processes. Put it in a connection service file.');
-        }
         const query = [...parameters].map((pair) => pair.map(encodeURIComponent).join('=')).join('&');
         const address = `${user === undefined ? '' : `${encodeURIComponent(user)}@`}${hosts}/${encodeURIComponent(name)}`;
         this.args = ['--no-password', `--dbname=postgresql://${address}${query && `?${query}`}`];
-        this.#password = url.password;
-        this.label = labelOf(url);
+        [this.#url, this.name, this.label] = [url, name, labelOf(url)];
         this.origin = originOf('postgresql', url);
+    }
+    to(name) {
+        return new connection_Connection({ ...this.#url, name }, /^\*?$/.test(this.name) ? this.home : this.name);
+    }
+    /** For work on the server as a whole. */
+    async toServer(clients) {
+        let first;
+        for (const name of [...(this.home === undefined ? [] : [this.home]), ...MAINTENANCE_DATABASES]) {
+            const other = this.to(name);
+            const answer = await clients.attempt(other.psql(['--command=SELECT 1']));
+            if (answer.fault === undefined)
+                return other;
+            first ??= (0,databases_clients/* unreachable */.HB)(other.label, answer);
+        }
+        throw (0,collections/* required */.mw)(first, 'a failure');
+    }
+    /**
+     * Gives the one line of a query's answer. A dump empties its connection's search_path. A pooler in transaction mode
+     * would hand that connection on to the application, which then finds no tables. Such a pooler gives itself away: one
+     * client's queries reach several server processes, or a second client reaches the process of the first.
+     */
+    async inspect(clients, query) {
+        const converse = () => new conversation/* Conversation */.s(clients, this.inUtf8(), (ending) => (0,databases_clients/* unreachable */.HB)(this.label, ending));
+        const first = converse();
+        try {
+            const own = await first.ask(PROCESS);
+            const again = await first.ask(PROCESS);
+            const second = converse();
+            // A second client that gets no connection while the first is idle shares none with it.
+            const patience = setTimeout(second.stop, SECOND_CLIENT_WAIT_MS);
+            const other = await second.ask(PROCESS).catch(() => undefined);
+            clearTimeout(patience);
+            await second.end();
+            if (other === own || again !== own || (await first.ask(PROCESS)) !== own) {
+                throw new failure/* Failure */.HR(`The URL of ${this.label} leads to a pooler in transaction mode, where a dump or a load would break your application. ` +
+                    'Use a direct connection, or session mode. At Neon, take the host without "-pooler". At Supabase, take port 5432.');
+            }
+            return await first.ask(`${connection_NO_LIMITS} SET search_path = pg_catalog; ${query};`);
+        }
+        finally {
+            await first.end();
+        }
+    }
+    query(sql) {
+        return { ...this.inUtf8(), input: [`${sql};\n`] };
+    }
+    inUtf8() {
+        const call = this.psql([]);
+        return { ...call, env: { ...call.env, PGCLIENTENCODING: 'UTF8' } };
     }
     psql(flags) {
         return {
@@ -21653,7 +23267,7 @@ class connection_Connection {
     environment() {
         return {
             PGCONNECT_TIMEOUT: process.env.PGCONNECT_TIMEOUT ?? '30',
-            ...(this.#password !== undefined && { PGPASSWORD: this.#password }),
+            ...(this.#url.password !== undefined && { PGPASSWORD: this.#url.password }),
         };
     }
 }
@@ -21672,147 +23286,48 @@ function findClient(program) {
     return file;
 }
 
-;// CONCATENATED MODULE: ./src/items/databases/postgresql/facts.ts
-
-
-const PROCESS = 'SELECT pg_catalog.pg_backend_pid();\n';
-const SECOND_CLIENT_WAIT_MS = 5000;
-/** An extension's own tables, such as those of PostGIS, may be in a database that is otherwise empty. */
-const OWN_TABLES = `pg_catalog.pg_class c JOIN pg_catalog.pg_namespace n ON n.oid = c.relnamespace
-  WHERE relkind IN ('r', 'p', 'f') AND nspname !~ '^(pg_|information_schema$)' AND NOT EXISTS (
-    SELECT FROM pg_catalog.pg_depend WHERE classid = 'pg_catalog.pg_class'::regclass AND objid = c.oid AND deptype = 'e')`;
-const THIS_DATABASE = '(SELECT oid FROM pg_database WHERE datname = current_database())';
-/** The column for ICU's locale has had two names. */
-const COLLATION = "(SELECT coalesce(d ->> 'datlocale', d ->> 'daticulocale', d ->> 'datcollate') FROM pg_catalog.pg_database b, pg_catalog.to_jsonb(b) d WHERE datname = pg_catalog.current_database())";
-/** No dependency is recorded on the server's first role, whose id is 10. */
-const facts_FACTS = `SELECT json_build_object(
-  'version', current_setting('server_version_num')::int / 10000,
-  'encoding', current_setting('server_encoding'),
-  'collation', ${COLLATION},
-  'filtered', ARRAY(SELECT relname FROM ${OWN_TABLES} AND row_security_active(c.oid) ORDER BY 1),
-  'mappingsUnseen', (SELECT count(*) FROM pg_user_mappings WHERE umoptions IS NULL AND current_setting('is_superuser') = 'off'),
-  'tables', (SELECT count(*) FROM ${OWN_TABLES}),
-  'roles', ARRAY(SELECT rolname FROM pg_roles WHERE rolname !~ '^pg_' AND (oid = 10 OR oid IN (
-    SELECT refobjid FROM pg_shdepend WHERE refclassid = 'pg_authid'::regclass AND dbid = ${THIS_DATABASE})) ORDER BY 1),
-  'settings', ARRAY(SELECT unnest(setconfig) FROM pg_db_role_setting WHERE setrole = 0 AND setdatabase = ${THIS_DATABASE}),
-  'extensions', ARRAY(SELECT extname FROM pg_extension WHERE extname <> 'plpgsql' ORDER BY 1),
-  'mayCreate', has_database_privilege(current_database(), 'CREATE') OR EXISTS (
-    SELECT FROM pg_namespace WHERE nspname !~ '^pg_' AND has_schema_privilege(oid, 'CREATE')),
-  'hasLargeObjects', EXISTS (SELECT FROM pg_largeobject_metadata),
-  'unloggedOnStandby', (SELECT count(*) FROM ${OWN_TABLES} AND relpersistence = 'u' AND pg_is_in_recovery()),
-  'subscriptionsUnseen', (SELECT count(*) FROM pg_subscription
-    WHERE subdbid = ${THIS_DATABASE} AND current_setting('is_superuser') = 'off'));\n`;
-/**
- * A dump empties its connection's search_path. A pooler in transaction mode would hand that connection on to the
- * application, which then finds no tables. Such a pooler gives itself away: one client's queries reach several
- * server processes, or a second client reaches the process of the first.
- */
-async function facts_inspect(connection, clients) {
-    const first = converse(connection, clients);
-    try {
-        const own = await first.ask(PROCESS);
-        const again = await first.ask(PROCESS);
-        const second = converse(connection, clients);
-        // A second client that gets no connection while the first is idle shares none with it.
-        const patience = setTimeout(second.stop, SECOND_CLIENT_WAIT_MS);
-        const other = await second.ask(PROCESS).catch(() => undefined);
-        clearTimeout(patience);
-        await second.end();
-        if (other === own || again !== own || (await first.ask(PROCESS)) !== own) {
-            throw new failure/* Failure */.HR(`The URL of ${connection.label} leads to a pooler in transaction mode, where a dump or a load would break your application. ` +
-                'Use a direct connection, or session mode. At Neon, take the host without "-pooler". At Supabase, take port 5432.');
-        }
-        return JSON.parse(await first.ask(facts_FACTS));
-    }
-    finally {
-        await first.end();
-    }
-}
-/** One connection, for queries whose answer is one line. */
-function converse(connection, clients) {
-    const call = connection.psql([]);
-    const program = clients.start({ ...call, env: { ...call.env, PGCLIENTENCODING: 'UTF8' } });
-    const output = program.output();
-    let next = output.next();
-    return {
-        ask: async (query) => {
-            await program.write(query);
-            const chunks = [];
-            while (chunks.at(-1)?.at(-1) !== 0x0a) {
-                const step = await next;
-                if (step.done)
-                    throw (0,databases_clients/* unreachable */.HB)(connection.label, step.value);
-                chunks.push(step.value);
-                next = output.next();
-            }
-            return Buffer.concat(chunks).toString().trim();
-        },
-        stop: program.stop,
-        async end() {
-            program.endInput();
-            while (!(await next).done)
-                next = output.next();
-        },
-    };
-}
-
-;// CONCATENATED MODULE: ./src/items/databases/postgresql/lacks.ts
-
-
-
-function lacksOf(facts, options) {
-    const has = (pattern) => options.some((option) => pattern.test(option));
-    const isSelection = has(/^(-[nt]|--(schema|table|table-and-children)(=|$))/);
-    const add = (option) => `add ${option} to ${(0,front_end/* theInput */.y8)('dump-options')}`;
-    const lacks = [
-        { ...NO_TABLE, isSo: facts.tables === 0 },
-        {
-            kind: 'row security',
-            isSo: has(/^--enable-row/) && facts.filtered.length > 0,
-            finding: `lacks the rows that policies hide from its user, in ${(0,words/* listOf */.c3)(facts.filtered, 5)}`,
-            wayOut: 'Give that user BYPASSRLS.',
-        },
-        {
-            kind: 'user mappings',
-            isSo: !isSelection && facts.mappingsUnseen > 0,
-            finding: `lacks the options of ${(0,words/* count */.U9)(facts.mappingsUnseen, 'user mapping')} for a foreign server`,
-            wayOut: 'Dump as a superuser, or as the user that is mapped.',
-        },
-        {
-            kind: 'extensions',
-            isSo: isSelection && facts.extensions.length > 0 && !has(/^(-e|--extension)/),
-            finding: `lacks the extensions ${(0,words/* listOf */.c3)(facts.extensions)}`,
-            wayOut: `For each that its tables need, ${add('--extension=<name>')}, or --extension=plpgsql for none.`,
-        },
-        {
-            kind: 'large objects',
-            isSo: isSelection && facts.hasLargeObjects && !has(/^(-[bB]$|--(no-)?(blobs|large-objects))/),
-            finding: 'lacks the large objects',
-            wayOut: `To have them, ${add('--blobs')}, or --no-blobs to do without.`,
-        },
-        {
-            kind: 'unlogged tables',
-            isSo: facts.unloggedOnStandby > 0 && !has(/^--no-unlogged/),
-            finding: `lacks the rows of ${(0,words/* count */.U9)(facts.unloggedOnStandby, 'unlogged table')}, which a standby does not have`,
-            wayOut: `Dump the primary, or ${add('--no-unlogged-table-data')} to do without.`,
-        },
-        {
-            kind: 'subscriptions',
-            isSo: facts.subscriptionsUnseen > 0 && !has(/^--no-subscriptions/),
-            finding: `lacks ${(0,words/* count */.U9)(facts.subscriptionsUnseen, 'subscription')}`,
-            wayOut: `Dump as a superuser, or ${add('--no-subscriptions')} to do without.`,
-        },
-    ];
-    return lacks.filter(({ isSo }) => isSo);
-}
-
 // EXTERNAL MODULE: ./src/content/format/manifest.ts
 var manifest = __webpack_require__(7804);
+;// CONCATENATED MODULE: ./src/items/databases/postgresql/statements.ts
+/** A load sets this to off where the database is to stay its loader's. */
+const KEEPS_DATABASE_OWNER = 'backup_rotator.database_owner';
+function block(code) {
+    let tag = '$do$';
+    while (code.includes(tag))
+        tag = `$_${tag.slice(1)}`;
+    return `DO ${tag} ${code} ${tag};`;
+}
+function literal(text) {
+    return `${text.includes('\\') ? 'E' : ''}'${text.replace(/['\\]/g, '$&$&')}'`;
+}
+function identifier(name) {
+    return `"${name.replaceAll('"', '""')}"`;
+}
+/** A name as SQL writes it, without its quotes. */
+function statements_unquoted(written) {
+    return written.replace(/"((?:[^"]|"")*)"/g, (_, inner) => inner.replaceAll('""', '"'));
+}
+/** The entries of a setting such as search_path. */
+function listSetting(value) {
+    return (value.match(/"(?:[^"]|"")*"|[^\s,]+/g) ?? []).map(statements_unquoted);
+}
+/** Mends the lines of pg_dump's that would stop a load into an empty database of this version. */
+function loadable(line, version) {
+    if (line === 'SET transaction_timeout = 0;' && version < 17)
+        return `-- ${line}`;
+    // Only an extension's owner may set the comment, which the extension brings along anyway.
+    if (/^COMMENT ON EXTENSION \S+ IS '([^']|'')*';$/.test(line))
+        return `-- ${line}`;
+    return line === 'CREATE SCHEMA public;' ? 'CREATE SCHEMA IF NOT EXISTS public;' : line;
+}
+
 ;// CONCATENATED MODULE: ./src/items/databases/postgresql/rows.ts
 
 
 
-const WORD = String.raw `(?:"(?:[^"]|"")+"|[^\s".,()]+)`;
+
+const WORD = String.raw `(?:"(?:[^"]|"")+"|[^ \t\r\n".,;()]+)`;
+/** With its schema, if it has one. */
 const rows_NAME = String.raw `(${WORD}(?:\.${WORD})?)`;
 const DATA = new RegExp(`^(COPY|INSERT INTO) ${rows_NAME}`);
 const CREATE = new RegExp(`^CREATE (?:UNLOGGED )?TABLE ${rows_NAME}`);
@@ -21824,6 +23339,8 @@ class CopyCounter {
     /** By the name as the dump writes it. */
     counted = new Map();
     parents = new Map();
+    /** The tables that the dump creates, as it writes them. */
+    creates = new Set();
     created = '';
     current;
     line(line) {
@@ -21846,12 +23363,25 @@ class CopyCounter {
         table.rows += (0,manifest/* countLines */.lt)(bytes);
         table.bytes += bytes.length;
     }
-    /** Partitions count towards their table. */
-    tables() {
+    /** As the dump writes them. */
+    written() {
+        return [...this.counted.keys()];
+    }
+    /** With each partition by itself. */
+    names() {
+        return new Set(this.written().map((name) => (0,paths/* readablePath */.qR)(statements_unquoted(name))));
+    }
+    /** Partitions count towards their table. `found` has the rows that a database holds of each of `written`. */
+    tables(found) {
+        const rowsOf = ({ name, rows }) => {
+            const held = found?.get(name) ?? (found ? 0 : rows);
+            // An extension's table also has the rows that the extension brings.
+            return this.creates.has(name) ? held : Math.min(held, rows);
+        };
         const byRoot = (0,collections/* groupBy */.$z)(this.counted.values(), ({ name }) => this.rootOf(name));
         return [...byRoot].map(([root, parts]) => ({
-            name: (0,paths/* readablePath */.qR)(root.replace(/"((?:[^"]|"")+)"/g, (_, inner) => inner.replaceAll('""', '"'))),
-            rows: (0,collections/* sumOf */.XN)(parts, ({ rows }) => rows),
+            name: (0,paths/* readablePath */.qR)(statements_unquoted(root)),
+            rows: (0,collections/* sumOf */.XN)(parts, rowsOf),
             bytes: (0,collections/* sumOf */.XN)(parts, ({ bytes }) => bytes),
         }));
     }
@@ -21859,7 +23389,7 @@ class CopyCounter {
         this.current = undefined;
         const created = CREATE.exec(line)?.[1];
         if (created !== undefined)
-            this.created = this.tableNamed(created).name;
+            this.creates.add((this.created = this.tableNamed(created).name));
         const [, parent, child = this.created] = ATTACH.exec(line) ?? INHERITS.exec(line) ?? [];
         if (parent !== undefined)
             this.parents.set(detached(child), detached(parent));
@@ -21887,7 +23417,7 @@ const OPENER = /--|\/\*|"|(?<![\w$\x80-\xff])(?:[eE]'|\$(?:[A-Za-z_\x80-\xff][\w
 const IN_ESCAPED_STRING = /\\[^]|''|'/g;
 const END_OF_ROWS = /(?<=^|\n)\\\.\r?\n/g;
 const RESTRICT = /^\\restrict (\w+)\r?\n/m;
-const script_HEAD_BYTES = 1024;
+const HEAD_BYTES = 1024;
 /**
  * Changes single lines of a script for psql. It follows the quoting, so that it never touches a row, a string or the
  * body of a function.
@@ -21926,7 +23456,7 @@ class PsqlScript {
             }
             end = text.indexOf('\n', at) + 1 || text.length;
             const line = text.slice(at, end);
-            edited += this.closer === undefined ? line.replace(/^[^\r\n]*/, this.change) : line;
+            edited += this.closer === undefined ? line.replace(/^[^\r\n]*/, (text) => this.change(text)) : line;
             this.follow(line);
         }
         return Buffer.from(edited, 'latin1');
@@ -21948,7 +23478,7 @@ class PsqlScript {
         this.begun = this.closer === '"' ? begun : undefined;
         if (begun !== undefined && this.begun === undefined)
             this.reader?.line(begun);
-        this.isInRows = this.startsRows && this.closer === undefined && / FROM stdin\b[^;]*;\s*$/i.test(line);
+        this.isInRows = this.startsRows && this.closer === undefined && endsInStdin(line);
     }
     /** This and `close` return where to go on in the line, or -1. */
     open(line, from) {
@@ -21971,7 +23501,7 @@ async function* cutAroundKey(lines) {
     let key;
     let bytes = 0;
     for await (const chunk of lines) {
-        const opening = key === undefined && bytes < script_HEAD_BYTES && RESTRICT.exec(chunk.toString('latin1'));
+        const opening = key === undefined && bytes < HEAD_BYTES && RESTRICT.exec(chunk.toString('latin1'));
         if (opening)
             key = opening[1];
         bytes += chunk.length;
@@ -21983,6 +23513,10 @@ async function* cutAroundKey(lines) {
         }
         yield chunk.subarray(start);
     }
+}
+function endsInStdin(line) {
+    const text = line.trimEnd();
+    return text.endsWith(';') && / FROM stdin\b/i.test(text.slice(text.lastIndexOf(';', text.length - 2) + 1));
 }
 function endOf(closer, line, from) {
     const start = line.indexOf(closer, from);
@@ -21997,34 +23531,258 @@ function endOfEscapedString(line, from) {
     return -1;
 }
 
-;// CONCATENATED MODULE: ./src/items/databases/postgresql/statements.ts
-function block(code) {
-    let tag = '$do$';
-    while (code.includes(tag))
-        tag = `$_${tag.slice(1)}`;
-    return `DO ${tag} ${code} ${tag};`;
-}
-function literal(text) {
-    return `${text.includes('\\') ? 'E' : ''}'${text.replace(/['\\]/g, '$&$&')}'`;
-}
-function identifier(name) {
-    return `"${name.replaceAll('"', '""')}"`;
-}
-/** Mends the lines of pg_dump's that would stop a load into an empty database of this version. */
-function loadable(line, version) {
-    if (line === 'SET transaction_timeout = 0;' && version < 17)
-        return `-- ${line}`;
-    // Only an extension's owner may set the comment, which the extension brings along anyway.
-    if (/^COMMENT ON EXTENSION \S+ IS '([^']|'')*';$/.test(line))
-        return `-- ${line}`;
-    // These are for the tables that a role will create, and only that role may set them.
-    if (/^ALTER DEFAULT PRIVILEGES FOR ROLE [^'"]*("[^"]*"[^'"]*)*;$/.test(line)) {
-        return block(`BEGIN ${line} EXCEPTION WHEN insufficient_privilege THEN RAISE WARNING 'Default privileges were not restored: %', SQLERRM; END`);
-    }
-    return line === 'CREATE SCHEMA public;' ? 'CREATE SCHEMA IF NOT EXISTS public;' : line;
+;// CONCATENATED MODULE: ./src/items/databases/postgresql/catalog.ts
+// Pieces of queries that both a dump and a load ask.
+const OWN_SCHEMA = "nspname !~ '^(pg_|information_schema$)'";
+/** Leaves out what belongs to an extension, such as the tables of PostGIS. */
+const notOfExtension = (catalog, id) => `NOT EXISTS (SELECT FROM pg_catalog.pg_depend WHERE classid = 'pg_catalog.${catalog}'::pg_catalog.regclass AND objid = ${id} AND deptype = 'e')`;
+const OWN_RELATIONS = `pg_catalog.pg_class c JOIN pg_catalog.pg_namespace n ON n.oid = c.relnamespace
+  WHERE ${OWN_SCHEMA} AND ${notOfExtension('pg_class', 'c.oid')}`;
+const OWN_TABLES = `${OWN_RELATIONS} AND relkind IN ('r', 'p', 'f')`;
+const VERSION = "current_setting('server_version_num')::int / 10000";
+const IS_SUPERUSER = "(current_setting('is_superuser') = 'on')";
+const THIS_DATABASE = '(SELECT oid FROM pg_database WHERE datname = current_database())';
+/** The column for ICU's locale has had two names. */
+const COLLATION = "(SELECT coalesce(d ->> 'datlocale', d ->> 'daticulocale', d ->> 'datcollate') FROM pg_catalog.pg_database b, pg_catalog.to_jsonb(b) d WHERE datname = pg_catalog.current_database())";
+/** A query's rows as a list of objects. */
+const rowsOf = (query) => `ARRAY(SELECT to_jsonb(one) FROM (${query}) one)`;
+
+;// CONCATENATED MODULE: ./src/items/databases/postgresql/dump/facts.ts
+
+/** No dependency is recorded on the server's first role, whose id is 10. A member has its role's rights. */
+const ROLES_NAMED = `WITH RECURSIVE
+  named (id) AS (SELECT 10::oid UNION SELECT datdba FROM pg_database WHERE oid = ${THIS_DATABASE}
+    UNION SELECT setrole FROM pg_db_role_setting WHERE setdatabase = ${THIS_DATABASE}
+    UNION SELECT refobjid FROM pg_shdepend WHERE refclassid = 'pg_authid'::regclass
+      AND ${THIS_DATABASE} = CASE classid WHEN 'pg_database'::regclass THEN objid ELSE dbid END),
+  below (id) AS (SELECT oid FROM pg_roles WHERE rolname !~ '^pg_' AND oid IN (TABLE named)
+    UNION SELECT member FROM pg_auth_members JOIN below ON roleid = id),
+  involved (id) AS (TABLE below UNION SELECT roleid FROM pg_auth_members JOIN involved ON member = id)`;
+const settingsOf = (role, database) => `ARRAY(SELECT unnest(setconfig) FROM pg_db_role_setting WHERE setrole = ${role} AND setdatabase = ${database})`;
+const ROLES = `SELECT rolname AS name, rolcanlogin AS login, rolsuper AS superuser, rolbypassrls AS bypassrls, rolinherit AS inherit,
+    rolcreatedb AS createdb, rolcreaterole AS createrole, rolreplication AS replication, rolconnlimit AS connections,
+    rolvaliduntil AS until, ${settingsOf('r.oid', '0')} AS settings, ${settingsOf('r.oid', THIS_DATABASE)} AS "settingsHere"
+  FROM pg_roles r WHERE rolname !~ '^pg_' AND oid IN (TABLE involved) ORDER BY oid`;
+const MEMBERSHIPS = `SELECT pg_get_userbyid(roleid) AS role, pg_get_userbyid(member) AS member, bool_or(admin_option) AS admin,
+    bool_or((j ->> 'inherit_option')::bool) AS inherit, bool_or((j ->> 'set_option')::bool) AS set
+  FROM pg_auth_members m, to_jsonb(m) j WHERE member IN (TABLE involved) AND pg_get_userbyid(member) !~ '^pg_' GROUP BY 1, 2 ORDER BY 1, 2`;
+const GRANTS = `SELECT CASE WHEN grantee <> 0 THEN pg_get_userbyid(grantee) END AS grantee, privilege_type AS privilege, is_grantable AS grantable
+  FROM aclexplode(datacl) WHERE grantee <> datdba ORDER BY 1, 2, 3`;
+const nameOf = (id) => `(SELECT nspname || '.' || relname FROM pg_class t JOIN pg_namespace s ON s.oid = relnamespace WHERE t.oid = ${id})`;
+const facts_FACTS = `${ROLES_NAMED} SELECT jsonb_build_object(
+  'version', ${VERSION},
+  'owner', pg_get_userbyid(datdba),
+  'creation', jsonb_strip_nulls(jsonb_build_object('encoding', current_setting('server_encoding'), 'collate', datcollate, 'ctype', datctype,
+    'provider', d ->> 'datlocprovider', 'locale', coalesce(d ->> 'datlocale', d ->> 'daticulocale'), 'rules', d ->> 'daticurules')),
+  'collation', ${COLLATION},
+  'grants', CASE WHEN datacl IS NOT NULL THEN ${rowsOf(GRANTS)} END,
+  'settings', ${settingsOf('0', THIS_DATABASE)},
+  'roles', ${rowsOf(ROLES)},
+  'memberships', ${rowsOf(MEMBERSHIPS)},
+  'tables', (SELECT count(*) FROM ${OWN_TABLES}),
+  'partitions', ${rowsOf(`SELECT ${nameOf('inhrelid')} AS name, ${nameOf('inhparent')} AS parent FROM pg_inherits
+    WHERE inhrelid IN (SELECT oid FROM pg_class WHERE relkind IN ('r', 'p')) ORDER BY 1`)},
+  'filtered', ARRAY(SELECT relname FROM ${OWN_TABLES} AND row_security_active(c.oid) ORDER BY 1),
+  'mappingsUnseen', (SELECT count(*) FROM pg_user_mappings WHERE umoptions IS NULL AND NOT ${IS_SUPERUSER}),
+  'extensions', ARRAY(SELECT extname FROM pg_extension WHERE extname <> 'plpgsql' ORDER BY 1),
+  'hasLargeObjects', EXISTS (SELECT FROM pg_largeobject_metadata),
+  'unloggedOnStandby', (SELECT count(*) FROM ${OWN_TABLES} AND relpersistence = 'u' AND pg_is_in_recovery()),
+  'subscriptionsUnseen', (SELECT count(*) FROM pg_subscription WHERE subdbid = ${THIS_DATABASE} AND NOT ${IS_SUPERUSER}))
+  FROM pg_database this, to_jsonb(this) d WHERE datname = current_database()`;
+async function facts_inspect(connection, clients) {
+    return JSON.parse(await connection.inspect(clients, facts_FACTS));
 }
 
-;// CONCATENATED MODULE: ./src/items/databases/postgresql/dump.ts
+;// CONCATENATED MODULE: ./src/items/databases/postgresql/dump/lacks.ts
+
+
+
+
+/** `dumped` are the names of the dump's tables. */
+function lacksOf(facts, options, dumped) {
+    const has = (pattern) => options.some((option) => pattern.test(option));
+    const isSelection = has(/^(-[nt]|--(schema|table|table-and-children)(=|$))/);
+    const partitions = facts.partitions.filter(({ name, parent }) => dumped.has(parent) && !dumped.has(name));
+    const add = (option) => `add ${option} to ${(0,front_end/* theInput */.y8)('dump-options')}`;
+    const lacks = [
+        { ...engine/* NO_TABLE */.J, isSo: facts.tables === 0 },
+        {
+            kind: 'row security',
+            isSo: has(/^--enable-row/) && facts.filtered.length > 0,
+            finding: `lacks the rows that policies hide from its user, in ${(0,words/* listOf */.c3)(facts.filtered, 5)}`,
+            wayOut: 'Give that user BYPASSRLS.',
+        },
+        {
+            kind: 'partitions',
+            isSo: (isSelection || has(/^(-N|--exclude-schema|--filter)/)) && partitions.length > 0,
+            finding: `lacks the rows of ${(0,words/* listOf */.c3)((0,collections/* unique */.Am)(partitions.map(({ parent }) => parent)), 5)} that are in ${(0,words/* listOf */.c3)(partitions.map(({ name }) => name), 3)}`,
+            wayOut: `Select those partitions too in ${(0,front_end/* theInput */.y8)('dump-options')}, by their schema or their names.`,
+        },
+        {
+            kind: 'user mappings',
+            isSo: !isSelection && facts.mappingsUnseen > 0,
+            finding: `lacks the options of ${(0,words/* count */.U9)(facts.mappingsUnseen, 'user mapping')} for a foreign server`,
+            wayOut: 'Dump as a superuser, or as the user that is mapped.',
+        },
+        {
+            kind: 'extensions',
+            isSo: isSelection && facts.extensions.length > 0 && !has(/^(-e|--extension)/),
+            finding: `lacks the extensions ${(0,words/* listOf */.c3)(facts.extensions)}`,
+            wayOut: `For each that its tables need, ${add('--extension=<name>')}, or --extension=plpgsql for none.`,
+        },
+        {
+            kind: 'large objects',
+            isSo: isSelection && facts.hasLargeObjects && !has(/^(-[bB]$|--(no-)?(blobs|large-objects))/),
+            finding: 'lacks the large objects',
+            wayOut: `To have them, ${add('--blobs')}, or --no-blobs to do without.`,
+        },
+        {
+            kind: 'unlogged tables',
+            isSo: facts.unloggedOnStandby > 0 && !has(/^--no-unlogged/),
+            finding: `lacks the rows of ${(0,words/* count */.U9)(facts.unloggedOnStandby, 'unlogged table')}, which a standby does not have`,
+            wayOut: `Dump the primary, or ${add('--no-unlogged-table-data')} to do without.`,
+        },
+        {
+            kind: 'subscriptions',
+            isSo: facts.subscriptionsUnseen > 0 && !has(/^--no-subscriptions/),
+            finding: `lacks ${(0,words/* count */.U9)(facts.subscriptionsUnseen, 'subscription')}`,
+            wayOut: `Dump as a superuser, or ${add('--no-subscriptions')} to do without.`,
+        },
+    ];
+    return lacks.filter(({ isSo }) => isSo);
+}
+
+;// CONCATENATED MODULE: ./src/items/databases/postgresql/head.ts
+
+
+const head_START = '-- git-backup-rotator: ';
+const word = dist/* optional */.lqM(dist/* string */.YjP());
+const CREATION = dist/* object */.Ikc({
+    encoding: dist/* string */.YjP(),
+    collate: dist/* string */.YjP(),
+    ctype: dist/* string */.YjP(),
+    provider: word,
+    locale: word,
+    rules: word,
+});
+const HEAD = dist/* object */.Ikc({
+    version: dist/* literal */.euz(1),
+    owner: dist/* string */.YjP(),
+    creation: CREATION,
+    searchPath: word,
+    roles: dist/* array */.YOg(dist/* object */.Ikc({ name: dist/* string */.YjP(), login: dist/* boolean */.zMY(), superuser: dist/* boolean */.zMY(), bypassrls: dist/* boolean */.zMY() })),
+    memberships: dist/* array */.YOg(dist/* object */.Ikc({ role: dist/* string */.YjP(), member: dist/* string */.YjP() })),
+});
+/** A comment in ASCII, which is the dump's second line. */
+function writeHead(head) {
+    const text = JSON.stringify(dist/* parse */.qgA(HEAD, head));
+    return head_START + text.replace(/[^ -~]/g, (sign) => `\\u${sign.charCodeAt(0).toString(16).padStart(4, '0')}`);
+}
+/** `parse` reads JSON. */
+function readHead(start, parse) {
+    const [, line = ''] = start.split('\n', 2);
+    if (!line.startsWith(head_START))
+        return undefined;
+    try {
+        return dist/* parse */.qgA(HEAD, parse(line.slice(head_START.length)));
+    }
+    catch {
+        throw new failure/* Failure */.HR("The dump's head is damaged, or is that of a later release. Upgrade this tool, or load the dump by hand.");
+    }
+}
+
+;// CONCATENATED MODULE: ./src/items/databases/postgresql/dump/rights.ts
+
+
+
+// What pg_dump leaves out. A user who may not make these changes can still load whatever does not need them.
+const POWERS = ['superuser', 'bypassrls', 'createdb', 'createrole', 'replication'];
+const HERE = 'pg_catalog.quote_ident(pg_catalog.current_database())';
+function preambleOf(facts) {
+    const { roles, memberships, settings, collation } = facts;
+    const searchPath = [...(roles.find(({ name }) => name === facts.owner)?.settingsHere ?? []), ...settings]
+        .find((setting) => setting.startsWith('search_path='))
+        ?.replace('search_path=', '');
+    // A role that the server has already stays as it is.
+    const forRoles = block([
+        "DECLARE made text[] := '{}'; BEGIN",
+        ...roles.map(rights_creationOf),
+        ...memberships.map((one) => grantOf(one, roles)),
+        'END',
+    ].join('\n'));
+    const forCollation = block(`DECLARE own text := ${COLLATION}; BEGIN IF own <> ${literal(collation)} THEN RAISE NOTICE ` +
+        `'The original database sorted text by the locale %, and this one does by %.', ${literal(collation)}, own; END IF; END`);
+    return [
+        '-- The roles that this database names, without passwords. Its own grants, settings and owner follow the dump.',
+        writeHead({ ...facts, version: 1, searchPath }),
+        "SET client_encoding = 'UTF8';",
+        forRoles,
+        forCollation,
+        '\n',
+    ].join('\n');
+}
+function epilogueOf({ owner, grants, settings, roles }) {
+    const onDatabase = (before, after) => `EXECUTE ${literal(`${before} `)} || ${HERE} || ${literal(` ${after}`)};`;
+    const orWarn = (what, code) => block(`BEGIN ${code} EXCEPTION WHEN OTHERS THEN RAISE WARNING '% was not restored: %', ${literal(what)}, SQLERRM; END`);
+    const forSettings = (start, whose, all) => all.map((setting) => orWarn(`${whose} setting ${setting.slice(0, setting.indexOf('='))}`, onDatabase(start, setOf(setting))));
+    const forGrants = grants && [
+        // For anyone else, REVOKE does nothing, and raises no error.
+        "IF NOT pg_catalog.pg_has_role((SELECT datdba FROM pg_catalog.pg_database WHERE datname = pg_catalog.current_database()), 'USAGE') THEN RAISE 'only its owner may say that'; END IF;",
+        onDatabase('REVOKE ALL ON DATABASE', 'FROM PUBLIC'),
+    ];
+    return [
+        "SET client_encoding = 'UTF8';",
+        ...forSettings('ALTER DATABASE', "The database's", settings),
+        ...roles.flatMap(({ name, settingsHere }) => forSettings(`ALTER ROLE ${identifier(name)} IN DATABASE`, `The role ${name}'s`, settingsHere)),
+        ...(forGrants ? [orWarn('Who may connect to the database', forGrants.join(' '))] : []),
+        ...(grants ?? []).map(({ grantee, privilege, grantable }) => orWarn(`The database's ${privilege} for ${grantee ?? 'everyone'}`, onDatabase(`GRANT ${privilege} ON DATABASE`, `TO ${grantee === null ? 'PUBLIC' : identifier(grantee)}${grantable ? ' WITH GRANT OPTION' : ''}`))),
+        block(`BEGIN IF pg_catalog.current_setting('${KEEPS_DATABASE_OWNER}', true) IS DISTINCT FROM 'off' THEN ` +
+            `${ifAllowed(onDatabase('ALTER DATABASE', `OWNER TO ${identifier(owner)}`))} END IF; END`),
+        '',
+    ].join('\n');
+}
+function rights_creationOf(role) {
+    const { name, login, superuser, inherit, connections, until, settings } = role;
+    const quoted = identifier(name);
+    // Without a password a login opens nothing, unless the server trusts its clients. A superuser takes no such risk.
+    const options = [
+        login && !superuser ? 'LOGIN' : 'NOLOGIN',
+        inherit ? 'INHERIT' : 'NOINHERIT',
+        `CONNECTION LIMIT ${connections}`,
+        ...(until === null ? [] : [`VALID UNTIL ${literal(until)}`]),
+    ];
+    const further = [
+        ...POWERS.filter((power) => role[power]).map((power) => ifAllowed(`ALTER ROLE ${quoted} ${power.toUpperCase()};`)),
+        ...settings.map((setting) => `BEGIN ALTER ROLE ${quoted} ${setOf(setting)}; EXCEPTION WHEN OTHERS THEN RAISE WARNING 'A setting of the role % was not restored: %', ${literal(name)}, SQLERRM; END;`),
+    ];
+    const create = `CREATE ROLE ${quoted} ${options.join(' ')}; made := made || ${literal(name)}::text; ${further.join(' ')}`;
+    return `IF NOT EXISTS (SELECT FROM pg_catalog.pg_roles WHERE rolname = ${literal(name)}) THEN ${ifAllowed(create)} END IF;`;
+}
+function grantOf({ role, member, admin, inherit, set }, roles) {
+    const grant = `GRANT ${identifier(role)} TO ${identifier(member)}`;
+    const plain = `${grant}${admin ? ' WITH ADMIN OPTION' : ''};`;
+    // An older server has no narrower membership than a whole one.
+    const isWhole = set !== false && (inherit !== false || roles.some((one) => one.name === member && !one.inherit));
+    const exact = inherit === null
+        ? plain
+        : `IF pg_catalog.current_setting('server_version_num')::int >= 160000 THEN EXECUTE ${literal(`${grant} WITH ADMIN ${admin}, INHERIT ${inherit}, SET ${String(set)}`)}; ` +
+            `${isWhole ? `ELSE ${plain} ` : ''}END IF;`;
+    return `IF made && ARRAY[${literal(role)}, ${literal(member)}] THEN ${ifAllowed(exact)} END IF;`;
+}
+function ifAllowed(code) {
+    return `BEGIN ${code} EXCEPTION WHEN insufficient_privilege OR undefined_object OR invalid_grant_operation THEN NULL; END;`;
+}
+function setOf(setting) {
+    const at = setting.indexOf('=');
+    const [name, value] = [setting.slice(0, at), setting.slice(at + 1)];
+    const isList = /^(search_path|temp_tablespaces|(session|local)_preload_libraries)$/i.test(name);
+    const values = isList && value !== '' ? listSetting(value) : [value];
+    return `SET ${name.split('.').map(identifier).join('.')} TO ${values.map(literal).join(', ')}`;
+}
+
+;// CONCATENATED MODULE: ./src/items/databases/postgresql/dump/dump.ts
+
+
 
 
 
@@ -22035,21 +23793,32 @@ function loadable(line, version) {
 
 
 /** Without strict names, a mistyped table among several is left out in silence. */
-const dump_DUMP_FLAGS = ['--no-owner', '--no-tablespaces', '--strict-names'];
+const dump_DUMP_FLAGS = ['--no-tablespaces', '--strict-names'];
 async function dump_prepareDump(connection, clients, options) {
     const facts = await facts_inspect(connection, clients);
     const file = await dump_findDumper(clients, facts.version);
     const args = [...dump_DUMP_FLAGS, ...options, '--format=plain', ...connection.args];
-    const dump = () => clients.dump(connection.label, 
+    const session = `git-backup-rotator ${(0,external_node_crypto_.randomBytes)(8).toString('hex')}`;
+    const dump = (signal) => clients.dump(connection.label, 
     // Without this variable, the dump is in the database's own encoding, which can hold all that is in it.
-    { file, args, env: { ...connection.environment(), PGCLIENTENCODING: undefined } }, 'Its user must be able to read every row: grant it pg_read_all_data, and BYPASSRLS if tables have policies. Only their owner or a superuser can read large objects.');
+    {
+        file,
+        args,
+        signal,
+        env: { ...connection.environment(), PGCLIENTENCODING: undefined, PGAPPNAME: session },
+    }, 'Its user must be able to read every row: grant it pg_read_all_data, and BYPASSRLS if tables have policies. Only their owner or a superuser can read large objects.');
     const counter = new CopyCounter();
     return {
-        lacks: lacksOf(facts, options),
-        counted: () => ({ tables: counter.tables() }),
-        async *chunks() {
+        review: () => Promise.resolve({ tables: counter.tables(), lacks: lacksOf(facts, options, counter.names()) }),
+        async *chunks(signal) {
             yield Buffer.from(preambleOf(facts));
-            yield* cutAroundKey(editLines(dump(), new PsqlScript((line) => loadable(line, facts.version), counter)));
+            yield* cutAroundKey((0,dump_stream/* editLines */.SA)(dump(signal), new PsqlScript((line) => loadable(line, facts.version), counter)));
+            yield Buffer.from(epilogueOf(facts));
+        },
+        async lockWait(signal) {
+            const query = `SELECT 'held by the session ' || array_to_string(pg_blocking_pids(pid), ', ')
+        FROM pg_stat_activity WHERE application_name = '${session}' AND wait_event_type = 'Lock'`;
+            return (await clients.attempt({ ...connection.query(query), signal })).text;
         },
     };
 }
@@ -22067,110 +23836,93 @@ async function dump_findDumper(clients, server) {
     throw new failure/* Failure */.HR(`The server runs PostgreSQL ${server}, and ${version === undefined ? 'pg_dump is not installed' : `pg_dump ${version} is too old for it`}. ` +
         `Install postgresql-client-${server}. If your system lacks it, add PostgreSQL's own package repository first.`);
 }
-/** What pg_dump leaves out. A user who may not make these changes can still load whatever does not need them. */
-function preambleOf({ roles, settings, collation }) {
-    const forRoles = roles.map((role) => block(`BEGIN IF NOT EXISTS (SELECT FROM pg_catalog.pg_roles WHERE rolname = ${literal(role)}) THEN CREATE ROLE ${identifier(role)} NOLOGIN; END IF; ` +
-        'EXCEPTION WHEN insufficient_privilege THEN NULL; END'));
-    const forSettings = settings.map((setting) => {
-        const name = literal(setting.slice(0, setting.indexOf('=')));
-        const set = (value) => `PERFORM pg_catalog.set_config(${name}, ${value}, true);`;
-        // Only FROM CURRENT takes a list, such as a search_path, in the form in which it is stored.
-        return block(`DECLARE was text := pg_catalog.current_setting(${name}, true); BEGIN ${set(literal(setting.slice(setting.indexOf('=') + 1)))} ` +
-            `EXECUTE pg_catalog.format('ALTER DATABASE %I SET %I FROM CURRENT', pg_catalog.current_database(), ${name}); ${set('was')} ` +
-            `EXCEPTION WHEN OTHERS THEN RAISE WARNING 'The database''s setting % was not restored: %', ${name}, SQLERRM; END`);
-    });
-    const forCollation = block(`DECLARE own text := ${COLLATION}; BEGIN IF own <> ${literal(collation)} THEN RAISE NOTICE ` +
-        `'The original database sorted text by the locale %, and this one does by %.', ${literal(collation)}, own; END IF; END`);
-    const head = [
-        "-- The roles that this database names, without login, and the database's own settings.",
-        "SET client_encoding = 'UTF8';",
-    ];
-    return [...head, ...forRoles, ...forSettings, forCollation, '', ''].join('\n');
+
+;// CONCATENATED MODULE: ./src/items/databases/postgresql/server.ts
+
+
+
+
+
+/** Managed hosts list these, and let nobody in. */
+const OF_HOSTS = /^(rdsadmin|cloudsqladmin|alloydbadmin|alloydbmetadata|azure_maintenance|azure_sys|_aiven|_dodb)$/;
+const PROVIDERS = { i: 'icu ICU_LOCALE', b: 'builtin BUILTIN_LOCALE' };
+/** The comment on a role that a test load had to commit. The name of its database follows. */
+const TEST_ROLE = 'Made for ';
+const IN_USE = 'SELECT application_name FROM pg_stat_activity WHERE application_name IS NOT NULL';
+async function askList(connection, clients, query) {
+    return JSON.parse(await clients.ask(connection.label, connection.query(`SELECT to_jsonb(ARRAY(${query}))`)));
 }
-
-;// CONCATENATED MODULE: ./src/items/databases/postgresql/load.ts
-
-
-
-
-
-
-
-
-async function load_prepareLoad(connection, clients) {
-    const [facts, help] = await Promise.all([
-        facts_inspect(connection, clients),
-        clients.attempt({ file: findClient('psql'), args: ['--help=commands'] }),
-    ]);
-    (0,databases_clients/* requireNoTables */.Of)(connection.label, facts.tables, 'table');
-    if (!facts.mayCreate) {
-        throw new failure/* Failure */.HR(`Cannot load into ${connection.label}: its user may create nothing there. Load as the database's owner.`);
+async function server_listDatabases(connection, clients) {
+    const server = await connection.toServer(clients);
+    const all = await askList(server, clients, 'SELECT datname FROM pg_database WHERE datallowconn AND NOT datistemplate ORDER BY 1');
+    const open = await askList(server, clients, "SELECT datname FROM pg_database WHERE has_database_privilege(oid, 'CONNECT')");
+    const readable = [];
+    for (const name of all.filter((one) => !OF_HOSTS.test(one) && !new_database/* TEST_NAME */.bj.test(one))) {
+        // Everyone may connect to a database unless its owner has said otherwise.
+        const one = connection.to(name);
+        const query = one.query(`SELECT bool_or(has_table_privilege(c.oid, 'SELECT')) FROM ${OWN_TABLES}`);
+        if (open.includes(name) && (await clients.ask(one.label, query)) !== 'f')
+            readable.push(name);
+        else
+            clients.tell(`This user may not read ${one.label}, so that is not stored.`);
     }
-    const open = (read) => openDump(read(), 'PostgreSQL', ['sql', 'archive']);
+    return readable;
+}
+async function hasDatabase(server, clients, name) {
+    return (await askList(server, clients, 'SELECT datname FROM pg_database')).includes(name);
+}
+function server_newDatabase({ name, label }, server, { version, creation, stays }) {
+    const { encoding, collate, ctype, provider = '', locale, rules } = creation;
+    const settings = Object.entries({
+        ENCODING: encoding,
+        LC_COLLATE: collate,
+        LC_CTYPE: ctype,
+        [`LOCALE_PROVIDER ${PROVIDERS[provider] ?? ''}`]: locale,
+        ICU_RULES: rules,
+    }).flatMap(([setting, value]) => (value === undefined ? [] : `${setting} ${literal(value)}`));
+    if (collate !== undefined && locale === undefined && version >= 15)
+        settings.push('LOCALE_PROVIDER libc');
     return {
-        rehearse: (read) => peek(open(read)),
-        run: async (read) => {
-            const { kind, chunks } = await open(read);
-            const script = kind === 'archive' ? scriptOfArchive(clients, chunks) : chunks;
-            return load_load(connection, clients, script, facts, help.text.includes('\\restrict'));
-        },
+        label,
+        stays,
+        client: server.inUtf8(),
+        create: `${connection_NO_LIMITS} SET application_name = ${literal(name)}; CREATE DATABASE ${identifier(name)} TEMPLATE template0 ${settings.join(' ')}`,
+        drop: dropOf(name, version),
+        cancel: String.raw `\r`,
+        wayOut: stays
+            ? `Its user needs CREATEDB, and the server the original's locale. Or create it yourself, and leave out ${(0,front_end/* theInput */.y8)('create')}.`
+            : 'Its user must be allowed to create databases and roles.',
     };
 }
-async function load_load(connection, clients, dump, facts, canRestrict) {
-    const key = (0,external_node_crypto_.randomBytes)(24).toString('hex');
-    const { edit, isCutShort } = editorForLoad(facts);
-    async function* input() {
-        // The dump cannot lift this restriction, as it does not know the key.
-        if (canRestrict)
-            yield `\\restrict ${key}\n`;
-        // A commit runs the query of such a cursor, and so fails for as long as the cursor is open.
-        yield "DECLARE backup_rotator CURSOR WITH HOLD FOR SELECT pg_catalog.current_setting('the dump must not commit by itself');\n";
-        yield* editLines(dump, new PsqlScript(edit));
-        if (isCutShort()) {
-            throw new failure/* Failure */.HR('The dump ends before pg_dump had finished it. Use another backup.');
-        }
-        yield `\n;CLOSE backup_rotator; SELECT '${key}', pg_catalog.count(*) FROM ${OWN_TABLES}; COMMIT;\n`;
-    }
-    // Terse errors show no row, which may be private.
-    const flags = ['--set=AUTOCOMMIT=off', '--set=VERBOSITY=terse', '--file=-'];
-    const answer = await clients.attempt({ ...connection.psql(flags), input: input() });
-    const tables = new RegExp(`${key}\\|(\\d+)$`).exec(answer.text)?.[1];
-    if (answer.fault !== undefined || tables === undefined) {
-        throw new failure/* Failure */.HR(`The load into ${connection.label} ${(0,databases_clients/* inClientsWords */.Du)(answer)}. ${wayOutOfLoad(answer.said)}`, tables === undefined
-            ? undefined
-            : 'It failed at the commit, so look whether the database is loaded or empty.');
-    }
-    const collation = /The original database sorted[^|]*/.exec(answer.said)?.[0];
-    if (collation !== undefined)
-        clients.tell(collation.trim());
-    const warnings = answer.said.split(' | ').filter((line) => line.includes('WARNING:'));
-    if (!canRestrict)
-        warnings.push("This psql is too old to forbid a dump's shell commands. Update it.");
-    return { tables: Number(tables), caveats: warnings };
+function dropOf(name, version) {
+    return `DROP DATABASE IF EXISTS ${identifier(name)}${version >= 13 ? ' WITH (FORCE)' : ''}`;
 }
-/** The load has a restriction and a transaction of its own. pg_dump writes both too, the latter for large objects. */
-function editorForLoad({ version, encoding }) {
-    let isOpen = false;
-    return {
-        edit: (line) => {
-            if (line.startsWith('-- PostgreSQL database dump'))
-                isOpen = !line.endsWith('complete');
-            // Rows of no declared encoding would go in unchecked, and every later dump would fail to load.
-            if (line === "SET client_encoding = 'SQL_ASCII';")
-                return `SET client_encoding = ${literal(encoding)};`;
-            const isOurs = /^(\\(un)?restrict \w+|(BEGIN|START TRANSACTION|COMMIT);)$/i.test(line);
-            return isOurs ? '' : loadable(line, version);
-        },
-        isCutShort: () => isOpen,
-    };
+async function server_clearTestLoads(connection, clients) {
+    const server = await connection.toServer(clients);
+    const left = await askList(server, clients, `SELECT datname FROM pg_database WHERE datname ~ '${new_database/* TEST_NAME */.bj.source}' AND pg_has_role(datdba, 'USAGE') AND datname NOT IN (${IN_USE})`);
+    const forRoles = block(`DECLARE one name; BEGIN
+    FOR one IN SELECT rolname FROM pg_roles, shobj_description(oid, 'pg_authid') note, substr(note, ${TEST_ROLE.length + 1}) test
+      WHERE note = '${TEST_ROLE}' || test AND test ~ '${new_database/* TEST_NAME */.bj.source}' AND test NOT IN (${IN_USE} UNION SELECT datname FROM pg_database) LOOP
+      BEGIN EXECUTE format('DROP ROLE %I', one); EXCEPTION WHEN dependent_objects_still_exist OR insufficient_privilege THEN NULL; END;
+    END LOOP; END`);
+    const drops = left.map((name) => `${dropOf(name, 0)};`);
+    const { fault, said } = await clients.attempt(server.query([connection_NO_LIMITS, ...drops, forRoles].join('\n')));
+    if (fault !== undefined)
+        clients.tell(`What an earlier test load left could not be cleared (${said}).`);
 }
+
+;// CONCATENATED MODULE: ./src/items/databases/postgresql/load/archive.ts
+
+
+
+/** For pg_dump's custom format. */
 async function* scriptOfArchive(clients, archive) {
     // pg_restore may end before it has read all, and the hash is known only at the archive's end.
     const input = { [Symbol.asyncIterator]: () => ({ next: () => archive.next() }) };
     try {
         const ending = yield* clients.output({
             file: findClient('pg_restore'),
-            args: ['--no-owner', '--file=-'],
+            args: ['--no-tablespaces', '--file=-'],
             input,
         });
         if (ending.fault !== undefined) {
@@ -22183,24 +23935,928 @@ async function* scriptOfArchive(clients, archive) {
         await archive.return(undefined);
     }
 }
-function wayOutOfLoad(said) {
-    if (/role .* does not exist/.test(said))
-        return 'Create that role, or load as a user who may.';
-    if (/must be (member|owner|superuser)|permission denied/.test(said)) {
-        return 'Load as a superuser, or as the role that owned the database.';
+
+;// CONCATENATED MODULE: ./src/items/databases/postgresql/load/entries.ts
+
+
+/** These come between entries, or were added to the dump. */
+const ENDS_ENTRY = /^(SET default_|-- PostgreSQL database dump|COPY |\\)/;
+/** Their statements are no plain SQL, or too many to hold. */
+const IS_DATA = /^(TABLE DATA|BLOB|LARGE OBJECT|pg_largeobject|SEQUENCE SET|STATISTICS DATA)/;
+/** Only a superuser may create these. On a managed server, they are the host's. */
+const FOR_SUPERUSERS = /^(EVENT TRIGGER|FOREIGN DATA WRAPPER|PROCEDURAL LANGUAGE|ACCESS METHOD|PUBLICATION|SUBSCRIPTION)/;
+/** The rows are of use without these, and nothing is open for the lack of one. */
+const IS_DISPENSABLE = /^(INDEX|(FK |CHECK )?CONSTRAINT|TRIGGER|(MATERIALIZED )?VIEW|RULE|STATISTICS|EXTENSION|TABLE ATTACH|COMMENT)/;
+function entryOf(line) {
+    const start = /^-- (\w+ for )?Name: /.exec(line)?.[0].length;
+    if (start === undefined)
+        return undefined;
+    let rest = detached(line.trimEnd());
+    const [owner, schema, type] = ['Owner:', 'Schema:', 'Type:'].map((field) => {
+        const at = rest.lastIndexOf(`; ${field}`);
+        const value = at < 0 ? '' : rest.slice(at + field.length + 3).replace(/; Tablespace: .*/s, '');
+        rest = rest.slice(0, at);
+        return /^-?$/.test(value) ? undefined : value;
+    });
+    return type === undefined ? undefined : { type, schema, name: rest.slice(start), owner };
+}
+/** "the index public.orders_by_day" */
+function nameOfEntry({ type, schema, name }) {
+    const what = { ACL: 'grants on', 'DEFAULT ACL': '', COMMENT: 'comment on' }[type];
+    if (what !== undefined)
+        return `the ${what} ${name}`.replace('  ', ' ');
+    return `the ${type.toLowerCase()} ${schema === undefined ? '' : `${schema}.`}${name}`;
+}
+function describeEntry(entry) {
+    return (0,paths/* readablePath */.qR)(nameOfEntry(entry));
+}
+function isChangeOfOwner(line) {
+    return (line.startsWith('ALTER ') &&
+        /^ OWNER TO (\w+|"(?:[^"]|"")+");$/.test(line.slice(line.lastIndexOf(' OWNER TO ')).trimEnd()));
+}
+
+;// CONCATENATED MODULE: ./src/items/databases/postgresql/load/owners.ts
+
+
+const NO_POWERS = { superuser: false, bypassrls: false };
+/** A managed server has schemas of its own in every database, and so in the dump too. No table is ever taken for the host's. */
+function isOfHost({ type, schema, name, owner }, { target, head }) {
+    if (FOR_SUPERUSERS.test(type))
+        return true;
+    const existing = target.schemas.find((one) => one.name === (type === 'SCHEMA' ? name : schema));
+    if (!existing || type === 'TABLE')
+        return false;
+    return type === 'SCHEMA' || (existing.name !== 'public' && (!existing.isOwn || owner !== head?.owner));
+}
+function ownersIn(meeting) {
+    const owned = meeting.survey.entries.filter((entry) => entry.isOwned && !isOfHost(entry, meeting));
+    return (0,collections/* unique */.Am)(owned.map(({ owner }) => owner).filter(collections/* isDefined */.O9)).filter((name) => !name.startsWith('pg_'));
+}
+function ownershipOf(meeting, keepOwners) {
+    const { isSuperuser, ownsDatabase, mayCreateRoles, version, roles } = meeting.target;
+    const roleNamed = new Map(roles.map((role) => [role.name, role]));
+    const lacked = isSuperuser ? [] : ownersIn(meeting).filter((name) => !roleNamed.get(name)?.isHeld);
+    const mayBorrow = (name) => {
+        const role = roleNamed.get(name);
+        return (ownsDatabase && mayCreateRoles && (!role || (!role.superuser && (version < 16 || role.isAdministered))));
+    };
+    const unreachable = lacked.filter((name) => !mayBorrow(name));
+    const isKept = keepOwners && unreachable.length === 0;
+    return { isKept, unreachable, borrowed: isKept ? lacked : [] };
+}
+/** The views, rules and functions that run as their owner, and would get past rights that held them before. In doubt they would. */
+function owners_widened(meeting, { isKept }) {
+    const { survey } = meeting;
+    const tables = new Map(survey.entries
+        .filter(({ type }) => /^((FOREIGN )?TABLE|(MATERIALIZED )?VIEW)$/.test(type))
+        .map(({ schema = '', name, owner }) => [`${schema}.${name}`, owner]));
+    const gains = (entry) => {
+        const { owner, mentions } = entry;
+        const keeps = isKept && owner !== undefined;
+        const [had, has] = [
+            powersBefore(meeting, owner),
+            powersAfter(meeting, keeps ? owner : meeting.target.user),
+        ];
+        if (had.superuser)
+            return false;
+        if (has.superuser && !mentions)
+            return true;
+        return [...(mentions ?? tables.keys())].some((table) => {
+            if (!tables.has(table))
+                return false;
+            const isSecured = survey.secured.has(table);
+            if (isSecured && has.bypassrls && !had.bypassrls)
+                return true;
+            // Without owners, only grants and policies show that several roles had a part.
+            const wasOthers = owner === undefined ? isSecured || (!mentions && survey.grantsOnTables) : tables.get(table) !== owner;
+            return wasOthers && (!keeps || has.superuser);
+        });
+    };
+    return survey.entries.filter((entry) => entry.runsAsOwner && !isOfHost(entry, meeting) && gains(entry));
+}
+/** The owners of such objects that have lost the power to pass row security. */
+function narrowed(meeting, { isKept }) {
+    const definers = meeting.survey.entries.filter((entry) => entry.runsAsOwner && !isOfHost(entry, meeting));
+    return (0,collections/* unique */.Am)(definers.map(({ owner }) => owner).filter(collections/* isDefined */.O9)).filter((owner) => isKept && powersBefore(meeting, owner).bypassrls && !powersAfter(meeting, owner).bypassrls);
+}
+function powersBefore({ head }, name) {
+    return powersOf(head?.roles.find((role) => role.name === name));
+}
+/** Only a superuser creates a role with its powers. */
+function powersAfter(meeting, name) {
+    const { roles, isSuperuser } = meeting.target;
+    const existing = roles.find((role) => role.name === name);
+    return existing || !isSuperuser ? powersOf(existing) : powersBefore(meeting, name);
+}
+function powersOf({ superuser, bypassrls } = NO_POWERS) {
+    return { superuser, bypassrls: superuser || bypassrls };
+}
+
+;// CONCATENATED MODULE: ./src/items/databases/postgresql/load/objections.ts
+
+
+
+
+
+
+
+
+const readable = (names, most) => (0,words/* listOf */.c3)(names.map(paths/* readablePath */.qR), most);
+/** All that would stop a load, at once. */
+function objections_objectionsTo(meeting, ownership, options) {
+    const { target } = meeting;
+    const roles = target.mayCreateRoles ? [] : missingRoles(meeting, ownership);
+    const extensions = options.bestEffort
+        ? []
+        : extensionsOf(meeting).filter((name) => !target.extensions.some((one) => one.name === name));
+    const mayWiden = options.isTest || !options.keepOwners;
+    return [
+        (0,databases_clients/* clashOf */.JT)(clashes(meeting).map(paths/* readablePath */.qR)),
+        roles.length > 0
+            ? `The server lacks roles that the dump names, and this user may create none. Have an administrator run: ${objections_creationOf(meeting, roles)}`
+            : undefined,
+        extensions.length > 0
+            ? `The server lacks the extensions ${readable(extensions, Infinity)}. Install them, or load what does not need them with ${(0,front_end/* withValue */.cO)('best-effort')}.`
+            : undefined,
+        mayWiden
+            ? undefined
+            : (0,databases_clients/* widerRightsOf */.Gp)(owners_widened(meeting, ownership).map(describeEntry), (0,paths/* readablePath */.qR)(target.user)),
+    ];
+}
+function missingRoles(meeting, { isKept }) {
+    const existing = new Set(meeting.target.roles.map(({ name }) => name));
+    return (0,collections/* unique */.Am)([...meeting.survey.grantees, ...(isKept ? ownersIn(meeting) : [])]).filter((name) => !existing.has(name));
+}
+/** What the user must know of the owners and roles that a load leaves. */
+function objections_caveatsOf(meeting, ownership, { keepOwners }) {
+    const { unreachable } = ownership;
+    const [user, weaker] = [(0,paths/* readablePath */.qR)(meeting.target.user), narrowed(meeting, ownership)];
+    return [
+        ...(keepOwners && unreachable.length > 0
+            ? [
+                `${user} may not give things to ${readable(unreachable)}, and so owns all itself. Those roles have only the rights that were granted to them. For the original owners, load as a superuser.`,
+            ]
+            : []),
+        ...(weaker.length > 0
+            ? [
+                `On this server, row security holds ${readable(weaker)}, which it did not before. Their views and functions may see fewer rows.`,
+            ]
+            : []),
+    ];
+}
+/** For after a load. */
+function noticesOf(meeting, { keepOwners }) {
+    const { target, head, survey } = meeting;
+    const existing = new Map(target.roles.map((role) => [role.name, role]));
+    const logins = (head?.roles ?? []).filter(({ name, login }) => login && target.mayCreateRoles && !existing.has(name));
+    const lacked = (head?.memberships ?? []).filter(({ role, member }) => existing.has(role) && existing.get(member)?.memberOf.includes(role) === false);
+    const hasOwners = survey.entries.length === 0 || survey.entries.some(({ isOwned }) => isOwned);
+    const notices = [
+        [!hasOwners, `The dump has no owners, so ${target.user} owns all.`],
+        [hasOwners && !keepOwners, `${target.user} owns all.`],
+        [
+            logins.length > 0,
+            `No password is stored. To let the new roles log in, run: ${logins.map(({ name }) => `ALTER ROLE ${identifier(name)} LOGIN PASSWORD '<password>';`).join(' ')}`,
+        ],
+        [
+            lacked.length > 0,
+            `Roles that this server had already were left as they are. For their original memberships, run: ${lacked.map(objections_grantOf).join(' ')}`,
+        ],
+    ];
+    return notices.filter(([isSo]) => isSo).map(([, text]) => (0,paths/* readablePath */.qR)(text));
+}
+/** Tables of the same name, and those of the application in the same schemas. A host's own tables have another owner. */
+function clashes(meeting) {
+    const { target, survey } = meeting;
+    const tables = [...survey.counter.creates]
+        .map(statements_unquoted)
+        .map((name) => (name.includes('.') ? name : `public.${name}`));
+    const others = survey.entries.filter(({ type, schema }) => schema === 'public' && /^((MATERIALIZED )?VIEW|SEQUENCE)$/.test(type));
+    const names = new Set([...tables, ...others.map(({ name }) => `public.${name}`)]);
+    const schemas = new Set(tables.length > 0 ? tables.map((name) => name.slice(0, name.indexOf('.'))) : ['public']);
+    const owners = new Set([target.user, target.owner, ...ownersIn(meeting)]);
+    return target.relations
+        .filter(({ schema, name, owner, isTable }) => names.has(`${schema}.${name}`) || (isTable && schemas.has(schema) && owners.has(owner)))
+        .map(({ schema, name }) => `${schema}.${name}`);
+}
+function extensionsOf({ survey }) {
+    return survey.entries.filter(({ type }) => type === 'EXTENSION').map(({ name }) => name);
+}
+function objections_creationOf({ head, target }, roles) {
+    const willExist = new Set([...roles, ...target.roles.map(({ name }) => name)]);
+    const memberships = (head?.memberships ?? []).filter(({ role, member }) => willExist.has(role) && willExist.has(member) && (roles.includes(role) || roles.includes(member)));
+    return (0,paths/* readablePath */.qR)([...roles.map((name) => `CREATE ROLE ${identifier(name)};`), ...memberships.map(objections_grantOf)].join(' '));
+}
+function objections_grantOf({ role, member }) {
+    return `GRANT ${identifier(role)} TO ${identifier(member)};`;
+}
+
+;// CONCATENATED MODULE: ./src/items/databases/postgresql/load/attempts.ts
+
+
+// The code with which the server runs an entry of a dump: it tries again where that can help, and notes what it leaves out.
+const NOTES = 'backup_rotator.notes';
+const CHECKS = 'backup_rotator.checks';
+/** Starts an error that `best-effort` gets past. */
+const DISPENSABLE = '[dispensable] ';
+const setPath = (path) => `pg_catalog.set_config('search_path', ${path}, false)`;
+/**
+ * Runs the statements in the variable `entry`. pg_dump empties the search path, which guards the loader against other
+ * users' functions. So it is loosened only for an entry that fails without.
+ */
+function codeOf({ what, path, leftOutFor, isDispensable, bestEffort, lendsTo }) {
+    const passes = isDispensable && bestEffort;
+    const run = `DECLARE was text := pg_catalog.current_setting('search_path'); BEGIN EXECUTE entry; ` +
+        `EXCEPTION WHEN undefined_function OR undefined_table OR undefined_object THEN PERFORM ${setPath(path)}; EXECUTE entry; PERFORM ${setPath('was')}; END;`;
+    const handlers = Object.entries(leftOutFor).map(([kind, errors]) => `WHEN ${errors} THEN ${kind === 'unsaid' ? 'NULL;' : noteOf(kind, what)}`);
+    const otherwise = passes
+        ? noteOf('failed', what)
+        : `RAISE '${isDispensable ? DISPENSABLE : ''}in %: %', ${what}, SQLERRM;`;
+    return `BEGIN ${lendsTo ? lending(lendsTo, run) : run} EXCEPTION WHEN insufficient_resources THEN RAISE; ${handlers.join(' ')} WHEN OTHERS THEN ${otherwise} END;`;
+}
+function noteOf(kind, what) {
+    const note = `pg_catalog.jsonb_build_array(pg_catalog.jsonb_build_array('${kind}', ${what}, SQLERRM))`;
+    return `PERFORM pg_catalog.set_config('${NOTES}', (pg_catalog.current_setting('${NOTES}')::jsonb || ${note})::text, false);`;
+}
+function lending({ role, schema }, run) {
+    const right = `CREATE ON SCHEMA ${identifier(schema)}`;
+    return (`DECLARE lacks bool := NOT pg_catalog.has_schema_privilege(${literal(role)}, ${literal(schema)}, 'CREATE'); BEGIN ` +
+        `IF lacks THEN GRANT ${right} TO ${identifier(role)}; END IF; ${run} IF lacks THEN REVOKE ${right} FROM ${identifier(role)}; END IF; END;`);
+}
+/** A CHECK that calls a function may look into a table whose rows come later. `earlier` are the ids of the target's own tables. */
+function putOffChecks(earlier) {
+    return block(`DECLARE k record; saved jsonb := '[]'; BEGIN
+    FOR k IN SELECT conrelid::pg_catalog.regclass AS rel, conname, connamespace::pg_catalog.regnamespace::text AS place,
+        pg_catalog.pg_get_constraintdef(oid) AS rule, pg_catalog.obj_description(oid, 'pg_constraint') AS remark
+      FROM pg_catalog.pg_constraint o WHERE contype = 'c' AND conislocal AND coninhcount = 0
+        AND conrelid IN (SELECT c.oid FROM ${OWN_TABLES}) AND conrelid <> ALL ('{${earlier.join()}}')
+        AND EXISTS (SELECT FROM pg_catalog.pg_depend WHERE classid = o.tableoid AND objid = o.oid AND refclassid = 'pg_catalog.pg_proc'::pg_catalog.regclass) LOOP
+      saved := saved || pg_catalog.jsonb_build_object('what', pg_catalog.format('the constraint %s of %s', k.conname, k.rel), 'place', k.place, 'entry',
+        pg_catalog.format('ALTER TABLE %1$s ADD CONSTRAINT %2$I %3$s; COMMENT ON CONSTRAINT %2$I ON %1$s IS %4$L', k.rel, k.conname, k.rule, k.remark));
+      EXECUTE pg_catalog.format('ALTER TABLE %s DROP CONSTRAINT %I', k.rel, k.conname);
+    END LOOP;
+    PERFORM pg_catalog.set_config('${CHECKS}', saved::text, false); END`);
+}
+/** `pathAround` gives the search path for an expression that is a schema's quoted name. */
+function addChecksAgain(pathAround, bestEffort) {
+    const code = codeOf({
+        what: 'what',
+        path: pathAround('place'),
+        leftOutFor: {},
+        isDispensable: true,
+        bestEffort,
+    });
+    return block(`DECLARE what text; place text; entry text; BEGIN
+    FOR what, place, entry IN SELECT k ->> 'what', k ->> 'place', k ->> 'entry'
+      FROM pg_catalog.jsonb_array_elements(pg_catalog.current_setting('${CHECKS}')::jsonb) k LOOP ${code} END LOOP; END`);
+}
+/** TimescaleDB must be told of a load, or it takes the dump's keys and triggers for new ones. */
+function tellTimescale(moment) {
+    return block(`BEGIN EXECUTE (SELECT pg_catalog.format('SELECT %s.timescaledb_${moment}_restore()', extnamespace::pg_catalog.regnamespace) FROM pg_catalog.pg_extension WHERE extname = 'timescaledb'); END`);
+}
+
+;// CONCATENATED MODULE: ./src/items/databases/postgresql/load/outcome.ts
+
+
+
+
+
+const OUT_OF_LOCKS = 'out of shared memory';
+/** The first that fits counts. */
+const WAYS_OUT = [
+    [/role .* does not exist/, () => 'Create that role, or load as a user who may.'],
+    [
+        /must be (member|owner|superuser|able)|permission denied/,
+        () => 'Load as a superuser, or as the role that owned the database.',
+    ],
+    [
+        /must not commit/,
+        () => 'Such a dump cannot be loaded whole or not at all. Restore it to a folder, and load it by hand.',
+    ],
+    [
+        /encoding/,
+        () => `Name a new database and use ${(0,front_end/* withValue */.cO)('create')}, or create one with the encoding that the dump names in its SET client_encoding.`,
+    ],
+    [
+        new RegExp(OUT_OF_LOCKS),
+        () => `One transaction cannot hold so many tables. Name a new database and use ${(0,front_end/* withValue */.cO)('create')}, or raise the server's max_locks_per_transaction.`,
+    ],
+    [/backslash commands are restricted/, () => "A dump is data, and may not use psql's own commands."],
+    [
+        /already exists/,
+        () => `A restore never replaces anything. Name a new database, and use ${(0,front_end/* withValue */.cO)('create')}.`,
+    ],
+];
+function failureOf(label, { answer, result }, { isTest }) {
+    const said = answer.said.replace(DISPENSABLE, '');
+    const wayOut = WAYS_OUT.find(([sign]) => sign.test(said))?.[1]();
+    const forRows = said === answer.said
+        ? undefined
+        : isTest
+            ? `Mend that in the original. Until then, a restore needs ${(0,front_end/* theInput */.y8)('best-effort')}.`
+            : `To load the rows without it, use ${(0,front_end/* withValue */.cO)('best-effort')}.`;
+    const advice = [wayOut, forRows].join(' ').trim() ||
+        'Check that it is a dump of PostgreSQL, and that this user may create all that is in it.';
+    return new failure/* Failure */.HR(`The load into ${label} ${(0,databases_clients/* inClientsWords */.Du)({ ...answer, said })}. ${advice}`, result && 'It failed at the commit, so look whether the database is loaded or empty.');
+}
+/** `warnings` are the lines of psql's standard error that are no errors. */
+function loadedOf(tell, { tables, notes, counted }, warnings) {
+    const noted = (kind) => notes.filter(([own]) => own === kind);
+    const ofHost = noted('host').map(([, what]) => what);
+    if (ofHost.length > 0) {
+        tell(`Left out what the server has already, or only its superuser may create: ${(0,words/* listOf */.c3)(ofHost, 20)}.`);
     }
-    if (said.includes('must not commit')) {
-        return 'Such a dump cannot be loaded whole or not at all. Restore it to a folder, and load it by hand.';
+    const texts = warnings.map((line) => line.replace(/^psql:.*?: (?:WARNING|NOTICE): +/, ''));
+    // The dump's own blocks say this of the rights and settings that they could not give.
+    const lacks = texts.filter((text) => text.includes('not restored'));
+    for (const text of texts)
+        if (!lacks.includes(text))
+            tell(text);
+    return {
+        tables,
+        counted,
+        caveats: [
+            ...lacks,
+            ...noted('caveat').map(([, , error]) => `Default privileges were not restored: ${error}`),
+        ],
+        failures: noted('failed').map(([, what, error]) => `${what} (${error}).`),
+    };
+}
+
+;// CONCATENATED MODULE: ./src/items/databases/postgresql/load/entry-editor.ts
+
+
+
+
+
+const DUPLICATES = 'duplicate_object OR duplicate_function OR duplicate_table OR duplicate_schema';
+const TABLES_A_QUERY = 200;
+/** Changes the lines of a dump so that it loads into this target. Each entry becomes an attempt of its own. */
+class EntryEditor {
+    meeting;
+    editing;
+    /** Whether pg_dump's last line has yet to come. */
+    isOpen = false;
+    closing;
+    extensionSchemas = [];
+    seen = { entries: false, rows: false, timescale: false, counts: false };
+    constructor(meeting, editing) {
+        this.meeting = meeting;
+        this.editing = editing;
     }
-    if (said.includes('encoding')) {
-        return 'Create the database with the encoding that the dump names in its SET client_encoding.';
+    edit = (line) => {
+        const entry = entryOf(line);
+        if (line.startsWith('-- PostgreSQL database dump'))
+            this.isOpen = !line.endsWith('complete');
+        if (entry)
+            return this.close() + this.open(entry) + line;
+        const endsEntry = ENDS_ENTRY.test(line) && this.closing?.startsWith('$') === true;
+        const isEnd = line === '-- PostgreSQL database dump complete';
+        return (endsEntry || isEnd ? this.close() : '') + this.mend(line);
+    };
+    /** What must follow the dump's last line. */
+    finish() {
+        const { isCareful, bestEffort } = this.editing;
+        const checks = isCareful && this.seen.rows ? addChecksAgain((schema) => this.pathAround(schema), bestEffort) : '';
+        return [
+            this.close(),
+            ';',
+            this.count(),
+            checks,
+            this.seen.timescale ? tellTimescale('post') : '',
+            '',
+        ].join('\n');
     }
-    if (said.includes('out of shared memory'))
-        return "Raise the server's max_locks_per_transaction.";
-    if (said.includes('backslash commands are restricted')) {
-        return "A dump is data, and may not use psql's own commands.";
+    mend(line) {
+        const { target } = this.meeting;
+        const { isKept } = this.editing.ownership;
+        // Rows of no declared encoding would go in unchecked, and every later dump would fail to load.
+        if (line === "SET client_encoding = 'SQL_ASCII';") {
+            return `SET client_encoding = ${literal(target.encoding)};`;
+        }
+        // The load has a restriction and a transaction of its own. pg_dump writes both too, the latter for large objects.
+        if (/^(\\(un)?restrict \w+|(BEGIN|START TRANSACTION|COMMIT);)$/i.test(line))
+            return '';
+        if (!isKept && isChangeOfOwner(line))
+            return '';
+        // Grants are repeated by whoever made them.
+        if (/^(RE)?SET SESSION AUTHORIZATION/.test(line) && !(isKept && target.isSuperuser)) {
+            const role = line.slice('SET SESSION AUTHORIZATION '.length, -1);
+            return line.startsWith('RE') || !this.mayBecome(role) ? 'RESET ROLE;' : `SET ROLE ${role};`;
+        }
+        const schema = /^CREATE EXTENSION .* WITH SCHEMA (.*);$/.exec(line.slice(0, 999))?.[1];
+        if (schema !== undefined)
+            this.extensionSchemas.push(...listSetting(schema));
+        return loadable(line.replace(/^CREATE SCHEMA (?!IF )/, (start) => (this.closing ? `${start}IF NOT EXISTS ` : start)), target.version);
     }
-    return 'Check that it is a dump of PostgreSQL, that the server has its extensions, and that this user may create all that is in it.';
+    mayBecome(written) {
+        const [name] = listSetting(written);
+        const { isKept, borrowed } = this.editing.ownership;
+        return (isKept &&
+            (borrowed.some((role) => role === name) ||
+                this.meeting.target.roles.some((role) => role.name === name && role.isHeld)));
+    }
+    open(entry) {
+        const { key } = this.editing;
+        const before = this.prepare(entry);
+        const path = this.pathAround(this.isTrusted(entry.schema) ? literal(identifier(entry.schema)) : "'pg_catalog'");
+        const isTimescale = entry.type === 'EXTENSION' && entry.name === 'timescaledb';
+        this.seen.timescale ||= isTimescale;
+        const after = isTimescale ? `${tellTimescale('pre')}\n` : '';
+        if (IS_DATA.test(entry.type) || (isTimescale && !this.editing.bestEffort)) {
+            const loosens = this.editing.isCareful && entry.type === 'TABLE DATA';
+            this.closing = loosens ? `SELECT ${setPath("''")};\n` : after;
+            return before + (loosens ? `SELECT ${setPath(path)};\n` : '');
+        }
+        this.closing = `$_${key}$; BEGIN ${codeOf(this.attemptAt(entry, path))} END $__${key}$;\n${after}`;
+        return `${before}DO $__${key}$ DECLARE entry text := $_${key}$\n`;
+    }
+    close() {
+        const { closing = '' } = this;
+        this.closing = undefined;
+        return closing;
+    }
+    prepare({ type }) {
+        const { key, isCareful, beforeEntries } = this.editing;
+        const statements = this.seen.entries ? [] : [beforeEntries];
+        if (type === 'TABLE DATA' && !this.seen.rows) {
+            if (isCareful)
+                statements.push(putOffChecks(this.meeting.target.relations.map(({ id }) => id)));
+            statements.push(`SELECT '${key} rows';`);
+        }
+        // From here on, policies may hide rows even from their table's owner.
+        if (type === 'ROW SECURITY' && this.seen.rows)
+            statements.push(this.count());
+        if (type === 'MATERIALIZED VIEW DATA')
+            statements.push('SET row_security = on;');
+        this.seen.entries = true;
+        this.seen.rows ||= type === 'TABLE DATA';
+        return statements.map((statement) => `${statement}\n`).join('');
+    }
+    attemptAt(entry, path) {
+        const { target } = this.meeting;
+        const { ownership, bestEffort } = this.editing;
+        const { type, schema, owner } = entry;
+        const isOwnable = !/^(ACL|DEFAULT ACL|COMMENT|SECURITY LABEL)$/.test(type) && !isOfHost(entry, this.meeting);
+        const lends = isOwnable && ownership.isKept && !target.isSuperuser && owner !== undefined && owner !== target.user;
+        return {
+            what: literal(nameOfEntry(entry)),
+            path,
+            leftOutFor: this.excusesOf(entry),
+            isDispensable: IS_DISPENSABLE.test(type),
+            bestEffort,
+            lendsTo: lends && schema !== undefined && !owner.startsWith('pg_') ? { role: owner, schema } : undefined,
+        };
+    }
+    excusesOf(entry) {
+        const { type } = entry;
+        // What a comment is on may have been left out.
+        if (type === 'COMMENT') {
+            return { unsaid: 'insufficient_privilege OR undefined_object OR undefined_table' };
+        }
+        // These are for the tables that a role will create, and only that role may set them.
+        if (type === 'DEFAULT ACL')
+            return { caveat: 'insufficient_privilege OR undefined_object' };
+        if (type === 'SCHEMA' && isOfHost(entry, this.meeting)) {
+            return { unsaid: 'insufficient_privilege OR undefined_object' };
+        }
+        if (isOfHost(entry, this.meeting)) {
+            return { host: `insufficient_privilege OR undefined_object OR ${DUPLICATES}` };
+        }
+        // The loader may grant on all that it has created, so this is on something that was there before.
+        if (type === 'ACL') {
+            return {
+                host: 'insufficient_privilege',
+                ...(this.editing.bestEffort && { failed: 'undefined_table' }),
+            };
+        }
+        return /^(EXTENSION|SECURITY LABEL)$/.test(type) ? { host: 'insufficient_privilege' } : {};
+    }
+    /** Another user's functions and types must not be found in the place of the dump's. */
+    isTrusted(schema) {
+        return (schema !== undefined &&
+            !this.meeting.target.schemas.some(({ name, hasOthersCode }) => name === schema && hasOthersCode));
+    }
+    /** `own` is an expression for the quoted name of an entry's schema, and so is the result for a search path. */
+    pathAround(own) {
+        const recorded = listSetting(this.meeting.head?.searchPath ?? '').filter((name) => name !== '$user' && name !== '');
+        const others = (0,collections/* unique */.Am)([...recorded, 'public', ...this.extensionSchemas]).filter((name) => this.isTrusted(name));
+        return `${own} || ${literal(others.map((name) => `, ${identifier(name)}`).join(''))}`;
+    }
+    count() {
+        if (!this.editing.counts || this.seen.counts)
+            return '';
+        this.seen.counts = true;
+        const counts = this.meeting.survey.counter
+            .written()
+            .map((name) => `(SELECT pg_catalog.count(*) FROM ONLY ${name})`);
+        return Array.from({ length: Math.ceil(counts.length / TABLES_A_QUERY) }, (_, at) => `SELECT '${this.editing.key} counts', ARRAY[${counts.slice(at * TABLES_A_QUERY, (at + 1) * TABLES_A_QUERY).join()}];`).join('\n');
+    }
+}
+
+;// CONCATENATED MODULE: ./src/items/databases/postgresql/load/session.ts
+
+
+
+
+
+
+
+
+
+
+
+async function runPass(connection, clients, { meeting, dump }, pass) {
+    const key = (0,external_node_crypto_.randomBytes)(12).toString('hex');
+    const editor = new EntryEditor(meeting, { ...pass, key, beforeEntries: beforeEntries(meeting, pass) });
+    async function* input() {
+        yield Buffer.from(prologueOf(connection, meeting, pass, key), 'latin1');
+        yield* (0,dump_stream/* editLines */.SA)(dump, new PsqlScript(editor.edit, meeting.survey));
+        if (editor.isOpen)
+            throw new failure/* Failure */.HR('The dump ends before pg_dump had finished it. Use another backup.');
+        pass.check();
+        yield Buffer.from(`\n${editor.finish()}${session_epilogueOf(meeting, pass, key)}`, 'latin1');
+    }
+    const onError = (line) => {
+        if (/WARNING: |The original database sorted/.test(line))
+            pass.onWarning(line);
+    };
+    // Terse errors show no row, which may be private.
+    const flags = [`--set=AUTOCOMMIT=${pass.isPiecemeal ? 'on' : 'off'}`, '--set=VERBOSITY=terse', '--file=-'];
+    const answer = await clients.attempt({ ...connection.psql(flags), input: input(), onError }, key);
+    const answersTo = (question) => answer.text
+        .split('\n')
+        .flatMap((line) => (line.startsWith(`${key} ${question}`) ? line.slice(line.indexOf('|') + 1) : []));
+    const [end] = answersTo('end').map((line) => JSON.parse(line));
+    const { counter } = meeting.survey;
+    const rows = answersTo('counts').flatMap((line) => line.match(/\d+/g) ?? []);
+    const counted = pass.counts
+        ? counter.tables(new Map(counter.written().map((name, at) => [name, Number(rows[at] ?? 0)])))
+        : [];
+    const earlier = meeting.target.relations.filter(({ isTable }) => isTable).length;
+    return {
+        answer,
+        reachedRows: answersTo('rows').length > 0,
+        result: end && { tables: end[0] - earlier, notes: end[1], counted },
+    };
+}
+function prologueOf({ name }, { target, head }, pass, key) {
+    const { canRestrict, isPiecemeal, isTest, ownership } = pass;
+    // A test's roles go with its transaction. Without one, they are marked, and cleared afterwards.
+    const marked = isTest && isPiecemeal && target.mayCreateRoles
+        ? [...(head?.roles.map((role) => role.name) ?? []), ...pass.roles]
+        : [];
+    return [
+        // The dump cannot lift this restriction, as it does not know the key.
+        ...(canRestrict ? [`\\restrict ${key}`] : []),
+        'SET SESSION CHARACTERISTICS AS TRANSACTION READ WRITE; SET transaction_read_only = off;',
+        connection_NO_LIMITS,
+        // A commit runs the query of such a cursor, and so fails for as long as the cursor is open.
+        ...(isPiecemeal
+            ? []
+            : [
+                "DECLARE backup_rotator CURSOR WITH HOLD FOR SELECT pg_catalog.current_setting('the dump must not commit by itself');",
+            ]),
+        `SET ${NOTES} = '[]'; SET ${KEEPS_DATABASE_OWNER} = ${ownership.isKept && !isTest ? 'on' : 'off'};`,
+        "SET client_encoding = 'UTF8';",
+        ...target.suspendDefaults,
+        ...marked.map((role) => session_creationOf(role, `COMMENT ON ROLE ${identifier(role)} IS ${literal(TEST_ROLE + (0,paths/* rawPath */.av)(name))};`)),
+        'RESET client_encoding;\n',
+    ].join('\n');
+}
+function beforeEntries({ target }, { roles, ownership }) {
+    const whole = target.version >= 16 ? ' WITH INHERIT TRUE, SET TRUE' : '';
+    return [
+        ...roles.map((role) => session_creationOf(role)),
+        ...ownership.borrowed.map((role) => `GRANT ${identifier(role)} TO CURRENT_USER${whole};`),
+    ].join('\n');
+}
+function session_creationOf(role, andThen = '') {
+    return block(`BEGIN IF NOT EXISTS (SELECT FROM pg_catalog.pg_roles WHERE rolname = ${literal(role)}) THEN CREATE ROLE ${identifier(role)}; ${andThen} END IF; END`);
+}
+function session_epilogueOf({ target }, { ownership, isPiecemeal, isTest }, key) {
+    return [
+        "SET client_encoding = 'UTF8';",
+        ...target.resumeDefaults,
+        ...ownership.borrowed.map((role) => `REVOKE ${identifier(role)} FROM CURRENT_USER;`),
+        ...(isPiecemeal ? [] : ['CLOSE backup_rotator;']),
+        `SELECT '${key} end', pg_catalog.jsonb_build_array(pg_catalog.count(*), pg_catalog.current_setting('${NOTES}')::jsonb) FROM ${OWN_TABLES};`,
+        ...(isPiecemeal ? [] : [isTest ? 'ROLLBACK;' : 'COMMIT;']),
+        '',
+    ].join('\n');
+}
+
+;// CONCATENATED MODULE: ./src/items/databases/postgresql/load/survey.ts
+
+
+
+const WORDS = new RegExp(rows_NAME, 'g');
+const SECURES = new RegExp(`^ALTER TABLE (?:ONLY )?${rows_NAME} (ENABLE|FORCE) ROW LEVEL SECURITY`);
+/** Learns what a dump needs of a server as it streams past. Names have no quotes, and one character for each byte. */
+class survey_Survey {
+    counter = new CopyCounter();
+    entries = [];
+    /** The roles that grants, policies and user mappings name. */
+    grantees = new Set();
+    /** The tables with row security, and those where it holds their owner too. */
+    secured = new Set();
+    forced = new Set();
+    grantsOnTables = false;
+    current;
+    line(line) {
+        this.counter.line(line);
+        const entry = entryOf(line);
+        if (entry) {
+            const isQuery = /^((MATERIALIZED )?VIEW|RULE)$/.test(entry.type);
+            this.current = {
+                ...entry,
+                isOwned: false,
+                runsAsOwner: isQuery,
+                ...(isQuery && { mentions: new Set() }),
+            };
+            this.entries.push(this.current);
+        }
+        else if (ENDS_ENTRY.test(line))
+            this.current = undefined;
+        else if (this.current && !line.startsWith('--'))
+            this.readInEntry(this.current, line);
+    }
+    rows(bytes) {
+        this.counter.rows(bytes);
+    }
+    readInEntry(entry, line) {
+        const { type, mentions } = entry;
+        if (type === 'TABLE DATA')
+            return;
+        const [, table, how] = SECURES.exec(line) ?? [];
+        if (table !== undefined)
+            (how === 'FORCE' ? this.forced : this.secured).add(nameFrom(table));
+        else if (isChangeOfOwner(line))
+            entry.isOwned = true;
+        else if (/^(ACL|POLICY|USER MAPPING)$/.test(type))
+            this.readGrantees(line);
+        else if (mentions)
+            readQuery(entry, mentions, line);
+        else if (/^ +LANGUAGE .* SECURITY DEFINER/.test(line))
+            entry.runsAsOwner = true;
+    }
+    readGrantees(line) {
+        const before = /^(GRANT|CREATE POLICY) /.test(line)
+            ? 'TO'
+            : line.startsWith('CREATE USER MAPPING')
+                ? 'FOR'
+                : undefined;
+        const words = line.match(WORDS) ?? [];
+        const start = words.findIndex((word) => word === before || /^(USING|WITH)$/.test(word));
+        if (start < 0 || words[start] !== before)
+            return;
+        this.grantsOnTables ||= words[0] === 'GRANT' && words.includes('TABLE');
+        for (const word of words.slice(start + 1)) {
+            if (/^(USING|WITH|SERVER|GRANTED)$/.test(word))
+                return;
+            if (!/^public$/i.test(word))
+                this.grantees.add(nameFrom(word));
+        }
+    }
+}
+function readQuery(entry, mentions, line) {
+    if (line.startsWith('CREATE ') && /security_invoker='?(t|on|y|1)/i.test(line))
+        entry.runsAsOwner = false;
+    for (const word of line.match(WORDS) ?? [])
+        if (word.includes('.'))
+            mentions.add(nameFrom(word));
+}
+function nameFrom(written) {
+    return detached(statements_unquoted(written));
+}
+
+;// CONCATENATED MODULE: ./src/items/databases/postgresql/load/target.ts
+
+
+const OTHERS = `(SELECT oid FROM pg_roles WHERE NOT rolsuper AND rolname <> current_user)`;
+const SCHEMAS = `SELECT nspname AS name, pg_has_role(nspowner, 'USAGE') AS "isOwn",
+    oid IN (SELECT pronamespace FROM pg_proc WHERE proowner IN ${OTHERS} UNION SELECT oprnamespace FROM pg_operator WHERE oprowner IN ${OTHERS}
+      UNION SELECT typnamespace FROM pg_type WHERE typowner IN ${OTHERS}) AS "hasOthersCode"
+  FROM pg_namespace WHERE ${OWN_SCHEMA}`;
+const target_ROLES = `SELECT rolname AS name, rolsuper AS superuser, rolbypassrls AS bypassrls,
+    pg_has_role(oid, 'USAGE') AND pg_has_role(oid, CASE WHEN ${VERSION} >= 16 THEN 'SET' ELSE 'MEMBER' END) AS "isHeld",
+    pg_has_role(oid, 'MEMBER WITH ADMIN OPTION') AS "isAdministered",
+    ARRAY(SELECT pg_get_userbyid(roleid) FROM pg_auth_members WHERE member = r.oid) AS "memberOf"
+  FROM pg_roles r`;
+const EXTENSIONS = `SELECT name, (SELECT extnamespace::regnamespace::text FROM pg_extension WHERE extname = name) AS "installedIn",
+    bool_or(NOT superuser OR coalesce((to_jsonb(v) ->> 'trusted')::bool, false)) AS "isTrusted"
+  FROM pg_available_extension_versions v GROUP BY name`;
+/** The statements that take the loader's default privileges from one list to another. Null stands for the built-in ones. */
+const changeOfDefaults = (from, to) => `ARRAY(
+  SELECT format('ALTER DEFAULT PRIVILEGES %s %s %s ON %s %s %s;',
+    CASE WHEN defaclnamespace <> 0 THEN 'IN SCHEMA ' || defaclnamespace::regnamespace END, verb, privilege_type,
+    CASE defaclobjtype WHEN 'r' THEN 'TABLES' WHEN 'S' THEN 'SEQUENCES' WHEN 'f' THEN 'FUNCTIONS' WHEN 'T' THEN 'TYPES' WHEN 'n' THEN 'SCHEMAS' ELSE 'LARGE OBJECTS' END,
+    CASE verb WHEN 'GRANT' THEN 'TO' ELSE 'FROM' END,
+    CASE grantee WHEN 0 THEN 'PUBLIC' ELSE grantee::regrole::text END || CASE WHEN is_grantable AND verb = 'GRANT' THEN ' WITH GRANT OPTION' ELSE '' END)
+  FROM pg_default_acl, LATERAL (SELECT CASE defaclnamespace WHEN 0 THEN acldefault(translate(defaclobjtype::text, 'S', 's')::"char", defaclrole) END) usual (builtin),
+    LATERAL (VALUES ('REVOKE', ${from}), ('GRANT', ${to})) step (verb, list), aclexplode(list)
+  WHERE pg_get_userbyid(defaclrole) = current_user ORDER BY verb DESC)`;
+const TARGET = `SELECT jsonb_build_object(
+  'version', ${VERSION},
+  'encoding', current_setting('server_encoding'),
+  'user', current_user,
+  'isSuperuser', ${IS_SUPERUSER},
+  'mayCreateRoles', (SELECT rolsuper OR rolcreaterole FROM pg_roles WHERE rolname = current_user),
+  'roles', ${rowsOf(target_ROLES)},
+  'extensions', ${rowsOf(EXTENSIONS)},
+  'owner', pg_get_userbyid(datdba),
+  'ownsDatabase', pg_has_role(datdba, 'USAGE'),
+  'mayCreate', has_database_privilege(oid, 'CREATE') OR EXISTS (
+    SELECT FROM pg_namespace s WHERE nspname !~ '^pg_' AND has_schema_privilege(s.oid, 'CREATE')),
+  'schemas', ${rowsOf(SCHEMAS)},
+  'relations', ${rowsOf(`SELECT c.oid::bigint AS id, nspname AS schema, relname AS name, pg_get_userbyid(relowner) AS owner,
+    relkind IN ('r', 'p', 'f') AS "isTable" FROM ${OWN_RELATIONS} AND relkind NOT IN ('i', 'I', 'c')`)},
+  'hasFunctions', EXISTS (SELECT FROM pg_proc p JOIN pg_namespace n ON n.oid = pronamespace WHERE ${OWN_SCHEMA} AND ${notOfExtension('pg_proc', 'p.oid')}),
+  'suspendDefaults', ${changeOfDefaults('defaclacl', 'builtin')},
+  'resumeDefaults', ${changeOfDefaults('builtin', 'defaclacl')})
+  FROM pg_database WHERE datname = current_database()`;
+/** A dump may be in any encoding, so its names are compared as bytes. */
+function parseAsBytes(json) {
+    return JSON.parse(json, (_, value) => (typeof value === 'string' ? (0,paths/* rawPath */.av)(value) : value));
+}
+async function target_inspectTarget(connection, clients) {
+    return parseAsBytes(await connection.inspect(clients, TARGET));
+}
+/** What a new database would be like on the server of this one. */
+function asNewDatabase(other) {
+    return {
+        ...other,
+        extensions: other.extensions.map((extension) => ({ ...extension, installedIn: null })),
+        owner: other.user,
+        ownsDatabase: true,
+        mayCreate: true,
+        schemas: [{ name: 'public', isOwn: true, hasOthersCode: false }],
+        relations: [],
+        hasFunctions: false,
+        suspendDefaults: [],
+        resumeDefaults: [],
+    };
+}
+
+;// CONCATENATED MODULE: ./src/items/databases/postgresql/load/load.ts
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+async function load_prepareLoad(connection, clients, options) {
+    const server = options.create ? await connection.toServer(clients) : undefined;
+    const creator = server && !(await hasDatabase(server, clients, connection.name)) ? server : undefined;
+    const [found, help] = await Promise.all([
+        target_inspectTarget(creator ?? connection, clients),
+        clients.attempt({ file: findClient('psql'), args: ['--help=commands'] }),
+    ]);
+    const target = creator ? asNewDatabase(found) : found;
+    if (!target.mayCreate) {
+        throw new failure/* Failure */.HR(`Cannot load into ${connection.label}: its user may create nothing there. Load as the database's owner.`);
+    }
+    return new PostgresLoad(connection, clients, options, {
+        target,
+        creator,
+        canRestrict: help.text.includes('\\restrict'),
+    });
+}
+class PostgresLoad {
+    connection;
+    clients;
+    options;
+    found;
+    constructor(connection, clients, options, 
+    /** `creator` is set where the database has yet to be created. */
+    found) {
+        this.connection = connection;
+        this.clients = clients;
+        this.options = options;
+        this.found = found;
+    }
+    async rehearse(dump) {
+        const meeting = await this.surveyed(await this.open(dump));
+        return objections_caveatsOf(meeting, ownershipOf(meeting, this.options.keepOwners), this.options);
+    }
+    async run(dump) {
+        const { target, creator } = this.found;
+        const opened = await this.open(dump);
+        const head = readHead(opened.head, parseAsBytes);
+        // A superuser in a blank database can do all that a dump of this tool needs, so that is read only once.
+        const isEvident = head && target.isSuperuser && target.relations.length === 0 && !target.hasFunctions;
+        const known = isEvident ? undefined : await this.surveyed(opened);
+        const load = (into) => this.load(dump, { target: into, head }, known ?? opened);
+        if (!creator)
+            return load(target);
+        const { isTest } = this.options;
+        const database = server_newDatabase(this.connection, creator, {
+            version: target.version,
+            creation: this.creationOf(head),
+            stays: !isTest,
+        });
+        try {
+            return await (0,new_database/* inNewDatabase */.J6)(this.clients, database, async () => load(await target_inspectTarget(this.connection, this.clients)));
+        }
+        finally {
+            await opened.chunks.return(undefined);
+            if (isTest)
+                await server_clearTestLoads(creator.to(''), this.clients);
+        }
+    }
+    creationOf(head) {
+        // A server for tests need not have every locale.
+        if (this.options.isTest) {
+            return head && head.creation.encoding !== this.found.target.encoding
+                ? { encoding: head.creation.encoding, collate: 'C', ctype: 'C' }
+                : {};
+        }
+        if (!head) {
+            this.clients.tell("The dump does not record its database's encoding and locale, so the new one has the server's.");
+        }
+        return head?.creation ?? {};
+    }
+    async open({ read }) {
+        const opened = await (0,dump_stream/* openDump */.nI)(read(), 'PostgreSQL', ['sql', 'archive']);
+        return opened.kind === 'archive' ? (0,dump_stream/* openAnyDump */.DE)(scriptOfArchive(this.clients, opened.chunks)) : opened;
+    }
+    /** Reads a whole dump, and fails for all that would stop its load. */
+    async surveyed({ head, chunks }) {
+        const meeting = { target: this.found.target, head: readHead(head, parseAsBytes), survey: new survey_Survey() };
+        await (0,dump_stream/* readLines */.Se)(chunks, new PsqlScript((line) => line, meeting.survey));
+        this.check(meeting);
+        return meeting;
+    }
+    check(meeting) {
+        (0,databases_clients/* refuseLoad */.Lj)(this.connection.label, objections_objectionsTo(meeting, ownershipOf(meeting, this.options.keepOwners), this.options));
+    }
+    /** Each pass but a piecemeal one leaves nothing if it fails, so a more careful one may follow. */
+    async load(dump, sides, first) {
+        const { connection, clients, options, found } = this;
+        let [known, opened] = 'survey' in first ? [first, undefined] : [undefined, first];
+        let manner = { isCareful: false, isPiecemeal: false };
+        for (;;) {
+            const [meeting, warnings] = [{ ...sides, survey: new survey_Survey() }, []];
+            const planned = { ...meeting, survey: (known ?? meeting).survey };
+            const ownership = ownershipOf(planned, options.keepOwners);
+            const outcome = await runPass(connection, clients, { meeting, dump: (opened ?? (await this.open(dump))).chunks }, {
+                ...manner,
+                ...options,
+                ownership,
+                roles: missingRoles(planned, ownership),
+                counts: dump.tables !== undefined,
+                canRestrict: found.canRestrict,
+                onWarning: (line) => warnings.push(line),
+                check: () => {
+                    this.check(meeting);
+                },
+            });
+            if (outcome.answer.fault === undefined && outcome.result) {
+                return this.finish(meeting, outcome.result, warnings);
+            }
+            opened = undefined;
+            known ??= await this.surveyed(await this.open(dump));
+            const next = this.mannerAfter(outcome, manner, known);
+            if (!next)
+                throw failureOf(connection.label, outcome, options);
+            manner = next;
+        }
+    }
+    mannerAfter({ answer: { said }, reachedRows, result }, last, { survey }) {
+        if (last.isPiecemeal || result)
+            return undefined;
+        if (said.includes(OUT_OF_LOCKS))
+            return this.found.creator && { isCareful: true, isPiecemeal: true };
+        // An entry that fails says so itself.
+        const failedInRows = reachedRows && !/ERROR: +(\[\w+\] )?in the /.test(said);
+        const hasCode = survey.entries.some(({ type }) => type === 'FUNCTION');
+        return failedInRows && hasCode && !last.isCareful ? { ...last, isCareful: true } : undefined;
+    }
+    finish(meeting, result, warnings) {
+        const { clients, options } = this;
+        const loaded = loadedOf(options.isTest ? () => undefined : clients.tell, result, warnings);
+        if (options.isTest)
+            return loaded;
+        for (const notice of noticesOf(meeting, options))
+            clients.tell(notice);
+        const caveats = [
+            ...objections_caveatsOf(meeting, ownershipOf(meeting, options.keepOwners), options),
+            ...loaded.caveats,
+        ];
+        if (!this.found.canRestrict) {
+            caveats.push("This psql is too old to forbid a dump's shell commands. Update it.");
+        }
+        return { ...loaded, caveats };
+    }
 }
 
 ;// CONCATENATED MODULE: ./src/items/databases/postgresql/postgresql.ts
@@ -22208,24 +24864,35 @@ function wayOutOfLoad(said) {
 
 
 
+
 class PostgreSql {
+    engine = 'PostgreSQL';
     extension = 'sql';
-    dumper = 'pg_dump';
+    name;
     label;
     origin;
     connection;
-    constructor(url) {
-        this.connection = new connection_Connection(url);
-        ({ label: this.label, origin: this.origin } = this.connection);
+    constructor(where) {
+        this.connection = where instanceof connection_Connection ? where : new connection_Connection(where);
+        ({ name: this.name, label: this.label, origin: this.origin } = this.connection);
+    }
+    named(name) {
+        return new PostgreSql(this.connection.to(name));
     }
     checkOptions(options) {
-        (0,databases_clients/* refuseOptions */.B2)(options, /^(-[acCV?]$|-[fFZjdhpUW]|--(cr|cl|data-only|binary|help|vers|file|form|comp|job|db|ho|po|user|pass))/, 'the dump must be plain SQL of the database in the URL, which loads into an empty one of any name.');
+        (0,databases_clients/* refuseOptions */.B2)(options, /^(-[bBOsvwx]*[acCV?fFZjdhpUW]|--(cr|cl|da|sec|no-(sch|da)|statistics-|use|binary|help|vers|file|form|comp|job|db|ho|po|pass))/, 'the dump must be whole, and plain SQL of the database in the URL, which loads into an empty one of any name.');
     }
     prepareDump(clients, options) {
         return dump_prepareDump(this.connection, clients, options);
     }
-    prepareLoad(clients) {
-        return load_prepareLoad(this.connection, clients);
+    prepareLoad(clients, options) {
+        return load_prepareLoad(this.connection, clients, options);
+    }
+    list(clients) {
+        return server_listDatabases(this.connection, clients);
+    }
+    clearTestLoads(clients) {
+        return server_clearTestLoads(this.connection.to(''), clients);
     }
 }
 
@@ -22255,7 +24922,7 @@ function sqlite3(cwd, args) {
     return { file: client_findClient(), cwd, args: ['-batch', '-bail', '-init', external_node_os_.devNull, ...args] };
 }
 /** Fails if the copy is damaged, and else counts its tables. */
-async function client_check(clients, folder, subject, wayOut) {
+async function check(clients, folder, subject, wayOut) {
     const answer = await clients.attempt(sqlite3(folder, ['-readonly', `file:${COPY}?immutable=1`, client_TABLES, 'PRAGMA quick_check(3);']));
     const [tables = '', ...findings] = answer.text.split(/\r?\n/);
     // An application's own collations and functions are unknown to the client, which says nothing about the file.
@@ -22271,6 +24938,8 @@ async function client_check(clients, folder, subject, wayOut) {
 
 // EXTERNAL MODULE: external "node:fs/promises"
 var promises_ = __webpack_require__(1455);
+// EXTERNAL MODULE: external "node:stream"
+var external_node_stream_ = __webpack_require__(7075);
 ;// CONCATENATED MODULE: ./src/items/databases/sqlite/rows.ts
 
 
@@ -22290,7 +24959,7 @@ const COMMANDS = [
     '.read queries.sql',
 ];
 /** Counts in the copy that lies in `folder`, so the rows are those of the dump. */
-async function countRows(clients, folder) {
+async function rows_countRows(clients, folder) {
     const call = sqlite3(folder, ['-readonly', '-cmd', '.bail off', `file:${COPY}?immutable=1`]);
     const { said } = await clients.attempt({ ...call, input: external_node_stream_.Readable.from([`${COMMANDS.join('\n')}\n`]) });
     if (said)
@@ -22331,15 +25000,14 @@ async function sqlite_dump_prepareDump(file, clients) {
     const tables = Number(await run(clients.scratchFolder, client_TABLES));
     let counted = { tables: [] };
     return {
-        lacks: tables === 0 ? [NO_TABLE] : [],
-        counted: () => counted,
+        review: () => Promise.resolve({ ...counted, lacks: tables === 0 ? [engine/* NO_TABLE */.J] : [] }),
         async *chunks() {
             const folder = (0,scratch_folder/* createScratchFolder */.DB)(clients.scratchFolder);
             try {
                 // Outside a read transaction, the copy starts over at each write, and may never end.
                 await run(folder, `BEGIN; ${client_TABLES}`, `.backup ${COPY}`);
-                await client_check(clients, folder, `No backup was made, as ${label}`, 'Repair it, or restore it from a backup.');
-                counted = await countRows(clients, folder);
+                await check(clients, folder, `No backup was made, as ${label}`, 'Repair it, or restore it from a backup.');
+                counted = await rows_countRows(clients, folder);
                 yield* (0,external_node_fs_.createReadStream)((0,external_node_path_.join)(folder, COPY), { highWaterMark: 2 ** 20 });
             }
             finally {
@@ -22364,6 +25032,8 @@ var destination = __webpack_require__(4728);
 
 
 
+
+const JOURNALS = ['-wal', '-journal'];
 function sqlite_load_prepareLoad(file, clients) {
     const parent = (0,external_node_path_.dirname)(file.path);
     client_findClient();
@@ -22372,19 +25042,22 @@ function sqlite_load_prepareLoad(file, clients) {
         throw new failure/* Failure */.HR(`There is no folder ${parent}. Create it, or check the path in the URL.`);
     }
     (0,destination/* requireWritable */.ik)(parent);
-    const open = (read) => openDump(read(), 'SQLite', ['sqlite', 'sql']);
-    const run = async (read) => {
+    const open = (read) => (0,dump_stream/* openDump */.nI)(read(), 'SQLite', ['sqlite', 'sql']);
+    const run = async (dump) => {
         // Beside its place, since a rename cannot cross file systems.
         const folder = (0,scratch_folder/* createScratchFolder */.DB)(parent);
         try {
-            const { kind, chunks } = await open(read);
+            const { kind, chunks } = await open(dump.read);
             if (kind === 'sql')
-                await runScript(clients, folder, chunks);
-            else
+                await load_runScript(clients, folder, chunks);
+            else {
                 await (0,external_node_stream_promises_.pipeline)(chunks, (0,external_node_fs_.createWriteStream)((0,external_node_path_.join)(folder, COPY)));
-            const tables = await client_check(clients, folder, "The backup's database", 'Use another backup.');
+                await applyJournals(clients, folder, dump);
+            }
+            const tables = await check(clients, folder, "The backup's database", 'Use another backup.');
+            const counted = dump.tables ? (await rows_countRows(clients, folder)).tables : [];
             moveIntoPlace(file, (0,external_node_path_.join)(folder, COPY));
-            return { tables, caveats: [] };
+            return { tables, counted, caveats: [], failures: [] };
         }
         catch (error) {
             throw error instanceof failure/* Failure */.HR
@@ -22395,11 +25068,31 @@ function sqlite_load_prepareLoad(file, clients) {
             (0,scratch_folder/* removeScratchFolder */.pq)(folder);
         }
     };
-    return Promise.resolve({ run, rehearse: (read) => peek(open(read)) });
+    const rehearse = async ({ read }) => {
+        await (0,dump_stream/* close */.VN)(await open(read));
+        return [];
+    };
+    return Promise.resolve({ run, rehearse });
+}
+/** In a stored folder, the newest rows may be in a file beside the database. */
+async function applyJournals(clients, folder, dump) {
+    const journals = JOURNALS.flatMap((ending) => {
+        const read = dump.beside(ending);
+        return read ? { ending, read } : [];
+    });
+    for (const { ending, read } of journals) {
+        await (0,external_node_stream_promises_.pipeline)(read(), (0,external_node_fs_.createWriteStream)((0,external_node_path_.join)(folder, COPY + ending)));
+    }
+    if (journals.length === 0)
+        return;
+    const answer = await clients.attempt(sqlite3(folder, [COPY, client_TABLES, 'PRAGMA wal_checkpoint(TRUNCATE);']));
+    if (answer.fault === undefined)
+        return;
+    throw new failure/* Failure */.HR(`The database's journal could not be applied: sqlite3 ${(0,databases_clients/* inClientsWords */.Du)(answer)}. Use another backup.`);
 }
 /** SQLite would apply the journal of an earlier database to the new one. */
 function requireFreeName(file) {
-    const taken = ['', '-wal', '-journal']
+    const taken = ['', ...JOURNALS]
         .map((ending) => file.path + ending)
         .find((name) => (0,external_node_fs_.lstatSync)(name, { throwIfNoEntry: false }));
     if (taken === undefined)
@@ -22423,7 +25116,7 @@ function moveIntoPlace(file, copy) {
     }
 }
 /** For the output of .dump, as `from-command` or plain git may have stored it. */
-async function runScript(clients, folder, script) {
+async function load_runScript(clients, folder, script) {
     let end = '';
     async function* input() {
         for await (const chunk of script) {
@@ -22450,7 +25143,50 @@ async function runScript(clients, folder, script) {
     }
 }
 
+// EXTERNAL MODULE: external "node:querystring"
+var external_node_querystring_ = __webpack_require__(1792);
+;// CONCATENATED MODULE: ./src/items/databases/sqlite/path.ts
+
+
+
+
+
+
+
+/** How an application opens its file. Go's drivers start theirs with an underscore. */
+const OF_OPENING = /^(mode|cache|immutable|nolock|uri|busytimeout|checksamethread|journalmode|foreignkeys|synchronous)$/;
+/** The file that a URL names. A relative path starts at `folder`. */
+function pathOf(url, folder) {
+    const rest = url.replace(/^\w+:(\/\/)?/, '');
+    const hasQuery = /\?\w+=/.test(rest) && !(0,external_node_fs_.existsSync)((0,user_paths/* resolveUserPath */.T8)(rest, folder));
+    const [written = '', query = ''] = hasQuery ? rest.split('?') : [rest];
+    const parameters = new URLSearchParams(query);
+    if (/^\/?(:memory:)?$/.test(written) || parameters.get('mode') === 'memory') {
+        throw new failure/* BadInput */.kp("the URL names no file. Write sqlite: and the file's path.");
+    }
+    for (const key of parameters.keys()) {
+        if (!key.startsWith('_') && !OF_OPENING.test(plainKey(key))) {
+            requireIdle(key, 'SQLite needs only the path.');
+        }
+    }
+    if (/^file:/i.test(url))
+        return (0,user_paths/* resolveUserPath */.T8)((0,external_node_querystring_.unescape)(written), folder);
+    return /^\w+:\/\/\/[^/]/.test(url) ? afterThreeSlashes(written, folder) : (0,user_paths/* resolveUserPath */.T8)(written, folder);
+}
+/** sqlite:///data/app.db is a relative path to some applications, and an absolute one to others. */
+function afterThreeSlashes(path, folder) {
+    const both = (0,collections/* unique */.Am)([path, path.slice(1)].map((form) => (0,user_paths/* resolveUserPath */.T8)(form, folder)));
+    if (/^\/(\.\.?|~)\//.test(path))
+        return (0,user_paths/* resolveUserPath */.T8)(path.slice(1), folder);
+    const files = both.filter((file) => (0,external_node_fs_.existsSync)(file));
+    const [one = path, other] = files.length > 0 ? files : both.filter((file) => (0,external_node_fs_.existsSync)((0,external_node_path_.dirname)(file)));
+    if (other === undefined)
+        return one;
+    throw new failure/* BadInput */.kp(`the URL may mean ${one} or ${other}. Write sqlite: and that path.`);
+}
+
 ;// CONCATENATED MODULE: ./src/items/databases/sqlite/sqlite.ts
+
 
 
 
@@ -22458,16 +25194,13 @@ async function runScript(clients, folder, script) {
 
 /** The dump is a copy of the file. One in SQL would renumber rows, and cut text short at a NUL. */
 class Sqlite {
+    engine = 'SQLite';
     extension = 'sqlite';
     label;
     origin;
     path;
     constructor(url, folder) {
-        const path = url.replace(/^\w+:(\/\/)?/, '');
-        if (path === '' || path === ':memory:') {
-            throw new failure/* BadInput */.kp("the URL names no file. Write sqlite: and the file's path.");
-        }
-        this.path = (0,user_paths/* resolveUserPath */.T8)(path, folder);
+        this.path = pathOf(url, folder);
         this.label = `the database ${this.path}`;
         this.origin = `sqlite:${steadyFormOf(this.path)}`;
     }
@@ -22494,23 +25227,161 @@ function steadyFormOf(path) {
 
 
 
-const ENGINES = new Map([
-    ['postgresql', PostgreSql],
-    ['postgres', PostgreSql],
-    ['mysql', MySql],
-    ['mariadb', MySql],
-    ['sqlite', Sqlite],
-    ['sqlite3', Sqlite],
-]);
+
+
+
+/** In the place of a database's name, it stands for each one of the server. */
+const EVERY_DATABASE = '*';
+/** Applications put "jdbc:" before the engine, or their driver after it. */
+const SCHEME = /^(?:jdbc:)?(\w+)(?:\+[\w.]+)?:/i;
+const ENGINES = [
+    [/^(postgres(ql)?|postgis|pgsql)$/i, (url) => new PostgreSql(parseServerUrl(url))],
+    [/^(mysql(2|gis)?|mariadb|trilogy)$/i, (url) => new MySql(parseServerUrl(url))],
+    [/^(sqlite3?|spatialite|file)$/i, (url, folder) => new Sqlite(url, folder)],
+];
+/** A repository's URL may start with file: too. */
 function isDatabaseUrl(text) {
-    return ENGINES.has(/^(\w+):\/\//.exec(text)?.[1]?.toLowerCase() ?? '');
+    const [start = '', scheme = ''] = SCHEME.exec(text) ?? [];
+    return (text.startsWith(`${start}//`) && !/^file$/i.test(scheme) && ENGINES.some(([name]) => name.test(scheme)));
 }
 /** This reaches no server yet. A relative path starts at `folder`. */
 function databaseAt(url, folder = '') {
-    const Engine = ENGINES.get(/^(\w+):/.exec(url)?.[1]?.toLowerCase() ?? '');
-    if (Engine)
-        return new Engine(url, folder);
+    const database = anyAt(url, folder);
+    // A client would take its default database, which is how the wrong one gets dumped or filled.
+    if ((0,engine/* isOnServer */.H)(database) && database.name === '' && !/[?&]service=/.test(url)) {
+        throw new failure/* BadInput */.kp('the URL names no database. Add its name after the host, as in /shop.');
+    }
+    return database;
+}
+function targetAt(url, folder = '') {
+    const database = databaseAt(url, folder);
+    if (!(0,engine/* isOnServer */.H)(database) || database.name !== EVERY_DATABASE)
+        return database;
+    throw new failure/* BadInput */.kp(`${EVERY_DATABASE} is only for ${(0,front_end/* theInput */.y8)('database')}. A restore loads one dump into one database.`);
+}
+/** The URL need not name a database. */
+function serverAt(url) {
+    const database = anyAt(url, '');
+    if ((0,engine/* isOnServer */.H)(database))
+        return database;
+    throw new failure/* BadInput */.kp('SQLite needs no server, and is checked when it is stored. Name one of PostgreSQL, MySQL or MariaDB.');
+}
+function anyAt(url, folder) {
+    const scheme = SCHEME.exec(url)?.[1] ?? '';
+    const [, open] = ENGINES.find(([name]) => name.test(scheme)) ?? [];
+    if (open)
+        return open(url.replace(SCHEME, `${scheme}:`), folder);
     throw new failure/* BadInput */.kp('give a URL that starts with postgresql://, mysql://, mariadb:// or sqlite:. After a name, put a colon and a space.');
+}
+
+
+/***/ }),
+
+/***/ 2286:
+/***/ (function (__unused_webpack_module, __webpack_exports__, __webpack_require__) {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   d: () => (/* binding */ withEveryDatabase),
+/* harmony export */   r: () => (/* binding */ UNNAMED)
+/* harmony export */ });
+/* harmony import */ var _base_failure_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(2571);
+/* harmony import */ var _base_front_end_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(3666);
+/* harmony import */ var _content_format_layout_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(5519);
+/* harmony import */ var _git_plumbing_paths_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(2697);
+/* harmony import */ var _engine_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(2888);
+/* harmony import */ var _engines_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(3645);
+
+
+
+
+
+
+/** The name of a database whose line has none. */
+const UNNAMED = 'database';
+/** Puts the server's databases in the place of each `*`. They lie in a folder of its name, if it has one. */
+async function withEveryDatabase(given, clientsFor) {
+    const all = [];
+    for (const one of given) {
+        const { database: server, name: folder } = one;
+        if (!(0,_engine_js__WEBPACK_IMPORTED_MODULE_4__/* .isOnServer */ .H)(server) || server.name !== _engines_js__WEBPACK_IMPORTED_MODULE_5__/* .EVERY_DATABASE */ .ob) {
+            all.push(one);
+            continue;
+        }
+        const names = await server.list(clientsFor(one));
+        if (names.length === 0) {
+            throw new _base_failure_js__WEBPACK_IMPORTED_MODULE_0__/* .Failure */ .HR(`${server.named('').label.replace('the', 'The')} has no database that this user may read. Check its grants.`);
+        }
+        const start = folder === UNNAMED ? '' : `${one.path.replace(/\.sql$/, '')}/`;
+        for (const name of names) {
+            all.push({
+                ...one,
+                database: server.named(name),
+                path: `${start}${fileNameOf(name)}.sql`,
+                isOneOfAll: true,
+            });
+        }
+    }
+    const clash = (0,_content_format_layout_js__WEBPACK_IMPORTED_MODULE_2__/* .findClash */ .RZ)(all.map(({ path }) => path));
+    if (clash === undefined)
+        return all;
+    throw new _base_failure_js__WEBPACK_IMPORTED_MODULE_0__/* .BadInput */ .kp(`${(0,_base_front_end_js__WEBPACK_IMPORTED_MODULE_1__/* .inputName */ .yu)('database')}: two dumps would have the name ${(0,_git_plumbing_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .quotePath */ .WG)(clash)}. Start each line with a name of its own.`);
+}
+function fileNameOf(database) {
+    return (0,_git_plumbing_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .rawPath */ .av)(database.replace(/^\.|[\p{Cc}%/\\:]/gu, (sign) => `%${sign.charCodeAt(0).toString(16).padStart(2, '0')}`));
+}
+
+
+/***/ }),
+
+/***/ 485:
+/***/ (function (__unused_webpack_module, __webpack_exports__, __webpack_require__) {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   J6: () => (/* binding */ inNewDatabase),
+/* harmony export */   UU: () => (/* binding */ testName),
+/* harmony export */   bj: () => (/* binding */ TEST_NAME)
+/* harmony export */ });
+/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7598);
+/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_crypto__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var _base_failure_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(2571);
+/* harmony import */ var _clients_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(9109);
+/* harmony import */ var _conversation_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(1198);
+
+
+
+
+/** The databases of test loads have such names, and no other is ever cleared. */
+const TEST_NAME = /^backup_rotator_test_[0-9a-f]{16}$/;
+function testName() {
+    return `backup_rotator_test_${(0,node_crypto__WEBPACK_IMPORTED_MODULE_0__.randomBytes)(8).toString('hex')}`;
+}
+/**
+ * Creates a database for a load, and drops it if that fails. A client runs an unfinished statement when its input ends.
+ * So one that waits with the DROP clears up even if this process is killed.
+ */
+async function inNewDatabase(clients, { label, client, create, drop, cancel, wayOut, stays }, load) {
+    const keeper = new _conversation_js__WEBPACK_IMPORTED_MODULE_3__/* .Conversation */ .s(clients, { ...client, outlivesRun: true }, (ending) => new _base_failure_js__WEBPACK_IMPORTED_MODULE_1__/* .Failure */ .HR(`Cannot create ${label}: its client ${(0,_clients_js__WEBPACK_IMPORTED_MODULE_2__/* .inClientsWords */ .Du)(ending)}. ${wayOut}`));
+    await keeper.ask(`${create}; SELECT 1;`);
+    await keeper.say(drop);
+    /** Gives what is left to say. */
+    const dropIt = async () => {
+        await keeper.end();
+        // The keeper may have lost its connection.
+        const again = await clients.attempt({ ...client, input: [`${drop};`] });
+        return again.fault && `Drop ${label} yourself: its client ${(0,_clients_js__WEBPACK_IMPORTED_MODULE_2__/* .inClientsWords */ .Du)(again)}.`;
+    };
+    const loaded = await load().catch(async (error) => {
+        throw new _base_failure_js__WEBPACK_IMPORTED_MODULE_1__/* .Failure */ .HR((0,_base_failure_js__WEBPACK_IMPORTED_MODULE_1__/* .messageOf */ .bD)(error), (await dropIt()) ?? 'The new database was dropped again.');
+    });
+    if (stays) {
+        await keeper.say(cancel);
+        await keeper.end();
+        return loaded;
+    }
+    const left = await dropIt();
+    if (left !== undefined)
+        throw new _base_failure_js__WEBPACK_IMPORTED_MODULE_1__/* .Failure */ .HR('The dump has loaded, but its database is left.', left);
+    return loaded;
 }
 
 
@@ -22779,11 +25650,13 @@ function describeSnapshot(result, page) {
 
 
 
+
 function describeBackup(result, page) {
     const { bytesSent, restoreWith, rotation } = result;
     return [
         ...describeSnapshot(result, page),
         ...(bytesSent === null || page.dryRun || page.isBrief ? [] : [(0,report_blocks/* sentence */.em)(`Sent ${(0,words/* byteSize */.mz)(bytesSent)}.`)]),
+        ...(0,common/* describeTestLoads */.bp)(result.testLoads),
         ...(rotation ? (page.isBrief ? describeKept : describeRotation)(rotation, page) : []),
         ...(page.dryRun ? [] : [(0,report_blocks/* sentence */.em)(`To restore it: ${restoreWith}`)]),
     ];
@@ -22893,10 +25766,10 @@ function describeRestore(result, page) {
             : []),
     ];
 }
-function describeLoad({ file, tables }, size, database) {
-    return tables === null
-        ? `Would load ${file} into the database ${database}, which is empty.`
-        : `Loaded ${file}${size} into the database ${database}: ${(0,words/* count */.U9)(tables, 'table')} arrived.`;
+function describeLoad(loaded, size, database) {
+    return loaded.tables === null
+        ? `Would load ${loaded.file} into the database ${database}.`
+        : `Loaded ${loaded.file}${size} into the database ${database}: ${(0,common/* describeArrival */.Rs)(loaded)}.`;
 }
 
 ;// CONCATENATED MODULE: ./src/report/results/show.ts
@@ -22961,7 +25834,7 @@ function describeUndo({ undoPoints, undone, branches }, page) {
 
 
 
-function describeVerify({ policy, tiers, newest, content }, page) {
+function describeVerify({ policy, tiers, newest, content, testLoads }, page) {
     const blocks = [
         (0,report_blocks/* sentence */.em)(policy),
         ...page.table(['Tier', 'Held', 'Missing', 'Waiting', 'Periods without a backup'], tiers, (tier) => [
@@ -22981,7 +25854,7 @@ function describeVerify({ policy, tiers, newest, content }, page) {
         const verdict = damaged.length > 0 ? `${damaged.length} missing or damaged` : 'none damaged';
         blocks.push((0,report_blocks/* sentence */.em)(`Hashed ${(0,words/* count */.U9)(objects, 'object')} (${(0,words/* byteSize */.mz)(bytes)})${lfs}${chunked}: ${verdict}.`));
     }
-    return blocks;
+    return [...blocks, ...(0,common/* describeTestLoads */.bp)(testLoads)];
 }
 
 ;// CONCATENATED MODULE: ./src/report/describe.ts
@@ -23195,7 +26068,9 @@ const REPORT_VERSION = 1;
 /***/ (function (__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Rs: () => (/* binding */ describeArrival),
 /* harmony export */   be: () => (/* binding */ describeChoice),
+/* harmony export */   bp: () => (/* binding */ describeTestLoads),
 /* harmony export */   cD: () => (/* binding */ nameBackup),
 /* harmony export */   f: () => (/* binding */ describeItem)
 /* harmony export */ });
@@ -23224,6 +26099,13 @@ function describeItem({ kind, name, files, bytes, rows }) {
         (0,_base_words_js__WEBPACK_IMPORTED_MODULE_0__/* .byteSize */ .mz)(bytes),
     ];
     return `${name || 'the folder'} (${amounts.join(', ')})`;
+}
+/** "6 tables arrived, with 9,000 rows" */
+function describeArrival({ tables, rows }) {
+    return `${(0,_base_words_js__WEBPACK_IMPORTED_MODULE_0__/* .count */ .U9)(tables ?? 0, 'table')} arrived${rows === null ? '' : `, with ${(0,_base_words_js__WEBPACK_IMPORTED_MODULE_0__/* .count */ .U9)(rows, 'row')}`}`;
+}
+function describeTestLoads(loads) {
+    return loads.map((load) => (0,_blocks_js__WEBPACK_IMPORTED_MODULE_1__/* .sentence */ .em)(`Test-loaded ${load.file}: ${describeArrival(load)}.`));
 }
 
 

@@ -1,11 +1,14 @@
-import { theInput } from '../../../base/front-end.js';
-import { count, listOf } from '../../../base/words.js';
-import { type DumpLack, NO_TABLE } from '../engine.js';
+import { unique } from '../../../../base/collections.js';
+import { theInput } from '../../../../base/front-end.js';
+import { count, listOf } from '../../../../base/words.js';
+import { type DumpLack, NO_TABLE } from '../../engine.js';
 import type { Facts } from './facts.js';
 
-export function lacksOf(facts: Facts, options: readonly string[]): DumpLack[] {
+/** `dumped` are the names of the dump's tables. */
+export function lacksOf(facts: Facts, options: readonly string[], dumped: ReadonlySet<string>): DumpLack[] {
   const has = (pattern: RegExp): boolean => options.some((option) => pattern.test(option));
   const isSelection = has(/^(-[nt]|--(schema|table|table-and-children)(=|$))/);
+  const partitions = facts.partitions.filter(({ name, parent }) => dumped.has(parent) && !dumped.has(name));
   const add = (option: string): string => `add ${option} to ${theInput('dump-options')}`;
   const lacks: (DumpLack & { isSo: boolean })[] = [
     { ...NO_TABLE, isSo: facts.tables === 0 },
@@ -14,6 +17,15 @@ export function lacksOf(facts: Facts, options: readonly string[]): DumpLack[] {
       isSo: has(/^--enable-row/) && facts.filtered.length > 0,
       finding: `lacks the rows that policies hide from its user, in ${listOf(facts.filtered, 5)}`,
       wayOut: 'Give that user BYPASSRLS.',
+    },
+    {
+      kind: 'partitions',
+      isSo: (isSelection || has(/^(-N|--exclude-schema|--filter)/)) && partitions.length > 0,
+      finding: `lacks the rows of ${listOf(unique(partitions.map(({ parent }) => parent)), 5)} that are in ${listOf(
+        partitions.map(({ name }) => name),
+        3,
+      )}`,
+      wayOut: `Select those partitions too in ${theInput('dump-options')}, by their schema or their names.`,
     },
     {
       kind: 'user mappings',

@@ -1,0 +1,205 @@
+import { spawn } from 'node:child_process';
+import { backup, backupJob, pathsIn } from '../../support/backups.js';
+import { failedLoad, load, store, storeNotGood } from '../../support/databases.js';
+import { startPostgres } from '../../support/postgres.js';
+import { waitFor } from '../../support/servers.js';
+import { testWith } from '../../support/tools.js';
+import { afterwards, expectRefusal, origin, runAction, tryAction } from '../../support/world.js';
+
+const test = testWith('postgresql');
+const GUESTS = "CREATE TABLE guests (name text); INSERT INTO guests VALUES ('Zoë')";
+const BARE =
+  "CREATE EXTENSION unaccent; CREATE FUNCTION bare(text) RETURNS text LANGUAGE sql IMMUTABLE AS 'SELECT unaccent($1)'";
+const CHECKS =
+  'SELECT conname, obj_description(oid), convalidated FROM pg_constraint WHERE connamespace = 2200 ORDER BY 1';
+
+async function storedWith(...statements) {
+  const server = await startPostgres();
+  const shop = server.create('shop');
+  server.sqlAt(shop, ...statements);
+  await store(shop);
+  return { server, shop, back: server.create('back') };
+}
+
+test.each([
+  ['an index', `${BARE}; CREATE INDEX ON guests (bare(name))`],
+  [
+    'a generated column',
+    `${BARE}; ALTER TABLE guests ADD plain text GENERATED ALWAYS AS (bare(name)) STORED`,
+  ],
+  [
+    'a materialized view',
+    "CREATE FUNCTION heads() RETURNS bigint LANGUAGE sql STABLE AS 'SELECT count(*) FROM guests'; CREATE MATERIALIZED VIEW tally AS SELECT heads()",
+  ],
+  [
+    'a trigger',
+    'CREATE SCHEMA addons; CREATE EXTENSION hstore SCHEMA addons; SET search_path = public, addons; ALTER TABLE guests ADD wishes hstore; CREATE TRIGGER w BEFORE UPDATE ON guests FOR EACH ROW WHEN (old.wishes IS DISTINCT FROM new.wishes) EXECUTE FUNCTION suppress_redundant_updates_trigger()',
+  ],
+  [
+    'a check on a later table',
+    "CREATE TABLE zoo AS TABLE guests; CREATE FUNCTION known(text) RETURNS bool LANGUAGE plpgsql AS 'BEGIN RETURN $1 IN (TABLE zoo); END'; ALTER TABLE guests ADD CONSTRAINT known CHECK (known(name)); COMMENT ON CONSTRAINT known ON guests IS 'kept'",
+  ],
+])('%s that names something without its schema loads', async (_, schema) => {
+  const { server, shop, back } = await storedWith(GUESTS, schema);
+  await load(back, { strict: true });
+  expect(server.sqlAt(back, 'TABLE guests', CHECKS)).toBe(server.sqlAt(shop, 'TABLE guests', CHECKS));
+});
+
+test("the search path is not loosened to another user's function", async () => {
+  const { server, back } = await storedWith(
+    GUESTS,
+    `${BARE.replace('unaccent($1)', 'unaccent($1::varchar)')}; CREATE INDEX ON guests (bare(name))`,
+  );
+  server.sqlAt(
+    back,
+    "CREATE ROLE other; CREATE FUNCTION unaccent(varchar) RETURNS text LANGUAGE sql IMMUTABLE AS 'SELECT (1 / (random() * 0))::text'; ALTER FUNCTION unaccent OWNER TO other",
+  );
+  expect(await failedLoad(back)).toMatch(/in the index .* does not exist.*best-effort/);
+});
+
+test('best-effort loads the rows past a broken key and check, lists those, and fails', async () => {
+  const { server, back } = await storedWith(
+    `${GUESTS}; CREATE TABLE zones (name text PRIMARY KEY); INSERT INTO zones TABLE guests; ALTER TABLE guests ADD FOREIGN KEY (name) REFERENCES zones`,
+    "CREATE FUNCTION known(text) RETURNS bool LANGUAGE sql AS 'SELECT $1 IN (TABLE public.zones)'; ALTER TABLE guests ADD CHECK (known(name))",
+    'SET session_replication_role = replica; DELETE FROM zones',
+  );
+  expect(await failedLoad(back)).toMatch(/guests_name_fkey.*use `best-effort: true`.*Nothing was changed/);
+  const { status, report } = await tryAction({ command: 'restore', into: back, 'best-effort': true });
+  expect([status, report.problems]).toEqual([
+    1,
+    [expect.stringContaining('guests_name_fkey'), expect.stringContaining('guests_name_check')],
+  ]);
+  expect(server.sqlAt(back, 'TABLE guests')).toBe('Zoë');
+});
+
+test("a host's own things are left out or left alone, and named", async () => {
+  const server = await startPostgres();
+  server.sql('CREATE ROLE app LOGIN');
+  const [shop, back] = ['shop', 'back'].map((name) => server.create(name, 'OWNER app'));
+  const ofHost = `CREATE SCHEMA landlord; CREATE FUNCTION landlord.watch() RETURNS event_trigger LANGUAGE plpgsql SECURITY DEFINER AS 'BEGIN END';
+    CREATE EVENT TRIGGER watch ON ddl_command_end EXECUTE FUNCTION landlord.watch()`;
+  server.sqlAt(
+    shop,
+    `${ofHost}; CREATE EXTENSION pg_buffercache; SET client_min_messages = error; CREATE PUBLICATION feed FOR ALL TABLES; SET ROLE app; ${GUESTS}`,
+  );
+  server.sqlAt(
+    back,
+    `${ofHost}; CREATE TABLE landlord.version AS SELECT 7; CREATE TABLE heartbeat AS SELECT 8`,
+  );
+  await store(server.urlFor('app', 'shop'));
+  const { report } = await load(server.urlFor('app', 'back'), { strict: true });
+  expect(report.notices).toEqual([
+    expect.stringMatching(/pg_buffercache.*landlord.watch.*publication feed.*event trigger watch/),
+  ]);
+  expect([
+    report.loaded.tables,
+    server.sqlAt(back, 'SELECT * FROM guests, landlord.version, heartbeat'),
+  ]).toEqual([1, 'Zoë|7|8']);
+});
+
+test("a database that holds another application's tables is refused", async () => {
+  const { server, back } = await storedWith(GUESTS);
+  server.sqlAt(back, 'CREATE TABLE invoices ()');
+  expect(await failedLoad(back, { create: true })).toMatch(/1 table or view already \(public.invoices\)/);
+});
+
+test('a table that has other rows than were counted fails the load', async () => {
+  const { server, back } = await storedWith(
+    GUESTS,
+    'CREATE TABLE later AS SELECT 1',
+    'CREATE INDEX ON later ((1))',
+  );
+  server.sqlAt(
+    back,
+    `CREATE FUNCTION thief() RETURNS event_trigger LANGUAGE plpgsql AS 'BEGIN DELETE FROM public.guests; END';
+    CREATE EVENT TRIGGER thief ON ddl_command_end WHEN TAG IN ('CREATE INDEX') EXECUTE FUNCTION thief()`,
+  );
+  expect(await failedLoad(back)).toContain('"public.guests" has 0 of 1 row');
+});
+
+test('create drops its database if the load fails, and takes more tables than one transaction can', async () => {
+  const server = await startPostgres();
+  const shop = server.create('shop', "TEMPLATE template0 ENCODING 'LATIN1' LOCALE 'C'");
+  server.sqlAt(
+    shop,
+    "DO 'BEGIN FOR n IN 1..700 LOOP EXECUTE format(''CREATE TABLE t%s AS SELECT chr(235) AS a'', n); COMMIT; END LOOP; END'",
+  );
+  await store(shop);
+  const small = await startPostgres(undefined, {
+    settings: [
+      'max_locks_per_transaction=10',
+      'max_connections=10',
+      'max_wal_senders=0',
+      'max_worker_processes=1',
+    ],
+  });
+  expect(await failedLoad(small.create('empty'))).toMatch(/so many tables.*`create: true`/);
+  const back = small.urlFor('postgres', 'back');
+  expect((await load(back, { create: true, strict: true })).report.loaded).toMatchObject({
+    tables: 700,
+    rows: 700,
+  });
+  expect(small.sqlAt(back, 'SHOW server_encoding', 'SELECT octet_length(a) FROM t700')).toBe('LATIN1\n1');
+
+  server.sqlAt(shop, 'CREATE ROLE guest; GRANT SELECT ON t1 TO guest');
+  await runAction(backupJob({ database: shop, 'test-load': small.urlFor('postgres') }));
+  await backup({ 'bad.sql': 'SELECT 1 / 0;' }, { source: 'other' });
+  expect(await failedLoad(small.urlFor('postgres', 'bad'), { create: true, source: 'other' })).toMatch(
+    /division by zero.*dropped again/,
+  );
+  expect(
+    small.sql(
+      'SELECT datname FROM pg_database WHERE oid > 9999 UNION ALL SELECT rolname FROM pg_roles WHERE oid > 9999 ORDER BY 1',
+    ),
+  ).toBe('back\nempty');
+});
+
+test.each(['--schema=public', '--table=events', '--exclude-schema=parts'])(
+  '%s lacks the rows of partitions that it leaves out',
+  async (option) => {
+    const server = await startPostgres();
+    server.sql(
+      'CREATE SCHEMA parts; CREATE TABLE events (n int) PARTITION BY LIST (n); CREATE TABLE parts.rest PARTITION OF events DEFAULT',
+    );
+    const url = server.urlFor('postgres');
+    expect(await storeNotGood(url, { 'dump-options': option })).toContain(
+      'rows of public.events that are in parts.rest',
+    );
+    await store(url, { 'dump-options': '--schema=public --schema=parts' });
+  },
+);
+
+test("a dump lifts the server's limits, and says when it waits for a lock", async () => {
+  const server = await startPostgres();
+  const shop = server.create('shop');
+  server.sqlAt(shop, GUESTS);
+  const holder = spawn('psql', ['-X', shop], { stdio: ['pipe', 'ignore', 'ignore'] });
+  afterwards(() => holder.kill());
+  holder.stdin.write('BEGIN; LOCK guests;\n');
+  await waitFor(() => server.sql("SELECT count(*) FROM pg_locks WHERE mode = 'AccessExclusiveLock'") > 0);
+  server.sql(
+    "ALTER DATABASE shop SET lock_timeout = '1ms'",
+    "ALTER DATABASE shop SET statement_timeout = '1s'",
+  );
+  const started = (child) =>
+    child.stdout.on('data', (text) => text.includes('waits for a lock') && holder.stdin.end());
+  expect((await store(shop, {}, { started })).log).toMatch(
+    /waits for a lock \(held by the session \d+\), for 10 minutes at most/,
+  );
+});
+
+test('* stores each database that its user may read, and one that goes raises an alarm', async () => {
+  const server = await startPostgres();
+  server.sql('CREATE ROLE app LOGIN');
+  for (const name of ['shop', '"a/b"']) server.create(name, 'OWNER app');
+  for (const name of ['shop', 'a%2Fb']) server.sqlAt(server.urlFor('app', name), GUESTS);
+  server.sqlAt(server.create('theirs'), GUESTS);
+  const job = backupJob({ database: `all: ${server.urlFor('app', '*')}` });
+  expect((await runAction(job)).report.notices).toContainEqual(
+    expect.stringContaining('may not read the database theirs'),
+  );
+  expect(pathsIn(origin).slice(1)).toEqual(['all/a%2fb.sql', 'all/postgres.sql', 'all/shop.sql']);
+  server.sql('DROP DATABASE shop');
+  expect((await tryAction(job)).report.alarms).toEqual([expect.stringContaining('it lacks "all/shop.sql"')]);
+  await expectRefusal({ command: 'restore', into: server.urlFor('app', '*') }, /only for the database input/);
+});

@@ -1,0 +1,170 @@
+import { execFileSync } from 'node:child_process';
+import { join } from 'node:path';
+import { backup, KEY, restore } from '../../support/backups.js';
+import { failedLoad, load, store } from '../../support/databases.js';
+import { startPostgres } from '../../support/postgres.js';
+import { NEWER, postgresBin, testWith } from '../../support/tools.js';
+
+const ROLES = `CREATE ROLE app LOGIN PASSWORD 'secret'; CREATE ROLE reports; CREATE ROLE readers; CREATE ROLE web LOGIN IN ROLE readers;
+  CREATE ROLE stranger LOGIN; ALTER ROLE web SET statement_timeout = '9s'`;
+const APPLICATION = `
+  REVOKE ALL ON DATABASE shop FROM PUBLIC; GRANT CONNECT ON DATABASE shop TO readers;
+  ALTER DATABASE shop SET DateStyle = 'German, DMY'; ALTER ROLE web IN DATABASE shop SET search_path = sales, "$user", public;
+  CREATE SCHEMA sales AUTHORIZATION app; GRANT USAGE ON SCHEMA sales TO readers, reports;
+  SET ROLE app;
+  CREATE TABLE sales.notes (id serial PRIMARY KEY, shared bool); INSERT INTO sales.notes (shared) SELECT n < 3 FROM generate_series(1, 9) n;
+  ALTER TABLE sales.notes ENABLE ROW LEVEL SECURITY; CREATE POLICY shared ON sales.notes TO reports, readers USING (shared);
+  GRANT SELECT ON sales.notes TO reports WITH GRANT OPTION;
+  CREATE TABLE wages AS SELECT 4200 AS pay; ALTER TABLE wages ENABLE ROW LEVEL SECURITY, FORCE ROW LEVEL SECURITY;
+  ALTER DEFAULT PRIVILEGES IN SCHEMA sales GRANT SELECT ON TABLES TO readers;
+  RESET ROLE;
+  CREATE VIEW sales.shown AS SELECT id FROM sales.notes; ALTER VIEW sales.shown OWNER TO reports; GRANT SELECT ON sales.shown TO readers;
+  CREATE FUNCTION sales.who() RETURNS name SECURITY DEFINER LANGUAGE sql AS 'SELECT current_user'; ALTER FUNCTION sales.who OWNER TO reports;
+  SET ROLE reports; GRANT SELECT ON sales.notes TO readers; RESET ROLE`;
+const READS = [
+  'SELECT count(*), who() FROM shown',
+  'SELECT count(*) FROM sales.notes',
+  'TABLE wages',
+  'SHOW search_path',
+  'SHOW statement_timeout',
+  'SHOW DateStyle',
+  'CREATE TABLE mine (); DROP TABLE mine',
+];
+
+describe.each([
+  ["Debian's", testWith('postgresql'), () => postgresBin()],
+  ['version 18', testWith('postgresql', 'postgresql=18'), () => NEWER.postgresql],
+])('PostgreSQL, %s', (_, test, binOf) => {
+  const start = () => startPostgres(undefined, { bin: binOf() });
+  const client = () => ({ env: { PATH: `${binOf()}:${process.env.PATH}` } });
+  const dumpOf = (server, ...flags) =>
+    execFileSync(join(binOf(), 'pg_dump'), [...flags, server.urlFor('postgres', 'shop')], {
+      encoding: 'utf8',
+    });
+
+  /** The schema's own dump, and what each role can read. */
+  function stateOf(server) {
+    const read = (role, query) => {
+      try {
+        return server.sqlAt(server.urlFor(role, 'shop'), query);
+      } catch {
+        return 'refused';
+      }
+    };
+    return {
+      schema: dumpOf(server, '--schema-only', '--create').replace(/^\\(un)?restrict .*/gm, ''),
+      reads: ['app', 'web', 'stranger'].map((role) => READS.map((query) => read(role, query))),
+    };
+  }
+
+  async function stored(application = APPLICATION) {
+    const [old, fresh] = await Promise.all([start(), start()]);
+    old.sql(ROLES);
+    old.sqlAt(old.create('shop', "OWNER app TEMPLATE template0 ENCODING 'UTF8' LOCALE 'C'"), application);
+    await store(old.urlFor('postgres', 'shop'), { key: KEY }, client());
+    fresh.sql('CREATE ROLE stranger LOGIN');
+    return { old, fresh };
+  }
+
+  test.each([
+    ['a superuser', 'postgres'],
+    ["a managed host's administrator", 'admin'],
+  ])('%s brings an application back as it was, in one load', async (_, user) => {
+    const { old, fresh } = await stored();
+    fresh.sql('CREATE ROLE admin LOGIN CREATEDB CREATEROLE');
+    const inputs = { key: KEY, create: true, strict: true };
+    await load(fresh.urlFor(user, 'shop'), { ...inputs, 'dry-run': true }, client());
+    expect(fresh.sql("SELECT count(*) FROM pg_database WHERE datname = 'shop'")).toBe('0');
+    const { report } = await load(fresh.urlFor(user, 'shop'), inputs, client());
+    expect(report.loaded).toEqual({ file: 'database.sql', tables: 2, rows: 10 });
+    expect(stateOf(fresh)).toEqual(stateOf(old));
+    expect(stateOf(old).reads[1].slice(0, 3)).toEqual(['2|reports', '2', 'refused']);
+
+    expect(fresh.sql("SELECT count(rolpassword), pg_has_role('admin', 'app', 'USAGE') FROM pg_authid")).toBe(
+      '0|f',
+    );
+    const [lines] = report.notices.join().match(/ALTER ROLE .*;/);
+    fresh.sqlAt(fresh.urlFor(user), lines);
+    expect(fresh.sql('SELECT rolname FROM pg_authid WHERE rolpassword IS NOT NULL ORDER BY 1')).toBe(
+      'app\nweb',
+    );
+  });
+
+  test('the stock client brings it back as it was, too', async () => {
+    const { old, fresh } = await stored();
+    const url = fresh.create('shop', "TEMPLATE template0 ENCODING 'UTF8' LOCALE 'C'");
+    const { path } = await restore({ key: KEY });
+    execFileSync(join(binOf(), 'psql'), [
+      '-X',
+      '--set=ON_ERROR_STOP=1',
+      '--file',
+      join(path, 'database.sql'),
+      url,
+    ]);
+    expect(stateOf(fresh)).toEqual(stateOf(old));
+  });
+
+  test('an ordinary owner is told all that is missing at once, and owns all only by its own word', async () => {
+    const { fresh } = await stored(`${APPLICATION}; CREATE EXTENSION hstore`);
+    fresh.sql('CREATE ROLE app LOGIN');
+    fresh.create('shop', 'OWNER app');
+    const url = fresh.urlFor('app', 'shop');
+    const refusal = await failedLoad(url, { key: KEY, 'dry-run': true }, client());
+    expect(refusal).toMatch(
+      /CREATE ROLE "readers".*the function sales.who\(\) and the view sales.shown may get past.*keep-owners: false/,
+    );
+    fresh.sql(/run: (.*;)/.exec(refusal)[1]);
+    expect(await failedLoad(url, { key: KEY }, client())).toMatch(/may get past.*Nothing was changed/);
+    await load(url, { key: KEY, 'keep-owners': false }, client());
+    expect(fresh.sqlAt(url, 'SELECT count(*), sales.who() FROM sales.shown')).toBe('9|app');
+  });
+
+  test('an ordinary owner gets its own database back as it was', async () => {
+    const { old, fresh } = await stored(
+      APPLICATION.replaceAll('OWNER TO reports', 'OWNER TO app').replace(
+        /SET ROLE reports;.*|ALTER ROLE web IN.*/g,
+        '',
+      ),
+    );
+    fresh.sql(ROLES.replace('CREATE ROLE stranger LOGIN;', ''));
+    fresh.create('shop', "OWNER app TEMPLATE template0 ENCODING 'UTF8' LOCALE 'C'");
+    await load(fresh.urlFor('app', 'shop'), { key: KEY, strict: true }, client());
+    expect(stateOf(fresh)).toEqual(stateOf(old));
+  });
+
+  test('a dump without owners, or a role that is wider here, does not give a definer more rights', async () => {
+    const { old, fresh } = await stored();
+    fresh.sql('CREATE ROLE reports BYPASSRLS');
+    const url = fresh.create('shop');
+    expect(await failedLoad(url, { key: KEY }, client())).toMatch(
+      /sales.shown may get past.*Nothing was changed/,
+    );
+    await backup({ 'db.sql': dumpOf(old, '--no-owner') }, { source: 'earlier' });
+    expect(await failedLoad(url, { source: 'earlier' }, client())).toMatch(/sales.shown may get past/);
+    const { report } = await load(url, { source: 'earlier', 'keep-owners': false }, client());
+    expect(report.notices).toContain('The dump has no owners, so postgres owns all.');
+  });
+
+  test("the target's default privileges open nothing, and stay for what comes later", async () => {
+    const { fresh } = await stored();
+    const url = fresh.create('shop');
+    fresh.sqlAt(
+      url,
+      'ALTER DEFAULT PRIVILEGES GRANT ALL ON TABLES TO stranger; ALTER DEFAULT PRIVILEGES IN SCHEMA public GRANT SELECT ON TABLES TO PUBLIC; ALTER DEFAULT PRIVILEGES REVOKE EXECUTE ON FUNCTIONS FROM PUBLIC',
+    );
+    const defaults = () =>
+      fresh.sqlAt(
+        url,
+        'SELECT defaclobjtype, aclexplode(defaclacl)::text FROM pg_default_acl WHERE defaclrole = 10 ORDER BY 1, 2',
+      );
+    const before = defaults();
+    await load(url, { key: KEY }, client());
+    expect(
+      fresh.sqlAt(
+        url,
+        "SELECT has_table_privilege('stranger', 'wages', 'SELECT'), has_function_privilege('web', 'sales.who()', 'EXECUTE')",
+      ),
+    ).toBe('f|t');
+    expect(defaults()).toBe(before);
+  });
+});

@@ -1,0 +1,67 @@
+import * as v from 'valibot';
+import { Failure } from '../../../base/failure.js';
+
+const START = '-- git-backup-rotator account: ';
+/** Where the dump's user could see no account but its own. */
+export const ONLY_OWN_ACCOUNT = '-- git-backup-rotator: no other account could be read.';
+
+/** All that can be granted on a database. */
+export const PRIVILEGES = [
+  ...[
+    'SELECT',
+    'INSERT',
+    'UPDATE',
+    'DELETE',
+    'CREATE',
+    'DROP',
+    'REFERENCES',
+    'INDEX',
+    'ALTER',
+    'CREATE TEMPORARY TABLES',
+  ],
+  ...[
+    'LOCK TABLES',
+    'EXECUTE',
+    'CREATE VIEW',
+    'SHOW VIEW',
+    'CREATE ROUTINE',
+    'ALTER ROUTINE',
+    'EVENT',
+    'TRIGGER',
+  ],
+];
+
+const ACCOUNT = v.object({
+  version: v.literal(1),
+  /** As SQL writes it. */
+  name: v.string(),
+  logsIn: v.boolean(),
+  requires: v.optional(v.picklist(['SSL', 'X509'])),
+  /** `on` is `*`, or the quoted name of a table or routine of the database. */
+  grants: v.array(
+    v.object({ privileges: v.string(), kind: v.string(), on: v.string(), isGrantable: v.boolean() }),
+  ),
+  /** What it may do in the database, also by grants on the whole server. Only for a definer. */
+  definerOf: v.optional(v.array(v.string())),
+  roles: v.array(v.string()),
+  defaultRoles: v.array(v.string()),
+});
+
+/** A user or role that has a part in a database. It has no password, and no right outside that database. */
+export type Account = v.InferOutput<typeof ACCOUNT>;
+
+/** A comment at the dump's end, so the stock client creates none. */
+export function writeAccount(account: Account): string {
+  return `${START}${JSON.stringify(account)}\n`;
+}
+
+export function readAccount(line: string): Account | undefined {
+  if (!line.startsWith(START)) return undefined;
+  try {
+    return v.parse(ACCOUNT, JSON.parse(line.slice(START.length)));
+  } catch {
+    throw new Failure(
+      "The dump's accounts are damaged, or are those of a later release. Upgrade this tool, or load the dump by hand.",
+    );
+  }
+}

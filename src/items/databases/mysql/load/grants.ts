@@ -1,0 +1,98 @@
+import { listOf } from '../../../../base/words.js';
+import type { Account } from '../accounts.js';
+import { quoted } from '../names.js';
+import type { Meeting } from './objections.js';
+
+/** How a load brings a dump's accounts back. */
+export interface Grants {
+  /** Before the load, so that the definers exist. */
+  creations: string[];
+  /** Once the tables and routines are there. */
+  grants: string[];
+  notices: string[];
+  caveats: string[];
+}
+
+const userOf = (account: string): string => account.replace(/`@`.*/s, '`');
+
+export function planGrants(meeting: Meeting): Grants {
+  const { target, survey, options } = meeting;
+  if (options.isTest) return { creations: [], grants: [], notices: [], caveats: [] };
+  const existing = target.accounts ?? new Set([target.user]);
+  const users = new Set([...existing].map(userOf));
+  // A locked app@localhost would shut out those who now get in as app@%.
+  const fresh = survey.accounts.filter(({ name }) => !users.has(userOf(name)));
+  const made = new Set(target.mayCreateAccounts ? fresh : []);
+  const there = survey.accounts.filter(
+    (account) => target.mayCreateAccounts && (made.has(account) || existing.has(account.name)),
+  );
+  const left = survey.accounts.filter(
+    (account) =>
+      !there.includes(account) && userOf(account.name) !== userOf(target.user) && account.grants.length > 0,
+  );
+  const isMade = (role: string): boolean => [...made].some(({ name }) => name === role);
+  const logins = [...made].filter(({ logsIn }) => logsIn);
+  const texts = (all: [boolean, string][]): string[] => all.filter(([isSo]) => isSo).map(([, text]) => text);
+  return {
+    creations: [...made].map(creationOf),
+    grants: there.flatMap((account) => [
+      ...grantsOf(account, meeting, made.has(account)),
+      ...membershipsOf(account, meeting, isMade),
+    ]),
+    notices: texts([
+      [
+        logins.length > 0,
+        `No password is stored. To let the new users log in, run: ${logins.map(({ name }) => `ALTER USER ${name} IDENTIFIED BY '<password>' ACCOUNT UNLOCK;`).join(' ')}`,
+      ],
+      [
+        survey.hasOnlyOwnAccount,
+        "The dump has the grants of no account but its user's, who could not read the others. Grant those anew.",
+      ],
+    ]),
+    caveats: texts([
+      [
+        left.length > 0,
+        `The grants of ${listOf(left.map(({ name }) => name))} were not restored. For each that the server has, an administrator can run: ${left.flatMap((account) => grantsOf(account, meeting, false)).join('; ')};`,
+      ],
+    ]),
+  };
+}
+
+/** Without a password, anyone could log in as an account that is not locked. */
+function creationOf({ name, requires }: Account): string {
+  return name.includes('`@`')
+    ? `CREATE USER ${name}${requires ? ` REQUIRE ${requires}` : ''} ACCOUNT LOCK`
+    : `CREATE ROLE ${name}`;
+}
+
+function grantsOf(
+  { name, grants, definerOf = [] }: Account,
+  { database, target, survey }: Meeting,
+  isMade: boolean,
+): string[] {
+  // Here a name is a pattern, and must not match another database.
+  const isLiteral = database === survey.origin || target.variables.get('partial_revokes') === 'ON';
+  const whole = quoted(isLiteral ? database : database.replace(/[_%\\]/g, '\\$&'));
+  return [
+    ...grants.map(
+      ({ privileges, kind, on, isGrantable }) =>
+        `GRANT ${privileges} ON ${kind}${on === '*' ? whole : quoted(database)}.${on} TO ${name}${isGrantable ? ' WITH GRANT OPTION' : ''}`,
+    ),
+    // What a definer could do on the whole server, it may now do here alone.
+    ...(isMade && definerOf.length > 0 ? [`GRANT ${definerOf.join(', ')} ON ${whole}.* TO ${name}`] : []),
+  ];
+}
+
+/** Accounts that the server had already keep the roles that they have. */
+function membershipsOf(
+  { name, roles, defaultRoles }: Account,
+  { target }: Meeting,
+  isMade: (name: string) => boolean,
+): string[] {
+  return [
+    ...roles.filter((role) => isMade(role) || isMade(name)).map((role) => `GRANT ${role} TO ${name}`),
+    ...(isMade(name) && defaultRoles.length > 0
+      ? [`SET DEFAULT ROLE ${defaultRoles.join(', ')} ${target.isMariaDb ? 'FOR' : 'TO'} ${name}`]
+      : []),
+  ];
+}

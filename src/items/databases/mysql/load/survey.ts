@@ -1,0 +1,119 @@
+import { getOrCreate } from '../../../../base/collections.js';
+import { Failure } from '../../../../base/failure.js';
+import { readLines } from '../../dump-stream.js';
+import { type Account, ONLY_OWN_ACCOUNT, readAccount } from '../accounts.js';
+import { ACCOUNT, NAME } from '../names.js';
+import { LongRows } from './long-rows.js';
+import { isTriggerOf, mentionInBody, mentionInView, refuseOtherDatabase } from './other-databases.js';
+
+/** What comes before the definer, and the definer. */
+export const DEFINER = new RegExp(
+  String.raw`^((?:/\*!\d+ CREATE\*/ )?(?:/\*!\d+ |CREATE )DEFINER=)(${ACCOUNT})`,
+);
+/** All before the word that enables an event. */
+export const ENABLED_EVENT = new RegExp(
+  String.raw`^(/\*!50106 CREATE\*/ .{0,999}?/\*!50106 EVENT (${NAME}) .{0,999}? PRESERVE )ENABLE `,
+);
+const DEFINED = new RegExp(String.raw`(?:^| )(VIEW|TRIGGER|FUNCTION|PROCEDURE|EVENT) (${NAME}|\S+)`);
+const IS_HARMLESS = /^ {4}(DETERMINISTIC|NO SQL|READS SQL DATA)$/;
+
+/** What a dump needs of a server. */
+export class Survey {
+  /** The database that it was made of, if its head says so. */
+  origin: string | undefined;
+  /** The first words with which a view, trigger, routine or event seems to name that database. */
+  mention: string | undefined;
+  /** Whether a trigger is created in that database. */
+  needsOrigin = false;
+  /** By account, what runs with its rights. Empty for one whose objects run as their invoker. */
+  readonly definers = new Map<string, string[]>();
+  readonly enabledEvents: { name: string; definer: string | undefined }[] = [];
+  /** A server with a binary log is wary of these, and most of functions that declare nothing. */
+  readonly code = { hasTriggersOrFunctions: false, hasUndeclaredFunction: false };
+  readonly accounts: Account[] = [];
+  hasOnlyOwnAccount = false;
+  readonly longRows = new LongRows(false);
+  private isOpen = false;
+  private body: string[] | undefined;
+  /** The objects of the definer that has been read, until the line with the name of the next. */
+  private awaiting: string[] | undefined;
+
+  /** Reads a whole dump, and fails if it is cut short, or would drop or fill another database than `target`. */
+  static async of(dump: AsyncIterable<Buffer>, target: string): Promise<Survey> {
+    const survey = new Survey();
+    await readLines(dump, {
+      edit(lines) {
+        for (const line of lines.toString().split(/\r?\n/)) {
+          if (survey.body ?? !line.startsWith('INSERT ')) survey.read(line, target);
+        }
+        return lines;
+      },
+      see: (piece) => survey.longRows.see(piece),
+    });
+    if (survey.isOpen) {
+      throw new Failure('The dump ends before mysqldump had finished it. Use another backup.');
+    }
+    return survey;
+  }
+
+  private read(line: string, target: string): void {
+    if (line.startsWith('DELIMITER ')) {
+      if (line === 'DELIMITER ;') this.endBody();
+      else this.body ??= [];
+    }
+    // The body of a routine can hold no such statement, but a string in it can look like one.
+    if (!this.body || line.endsWith(';;')) refuseOtherDatabase(line, target);
+    this.readDefiner(line);
+    if (this.body) this.body.push(line);
+    else if (line.startsWith('-- ')) this.readComment(line);
+    else if (this.origin !== undefined && line.startsWith('/*!50001 VIEW ')) {
+      this.mention ??= mentionInView(this.origin, line);
+    }
+  }
+
+  private readComment(line: string): void {
+    if (/^-- (MySQL|MariaDB) dump \d|^-- Dump completed/.test(line)) {
+      this.isOpen = !line.includes('completed');
+    }
+    this.origin ??= /^-- Host: .{0,999} Database: (.+)$/.exec(line)?.[1];
+    this.hasOnlyOwnAccount ||= line === ONLY_OWN_ACCOUNT;
+    const account = readAccount(line);
+    if (account) this.accounts.push(account);
+  }
+
+  private readDefiner(line: string): void {
+    const [start = '', , definer] = DEFINER.exec(line) ?? [];
+    if (definer !== undefined) this.awaiting = getOrCreate(this.definers, definer, () => []);
+    if (start !== '' && line.endsWith(' SQL SECURITY INVOKER */')) this.awaiting = undefined;
+    if (this.awaiting) this.readDefined(this.awaiting, line.slice(start.length));
+    const event = ENABLED_EVENT.exec(line)?.[2];
+    if (event !== undefined) this.enabledEvents.push({ name: event, definer });
+  }
+
+  private readDefined(objects: string[], words: string): void {
+    const [, kind, name] = DEFINED.exec(words) ?? [];
+    if (kind === undefined || name === undefined) return;
+    objects.push(`the ${kind.toLowerCase()} ${name}`);
+    this.awaiting = undefined;
+    this.code.hasTriggersOrFunctions ||= kind === 'TRIGGER' || kind === 'FUNCTION';
+  }
+
+  private endBody(): void {
+    const lines = this.body ?? [];
+    const body = lines.join('\n');
+    this.body = undefined;
+    this.readRoutine(lines.slice(1));
+    if (this.origin === undefined) return;
+    this.mention ??= mentionInBody(this.origin, body);
+    this.needsOrigin ||= isTriggerOf(this.origin, body);
+  }
+
+  /** The server writes a routine's characteristics on lines of their own, after its head. */
+  private readRoutine([head = '', ...rest]: readonly string[]): void {
+    const [start = '', , definer = ''] = DEFINER.exec(head) ?? [];
+    if (!start.startsWith('CREATE ')) return;
+    this.code.hasUndeclaredFunction ||=
+      head.startsWith(' FUNCTION ', start.length) && !rest.some((line) => IS_HARMLESS.test(line));
+    if (rest.slice(0, 3).includes('    SQL SECURITY INVOKER')) this.definers.get(definer)?.pop();
+  }
+}

@@ -1,0 +1,98 @@
+import type { Clients } from '../../clients.js';
+import { COLLATION, IS_SUPERUSER, OWN_TABLES, rowsOf, THIS_DATABASE, VERSION } from '../catalog.js';
+import type { Connection } from '../connection.js';
+import type { Creation } from '../head.js';
+
+/** No dependency is recorded on the server's first role, whose id is 10. A member has its role's rights. */
+const ROLES_NAMED = `WITH RECURSIVE
+  named (id) AS (SELECT 10::oid UNION SELECT datdba FROM pg_database WHERE oid = ${THIS_DATABASE}
+    UNION SELECT setrole FROM pg_db_role_setting WHERE setdatabase = ${THIS_DATABASE}
+    UNION SELECT refobjid FROM pg_shdepend WHERE refclassid = 'pg_authid'::regclass
+      AND ${THIS_DATABASE} = CASE classid WHEN 'pg_database'::regclass THEN objid ELSE dbid END),
+  below (id) AS (SELECT oid FROM pg_roles WHERE rolname !~ '^pg_' AND oid IN (TABLE named)
+    UNION SELECT member FROM pg_auth_members JOIN below ON roleid = id),
+  involved (id) AS (TABLE below UNION SELECT roleid FROM pg_auth_members JOIN involved ON member = id)`;
+const settingsOf = (role: string, database: string): string =>
+  `ARRAY(SELECT unnest(setconfig) FROM pg_db_role_setting WHERE setrole = ${role} AND setdatabase = ${database})`;
+const ROLES = `SELECT rolname AS name, rolcanlogin AS login, rolsuper AS superuser, rolbypassrls AS bypassrls, rolinherit AS inherit,
+    rolcreatedb AS createdb, rolcreaterole AS createrole, rolreplication AS replication, rolconnlimit AS connections,
+    rolvaliduntil AS until, ${settingsOf('r.oid', '0')} AS settings, ${settingsOf('r.oid', THIS_DATABASE)} AS "settingsHere"
+  FROM pg_roles r WHERE rolname !~ '^pg_' AND oid IN (TABLE involved) ORDER BY oid`;
+const MEMBERSHIPS = `SELECT pg_get_userbyid(roleid) AS role, pg_get_userbyid(member) AS member, bool_or(admin_option) AS admin,
+    bool_or((j ->> 'inherit_option')::bool) AS inherit, bool_or((j ->> 'set_option')::bool) AS set
+  FROM pg_auth_members m, to_jsonb(m) j WHERE member IN (TABLE involved) AND pg_get_userbyid(member) !~ '^pg_' GROUP BY 1, 2 ORDER BY 1, 2`;
+const GRANTS = `SELECT CASE WHEN grantee <> 0 THEN pg_get_userbyid(grantee) END AS grantee, privilege_type AS privilege, is_grantable AS grantable
+  FROM aclexplode(datacl) WHERE grantee <> datdba ORDER BY 1, 2, 3`;
+const nameOf = (id: string): string =>
+  `(SELECT nspname || '.' || relname FROM pg_class t JOIN pg_namespace s ON s.oid = relnamespace WHERE t.oid = ${id})`;
+
+const FACTS = `${ROLES_NAMED} SELECT jsonb_build_object(
+  'version', ${VERSION},
+  'owner', pg_get_userbyid(datdba),
+  'creation', jsonb_strip_nulls(jsonb_build_object('encoding', current_setting('server_encoding'), 'collate', datcollate, 'ctype', datctype,
+    'provider', d ->> 'datlocprovider', 'locale', coalesce(d ->> 'datlocale', d ->> 'daticulocale'), 'rules', d ->> 'daticurules')),
+  'collation', ${COLLATION},
+  'grants', CASE WHEN datacl IS NOT NULL THEN ${rowsOf(GRANTS)} END,
+  'settings', ${settingsOf('0', THIS_DATABASE)},
+  'roles', ${rowsOf(ROLES)},
+  'memberships', ${rowsOf(MEMBERSHIPS)},
+  'tables', (SELECT count(*) FROM ${OWN_TABLES}),
+  'partitions', ${rowsOf(`SELECT ${nameOf('inhrelid')} AS name, ${nameOf('inhparent')} AS parent FROM pg_inherits
+    WHERE inhrelid IN (SELECT oid FROM pg_class WHERE relkind IN ('r', 'p')) ORDER BY 1`)},
+  'filtered', ARRAY(SELECT relname FROM ${OWN_TABLES} AND row_security_active(c.oid) ORDER BY 1),
+  'mappingsUnseen', (SELECT count(*) FROM pg_user_mappings WHERE umoptions IS NULL AND NOT ${IS_SUPERUSER}),
+  'extensions', ARRAY(SELECT extname FROM pg_extension WHERE extname <> 'plpgsql' ORDER BY 1),
+  'hasLargeObjects', EXISTS (SELECT FROM pg_largeobject_metadata),
+  'unloggedOnStandby', (SELECT count(*) FROM ${OWN_TABLES} AND relpersistence = 'u' AND pg_is_in_recovery()),
+  'subscriptionsUnseen', (SELECT count(*) FROM pg_subscription WHERE subdbid = ${THIS_DATABASE} AND NOT ${IS_SUPERUSER}))
+  FROM pg_database this, to_jsonb(this) d WHERE datname = current_database()`;
+
+export interface Role extends Record<
+  'login' | 'superuser' | 'bypassrls' | 'inherit' | 'createdb' | 'createrole' | 'replication',
+  boolean
+> {
+  name: string;
+  connections: number;
+  until: string | null;
+  /** Each as name=value. */
+  settings: string[];
+  /** Those for this database alone. */
+  settingsHere: string[];
+}
+
+/** Before version 16, a membership has no options but `admin`. */
+export interface Membership {
+  role: string;
+  member: string;
+  admin: boolean;
+  inherit: boolean | null;
+  set: boolean | null;
+}
+
+export interface Facts {
+  version: number;
+  owner: string;
+  creation: Creation;
+  collation: string;
+  /** On the database itself. Null if nobody has changed them. */
+  grants: { grantee: string | null; privilege: string; grantable: boolean }[] | null;
+  /** Of ALTER DATABASE, each as name=value. */
+  settings: string[];
+  /** Those that the database names, their members, and what they are members of. */
+  roles: Role[];
+  memberships: Membership[];
+  tables: number;
+  /** With the tables that inherit, as TimescaleDB's chunks do. */
+  partitions: { name: string; parent: string }[];
+  /** The tables of which policies hide rows from this user. */
+  filtered: string[];
+  mappingsUnseen: number;
+  extensions: string[];
+  hasLargeObjects: boolean;
+  unloggedOnStandby: number;
+  subscriptionsUnseen: number;
+}
+
+export async function inspect(connection: Connection, clients: Clients): Promise<Facts> {
+  return JSON.parse(await connection.inspect(clients, FACTS)) as Facts;
+}

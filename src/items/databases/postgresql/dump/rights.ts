@@ -1,0 +1,126 @@
+import { COLLATION } from '../catalog.js';
+import { writeHead } from '../head.js';
+import { block, identifier, KEEPS_DATABASE_OWNER, listSetting, literal } from '../statements.js';
+import type { Facts, Membership, Role } from './facts.js';
+
+// What pg_dump leaves out. A user who may not make these changes can still load whatever does not need them.
+
+const POWERS = ['superuser', 'bypassrls', 'createdb', 'createrole', 'replication'] as const;
+const HERE = 'pg_catalog.quote_ident(pg_catalog.current_database())';
+
+export function preambleOf(facts: Facts): string {
+  const { roles, memberships, settings, collation } = facts;
+  const searchPath = [...(roles.find(({ name }) => name === facts.owner)?.settingsHere ?? []), ...settings]
+    .find((setting) => setting.startsWith('search_path='))
+    ?.replace('search_path=', '');
+  // A role that the server has already stays as it is.
+  const forRoles = block(
+    [
+      "DECLARE made text[] := '{}'; BEGIN",
+      ...roles.map(creationOf),
+      ...memberships.map((one) => grantOf(one, roles)),
+      'END',
+    ].join('\n'),
+  );
+  const forCollation = block(
+    `DECLARE own text := ${COLLATION}; BEGIN IF own <> ${literal(collation)} THEN RAISE NOTICE ` +
+      `'The original database sorted text by the locale %, and this one does by %.', ${literal(collation)}, own; END IF; END`,
+  );
+  return [
+    '-- The roles that this database names, without passwords. Its own grants, settings and owner follow the dump.',
+    writeHead({ ...facts, version: 1, searchPath }),
+    "SET client_encoding = 'UTF8';",
+    forRoles,
+    forCollation,
+    '\n',
+  ].join('\n');
+}
+
+export function epilogueOf({ owner, grants, settings, roles }: Facts): string {
+  const onDatabase = (before: string, after: string): string =>
+    `EXECUTE ${literal(`${before} `)} || ${HERE} || ${literal(` ${after}`)};`;
+  const orWarn = (what: string, code: string): string =>
+    block(
+      `BEGIN ${code} EXCEPTION WHEN OTHERS THEN RAISE WARNING '% was not restored: %', ${literal(what)}, SQLERRM; END`,
+    );
+  const forSettings = (start: string, whose: string, all: readonly string[]): string[] =>
+    all.map((setting) =>
+      orWarn(`${whose} setting ${setting.slice(0, setting.indexOf('='))}`, onDatabase(start, setOf(setting))),
+    );
+  const forGrants = grants && [
+    // For anyone else, REVOKE does nothing, and raises no error.
+    "IF NOT pg_catalog.pg_has_role((SELECT datdba FROM pg_catalog.pg_database WHERE datname = pg_catalog.current_database()), 'USAGE') THEN RAISE 'only its owner may say that'; END IF;",
+    onDatabase('REVOKE ALL ON DATABASE', 'FROM PUBLIC'),
+  ];
+  return [
+    "SET client_encoding = 'UTF8';",
+    ...forSettings('ALTER DATABASE', "The database's", settings),
+    ...roles.flatMap(({ name, settingsHere }) =>
+      forSettings(`ALTER ROLE ${identifier(name)} IN DATABASE`, `The role ${name}'s`, settingsHere),
+    ),
+    ...(forGrants ? [orWarn('Who may connect to the database', forGrants.join(' '))] : []),
+    ...(grants ?? []).map(({ grantee, privilege, grantable }) =>
+      orWarn(
+        `The database's ${privilege} for ${grantee ?? 'everyone'}`,
+        onDatabase(
+          `GRANT ${privilege} ON DATABASE`,
+          `TO ${grantee === null ? 'PUBLIC' : identifier(grantee)}${grantable ? ' WITH GRANT OPTION' : ''}`,
+        ),
+      ),
+    ),
+    block(
+      `BEGIN IF pg_catalog.current_setting('${KEEPS_DATABASE_OWNER}', true) IS DISTINCT FROM 'off' THEN ` +
+        `${ifAllowed(onDatabase('ALTER DATABASE', `OWNER TO ${identifier(owner)}`))} END IF; END`,
+    ),
+    '',
+  ].join('\n');
+}
+
+function creationOf(role: Role): string {
+  const { name, login, superuser, inherit, connections, until, settings } = role;
+  const quoted = identifier(name);
+  // Without a password a login opens nothing, unless the server trusts its clients. A superuser takes no such risk.
+  const options = [
+    login && !superuser ? 'LOGIN' : 'NOLOGIN',
+    inherit ? 'INHERIT' : 'NOINHERIT',
+    `CONNECTION LIMIT ${connections}`,
+    ...(until === null ? [] : [`VALID UNTIL ${literal(until)}`]),
+  ];
+  const further = [
+    ...POWERS.filter((power) => role[power]).map((power) =>
+      ifAllowed(`ALTER ROLE ${quoted} ${power.toUpperCase()};`),
+    ),
+    ...settings.map(
+      (setting) =>
+        `BEGIN ALTER ROLE ${quoted} ${setOf(setting)}; EXCEPTION WHEN OTHERS THEN RAISE WARNING 'A setting of the role % was not restored: %', ${literal(name)}, SQLERRM; END;`,
+    ),
+  ];
+  const create = `CREATE ROLE ${quoted} ${options.join(' ')}; made := made || ${literal(name)}::text; ${further.join(' ')}`;
+  return `IF NOT EXISTS (SELECT FROM pg_catalog.pg_roles WHERE rolname = ${literal(name)}) THEN ${ifAllowed(create)} END IF;`;
+}
+
+function grantOf({ role, member, admin, inherit, set }: Membership, roles: readonly Role[]): string {
+  const grant = `GRANT ${identifier(role)} TO ${identifier(member)}`;
+  const plain = `${grant}${admin ? ' WITH ADMIN OPTION' : ''};`;
+  // An older server has no narrower membership than a whole one.
+  const isWhole =
+    set !== false && (inherit !== false || roles.some((one) => one.name === member && !one.inherit));
+  const exact =
+    inherit === null
+      ? plain
+      : `IF pg_catalog.current_setting('server_version_num')::int >= 160000 THEN EXECUTE ${literal(`${grant} WITH ADMIN ${admin}, INHERIT ${inherit}, SET ${String(set)}`)}; ` +
+        `${isWhole ? `ELSE ${plain} ` : ''}END IF;`;
+  return `IF made && ARRAY[${literal(role)}, ${literal(member)}] THEN ${ifAllowed(exact)} END IF;`;
+}
+
+function ifAllowed(code: string): string {
+  return `BEGIN ${code} EXCEPTION WHEN insufficient_privilege OR undefined_object OR invalid_grant_operation THEN NULL; END;`;
+}
+
+function setOf(setting: string): string {
+  const at = setting.indexOf('=');
+  const [name, value] = [setting.slice(0, at), setting.slice(at + 1)];
+  const isList = /^(search_path|temp_tablespaces|(session|local)_preload_libraries)$/i.test(name);
+  const values = isList && value !== '' ? listSetting(value) : [value];
+  return `SET ${name.split('.').map(identifier).join('.')} TO ${values.map(literal).join(', ')}`;
+}

@@ -1,0 +1,94 @@
+import { OWN_TABLES } from '../catalog.js';
+import { block, identifier, literal } from '../statements.js';
+
+// The code with which the server runs an entry of a dump: it tries again where that can help, and notes what it leaves out.
+
+export const NOTES = 'backup_rotator.notes';
+const CHECKS = 'backup_rotator.checks';
+/** Starts an error that `best-effort` gets past. */
+export const DISPENSABLE = '[dispensable] ';
+
+/** Why something was not loaded. */
+export type Note = [kind: 'host' | 'failed' | 'caveat', what: string, error: string];
+
+export interface Attempt {
+  /** An expression that names the entry. */
+  what: string;
+  /** An expression for the search path of a second try. */
+  path: string;
+  /** By kind of note, the errors for which the entry is left out. `unsaid` makes none. */
+  leftOutFor: Partial<Record<Note[0] | 'unsaid', string>>;
+  isDispensable: boolean;
+  bestEffort: boolean;
+  /** The owner, if it needs CREATE on the schema before it may be given the object. */
+  lendsTo?: { role: string; schema: string } | undefined;
+}
+
+export const setPath = (path: string): string => `pg_catalog.set_config('search_path', ${path}, false)`;
+
+/**
+ * Runs the statements in the variable `entry`. pg_dump empties the search path, which guards the loader against other
+ * users' functions. So it is loosened only for an entry that fails without.
+ */
+export function codeOf({ what, path, leftOutFor, isDispensable, bestEffort, lendsTo }: Attempt): string {
+  const passes = isDispensable && bestEffort;
+  const run =
+    `DECLARE was text := pg_catalog.current_setting('search_path'); BEGIN EXECUTE entry; ` +
+    `EXCEPTION WHEN undefined_function OR undefined_table OR undefined_object THEN PERFORM ${setPath(path)}; EXECUTE entry; PERFORM ${setPath('was')}; END;`;
+  const handlers = Object.entries(leftOutFor).map(
+    ([kind, errors]) => `WHEN ${errors} THEN ${kind === 'unsaid' ? 'NULL;' : noteOf(kind, what)}`,
+  );
+  const otherwise = passes
+    ? noteOf('failed', what)
+    : `RAISE '${isDispensable ? DISPENSABLE : ''}in %: %', ${what}, SQLERRM;`;
+  return `BEGIN ${lendsTo ? lending(lendsTo, run) : run} EXCEPTION WHEN insufficient_resources THEN RAISE; ${handlers.join(' ')} WHEN OTHERS THEN ${otherwise} END;`;
+}
+
+function noteOf(kind: string, what: string): string {
+  const note = `pg_catalog.jsonb_build_array(pg_catalog.jsonb_build_array('${kind}', ${what}, SQLERRM))`;
+  return `PERFORM pg_catalog.set_config('${NOTES}', (pg_catalog.current_setting('${NOTES}')::jsonb || ${note})::text, false);`;
+}
+
+function lending({ role, schema }: { role: string; schema: string }, run: string): string {
+  const right = `CREATE ON SCHEMA ${identifier(schema)}`;
+  return (
+    `DECLARE lacks bool := NOT pg_catalog.has_schema_privilege(${literal(role)}, ${literal(schema)}, 'CREATE'); BEGIN ` +
+    `IF lacks THEN GRANT ${right} TO ${identifier(role)}; END IF; ${run} IF lacks THEN REVOKE ${right} FROM ${identifier(role)}; END IF; END;`
+  );
+}
+
+/** A CHECK that calls a function may look into a table whose rows come later. `earlier` are the ids of the target's own tables. */
+export function putOffChecks(earlier: readonly number[]): string {
+  return block(`DECLARE k record; saved jsonb := '[]'; BEGIN
+    FOR k IN SELECT conrelid::pg_catalog.regclass AS rel, conname, connamespace::pg_catalog.regnamespace::text AS place,
+        pg_catalog.pg_get_constraintdef(oid) AS rule, pg_catalog.obj_description(oid, 'pg_constraint') AS remark
+      FROM pg_catalog.pg_constraint o WHERE contype = 'c' AND conislocal AND coninhcount = 0
+        AND conrelid IN (SELECT c.oid FROM ${OWN_TABLES}) AND conrelid <> ALL ('{${earlier.join()}}')
+        AND EXISTS (SELECT FROM pg_catalog.pg_depend WHERE classid = o.tableoid AND objid = o.oid AND refclassid = 'pg_catalog.pg_proc'::pg_catalog.regclass) LOOP
+      saved := saved || pg_catalog.jsonb_build_object('what', pg_catalog.format('the constraint %s of %s', k.conname, k.rel), 'place', k.place, 'entry',
+        pg_catalog.format('ALTER TABLE %1$s ADD CONSTRAINT %2$I %3$s; COMMENT ON CONSTRAINT %2$I ON %1$s IS %4$L', k.rel, k.conname, k.rule, k.remark));
+      EXECUTE pg_catalog.format('ALTER TABLE %s DROP CONSTRAINT %I', k.rel, k.conname);
+    END LOOP;
+    PERFORM pg_catalog.set_config('${CHECKS}', saved::text, false); END`);
+}
+
+/** `pathAround` gives the search path for an expression that is a schema's quoted name. */
+export function addChecksAgain(pathAround: (schema: string) => string, bestEffort: boolean): string {
+  const code = codeOf({
+    what: 'what',
+    path: pathAround('place'),
+    leftOutFor: {},
+    isDispensable: true,
+    bestEffort,
+  });
+  return block(`DECLARE what text; place text; entry text; BEGIN
+    FOR what, place, entry IN SELECT k ->> 'what', k ->> 'place', k ->> 'entry'
+      FROM pg_catalog.jsonb_array_elements(pg_catalog.current_setting('${CHECKS}')::jsonb) k LOOP ${code} END LOOP; END`);
+}
+
+/** TimescaleDB must be told of a load, or it takes the dump's keys and triggers for new ones. */
+export function tellTimescale(moment: 'pre' | 'post'): string {
+  return block(
+    `BEGIN EXECUTE (SELECT pg_catalog.format('SELECT %s.timescaledb_${moment}_restore()', extnamespace::pg_catalog.regnamespace) FROM pg_catalog.pg_extension WHERE extname = 'timescaledb'); END`,
+  );
+}

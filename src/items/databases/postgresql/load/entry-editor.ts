@@ -1,0 +1,213 @@
+import { unique } from '../../../../base/collections.js';
+import { identifier, listSetting, literal, loadable } from '../statements.js';
+import { addChecksAgain, type Attempt, codeOf, putOffChecks, setPath, tellTimescale } from './attempts.js';
+import {
+  ENDS_ENTRY,
+  type Entry,
+  entryOf,
+  IS_DATA,
+  IS_DISPENSABLE,
+  isChangeOfOwner,
+  nameOfEntry,
+} from './entries.js';
+import { isOfHost, type Meeting, type Ownership } from './owners.js';
+
+const DUPLICATES = 'duplicate_object OR duplicate_function OR duplicate_table OR duplicate_schema';
+const TABLES_A_QUERY = 200;
+
+export interface Editing {
+  /** Random, so that no dump can end a quotation or forge an answer. */
+  key: string;
+  ownership: Ownership;
+  bestEffort: boolean;
+  /** Set after the rows have failed once. They then load with a search path, and before the checks that call functions. */
+  isCareful: boolean;
+  counts: boolean;
+  /** Statements for when the dump's own roles exist. */
+  beforeEntries: string;
+}
+
+/** Changes the lines of a dump so that it loads into this target. Each entry becomes an attempt of its own. */
+export class EntryEditor {
+  /** Whether pg_dump's last line has yet to come. */
+  isOpen = false;
+  private closing: string | undefined;
+  private readonly extensionSchemas: string[] = [];
+  private readonly seen = { entries: false, rows: false, timescale: false, counts: false };
+
+  constructor(
+    private readonly meeting: Meeting,
+    private readonly editing: Editing,
+  ) {}
+
+  readonly edit = (line: string): string => {
+    const entry = entryOf(line);
+    if (line.startsWith('-- PostgreSQL database dump')) this.isOpen = !line.endsWith('complete');
+    if (entry) return this.close() + this.open(entry) + line;
+    const endsEntry = ENDS_ENTRY.test(line) && this.closing?.startsWith('$') === true;
+    const isEnd = line === '-- PostgreSQL database dump complete';
+    return (endsEntry || isEnd ? this.close() : '') + this.mend(line);
+  };
+
+  /** What must follow the dump's last line. */
+  finish(): string {
+    const { isCareful, bestEffort } = this.editing;
+    const checks =
+      isCareful && this.seen.rows ? addChecksAgain((schema) => this.pathAround(schema), bestEffort) : '';
+    return [
+      this.close(),
+      ';',
+      this.count(),
+      checks,
+      this.seen.timescale ? tellTimescale('post') : '',
+      '',
+    ].join('\n');
+  }
+
+  private mend(line: string): string {
+    const { target } = this.meeting;
+    const { isKept } = this.editing.ownership;
+    // Rows of no declared encoding would go in unchecked, and every later dump would fail to load.
+    if (line === "SET client_encoding = 'SQL_ASCII';") {
+      return `SET client_encoding = ${literal(target.encoding)};`;
+    }
+    // The load has a restriction and a transaction of its own. pg_dump writes both too, the latter for large objects.
+    if (/^(\\(un)?restrict \w+|(BEGIN|START TRANSACTION|COMMIT);)$/i.test(line)) return '';
+    if (!isKept && isChangeOfOwner(line)) return '';
+    // Grants are repeated by whoever made them.
+    if (/^(RE)?SET SESSION AUTHORIZATION/.test(line) && !(isKept && target.isSuperuser)) {
+      const role = line.slice('SET SESSION AUTHORIZATION '.length, -1);
+      return line.startsWith('RE') || !this.mayBecome(role) ? 'RESET ROLE;' : `SET ROLE ${role};`;
+    }
+    const schema = /^CREATE EXTENSION .* WITH SCHEMA (.*);$/.exec(line.slice(0, 999))?.[1];
+    if (schema !== undefined) this.extensionSchemas.push(...listSetting(schema));
+    return loadable(
+      line.replace(/^CREATE SCHEMA (?!IF )/, (start) => (this.closing ? `${start}IF NOT EXISTS ` : start)),
+      target.version,
+    );
+  }
+
+  private mayBecome(written: string): boolean {
+    const [name] = listSetting(written);
+    const { isKept, borrowed } = this.editing.ownership;
+    return (
+      isKept &&
+      (borrowed.some((role) => role === name) ||
+        this.meeting.target.roles.some((role) => role.name === name && role.isHeld))
+    );
+  }
+
+  private open(entry: Entry): string {
+    const { key } = this.editing;
+    const before = this.prepare(entry);
+    const path = this.pathAround(
+      this.isTrusted(entry.schema) ? literal(identifier(entry.schema)) : "'pg_catalog'",
+    );
+    const isTimescale = entry.type === 'EXTENSION' && entry.name === 'timescaledb';
+    this.seen.timescale ||= isTimescale;
+    const after = isTimescale ? `${tellTimescale('pre')}\n` : '';
+    if (IS_DATA.test(entry.type) || (isTimescale && !this.editing.bestEffort)) {
+      const loosens = this.editing.isCareful && entry.type === 'TABLE DATA';
+      this.closing = loosens ? `SELECT ${setPath("''")};\n` : after;
+      return before + (loosens ? `SELECT ${setPath(path)};\n` : '');
+    }
+    this.closing = `$_${key}$; BEGIN ${codeOf(this.attemptAt(entry, path))} END $__${key}$;\n${after}`;
+    return `${before}DO $__${key}$ DECLARE entry text := $_${key}$\n`;
+  }
+
+  private close(): string {
+    const { closing = '' } = this;
+    this.closing = undefined;
+    return closing;
+  }
+
+  private prepare({ type }: Entry): string {
+    const { key, isCareful, beforeEntries } = this.editing;
+    const statements = this.seen.entries ? [] : [beforeEntries];
+    if (type === 'TABLE DATA' && !this.seen.rows) {
+      if (isCareful) statements.push(putOffChecks(this.meeting.target.relations.map(({ id }) => id)));
+      statements.push(`SELECT '${key} rows';`);
+    }
+    // From here on, policies may hide rows even from their table's owner.
+    if (type === 'ROW SECURITY' && this.seen.rows) statements.push(this.count());
+    if (type === 'MATERIALIZED VIEW DATA') statements.push('SET row_security = on;');
+    this.seen.entries = true;
+    this.seen.rows ||= type === 'TABLE DATA';
+    return statements.map((statement) => `${statement}\n`).join('');
+  }
+
+  private attemptAt(entry: Entry, path: string): Attempt {
+    const { target } = this.meeting;
+    const { ownership, bestEffort } = this.editing;
+    const { type, schema, owner } = entry;
+    const isOwnable =
+      !/^(ACL|DEFAULT ACL|COMMENT|SECURITY LABEL)$/.test(type) && !isOfHost(entry, this.meeting);
+    const lends =
+      isOwnable && ownership.isKept && !target.isSuperuser && owner !== undefined && owner !== target.user;
+    return {
+      what: literal(nameOfEntry(entry)),
+      path,
+      leftOutFor: this.excusesOf(entry),
+      isDispensable: IS_DISPENSABLE.test(type),
+      bestEffort,
+      lendsTo:
+        lends && schema !== undefined && !owner.startsWith('pg_') ? { role: owner, schema } : undefined,
+    };
+  }
+
+  private excusesOf(entry: Entry): Attempt['leftOutFor'] {
+    const { type } = entry;
+    // What a comment is on may have been left out.
+    if (type === 'COMMENT') {
+      return { unsaid: 'insufficient_privilege OR undefined_object OR undefined_table' };
+    }
+    // These are for the tables that a role will create, and only that role may set them.
+    if (type === 'DEFAULT ACL') return { caveat: 'insufficient_privilege OR undefined_object' };
+    if (type === 'SCHEMA' && isOfHost(entry, this.meeting)) {
+      return { unsaid: 'insufficient_privilege OR undefined_object' };
+    }
+    if (isOfHost(entry, this.meeting)) {
+      return { host: `insufficient_privilege OR undefined_object OR ${DUPLICATES}` };
+    }
+    // The loader may grant on all that it has created, so this is on something that was there before.
+    if (type === 'ACL') {
+      return {
+        host: 'insufficient_privilege',
+        ...(this.editing.bestEffort && { failed: 'undefined_table' }),
+      };
+    }
+    return /^(EXTENSION|SECURITY LABEL)$/.test(type) ? { host: 'insufficient_privilege' } : {};
+  }
+
+  /** Another user's functions and types must not be found in the place of the dump's. */
+  private isTrusted(schema: string | undefined): schema is string {
+    return (
+      schema !== undefined &&
+      !this.meeting.target.schemas.some(({ name, hasOthersCode }) => name === schema && hasOthersCode)
+    );
+  }
+
+  /** `own` is an expression for the quoted name of an entry's schema, and so is the result for a search path. */
+  private pathAround(own: string): string {
+    const recorded = listSetting(this.meeting.head?.searchPath ?? '').filter(
+      (name) => name !== '$user' && name !== '',
+    );
+    const others = unique([...recorded, 'public', ...this.extensionSchemas]).filter((name) =>
+      this.isTrusted(name),
+    );
+    return `${own} || ${literal(others.map((name) => `, ${identifier(name)}`).join(''))}`;
+  }
+
+  private count(): string {
+    if (!this.editing.counts || this.seen.counts) return '';
+    this.seen.counts = true;
+    const counts = this.meeting.survey.counter
+      .written()
+      .map((name) => `(SELECT pg_catalog.count(*) FROM ONLY ${name})`);
+    return Array.from(
+      { length: Math.ceil(counts.length / TABLES_A_QUERY) },
+      (_, at) =>
+        `SELECT '${this.editing.key} counts', ARRAY[${counts.slice(at * TABLES_A_QUERY, (at + 1) * TABLES_A_QUERY).join()}];`,
+    ).join('\n');
+  }
+}

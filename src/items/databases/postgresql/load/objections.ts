@@ -1,0 +1,129 @@
+import { unique } from '../../../../base/collections.js';
+import { withValue } from '../../../../base/front-end.js';
+import { listOf } from '../../../../base/words.js';
+import { readablePath } from '../../../../git/plumbing/paths.js';
+import { clashOf, widerRightsOf } from '../../clients.js';
+import type { LoadOptions } from '../../engine.js';
+import { identifier, unquoted } from '../statements.js';
+import { describeEntry } from './entries.js';
+import { type Meeting, narrowed, ownersIn, type Ownership, widened } from './owners.js';
+
+const readable = (names: readonly string[], most?: number): string => listOf(names.map(readablePath), most);
+
+/** All that would stop a load, at once. */
+export function objectionsTo(
+  meeting: Meeting,
+  ownership: Ownership,
+  options: LoadOptions,
+): (string | undefined)[] {
+  const { target } = meeting;
+  const roles = target.mayCreateRoles ? [] : missingRoles(meeting, ownership);
+  const extensions = options.bestEffort
+    ? []
+    : extensionsOf(meeting).filter((name) => !target.extensions.some((one) => one.name === name));
+  const mayWiden = options.isTest || !options.keepOwners;
+  return [
+    clashOf(clashes(meeting).map(readablePath)),
+    roles.length > 0
+      ? `The server lacks roles that the dump names, and this user may create none. Have an administrator run: ${creationOf(meeting, roles)}`
+      : undefined,
+    extensions.length > 0
+      ? `The server lacks the extensions ${readable(extensions, Infinity)}. Install them, or load what does not need them with ${withValue('best-effort')}.`
+      : undefined,
+    mayWiden
+      ? undefined
+      : widerRightsOf(widened(meeting, ownership).map(describeEntry), readablePath(target.user)),
+  ];
+}
+
+export function missingRoles(meeting: Meeting, { isKept }: Ownership): string[] {
+  const existing = new Set(meeting.target.roles.map(({ name }) => name));
+  return unique([...meeting.survey.grantees, ...(isKept ? ownersIn(meeting) : [])]).filter(
+    (name) => !existing.has(name),
+  );
+}
+
+/** What the user must know of the owners and roles that a load leaves. */
+export function caveatsOf(meeting: Meeting, ownership: Ownership, { keepOwners }: LoadOptions): string[] {
+  const { unreachable } = ownership;
+  const [user, weaker] = [readablePath(meeting.target.user), narrowed(meeting, ownership)];
+  return [
+    ...(keepOwners && unreachable.length > 0
+      ? [
+          `${user} may not give things to ${readable(unreachable)}, and so owns all itself. Those roles have only the rights that were granted to them. For the original owners, load as a superuser.`,
+        ]
+      : []),
+    ...(weaker.length > 0
+      ? [
+          `On this server, row security holds ${readable(weaker)}, which it did not before. Their views and functions may see fewer rows.`,
+        ]
+      : []),
+  ];
+}
+
+/** For after a load. */
+export function noticesOf(meeting: Meeting, { keepOwners }: LoadOptions): string[] {
+  const { target, head, survey } = meeting;
+  const existing = new Map(target.roles.map((role) => [role.name, role]));
+  const logins = (head?.roles ?? []).filter(
+    ({ name, login }) => login && target.mayCreateRoles && !existing.has(name),
+  );
+  const lacked = (head?.memberships ?? []).filter(
+    ({ role, member }) => existing.has(role) && existing.get(member)?.memberOf.includes(role) === false,
+  );
+  const hasOwners = survey.entries.length === 0 || survey.entries.some(({ isOwned }) => isOwned);
+  const notices: [boolean, string][] = [
+    [!hasOwners, `The dump has no owners, so ${target.user} owns all.`],
+    [hasOwners && !keepOwners, `${target.user} owns all.`],
+    [
+      logins.length > 0,
+      `No password is stored. To let the new roles log in, run: ${logins.map(({ name }) => `ALTER ROLE ${identifier(name)} LOGIN PASSWORD '<password>';`).join(' ')}`,
+    ],
+    [
+      lacked.length > 0,
+      `Roles that this server had already were left as they are. For their original memberships, run: ${lacked.map(grantOf).join(' ')}`,
+    ],
+  ];
+  return notices.filter(([isSo]) => isSo).map(([, text]) => readablePath(text));
+}
+
+/** Tables of the same name, and those of the application in the same schemas. A host's own tables have another owner. */
+function clashes(meeting: Meeting): string[] {
+  const { target, survey } = meeting;
+  const tables = [...survey.counter.creates]
+    .map(unquoted)
+    .map((name) => (name.includes('.') ? name : `public.${name}`));
+  const others = survey.entries.filter(
+    ({ type, schema }) => schema === 'public' && /^((MATERIALIZED )?VIEW|SEQUENCE)$/.test(type),
+  );
+  const names = new Set([...tables, ...others.map(({ name }) => `public.${name}`)]);
+  const schemas = new Set(
+    tables.length > 0 ? tables.map((name) => name.slice(0, name.indexOf('.'))) : ['public'],
+  );
+  const owners = new Set([target.user, target.owner, ...ownersIn(meeting)]);
+  return target.relations
+    .filter(
+      ({ schema, name, owner, isTable }) =>
+        names.has(`${schema}.${name}`) || (isTable && schemas.has(schema) && owners.has(owner)),
+    )
+    .map(({ schema, name }) => `${schema}.${name}`);
+}
+
+function extensionsOf({ survey }: Meeting): string[] {
+  return survey.entries.filter(({ type }) => type === 'EXTENSION').map(({ name }) => name);
+}
+
+function creationOf({ head, target }: Meeting, roles: readonly string[]): string {
+  const willExist = new Set([...roles, ...target.roles.map(({ name }) => name)]);
+  const memberships = (head?.memberships ?? []).filter(
+    ({ role, member }) =>
+      willExist.has(role) && willExist.has(member) && (roles.includes(role) || roles.includes(member)),
+  );
+  return readablePath(
+    [...roles.map((name) => `CREATE ROLE ${identifier(name)};`), ...memberships.map(grantOf)].join(' '),
+  );
+}
+
+function grantOf({ role, member }: { role: string; member: string }): string {
+  return `GRANT ${identifier(role)} TO ${identifier(member)};`;
+}

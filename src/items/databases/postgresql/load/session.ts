@@ -1,0 +1,128 @@
+import { randomBytes } from 'node:crypto';
+import { Failure } from '../../../../base/failure.js';
+import { rawPath } from '../../../../git/plumbing/paths.js';
+import type { Answer, Clients } from '../../clients.js';
+import { editLines } from '../../dump-stream.js';
+import type { Table } from '../../../../rules/history/snapshot-facts.js';
+import { OWN_TABLES } from '../catalog.js';
+import { type Connection, NO_LIMITS } from '../connection.js';
+import { PsqlScript } from '../script.js';
+import { TEST_ROLE } from '../server.js';
+import { block, identifier, KEEPS_DATABASE_OWNER, literal } from '../statements.js';
+import { type Note, NOTES } from './attempts.js';
+import { type Editing, EntryEditor } from './entry-editor.js';
+import type { Meeting } from './owners.js';
+
+/** One run of psql over a dump. The survey of its meeting starts empty. */
+export interface Pass extends Omit<Editing, 'key' | 'beforeEntries'> {
+  /** The roles to create, where the dump does not do so itself. */
+  roles: readonly string[];
+  canRestrict: boolean;
+  isTest: boolean;
+  /** Each statement commits, for more tables than one transaction can lock. Only for a database that is dropped if this fails. */
+  isPiecemeal: boolean;
+  onWarning: (line: string) => void;
+  /** Gets a last word before the commit. */
+  check: () => void;
+}
+
+export interface Outcome {
+  answer: Answer;
+  /** Whether it got as far as the rows. */
+  reachedRows: boolean;
+  /** Undefined unless all but the commit succeeded. */
+  result: { tables: number; notes: Note[]; counted: Table[] } | undefined;
+}
+
+export async function runPass(
+  connection: Connection,
+  clients: Clients,
+  { meeting, dump }: { meeting: Meeting; dump: AsyncIterable<Buffer> },
+  pass: Pass,
+): Promise<Outcome> {
+  const key = randomBytes(12).toString('hex');
+  const editor = new EntryEditor(meeting, { ...pass, key, beforeEntries: beforeEntries(meeting, pass) });
+  async function* input(): AsyncGenerator<Buffer> {
+    yield Buffer.from(prologueOf(connection, meeting, pass, key), 'latin1');
+    yield* editLines(dump, new PsqlScript(editor.edit, meeting.survey));
+    if (editor.isOpen) throw new Failure('The dump ends before pg_dump had finished it. Use another backup.');
+    pass.check();
+    yield Buffer.from(`\n${editor.finish()}${epilogueOf(meeting, pass, key)}`, 'latin1');
+  }
+  const onError = (line: string): void => {
+    if (/WARNING: |The original database sorted/.test(line)) pass.onWarning(line);
+  };
+  // Terse errors show no row, which may be private.
+  const flags = [`--set=AUTOCOMMIT=${pass.isPiecemeal ? 'on' : 'off'}`, '--set=VERBOSITY=terse', '--file=-'];
+  const answer = await clients.attempt({ ...connection.psql(flags), input: input(), onError }, key);
+  const answersTo = (question: string): string[] =>
+    answer.text
+      .split('\n')
+      .flatMap((line) => (line.startsWith(`${key} ${question}`) ? line.slice(line.indexOf('|') + 1) : []));
+  const [end] = answersTo('end').map((line) => JSON.parse(line) as [number, Note[]]);
+  const { counter } = meeting.survey;
+  const rows = answersTo('counts').flatMap((line) => line.match(/\d+/g) ?? []);
+  const counted = pass.counts
+    ? counter.tables(new Map(counter.written().map((name, at) => [name, Number(rows[at] ?? 0)])))
+    : [];
+  const earlier = meeting.target.relations.filter(({ isTable }) => isTable).length;
+  return {
+    answer,
+    reachedRows: answersTo('rows').length > 0,
+    result: end && { tables: end[0] - earlier, notes: end[1], counted },
+  };
+}
+
+function prologueOf({ name }: Connection, { target, head }: Meeting, pass: Pass, key: string): string {
+  const { canRestrict, isPiecemeal, isTest, ownership } = pass;
+  // A test's roles go with its transaction. Without one, they are marked, and cleared afterwards.
+  const marked =
+    isTest && isPiecemeal && target.mayCreateRoles
+      ? [...(head?.roles.map((role) => role.name) ?? []), ...pass.roles]
+      : [];
+  return [
+    // The dump cannot lift this restriction, as it does not know the key.
+    ...(canRestrict ? [`\\restrict ${key}`] : []),
+    'SET SESSION CHARACTERISTICS AS TRANSACTION READ WRITE; SET transaction_read_only = off;',
+    NO_LIMITS,
+    // A commit runs the query of such a cursor, and so fails for as long as the cursor is open.
+    ...(isPiecemeal
+      ? []
+      : [
+          "DECLARE backup_rotator CURSOR WITH HOLD FOR SELECT pg_catalog.current_setting('the dump must not commit by itself');",
+        ]),
+    `SET ${NOTES} = '[]'; SET ${KEEPS_DATABASE_OWNER} = ${ownership.isKept && !isTest ? 'on' : 'off'};`,
+    "SET client_encoding = 'UTF8';",
+    ...target.suspendDefaults,
+    ...marked.map((role) =>
+      creationOf(role, `COMMENT ON ROLE ${identifier(role)} IS ${literal(TEST_ROLE + rawPath(name))};`),
+    ),
+    'RESET client_encoding;\n',
+  ].join('\n');
+}
+
+function beforeEntries({ target }: Meeting, { roles, ownership }: Pass): string {
+  const whole = target.version >= 16 ? ' WITH INHERIT TRUE, SET TRUE' : '';
+  return [
+    ...roles.map((role) => creationOf(role)),
+    ...ownership.borrowed.map((role) => `GRANT ${identifier(role)} TO CURRENT_USER${whole};`),
+  ].join('\n');
+}
+
+function creationOf(role: string, andThen = ''): string {
+  return block(
+    `BEGIN IF NOT EXISTS (SELECT FROM pg_catalog.pg_roles WHERE rolname = ${literal(role)}) THEN CREATE ROLE ${identifier(role)}; ${andThen} END IF; END`,
+  );
+}
+
+function epilogueOf({ target }: Meeting, { ownership, isPiecemeal, isTest }: Pass, key: string): string {
+  return [
+    "SET client_encoding = 'UTF8';",
+    ...target.resumeDefaults,
+    ...ownership.borrowed.map((role) => `REVOKE ${identifier(role)} FROM CURRENT_USER;`),
+    ...(isPiecemeal ? [] : ['CLOSE backup_rotator;']),
+    `SELECT '${key} end', pg_catalog.jsonb_build_array(pg_catalog.count(*), pg_catalog.current_setting('${NOTES}')::jsonb) FROM ${OWN_TABLES};`,
+    ...(isPiecemeal ? [] : [isTest ? 'ROLLBACK;' : 'COMMIT;']),
+    '',
+  ].join('\n');
+}

@@ -1,0 +1,85 @@
+import { CopyCounter, detached, NAME } from '../rows.js';
+import type { ScriptReader } from '../script.js';
+import { unquoted } from '../statements.js';
+import { ENDS_ENTRY, type Entry, entryOf, isChangeOfOwner } from './entries.js';
+
+const WORDS = new RegExp(NAME, 'g');
+const SECURES = new RegExp(`^ALTER TABLE (?:ONLY )?${NAME} (ENABLE|FORCE) ROW LEVEL SECURITY`);
+
+export interface Surveyed extends Entry {
+  /** Whether the dump gives it an owner. */
+  isOwned: boolean;
+  /** For a function with SECURITY DEFINER, and a view or rule that is not its invoker's. */
+  runsAsOwner: boolean;
+  /** The names with a schema that a view or rule has. */
+  mentions?: Set<string>;
+}
+
+/** Learns what a dump needs of a server as it streams past. Names have no quotes, and one character for each byte. */
+export class Survey implements ScriptReader {
+  readonly counter = new CopyCounter();
+  readonly entries: Surveyed[] = [];
+  /** The roles that grants, policies and user mappings name. */
+  readonly grantees = new Set<string>();
+  /** The tables with row security, and those where it holds their owner too. */
+  readonly secured = new Set<string>();
+  readonly forced = new Set<string>();
+  grantsOnTables = false;
+  private current: Surveyed | undefined;
+
+  line(line: string): void {
+    this.counter.line(line);
+    const entry = entryOf(line);
+    if (entry) {
+      const isQuery = /^((MATERIALIZED )?VIEW|RULE)$/.test(entry.type);
+      this.current = {
+        ...entry,
+        isOwned: false,
+        runsAsOwner: isQuery,
+        ...(isQuery && { mentions: new Set() }),
+      };
+      this.entries.push(this.current);
+    } else if (ENDS_ENTRY.test(line)) this.current = undefined;
+    else if (this.current && !line.startsWith('--')) this.readInEntry(this.current, line);
+  }
+
+  rows(bytes: Buffer): void {
+    this.counter.rows(bytes);
+  }
+
+  private readInEntry(entry: Surveyed, line: string): void {
+    const { type, mentions } = entry;
+    if (type === 'TABLE DATA') return;
+    const [, table, how] = SECURES.exec(line) ?? [];
+    if (table !== undefined) (how === 'FORCE' ? this.forced : this.secured).add(nameFrom(table));
+    else if (isChangeOfOwner(line)) entry.isOwned = true;
+    else if (/^(ACL|POLICY|USER MAPPING)$/.test(type)) this.readGrantees(line);
+    else if (mentions) readQuery(entry, mentions, line);
+    else if (/^ +LANGUAGE .* SECURITY DEFINER/.test(line)) entry.runsAsOwner = true;
+  }
+
+  private readGrantees(line: string): void {
+    const before = /^(GRANT|CREATE POLICY) /.test(line)
+      ? 'TO'
+      : line.startsWith('CREATE USER MAPPING')
+        ? 'FOR'
+        : undefined;
+    const words: string[] = line.match(WORDS) ?? [];
+    const start = words.findIndex((word) => word === before || /^(USING|WITH)$/.test(word));
+    if (start < 0 || words[start] !== before) return;
+    this.grantsOnTables ||= words[0] === 'GRANT' && words.includes('TABLE');
+    for (const word of words.slice(start + 1)) {
+      if (/^(USING|WITH|SERVER|GRANTED)$/.test(word)) return;
+      if (!/^public$/i.test(word)) this.grantees.add(nameFrom(word));
+    }
+  }
+}
+
+function readQuery(entry: Surveyed, mentions: Set<string>, line: string): void {
+  if (line.startsWith('CREATE ') && /security_invoker='?(t|on|y|1)/i.test(line)) entry.runsAsOwner = false;
+  for (const word of line.match(WORDS) ?? []) if (word.includes('.')) mentions.add(nameFrom(word));
+}
+
+function nameFrom(written: string): string {
+  return detached(unquoted(written));
+}
