@@ -15072,17 +15072,9 @@ async function prepareDestination(session, keys) {
         path,
         ...(written ?? { files: files.length, bytes: null }),
     });
-    if (options.into) {
-        if (options.stdout || options.path.length > 0 || options.force) {
-            const other = options.stdout ? 'stdout' : options.force ? 'force' : 'path';
-            throw new failure/* BadInput */.kp(`${(0,front_end/* theInput */.y8)('into')} loads a dump into a database, and writes no files. Leave out ${(0,front_end/* theInput */.y8)(other)}.`);
-        }
+    refuseMixedDestinations(session);
+    if (options.into)
         return prepareLoad(session, options.into, keys);
-    }
-    if (options.create || !options.keepOwners) {
-        const given = options.create ? (0,front_end/* withValue */.cO)('create') : (0,front_end/* withValue */.cO)('keep-owners', false);
-        throw new failure/* BadInput */.kp(`${given} is for a database. Name that with ${(0,front_end/* theInput */.y8)('into')}.`);
-    }
     if (options.stdout) {
         if (options.files.length !== 1 || options.path.length > 0) {
             throw new failure/* BadInput */.kp(`${(0,front_end/* theInput */.y8)('stdout')} writes one file. Name exactly one, and leave out ${(0,front_end/* theInput */.y8)('path')}.`);
@@ -15095,6 +15087,16 @@ async function prepareDestination(session, keys) {
     const folder = requireInput(options.path[0]?.written, `restore needs the folder to write to. Name it with ${(0,front_end/* theInput */.y8)('path')}, or a database with ${(0,front_end/* theInput */.y8)('into')}.`);
     (0,destination/* checkDestination */.br)(folder, options);
     return async (wanted) => summary(folder, wanted, await writeToFolder(session, wanted, folder));
+}
+function refuseMixedDestinations({ options }) {
+    if (options.into && (options.stdout || options.path.length > 0 || options.force)) {
+        const other = options.stdout ? 'stdout' : options.force ? 'force' : 'path';
+        throw new failure/* BadInput */.kp(`${(0,front_end/* theInput */.y8)('into')} loads a dump into a database, and writes no files. Leave out ${(0,front_end/* theInput */.y8)(other)}.`);
+    }
+    if (!options.into && (options.create || !options.keepOwners)) {
+        const given = options.create ? (0,front_end/* withValue */.cO)('create') : (0,front_end/* withValue */.cO)('keep-owners', false);
+        throw new failure/* BadInput */.kp(`${given} is for a database. Name that with ${(0,front_end/* theInput */.y8)('into')}.`);
+    }
 }
 
 // EXTERNAL MODULE: ./src/git/plumbing/process-owner.ts
@@ -20926,7 +20928,7 @@ class Program {
     log;
     fault;
     hasExited = false;
-    constructor({ file, args, takesInput, pipes: paths, hidden = [], signal: abort, outlivesRun, ...options }, show) {
+    constructor({ file, args, takesInput, pipes: paths, hidden = [], outlivesRun, ...options }, show) {
         const pipes = paths && openPipes(paths);
         // In a process group of its own, a whole pipeline can be stopped.
         this.child = (0,external_node_child_process_.spawn)(file, args, {
@@ -20942,17 +20944,13 @@ class Program {
             (0,external_node_fs_.closeSync)(writer);
         if (!outlivesRun)
             process.on('exit', this.stop);
-        abort?.addEventListener('abort', this.stop);
         // A closed pipe only means that the program has ended. Its exit status tells why.
         this.child.stdin?.on('error', () => undefined);
         const [stdout, stderr] = pipes?.map(({ reader }) => reader) ?? [this.child.stdout, this.child.stderr];
         this.streams = [(0,collections/* required */.mw)(stdout ?? undefined, 'an output'), (0,collections/* required */.mw)(stderr ?? undefined, 'an output')];
         this.log = new ErrorLog(this.streams[1], show, hidden);
         this.fault = (0,external_node_events_.once)(this.child, 'exit').then(([status, signal]) => faultOf(status, signal), (error) => `could not be started: ${(0,failure/* messageOf */.bD)(error)}`);
-        void this.fault.then(() => {
-            this.hasExited = true;
-            abort?.removeEventListener('abort', this.stop);
-        });
+        void this.fault.then(() => (this.hasExited = true));
     }
     /**
      * Its standard output, and then how it ended. Start to read it at once. What it leaves in the background may hold
@@ -21071,19 +21069,21 @@ class Clients {
         this.tell = tell;
         this.cwd = cwd;
     }
-    start({ file, args, env, cwd = this.cwd, signal, onError, outlivesRun }) {
+    start({ file, args, env, cwd = this.cwd, onError, outlivesRun }) {
         const invocation = { file, args, cwd, env: { ...this.env, ...env }, takesInput: true, outlivesRun };
-        return new _command_program_js__WEBPACK_IMPORTED_MODULE_3__/* .Program */ .B({ ...invocation, signal }, onError ?? (() => undefined));
+        return new _command_program_js__WEBPACK_IMPORTED_MODULE_3__/* .Program */ .B(invocation, onError ?? (() => undefined));
     }
     /** If the input fails, the program is stopped before it sees the input's end. */
     async *output(call) {
         const program = this.start(call);
         const feeding = feed(program, call.input);
         feeding.catch(program.stop);
+        call.signal?.addEventListener('abort', program.stop);
         try {
             return yield* program.output();
         }
         finally {
+            call.signal?.removeEventListener('abort', program.stop);
             await feeding;
         }
     }
@@ -21152,10 +21152,10 @@ function refuseLoad(label, objections) {
     if (text !== '')
         throw new _base_failure_js__WEBPACK_IMPORTED_MODULE_0__/* .Failure */ .HR(`Cannot load into ${label}. ${text}`);
 }
-function clashOf(names) {
+function clashOf(names, one = 'table or view', several = 'tables or views') {
     return names.length === 0
         ? undefined
-        : `It has ${(0,_base_words_js__WEBPACK_IMPORTED_MODULE_2__/* .count */ .U9)(names.length, 'table or view', 'tables or views')} already (${(0,_base_words_js__WEBPACK_IMPORTED_MODULE_2__/* .listOf */ .c3)(names, 3)}), and a restore never drops any. ` +
+        : `It has ${(0,_base_words_js__WEBPACK_IMPORTED_MODULE_2__/* .count */ .U9)(names.length, one, several)} already (${(0,_base_words_js__WEBPACK_IMPORTED_MODULE_2__/* .listOf */ .c3)(names, 3)}), and a restore never drops any. ` +
             `Name an empty database, or a new one and use ${(0,_base_front_end_js__WEBPACK_IMPORTED_MODULE_1__/* .withValue */ .cO)('create')}.`;
 }
 /** For views and routines that would get past rights that held them before. */
@@ -21163,7 +21163,7 @@ function widerRightsOf(definers, loader) {
     return definers.length === 0
         ? undefined
         : `With the owners that this load can give, ${(0,_base_words_js__WEBPACK_IMPORTED_MODULE_2__/* .listOf */ .c3)(definers, 5)} may get past rights that held ${definers.length > 1 ? 'them' : 'it'} before. ` +
-            `Load a dump that has owners as an administrator, or accept that ${loader} owns all with ${(0,_base_front_end_js__WEBPACK_IMPORTED_MODULE_1__/* .withValue */ .cO)('keep-owners', false)}.`;
+            `Load a dump that has owners as an administrator, on a server where those have no further powers. Or accept that ${loader} owns all with ${(0,_base_front_end_js__WEBPACK_IMPORTED_MODULE_1__/* .withValue */ .cO)('keep-owners', false)}.`;
 }
 function refuseOptions(options, refused, why) {
     const option = options.find((word) => refused.test(word));
@@ -21901,8 +21901,8 @@ const NAME = '`(?:[^`]|``){0,255}`';
 /** A user with its host, or a role of MariaDB. */
 const ACCOUNT = `${NAME}(?:@${NAME})?`;
 const quoted = (name) => `\`${name.replaceAll('`', '``')}\``;
-const unquoted = (written) => written.slice(1, -1).replaceAll('``', '`');
 const names_text = (value) => `'${value.replace(/['\\]/g, '$&$&')}'`;
+const accountOf = (isMariaDb, user = '', host = '') => isMariaDb && host === '' ? quoted(user) : `${quoted(user)}@${quoted(host)}`;
 const among = (view, column) => `information_schema.${view} WHERE ${column} = DATABASE()`;
 const TABLES = `${among('tables', 'table_schema')} AND table_type NOT IN ('VIEW', 'SEQUENCE')`;
 /** As user@host. */
@@ -22084,6 +22084,8 @@ var dist = __webpack_require__(7934);
 const accounts_START = '-- git-backup-rotator account: ';
 /** Where the dump's user could see no account but its own. */
 const ONLY_OWN_ACCOUNT = '-- git-backup-rotator: no other account could be read.';
+/** In MariaDB, every account has this role. */
+const PUBLIC = '`PUBLIC`';
 /** All that can be granted on a database. */
 const PRIVILEGES = [
     ...[
@@ -22114,12 +22116,17 @@ const accounts_ACCOUNT = dist/* object */.Ikc({
     /** As SQL writes it. */
     name: dist/* string */.YjP(),
     logsIn: dist/* boolean */.zMY(),
-    requires: dist/* optional */.lqM(dist/* picklist */.KIO(['SSL', 'X509'])),
+    /** The clauses of CREATE USER for its TLS and its limits. */
+    clauses: dist/* string */.YjP(),
+    /** Set where its grant on the database has the name as it is, though _ and % match other databases too. */
+    isUnescaped: dist/* boolean */.zMY(),
     /** `on` is `*`, or the quoted name of a table or routine of the database. */
     grants: dist/* array */.YOg(dist/* object */.Ikc({ privileges: dist/* string */.YjP(), kind: dist/* string */.YjP(), on: dist/* string */.YjP(), isGrantable: dist/* boolean */.zMY() })),
     /** What it may do in the database, also by grants on the whole server. Only for a definer. */
     definerOf: dist/* optional */.lqM(dist/* array */.YOg(dist/* string */.YjP())),
     roles: dist/* array */.YOg(dist/* string */.YjP()),
+    /** Those that it may pass on. */
+    adminOf: dist/* array */.YOg(dist/* string */.YjP()),
     defaultRoles: dist/* array */.YOg(dist/* string */.YjP()),
 });
 /** A comment at the dump's end, so the stock client creates none. */
@@ -22145,18 +22152,23 @@ function readAccount(line) {
 const GRANTEE = new RegExp(` (?:TO|FROM|FOR) (${ACCOUNT})`);
 const ON_OBJECT = new RegExp(String.raw `^GRANT (.+?) ON ((?:PROCEDURE|FUNCTION) )?(${NAME})\.(\*|${NAME}) TO `);
 const ACCOUNTS = new RegExp(ACCOUNT, 'g');
-const TLS = { ANY: 'SSL', X509: 'X509', SPECIFIED: 'X509' };
+const CLAUSES = `CONCAT(CASE ssl_type WHEN '' THEN '' WHEN 'ANY' THEN ' REQUIRE SSL' WHEN 'X509' THEN ' REQUIRE X509' ELSE CONCAT(' REQUIRE ', CONCAT_WS(' AND ',
+  ${Object.entries({ SUBJECT: 'x509_subject', ISSUER: 'x509_issuer', CIPHER: 'ssl_cipher' })
+    .map(([word, column]) => `IF(${column} = '', NULL, CONCAT('${word} ', QUOTE(CAST(${column} AS CHAR))))`)
+    .join()})) END,
+  ' WITH MAX_QUERIES_PER_HOUR ', max_questions, ' MAX_UPDATES_PER_HOUR ', max_updates, ' MAX_CONNECTIONS_PER_HOUR ', max_connections, ' MAX_USER_CONNECTIONS ', max_user_connections)`;
+const IS_CLOSED_IN_MARIADB = `IF(is_role = 'Y' OR EXISTS (SELECT 1 FROM mysql.global_priv p WHERE p.user = u.user AND p.host = u.host AND JSON_EXTRACT(priv, '$.account_locked') = 'true'), 'Y', 'N')`;
 /** The comments that record the database's definers, whoever has grants on it, and their members. */
 async function recordAccounts(client, facts) {
     const { name: database } = client.connection;
-    const isClosed = facts.isMariaDb ? 'is_role' : 'account_locked';
+    const isClosed = facts.isMariaDb ? IS_CLOSED_IN_MARIADB : 'account_locked';
     const users = await client.tryEach([
-        `SELECT user, host, ssl_type, ${isClosed} FROM mysql.user ORDER BY 1, 2`,
+        `SELECT ${isClosed}, user, host, ${CLAUSES} FROM mysql.user u ORDER BY 2, 3`,
     ]);
-    const nameOf = (user = '', host = '') => facts.isMariaDb && host === '' ? quoted(user) : `${quoted(user)}@${quoted(host)}`;
-    const listed = new Map(users.map(([user, host, tls = '', closed]) => [
+    const nameOf = (user, host) => accountOf(facts.isMariaDb, user, host);
+    const listed = new Map(users.map(([closed, user, host, clauses = '']) => [
         nameOf(user, host),
-        { logsIn: closed !== 'Y', requires: TLS[tls] },
+        { logsIn: closed !== 'Y', clauses },
     ]));
     const shown = await client.tryEach([...listed.keys()].map((name) => `SHOW GRANTS FOR ${name}`));
     const defaults = facts.isMariaDb
@@ -22165,32 +22177,52 @@ async function recordAccounts(client, facts) {
             'SELECT user, host, default_role_user, default_role_host FROM mysql.default_roles',
         ]);
     const lines = (0,collections/* unique */.Am)([
-        ...(shown.length > 0 ? shown.map((fields) => fields.join('\t')) : facts.grants),
+        ...(shown.length > 0
+            ? shown.map((fields) => fields.join('\t').replace(/ TO PUBLIC$/, ` TO ${PUBLIC}`))
+            : facts.grants),
         ...defaults.map(([user, host, role, roleHost]) => `SET DEFAULT ROLE ${nameOf(role, roleHost)} FOR ${nameOf(user, host)}`),
     ]);
     const definers = new Set(facts.definers.map((one) => nameOf(one.slice(0, one.lastIndexOf('@')), one.slice(one.lastIndexOf('@') + 1))));
-    const all = [...(0,collections/* groupBy */.$z)(lines, (line) => GRANTEE.exec(line)?.[1] ?? '')].map(([name, own]) => {
-        const rolesAfter = (start) => own
-            .filter((line) => line.startsWith(`${start}\``))
+    const all = [...(0,collections/* groupBy */.$z)(lines, (line) => GRANTEE.exec(line)?.[1] ?? '')].map(([name, said]) => {
+        const pattern = patternInForce(said, database);
+        const own = said.filter((line) => [undefined, pattern].includes(patternOf(line)));
+        const rolesAfter = (start, end = '') => own
+            .filter((line) => line.startsWith(`${start}\``) && line.endsWith(end))
             .flatMap((line) => line.slice(0, line.search(GRANTEE)).match(ACCOUNTS) ?? []);
         return {
             version: 1,
             name,
             logsIn: name.includes('`@`'),
+            clauses: '',
             ...listed.get(name),
+            isUnescaped: pattern === quoted(database),
             grants: own.flatMap((line) => grantIn(line, database) ?? []),
             ...(definers.has(name) && { definerOf: PRIVILEGES.filter(privilegesOn(database, own)) }),
             roles: rolesAfter('GRANT '),
+            adminOf: rolesAfter('GRANT ', ' WITH ADMIN OPTION'),
             defaultRoles: rolesAfter('SET DEFAULT ROLE '),
         };
     });
     return involved(all).map(writeAccount).join('') + (shown.length > 0 ? '' : `${ONLY_OWN_ACCOUNT}\n`);
 }
+function patternOf(line) {
+    const [, , , where, on] = ON_OBJECT.exec(line) ?? [];
+    return on === '*' ? where : undefined;
+}
+/** Of an account's grants on whole databases, the server takes only the one that fits most closely. */
+function patternInForce(lines, database) {
+    const fitting = lines
+        .map(patternOf)
+        .filter(collections/* isDefined */.O9)
+        .filter((pattern) => isLike(database, pattern.slice(1, -1)));
+    const exactStart = (pattern) => pattern.replace(/\\./g, '.').replace(/[%_].*/s, '');
+    return (0,collections/* maxBy */.Sk)(fitting, (pattern) => exactStart(pattern).length + (pattern.includes('%') ? 0 : 0.5));
+}
 function grantIn(line, database) {
     const [, privileges, kind = '', where = '', on] = ON_OBJECT.exec(line) ?? [];
     if (privileges === undefined || on === undefined)
         return undefined;
-    const isHere = on === '*' ? isLike(database, where.slice(1, -1)) : where === quoted(database);
+    const isHere = on === '*' || where === quoted(database);
     return isHere ? { privileges, kind, on, isGrantable: line.endsWith(' WITH GRANT OPTION') } : undefined;
 }
 function involved(all) {
@@ -22346,22 +22378,25 @@ async function clearTestLoads(connection, clients) {
 ;// CONCATENATED MODULE: ./src/items/databases/mysql/load/grants.ts
 
 
+
 const userOf = (account) => account.replace(/`@`.*/s, '`');
 function planGrants(meeting) {
     const { target, survey, options } = meeting;
     if (options.isTest)
-        return { creations: [], grants: [], notices: [], caveats: [] };
-    const existing = target.accounts ?? new Set([target.user]);
-    const users = new Set([...existing].map(userOf));
-    // A locked app@localhost would shut out those who now get in as app@%.
+        return { made: [], creations: [], grants: [], notices: [], caveats: [] };
+    const existing = new Set([...(target.accounts ?? [target.user]), ...(target.isMariaDb ? [PUBLIC] : [])]);
+    // A locked app@localhost would shut out those who now get in as app@%. So would an account without a name.
+    const users = new Set([...[...existing].map(userOf), '``', PUBLIC]);
     const fresh = survey.accounts.filter(({ name }) => !users.has(userOf(name)));
     const made = new Set(target.mayCreateAccounts ? fresh : []);
     const there = survey.accounts.filter((account) => target.mayCreateAccounts && (made.has(account) || existing.has(account.name)));
     const left = survey.accounts.filter((account) => !there.includes(account) && userOf(account.name) !== userOf(target.user) && account.grants.length > 0);
     const isMade = (role) => [...made].some(({ name }) => name === role);
     const logins = [...made].filter(({ logsIn }) => logsIn);
+    const memberships = [...made].flatMap(({ name, roles }) => roles.filter((role) => !isMade(role)).map((role) => `GRANT ${role} TO ${name};`));
     const texts = (all) => all.filter(([isSo]) => isSo).map(([, text]) => text);
     return {
+        made: [...made].map(({ name }) => name),
         creations: [...made].map(creationOf),
         grants: there.flatMap((account) => [
             ...grantsOf(account, meeting, made.has(account)),
@@ -22371,6 +22406,10 @@ function planGrants(meeting) {
             [
                 logins.length > 0,
                 `No password is stored. To let the new users log in, run: ${logins.map(({ name }) => `ALTER USER ${name} IDENTIFIED BY '<password>' ACCOUNT UNLOCK;`).join(' ')}`,
+            ],
+            [
+                memberships.length > 0,
+                `Roles that this server had already were given to nobody. For the original memberships, run: ${memberships.join(' ')}`,
             ],
             [
                 survey.hasOnlyOwnAccount,
@@ -22386,14 +22425,12 @@ function planGrants(meeting) {
     };
 }
 /** Without a password, anyone could log in as an account that is not locked. */
-function creationOf({ name, requires }) {
-    return name.includes('`@`')
-        ? `CREATE USER ${name}${requires ? ` REQUIRE ${requires}` : ''} ACCOUNT LOCK`
-        : `CREATE ROLE ${name}`;
+function creationOf({ name, clauses }) {
+    return name.includes('`@`') ? `CREATE USER ${name}${clauses} ACCOUNT LOCK` : `CREATE ROLE ${name}`;
 }
-function grantsOf({ name, grants, definerOf = [] }, { database, target, survey }, isMade) {
+function grantsOf({ name, grants, definerOf = [], isUnescaped }, { database, target, survey }, isMade) {
     // Here a name is a pattern, and must not match another database.
-    const isLiteral = database === survey.origin || target.variables.get('partial_revokes') === 'ON';
+    const isLiteral = (isUnescaped && database === survey.origin) || target.variables.get('partial_revokes') === 'ON';
     const whole = quoted(isLiteral ? database : database.replace(/[_%\\]/g, '\\$&'));
     return [
         ...grants.map(({ privileges, kind, on, isGrantable }) => `GRANT ${privileges} ON ${kind}${on === '*' ? whole : quoted(database)}.${on} TO ${name}${isGrantable ? ' WITH GRANT OPTION' : ''}`),
@@ -22401,11 +22438,13 @@ function grantsOf({ name, grants, definerOf = [] }, { database, target, survey }
         ...(isMade && definerOf.length > 0 ? [`GRANT ${definerOf.join(', ')} ON ${whole}.* TO ${name}`] : []),
     ];
 }
-/** Accounts that the server had already keep the roles that they have. */
-function membershipsOf({ name, roles, defaultRoles }, { target }, isMade) {
+/** A role that the server had already may open other databases too, so nobody is given that. */
+function membershipsOf({ name, roles, adminOf, defaultRoles }, { target }, isMade) {
     return [
-        ...roles.filter((role) => isMade(role) || isMade(name)).map((role) => `GRANT ${role} TO ${name}`),
-        ...(isMade(name) && defaultRoles.length > 0
+        ...roles
+            .filter(isMade)
+            .map((role) => `GRANT ${role} TO ${name}${adminOf.includes(role) ? ' WITH ADMIN OPTION' : ''}`),
+        ...(isMade(name) && defaultRoles.length > 0 && defaultRoles.every(isMade)
             ? [`SET DEFAULT ROLE ${defaultRoles.join(', ')} ${target.isMariaDb ? 'FOR' : 'TO'} ${name}`]
             : []),
     ];
@@ -22542,7 +22581,7 @@ function objectionsTo(meeting) {
     const { target, survey, options } = meeting;
     const { needed } = survey.longRows;
     return [
-        (0,databases_clients/* clashOf */.JT)(target.tables),
+        (0,databases_clients/* clashOf */.JT)(target.tables) ?? (0,databases_clients/* clashOf */.JT)(target.code, 'routine or event', 'routines or events'),
         options.isTest ? undefined : objectionToMention(meeting),
         needed > packetOf(target)
             ? `A row of the dump needs a max_allowed_packet of over ${(0,words/* byteSize */.mz)(needed)}. Run SET GLOBAL max_allowed_packet = ${2 ** Math.ceil(Math.log2(needed + PACKET_RESERVE))}.`
@@ -22602,6 +22641,7 @@ function widened({ target, survey }) {
 ;// CONCATENATED MODULE: ./src/items/databases/mysql/load/other-databases.ts
 
 
+
 // A dump can name a database, and would then reach another one than the one that it is loaded into.
 const NAMING = new RegExp(String.raw `^(?:[^'"(]*?;\s*)?(?:/\*!\d+ )?(USE|(?:CREATE|DROP) (?:DATABASE|SCHEMA))\s+` +
     String.raw `(?:/\*.{0,99}?\*/\s*|IF (?:NOT )?EXISTS\s+)?(${NAME}|[\w$]{1,64})(?=\s*(?:$|[;/*]|CHARACTER|DEFAULT))`, 'i');
@@ -22640,6 +22680,9 @@ function refuseOtherDatabase(line, target) {
     }
     if (name === target || name === quoted(target))
         return;
+    if (new_database/* TEST_NAME */.bj.test(target)) {
+        throw new failure/* Failure */.HR(`The dump names the database ${shown}, and would load into that. Make it without --databases.`);
+    }
     throw new failure/* Failure */.HR(`The dump names the database ${shown}, and would load into that. Use an empty database of that name, as on another server. ${BY_HAND}`);
 }
 
@@ -22655,7 +22698,7 @@ function refuseOtherDatabase(line, target) {
 const DEFINER = new RegExp(String.raw `^((?:/\*!\d+ CREATE\*/ )?(?:/\*!\d+ |CREATE )DEFINER=)(${ACCOUNT})`);
 /** All before the word that enables an event. */
 const ENABLED_EVENT = new RegExp(String.raw `^(/\*!50106 CREATE\*/ .{0,999}?/\*!50106 EVENT (${NAME}) .{0,999}? PRESERVE )ENABLE `);
-const DEFINED = new RegExp(String.raw `(?:^| )(VIEW|TRIGGER|FUNCTION|PROCEDURE|EVENT) (${NAME}|\S+)`);
+const DEFINED = new RegExp(String.raw `(?:^| )(VIEW|TRIGGER|FUNCTION|PROCEDURE|EVENT) (${NAME}|\S+)`, 'i');
 const IS_HARMLESS = /^ {4}(DETERMINISTIC|NO SQL|READS SQL DATA)$/;
 /** What a dump needs of a server. */
 class Survey {
@@ -22742,7 +22785,7 @@ class Survey {
             return;
         objects.push(`the ${kind.toLowerCase()} ${name}`);
         this.awaiting = undefined;
-        this.code.hasTriggersOrFunctions ||= kind === 'TRIGGER' || kind === 'FUNCTION';
+        this.code.hasTriggersOrFunctions ||= /TRIGGER|FUNCTION/i.test(kind);
     }
     endBody() {
         const lines = this.body ?? [];
@@ -22849,6 +22892,8 @@ const OF_INTEREST = [
 async function inspectTarget(server, database, isTest) {
     const rows = await server.ask(`SELECT 'user', CURRENT_USER(); SELECT 'database', schema_name FROM information_schema.schemata;
     SELECT 'table', table_name FROM information_schema.tables WHERE table_schema = ${names_text(database)};
+    SELECT 'code', routine_name FROM information_schema.routines WHERE routine_schema = ${names_text(database)};
+    SELECT 'code', event_name FROM information_schema.events WHERE event_schema = ${names_text(database)};
     SHOW VARIABLES WHERE variable_name IN (${OF_INTEREST.map(names_text).join()}); SHOW GRANTS`);
     const valuesOf = (key) => rows.flatMap(([own, value = '']) => (own === key ? value : []));
     const variables = new Map(rows.map(([name = '', value = '']) => [name, value]));
@@ -22866,15 +22911,17 @@ async function inspectTarget(server, database, isTest) {
         ]),
         "SELECT 'account', user, host FROM mysql.user",
     ]);
-    const accountOf = (user = '', host = '') => isMariaDb && host === '' ? quoted(user) : `${quoted(user)}@${quoted(host)}`;
-    const accounts = tried.filter(([key]) => key === 'account').map(([, user, host]) => accountOf(user, host));
+    const accounts = tried
+        .filter(([key]) => key === 'account')
+        .map(([, user, host]) => accountOf(isMariaDb, user, host));
     const [, user, host] = /^(.*)@(.*)$/s.exec(valuesOf('user').join()) ?? [];
     return {
-        user: accountOf(user, host),
+        user: accountOf(isMariaDb, user, host),
         isMariaDb,
         variables,
         databases: valuesOf('database'),
         tables: valuesOf('table'),
+        code: valuesOf('code'),
         accounts: accounts.length > 0 ? new Set(accounts) : undefined,
         isSuper: may('SUPER'),
         maySetDefiners: ['SUPER', 'SET_USER_ID', 'SET USER', 'SET_ANY_DEFINER'].some(may),
@@ -22920,7 +22967,10 @@ async function prepareLoad(connection, clients, options) {
     return {
         async rehearse(dump) {
             const meeting = await meet(dump);
-            return [...caveatsOf(meeting), ...planGrants(meeting).caveats];
+            const { made, caveats } = planGrants(meeting);
+            if (made.length > 0)
+                clients.tell(`The load would create the accounts ${(0,words/* listOf */.c3)(made, 20)}.`);
+            return [...caveatsOf(meeting), ...caveats];
         },
         async run(dump) {
             const meeting = await meet(dump);
@@ -22999,13 +23049,19 @@ async function runScript(client, { target, options }, script, failures) {
         return;
     }
     const said = errors.at(-1) ?? answer.said;
-    const wayOut = /SUPER|SET.USER|DEFINER/.test(said)
-        ? 'Load as an administrator, who may create views and routines for other users.'
-        : 'Check that it is a dump of this kind of server, and that this user may create all that is in it.';
+    const wayOut = wayOutOf(said);
     const forRest = options.bestEffort || options.isTest || !/^ERROR 1\d+ /.test(said)
         ? ''
         : ` To load all the rest, use ${(0,front_end/* withValue */.cO)('best-effort')}.`;
     throw new failure/* Failure */.HR(`The load into ${client.connection.label} ${(0,databases_clients/* inClientsWords */.Du)({ ...answer, said })}. ${wayOut}${forRest}`);
+}
+function wayOutOf(error) {
+    if (/SUPER|SET.USER|DEFINER/.test(error)) {
+        return 'Load as an administrator, who may create views and routines for other users.';
+    }
+    return /^ERROR (1356|1449) /.test(error)
+        ? `A view's definer must exist, and have its grants on this database. See to that first, or use ${(0,front_end/* withValue */.cO)('keep-owners', false)}.`
+        : 'Check that it is a dump of this kind of server, and that this user may create all that is in it.';
 }
 /** Only an administrator may list the users, and only one can have created objects for others. */
 async function caveatOfDefiners(client) {
@@ -23138,8 +23194,9 @@ function forLibpq(given) {
         else if (name !== undefined) {
             parameters.set(name, name === 'host' ? value.replace(/\/\.s\.PGSQL\.5432$/, '') : value);
         }
-        else if (key === 'targetservertype')
+        else if (key === 'targetservertype') {
             parameters.set('target_session_attrs', SERVER_TYPES[value] ?? 'any');
+        }
         else if (key === 'sslpassword') {
             throw new failure/* BadInput */.kp('sslpassword would show in the list of processes. Put it in a connection service file.');
         }
@@ -23289,8 +23346,8 @@ function findClient(program) {
 // EXTERNAL MODULE: ./src/content/format/manifest.ts
 var manifest = __webpack_require__(7804);
 ;// CONCATENATED MODULE: ./src/items/databases/postgresql/statements.ts
-/** A load sets this to off where the database is to stay its loader's. */
-const KEEPS_DATABASE_OWNER = 'backup_rotator.database_owner';
+/** A load sets this to `owner` or `all`, for what the dump must leave of the database itself. */
+const SPARED = 'backup_rotator.spared';
 function block(code) {
     let tag = '$do$';
     while (code.includes(tag))
@@ -23304,12 +23361,12 @@ function identifier(name) {
     return `"${name.replaceAll('"', '""')}"`;
 }
 /** A name as SQL writes it, without its quotes. */
-function statements_unquoted(written) {
+function unquoted(written) {
     return written.replace(/"((?:[^"]|"")*)"/g, (_, inner) => inner.replaceAll('""', '"'));
 }
 /** The entries of a setting such as search_path. */
 function listSetting(value) {
-    return (value.match(/"(?:[^"]|"")*"|[^\s,]+/g) ?? []).map(statements_unquoted);
+    return (value.match(/"(?:[^"]|"")*"|[^\s,]+/g) ?? []).map(unquoted);
 }
 /** Mends the lines of pg_dump's that would stop a load into an empty database of this version. */
 function loadable(line, version) {
@@ -23369,7 +23426,7 @@ class CopyCounter {
     }
     /** With each partition by itself. */
     names() {
-        return new Set(this.written().map((name) => (0,paths/* readablePath */.qR)(statements_unquoted(name))));
+        return new Set(this.written().map((name) => (0,paths/* readablePath */.qR)(unquoted(name))));
     }
     /** Partitions count towards their table. `found` has the rows that a database holds of each of `written`. */
     tables(found) {
@@ -23380,7 +23437,7 @@ class CopyCounter {
         };
         const byRoot = (0,collections/* groupBy */.$z)(this.counted.values(), ({ name }) => this.rootOf(name));
         return [...byRoot].map(([root, parts]) => ({
-            name: (0,paths/* readablePath */.qR)(statements_unquoted(root)),
+            name: (0,paths/* readablePath */.qR)(unquoted(root)),
             rows: (0,collections/* sumOf */.XN)(parts, rowsOf),
             bytes: (0,collections/* sumOf */.XN)(parts, ({ bytes }) => bytes),
         }));
@@ -23575,6 +23632,8 @@ const facts_FACTS = `${ROLES_NAMED} SELECT jsonb_build_object(
   'creation', jsonb_strip_nulls(jsonb_build_object('encoding', current_setting('server_encoding'), 'collate', datcollate, 'ctype', datctype,
     'provider', d ->> 'datlocprovider', 'locale', coalesce(d ->> 'datlocale', d ->> 'daticulocale'), 'rules', d ->> 'daticurules')),
   'collation', ${COLLATION},
+  'connections', datconnlimit,
+  'comment', shobj_description(this.oid, 'pg_database'),
   'grants', CASE WHEN datacl IS NOT NULL THEN ${rowsOf(GRANTS)} END,
   'settings', ${settingsOf('0', THIS_DATABASE)},
   'roles', ${rowsOf(ROLES)},
@@ -23697,6 +23756,7 @@ function readHead(start, parse) {
 
 // What pg_dump leaves out. A user who may not make these changes can still load whatever does not need them.
 const POWERS = ['superuser', 'bypassrls', 'createdb', 'createrole', 'replication'];
+const WHAT_IS_SPARED = `coalesce(pg_catalog.current_setting('${SPARED}', true), '')`;
 const HERE = 'pg_catalog.quote_ident(pg_catalog.current_database())';
 function preambleOf(facts) {
     const { roles, memberships, settings, collation } = facts;
@@ -23721,9 +23781,9 @@ function preambleOf(facts) {
         '\n',
     ].join('\n');
 }
-function epilogueOf({ owner, grants, settings, roles }) {
+function epilogueOf({ owner, grants, settings, roles, connections, comment }) {
     const onDatabase = (before, after) => `EXECUTE ${literal(`${before} `)} || ${HERE} || ${literal(` ${after}`)};`;
-    const orWarn = (what, code) => block(`BEGIN ${code} EXCEPTION WHEN OTHERS THEN RAISE WARNING '% was not restored: %', ${literal(what)}, SQLERRM; END`);
+    const orWarn = (what, code) => block(`BEGIN ${warnIfFails(what, `IF ${WHAT_IS_SPARED} = 'all' THEN RAISE 'the database has other tables too'; END IF; ${code}`)} END`);
     const forSettings = (start, whose, all) => all.map((setting) => orWarn(`${whose} setting ${setting.slice(0, setting.indexOf('='))}`, onDatabase(start, setOf(setting))));
     const forGrants = grants && [
         // For anyone else, REVOKE does nothing, and raises no error.
@@ -23734,9 +23794,15 @@ function epilogueOf({ owner, grants, settings, roles }) {
         "SET client_encoding = 'UTF8';",
         ...forSettings('ALTER DATABASE', "The database's", settings),
         ...roles.flatMap(({ name, settingsHere }) => forSettings(`ALTER ROLE ${identifier(name)} IN DATABASE`, `The role ${name}'s`, settingsHere)),
+        ...(connections < 0
+            ? []
+            : [
+                orWarn("The database's connection limit", onDatabase('ALTER DATABASE', `CONNECTION LIMIT ${connections}`)),
+            ]),
         ...(forGrants ? [orWarn('Who may connect to the database', forGrants.join(' '))] : []),
         ...(grants ?? []).map(({ grantee, privilege, grantable }) => orWarn(`The database's ${privilege} for ${grantee ?? 'everyone'}`, onDatabase(`GRANT ${privilege} ON DATABASE`, `TO ${grantee === null ? 'PUBLIC' : identifier(grantee)}${grantable ? ' WITH GRANT OPTION' : ''}`))),
-        block(`BEGIN IF pg_catalog.current_setting('${KEEPS_DATABASE_OWNER}', true) IS DISTINCT FROM 'off' THEN ` +
+        block(`BEGIN IF ${WHAT_IS_SPARED} = '' THEN ` +
+            (comment === null ? '' : ifAllowed(onDatabase('COMMENT ON DATABASE', `IS ${literal(comment)}`))) +
             `${ifAllowed(onDatabase('ALTER DATABASE', `OWNER TO ${identifier(owner)}`))} END IF; END`),
         '',
     ].join('\n');
@@ -23751,9 +23817,13 @@ function rights_creationOf(role) {
         `CONNECTION LIMIT ${connections}`,
         ...(until === null ? [] : [`VALID UNTIL ${literal(until)}`]),
     ];
+    // Nearly every dump names the old server's superuser, which a managed host will not have.
     const further = [
-        ...POWERS.filter((power) => role[power]).map((power) => ifAllowed(`ALTER ROLE ${quoted} ${power.toUpperCase()};`)),
-        ...settings.map((setting) => `BEGIN ALTER ROLE ${quoted} ${setOf(setting)}; EXCEPTION WHEN OTHERS THEN RAISE WARNING 'A setting of the role % was not restored: %', ${literal(name)}, SQLERRM; END;`),
+        ...POWERS.filter((power) => role[power]).map((power) => {
+            const code = `ALTER ROLE ${quoted} ${power.toUpperCase()};`;
+            return superuser ? ifAllowed(code) : warnIfFails(`The role ${name}'s ${power.toUpperCase()}`, code);
+        }),
+        ...settings.map((setting) => warnIfFails(`A setting of the role ${name}`, `ALTER ROLE ${quoted} ${setOf(setting)};`)),
     ];
     const create = `CREATE ROLE ${quoted} ${options.join(' ')}; made := made || ${literal(name)}::text; ${further.join(' ')}`;
     return `IF NOT EXISTS (SELECT FROM pg_catalog.pg_roles WHERE rolname = ${literal(name)}) THEN ${ifAllowed(create)} END IF;`;
@@ -23767,10 +23837,15 @@ function grantOf({ role, member, admin, inherit, set }, roles) {
         ? plain
         : `IF pg_catalog.current_setting('server_version_num')::int >= 160000 THEN EXECUTE ${literal(`${grant} WITH ADMIN ${admin}, INHERIT ${inherit}, SET ${String(set)}`)}; ` +
             `${isWhole ? `ELSE ${plain} ` : ''}END IF;`;
-    return `IF made && ARRAY[${literal(role)}, ${literal(member)}] THEN ${ifAllowed(exact)} END IF;`;
+    // A role that the server has already may open other databases too.
+    const isOurs = `${literal(role.startsWith('pg_') ? member : role)} = ANY (made)`;
+    return `IF ${isOurs} THEN ${warnIfFails(`The membership of ${member} in ${role}`, exact)} END IF;`;
+}
+function warnIfFails(what, code) {
+    return `BEGIN ${code} EXCEPTION WHEN OTHERS THEN RAISE WARNING '% was not restored: %', ${literal(what)}, SQLERRM; END;`;
 }
 function ifAllowed(code) {
-    return `BEGIN ${code} EXCEPTION WHEN insufficient_privilege OR undefined_object OR invalid_grant_operation THEN NULL; END;`;
+    return `BEGIN ${code} EXCEPTION WHEN insufficient_privilege OR undefined_object THEN NULL; END;`;
 }
 function setOf(setting) {
     const at = setting.indexOf('=');
@@ -24104,16 +24179,40 @@ function objections_caveatsOf(meeting, ownership, { keepOwners }) {
             : []),
     ];
 }
+function noticeOfExtensions(meeting) {
+    const { isSuperuser, extensions } = meeting.target;
+    const names = extensionsOf(meeting).filter((name) => extensions.some((one) => one.name === name && !one.isTrusted && one.installedIn === null));
+    return isSuperuser || names.length === 0
+        ? undefined
+        : `This user may not be allowed to create the extensions ${readable(names)}. If the dump needs one, have an administrator create it first.`;
+}
+/** For a dry run. */
+function noticeOfRoles({ target, head }) {
+    const names = (head?.roles ?? [])
+        .map(({ name }) => name)
+        .filter((name) => !target.roles.some((role) => role.name === name));
+    return target.mayCreateRoles && names.length > 0
+        ? `The load would create the roles ${readable(names, 20)}.`
+        : undefined;
+}
 /** For after a load. */
 function noticesOf(meeting, { keepOwners }) {
     const { target, head, survey } = meeting;
     const existing = new Map(target.roles.map((role) => [role.name, role]));
     const logins = (head?.roles ?? []).filter(({ name, login }) => login && target.mayCreateRoles && !existing.has(name));
-    const lacked = (head?.memberships ?? []).filter(({ role, member }) => existing.has(role) && existing.get(member)?.memberOf.includes(role) === false);
+    const lacked = (head?.memberships ?? []).filter(({ role, member }) => existing.has(role) && !(existing.get(member)?.memberOf.includes(role) ?? role.startsWith('pg_')));
+    const superusers = logins
+        .filter(({ superuser }) => superuser && target.isSuperuser)
+        .map(({ name }) => name);
     const hasOwners = survey.entries.length === 0 || survey.entries.some(({ isOwned }) => isOwned);
     const notices = [
         [!hasOwners, `The dump has no owners, so ${target.user} owns all.`],
         [hasOwners && !keepOwners, `${target.user} owns all.`],
+        [
+            target.relations.length > 0,
+            'The database has other tables too, so it keeps its own owner, grants and settings.',
+        ],
+        [superusers.length > 0, `As on the old server, these are superusers: ${(0,words/* listOf */.c3)(superusers)}.`],
         [
             logins.length > 0,
             `No password is stored. To let the new roles log in, run: ${logins.map(({ name }) => `ALTER ROLE ${identifier(name)} LOGIN PASSWORD '<password>';`).join(' ')}`,
@@ -24129,7 +24228,7 @@ function noticesOf(meeting, { keepOwners }) {
 function clashes(meeting) {
     const { target, survey } = meeting;
     const tables = [...survey.counter.creates]
-        .map(statements_unquoted)
+        .map(unquoted)
         .map((name) => (name.includes('.') ? name : `public.${name}`));
     const others = survey.entries.filter(({ type, schema }) => schema === 'public' && /^((MATERIALIZED )?VIEW|SEQUENCE)$/.test(type));
     const names = new Set([...tables, ...others.map(({ name }) => `public.${name}`)]);
@@ -24221,9 +24320,14 @@ function tellTimescale(moment) {
 
 
 
+
 const OUT_OF_LOCKS = 'out of shared memory';
 /** The first that fits counts. */
 const WAYS_OUT = [
+    [
+        /CREATE DATABASE cannot run/,
+        () => 'The dump creates a database of its own. Make it without --create, or restore it to a folder and load it by hand.',
+    ],
     [/role .* does not exist/, () => 'Create that role, or load as a user who may.'],
     [
         /must be (member|owner|superuser|able)|permission denied/,
@@ -24247,9 +24351,9 @@ const WAYS_OUT = [
         () => `A restore never replaces anything. Name a new database, and use ${(0,front_end/* withValue */.cO)('create')}.`,
     ],
 ];
-function failureOf(label, { answer, result }, { isTest }) {
+function failureOf(label, { answer, result }, { isTest }, ofExtensions) {
     const said = answer.said.replace(DISPENSABLE, '');
-    const wayOut = WAYS_OUT.find(([sign]) => sign.test(said))?.[1]();
+    const wayOut = WAYS_OUT.find(([sign]) => sign.test(said))?.[1]() ?? ofExtensions;
     const forRows = said === answer.said
         ? undefined
         : isTest
@@ -24266,12 +24370,16 @@ function loadedOf(tell, { tables, notes, counted }, warnings) {
     if (ofHost.length > 0) {
         tell(`Left out what the server has already, or only its superuser may create: ${(0,words/* listOf */.c3)(ofHost, 20)}.`);
     }
-    const texts = warnings.map((line) => line.replace(/^psql:.*?: (?:WARNING|NOTICE): +/, ''));
+    const texts = (0,collections/* unique */.Am)(warnings.map((line) => line.replace(/^psql:.*?: (?:WARNING|NOTICE): +/, '')));
     // The dump's own blocks say this of the rights and settings that they could not give.
     const lacks = texts.filter((text) => text.includes('not restored'));
+    const unrevoked = (0,collections/* unique */.Am)(texts.flatMap((text) => /could be revoked for .*("[^"]*")$/.exec(text)?.[1] ?? []));
     for (const text of texts)
-        if (!lacks.includes(text))
+        if (!lacks.includes(text) && !text.includes('could be revoked'))
             tell(text);
+    if (unrevoked.length > 0) {
+        lacks.push(`The original had revoked rights on ${(0,words/* listOf */.c3)(unrevoked, 20)}, which this user may not do. They are wider here, until a superuser revokes them.`);
+    }
     return {
         tables,
         counted,
@@ -24312,20 +24420,16 @@ class EntryEditor {
             return this.close() + this.open(entry) + line;
         const endsEntry = ENDS_ENTRY.test(line) && this.closing?.startsWith('$') === true;
         const isEnd = line === '-- PostgreSQL database dump complete';
-        return (endsEntry || isEnd ? this.close() : '') + this.mend(line);
+        // The tables' names are in the dump's own encoding, which ends here.
+        if (isEnd)
+            return `${this.close()}${this.count()}\n${line}`;
+        return (endsEntry ? this.close() : '') + this.mend(line);
     };
     /** What must follow the dump's last line. */
     finish() {
         const { isCareful, bestEffort } = this.editing;
         const checks = isCareful && this.seen.rows ? addChecksAgain((schema) => this.pathAround(schema), bestEffort) : '';
-        return [
-            this.close(),
-            ';',
-            this.count(),
-            checks,
-            this.seen.timescale ? tellTimescale('post') : '',
-            '',
-        ].join('\n');
+        return [this.close(), ';', checks, this.seen.timescale ? tellTimescale('post') : '', ''].join('\n');
     }
     mend(line) {
         const { target } = this.meeting;
@@ -24502,6 +24606,9 @@ async function runPass(connection, clients, { meeting, dump }, pass) {
 }
 function prologueOf({ name }, { target, head }, pass, key) {
     const { canRestrict, isPiecemeal, isTest, ownership } = pass;
+    // Whoever owns a database may drop it, with all that others have in it.
+    const keepsOwner = !ownership.isKept || isTest || name === 'postgres';
+    const spared = target.relations.length > 0 ? 'all' : keepsOwner ? 'owner' : '';
     // A test's roles go with its transaction. Without one, they are marked, and cleared afterwards.
     const marked = isTest && isPiecemeal && target.mayCreateRoles
         ? [...(head?.roles.map((role) => role.name) ?? []), ...pass.roles]
@@ -24517,7 +24624,7 @@ function prologueOf({ name }, { target, head }, pass, key) {
             : [
                 "DECLARE backup_rotator CURSOR WITH HOLD FOR SELECT pg_catalog.current_setting('the dump must not commit by itself');",
             ]),
-        `SET ${NOTES} = '[]'; SET ${KEEPS_DATABASE_OWNER} = ${ownership.isKept && !isTest ? 'on' : 'off'};`,
+        `SET ${NOTES} = '[]'; SET ${SPARED} = '${spared}';`,
         "SET client_encoding = 'UTF8';",
         ...target.suspendDefaults,
         ...marked.map((role) => session_creationOf(role, `COMMENT ON ROLE ${identifier(role)} IS ${literal(TEST_ROLE + (0,paths/* rawPath */.av)(name))};`)),
@@ -24627,7 +24734,7 @@ function readQuery(entry, mentions, line) {
             mentions.add(nameFrom(word));
 }
 function nameFrom(written) {
-    return detached(statements_unquoted(written));
+    return detached(unquoted(written));
 }
 
 ;// CONCATENATED MODULE: ./src/items/databases/postgresql/load/target.ts
@@ -24714,6 +24821,7 @@ function asNewDatabase(other) {
 
 
 
+
 async function load_prepareLoad(connection, clients, options) {
     const server = options.create ? await connection.toServer(clients) : undefined;
     const creator = server && !(await hasDatabase(server, clients, connection.name)) ? server : undefined;
@@ -24746,6 +24854,9 @@ class PostgresLoad {
     }
     async rehearse(dump) {
         const meeting = await this.surveyed(await this.open(dump));
+        for (const notice of [noticeOfRoles(meeting), noticeOfExtensions(meeting)].filter(collections/* isDefined */.O9)) {
+            this.clients.tell(notice);
+        }
         return objections_caveatsOf(meeting, ownershipOf(meeting, this.options.keepOwners), this.options);
     }
     async run(dump) {
@@ -24781,7 +24892,7 @@ class PostgresLoad {
                 : {};
         }
         if (!head) {
-            this.clients.tell("The dump does not record its database's encoding and locale, so the new one has the server's.");
+            this.clients.tell("The original's encoding and locale are not known for this dump, so the new database has the server's.");
         }
         return head?.creation ?? {};
     }
@@ -24827,7 +24938,7 @@ class PostgresLoad {
             known ??= await this.surveyed(await this.open(dump));
             const next = this.mannerAfter(outcome, manner, known);
             if (!next)
-                throw failureOf(connection.label, outcome, options);
+                throw failureOf(connection.label, outcome, options, noticeOfExtensions(known));
             manner = next;
         }
     }
@@ -26188,7 +26299,7 @@ function verdictOf(reports) {
     ];
     const depth = results.every(({ content }) => content)
         ? `Every file was read${locked > 0 ? `, but those of ${(0,_base_words_js__WEBPACK_IMPORTED_MODULE_1__/* .count */ .U9)(locked, 'backup')} were not decrypted` : ''}.`
-        : `No file was read: for that, use ${(0,_base_front_end_js__WEBPACK_IMPORTED_MODULE_0__/* .withValue */ .cO)('full')}.`;
+        : `No ${results.some(({ testLoads }) => testLoads.length > 0) ? 'other ' : ''}file was read: for that, use ${(0,_base_front_end_js__WEBPACK_IMPORTED_MODULE_0__/* .withValue */ .cO)('full')}.`;
     return `Verification passed for ${(0,_base_words_js__WEBPACK_IMPORTED_MODULE_1__/* .listOf */ .c3)(checked)}${warnings > 0 ? `, with ${(0,_base_words_js__WEBPACK_IMPORTED_MODULE_1__/* .count */ .U9)(warnings, 'warning')}` : ''}. ${depth}`;
 }
 

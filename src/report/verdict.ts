@@ -24,6 +24,6 @@ export function verdictOf(reports: readonly Report[]): string | undefined {
   ];
   const depth = results.every(({ content }) => content)
     ? `Every file was read${locked > 0 ? `, but those of ${count(locked, 'backup')} were not decrypted` : ''}.`
-    : `No file was read: for that, use ${withValue('full')}.`;
+    : `No ${results.some(({ testLoads }) => testLoads.length > 0) ? 'other ' : ''}file was read: for that, use ${withValue('full')}.`;
   return `Verification passed for ${listOf(checked)}${warnings > 0 ? `, with ${count(warnings, 'warning')}` : ''}. ${depth}`;
 }

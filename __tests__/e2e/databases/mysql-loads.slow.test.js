@@ -12,15 +12,15 @@ import { afterwards, expectRefusal, runAction, tryAction } from '../../support/w
 const applicationFor = (kind) => `CREATE DATABASE shop COLLATE utf8mb4_bin; USE shop;
   CREATE USER app IDENTIFIED BY 'secret'; CREATE USER reports; CREATE USER web; CREATE USER stranger; CREATE ROLE readers;
   CREATE TABLE notes (id int PRIMARY KEY, shared bool, body blob); INSERT INTO notes VALUES (1, true, 'a'), (2, false, 'b');
-  GRANT ALL ON shop.* TO app; GRANT SELECT ON notes TO reports; GRANT SELECT (id) ON notes TO web;
-  CREATE DEFINER = reports VIEW shown AS SELECT id FROM notes WHERE id < 2; GRANT SELECT ON shown TO reports;
-  CREATE DEFINER = reports VIEW tally AS SELECT count(*) AS n FROM shown;
+  GRANT ALL ON shop.* TO app; GRANT SELECT ON shop.* TO reports; GRANT SELECT (id) ON notes TO web;
+  CREATE DEFINER = reports VIEW shown AS SELECT id FROM notes WHERE id < 2;
+  CREATE DEFINER = reports VIEW tally AS SELECT count(id) AS n FROM shown;
   CREATE DEFINER = app FUNCTION who() RETURNS text READS SQL DATA RETURN current_user();
   CREATE DEFINER = app TRIGGER noted BEFORE INSERT ON notes FOR EACH ROW SET NEW.body = 'new';
   CREATE DEFINER = app EVENT tidy ON SCHEDULE EVERY 1 DAY STARTS '2037-01-01' DO DELETE FROM notes;
-  GRANT SELECT ON tally TO readers; GRANT EXECUTE ON FUNCTION who TO readers; GRANT readers TO web;
+  GRANT SELECT ON tally TO web; GRANT EXECUTE ON FUNCTION who TO readers; GRANT readers TO web WITH ADMIN OPTION;
   SET DEFAULT ROLE readers ${kind === 'MySQL' ? 'TO' : 'FOR'} web`;
-const READS = ['SELECT n, who() FROM tally', 'SELECT id FROM notes', 'SELECT body FROM notes'];
+const READS = ['SELECT n FROM tally', 'SELECT who()', 'SELECT id FROM notes', 'SELECT body FROM notes'];
 
 function certificate() {
   const place = mkdtempSync(join(tmpdir(), 'rotator-tls-'));
@@ -82,21 +82,47 @@ describe.each([
       /the view `shown` and the view `tally` may get past.*Nothing was changed/,
     );
     expect((await load(own, { 'keep-owners': false }, options)).report.warnings).toEqual([
-      expect.stringContaining('GRANT SELECT ON `own`.`tally` TO `readers`'),
+      expect.stringContaining('GRANT SELECT ON `own`.`tally` TO `web`'),
     ]);
     expect(fresh.sql('SELECT n, own.who() FROM own.tally')).toBe('1\tkeeper@%');
 
     const { report } = await load(fresh.urlFor('root', 'shop'), { create: true, strict: true }, options);
     expect(report.loaded).toEqual({ file: 'database.sql', tables: 1, rows: 2 });
-    expect(stateOf(fresh).reads.flat()).toEqual(Array(6).fill('refused'));
+    expect(stateOf(fresh).reads.flat()).toEqual(Array(8).fill('refused'));
     expect(fresh.sql("SELECT status FROM information_schema.events WHERE event_schema = 'shop'")).toBe(
       'DISABLED',
     );
     for (const notice of report.notices) fresh.sql(/run: (.*)/.exec(notice)[1].replaceAll('<password>', ''));
     old.sql("ALTER USER app IDENTIFIED BY ''");
     expect(stateOf(fresh)).toEqual(stateOf(old));
-    expect(stateOf(old).reads[1]).toEqual(['1\tapp@%\n', '1\n2\n', 'refused']);
+    expect(stateOf(old).reads[1]).toEqual(['1\n', 'app@%\n', '1\n2\n', 'refused']);
     expect(fresh.sql("SELECT count(*) FROM mysql.user WHERE user = 'stranger'")).toBe('0');
+  });
+
+  test('no account comes back with more than it had', async () => {
+    const [old, fresh] = await Promise.all([startMySql(kind), startMySql(kind)]);
+    old.sql(String.raw`CREATE DATABASE my_shop; CREATE TABLE my_shop.t (id int); CREATE USER reader, gone ACCOUNT LOCK;
+      CREATE USER app REQUIRE SUBJECT '/CN=it''s' WITH MAX_USER_CONNECTIONS 3; CREATE USER ''@localhost;
+      GRANT ALL ON ${'`my\\_shop`'}.* TO app, gone, ''@localhost; GRANT ALL ON ${'`my%`'}.* TO reader; GRANT SELECT ON my_shop.* TO reader`);
+    await store(old.urlFor('root', 'my_shop'), {}, old.options);
+    const { notices, warnings } = (await load(fresh.urlFor('root', 'my_shop'), { create: true }, old.options))
+      .report;
+    expect([notices.join().match(/(?<=ALTER USER `)\w+/g), warnings]).toEqual([
+      ['app'],
+      [expect.stringContaining('``@`localhost` were not')],
+    ]);
+    expect(fresh.sql("SELECT user, hex(db), delete_priv FROM mysql.db WHERE db LIKE 'my%' ORDER BY 1")).toBe(
+      old.sql(
+        "SELECT user, hex(db), delete_priv FROM mysql.db WHERE db LIKE 'my%p' AND user <> '' ORDER BY 1",
+      ),
+    );
+    const limits = "SELECT x509_subject, max_user_connections FROM mysql.user WHERE user = 'app'";
+    expect(fresh.sql(limits)).toBe("/CN=it's\t3");
+
+    fresh.sql('CREATE DATABASE used; CREATE PROCEDURE used.mine() SELECT 1');
+    expect(await failedLoad(fresh.urlFor('root', 'used'), {}, old.options)).toMatch(
+      /1 routine or event already.*Nothing was changed/,
+    );
   });
 
   test('what the server once took loads again: a large BLOB, a wide table and a large document', async () => {

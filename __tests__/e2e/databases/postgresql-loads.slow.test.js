@@ -88,9 +88,7 @@ test("a host's own things are left out or left alone, and named", async () => {
   );
   await store(server.urlFor('app', 'shop'));
   const { report } = await load(server.urlFor('app', 'back'), { strict: true });
-  expect(report.notices).toEqual([
-    expect.stringMatching(/pg_buffercache.*landlord.watch.*publication feed.*event trigger watch/),
-  ]);
+  expect(report.notices[0]).toMatch(/pg_buffercache.*landlord.watch.*publication feed.*event trigger watch/);
   expect([
     report.loaded.tables,
     server.sqlAt(back, 'SELECT * FROM guests, landlord.version, heartbeat'),
@@ -101,6 +99,29 @@ test("a database that holds another application's tables is refused", async () =
   const { server, back } = await storedWith(GUESTS);
   server.sqlAt(back, 'CREATE TABLE invoices ()');
   expect(await failedLoad(back, { create: true })).toMatch(/1 table or view already \(public.invoices\)/);
+});
+
+test('a database that has tables elsewhere keeps its owner, grants and settings', async () => {
+  const { server, back } = await storedWith(
+    GUESTS,
+    "CREATE ROLE app; ALTER DATABASE shop OWNER TO app; ALTER DATABASE shop SET timezone = 'Asia/Tokyo'; REVOKE ALL ON DATABASE shop FROM PUBLIC",
+  );
+  server.sqlAt(back, 'CREATE SCHEMA mine; CREATE TABLE mine.notes ()');
+  const state = () =>
+    server.sqlAt(back, "SELECT datdba, datacl FROM pg_database WHERE datname = 'back'", 'SHOW timezone');
+  const before = state();
+  expect((await load(back)).report.warnings).toEqual(
+    Array(2).fill(expect.stringContaining('has other tables too')),
+  );
+  expect(state()).toBe(before);
+});
+
+test('names in another encoding are counted', async () => {
+  const server = await startPostgres();
+  const shop = server.create('shop', "TEMPLATE template0 ENCODING 'LATIN1' LOCALE 'C'");
+  server.sqlAt(shop, String.raw`CREATE TABLE U&"caf\00e9" AS SELECT 1`);
+  await store(shop);
+  expect((await load(server.urlFor('postgres', 'back'), { create: true })).report.loaded.rows).toBe(1);
 });
 
 test('a table that has other rows than were counted fails the load', async () => {

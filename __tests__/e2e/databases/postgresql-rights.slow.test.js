@@ -9,6 +9,7 @@ const ROLES = `CREATE ROLE app LOGIN PASSWORD 'secret'; CREATE ROLE reports; CRE
   CREATE ROLE stranger LOGIN; ALTER ROLE web SET statement_timeout = '9s'`;
 const APPLICATION = `
   REVOKE ALL ON DATABASE shop FROM PUBLIC; GRANT CONNECT ON DATABASE shop TO readers;
+  ALTER DATABASE shop CONNECTION LIMIT 50; COMMENT ON DATABASE shop IS 'The shop';
   ALTER DATABASE shop SET DateStyle = 'German, DMY'; ALTER ROLE web IN DATABASE shop SET search_path = sales, "$user", public;
   CREATE SCHEMA sales AUTHORIZATION app; GRANT USAGE ON SCHEMA sales TO readers, reports;
   SET ROLE app;
@@ -88,6 +89,20 @@ describe.each([
     expect(fresh.sql('SELECT rolname FROM pg_authid WHERE rolpassword IS NOT NULL ORDER BY 1')).toBe(
       'app\nweb',
     );
+  });
+
+  test('what only a superuser can give or revoke is warned of, and no role of the server gets a member', async () => {
+    const { fresh } = await stored(
+      `${APPLICATION}; ALTER ROLE web BYPASSRLS; REVOKE EXECUTE ON FUNCTION pg_sleep FROM PUBLIC`,
+    );
+    fresh.sql('CREATE ROLE admin LOGIN CREATEDB CREATEROLE; CREATE ROLE readers');
+    const { report } = await load(fresh.urlFor('admin', 'shop'), { key: KEY, create: true }, client());
+    expect(report.warnings).toEqual([
+      expect.stringContaining("web's BYPASSRLS"),
+      expect.stringMatching(/"pg_sleep".*wider/),
+    ]);
+    expect(report.notices).toContainEqual(expect.stringContaining('GRANT "readers" TO "web";'));
+    expect(fresh.sql("SELECT pg_has_role('web', 'readers', 'MEMBER')")).toBe('f');
   });
 
   test('the stock client brings it back as it was, too', async () => {

@@ -70,19 +70,8 @@ async function prepareDestination(
     path,
     ...(written ?? { files: files.length, bytes: null }),
   });
-  if (options.into) {
-    if (options.stdout || options.path.length > 0 || options.force) {
-      const other = options.stdout ? 'stdout' : options.force ? 'force' : 'path';
-      throw new BadInput(
-        `${theInput('into')} loads a dump into a database, and writes no files. Leave out ${theInput(other)}.`,
-      );
-    }
-    return prepareLoad(session, options.into, keys);
-  }
-  if (options.create || !options.keepOwners) {
-    const given = options.create ? withValue('create') : withValue('keep-owners', false);
-    throw new BadInput(`${given} is for a database. Name that with ${theInput('into')}.`);
-  }
+  refuseMixedDestinations(session);
+  if (options.into) return prepareLoad(session, options.into, keys);
   if (options.stdout) {
     if (options.files.length !== 1 || options.path.length > 0) {
       throw new BadInput(
@@ -100,4 +89,17 @@ async function prepareDestination(
   );
   checkDestination(folder, options);
   return async (wanted) => summary(folder, wanted, await writeToFolder(session, wanted, folder));
+}
+
+function refuseMixedDestinations({ options }: Session<'restore'>): void {
+  if (options.into && (options.stdout || options.path.length > 0 || options.force)) {
+    const other = options.stdout ? 'stdout' : options.force ? 'force' : 'path';
+    throw new BadInput(
+      `${theInput('into')} loads a dump into a database, and writes no files. Leave out ${theInput(other)}.`,
+    );
+  }
+  if (!options.into && (options.create || !options.keepOwners)) {
+    const given = options.create ? withValue('create') : withValue('keep-owners', false);
+    throw new BadInput(`${given} is for a database. Name that with ${theInput('into')}.`);
+  }
 }

@@ -23,7 +23,6 @@ export interface Invocation {
   pipes?: readonly [string, string];
   /** What must not show of its standard error. */
   hidden?: readonly string[];
-  signal?: AbortSignal | undefined;
   /** It is not stopped when this process ends. */
   outlivesRun?: boolean | undefined;
 }
@@ -48,7 +47,7 @@ export class Program {
   private hasExited = false;
 
   constructor(
-    { file, args, takesInput, pipes: paths, hidden = [], signal: abort, outlivesRun, ...options }: Invocation,
+    { file, args, takesInput, pipes: paths, hidden = [], outlivesRun, ...options }: Invocation,
     show: (line: string) => void,
   ) {
     const pipes = paths && openPipes(paths);
@@ -64,7 +63,6 @@ export class Program {
     });
     for (const { writer } of pipes ?? []) closeSync(writer);
     if (!outlivesRun) process.on('exit', this.stop);
-    abort?.addEventListener('abort', this.stop);
     // A closed pipe only means that the program has ended. Its exit status tells why.
     this.child.stdin?.on('error', () => undefined);
     const [stdout, stderr] = pipes?.map(({ reader }) => reader) ?? [this.child.stdout, this.child.stderr];
@@ -74,10 +72,7 @@ export class Program {
       ([status, signal]) => faultOf(status as number | null, signal as string | null),
       (error: unknown) => `could not be started: ${messageOf(error)}`,
     );
-    void this.fault.then(() => {
-      this.hasExited = true;
-      abort?.removeEventListener('abort', this.stop);
-    });
+    void this.fault.then(() => (this.hasExited = true));
   }
 
   /**

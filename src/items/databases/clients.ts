@@ -35,9 +35,9 @@ export class Clients {
     private readonly cwd?: string,
   ) {}
 
-  start({ file, args, env, cwd = this.cwd, signal, onError, outlivesRun }: Call): Program {
+  start({ file, args, env, cwd = this.cwd, onError, outlivesRun }: Call): Program {
     const invocation = { file, args, cwd, env: { ...this.env, ...env }, takesInput: true, outlivesRun };
-    return new Program({ ...invocation, signal }, onError ?? (() => undefined));
+    return new Program(invocation, onError ?? (() => undefined));
   }
 
   /** If the input fails, the program is stopped before it sees the input's end. */
@@ -45,9 +45,11 @@ export class Clients {
     const program = this.start(call);
     const feeding = feed(program, call.input);
     feeding.catch(program.stop);
+    call.signal?.addEventListener('abort', program.stop);
     try {
       return yield* program.output();
     } finally {
+      call.signal?.removeEventListener('abort', program.stop);
       await feeding;
     }
   }
@@ -126,10 +128,14 @@ export function refuseLoad(label: string, objections: readonly (string | undefin
   if (text !== '') throw new Failure(`Cannot load into ${label}. ${text}`);
 }
 
-export function clashOf(names: readonly string[]): string | undefined {
+export function clashOf(
+  names: readonly string[],
+  one = 'table or view',
+  several = 'tables or views',
+): string | undefined {
   return names.length === 0
     ? undefined
-    : `It has ${count(names.length, 'table or view', 'tables or views')} already (${listOf(names, 3)}), and a restore never drops any. ` +
+    : `It has ${count(names.length, one, several)} already (${listOf(names, 3)}), and a restore never drops any. ` +
         `Name an empty database, or a new one and use ${withValue('create')}.`;
 }
 
@@ -138,7 +144,7 @@ export function widerRightsOf(definers: readonly string[], loader: string): stri
   return definers.length === 0
     ? undefined
     : `With the owners that this load can give, ${listOf(definers, 5)} may get past rights that held ${definers.length > 1 ? 'them' : 'it'} before. ` +
-        `Load a dump that has owners as an administrator, or accept that ${loader} owns all with ${withValue('keep-owners', false)}.`;
+        `Load a dump that has owners as an administrator, on a server where those have no further powers. Or accept that ${loader} owns all with ${withValue('keep-owners', false)}.`;
 }
 
 export function refuseOptions(options: readonly string[], refused: RegExp, why: string): void {

@@ -5,6 +5,9 @@ const START = '-- git-backup-rotator account: ';
 /** Where the dump's user could see no account but its own. */
 export const ONLY_OWN_ACCOUNT = '-- git-backup-rotator: no other account could be read.';
 
+/** In MariaDB, every account has this role. */
+export const PUBLIC = '`PUBLIC`';
+
 /** All that can be granted on a database. */
 export const PRIVILEGES = [
   ...[
@@ -36,7 +39,10 @@ const ACCOUNT = v.object({
   /** As SQL writes it. */
   name: v.string(),
   logsIn: v.boolean(),
-  requires: v.optional(v.picklist(['SSL', 'X509'])),
+  /** The clauses of CREATE USER for its TLS and its limits. */
+  clauses: v.string(),
+  /** Set where its grant on the database has the name as it is, though _ and % match other databases too. */
+  isUnescaped: v.boolean(),
   /** `on` is `*`, or the quoted name of a table or routine of the database. */
   grants: v.array(
     v.object({ privileges: v.string(), kind: v.string(), on: v.string(), isGrantable: v.boolean() }),
@@ -44,6 +50,8 @@ const ACCOUNT = v.object({
   /** What it may do in the database, also by grants on the whole server. Only for a definer. */
   definerOf: v.optional(v.array(v.string())),
   roles: v.array(v.string()),
+  /** Those that it may pass on. */
+  adminOf: v.array(v.string()),
   defaultRoles: v.array(v.string()),
 });
 

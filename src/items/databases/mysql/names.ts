@@ -4,8 +4,10 @@ export const NAME = '`(?:[^`]|``){0,255}`';
 export const ACCOUNT = `${NAME}(?:@${NAME})?`;
 
 export const quoted = (name: string): string => `\`${name.replaceAll('`', '``')}\``;
-export const unquoted = (written: string): string => written.slice(1, -1).replaceAll('``', '`');
 export const text = (value: string): string => `'${value.replace(/['\\]/g, '$&$&')}'`;
+
+export const accountOf = (isMariaDb: boolean, user = '', host = ''): string =>
+  isMariaDb && host === '' ? quoted(user) : `${quoted(user)}@${quoted(host)}`;
 
 export const among = (view: string, column: string): string =>
   `information_schema.${view} WHERE ${column} = DATABASE()`;

@@ -65,9 +65,9 @@ export function forLibpq(given: ReadonlyMap<string, string>): Map<string, string
     if (mode !== undefined) modes.push(mode);
     else if (name !== undefined) {
       parameters.set(name, name === 'host' ? value.replace(/\/\.s\.PGSQL\.5432$/, '') : value);
-    } else if (key === 'targetservertype')
+    } else if (key === 'targetservertype') {
       parameters.set('target_session_attrs', SERVER_TYPES[value] ?? 'any');
-    else if (key === 'sslpassword') {
+    } else if (key === 'sslpassword') {
       throw new BadInput(
         'sslpassword would show in the list of processes. Put it in a connection service file.',
       );

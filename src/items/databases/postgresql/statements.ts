@@ -1,5 +1,5 @@
-/** A load sets this to off where the database is to stay its loader's. */
-export const KEEPS_DATABASE_OWNER = 'backup_rotator.database_owner';
+/** A load sets this to `owner` or `all`, for what the dump must leave of the database itself. */
+export const SPARED = 'backup_rotator.spared';
 
 export function block(code: string): string {
   let tag = '$do$';

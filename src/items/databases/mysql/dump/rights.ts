@@ -1,7 +1,7 @@
-import { groupBy, unique } from '../../../../base/collections.js';
-import { type Account, ONLY_OWN_ACCOUNT, PRIVILEGES, writeAccount } from '../accounts.js';
+import { groupBy, isDefined, maxBy, unique } from '../../../../base/collections.js';
+import { type Account, ONLY_OWN_ACCOUNT, PRIVILEGES, PUBLIC, writeAccount } from '../accounts.js';
 import type { Client } from '../connection.js';
-import { ACCOUNT, NAME, quoted } from '../names.js';
+import { ACCOUNT, accountOf, NAME, quoted } from '../names.js';
 import { isLike, privilegesOn } from '../privileges.js';
 import type { Facts } from './facts.js';
 
@@ -10,21 +10,25 @@ const ON_OBJECT = new RegExp(
   String.raw`^GRANT (.+?) ON ((?:PROCEDURE|FUNCTION) )?(${NAME})\.(\*|${NAME}) TO `,
 );
 const ACCOUNTS = new RegExp(ACCOUNT, 'g');
-const TLS: Partial<Record<string, Account['requires']>> = { ANY: 'SSL', X509: 'X509', SPECIFIED: 'X509' };
+const CLAUSES = `CONCAT(CASE ssl_type WHEN '' THEN '' WHEN 'ANY' THEN ' REQUIRE SSL' WHEN 'X509' THEN ' REQUIRE X509' ELSE CONCAT(' REQUIRE ', CONCAT_WS(' AND ',
+  ${Object.entries({ SUBJECT: 'x509_subject', ISSUER: 'x509_issuer', CIPHER: 'ssl_cipher' })
+    .map(([word, column]) => `IF(${column} = '', NULL, CONCAT('${word} ', QUOTE(CAST(${column} AS CHAR))))`)
+    .join()})) END,
+  ' WITH MAX_QUERIES_PER_HOUR ', max_questions, ' MAX_UPDATES_PER_HOUR ', max_updates, ' MAX_CONNECTIONS_PER_HOUR ', max_connections, ' MAX_USER_CONNECTIONS ', max_user_connections)`;
+const IS_CLOSED_IN_MARIADB = `IF(is_role = 'Y' OR EXISTS (SELECT 1 FROM mysql.global_priv p WHERE p.user = u.user AND p.host = u.host AND JSON_EXTRACT(priv, '$.account_locked') = 'true'), 'Y', 'N')`;
 
 /** The comments that record the database's definers, whoever has grants on it, and their members. */
 export async function recordAccounts(client: Client, facts: Facts): Promise<string> {
   const { name: database } = client.connection;
-  const isClosed = facts.isMariaDb ? 'is_role' : 'account_locked';
+  const isClosed = facts.isMariaDb ? IS_CLOSED_IN_MARIADB : 'account_locked';
   const users = await client.tryEach([
-    `SELECT user, host, ssl_type, ${isClosed} FROM mysql.user ORDER BY 1, 2`,
+    `SELECT ${isClosed}, user, host, ${CLAUSES} FROM mysql.user u ORDER BY 2, 3`,
   ]);
-  const nameOf = (user = '', host = ''): string =>
-    facts.isMariaDb && host === '' ? quoted(user) : `${quoted(user)}@${quoted(host)}`;
+  const nameOf = (user?: string, host?: string): string => accountOf(facts.isMariaDb, user, host);
   const listed = new Map(
-    users.map(([user, host, tls = '', closed]) => [
+    users.map(([closed, user, host, clauses = '']) => [
       nameOf(user, host),
-      { logsIn: closed !== 'Y', requires: TLS[tls] },
+      { logsIn: closed !== 'Y', clauses },
     ]),
   );
   const shown = await client.tryEach([...listed.keys()].map((name) => `SHOW GRANTS FOR ${name}`));
@@ -34,7 +38,9 @@ export async function recordAccounts(client: Client, facts: Facts): Promise<stri
         'SELECT user, host, default_role_user, default_role_host FROM mysql.default_roles',
       ]);
   const lines = unique([
-    ...(shown.length > 0 ? shown.map((fields) => fields.join('\t')) : facts.grants),
+    ...(shown.length > 0
+      ? shown.map((fields) => fields.join('\t').replace(/ TO PUBLIC$/, ` TO ${PUBLIC}`))
+      : facts.grants),
     ...defaults.map(
       ([user, host, role, roleHost]) =>
         `SET DEFAULT ROLE ${nameOf(role, roleHost)} FOR ${nameOf(user, host)}`,
@@ -46,29 +52,49 @@ export async function recordAccounts(client: Client, facts: Facts): Promise<stri
     ),
   );
 
-  const all = [...groupBy(lines, (line) => GRANTEE.exec(line)?.[1] ?? '')].map(([name, own]): Account => {
-    const rolesAfter = (start: string): string[] =>
+  const all = [...groupBy(lines, (line) => GRANTEE.exec(line)?.[1] ?? '')].map(([name, said]): Account => {
+    const pattern = patternInForce(said, database);
+    const own = said.filter((line) => [undefined, pattern].includes(patternOf(line)));
+    const rolesAfter = (start: string, end = ''): string[] =>
       own
-        .filter((line) => line.startsWith(`${start}\``))
+        .filter((line) => line.startsWith(`${start}\``) && line.endsWith(end))
         .flatMap((line) => line.slice(0, line.search(GRANTEE)).match(ACCOUNTS) ?? []);
     return {
       version: 1,
       name,
       logsIn: name.includes('`@`'),
+      clauses: '',
       ...listed.get(name),
+      isUnescaped: pattern === quoted(database),
       grants: own.flatMap((line) => grantIn(line, database) ?? []),
       ...(definers.has(name) && { definerOf: PRIVILEGES.filter(privilegesOn(database, own)) }),
       roles: rolesAfter('GRANT '),
+      adminOf: rolesAfter('GRANT ', ' WITH ADMIN OPTION'),
       defaultRoles: rolesAfter('SET DEFAULT ROLE '),
     };
   });
   return involved(all).map(writeAccount).join('') + (shown.length > 0 ? '' : `${ONLY_OWN_ACCOUNT}\n`);
 }
 
+function patternOf(line: string): string | undefined {
+  const [, , , where, on] = ON_OBJECT.exec(line) ?? [];
+  return on === '*' ? where : undefined;
+}
+
+/** Of an account's grants on whole databases, the server takes only the one that fits most closely. */
+function patternInForce(lines: readonly string[], database: string): string | undefined {
+  const fitting = lines
+    .map(patternOf)
+    .filter(isDefined)
+    .filter((pattern) => isLike(database, pattern.slice(1, -1)));
+  const exactStart = (pattern: string): string => pattern.replace(/\\./g, '.').replace(/[%_].*/s, '');
+  return maxBy(fitting, (pattern) => exactStart(pattern).length + (pattern.includes('%') ? 0 : 0.5));
+}
+
 function grantIn(line: string, database: string): Account['grants'][number] | undefined {
   const [, privileges, kind = '', where = '', on] = ON_OBJECT.exec(line) ?? [];
   if (privileges === undefined || on === undefined) return undefined;
-  const isHere = on === '*' ? isLike(database, where.slice(1, -1)) : where === quoted(database);
+  const isHere = on === '*' || where === quoted(database);
   return isHere ? { privileges, kind, on, isGrantable: line.endsWith(' WITH GRANT OPTION') } : undefined;
 }
 

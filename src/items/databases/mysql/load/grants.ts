@@ -1,10 +1,11 @@
 import { listOf } from '../../../../base/words.js';
-import type { Account } from '../accounts.js';
+import { type Account, PUBLIC } from '../accounts.js';
 import { quoted } from '../names.js';
 import type { Meeting } from './objections.js';
 
 /** How a load brings a dump's accounts back. */
 export interface Grants {
+  made: string[];
   /** Before the load, so that the definers exist. */
   creations: string[];
   /** Once the tables and routines are there. */
@@ -17,10 +18,10 @@ const userOf = (account: string): string => account.replace(/`@`.*/s, '`');
 
 export function planGrants(meeting: Meeting): Grants {
   const { target, survey, options } = meeting;
-  if (options.isTest) return { creations: [], grants: [], notices: [], caveats: [] };
-  const existing = target.accounts ?? new Set([target.user]);
-  const users = new Set([...existing].map(userOf));
-  // A locked app@localhost would shut out those who now get in as app@%.
+  if (options.isTest) return { made: [], creations: [], grants: [], notices: [], caveats: [] };
+  const existing = new Set([...(target.accounts ?? [target.user]), ...(target.isMariaDb ? [PUBLIC] : [])]);
+  // A locked app@localhost would shut out those who now get in as app@%. So would an account without a name.
+  const users = new Set([...[...existing].map(userOf), '``', PUBLIC]);
   const fresh = survey.accounts.filter(({ name }) => !users.has(userOf(name)));
   const made = new Set(target.mayCreateAccounts ? fresh : []);
   const there = survey.accounts.filter(
@@ -32,8 +33,12 @@ export function planGrants(meeting: Meeting): Grants {
   );
   const isMade = (role: string): boolean => [...made].some(({ name }) => name === role);
   const logins = [...made].filter(({ logsIn }) => logsIn);
+  const memberships = [...made].flatMap(({ name, roles }) =>
+    roles.filter((role) => !isMade(role)).map((role) => `GRANT ${role} TO ${name};`),
+  );
   const texts = (all: [boolean, string][]): string[] => all.filter(([isSo]) => isSo).map(([, text]) => text);
   return {
+    made: [...made].map(({ name }) => name),
     creations: [...made].map(creationOf),
     grants: there.flatMap((account) => [
       ...grantsOf(account, meeting, made.has(account)),
@@ -43,6 +48,10 @@ export function planGrants(meeting: Meeting): Grants {
       [
         logins.length > 0,
         `No password is stored. To let the new users log in, run: ${logins.map(({ name }) => `ALTER USER ${name} IDENTIFIED BY '<password>' ACCOUNT UNLOCK;`).join(' ')}`,
+      ],
+      [
+        memberships.length > 0,
+        `Roles that this server had already were given to nobody. For the original memberships, run: ${memberships.join(' ')}`,
       ],
       [
         survey.hasOnlyOwnAccount,
@@ -59,19 +68,18 @@ export function planGrants(meeting: Meeting): Grants {
 }
 
 /** Without a password, anyone could log in as an account that is not locked. */
-function creationOf({ name, requires }: Account): string {
-  return name.includes('`@`')
-    ? `CREATE USER ${name}${requires ? ` REQUIRE ${requires}` : ''} ACCOUNT LOCK`
-    : `CREATE ROLE ${name}`;
+function creationOf({ name, clauses }: Account): string {
+  return name.includes('`@`') ? `CREATE USER ${name}${clauses} ACCOUNT LOCK` : `CREATE ROLE ${name}`;
 }
 
 function grantsOf(
-  { name, grants, definerOf = [] }: Account,
+  { name, grants, definerOf = [], isUnescaped }: Account,
   { database, target, survey }: Meeting,
   isMade: boolean,
 ): string[] {
   // Here a name is a pattern, and must not match another database.
-  const isLiteral = database === survey.origin || target.variables.get('partial_revokes') === 'ON';
+  const isLiteral =
+    (isUnescaped && database === survey.origin) || target.variables.get('partial_revokes') === 'ON';
   const whole = quoted(isLiteral ? database : database.replace(/[_%\\]/g, '\\$&'));
   return [
     ...grants.map(
@@ -83,15 +91,17 @@ function grantsOf(
   ];
 }
 
-/** Accounts that the server had already keep the roles that they have. */
+/** A role that the server had already may open other databases too, so nobody is given that. */
 function membershipsOf(
-  { name, roles, defaultRoles }: Account,
+  { name, roles, adminOf, defaultRoles }: Account,
   { target }: Meeting,
   isMade: (name: string) => boolean,
 ): string[] {
   return [
-    ...roles.filter((role) => isMade(role) || isMade(name)).map((role) => `GRANT ${role} TO ${name}`),
-    ...(isMade(name) && defaultRoles.length > 0
+    ...roles
+      .filter(isMade)
+      .map((role) => `GRANT ${role} TO ${name}${adminOf.includes(role) ? ' WITH ADMIN OPTION' : ''}`),
+    ...(isMade(name) && defaultRoles.length > 0 && defaultRoles.every(isMade)
       ? [`SET DEFAULT ROLE ${defaultRoles.join(', ')} ${target.isMariaDb ? 'FOR' : 'TO'} ${name}`]
       : []),
   ];

@@ -44,7 +44,9 @@ export async function prepareLoad(
   return {
     async rehearse(dump) {
       const meeting = await meet(dump);
-      return [...caveatsOf(meeting), ...planGrants(meeting).caveats];
+      const { made, caveats } = planGrants(meeting);
+      if (made.length > 0) clients.tell(`The load would create the accounts ${listOf(made, 20)}.`);
+      return [...caveatsOf(meeting), ...caveats];
     },
     async run(dump) {
       const meeting = await meet(dump);
@@ -140,9 +142,7 @@ async function runScript(
     return;
   }
   const said = errors.at(-1) ?? answer.said;
-  const wayOut = /SUPER|SET.USER|DEFINER/.test(said)
-    ? 'Load as an administrator, who may create views and routines for other users.'
-    : 'Check that it is a dump of this kind of server, and that this user may create all that is in it.';
+  const wayOut = wayOutOf(said);
   const forRest =
     options.bestEffort || options.isTest || !/^ERROR 1\d+ /.test(said)
       ? ''
@@ -150,6 +150,15 @@ async function runScript(
   throw new Failure(
     `The load into ${client.connection.label} ${inClientsWords({ ...answer, said })}. ${wayOut}${forRest}`,
   );
+}
+
+function wayOutOf(error: string): string {
+  if (/SUPER|SET.USER|DEFINER/.test(error)) {
+    return 'Load as an administrator, who may create views and routines for other users.';
+  }
+  return /^ERROR (1356|1449) /.test(error)
+    ? `A view's definer must exist, and have its grants on this database. See to that first, or use ${withValue('keep-owners', false)}.`
+    : 'Check that it is a dump of this kind of server, and that this user may create all that is in it.';
 }
 
 /** Only an administrator may list the users, and only one can have created objects for others. */

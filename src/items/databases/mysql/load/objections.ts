@@ -33,7 +33,7 @@ export function objectionsTo(meeting: Meeting): (string | undefined)[] {
   const { target, survey, options } = meeting;
   const { needed } = survey.longRows;
   return [
-    clashOf(target.tables),
+    clashOf(target.tables) ?? clashOf(target.code, 'routine or event', 'routines or events'),
     options.isTest ? undefined : objectionToMention(meeting),
     needed > packetOf(target)
       ? `A row of the dump needs a max_allowed_packet of over ${byteSize(needed)}. Run SET GLOBAL max_allowed_packet = ${2 ** Math.ceil(Math.log2(needed + PACKET_RESERVE))}.`

@@ -1,4 +1,5 @@
 import { Failure } from '../../../../base/failure.js';
+import { TEST_NAME } from '../../new-database.js';
 import { NAME, quoted } from '../names.js';
 
 // A dump can name a database, and would then reach another one than the one that it is loaded into.
@@ -49,6 +50,11 @@ export function refuseOtherDatabase(line: string, target: string): void {
     );
   }
   if (name === target || name === quoted(target)) return;
+  if (TEST_NAME.test(target)) {
+    throw new Failure(
+      `The dump names the database ${shown}, and would load into that. Make it without --databases.`,
+    );
+  }
   throw new Failure(
     `The dump names the database ${shown}, and would load into that. Use an empty database of that name, as on another server. ${BY_HAND}`,
   );

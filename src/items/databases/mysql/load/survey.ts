@@ -14,7 +14,7 @@ export const DEFINER = new RegExp(
 export const ENABLED_EVENT = new RegExp(
   String.raw`^(/\*!50106 CREATE\*/ .{0,999}?/\*!50106 EVENT (${NAME}) .{0,999}? PRESERVE )ENABLE `,
 );
-const DEFINED = new RegExp(String.raw`(?:^| )(VIEW|TRIGGER|FUNCTION|PROCEDURE|EVENT) (${NAME}|\S+)`);
+const DEFINED = new RegExp(String.raw`(?:^| )(VIEW|TRIGGER|FUNCTION|PROCEDURE|EVENT) (${NAME}|\S+)`, 'i');
 const IS_HARMLESS = /^ {4}(DETERMINISTIC|NO SQL|READS SQL DATA)$/;
 
 /** What a dump needs of a server. */
@@ -95,7 +95,7 @@ export class Survey {
     if (kind === undefined || name === undefined) return;
     objects.push(`the ${kind.toLowerCase()} ${name}`);
     this.awaiting = undefined;
-    this.code.hasTriggersOrFunctions ||= kind === 'TRIGGER' || kind === 'FUNCTION';
+    this.code.hasTriggersOrFunctions ||= /TRIGGER|FUNCTION/i.test(kind);
   }
 
   private endBody(): void {

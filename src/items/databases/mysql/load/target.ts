@@ -1,5 +1,5 @@
 import type { Client } from '../connection.js';
-import { quoted, text } from '../names.js';
+import { accountOf, text } from '../names.js';
 import { privilegesOn } from '../privileges.js';
 
 /** A table may exist that these would refuse to create or to fill, or would change. */
@@ -29,6 +29,8 @@ export interface Target {
   databases: string[];
   /** The tables and views that the database has. */
   tables: string[];
+  /** Its routines and events. */
+  code: string[];
   /** Undefined where the user may not list them. */
   accounts: Set<string> | undefined;
   isSuper: boolean;
@@ -43,6 +45,8 @@ export async function inspectTarget(server: Client, database: string, isTest: bo
   const rows = await server.ask(
     `SELECT 'user', CURRENT_USER(); SELECT 'database', schema_name FROM information_schema.schemata;
     SELECT 'table', table_name FROM information_schema.tables WHERE table_schema = ${text(database)};
+    SELECT 'code', routine_name FROM information_schema.routines WHERE routine_schema = ${text(database)};
+    SELECT 'code', event_name FROM information_schema.events WHERE event_schema = ${text(database)};
     SHOW VARIABLES WHERE variable_name IN (${OF_INTEREST.map(text).join()}); SHOW GRANTS`,
   );
   const valuesOf = (key: string): string[] => rows.flatMap(([own, value = '']) => (own === key ? value : []));
@@ -64,16 +68,17 @@ export async function inspectTarget(server: Client, database: string, isTest: bo
     ]),
     "SELECT 'account', user, host FROM mysql.user",
   ]);
-  const accountOf = (user = '', host = ''): string =>
-    isMariaDb && host === '' ? quoted(user) : `${quoted(user)}@${quoted(host)}`;
-  const accounts = tried.filter(([key]) => key === 'account').map(([, user, host]) => accountOf(user, host));
+  const accounts = tried
+    .filter(([key]) => key === 'account')
+    .map(([, user, host]) => accountOf(isMariaDb, user, host));
   const [, user, host] = /^(.*)@(.*)$/s.exec(valuesOf('user').join()) ?? [];
   return {
-    user: accountOf(user, host),
+    user: accountOf(isMariaDb, user, host),
     isMariaDb,
     variables,
     databases: valuesOf('database'),
     tables: valuesOf('table'),
+    code: valuesOf('code'),
     accounts: accounts.length > 0 ? new Set(accounts) : undefined,
     isSuper: may('SUPER'),
     maySetDefiners: ['SUPER', 'SET_USER_ID', 'SET USER', 'SET_ANY_DEFINER'].some(may),

@@ -32,6 +32,8 @@ const FACTS = `${ROLES_NAMED} SELECT jsonb_build_object(
   'creation', jsonb_strip_nulls(jsonb_build_object('encoding', current_setting('server_encoding'), 'collate', datcollate, 'ctype', datctype,
     'provider', d ->> 'datlocprovider', 'locale', coalesce(d ->> 'datlocale', d ->> 'daticulocale'), 'rules', d ->> 'daticurules')),
   'collation', ${COLLATION},
+  'connections', datconnlimit,
+  'comment', shobj_description(this.oid, 'pg_database'),
   'grants', CASE WHEN datacl IS NOT NULL THEN ${rowsOf(GRANTS)} END,
   'settings', ${settingsOf('0', THIS_DATABASE)},
   'roles', ${rowsOf(ROLES)},
@@ -74,6 +76,9 @@ export interface Facts {
   owner: string;
   creation: Creation;
   collation: string;
+  /** Their limit, or -1. */
+  connections: number;
+  comment: string | null;
   /** On the database itself. Null if nobody has changed them. */
   grants: { grantee: string | null; privilege: string; grantable: boolean }[] | null;
   /** Of ALTER DATABASE, each as name=value. */

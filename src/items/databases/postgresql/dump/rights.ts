@@ -1,11 +1,12 @@
 import { COLLATION } from '../catalog.js';
 import { writeHead } from '../head.js';
-import { block, identifier, KEEPS_DATABASE_OWNER, listSetting, literal } from '../statements.js';
+import { block, identifier, listSetting, literal, SPARED } from '../statements.js';
 import type { Facts, Membership, Role } from './facts.js';
 
 // What pg_dump leaves out. A user who may not make these changes can still load whatever does not need them.
 
 const POWERS = ['superuser', 'bypassrls', 'createdb', 'createrole', 'replication'] as const;
+const WHAT_IS_SPARED = `coalesce(pg_catalog.current_setting('${SPARED}', true), '')`;
 const HERE = 'pg_catalog.quote_ident(pg_catalog.current_database())';
 
 export function preambleOf(facts: Facts): string {
@@ -36,12 +37,12 @@ export function preambleOf(facts: Facts): string {
   ].join('\n');
 }
 
-export function epilogueOf({ owner, grants, settings, roles }: Facts): string {
+export function epilogueOf({ owner, grants, settings, roles, connections, comment }: Facts): string {
   const onDatabase = (before: string, after: string): string =>
     `EXECUTE ${literal(`${before} `)} || ${HERE} || ${literal(` ${after}`)};`;
   const orWarn = (what: string, code: string): string =>
     block(
-      `BEGIN ${code} EXCEPTION WHEN OTHERS THEN RAISE WARNING '% was not restored: %', ${literal(what)}, SQLERRM; END`,
+      `BEGIN ${warnIfFails(what, `IF ${WHAT_IS_SPARED} = 'all' THEN RAISE 'the database has other tables too'; END IF; ${code}`)} END`,
     );
   const forSettings = (start: string, whose: string, all: readonly string[]): string[] =>
     all.map((setting) =>
@@ -58,6 +59,14 @@ export function epilogueOf({ owner, grants, settings, roles }: Facts): string {
     ...roles.flatMap(({ name, settingsHere }) =>
       forSettings(`ALTER ROLE ${identifier(name)} IN DATABASE`, `The role ${name}'s`, settingsHere),
     ),
+    ...(connections < 0
+      ? []
+      : [
+          orWarn(
+            "The database's connection limit",
+            onDatabase('ALTER DATABASE', `CONNECTION LIMIT ${connections}`),
+          ),
+        ]),
     ...(forGrants ? [orWarn('Who may connect to the database', forGrants.join(' '))] : []),
     ...(grants ?? []).map(({ grantee, privilege, grantable }) =>
       orWarn(
@@ -69,7 +78,8 @@ export function epilogueOf({ owner, grants, settings, roles }: Facts): string {
       ),
     ),
     block(
-      `BEGIN IF pg_catalog.current_setting('${KEEPS_DATABASE_OWNER}', true) IS DISTINCT FROM 'off' THEN ` +
+      `BEGIN IF ${WHAT_IS_SPARED} = '' THEN ` +
+        (comment === null ? '' : ifAllowed(onDatabase('COMMENT ON DATABASE', `IS ${literal(comment)}`))) +
         `${ifAllowed(onDatabase('ALTER DATABASE', `OWNER TO ${identifier(owner)}`))} END IF; END`,
     ),
     '',
@@ -86,13 +96,14 @@ function creationOf(role: Role): string {
     `CONNECTION LIMIT ${connections}`,
     ...(until === null ? [] : [`VALID UNTIL ${literal(until)}`]),
   ];
+  // Nearly every dump names the old server's superuser, which a managed host will not have.
   const further = [
-    ...POWERS.filter((power) => role[power]).map((power) =>
-      ifAllowed(`ALTER ROLE ${quoted} ${power.toUpperCase()};`),
-    ),
-    ...settings.map(
-      (setting) =>
-        `BEGIN ALTER ROLE ${quoted} ${setOf(setting)}; EXCEPTION WHEN OTHERS THEN RAISE WARNING 'A setting of the role % was not restored: %', ${literal(name)}, SQLERRM; END;`,
+    ...POWERS.filter((power) => role[power]).map((power) => {
+      const code = `ALTER ROLE ${quoted} ${power.toUpperCase()};`;
+      return superuser ? ifAllowed(code) : warnIfFails(`The role ${name}'s ${power.toUpperCase()}`, code);
+    }),
+    ...settings.map((setting) =>
+      warnIfFails(`A setting of the role ${name}`, `ALTER ROLE ${quoted} ${setOf(setting)};`),
     ),
   ];
   const create = `CREATE ROLE ${quoted} ${options.join(' ')}; made := made || ${literal(name)}::text; ${further.join(' ')}`;
@@ -110,11 +121,17 @@ function grantOf({ role, member, admin, inherit, set }: Membership, roles: reado
       ? plain
       : `IF pg_catalog.current_setting('server_version_num')::int >= 160000 THEN EXECUTE ${literal(`${grant} WITH ADMIN ${admin}, INHERIT ${inherit}, SET ${String(set)}`)}; ` +
         `${isWhole ? `ELSE ${plain} ` : ''}END IF;`;
-  return `IF made && ARRAY[${literal(role)}, ${literal(member)}] THEN ${ifAllowed(exact)} END IF;`;
+  // A role that the server has already may open other databases too.
+  const isOurs = `${literal(role.startsWith('pg_') ? member : role)} = ANY (made)`;
+  return `IF ${isOurs} THEN ${warnIfFails(`The membership of ${member} in ${role}`, exact)} END IF;`;
+}
+
+function warnIfFails(what: string, code: string): string {
+  return `BEGIN ${code} EXCEPTION WHEN OTHERS THEN RAISE WARNING '% was not restored: %', ${literal(what)}, SQLERRM; END;`;
 }
 
 function ifAllowed(code: string): string {
-  return `BEGIN ${code} EXCEPTION WHEN insufficient_privilege OR undefined_object OR invalid_grant_operation THEN NULL; END;`;
+  return `BEGIN ${code} EXCEPTION WHEN insufficient_privilege OR undefined_object THEN NULL; END;`;
 }
 
 function setOf(setting: string): string {

@@ -46,7 +46,9 @@ export class EntryEditor {
     if (entry) return this.close() + this.open(entry) + line;
     const endsEntry = ENDS_ENTRY.test(line) && this.closing?.startsWith('$') === true;
     const isEnd = line === '-- PostgreSQL database dump complete';
-    return (endsEntry || isEnd ? this.close() : '') + this.mend(line);
+    // The tables' names are in the dump's own encoding, which ends here.
+    if (isEnd) return `${this.close()}${this.count()}\n${line}`;
+    return (endsEntry ? this.close() : '') + this.mend(line);
   };
 
   /** What must follow the dump's last line. */
@@ -54,14 +56,7 @@ export class EntryEditor {
     const { isCareful, bestEffort } = this.editing;
     const checks =
       isCareful && this.seen.rows ? addChecksAgain((schema) => this.pathAround(schema), bestEffort) : '';
-    return [
-      this.close(),
-      ';',
-      this.count(),
-      checks,
-      this.seen.timescale ? tellTimescale('post') : '',
-      '',
-    ].join('\n');
+    return [this.close(), ';', checks, this.seen.timescale ? tellTimescale('post') : '', ''].join('\n');
   }
 
   private mend(line: string): string {

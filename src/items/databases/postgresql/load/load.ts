@@ -1,3 +1,4 @@
+import { isDefined } from '../../../../base/collections.js';
 import { Failure } from '../../../../base/failure.js';
 import { type Clients, refuseLoad } from '../../clients.js';
 import { openAnyDump, openDump, type OpenedDump, readLines } from '../../dump-stream.js';
@@ -8,7 +9,14 @@ import { type Creation, type Head, readHead } from '../head.js';
 import { PsqlScript } from '../script.js';
 import { clearTestLoads, hasDatabase, newDatabase } from '../server.js';
 import { scriptOfArchive } from './archive.js';
-import { caveatsOf, missingRoles, noticesOf, objectionsTo } from './objections.js';
+import {
+  caveatsOf,
+  missingRoles,
+  noticeOfExtensions,
+  noticeOfRoles,
+  noticesOf,
+  objectionsTo,
+} from './objections.js';
 import { failureOf, loadedOf, OUT_OF_LOCKS } from './outcome.js';
 import { type Meeting, ownershipOf } from './owners.js';
 import { type Outcome, type Pass, runPass } from './session.js';
@@ -50,6 +58,9 @@ class PostgresLoad implements Load {
 
   async rehearse(dump: DumpFile): Promise<string[]> {
     const meeting = await this.surveyed(await this.open(dump));
+    for (const notice of [noticeOfRoles(meeting), noticeOfExtensions(meeting)].filter(isDefined)) {
+      this.clients.tell(notice);
+    }
     return caveatsOf(meeting, ownershipOf(meeting, this.options.keepOwners), this.options);
   }
 
@@ -87,7 +98,7 @@ class PostgresLoad implements Load {
     }
     if (!head) {
       this.clients.tell(
-        "The dump does not record its database's encoding and locale, so the new one has the server's.",
+        "The original's encoding and locale are not known for this dump, so the new database has the server's.",
       );
     }
     return head?.creation ?? {};
@@ -149,7 +160,7 @@ class PostgresLoad implements Load {
       opened = undefined;
       known ??= await this.surveyed(await this.open(dump));
       const next = this.mannerAfter(outcome, manner, known);
-      if (!next) throw failureOf(connection.label, outcome, options);
+      if (!next) throw failureOf(connection.label, outcome, options, noticeOfExtensions(known));
       manner = next;
     }
   }

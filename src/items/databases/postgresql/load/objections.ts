@@ -61,6 +61,26 @@ export function caveatsOf(meeting: Meeting, ownership: Ownership, { keepOwners }
   ];
 }
 
+export function noticeOfExtensions(meeting: Meeting): string | undefined {
+  const { isSuperuser, extensions } = meeting.target;
+  const names = extensionsOf(meeting).filter((name) =>
+    extensions.some((one) => one.name === name && !one.isTrusted && one.installedIn === null),
+  );
+  return isSuperuser || names.length === 0
+    ? undefined
+    : `This user may not be allowed to create the extensions ${readable(names)}. If the dump needs one, have an administrator create it first.`;
+}
+
+/** For a dry run. */
+export function noticeOfRoles({ target, head }: Meeting): string | undefined {
+  const names = (head?.roles ?? [])
+    .map(({ name }) => name)
+    .filter((name) => !target.roles.some((role) => role.name === name));
+  return target.mayCreateRoles && names.length > 0
+    ? `The load would create the roles ${readable(names, 20)}.`
+    : undefined;
+}
+
 /** For after a load. */
 export function noticesOf(meeting: Meeting, { keepOwners }: LoadOptions): string[] {
   const { target, head, survey } = meeting;
@@ -69,12 +89,21 @@ export function noticesOf(meeting: Meeting, { keepOwners }: LoadOptions): string
     ({ name, login }) => login && target.mayCreateRoles && !existing.has(name),
   );
   const lacked = (head?.memberships ?? []).filter(
-    ({ role, member }) => existing.has(role) && existing.get(member)?.memberOf.includes(role) === false,
+    ({ role, member }) =>
+      existing.has(role) && !(existing.get(member)?.memberOf.includes(role) ?? role.startsWith('pg_')),
   );
+  const superusers = logins
+    .filter(({ superuser }) => superuser && target.isSuperuser)
+    .map(({ name }) => name);
   const hasOwners = survey.entries.length === 0 || survey.entries.some(({ isOwned }) => isOwned);
   const notices: [boolean, string][] = [
     [!hasOwners, `The dump has no owners, so ${target.user} owns all.`],
     [hasOwners && !keepOwners, `${target.user} owns all.`],
+    [
+      target.relations.length > 0,
+      'The database has other tables too, so it keeps its own owner, grants and settings.',
+    ],
+    [superusers.length > 0, `As on the old server, these are superusers: ${listOf(superusers)}.`],
     [
       logins.length > 0,
       `No password is stored. To let the new roles log in, run: ${logins.map(({ name }) => `ALTER ROLE ${identifier(name)} LOGIN PASSWORD '<password>';`).join(' ')}`,

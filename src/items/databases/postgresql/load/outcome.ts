@@ -1,3 +1,4 @@
+import { unique } from '../../../../base/collections.js';
 import { Failure } from '../../../../base/failure.js';
 import { theInput, withValue } from '../../../../base/front-end.js';
 import { listOf } from '../../../../base/words.js';
@@ -10,6 +11,11 @@ export const OUT_OF_LOCKS = 'out of shared memory';
 
 /** The first that fits counts. */
 const WAYS_OUT: [RegExp, () => string][] = [
+  [
+    /CREATE DATABASE cannot run/,
+    () =>
+      'The dump creates a database of its own. Make it without --create, or restore it to a folder and load it by hand.',
+  ],
   [/role .* does not exist/, () => 'Create that role, or load as a user who may.'],
   [
     /must be (member|owner|superuser|able)|permission denied/,
@@ -36,9 +42,14 @@ const WAYS_OUT: [RegExp, () => string][] = [
   ],
 ];
 
-export function failureOf(label: string, { answer, result }: Outcome, { isTest }: LoadOptions): Failure {
+export function failureOf(
+  label: string,
+  { answer, result }: Outcome,
+  { isTest }: LoadOptions,
+  ofExtensions: string | undefined,
+): Failure {
   const said = answer.said.replace(DISPENSABLE, '');
-  const wayOut = WAYS_OUT.find(([sign]) => sign.test(said))?.[1]();
+  const wayOut = WAYS_OUT.find(([sign]) => sign.test(said))?.[1]() ?? ofExtensions;
   const forRows =
     said === answer.said
       ? undefined
@@ -65,10 +76,18 @@ export function loadedOf(
   if (ofHost.length > 0) {
     tell(`Left out what the server has already, or only its superuser may create: ${listOf(ofHost, 20)}.`);
   }
-  const texts = warnings.map((line) => line.replace(/^psql:.*?: (?:WARNING|NOTICE): +/, ''));
+  const texts = unique(warnings.map((line) => line.replace(/^psql:.*?: (?:WARNING|NOTICE): +/, '')));
   // The dump's own blocks say this of the rights and settings that they could not give.
   const lacks = texts.filter((text) => text.includes('not restored'));
-  for (const text of texts) if (!lacks.includes(text)) tell(text);
+  const unrevoked = unique(
+    texts.flatMap((text) => /could be revoked for .*("[^"]*")$/.exec(text)?.[1] ?? []),
+  );
+  for (const text of texts) if (!lacks.includes(text) && !text.includes('could be revoked')) tell(text);
+  if (unrevoked.length > 0) {
+    lacks.push(
+      `The original had revoked rights on ${listOf(unrevoked, 20)}, which this user may not do. They are wider here, until a superuser revokes them.`,
+    );
+  }
   return {
     tables,
     counted,

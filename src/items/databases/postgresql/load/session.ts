@@ -8,7 +8,7 @@ import { OWN_TABLES } from '../catalog.js';
 import { type Connection, NO_LIMITS } from '../connection.js';
 import { PsqlScript } from '../script.js';
 import { TEST_ROLE } from '../server.js';
-import { block, identifier, KEEPS_DATABASE_OWNER, literal } from '../statements.js';
+import { block, identifier, literal, SPARED } from '../statements.js';
 import { type Note, NOTES } from './attempts.js';
 import { type Editing, EntryEditor } from './entry-editor.js';
 import type { Meeting } from './owners.js';
@@ -75,6 +75,9 @@ export async function runPass(
 
 function prologueOf({ name }: Connection, { target, head }: Meeting, pass: Pass, key: string): string {
   const { canRestrict, isPiecemeal, isTest, ownership } = pass;
+  // Whoever owns a database may drop it, with all that others have in it.
+  const keepsOwner = !ownership.isKept || isTest || name === 'postgres';
+  const spared = target.relations.length > 0 ? 'all' : keepsOwner ? 'owner' : '';
   // A test's roles go with its transaction. Without one, they are marked, and cleared afterwards.
   const marked =
     isTest && isPiecemeal && target.mayCreateRoles
@@ -91,7 +94,7 @@ function prologueOf({ name }: Connection, { target, head }: Meeting, pass: Pass,
       : [
           "DECLARE backup_rotator CURSOR WITH HOLD FOR SELECT pg_catalog.current_setting('the dump must not commit by itself');",
         ]),
-    `SET ${NOTES} = '[]'; SET ${KEEPS_DATABASE_OWNER} = ${ownership.isKept && !isTest ? 'on' : 'off'};`,
+    `SET ${NOTES} = '[]'; SET ${SPARED} = '${spared}';`,
     "SET client_encoding = 'UTF8';",
     ...target.suspendDefaults,
     ...marked.map((role) =>
