@@ -189,12 +189,14 @@ inputs:
     description: "`restore`: Load a dump into the database at this URL, which must not have its tables yet,
       instead of writing a folder. It is the backup's only dump, or the one that is named."
   create:
-    description: "`restore`: With `into`: create the database, with the original's encoding, locale and owner."
+    description:
+      "`restore`: Create the database that a dump is loaded into, with the original's encoding, locale
+      and owner."
     default: 'false'
   keep-owners:
     description:
-      '`restore`: With `into`: give each object its owner. With `false`, whoever loads owns all, even
-      if views and functions then have wider rights.'
+      '`restore`: In a load, give each object its owner. Turned off, whoever loads owns all, even if
+      views and functions then have wider rights.'
     default: 'true'
   test-load:
     description:

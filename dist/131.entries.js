@@ -20517,7 +20517,7 @@ const RESTORE_INPUTS = {
         ofOneRun: true,
         ...input/* SWITCH */.F,
         commands: ['restore'],
-        help: "With `into`: create the database, with the original's encoding, locale and owner.",
+        help: "Create the database that a dump is loaded into, with the original's encoding, locale and owner.",
     },
     'keep-owners': {
         ofOneRun: true,
@@ -20525,7 +20525,7 @@ const RESTORE_INPUTS = {
         threeWay: true,
         default: 'true',
         commands: ['restore'],
-        help: 'With `into`: give each object its owner. With `false`, whoever loads owns all, even if views and functions then have wider rights.',
+        help: 'In a load, give each object its owner. Turned off, whoever loads owns all, even if views and functions then have wider rights.',
     },
     'test-load': {
         commands: ['backup', 'verify'],
@@ -24055,13 +24055,13 @@ function isChangeOfOwner(line) {
 
 const NO_POWERS = { superuser: false, bypassrls: false };
 /** A managed server has schemas of its own in every database, and so in the dump too. No table is ever taken for the host's. */
-function isOfHost({ type, schema, name, owner }, { target, head }) {
+function isOfHost({ type, schema, name }, { target }) {
     if (FOR_SUPERUSERS.test(type))
         return true;
     const existing = target.schemas.find((one) => one.name === (type === 'SCHEMA' ? name : schema));
     if (!existing || type === 'TABLE')
         return false;
-    return type === 'SCHEMA' || (existing.name !== 'public' && (!existing.isOwn || owner !== head?.owner));
+    return (type === 'SCHEMA' || (existing.name !== 'public' && (!existing.isOpen || existing.holds.includes(name))));
 }
 function ownersIn(meeting) {
     const owned = meeting.survey.entries.filter((entry) => entry.isOwned && !isOfHost(entry, meeting));
@@ -24263,15 +24263,23 @@ const setPath = (path) => `pg_catalog.set_config('search_path', ${path}, false)`
  * Runs the statements in the variable `entry`. pg_dump empties the search path, which guards the loader against other
  * users' functions. So it is loosened only for an entry that fails without.
  */
-function codeOf({ what, path, leftOutFor, isDispensable, bestEffort, lendsTo }) {
+function codeOf({ what, path, leftOutFor, isDispensable, bestEffort, lendsTo, pinsFunctions, }) {
     const passes = isDispensable && bestEffort;
     const run = `DECLARE was text := pg_catalog.current_setting('search_path'); BEGIN EXECUTE entry; ` +
-        `EXCEPTION WHEN undefined_function OR undefined_table OR undefined_object THEN PERFORM ${setPath(path)}; EXECUTE entry; PERFORM ${setPath('was')}; END;`;
+        `EXCEPTION WHEN undefined_function OR undefined_table OR undefined_object THEN PERFORM ${setPath(path)}; ${pinsFunctions ? withPinnedFunctions(what) : 'EXECUTE entry;'} PERFORM ${setPath('was')}; END;`;
     const handlers = Object.entries(leftOutFor).map(([kind, errors]) => `WHEN ${errors} THEN ${kind === 'unsaid' ? 'NULL;' : noteOf(kind, what)}`);
     const otherwise = passes
         ? noteOf('failed', what)
         : `RAISE '${isDispensable ? DISPENSABLE : ''}in %: %', ${what}, SQLERRM;`;
     return `BEGIN ${lendsTo ? lending(lendsTo, run) : run} EXCEPTION WHEN insufficient_resources THEN RAISE; ${handlers.join(' ')} WHEN OTHERS THEN ${otherwise} END;`;
+}
+/** Gives the functions the search path for a moment. */
+function withPinnedFunctions(what) {
+    const forEach = (change) => `FOREACH one IN ARRAY bare LOOP EXECUTE 'ALTER FUNCTION ' || one::pg_catalog.regprocedure || ' ${change}'; END LOOP;`;
+    return (`DECLARE one oid; bare oid[] := ARRAY(SELECT p.oid FROM pg_catalog.pg_proc p JOIN pg_catalog.pg_namespace n ON n.oid = pronamespace ` +
+        `WHERE ${OWN_SCHEMA} AND prokind = 'f' AND proconfig IS NULL AND pg_catalog.pg_has_role(proowner, 'USAGE') AND ${notOfExtension('pg_proc', 'p.oid')}); ` +
+        `BEGIN ${forEach('SET search_path FROM CURRENT')} EXECUTE entry; ${forEach('RESET search_path')} ` +
+        `RAISE WARNING 'On this server, REINDEX, ANALYZE or REFRESH fails for %, until its function has a search_path of its own.', ${what}; END;`);
 }
 function noteOf(kind, what) {
     const note = `pg_catalog.jsonb_build_array(pg_catalog.jsonb_build_array('${kind}', ${what}, SQLERRM))`;
@@ -24507,6 +24515,7 @@ class EntryEditor {
             what: literal(nameOfEntry(entry)),
             path,
             leftOutFor: this.excusesOf(entry),
+            pinsFunctions: target.version >= 17 && /^(INDEX|CONSTRAINT|MATERIALIZED VIEW DATA)$/.test(type),
             isDispensable: IS_DISPENSABLE.test(type),
             bestEffort,
             lendsTo: lends && schema !== undefined && !owner.startsWith('pg_') ? { role: owner, schema } : undefined,
@@ -24741,10 +24750,12 @@ function nameFrom(written) {
 
 
 const OTHERS = `(SELECT oid FROM pg_roles WHERE NOT rolsuper AND rolname <> current_user)`;
-const SCHEMAS = `SELECT nspname AS name, pg_has_role(nspowner, 'USAGE') AS "isOwn",
+const SCHEMAS = `SELECT nspname AS name, has_schema_privilege(s.oid, 'CREATE') AS "isOpen",
+    ARRAY(SELECT proname || '(' || oidvectortypes(proargtypes) || ')' FROM pg_proc WHERE pronamespace = s.oid
+      UNION SELECT relname::text FROM pg_class WHERE relnamespace = s.oid UNION SELECT typname::text FROM pg_type WHERE typnamespace = s.oid) AS holds,
     oid IN (SELECT pronamespace FROM pg_proc WHERE proowner IN ${OTHERS} UNION SELECT oprnamespace FROM pg_operator WHERE oprowner IN ${OTHERS}
       UNION SELECT typnamespace FROM pg_type WHERE typowner IN ${OTHERS}) AS "hasOthersCode"
-  FROM pg_namespace WHERE ${OWN_SCHEMA}`;
+  FROM pg_namespace s WHERE ${OWN_SCHEMA}`;
 const target_ROLES = `SELECT rolname AS name, rolsuper AS superuser, rolbypassrls AS bypassrls,
     pg_has_role(oid, 'USAGE') AND pg_has_role(oid, CASE WHEN ${VERSION} >= 16 THEN 'SET' ELSE 'MEMBER' END) AS "isHeld",
     pg_has_role(oid, 'MEMBER WITH ADMIN OPTION') AS "isAdministered",
@@ -24797,7 +24808,7 @@ function asNewDatabase(other) {
         owner: other.user,
         ownsDatabase: true,
         mayCreate: true,
-        schemas: [{ name: 'public', isOwn: true, hasOthersCode: false }],
+        schemas: [{ name: 'public', isOpen: true, holds: [], hasOthersCode: false }],
         relations: [],
         hasFunctions: false,
         suspendDefaults: [],

@@ -30,7 +30,7 @@ export const RESTORE_INPUTS = {
     ofOneRun: true,
     ...SWITCH,
     commands: ['restore'],
-    help: "With `into`: create the database, with the original's encoding, locale and owner.",
+    help: "Create the database that a dump is loaded into, with the original's encoding, locale and owner.",
   },
   'keep-owners': {
     ofOneRun: true,
@@ -38,7 +38,7 @@ export const RESTORE_INPUTS = {
     threeWay: true,
     default: 'true',
     commands: ['restore'],
-    help: 'With `into`: give each object its owner. With `false`, whoever loads owns all, even if views and functions then have wider rights.',
+    help: 'In a load, give each object its owner. Turned off, whoever loads owns all, even if views and functions then have wider rights.',
   },
   'test-load': {
     commands: ['backup', 'verify'],

@@ -3,7 +3,7 @@ import { backup, backupJob, pathsIn } from '../../support/backups.js';
 import { failedLoad, load, store, storeNotGood } from '../../support/databases.js';
 import { startPostgres } from '../../support/postgres.js';
 import { waitFor } from '../../support/servers.js';
-import { testWith } from '../../support/tools.js';
+import { NEWER, testWith } from '../../support/tools.js';
 import { afterwards, expectRefusal, origin, runAction, tryAction } from '../../support/world.js';
 
 const test = testWith('postgresql');
@@ -44,6 +44,22 @@ test.each([
   await load(back, { strict: true });
   expect(server.sqlAt(back, 'TABLE guests', CHECKS)).toBe(server.sqlAt(shop, 'TABLE guests', CHECKS));
 });
+
+testWith('postgresql', 'postgresql=18')(
+  'such an index and view load on a server that ignores the search path for them',
+  async () => {
+    await storedWith(
+      GUESTS,
+      `${BARE}; CREATE INDEX ON guests (bare(name)); CREATE MATERIALIZED VIEW plain AS SELECT bare(name) FROM guests`,
+    );
+    const newer = await startPostgres(undefined, { bin: NEWER.postgresql });
+    const { report } = await load(newer.urlFor('postgres'), { strict: true });
+    expect(report.notices).toEqual(Array(2).fill(expect.stringContaining('a search_path of its own')));
+    expect(newer.sql('TABLE plain', "SELECT proconfig IS NULL FROM pg_proc WHERE proname = 'bare'")).toBe(
+      'Zoe\nt',
+    );
+  },
+);
 
 test("the search path is not loosened to another user's function", async () => {
   const { server, back } = await storedWith(

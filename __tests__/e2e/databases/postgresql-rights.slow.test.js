@@ -124,6 +124,8 @@ describe.each([
     fresh.sql('CREATE ROLE app LOGIN');
     fresh.create('shop', 'OWNER app');
     const url = fresh.urlFor('app', 'shop');
+    // A schema that is there already does not make what goes into it the host's.
+    fresh.sqlAt(url, 'CREATE SCHEMA sales');
     const refusal = await failedLoad(url, { key: KEY, 'dry-run': true }, client());
     expect(refusal).toMatch(
       /CREATE ROLE "readers".*the function sales.who\(\) and the view sales.shown may get past.*keep-owners: false/,

@@ -1,4 +1,4 @@
-import { OWN_TABLES } from '../catalog.js';
+import { notOfExtension, OWN_SCHEMA, OWN_TABLES } from '../catalog.js';
 import { block, identifier, literal } from '../statements.js';
 
 // The code with which the server runs an entry of a dump: it tries again where that can help, and notes what it leaves out.
@@ -18,6 +18,8 @@ export interface Attempt {
   path: string;
   /** By kind of note, the errors for which the entry is left out. `unsaid` makes none. */
   leftOutFor: Partial<Record<Note[0] | 'unsaid', string>>;
+  /** Set where the server ignores the session's search path, as for an index from version 17 on. */
+  pinsFunctions?: boolean;
   isDispensable: boolean;
   bestEffort: boolean;
   /** The owner, if it needs CREATE on the schema before it may be given the object. */
@@ -30,11 +32,19 @@ export const setPath = (path: string): string => `pg_catalog.set_config('search_
  * Runs the statements in the variable `entry`. pg_dump empties the search path, which guards the loader against other
  * users' functions. So it is loosened only for an entry that fails without.
  */
-export function codeOf({ what, path, leftOutFor, isDispensable, bestEffort, lendsTo }: Attempt): string {
+export function codeOf({
+  what,
+  path,
+  leftOutFor,
+  isDispensable,
+  bestEffort,
+  lendsTo,
+  pinsFunctions,
+}: Attempt): string {
   const passes = isDispensable && bestEffort;
   const run =
     `DECLARE was text := pg_catalog.current_setting('search_path'); BEGIN EXECUTE entry; ` +
-    `EXCEPTION WHEN undefined_function OR undefined_table OR undefined_object THEN PERFORM ${setPath(path)}; EXECUTE entry; PERFORM ${setPath('was')}; END;`;
+    `EXCEPTION WHEN undefined_function OR undefined_table OR undefined_object THEN PERFORM ${setPath(path)}; ${pinsFunctions ? withPinnedFunctions(what) : 'EXECUTE entry;'} PERFORM ${setPath('was')}; END;`;
   const handlers = Object.entries(leftOutFor).map(
     ([kind, errors]) => `WHEN ${errors} THEN ${kind === 'unsaid' ? 'NULL;' : noteOf(kind, what)}`,
   );
@@ -42,6 +52,18 @@ export function codeOf({ what, path, leftOutFor, isDispensable, bestEffort, lend
     ? noteOf('failed', what)
     : `RAISE '${isDispensable ? DISPENSABLE : ''}in %: %', ${what}, SQLERRM;`;
   return `BEGIN ${lendsTo ? lending(lendsTo, run) : run} EXCEPTION WHEN insufficient_resources THEN RAISE; ${handlers.join(' ')} WHEN OTHERS THEN ${otherwise} END;`;
+}
+
+/** Gives the functions the search path for a moment. */
+function withPinnedFunctions(what: string): string {
+  const forEach = (change: string): string =>
+    `FOREACH one IN ARRAY bare LOOP EXECUTE 'ALTER FUNCTION ' || one::pg_catalog.regprocedure || ' ${change}'; END LOOP;`;
+  return (
+    `DECLARE one oid; bare oid[] := ARRAY(SELECT p.oid FROM pg_catalog.pg_proc p JOIN pg_catalog.pg_namespace n ON n.oid = pronamespace ` +
+    `WHERE ${OWN_SCHEMA} AND prokind = 'f' AND proconfig IS NULL AND pg_catalog.pg_has_role(proowner, 'USAGE') AND ${notOfExtension('pg_proc', 'p.oid')}); ` +
+    `BEGIN ${forEach('SET search_path FROM CURRENT')} EXECUTE entry; ${forEach('RESET search_path')} ` +
+    `RAISE WARNING 'On this server, REINDEX, ANALYZE or REFRESH fails for %, until its function has a search_path of its own.', ${what}; END;`
+  );
 }
 
 function noteOf(kind: string, what: string): string {

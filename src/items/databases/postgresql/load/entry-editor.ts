@@ -143,6 +143,7 @@ export class EntryEditor {
       what: literal(nameOfEntry(entry)),
       path,
       leftOutFor: this.excusesOf(entry),
+      pinsFunctions: target.version >= 17 && /^(INDEX|CONSTRAINT|MATERIALIZED VIEW DATA)$/.test(type),
       isDispensable: IS_DISPENSABLE.test(type),
       bestEffort,
       lendsTo:

@@ -24,14 +24,13 @@ type Powers = Record<'superuser' | 'bypassrls', boolean>;
 const NO_POWERS = { superuser: false, bypassrls: false };
 
 /** A managed server has schemas of its own in every database, and so in the dump too. No table is ever taken for the host's. */
-export function isOfHost(
-  { type, schema, name, owner }: Entry,
-  { target, head }: Omit<Meeting, 'survey'>,
-): boolean {
+export function isOfHost({ type, schema, name }: Entry, { target }: Meeting): boolean {
   if (FOR_SUPERUSERS.test(type)) return true;
   const existing = target.schemas.find((one) => one.name === (type === 'SCHEMA' ? name : schema));
   if (!existing || type === 'TABLE') return false;
-  return type === 'SCHEMA' || (existing.name !== 'public' && (!existing.isOwn || owner !== head?.owner));
+  return (
+    type === 'SCHEMA' || (existing.name !== 'public' && (!existing.isOpen || existing.holds.includes(name)))
+  );
 }
 
 export function ownersIn(meeting: Meeting): string[] {

@@ -4,10 +4,12 @@ import { IS_SUPERUSER, OWN_RELATIONS, OWN_SCHEMA, notOfExtension, rowsOf, VERSIO
 import type { Connection } from '../connection.js';
 
 const OTHERS = `(SELECT oid FROM pg_roles WHERE NOT rolsuper AND rolname <> current_user)`;
-const SCHEMAS = `SELECT nspname AS name, pg_has_role(nspowner, 'USAGE') AS "isOwn",
+const SCHEMAS = `SELECT nspname AS name, has_schema_privilege(s.oid, 'CREATE') AS "isOpen",
+    ARRAY(SELECT proname || '(' || oidvectortypes(proargtypes) || ')' FROM pg_proc WHERE pronamespace = s.oid
+      UNION SELECT relname::text FROM pg_class WHERE relnamespace = s.oid UNION SELECT typname::text FROM pg_type WHERE typnamespace = s.oid) AS holds,
     oid IN (SELECT pronamespace FROM pg_proc WHERE proowner IN ${OTHERS} UNION SELECT oprnamespace FROM pg_operator WHERE oprowner IN ${OTHERS}
       UNION SELECT typnamespace FROM pg_type WHERE typowner IN ${OTHERS}) AS "hasOthersCode"
-  FROM pg_namespace WHERE ${OWN_SCHEMA}`;
+  FROM pg_namespace s WHERE ${OWN_SCHEMA}`;
 const ROLES = `SELECT rolname AS name, rolsuper AS superuser, rolbypassrls AS bypassrls,
     pg_has_role(oid, 'USAGE') AND pg_has_role(oid, CASE WHEN ${VERSION} >= 16 THEN 'SET' ELSE 'MEMBER' END) AS "isHeld",
     pg_has_role(oid, 'MEMBER WITH ADMIN OPTION') AS "isAdministered",
@@ -71,7 +73,8 @@ export interface Target {
   owner: string;
   ownsDatabase: boolean;
   mayCreate: boolean;
-  schemas: { name: string; isOwn: boolean; hasOthersCode: boolean }[];
+  /** `isOpen` says that the loader may create things there. `holds` has the names of its objects, as a dump's comments do. */
+  schemas: { name: string; isOpen: boolean; holds: string[]; hasOthersCode: boolean }[];
   relations: { id: number; schema: string; name: string; owner: string; isTable: boolean }[];
   hasFunctions: boolean;
   /** Statements, so that the loader's default privileges open nothing of the dump. */
@@ -96,7 +99,7 @@ export function asNewDatabase(other: Target): Target {
     owner: other.user,
     ownsDatabase: true,
     mayCreate: true,
-    schemas: [{ name: 'public', isOwn: true, hasOthersCode: false }],
+    schemas: [{ name: 'public', isOpen: true, holds: [], hasOthersCode: false }],
     relations: [],
     hasFunctions: false,
     suspendDefaults: [],
