@@ -1363,7 +1363,7 @@ function quoteName(path) {
 }
 /** Log rotation empties and compresses these, so their sizes say nothing. */
 function isLog(path) {
-    return /[._]log([.-]\d[\d-]*)?(\.(gz|bz2|xz|zst))?$/.test(path);
+    return /([._]log|(^|\/)(syslog|messages|maillog|logs?\/[^/.]+))([.-]\d[\d-]*)?(\.(gz|bz2|xz|zst))?$/.test(path);
 }
 
 ;// CONCATENATED MODULE: ./src/rules/retention/broken.ts
@@ -1736,6 +1736,11 @@ const ITEM_RULES = {
 const BACKUP_RULES = {
     gone: ({ gone }) => gone.length > 0
         ? { says: `it lacks ${(0,base_words/* listOf */.c3)(gone.map(nameOfItem), 3)}`, wayOut: OWN_SOURCE() }
+        : undefined,
+    unjudged: ({ isBlind }) => isBlind
+        ? {
+            says: 'the repository has no good backup to compare it with, and a mirror that may have one could not be read',
+        }
         : undefined,
     key: ({ keysLost }) => keysLost > 0
         ? {
@@ -2700,6 +2705,7 @@ function judge(night, lastGood) {
         keysLost: keys.filter((key) => !night.keys.includes(key)).length,
         gap,
         gaps,
+        isBlind: night.isBlind,
     };
     const faults = [
         ...faultsBy(BACKUP_RULES, change),
@@ -4984,6 +4990,8 @@ function noSuchSource({ repository }, { tips, sets }, source) {
 
 
 
+
+
 /** Ends an alarm. The newest snapshot becomes the one beside which the next is judged, and the last good one is pinned. */
 async function accept(session) {
     const result = await retryOnRefChange(session, () => acceptOnce(session));
@@ -5001,6 +5009,8 @@ async function acceptOnce(session) {
         return { source, changed: false, backup: null, findings: [], pin: null };
     }
     const { suspect, faults, lastGood } = alarm;
+    if (!lastGood)
+        await refuseBeforeRecovery(session, source);
     const name = pinBefore(source, suspect);
     const { dryRun } = session.options;
     const kept = dryRun ? lastGood : await publish(session, state, alarm, name);
@@ -5011,6 +5021,18 @@ async function acceptOnce(session) {
         findings: faults.map(({ says }) => says),
         pin: kept ? { name, backup: summariseBackup(kept) } : null,
     };
+}
+/** After the loss of the primary, the backup that is to be pinned is on a mirror. */
+async function refuseBeforeRecovery(session, source) {
+    for (const mirror of session.mirrors) {
+        const hasGood = await session.reopen(async (fresh) => {
+            const state = { ...(await readRefState(fresh)), source };
+            return lastGoodOf(state, branchesOfSet(state)) !== undefined;
+        }, mirror);
+        if (!hasGood)
+            continue;
+        throw new failure/* Failure */.HR(`The last good backup is only on the mirror ${mirror.label}, and so cannot be pinned. First rotate once with that as ${(0,front_end/* theInput */.y8)('recover-from')}, and then accept.`);
+    }
 }
 /** Returns the backup that was pinned. */
 async function publish(session, state, { suspect, lastGood }, name) {
@@ -10715,12 +10737,25 @@ function isPersons(provenance) {
 /** Stands for the key of an earlier release's backup that this run cannot open. */
 const UNKNOWN_KEY = 'unknown';
 /** Finds the backup beside which the new one is judged. On an ordinary night, that is the one that was just read. */
-async function readLastGood(session, previous, keys) {
-    const { source, state, tipsOnly, lastSnapshot } = previous;
-    if (!tipsOnly) {
-        const own = await findInSet(session, { ...state, source }, previous, keys);
-        return own ?? findOnMirrors(session, previous, keys);
+async function readStandard(session, previous, keys) {
+    let lastGood = await findOnPrimary(session, previous, keys);
+    let isBlind = false;
+    // Whatever wiped the primary may well have hit the data too.
+    for (const mirror of [session.recoverySource, ...session.mirrors].filter(collections/* isDefined */.O9)) {
+        lastGood ??= await findAnew(session, previous, keys, mirror).catch((error) => {
+            // The mirror's update tells the cause.
+            if (!(error instanceof failure/* Failure */.HR))
+                throw error;
+            isBlind = true;
+            return undefined;
+        });
     }
+    return { lastGood, isBlind: lastGood ? false : isBlind };
+}
+async function findOnPrimary(session, previous, keys) {
+    const { source, state, tipsOnly, lastSnapshot } = previous;
+    if (!tipsOnly)
+        return findInSet(session, { ...state, source }, previous, keys);
     if (lastSnapshot?.snapshot?.items && !lastSnapshot.snapshot.findings?.length) {
         return openLastGood(session, lastSnapshot, previous, keys);
     }
@@ -10729,19 +10764,6 @@ async function readLastGood(session, previous, keys) {
         return undefined;
     // This scratch repository has the tips without their history.
     return findAnew(session, previous, keys);
-}
-/** Whatever wiped the primary may well have hit the data too. */
-async function findOnMirrors(session, previous, keys) {
-    for (const mirror of [session.recoverySource, ...session.mirrors].filter(collections/* isDefined */.O9)) {
-        const found = await findAnew(session, previous, keys, mirror).catch((error) => {
-            // The mirror's update tells of that.
-            if (!(error instanceof failure/* Failure */.HR))
-                throw error;
-        });
-        if (found)
-            return found;
-    }
-    return undefined;
 }
 function findAnew(session, previous, keys, mirror) {
     return session.reopen(async (fresh) => {
@@ -11980,6 +12002,7 @@ function judgeSnapshot(session, tonight) {
         keys: [...(keys?.publicKeys ?? []), ...(options.recipients ?? [])].map((key) => shortHash(key)),
         volatile: volatileOf(options.volatile, items),
         isExcused: excusesOf(tonight),
+        isBlind: tonight.isBlind,
     };
     return { ...judge(night, lastGood), totals: totalsOfNight(session, tonight, isSetUp) };
 }
@@ -12057,7 +12080,7 @@ function volatileOf(patterns, items) {
 
 
 /** Writes the new backup's blobs and tree into the scratch repository. */
-async function storeContent(session, job, previous, lastGood) {
+async function storeContent(session, job, previous, standard) {
     const { scratch, options } = session;
     const { listing, storage } = job;
     const isSetUp = setUpFiles(options.tiers, previous.source);
@@ -12088,7 +12111,7 @@ async function storeContent(session, job, previous, lastGood) {
         ? [listing.closedFolder, ...folders, ...onDisk].filter(collections/* isDefined */.O9).map((file) => metadataOf(file))
         : [];
     const metadata = [...described, ...(options.metadata ? carriedMetadata(previous, files, carried) : [])];
-    const verdict = judgeSnapshot(session, { previous, lastGood, keys: job.keys, items, carried, skipped });
+    const verdict = judgeSnapshot(session, { previous, ...standard, keys: job.keys, items, carried, skipped });
     const databases = verdict.items.filter(({ database }) => database);
     const isWanted = options.metadata && databases.length > 0;
     const manifest = manifestOf(all, { metadata, skipped, items: databases, isWanted }, storage, previous);
@@ -12402,8 +12425,8 @@ async function storeOnce(session, job) {
         await refusePublicRepository(session, previous);
     refuseLiveDatabases(session, previous);
     const listing = withoutCheckout(session, source, job.listing);
-    const lastGood = await readLastGood(session, previous, job.keys);
-    const content = await storeContent(session, { ...job, listing }, previous, lastGood);
+    const standard = await readStandard(session, previous, job.keys);
+    const content = await storeContent(session, { ...job, listing }, previous, standard);
     const { files, dumps, verdict, skipped, carried, wantsDeltas } = content;
     const [encrypted, writeOnly] = [storage.keys !== undefined, storage.keys?.writeOnly ?? false];
     reportCarryOver(session.observer, source, carried);
@@ -12419,7 +12442,7 @@ async function storeOnce(session, job) {
     const damage = readsBack ? await readBack(session, backup) : undefined;
     const alarms = [damage].filter(collections/* isDefined */.O9);
     if (verdict.faults.length > 0) {
-        const alarm = { suspect: backup, faults: verdict.faults, lastGood: lastGood?.backup };
+        const alarm = { suspect: backup, faults: verdict.faults, lastGood: standard.lastGood?.backup };
         alarms.unshift(describeAlarm(alarm, session.options.clock, session.advice));
         for (const further of describeFurtherFaults(verdict.faults))
             session.observer.warn(further);
@@ -22394,6 +22417,9 @@ function planGrants(meeting) {
     const isMade = (role) => [...made].some(({ name }) => name === role);
     const logins = [...made].filter(({ logsIn }) => logsIn);
     const memberships = [...made].flatMap(({ name, roles }) => roles.filter((role) => !isMade(role)).map((role) => `GRANT ${role} TO ${name};`));
+    const defaults = there
+        .filter(({ name, defaultRoles }) => defaultRoles.length > 0 && (isMade(name) ? !defaultRoles.every(isMade) : defaultRoles.some(isMade)))
+        .map((account) => `${defaultRolesOf(account, meeting)};`);
     const texts = (all) => all.filter(([isSo]) => isSo).map(([, text]) => text);
     return {
         made: [...made].map(({ name }) => name),
@@ -22408,8 +22434,8 @@ function planGrants(meeting) {
                 `No password is stored. To let the new users log in, run: ${logins.map(({ name }) => `ALTER USER ${name} IDENTIFIED BY '<password>' ACCOUNT UNLOCK;`).join(' ')}`,
             ],
             [
-                memberships.length > 0,
-                `Roles that this server had already were given to nobody. For the original memberships, run: ${memberships.join(' ')}`,
+                memberships.length + defaults.length > 0,
+                `Accounts that this server had already were left as they are. For the original roles, run: ${[...memberships, ...defaults].join(' ')}`,
             ],
             [
                 survey.hasOnlyOwnAccount,
@@ -22439,15 +22465,18 @@ function grantsOf({ name, grants, definerOf = [], isUnescaped }, { database, tar
     ];
 }
 /** A role that the server had already may open other databases too, so nobody is given that. */
-function membershipsOf({ name, roles, adminOf, defaultRoles }, { target }, isMade) {
+function membershipsOf({ name, roles, adminOf, defaultRoles }, meeting, isMade) {
     return [
         ...roles
             .filter(isMade)
             .map((role) => `GRANT ${role} TO ${name}${adminOf.includes(role) ? ' WITH ADMIN OPTION' : ''}`),
         ...(isMade(name) && defaultRoles.length > 0 && defaultRoles.every(isMade)
-            ? [`SET DEFAULT ROLE ${defaultRoles.join(', ')} ${target.isMariaDb ? 'FOR' : 'TO'} ${name}`]
+            ? [defaultRolesOf({ name, defaultRoles }, meeting)]
             : []),
     ];
+}
+function defaultRolesOf({ name, defaultRoles }, { target }) {
+    return `SET DEFAULT ROLE ${defaultRoles.join(', ')} ${target.isMariaDb ? 'FOR' : 'TO'} ${name}`;
 }
 
 ;// CONCATENATED MODULE: ./src/items/databases/mysql/load/long-rows.ts
@@ -24153,6 +24182,7 @@ function objections_objectionsTo(meeting, ownership, options) {
         extensions.length > 0
             ? `The server lacks the extensions ${readable(extensions, Infinity)}. Install them, or load what does not need them with ${(0,front_end/* withValue */.cO)('best-effort')}.`
             : undefined,
+        ...misplacedExtensions(meeting),
         mayWiden
             ? undefined
             : (0,databases_clients/* widerRightsOf */.Gp)(owners_widened(meeting, ownership).map(describeEntry), (0,paths/* readablePath */.qR)(target.user)),
@@ -24237,6 +24267,14 @@ function clashes(meeting) {
     return target.relations
         .filter(({ schema, name, owner, isTable }) => names.has(`${schema}.${name}`) || (isTable && schemas.has(schema) && owners.has(owner)))
         .map(({ schema, name }) => `${schema}.${name}`);
+}
+function misplacedExtensions({ target, survey }) {
+    return target.extensions.flatMap(({ name, installedIn }) => {
+        const wanted = survey.extensionSchemas.get(name);
+        if (wanted === undefined || installedIn === null || unquoted(installedIn) === wanted)
+            return [];
+        return (0,paths/* readablePath */.qR)(`It has the extension ${name} in another schema than the dump. Run: ALTER EXTENSION ${identifier(name)} SET SCHEMA ${identifier(wanted)};`);
+    });
 }
 function extensionsOf({ survey }) {
     return survey.entries.filter(({ type }) => type === 'EXTENSION').map(({ name }) => name);
@@ -24365,7 +24403,7 @@ function failureOf(label, { answer, result }, { isTest }, ofExtensions) {
     const forRows = said === answer.said
         ? undefined
         : isTest
-            ? `Mend that in the original. Until then, a restore needs ${(0,front_end/* theInput */.y8)('best-effort')}.`
+            ? `Mend that in the original, or in ${(0,front_end/* theInput */.y8)('dump-options')}. Until then, a restore needs ${(0,front_end/* theInput */.y8)('best-effort')}.`
             : `To load the rows without it, use ${(0,front_end/* withValue */.cO)('best-effort')}.`;
     const advice = [wayOut, forRows].join(' ').trim() ||
         'Check that it is a dump of PostgreSQL, and that this user may create all that is in it.';
@@ -24414,7 +24452,6 @@ class EntryEditor {
     /** Whether pg_dump's last line has yet to come. */
     isOpen = false;
     closing;
-    extensionSchemas = [];
     seen = { entries: false, rows: false, timescale: false, counts: false };
     constructor(meeting, editing) {
         this.meeting = meeting;
@@ -24456,9 +24493,6 @@ class EntryEditor {
             const role = line.slice('SET SESSION AUTHORIZATION '.length, -1);
             return line.startsWith('RE') || !this.mayBecome(role) ? 'RESET ROLE;' : `SET ROLE ${role};`;
         }
-        const schema = /^CREATE EXTENSION .* WITH SCHEMA (.*);$/.exec(line.slice(0, 999))?.[1];
-        if (schema !== undefined)
-            this.extensionSchemas.push(...listSetting(schema));
         return loadable(line.replace(/^CREATE SCHEMA (?!IF )/, (start) => (this.closing ? `${start}IF NOT EXISTS ` : start)), target.version);
     }
     mayBecome(written) {
@@ -24480,7 +24514,7 @@ class EntryEditor {
             this.closing = loosens ? `SELECT ${setPath("''")};\n` : after;
             return before + (loosens ? `SELECT ${setPath(path)};\n` : '');
         }
-        this.closing = `$_${key}$; BEGIN ${codeOf(this.attemptAt(entry, path))} END $__${key}$;\n${after}`;
+        this.closing = `$_${key}$; BEGIN ${this.codeFor(entry, path)} END $__${key}$;\n${after}`;
         return `${before}DO $__${key}$ DECLARE entry text := $_${key}$\n`;
     }
     close() {
@@ -24496,14 +24530,26 @@ class EntryEditor {
                 statements.push(putOffChecks(this.meeting.target.relations.map(({ id }) => id)));
             statements.push(`SELECT '${key} rows';`);
         }
-        // From here on, policies may hide rows even from their table's owner.
-        if (type === 'ROW SECURITY' && this.seen.rows)
+        // From here on, policies may hide rows even from their table's owner, and the load may set off a trigger.
+        if (/^(ROW SECURITY|EVENT TRIGGER)$/.test(type) && this.seen.rows)
             statements.push(this.count());
         if (type === 'MATERIALIZED VIEW DATA')
             statements.push('SET row_security = on;');
         this.seen.entries = true;
         this.seen.rows ||= type === 'TABLE DATA';
         return statements.map((statement) => `${statement}\n`).join('');
+    }
+    /** In a database that has other tables, the schemas that are there are in use. */
+    codeFor(entry, path) {
+        const { relations, schemas } = this.meeting.target;
+        const { type, name } = entry;
+        const schema = type === 'SCHEMA' ? name : unquoted(/^SCHEMA (.*)/s.exec(name)?.[1] ?? '');
+        if (relations.length === 0 || !schemas.some((one) => one.name === schema)) {
+            return codeOf(this.attemptAt(entry, path));
+        }
+        return type === 'ACL'
+            ? `RAISE WARNING 'The grants on the schema % were not restored: the database has other tables too', ${literal(schema)};`
+            : 'NULL;';
     }
     attemptAt(entry, path) {
         const { target } = this.meeting;
@@ -24553,7 +24599,7 @@ class EntryEditor {
     /** `own` is an expression for the quoted name of an entry's schema, and so is the result for a search path. */
     pathAround(own) {
         const recorded = listSetting(this.meeting.head?.searchPath ?? '').filter((name) => name !== '$user' && name !== '');
-        const others = (0,collections/* unique */.Am)([...recorded, 'public', ...this.extensionSchemas]).filter((name) => this.isTrusted(name));
+        const others = (0,collections/* unique */.Am)([...recorded, 'public', ...this.meeting.survey.extensionSchemas.values()]).filter((name) => this.isTrusted(name));
         return `${own} || ${literal(others.map((name) => `, ${identifier(name)}`).join(''))}`;
     }
     count() {
@@ -24667,6 +24713,7 @@ function session_epilogueOf({ target }, { ownership, isPiecemeal, isTest }, key)
 
 
 const WORDS = new RegExp(rows_NAME, 'g');
+const EXTENSION = new RegExp(String.raw `^CREATE EXTENSION IF NOT EXISTS \S+ WITH SCHEMA ${rows_NAME}`);
 const SECURES = new RegExp(`^ALTER TABLE (?:ONLY )?${rows_NAME} (ENABLE|FORCE) ROW LEVEL SECURITY`);
 /** Learns what a dump needs of a server as it streams past. Names have no quotes, and one character for each byte. */
 class survey_Survey {
@@ -24677,6 +24724,8 @@ class survey_Survey {
     /** The tables with row security, and those where it holds their owner too. */
     secured = new Set();
     forced = new Set();
+    /** By extension. */
+    extensionSchemas = new Map();
     grantsOnTables = false;
     current;
     line(line) {
@@ -24704,6 +24753,9 @@ class survey_Survey {
         const { type, mentions } = entry;
         if (type === 'TABLE DATA')
             return;
+        const [, schema] = EXTENSION.exec(line) ?? [];
+        if (schema !== undefined)
+            this.extensionSchemas.set(entry.name, nameFrom(schema));
         const [, table, how] = SECURES.exec(line) ?? [];
         if (table !== undefined)
             (how === 'FORCE' ? this.forced : this.secured).add(nameFrom(table));

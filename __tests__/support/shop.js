@@ -63,6 +63,7 @@ export class Shop {
     const log = files.get('app.log') ?? 0;
     if (isWeekend(time)) files.set('app.log.1', log);
     files.set('app.log', isWeekend(time) ? 0 : log + this.below(90_000));
+    files.set('logs/syslog', isWeekend(time) ? 0 : 20_000);
     if (this.below(20) === 0) {
       for (const path of this.named('assets/')) files.delete(path);
       for (const type of ['js', 'css']) {

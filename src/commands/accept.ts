@@ -1,8 +1,10 @@
+import { Failure } from '../base/failure.js';
+import { theInput } from '../base/front-end.js';
 import { recordChange } from '../git/repository/records.js';
 import { retryOnRefChange } from '../git/repository/refs-moved.js';
 import type { AcceptResult } from '../report/results/accept.js';
 import { summariseBackup } from '../report/summaries.js';
-import { type Alarm, standingAlarms } from '../rules/alarms/standing.js';
+import { type Alarm, lastGoodOf, standingAlarms } from '../rules/alarms/standing.js';
 import { pinBefore } from '../rules/history/accepted.js';
 import { branchesOfSet } from '../rules/history/catalog.js';
 import type { Commit } from '../rules/history/commit.js';
@@ -33,6 +35,7 @@ async function acceptOnce(session: Session<'accept'>): Promise<Omit<AcceptResult
     return { source, changed: false, backup: null, findings: [], pin: null };
   }
   const { suspect, faults, lastGood } = alarm;
+  if (!lastGood) await refuseBeforeRecovery(session, source);
   const name = pinBefore(source, suspect);
   const { dryRun } = session.options;
   const kept = dryRun ? lastGood : await publish(session, state, alarm, name);
@@ -43,6 +46,20 @@ async function acceptOnce(session: Session<'accept'>): Promise<Omit<AcceptResult
     findings: faults.map(({ says }) => says),
     pin: kept ? { name, backup: summariseBackup(kept) } : null,
   };
+}
+
+/** After the loss of the primary, the backup that is to be pinned is on a mirror. */
+async function refuseBeforeRecovery(session: Session<'accept'>, source: string): Promise<void> {
+  for (const mirror of session.mirrors) {
+    const hasGood = await session.reopen(async (fresh) => {
+      const state = { ...(await readRefState(fresh)), source };
+      return lastGoodOf(state, branchesOfSet(state)) !== undefined;
+    }, mirror);
+    if (!hasGood) continue;
+    throw new Failure(
+      `The last good backup is only on the mirror ${mirror.label}, and so cannot be pinned. First rotate once with that as ${theInput('recover-from')}, and then accept.`,
+    );
+  }
 }
 
 /** Returns the backup that was pinned. */

@@ -162,6 +162,20 @@ test.each(['mirrors', 'recover-from'])(
   },
 );
 
+test('a backup that the mirror could not judge sets no standard, and accept waits for the recovery', async () => {
+  const mirrors = host.create('acme/mirror').url;
+  await night(-3, GOOD, { mirrors });
+  for (const ref of Object.keys(origin.allRefs())) origin.git('update-ref', '-d', ref);
+  const job = { command: 'backup', path: writeFiles(folder(), CRM_LOST), encrypt: false, tiers: TIERS };
+  const alarmsOf = async (day, inputs) =>
+    (await tryAction({ ...job, now: daysAfter(day), ...inputs })).report.alarms;
+  expect(await alarmsOf(-2, { mirrors: join(folder(), 'offline') })).toEqual(saying(/could not be read/));
+  await expectRefusal({ command: 'accept', source: 'backups', mirrors }, /only on the mirror.*recover-from/);
+  expect(await alarmsOf(-1, { mirrors, 'recover-from': mirrors })).toEqual(saying(/"crm.sql"/));
+  const { pin } = (await runAction({ command: 'accept', source: 'backups', mirrors })).report;
+  expect(pin.backup.time).toBe(daysAfter(-3));
+});
+
 test('two jobs whose folders share only the form of their names raise an alarm', async () => {
   const photos = (first) => writeFiles(folder(), { [`IMG_${first}.jpg`]: rows(900, first) });
   await night(-1, {}, { path: `photos: ${photos(1000)}` });

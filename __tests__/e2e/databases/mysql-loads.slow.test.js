@@ -99,6 +99,20 @@ describe.each([
     expect(fresh.sql("SELECT count(*) FROM mysql.user WHERE user = 'stranger'")).toBe('0');
   });
 
+  test('a second database of the lost server says how its users get their default role', async () => {
+    const [old, fresh] = await Promise.all([startMySql(kind), startMySql(kind)]);
+    old.sql(
+      `${applicationFor(kind)}; CREATE DATABASE blog; CREATE TABLE blog.t (id int); GRANT SELECT ON blog.* TO web`,
+    );
+    await store(old.urlFor('root', '*'), {}, old.options);
+    const back = (name) =>
+      load(fresh.urlFor('root', name), { create: true, files: `${name}.sql` }, old.options);
+    await back('blog');
+    expect((await back('shop')).report.notices).toContainEqual(
+      expect.stringMatching(/run: SET DEFAULT ROLE `readers`.* `web`/),
+    );
+  });
+
   test('no account comes back with more than it had', async () => {
     const [old, fresh] = await Promise.all([startMySql(kind), startMySql(kind)]);
     old.sql(String.raw`CREATE DATABASE my_shop; CREATE TABLE my_shop.t (id int); CREATE USER reader, gone ACCOUNT LOCK;

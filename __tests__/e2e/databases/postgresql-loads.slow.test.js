@@ -121,15 +121,37 @@ test('a database that has tables elsewhere keeps its owner, grants and settings'
   const { server, back } = await storedWith(
     GUESTS,
     "CREATE ROLE app; ALTER DATABASE shop OWNER TO app; ALTER DATABASE shop SET timezone = 'Asia/Tokyo'; REVOKE ALL ON DATABASE shop FROM PUBLIC",
+    'CREATE SCHEMA mine AUTHORIZATION app; REVOKE USAGE ON SCHEMA public FROM PUBLIC',
   );
   server.sqlAt(back, 'CREATE SCHEMA mine; CREATE TABLE mine.notes ()');
   const state = () =>
-    server.sqlAt(back, "SELECT datdba, datacl FROM pg_database WHERE datname = 'back'", 'SHOW timezone');
+    server.sqlAt(
+      back,
+      "SELECT datdba, datacl FROM pg_database WHERE datname = 'back'",
+      'SHOW timezone',
+      String.raw`\dn+`,
+    );
   const before = state();
   expect((await load(back)).report.warnings).toEqual(
-    Array(2).fill(expect.stringContaining('has other tables too')),
+    Array(3).fill(expect.stringContaining('has other tables too')),
   );
   expect(state()).toBe(before);
+});
+
+test("the dump's own event trigger does not spoil the counts", async () => {
+  const { back } = await storedWith(
+    'CREATE TABLE log (tag text); CREATE MATERIALIZED VIEW one AS SELECT 1',
+    "CREATE FUNCTION note() RETURNS event_trigger LANGUAGE plpgsql AS 'BEGIN INSERT INTO public.log VALUES (tg_tag); END'",
+    'CREATE EVENT TRIGGER note ON ddl_command_end EXECUTE FUNCTION note()',
+  );
+  expect((await load(back, { strict: true })).report.loaded.rows).toBe(0);
+});
+
+test('an extension that is in another schema is named before the load', async () => {
+  const { server, back } = await storedWith('CREATE EXTENSION citext; CREATE TABLE guests (name citext)');
+  server.sqlAt(back, 'CREATE SCHEMA addons; CREATE EXTENSION citext SCHEMA addons');
+  server.sqlAt(back, /Run: (.*;)/.exec(await failedLoad(back, { 'dry-run': true }))[1]);
+  await load(back);
 });
 
 test('names in another encoding are counted', async () => {

@@ -10,18 +10,18 @@ import type { StoredFile } from '../../content/store/stored-files.js';
 import { finderOfEnclosing, rawPath } from '../../git/plumbing/paths.js';
 import { MODE } from '../../git/plumbing/trees.js';
 import type { StoredItem } from '../../items/item.js';
-import type { LastGood, SeenFile, SeenItem, Volatile } from '../../rules/alarms/levels.js';
+import type { SeenFile, SeenItem, Volatile } from '../../rules/alarms/levels.js';
 import { judge, type Judgement } from '../../rules/alarms/verdict.js';
 import { shapeOf } from '../../rules/history/file-names.js';
 import type { Skipped } from '../../rules/history/snapshot-facts.js';
 import type { Session } from '../session.js';
+import type { Standard } from './last-good.js';
 
 /** SQLite empties these at each checkpoint. */
 const JOURNAL = /-(wal|shm)$|\.(db|sqlite3?)-journal$/;
 
-export interface Tonight {
+export interface Tonight extends Standard {
   previous: Previous;
-  lastGood: LastGood | undefined;
   /** With the keys that it is given but does not encrypt for. */
   keys: Keyring | undefined;
   items: readonly StoredItem[];
@@ -50,6 +50,7 @@ export function judgeSnapshot(session: Session<'snapshot'>, tonight: Tonight): S
     keys: [...(keys?.publicKeys ?? []), ...(options.recipients ?? [])].map((key) => shortHash(key)),
     volatile: volatileOf(options.volatile, items),
     isExcused: excusesOf(tonight),
+    isBlind: tonight.isBlind,
   };
   return { ...judge(night, lastGood), totals: totalsOfNight(session, tonight, isSetUp) };
 }

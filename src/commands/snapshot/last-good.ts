@@ -25,17 +25,40 @@ import type { Reading } from './target-branch.js';
 /** Stands for the key of an earlier release's backup that this run cannot open. */
 const UNKNOWN_KEY = 'unknown';
 
+/** What a new backup is judged beside. */
+export interface Standard {
+  lastGood: LastGood | undefined;
+  /** Set where there is none, but a mirror could not be asked. */
+  isBlind: boolean;
+}
+
 /** Finds the backup beside which the new one is judged. On an ordinary night, that is the one that was just read. */
-export async function readLastGood(
+export async function readStandard(
+  session: Session<'snapshot'>,
+  previous: Previous & Reading,
+  keys: Keyring | undefined,
+): Promise<Standard> {
+  let lastGood = await findOnPrimary(session, previous, keys);
+  let isBlind = false;
+  // Whatever wiped the primary may well have hit the data too.
+  for (const mirror of [session.recoverySource, ...session.mirrors].filter(isDefined)) {
+    lastGood ??= await findAnew(session, previous, keys, mirror).catch((error: unknown) => {
+      // The mirror's update tells the cause.
+      if (!(error instanceof Failure)) throw error;
+      isBlind = true;
+      return undefined;
+    });
+  }
+  return { lastGood, isBlind: lastGood ? false : isBlind };
+}
+
+async function findOnPrimary(
   session: Session<'snapshot'>,
   previous: Previous & Reading,
   keys: Keyring | undefined,
 ): Promise<LastGood | undefined> {
   const { source, state, tipsOnly, lastSnapshot } = previous;
-  if (!tipsOnly) {
-    const own = await findInSet(session, { ...state, source }, previous, keys);
-    return own ?? findOnMirrors(session, previous, keys);
-  }
+  if (!tipsOnly) return findInSet(session, { ...state, source }, previous, keys);
   if (lastSnapshot?.snapshot?.items && !lastSnapshot.snapshot.findings?.length) {
     return openLastGood(session, lastSnapshot, previous, keys);
   }
@@ -43,22 +66,6 @@ export async function readLastGood(
   if (!lastSnapshot && !state.refs.ids.has(RECORDS + source)) return undefined;
   // This scratch repository has the tips without their history.
   return findAnew(session, previous, keys);
-}
-
-/** Whatever wiped the primary may well have hit the data too. */
-async function findOnMirrors(
-  session: Session<'snapshot'>,
-  previous: Previous,
-  keys: Keyring | undefined,
-): Promise<LastGood | undefined> {
-  for (const mirror of [session.recoverySource, ...session.mirrors].filter(isDefined)) {
-    const found = await findAnew(session, previous, keys, mirror).catch((error: unknown) => {
-      // The mirror's update tells of that.
-      if (!(error instanceof Failure)) throw error;
-    });
-    if (found) return found;
-  }
-  return undefined;
 }
 
 function findAnew(

@@ -21,7 +21,7 @@ import type { Session } from '../session.js';
 import { clientsFor } from '../shared/load-dump.js';
 import { CommandOutputs } from './command-outputs.js';
 import { listInput, refuseLiveDatabases, without, withoutCheckout } from './folder.js';
-import { readLastGood } from './last-good.js';
+import { readStandard } from './last-good.js';
 import { watchForLaterRuns } from './overtaken.js';
 import { OwnKeyGuard } from './own-key.js';
 import { readPrevious } from './previous.js';
@@ -94,8 +94,8 @@ async function storeOnce(session: Session<'snapshot'>, job: Job): Promise<Stored
   if (!storage.keys) await refusePublicRepository(session, previous);
   refuseLiveDatabases(session, previous);
   const listing = withoutCheckout(session, source, job.listing);
-  const lastGood = await readLastGood(session, previous, job.keys);
-  const content = await storeContent(session, { ...job, listing }, previous, lastGood);
+  const standard = await readStandard(session, previous, job.keys);
+  const content = await storeContent(session, { ...job, listing }, previous, standard);
   const { files, dumps, verdict, skipped, carried, wantsDeltas } = content;
   const [encrypted, writeOnly] = [storage.keys !== undefined, storage.keys?.writeOnly ?? false];
   reportCarryOver(session.observer, source, carried);
@@ -116,7 +116,7 @@ async function storeOnce(session: Session<'snapshot'>, job: Job): Promise<Stored
   const damage = readsBack ? await readBack(session, backup) : undefined;
   const alarms = [damage].filter(isDefined);
   if (verdict.faults.length > 0) {
-    const alarm = { suspect: backup, faults: verdict.faults, lastGood: lastGood?.backup };
+    const alarm = { suspect: backup, faults: verdict.faults, lastGood: standard.lastGood?.backup };
     alarms.unshift(describeAlarm(alarm, session.options.clock, session.advice));
     for (const further of describeFurtherFaults(verdict.faults)) session.observer.warn(further);
   }

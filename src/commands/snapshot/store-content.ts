@@ -24,12 +24,12 @@ import { type TreeEntry, writeTree } from '../../git/plumbing/trees.js';
 import { folderItems } from '../../items/folder/folder-item.js';
 import type { Listing } from '../../items/folder/list-folder.js';
 import { type StoredItem, storeItems } from '../../items/item.js';
-import type { LastGood } from '../../rules/alarms/levels.js';
 import type { Skipped } from '../../rules/history/snapshot-facts.js';
 import type { Session } from '../session.js';
 import type { CommandOutputs } from './command-outputs.js';
 import { outputPaths, refuseSkipped, requireFiles, storedCheckout } from './folder.js';
 import { judgeSnapshot, type SnapshotVerdict } from './judge.js';
+import type { Standard } from './last-good.js';
 
 /** What a snapshot is to store, and how. */
 export interface Job {
@@ -69,7 +69,7 @@ export async function storeContent(
   session: Session<'snapshot'>,
   job: Job,
   previous: Previous,
-  lastGood: LastGood | undefined,
+  standard: Standard,
 ): Promise<StoredContent> {
   const { scratch, options } = session;
   const { listing, storage } = job;
@@ -108,7 +108,7 @@ export async function storeContent(
     ? [listing.closedFolder, ...folders, ...onDisk].filter(isDefined).map((file) => metadataOf(file))
     : [];
   const metadata = [...described, ...(options.metadata ? carriedMetadata(previous, files, carried) : [])];
-  const verdict = judgeSnapshot(session, { previous, lastGood, keys: job.keys, items, carried, skipped });
+  const verdict = judgeSnapshot(session, { previous, ...standard, keys: job.keys, items, carried, skipped });
   const databases = verdict.items.filter(({ database }) => database);
   const isWanted = options.metadata && databases.length > 0;
   const manifest = manifestOf(all, { metadata, skipped, items: databases, isWanted }, storage, previous);

@@ -56,12 +56,20 @@ export interface Change {
   /** The seconds since the last good backup, and between those before it. */
   gap: number;
   gaps: readonly number[];
+  /** Set where only a mirror could have a good backup, and cannot be read. */
+  isBlind: boolean;
 }
 
 export const BACKUP_RULES: Record<string, (change: Change) => Found> = {
   gone: ({ gone }) =>
     gone.length > 0
       ? { says: `it lacks ${listOf(gone.map(nameOfItem), 3)}`, wayOut: OWN_SOURCE() }
+      : undefined,
+  unjudged: ({ isBlind }) =>
+    isBlind
+      ? {
+          says: 'the repository has no good backup to compare it with, and a mirror that may have one could not be read',
+        }
       : undefined,
   key: ({ keysLost }) =>
     keysLost > 0

@@ -12,7 +12,7 @@ import {
   type Volatile,
 } from './levels.js';
 import { type Pair, pairUp } from './pairs.js';
-import { BACKUP_RULES, type Fault, ITEM_RULES } from './rules.js';
+import { BACKUP_RULES, type Change, type Fault, ITEM_RULES } from './rules.js';
 
 /** Something that an item is known to lack. */
 export interface Lack extends Omit<Fault, 'rule'> {
@@ -32,6 +32,7 @@ export interface Night {
   volatile: Volatile;
   /** Tells a file that is missing for a known reason: it was skipped, or has carried over. */
   isExcused: (path: string) => boolean;
+  isBlind: Change['isBlind'];
 }
 
 export interface Judgement {
@@ -59,6 +60,7 @@ export function judge(night: Night, lastGood: LastGood | undefined): Judgement {
     keysLost: keys.filter((key) => !night.keys.includes(key)).length,
     gap,
     gaps,
+    isBlind: night.isBlind,
   };
   const faults = [
     ...faultsBy(BACKUP_RULES, change),

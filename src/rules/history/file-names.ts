@@ -22,5 +22,7 @@ export function quoteName(path: string): string {
 
 /** Log rotation empties and compresses these, so their sizes say nothing. */
 export function isLog(path: string): boolean {
-  return /[._]log([.-]\d[\d-]*)?(\.(gz|bz2|xz|zst))?$/.test(path);
+  return /([._]log|(^|\/)(syslog|messages|maillog|logs?\/[^/.]+))([.-]\d[\d-]*)?(\.(gz|bz2|xz|zst))?$/.test(
+    path,
+  );
 }

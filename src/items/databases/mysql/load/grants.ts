@@ -36,6 +36,12 @@ export function planGrants(meeting: Meeting): Grants {
   const memberships = [...made].flatMap(({ name, roles }) =>
     roles.filter((role) => !isMade(role)).map((role) => `GRANT ${role} TO ${name};`),
   );
+  const defaults = there
+    .filter(
+      ({ name, defaultRoles }) =>
+        defaultRoles.length > 0 && (isMade(name) ? !defaultRoles.every(isMade) : defaultRoles.some(isMade)),
+    )
+    .map((account) => `${defaultRolesOf(account, meeting)};`);
   const texts = (all: [boolean, string][]): string[] => all.filter(([isSo]) => isSo).map(([, text]) => text);
   return {
     made: [...made].map(({ name }) => name),
@@ -50,8 +56,8 @@ export function planGrants(meeting: Meeting): Grants {
         `No password is stored. To let the new users log in, run: ${logins.map(({ name }) => `ALTER USER ${name} IDENTIFIED BY '<password>' ACCOUNT UNLOCK;`).join(' ')}`,
       ],
       [
-        memberships.length > 0,
-        `Roles that this server had already were given to nobody. For the original memberships, run: ${memberships.join(' ')}`,
+        memberships.length + defaults.length > 0,
+        `Accounts that this server had already were left as they are. For the original roles, run: ${[...memberships, ...defaults].join(' ')}`,
       ],
       [
         survey.hasOnlyOwnAccount,
@@ -94,7 +100,7 @@ function grantsOf(
 /** A role that the server had already may open other databases too, so nobody is given that. */
 function membershipsOf(
   { name, roles, adminOf, defaultRoles }: Account,
-  { target }: Meeting,
+  meeting: Meeting,
   isMade: (name: string) => boolean,
 ): string[] {
   return [
@@ -102,7 +108,14 @@ function membershipsOf(
       .filter(isMade)
       .map((role) => `GRANT ${role} TO ${name}${adminOf.includes(role) ? ' WITH ADMIN OPTION' : ''}`),
     ...(isMade(name) && defaultRoles.length > 0 && defaultRoles.every(isMade)
-      ? [`SET DEFAULT ROLE ${defaultRoles.join(', ')} ${target.isMariaDb ? 'FOR' : 'TO'} ${name}`]
+      ? [defaultRolesOf({ name, defaultRoles }, meeting)]
       : []),
   ];
+}
+
+function defaultRolesOf(
+  { name, defaultRoles }: Pick<Account, 'name' | 'defaultRoles'>,
+  { target }: Meeting,
+): string {
+  return `SET DEFAULT ROLE ${defaultRoles.join(', ')} ${target.isMariaDb ? 'FOR' : 'TO'} ${name}`;
 }

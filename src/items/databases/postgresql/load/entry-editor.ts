@@ -1,5 +1,5 @@
 import { unique } from '../../../../base/collections.js';
-import { identifier, listSetting, literal, loadable } from '../statements.js';
+import { identifier, listSetting, literal, loadable, unquoted } from '../statements.js';
 import { addChecksAgain, type Attempt, codeOf, putOffChecks, setPath, tellTimescale } from './attempts.js';
 import {
   ENDS_ENTRY,
@@ -32,7 +32,6 @@ export class EntryEditor {
   /** Whether pg_dump's last line has yet to come. */
   isOpen = false;
   private closing: string | undefined;
-  private readonly extensionSchemas: string[] = [];
   private readonly seen = { entries: false, rows: false, timescale: false, counts: false };
 
   constructor(
@@ -74,8 +73,6 @@ export class EntryEditor {
       const role = line.slice('SET SESSION AUTHORIZATION '.length, -1);
       return line.startsWith('RE') || !this.mayBecome(role) ? 'RESET ROLE;' : `SET ROLE ${role};`;
     }
-    const schema = /^CREATE EXTENSION .* WITH SCHEMA (.*);$/.exec(line.slice(0, 999))?.[1];
-    if (schema !== undefined) this.extensionSchemas.push(...listSetting(schema));
     return loadable(
       line.replace(/^CREATE SCHEMA (?!IF )/, (start) => (this.closing ? `${start}IF NOT EXISTS ` : start)),
       target.version,
@@ -106,7 +103,7 @@ export class EntryEditor {
       this.closing = loosens ? `SELECT ${setPath("''")};\n` : after;
       return before + (loosens ? `SELECT ${setPath(path)};\n` : '');
     }
-    this.closing = `$_${key}$; BEGIN ${codeOf(this.attemptAt(entry, path))} END $__${key}$;\n${after}`;
+    this.closing = `$_${key}$; BEGIN ${this.codeFor(entry, path)} END $__${key}$;\n${after}`;
     return `${before}DO $__${key}$ DECLARE entry text := $_${key}$\n`;
   }
 
@@ -123,12 +120,25 @@ export class EntryEditor {
       if (isCareful) statements.push(putOffChecks(this.meeting.target.relations.map(({ id }) => id)));
       statements.push(`SELECT '${key} rows';`);
     }
-    // From here on, policies may hide rows even from their table's owner.
-    if (type === 'ROW SECURITY' && this.seen.rows) statements.push(this.count());
+    // From here on, policies may hide rows even from their table's owner, and the load may set off a trigger.
+    if (/^(ROW SECURITY|EVENT TRIGGER)$/.test(type) && this.seen.rows) statements.push(this.count());
     if (type === 'MATERIALIZED VIEW DATA') statements.push('SET row_security = on;');
     this.seen.entries = true;
     this.seen.rows ||= type === 'TABLE DATA';
     return statements.map((statement) => `${statement}\n`).join('');
+  }
+
+  /** In a database that has other tables, the schemas that are there are in use. */
+  private codeFor(entry: Entry, path: string): string {
+    const { relations, schemas } = this.meeting.target;
+    const { type, name } = entry;
+    const schema = type === 'SCHEMA' ? name : unquoted(/^SCHEMA (.*)/s.exec(name)?.[1] ?? '');
+    if (relations.length === 0 || !schemas.some((one) => one.name === schema)) {
+      return codeOf(this.attemptAt(entry, path));
+    }
+    return type === 'ACL'
+      ? `RAISE WARNING 'The grants on the schema % were not restored: the database has other tables too', ${literal(schema)};`
+      : 'NULL;';
   }
 
   private attemptAt(entry: Entry, path: string): Attempt {
@@ -188,8 +198,8 @@ export class EntryEditor {
     const recorded = listSetting(this.meeting.head?.searchPath ?? '').filter(
       (name) => name !== '$user' && name !== '',
     );
-    const others = unique([...recorded, 'public', ...this.extensionSchemas]).filter((name) =>
-      this.isTrusted(name),
+    const others = unique([...recorded, 'public', ...this.meeting.survey.extensionSchemas.values()]).filter(
+      (name) => this.isTrusted(name),
     );
     return `${own} || ${literal(others.map((name) => `, ${identifier(name)}`).join(''))}`;
   }

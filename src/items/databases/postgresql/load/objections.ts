@@ -30,6 +30,7 @@ export function objectionsTo(
     extensions.length > 0
       ? `The server lacks the extensions ${readable(extensions, Infinity)}. Install them, or load what does not need them with ${withValue('best-effort')}.`
       : undefined,
+    ...misplacedExtensions(meeting),
     mayWiden
       ? undefined
       : widerRightsOf(widened(meeting, ownership).map(describeEntry), readablePath(target.user)),
@@ -136,6 +137,16 @@ function clashes(meeting: Meeting): string[] {
         names.has(`${schema}.${name}`) || (isTable && schemas.has(schema) && owners.has(owner)),
     )
     .map(({ schema, name }) => `${schema}.${name}`);
+}
+
+function misplacedExtensions({ target, survey }: Meeting): string[] {
+  return target.extensions.flatMap(({ name, installedIn }) => {
+    const wanted = survey.extensionSchemas.get(name);
+    if (wanted === undefined || installedIn === null || unquoted(installedIn) === wanted) return [];
+    return readablePath(
+      `It has the extension ${name} in another schema than the dump. Run: ALTER EXTENSION ${identifier(name)} SET SCHEMA ${identifier(wanted)};`,
+    );
+  });
 }
 
 function extensionsOf({ survey }: Meeting): string[] {

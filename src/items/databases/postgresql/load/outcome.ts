@@ -54,7 +54,7 @@ export function failureOf(
     said === answer.said
       ? undefined
       : isTest
-        ? `Mend that in the original. Until then, a restore needs ${theInput('best-effort')}.`
+        ? `Mend that in the original, or in ${theInput('dump-options')}. Until then, a restore needs ${theInput('best-effort')}.`
         : `To load the rows without it, use ${withValue('best-effort')}.`;
   const advice =
     [wayOut, forRows].join(' ').trim() ||

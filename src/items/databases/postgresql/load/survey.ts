@@ -4,6 +4,7 @@ import { unquoted } from '../statements.js';
 import { ENDS_ENTRY, type Entry, entryOf, isChangeOfOwner } from './entries.js';
 
 const WORDS = new RegExp(NAME, 'g');
+const EXTENSION = new RegExp(String.raw`^CREATE EXTENSION IF NOT EXISTS \S+ WITH SCHEMA ${NAME}`);
 const SECURES = new RegExp(`^ALTER TABLE (?:ONLY )?${NAME} (ENABLE|FORCE) ROW LEVEL SECURITY`);
 
 export interface Surveyed extends Entry {
@@ -24,6 +25,8 @@ export class Survey implements ScriptReader {
   /** The tables with row security, and those where it holds their owner too. */
   readonly secured = new Set<string>();
   readonly forced = new Set<string>();
+  /** By extension. */
+  readonly extensionSchemas = new Map<string, string>();
   grantsOnTables = false;
   private current: Surveyed | undefined;
 
@@ -50,6 +53,8 @@ export class Survey implements ScriptReader {
   private readInEntry(entry: Surveyed, line: string): void {
     const { type, mentions } = entry;
     if (type === 'TABLE DATA') return;
+    const [, schema] = EXTENSION.exec(line) ?? [];
+    if (schema !== undefined) this.extensionSchemas.set(entry.name, nameFrom(schema));
     const [, table, how] = SECURES.exec(line) ?? [];
     if (table !== undefined) (how === 'FORCE' ? this.forced : this.secured).add(nameFrom(table));
     else if (isChangeOfOwner(line)) entry.isOwned = true;
