@@ -33,8 +33,8 @@ var failure = __webpack_require__(2571);
 var observer = __webpack_require__(5747);
 // EXTERNAL MODULE: ./src/base/words.ts
 var words = __webpack_require__(7184);
-// EXTERNAL MODULE: ./src/commands/execute.ts + 224 modules
-var execute = __webpack_require__(8183);
+// EXTERNAL MODULE: ./src/commands/execute.ts + 239 modules
+var execute = __webpack_require__(6302);
 // EXTERNAL MODULE: ./src/report/describe.ts + 13 modules
 var describe = __webpack_require__(755);
 // EXTERNAL MODULE: ./src/report/diagnostics.ts

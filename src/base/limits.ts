@@ -10,5 +10,8 @@ export const LIMITS = {
   durationYears: 1000,
   matrixJobs: 256,
   manifestBytes: 256 * 2 ** 20,
+  fileName: 255,
+  changes: 100,
+  pieceBytes: 16 * 2 ** 20,
   linkBytes: 64 * 1024,
 } as const;

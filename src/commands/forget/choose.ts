@@ -8,6 +8,7 @@ import { summariseChoice, summariseEntry } from '../../report/summaries.js';
 import { buildCatalog, type Catalog } from '../../rules/history/catalog.js';
 import { type Choice, chooseBackup, looksLikeId } from '../../rules/history/choice.js';
 import { backupIds, type Commit, nameOf } from '../../rules/history/commit.js';
+import type { Interval } from '../../rules/time/calendar.js';
 import { readUndoPoints } from '../../sets/backups/undo-points.js';
 import { readMirrorIfPossible } from '../../sets/mirrors/removals.js';
 import type { RepositoryState } from '../../sets/state/repository-state.js';
@@ -21,8 +22,8 @@ interface ToForget {
   backups: Commit[];
   /** Where this repeats an earlier `forget`: the ids that it removed. */
   done?: string[];
-  /** When the range begins, if it is one. */
-  start?: number;
+  /** Set if it is a range. */
+  range?: Interval | undefined;
 }
 
 /** Chooses among the backups of the primary and of the given mirrors, and refuses whatever is in doubt. */
@@ -106,7 +107,7 @@ function chooseAgain({ entries }: Catalog, { ids, last, by, range }: Repeated): 
     chosen: { backup: entry ? summariseEntry(entry) : gone, chosenBy: by, asked: null, secondsEarlier: null },
     backups: left.map(({ backup }) => backup),
     done: ids,
-    start: range?.start,
+    range,
   };
 }
 
@@ -140,7 +141,7 @@ function chooseRange(
   return {
     chosen: summariseChoice(by === 'time' ? { entry, by, asked: end - 1 } : { entry, by }),
     backups: entries.map(({ backup }) => backup),
-    start,
+    range: { start, end },
   };
 }
 

@@ -1,5 +1,5 @@
 import { withValue } from '../../base/front-end.js';
-import { isoTime } from '../../base/words.js';
+import { isoTime, secondsOf } from '../../base/words.js';
 import { BRANCHES, deletion, RECORDS, type RefChange } from '../../git/plumbing/refs.js';
 import { recordChange } from '../../git/repository/records.js';
 import { retryOnRefChange } from '../../git/repository/refs-moved.js';
@@ -29,7 +29,7 @@ import { readRefState, type RepositoryState } from '../../sets/state/repository-
 import type { Session } from '../session.js';
 import { describeInherited } from '../shared/forgotten.js';
 import { chooseToForget } from './choose.js';
-import { tellHowToPrune, tellWhatRemains } from './remains.js';
+import { tellHowToPrune, tellWhatBuildsOn, tellWhatRemains } from './remains.js';
 
 type Published = Pick<ForgetResult, 'changed' | 'moves' | 'undoPoint'>;
 
@@ -69,7 +69,7 @@ async function forgetOnPrimary(
   // Until a rename is stated, the backup would stay on the tiers.
   refuseUnstatedRename(session, state);
   const catalog = await catalogOf(session, state, await loadPolicyIfSound(session, state));
-  const { chosen, backups, start, done } = await chooseToForget(session, state, catalog, at);
+  const { chosen, backups, range, done } = await chooseToForget(session, state, catalog, at);
   // When forgetting again, also remove merges that only brought it back. Any other backup goes only if it is named.
   const again = new Set([...backupIds(backups)].filter((id) => catalog.forgotten.has(id)));
   const line = catalog.entries.map(({ backup }) => backup);
@@ -83,7 +83,12 @@ async function forgetOnPrimary(
     .concat(line)
     .filter(({ backupId }) => !ids.has(backupId));
   const unrecorded = new Set([...ids].filter((id) => !done?.includes(id)));
-  const records = recordOfForgetting(session, state, unrecorded, datesToForget(backups, start, staying));
+  const records = recordOfForgetting(
+    session,
+    state,
+    unrecorded,
+    datesToForget(backups, range?.start, staying),
+  );
 
   const rewrites = planForget(state, catalog, ids);
   const holders = await refsHolding(session, repository, state, ids);
@@ -96,6 +101,13 @@ async function forgetOnPrimary(
     { state, ids },
     holders.filter((ref) => !gone.includes(ref)),
     published.undoPoint,
+  );
+  const time = secondsOf(chosen.backup.time);
+  const dates = range ? { first: range.start, last: range.end - 1 } : { first: time, last: time };
+  await tellWhatBuildsOn(
+    session,
+    line.filter(({ backupId }) => !ids.has(backupId)),
+    { backups, ...dates },
   );
   const inherited = await describeInherited(session, line, ids);
   if (inherited !== undefined) session.observer.notice(inherited);
@@ -152,7 +164,8 @@ async function publish(
   if (state.brokenRecords.has(state.source) || records.some(({ ref, from }) => refs.get(ref) === from)) {
     observer.warn(
       `${RECORDS}${state.source} could not be written, so nothing records what was forgotten. ` +
-        `If an old clone or a recovery brings it back to ${state.source}, no rotation will notice.`,
+        `If an old clone or a recovery brings it back to ${state.source}, no rotation will notice. ` +
+        `Store the next encrypted backup with ${withValue('resend')}, or it may build on what was forgotten.`,
     );
   }
   const undoPoint = carrier && !temporary ? point.ref : null;

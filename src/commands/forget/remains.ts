@@ -1,9 +1,14 @@
 import { isDefined, unique } from '../../base/collections.js';
 import { theInput, withValue } from '../../base/front-end.js';
-import { listOf } from '../../base/words.js';
+import { count, listOf } from '../../base/words.js';
+import { MANIFEST } from '../../content/format/layout.js';
+import { listPaths } from '../../git/plumbing/paths.js';
 import { isHidden, UNDO_POINTS } from '../../git/plumbing/refs.js';
 import { RemoteRepository } from '../../git/repository/remote/remote-repository.js';
 import type { Repository } from '../../git/repository/repository.js';
+import { type Commit, nameOf } from '../../rules/history/commit.js';
+import { findBuiltOn, type Forgotten } from '../../sets/backups/forgotten/built-on.js';
+import { forgetCalls } from '../../sets/backups/forgotten/forget-calls.js';
 import { heldByOtherSource } from '../../sets/backups/forgotten/holders.js';
 import type { RepositoryState } from '../../sets/state/repository-state.js';
 import type { Session } from '../session.js';
@@ -49,6 +54,43 @@ export function tellWhatRemains(
       `If these backups have a mirror, it keeps what was forgotten. To remove that there too, add ${theInput('mirrors')}.`,
     );
   }
+}
+
+/** A file that is stored as changes has in it all the versions that they lead through. `staying` is oldest first. */
+export async function tellWhatBuildsOn(
+  { scratch, observer, options, advice }: Session<'forget'>,
+  staying: readonly Commit[],
+  forgotten: Forgotten,
+): Promise<void> {
+  const builtOn = await findBuiltOn(scratch, staying, forgotten);
+  const backups = [...builtOn].flatMap(([backup, paths]) =>
+    paths.some((path) => path !== MANIFEST) ? [backup] : [],
+  );
+  const files = unique([...builtOn.values()].flat()).filter((path) => path !== MANIFEST);
+  if (backups.length === 0) {
+    if (builtOn.size === 0) return;
+    observer.notice(
+      `The manifests of ${count(builtOn.size, 'later backup')} build on what was forgotten. They still have its files' names, sizes and hashes, but no content.`,
+    );
+    return;
+  }
+  const names = listOf(
+    backups.map((backup) => nameOf(backup, options.clock)),
+    3,
+  );
+  const calls = forgetCalls(
+    advice,
+    backups,
+    staying.filter((backup) => !backups.includes(backup)),
+  );
+  const first = backups.at(-1) === staying.at(-1) ? 'store a new backup, which starts anew, and then ' : '';
+  observer[options.undoWindow ? 'notice' : 'problem'](
+    `What was forgotten of ${listPaths(
+      files.map((path) => ({ path })),
+      5,
+    )} is still in ${count(backups.length, 'later backup')} (${names}), stored as changes to it. ` +
+      `To be rid of it, ${first}forget those too, with ${listOf(calls)}.`,
+  );
 }
 
 /** In a repository on this disk, the files can still be read by their ids. Deleting them at once is not safe beside a push. */

@@ -15,7 +15,10 @@ import { type Item, type Runner, type StoredItem, storeItems } from '../../items
 import type { Session } from '../session.js';
 import type { OwnKeyGuard } from './own-key.js';
 
-/** The files of `from-command` and `database`. Each is made once, however often the snapshot has to start over. */
+/**
+ * The files of `from-command` and `database`. Each is made once, however often the snapshot has to start over, unless
+ * it took over a part that has turned out to be damaged.
+ */
 export class CommandOutputs {
   private first: { stored: StoredItem[]; base: Previous } | undefined;
   private readonly items: Item[];
@@ -51,7 +54,7 @@ export class CommandOutputs {
   }
 
   async store(writer: BlobWriter, base: Previous): Promise<StoredItem[]> {
-    if (this.first) {
+    if (this.first && !blobsOf(this.first.stored).some((id) => base.encrypted && base.damaged.has(id))) {
       await this.fetchReusedBlobs(this.first, base);
       return this.first.stored;
     }
@@ -67,12 +70,12 @@ export class CommandOutputs {
   ): Promise<void> {
     const reused = new Set(first.base.entries.map(({ id }) => id));
     for (const { id } of now.entries) reused.delete(id);
-    const ids = first.stored
-      .flatMap(({ files }) => files)
-      .flatMap((file) => entriesOf(file, false))
-      .map(({ id }) => id);
-    await this.session.repository.fetchBlobs(ids.filter((id) => reused.has(id)));
+    await this.session.repository.fetchBlobs(blobsOf(first.stored).filter((id) => reused.has(id)));
   }
+}
+
+function blobsOf(items: readonly StoredItem[]): string[] {
+  return items.flatMap(({ files }) => files).flatMap((file) => entriesOf(file, false).map(({ id }) => id));
 }
 
 function refuseClash(input: string, files: readonly { path: string }[], taken: TakenPaths, by: string): void {

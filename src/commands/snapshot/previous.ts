@@ -1,5 +1,6 @@
 import { Failure, isDamage } from '../../base/failure.js';
 import { theInput } from '../../base/front-end.js';
+import { shortHash } from '../../base/short-hash.js';
 import {
   noBackupYet,
   type Previous,
@@ -18,12 +19,15 @@ import {
   snapshotsBelow,
   type Tree,
 } from '../../content/format/snapshot-tree.js';
-import { type Contents, Locked, readListing } from '../../content/read/contents.js';
+import { type Contents, readListing } from '../../content/read/contents.js';
+import { Locked } from '../../content/read/read-manifest.js';
 import type { StorageOptions } from '../../content/store/storage.js';
 import { RemoteFault } from '../../git/hosts/refusals/remote-fault.js';
 import { extendGraph } from '../../git/plumbing/graph.js';
 import { listTree } from '../../git/plumbing/trees.js';
 import { type Commit, nameOf } from '../../rules/history/commit.js';
+import { forgottenIds } from '../../rules/history/forgotten.js';
+import type { RefState } from '../../sets/state/repository-state.js';
 import type { Session } from '../session.js';
 import { prepareResend } from './resend.js';
 import { findTip, type Reading, readsHistory } from './target-branch.js';
@@ -31,6 +35,7 @@ import { findTip, type Reading, readsHistory } from './target-branch.js';
 export async function readPrevious(
   session: Session<'snapshot'>,
   storage: StorageOptions,
+  foundDamaged: readonly string[],
 ): Promise<Previous & Reading> {
   const findBlobsToAvoid = await prepareResend(session, storage);
   const { source, backup, damaged, ...reading } = await findTip(session, storage).catch(
@@ -57,6 +62,8 @@ export async function readPrevious(
     entries: tip.entries,
     manifest,
     files,
+    time: (lastSnapshot ?? backup).time,
+    ...forgottenOf(reading.state, source, [tip, last ?? tip, ...merged]),
     plainFiles,
     wasPreserved,
     writeOnly: isWriteOnly(last, manifest),
@@ -64,10 +71,26 @@ export async function readPrevious(
     provenanceOf: provenanceIn(last, merged, wasPreserved),
     damaged: new Set([
       ...damaged,
+      ...foundDamaged,
       ...avoided,
       ...(encrypted ? [] : avoidedByManifest(tip, contents)),
       ...(await findBlobsToAvoid({ source, backup })),
     ]),
+  };
+}
+
+/** `trees` are all that the tip may have its files from. */
+function forgottenOf(
+  { records, graph }: RefState,
+  source: string,
+  trees: readonly Tree[],
+): Pick<Previous, 'forgets' | 'isForgotten'> {
+  const record = records.get(source);
+  const events = [...(record?.forgettings ?? [])].map(([id, { time }]) => `${id} ${time}`);
+  const ids = forgottenIds(record, graph);
+  return {
+    forgets: events.length > 0 ? shortHash(events.sort().join()) : undefined,
+    isForgotten: trees.some(({ backup }) => ids.has(backup.backupId)),
   };
 }
 

@@ -3,6 +3,7 @@ import { shortHash } from '../../base/short-hash.js';
 import { isoTime } from '../../base/words.js';
 import type { Previous } from '../../content/carry-over/previous.js';
 import { Keyring } from '../../content/crypto/keys.js';
+import { MetDamage } from '../../content/store/changes/store-changes.js';
 import type { StorageOptions } from '../../content/store/storage.js';
 import { isSplit } from '../../content/store/stored-files.js';
 import { commitBytes, parseCommit } from '../../git/plumbing/commit-format.js';
@@ -67,15 +68,19 @@ export async function prepareSnapshot(given: Session<'snapshot'>): Promise<() =>
       storage,
       keys: storage.keys ?? unused,
       packed: new Map(),
+      damaged: [],
       refuseIfOvertaken: watchForLaterRuns(session),
     });
 }
 
-/** With `best-effort`, starts over without the files of the folder that the host refuses. */
+/** Starts over without the blobs that it finds damaged, and with `best-effort` without the files that the host refuses. */
 async function storeWhatTheHostTakes(session: Session<'snapshot'>, job: Job): Promise<Stored> {
   try {
     return await retryOnRefChange(session, () => storeOnce(session, job));
   } catch (error) {
+    if (error instanceof MetDamage && error.ids.some((id) => !job.damaged.includes(id))) {
+      return storeWhatTheHostTakes(session, { ...job, damaged: [...job.damaged, ...error.ids] });
+    }
     if (!(error instanceof RefusedFiles) || !session.options.bestEffort) throw error;
     const refused = error.files.map(({ path }) => path);
     const rest = without(job.listing, refused);
@@ -87,7 +92,7 @@ async function storeWhatTheHostTakes(session: Session<'snapshot'>, job: Job): Pr
 
 async function storeOnce(session: Session<'snapshot'>, job: Job): Promise<Stored> {
   const { storage } = job;
-  const previous = await readPrevious(session, storage);
+  const previous = await readPrevious(session, storage, job.damaged);
   const { source } = previous;
   job.refuseIfOvertaken(previous);
   checkEncryption(session, previous, storage.keys);

@@ -1,18 +1,23 @@
 import { existsSync } from 'node:fs';
+import { posix } from 'node:path';
 import { isDefined, sumOf, unique } from '../../base/collections.js';
+import { LIMITS } from '../../base/limits.js';
 import { byteSize } from '../../base/words.js';
 import { type Carried, carryOver } from '../../content/carry-over/carry-over.js';
 import { contestedPolicies } from '../../content/carry-over/committed-policies.js';
 import type { Previous } from '../../content/carry-over/previous.js';
 import type { Keyring } from '../../content/crypto/keys.js';
-import type { Metadata } from '../../content/format/manifest.js';
+import { PARTS, TakenPaths } from '../../content/format/layout.js';
+import type { ChunkedFile, Manifest, Metadata } from '../../content/format/manifest.js';
 import { matcherOf } from '../../content/format/patterns.js';
 import { setUpFiles } from '../../content/format/set-up-files.js';
 import { BlobWriter } from '../../content/store/blob-writer.js';
+import { type Changing, storeChanges } from '../../content/store/changes/store-changes.js';
 import type { StorageOptions } from '../../content/store/storage.js';
 import { manifestOf, storeManifest } from '../../content/store/store-manifest.js';
 import {
   entriesOf,
+  entriesOfChunked,
   isChunked,
   metadataOf,
   requireNoClash,
@@ -20,7 +25,7 @@ import {
 } from '../../content/store/stored-files.js';
 import { findUnstorable } from '../../content/store/unstorable.js';
 import { byPath, diskPath } from '../../git/plumbing/paths.js';
-import { type TreeEntry, writeTree } from '../../git/plumbing/trees.js';
+import { isSpecialToGit, type TreeEntry, writeTree } from '../../git/plumbing/trees.js';
 import { folderItems } from '../../items/folder/folder-item.js';
 import type { Listing } from '../../items/folder/list-folder.js';
 import { type StoredItem, storeItems } from '../../items/item.js';
@@ -40,6 +45,8 @@ export interface Job {
   keys: Keyring | undefined;
   /** By id, the bytes that each new blob takes up. It outlasts a new start, as the commands' outputs do. */
   packed: Map<string, number>;
+  /** The blobs that an earlier start of this run found damaged. */
+  damaged: readonly string[];
   /** Is shown the source each time that the snapshot starts, or starts over. */
   refuseIfOvertaken: (previous: Previous) => void;
 }
@@ -112,11 +119,12 @@ export async function storeContent(
   const databases = verdict.items.filter(({ database }) => database);
   const isWanted = options.metadata && databases.length > 0;
   const manifest = manifestOf(all, { metadata, skipped, items: databases, isWanted }, storage, previous);
-  const entries = [...all.flatMap((file) => entriesOf(file, storage.keys !== undefined)), ...carried.plain];
-  if (manifest) {
-    entries.push(await storeManifest(writer, manifest, storage, previous));
-    requireNoClash(entries);
-  }
+  const plain = [
+    ...all.filter((file) => !isChunked(file)).flatMap((file) => entriesOf(file, false)),
+    ...carried.plain,
+  ];
+  const changing = { store: session, writer, storage, base: previous, packed: job.packed };
+  const entries = manifest ? await storeListed(changing, manifest, plain) : plain;
   writer.finish();
   const { whole, chunked } = writer.newBytes;
   return {
@@ -134,6 +142,32 @@ export async function storeContent(
     hasManifest: manifest !== undefined,
     wantsDeltas: whole > chunked && !storage.resend,
   };
+}
+
+/** All entries of a backup that has a manifest. Only now is it known which files are better stored as changes. */
+async function storeListed(
+  changing: Changing,
+  manifest: Manifest,
+  plain: readonly TreeEntry[],
+): Promise<TreeEntry[]> {
+  const entriesWith = (files: readonly ChunkedFile[]): TreeEntry[] => [
+    ...files.flatMap((file) => entriesOfChunked(file, changing.storage.keys !== undefined)),
+    ...plain,
+  ];
+  let taken: TakenPaths | undefined;
+  const hasRoom = ({ path, parts }: ChunkedFile): boolean => {
+    if (parts[0]?.name !== undefined) return true;
+    taken ??= new TakenPaths(entriesWith(manifest.files).map((entry) => entry.path));
+    return (
+      taken.isFree(path + PARTS) &&
+      !isSpecialToGit(path) &&
+      posix.basename(path + PARTS).length <= LIMITS.fileName
+    );
+  };
+  const files = await storeChanges(changing, manifest.files, hasRoom);
+  const entries = [...entriesWith(files), ...(await storeManifest(changing, { ...manifest, files }))];
+  requireNoClash(entries);
+  return entries;
 }
 
 async function storeOwnFiles(

@@ -37,7 +37,7 @@ export async function findTip(
   const refs = await repository.listRefs();
   const isEvident = options.source !== undefined || isUsualSourceEvident(refs);
   const tipsOnly = isEvident && !readsHistory(session);
-  const state = await readRefs(session, repository, refs, { tipsOnly });
+  const state = await readRefs(session, repository, refs, { tipsOnly, withRecord: keys !== undefined });
   const damaged = knownDamage(state);
   if (state.tips.size === 0) {
     return { source: await startBranch(session), backup: undefined, damaged, state, tipsOnly };

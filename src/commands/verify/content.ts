@@ -4,8 +4,10 @@ import { theInput } from '../../base/front-end.js';
 import { byteSize, count, figure, listOf } from '../../base/words.js';
 import type { Keyring } from '../../content/crypto/keys.js';
 import type { BackupFile } from '../../content/format/join-parts.js';
+import { holdsEncryptedManifest } from '../../content/format/layout.js';
 import { filesInTree } from '../../content/format/snapshot-tree.js';
 import { blobsOf } from '../../content/read/contents.js';
+import { findDamaged } from '../../content/read/damage.js';
 import { ObjectCheck } from '../../content/read/object-check.js';
 import { readFiles } from '../../content/read/read-files.js';
 import { nowhere } from '../../content/read/streams.js';
@@ -35,9 +37,38 @@ export async function verifyContent(
   try {
     return await checkContent(session, catalog, keys);
   } catch (error) {
-    // Git gives up on an object that it cannot unpack, so nothing more can be learnt in this run.
-    throw isDamage(error) ? new Failure(`${error.message} ${wayOutOfDamage()}`) : error;
+    if (!isDamage(error)) throw error;
+    // Git gives up on an object that it cannot unpack, so all that can still be learnt is which those are.
+    const spoiled = await findSpoiled(session, catalog).catch(whereFailing);
+    if (!spoiled?.ids.length) throw new Failure(`${error.message} ${wayOutOfDamage()}`);
+    spoiled.findings.report(session, { isWayOutTold: true });
+    throw new Failure(
+      `Missing or damaged objects: ${listOf(spoiled.ids)}. ${error.message} ${wayOutOfDamage()}`,
+    );
   }
+}
+
+async function findSpoiled(
+  session: SessionContext,
+  { entries }: Catalog,
+): Promise<{ ids: string[]; findings: Findings }> {
+  const backups = entries.map(({ backup }) => backup);
+  const blobs = new Set<string>();
+  await walkTrees(session.scratch, unique(backups.map(({ tree }) => tree)), {
+    onChange: ({ after }) => after !== undefined && blobs.add(after),
+    onTree: () => undefined,
+  });
+  session.observer.progress('Looking for the damaged objects');
+  const ids = await findDamaged(session, [...blobs], {
+    firstUnsized: Math.ceil(blobs.size / backups.length),
+  });
+  const findings = new Findings();
+  await nameDamagedFiles(session, backups, new Set(ids), findings);
+  return { ids, findings };
+}
+
+function whereFailing(error: unknown): undefined {
+  if (!(error instanceof Failure)) throw error;
 }
 
 async function checkContent(
@@ -133,6 +164,9 @@ async function nameDamagedFiles(
   });
   for (const backup of backups.filter(({ tree }) => trees.has(tree))) {
     const entries = await listTree(scratch.git, backup.tree, { recursive: true });
+    if (entries.some(({ path, id }) => holdsEncryptedManifest(path) && damaged.has(id))) {
+      findings.note(undefined, 'The manifest is damaged', [backup]);
+    }
     for (const { path, pieces } of filesInTree({ backup, entries })) {
       if (pieces.some(({ id }) => damaged.has(id))) {
         findings.note(undefined, `${readablePath(path)} is damaged`, [backup]);

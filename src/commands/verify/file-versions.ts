@@ -4,14 +4,9 @@ import { type Failure, isDamage } from '../../base/failure.js';
 import { count } from '../../base/words.js';
 import type { Keyring } from '../../content/crypto/keys.js';
 import type { BackupFile } from '../../content/format/join-parts.js';
-import type { Part } from '../../content/format/manifest.js';
-import {
-  BadBackup,
-  canReadFiles,
-  Locked,
-  readListing,
-  whereUnreadable,
-} from '../../content/read/contents.js';
+import { blobsInTree, type Part } from '../../content/format/manifest.js';
+import { BadBackup, canReadFiles, readListing, whereUnreadable } from '../../content/read/contents.js';
+import { Locked } from '../../content/read/read-manifest.js';
 import { quotePath } from '../../git/plumbing/paths.js';
 import { listTree } from '../../git/plumbing/trees.js';
 import type { Commit } from '../../rules/history/commit.js';
@@ -88,12 +83,16 @@ class ChunkedVersions {
     if (!chunked) return;
     const keyOf = ({ id, size }: Part): string => `${id} ${size}`;
     const content = createHash('sha256')
-      .update([file.id, chunked.encrypted, ...chunked.parts.map(keyOf)].join())
+      .update([file.id, chunked.encrypted, ...blobsInTree(chunked).map(keyOf)].join())
       .digest('base64');
     const shared = (part: Part): Part => getOrCreate(this.parts, keyOf(part), () => part);
     const { places } = getOrCreate(this.byContent, content, (): ChunkedVersion => ({
       ...file,
-      chunked: { ...chunked, parts: chunked.parts.map(shared) },
+      chunked: {
+        ...chunked,
+        parts: chunked.parts.map(shared),
+        chain: chunked.chain && { ...chunked.chain, pieces: [] },
+      },
       places: new Map(),
     }));
     getOrCreate(places, file.path, () => []).push(backup);

@@ -1,8 +1,8 @@
 import { getOrCreate, unique } from '../../base/collections.js';
 import {
   ENCRYPTED,
-  ENCRYPTED_MANIFEST,
   fileOfPart,
+  holdsEncryptedManifest,
   isInOwnFolder,
   MANIFEST,
 } from '../../content/format/layout.js';
@@ -44,7 +44,7 @@ export async function surveyTrees(
       odd[after !== undefined && isOdd(path) ? 'add' : 'delete'](path);
       if (after === undefined) return;
       if (path === MANIFEST) manifests.plain.push(after);
-      if (path === ENCRYPTED_MANIFEST) manifests.encrypted.push(after);
+      if (holdsEncryptedManifest(path)) manifests.encrypted.push(after);
     },
     onTree: (tree) => (odd.size > 0 || clashes.hasAny()) && trees.add(tree),
   });

@@ -5,6 +5,7 @@ import { findDamaged } from '../read/damage.js';
 import { readFiles } from '../read/read-files.js';
 import { streamOf } from '../read/streams.js';
 import type { BlobWriter } from '../store/blob-writer.js';
+import { holdsForgotten } from '../store/changes/earlier.js';
 import type { StorageOptions } from '../store/storage.js';
 import type { StoredFile } from '../store/stored-files.js';
 import type { Previous } from './previous.js';
@@ -26,13 +27,19 @@ export async function carryContent(
 ): Promise<StoredFile | string> {
   const { path, mode, chunked, damage } = file;
   if (damage !== undefined) return damage;
-  const canStay = chunked && previous.manifest?.recipients.join() === (storage.keys?.recipients ?? []).join();
+  const hasSameKeys = previous.manifest?.recipients.join() === (storage.keys?.recipients ?? []).join();
+  const canStay = chunked && hasSameKeys && !holdsForgotten(chunked, previous.forgets);
   if (!canStay && !canRead(file, previous)) {
     return 'it would have to be encrypted anew, and this key only writes';
   }
   if ((!canStay || storage.resend) && (await findDamaged(store, blobsOf(file))).length > 0) return DAMAGED;
   if (canStay) {
-    return { path, mode, size: chunked.size, stored: { sha256: chunked.sha256, parts: chunked.parts } };
+    return {
+      path,
+      mode,
+      size: chunked.size,
+      stored: { sha256: chunked.sha256, parts: chunked.parts, chain: chunked.chain },
+    };
   }
   try {
     const stored = await writer.storeStream(file, streamOfStored(store, file, previous));

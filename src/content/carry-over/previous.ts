@@ -5,7 +5,7 @@ import { committedPaths } from '../../rules/history/snapshot-facts.js';
 import type { Keyring } from '../crypto/keys.js';
 import type { BackupFile } from '../format/join-parts.js';
 import { isInOwnFolder, placeOfPart } from '../format/layout.js';
-import type { Manifest } from '../format/manifest.js';
+import { blobsInTree, type Manifest } from '../format/manifest.js';
 import { type GuessedFile, isEncrypted, type Tree } from '../format/snapshot-tree.js';
 import type { Base } from '../store/storage.js';
 
@@ -26,8 +26,6 @@ export interface Previous extends Omit<Base, 'fixed'> {
   writeOnly: boolean;
   /** The keys with which it was opened. */
   keys: Keyring | undefined;
-  /** The files under the user's own names. Without a manifest, a split or encrypted file has only its name and a `damage`. */
-  files: BackupFile[];
   /** The entries that are neither parts nor the manifest. One may have the name of an encrypted file. */
   plainFiles: TreeEntry[];
   provenanceOf: (file: BackupFile) => Provenance;
@@ -46,6 +44,9 @@ export function noBackupYet(source: string): Previous {
     entries: [],
     manifest: undefined,
     files: [],
+    time: 0,
+    forgets: undefined,
+    isForgotten: false,
     plainFiles: [],
     damaged: new Set(),
     provenanceOf: () => 'person',
@@ -57,7 +58,9 @@ export function withoutParts({ backup, entries }: Tree, manifest: Manifest | und
   if (!manifest) return [...entries];
   const encrypted = isEncrypted(backup, entries);
   const places = new Set(
-    manifest.files.flatMap(({ path, parts }) => parts.map(({ name }) => placeOfPart(path, name, encrypted))),
+    manifest.files.flatMap((file) =>
+      blobsInTree(file).map(({ name }) => placeOfPart(file.path, name, encrypted)),
+    ),
   );
   return entries.filter(({ path }) => !places.has(path) && !isInOwnFolder(path));
 }

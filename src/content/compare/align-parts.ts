@@ -69,7 +69,7 @@ function* stretchesBetween(matches: readonly Pair[], oldEnd: number, newEnd: num
 }
 
 /** As many pairs of positions with equal parts as can be had, rising on both sides. */
-function matchParts(before: readonly string[], after: readonly string[]): Pair[] {
+export function matchParts(before: readonly string[], after: readonly string[]): Pair[] {
   // Falling positions keep the copies of one part from pairing with the same one.
   const copies = groupBy([...before.keys()].reverse(), (position) => before[position]);
   const canTryAll = sumOf(after, (name) => copies.get(name)?.length ?? 0) <= MOST_PAIRS;

@@ -5,11 +5,12 @@ import { MODE } from '../../git/plumbing/trees.js';
 import type { Commit } from '../../rules/history/commit.js';
 import type { Keyring } from '../crypto/keys.js';
 import type { BackupFile } from '../format/join-parts.js';
-import { contentOf, type Part } from '../format/manifest.js';
+import { type ChunkedFile, contentOf, type Part, type Piece, piecesOf } from '../format/manifest.js';
 import { Damaged, type Target } from '../read/assemble.js';
 import { blobsOf, type Store } from '../read/contents.js';
 import { exportFiles } from '../read/export-files.js';
 import { readFiles } from '../read/read-files.js';
+import { partsUnder, readPieces } from '../read/read-pieces.js';
 import type { Range } from './align-parts.js';
 
 /** Takes the bytes of a range in any order. `size` is that of the whole range. */
@@ -18,7 +19,7 @@ export type RangeWriter = (chunk: Buffer, position: number, size: number) => voi
 /** A file of one backup, as parts that can be read by themselves. A plain file is one part, and a missing one none. */
 export class FileVersion {
   readonly partNames: readonly string[];
-  private readonly parts: readonly Part[] | undefined;
+  private readonly parts: readonly (Part | Piece)[] | undefined;
 
   constructor(
     private readonly store: Store,
@@ -26,11 +27,12 @@ export class FileVersion {
     private readonly line: readonly Commit[],
     private readonly file: BackupFile | undefined,
   ) {
-    const { parts = [], encrypted } = file?.chunked ?? {};
-    // A part that has no hash of its own can be checked only with the rest of its file.
-    const canCheckEach = parts.every(({ sha256 }) => !encrypted || sha256 !== undefined);
-    this.parts = parts.length > 1 && canCheckEach ? parts : undefined;
-    this.partNames = this.parts?.map(contentOf) ?? (file ? [file.id] : []);
+    const chunked = file?.chunked;
+    // An encrypted part that has no hash of its own can be checked only with the rest of its file.
+    const parts = (chunked?.encrypted ? piecesOf(chunked) : chunked?.parts) ?? [];
+    this.parts = parts.length > 1 ? parts : undefined;
+    this.partNames =
+      this.parts?.map((part) => ('id' in part ? contentOf(part) : part.sha256)) ?? (file ? [file.id] : []);
   }
 
   get isSplit(): boolean {
@@ -48,8 +50,13 @@ export class FileVersion {
   }
 
   blobsIn({ start, end }: Range): string[] {
-    if (this.parts) return this.parts.slice(start, end).map(({ id }) => id);
-    return this.file && this.file.mode !== MODE.submodule && start < end ? blobsOf(this.file) : [];
+    const { file, parts } = this;
+    if (!file || file.mode === MODE.submodule || start === end) return [];
+    if (!file.chunked || !parts) return blobsOf(file);
+    const { chain, parts: stored } = file.chunked;
+    if (!chain) return stored.slice(start, end).map(({ id }) => id);
+    const under = partsUnder(chain.pieces.slice(start, end)).flatMap((position) => stored[position] ?? []);
+    return [...chain.changes, ...under].map(({ id }) => id);
   }
 
   /** Every hash is checked, but perhaps only after `write` has had the bytes. */
@@ -60,8 +67,9 @@ export class FileVersion {
     if (file.mode === MODE.submodule) {
       const text = Buffer.from(`Subproject commit ${file.id}\n`);
       write(text, 0, text.length);
-    } else if (parts) await this.readParts(file, parts.slice(range.start, range.end), write);
-    else await this.readWhole(file, write);
+    } else if (!file.chunked || !parts) await this.readWhole(file, write);
+    else if (file.chunked.encrypted) await this.readEncrypted(file.chunked, range, write);
+    else await this.readParts(file, file.chunked.parts.slice(range.start, range.end), write);
   }
 
   private async readWhole(file: BackupFile, write: RangeWriter): Promise<void> {
@@ -75,11 +83,29 @@ export class FileVersion {
     if (exported.files === 0) throw new Failure(`${readablePath(file.path)} could not be read.`);
   }
 
+  private readEncrypted(file: ChunkedFile, range: Range, write: RangeWriter): Promise<void> {
+    const [positions, size] = [[...this.partNames.keys()].slice(range.start, range.end), this.bytesIn(range)];
+    let position = 0;
+    const take = (piece: Buffer): void => {
+      write(piece, position, size);
+      position += piece.length;
+    };
+    const onDamage = (damage: string): never => {
+      throw new Damaged(file.path, damage);
+    };
+    return readPieces(this.store, [{ file, positions, take, onDamage }], {
+      keys: this.keys,
+      verb: 'Read',
+      keep: true,
+    });
+  }
+
   private async readParts(file: BackupFile, parts: readonly Part[], write: RangeWriter): Promise<void> {
     const places = new Map<object, { position: number; bytes: number }>();
     let size = 0;
     const pieces = parts.map((part) => {
-      const piece = asFile(file, part);
+      // As a file of its own, which the reader checks by its blob's id.
+      const piece = { path: file.path, mode: file.mode, id: part.id };
       places.set(piece, { position: size, bytes: part.size });
       size += part.size;
       return piece;
@@ -97,13 +123,6 @@ export class FileVersion {
       keep: true,
     });
   }
-}
-
-/** A part as a file of its own, which the reader checks by the part's hash, or by its blob's id. */
-function asFile({ path, mode, chunked }: BackupFile, part: Part): BackupFile {
-  if (!chunked?.encrypted) return { path, mode, id: part.id };
-  const sha256 = required(part.sha256, "a part's hash");
-  return { path, mode, id: sha256, chunked: { ...chunked, size: part.size, sha256, parts: [part] } };
 }
 
 function writingAt(

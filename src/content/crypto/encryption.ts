@@ -1,5 +1,4 @@
 import { createWriteStream } from 'node:fs';
-import { Readable } from 'node:stream';
 import { pipeline } from 'node:stream/promises';
 import { createGunzip, createGzip } from 'node:zlib';
 import { errorCode } from '../../base/failure.js';
@@ -45,35 +44,44 @@ export async function encryptToFile(
   );
 }
 
-/** Fails where there are more than `most` bytes in it. It waits for a promise that `write` returns. */
-export async function decryptStream(
+/** Fails where there are more than `most` bytes in it. It holds a few times `step` bytes, however slowly it is read. */
+export async function* decryptStream(
   keys: Identities,
   ciphertext: AsyncIterable<Buffer>,
-  most: number,
-  write: (plain: Buffer) => unknown,
-): Promise<void> {
+  { most, step }: { most: number; step: number },
+): AsyncGenerator<Buffer> {
   const decrypter = await decrypterFor(keys.identities);
-  await pipeline(
-    async function* () {
-      yield* await decrypter.decrypt(asWebStream(ciphertext));
-    },
-    createGunzip({ chunkSize: 2 ** 18 }),
-    async (plain) => {
-      let left = most;
-      for await (const chunk of plain as AsyncIterable<Buffer>) {
-        if ((left -= chunk.length) < 0) {
-          throw Object.assign(new RangeError('Too much output'), { code: OVER_SIZE });
-        }
-        await write(chunk);
-      }
-    },
-  );
+  const plain = createGunzip({ chunkSize: step });
+  // A failure surfaces where `plain` is read.
+  pipeline(async function* () {
+    yield* await decrypter.decrypt(asWebStream(ciphertext));
+  }, plain).catch(() => undefined);
+  let left = most;
+  for await (const chunk of plain as AsyncIterable<Buffer>) {
+    if ((left -= chunk.length) < 0)
+      throw Object.assign(new RangeError('Too much output'), { code: OVER_SIZE });
+    yield chunk;
+  }
 }
 
 export function isOverSize(error: unknown): boolean {
   return errorCode(error) === OVER_SIZE;
 }
 
+/** It reads nothing ahead. */
 function asWebStream(chunks: AsyncIterable<Buffer>): ReadableStream<Uint8Array> {
-  return Readable.toWeb(Readable.from(chunks, { highWaterMark: 2 })) as ReadableStream<Uint8Array>;
+  const iterator = chunks[Symbol.asyncIterator]();
+  return new ReadableStream(
+    {
+      async pull(controller) {
+        const next = await iterator.next();
+        if (next.done) controller.close();
+        else controller.enqueue(next.value);
+      },
+      async cancel() {
+        await iterator.return?.();
+      },
+    },
+    { highWaterMark: 0 },
+  );
 }

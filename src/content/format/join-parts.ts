@@ -1,8 +1,16 @@
 import { byPath } from '../../git/plumbing/paths.js';
 import type { TreeEntry } from '../../git/plumbing/trees.js';
 import type { Commit } from '../../rules/history/commit.js';
-import { ENCRYPTED_MANIFEST, isCiFile, isConfFile, MANIFEST, placeOfPart, TakenPaths } from './layout.js';
-import type { ChunkedFile, Manifest } from './manifest.js';
+import {
+  ENCRYPTED_MANIFEST,
+  holdsEncryptedManifest,
+  isCiFile,
+  isConfFile,
+  MANIFEST,
+  placeOfPart,
+  TakenPaths,
+} from './layout.js';
+import { blobsInTree, type ChunkedFile, type Manifest } from './manifest.js';
 import { findManifest } from './snapshot-tree.js';
 
 /** One of the user's files. If it is split or encrypted, `id` is its SHA-256 and names no blob. */
@@ -23,8 +31,8 @@ export function joinParts(
 ): { files: BackupFile[]; manifest: Manifest } {
   const manifestEntry = findManifest(backup, entries);
   const encrypted = manifestEntry?.path === ENCRYPTED_MANIFEST;
-  const rest = new Map(entries.map((entry) => [entry.path, entry]));
-  for (const path of [MANIFEST, ENCRYPTED_MANIFEST]) rest.delete(path);
+  const others = entries.filter(({ path }) => path !== MANIFEST && !holdsEncryptedManifest(path));
+  const rest = new Map(others.map((entry) => [entry.path, entry]));
   const chunked = manifest.files.map((file) => takeParts(file, encrypted, rest));
 
   // The folder's own file wins over one that carried over. A file that a person committed later wins over both.
@@ -44,13 +52,19 @@ export function joinParts(
 }
 
 /** Removes a file's parts from `entries`, and notes the first that is not as the manifest says. */
-function takeParts(file: ChunkedFile, encrypted: boolean, entries: Map<string, TreeEntry>): BackupFile {
-  let damage: string | undefined;
-  for (const [index, { name, id }] of file.parts.entries()) {
+export function takeParts(
+  file: ChunkedFile,
+  encrypted: boolean,
+  entries: Map<string, TreeEntry>,
+): BackupFile {
+  let damage = file.chain && !encrypted ? 'it has changes, which only an encrypted file can' : undefined;
+  const { length: parts } = file.parts;
+  for (const [index, { name, id }] of blobsInTree(file).entries()) {
     const place = placeOfPart(file.path, name, encrypted);
     const found = entries.get(place)?.id;
     if (found !== id) {
-      damage ??= `part ${index + 1} of ${file.parts.length} is ${found ? 'not the one that the manifest names' : 'missing'}`;
+      const which = index < parts ? `part ${index + 1} of ${parts}` : `change ${index + 1 - parts}`;
+      damage ??= `${which} is ${found ? 'not the one that the manifest names' : 'missing'}`;
     }
     entries.delete(place);
   }

@@ -7,7 +7,8 @@ export const ENCRYPTED = '.age';
 export const MANIFEST = `${OWN_FOLDER}/manifest.json`;
 export const ENCRYPTED_MANIFEST = MANIFEST + ENCRYPTED;
 
-const PART = /\.parts\/[0-9a-f]{13}(\.age)?$/;
+const PART = /\.parts\/([0-9a-f]{13}(\.age)?|changes\/\d{3}-\d{1,15}\.age)$/;
+const CHANGE = /\.parts\/changes\/\d{3}-(\d{1,15})\.age$/;
 const CI_FILE = /^\.(github|gitea|forgejo)\/|^\.gitlab-ci\.yml$|^\.gitlab\/ci\//;
 
 /** Where a part lies in the tree. An encrypted file in one piece has one part, without a name. */
@@ -15,7 +16,18 @@ export function placeOfPart(file: string, name: string | undefined, encrypted: b
   return (name === undefined ? file : `${file}${PARTS}/${name}`) + (encrypted ? ENCRYPTED : '');
 }
 
-/** The file that a path would belong to, if it is named like a part. */
+/** A change's name has its number, and the time of the backup that it changes, which `forget` must know without a key. */
+export function nameOfChange(number: number, time: number): string {
+  return `changes/${String(number).padStart(3, '0')}-${Math.max(0, time)}`;
+}
+
+/** The time of the backup that an entry changes, if it is named like a change. */
+export function timeChangedBy(path: string): number | undefined {
+  const time = CHANGE.exec(path)?.[1];
+  return time === undefined ? undefined : Number(time);
+}
+
+/** The file that a path would belong to, if it is named like a part or a change. */
 export function fileOfPart(path: string): string | undefined {
   const part = PART.exec(path);
   return part ? path.slice(0, part.index) : undefined;
@@ -30,6 +42,11 @@ export function fileAt(path: string, encrypted: boolean): string {
 
 export function isInOwnFolder(path: string): boolean {
   return path.startsWith(`${OWN_FOLDER}/`);
+}
+
+/** A large encrypted manifest is stored like a file, and the entry of its name only lists the parts and changes. */
+export function holdsEncryptedManifest(path: string): boolean {
+  return path === ENCRYPTED_MANIFEST || (path.endsWith(ENCRYPTED) && fileOfPart(path) === MANIFEST);
 }
 
 /** Whether a host reads this file to run a workflow. */

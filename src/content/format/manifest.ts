@@ -3,6 +3,7 @@ import { writeItem } from '../../git/plumbing/summary.js';
 import { MODE } from '../../git/plumbing/trees.js';
 import type { Commit } from '../../rules/history/commit.js';
 import type { ItemFacts, Skipped } from '../../rules/history/snapshot-facts.js';
+import { MANIFEST } from './layout.js';
 
 /** What a tree cannot tell of its split and encrypted files. Paths have one character for each byte. */
 export interface Manifest {
@@ -18,6 +19,8 @@ export interface Manifest {
   items?: ItemFacts[] | undefined;
   files: ChunkedFile[];
   metadata: Metadata[];
+  /** How it is stored itself, if it is too large for one blob. This is not written. */
+  storedAs?: ChunkedFile | undefined;
 }
 
 export interface ChunkedFile {
@@ -26,7 +29,9 @@ export interface ChunkedFile {
   mode: string;
   size: number;
   sha256: string;
+  /** With a `chain`, they make up an earlier version. */
   parts: Part[];
+  chain?: Chain | undefined;
   /** Whether `preserve` took it from the backup before. */
   carried?: boolean | undefined;
 }
@@ -44,6 +49,47 @@ export interface Part {
   cut?: string | undefined;
   /** Its number of line breaks, by which a patch counts from the top without reading it. */
   lines?: number | undefined;
+}
+
+/** What leads from the parts of an encrypted file to the file as it is now. */
+export interface Chain {
+  /** Oldest first. */
+  changes: Change[];
+  pieces: Piece[];
+  /** A hash of what had been forgotten when it began, if anything. */
+  forgets?: string | undefined;
+}
+
+/** One night's delta. */
+export interface Change {
+  name: string;
+  id: string;
+  /** Before compression and encryption, and after. */
+  size: number;
+  stored: number;
+  /** The size of the version that it makes. */
+  gives: number;
+}
+
+/** What would be a part of the file, were it stored anew. It can be compared and read by itself. */
+export interface Piece extends Pick<Part, 'size' | 'cut' | 'lines'> {
+  sha256: string;
+  /** The positions of the first and the last part that it takes bytes from, if any. */
+  from?: readonly [number, number] | undefined;
+}
+
+/** All that a file has in the tree. */
+export function blobsInTree({ parts, chain }: Pick<ChunkedFile, 'parts' | 'chain'>): (Part | Change)[] {
+  return chain ? [...parts, ...chain.changes] : parts;
+}
+
+/** An encrypted file's content, in order. Undefined where its release recorded no hash for each part. */
+export function piecesOf({ parts, chain }: Pick<ChunkedFile, 'parts' | 'chain'>): Piece[] | undefined {
+  if (chain) return chain.pieces;
+  const pieces = parts.flatMap(({ size, sha256, cut, lines }, position): Piece[] =>
+    sha256 === undefined ? [] : [{ size, sha256, cut, lines, from: [position, position] }],
+  );
+  return pieces.length === parts.length ? pieces : undefined;
 }
 
 /** A name for a part's content. Ciphertext differs each time that it is made, so its blob will not do. */
@@ -69,19 +115,20 @@ export interface Metadata {
 }
 
 export const FORMAT = 'git-backup-rotator manifest';
-export const VERSION = 1;
+/** Earlier releases would take a file's parts for the file, so a manifest that has more must stop them. */
+export const VERSIONS = { usual: 1, withChains: 2 };
 export const TYPES = { file: MODE.file, executable: MODE.executable, symlink: MODE.symlink };
 
 /** A line for each part and each path, so that a night's changes are a small delta. */
 export function writeManifest(manifest: Manifest): Buffer {
   const { recipients, writeOnly, writer, skipped = [], avoided = [], items = [], files, metadata } = manifest;
-  const list = (lines: readonly string[]): string => `[${lines.map((line) => `\n${line}`).join()}]`;
-  const fileLines = files.map(({ path, mode, size, sha256, parts, carried }) => {
+  const fileLines = files.map(({ path, mode, size, sha256, parts, chain, carried }) => {
     const type = Object.entries(TYPES).find(([, known]) => known === mode)?.[0];
     const partLines = parts.map(({ name, size, id, sha256, cut, lines }) =>
       JSON.stringify({ name, size, id, sha256, cut, lines }),
     );
-    return `${JSON.stringify({ ...writePath(path), type, size, sha256, carried }).slice(0, -1)},"parts":${list(partLines)}}`;
+    const head = JSON.stringify({ ...writePath(path), type, size, sha256, carried, forgets: chain?.forgets });
+    return `${head.slice(0, -1)},"parts":${list(partLines)}${chain ? writeChain(chain) : ''}}`;
   });
   const metadataLines = metadata.map(({ path, isFolder, permissions, uid, gid, modified }) =>
     JSON.stringify({
@@ -95,7 +142,9 @@ export function writeManifest(manifest: Manifest): Buffer {
   );
   const head = JSON.stringify({
     format: FORMAT,
-    version: VERSION,
+    version: files.some(({ path, chain }) => chain ?? path === MANIFEST)
+      ? VERSIONS.withChains
+      : VERSIONS.usual,
     recipients,
     writeOnly,
     writer,
@@ -105,6 +154,20 @@ export function writeManifest(manifest: Manifest): Buffer {
     items: items.length > 0 ? items.map(writeItem) : undefined,
   }).slice(0, -1);
   return Buffer.from(`${head},\n"files":${list(fileLines)},\n"metadata":${list(metadataLines)}}\n`);
+}
+
+function writeChain({ changes, pieces }: Chain): string {
+  const changeLines = changes.map(({ name, id, size, stored, gives }) =>
+    JSON.stringify({ name, id, size, stored, gives }),
+  );
+  const pieceLines = pieces.map(({ size, sha256, cut, lines, from }) =>
+    JSON.stringify({ size, sha256, cut, lines, from }),
+  );
+  return `,"changes":${list(changeLines)},"pieces":${list(pieceLines)}`;
+}
+
+function list(lines: readonly string[]): string {
+  return `[${lines.map((line) => `\n${line}`).join()}]`;
 }
 
 function writePath(path: string): { path: string } | { pathInHex: string } {

@@ -5,7 +5,7 @@ import { LIMITS } from '../../base/limits.js';
 import { quotePath, rawPath } from '../../git/plumbing/paths.js';
 import { ITEM } from '../../git/plumbing/summary.js';
 import { findClash } from './layout.js';
-import { type ChunkedFile, type Manifest, type Metadata, TYPES, VERSION } from './manifest.js';
+import { type Chain, type ChunkedFile, type Manifest, type Metadata, TYPES, VERSIONS } from './manifest.js';
 import { leadsOutOfFolder } from './safe-paths.js';
 
 /** Says what is wrong with a manifest, as the end of a sentence about it. */
@@ -21,13 +21,27 @@ const anyText = v.pipe(v.string(), v.maxLength(16_384));
 const flag = v.optional(v.literal(true));
 const named = { path: v.optional(anyText), pathInHex: v.optional(text(/^[0-9a-f]{2,32768}$/)) };
 
+const content = { cut: v.optional(text(/^[0-9a-f]{8}$/)), lines: v.optional(whole()) };
+
 const PART = v.object({
   name: v.optional(text(/^[0-9a-f]{13}$/)),
   size: whole(),
   id: blobId,
   sha256: v.optional(sha256),
-  cut: v.optional(text(/^[0-9a-f]{8}$/)),
-  lines: v.optional(whole()),
+  ...content,
+});
+const CHANGE = v.object({
+  name: text(/^changes\/\d{3}-\d{1,15}$/),
+  id: blobId,
+  size: whole(),
+  stored: whole(),
+  gives: whole(),
+});
+const PIECE = v.object({
+  size: v.pipe(whole(LIMITS.pieceBytes), v.minValue(1)),
+  sha256,
+  ...content,
+  from: v.optional(v.tuple([whole(), whole()])),
 });
 const FILE = v.object({
   ...named,
@@ -36,6 +50,9 @@ const FILE = v.object({
   sha256,
   carried: flag,
   parts: v.array(PART),
+  changes: v.optional(v.pipe(v.array(CHANGE), v.nonEmpty(), v.maxLength(LIMITS.changes))),
+  pieces: v.optional(v.array(PIECE)),
+  forgets: v.optional(anyText),
 });
 const METADATA = v.object({
   ...named,
@@ -46,7 +63,7 @@ const METADATA = v.object({
   modified: v.pipe(v.number(), v.minValue(-1e12), v.maxValue(1e12)),
 });
 const MANIFEST = v.object({
-  version: v.literal(VERSION),
+  version: v.picklist(Object.values(VERSIONS)),
   recipients: v.array(publicKey),
   writeOnly: flag,
   writer: v.optional(publicKey),
@@ -78,7 +95,7 @@ function checkShape(bytes: Buffer): v.InferOutput<typeof MANIFEST> {
     throw new BadManifest('is not JSON');
   }
   const version = property(json, 'version');
-  if (v.is(whole(), version) && version > VERSION) {
+  if (v.is(whole(), version) && version > VERSIONS.withChains) {
     throw new BadManifest(`has version ${version}, which is newer than this release. Upgrade this tool`);
   }
   const result = v.safeParse(MANIFEST, json, { abortEarly: true });
@@ -92,13 +109,27 @@ function fileOf(file: v.InferOutput<typeof FILE>): ChunkedFile {
   const { type, size, parts, carried } = file;
   const path = checkPath(pathOf(file));
   if (type === 'symlink' && size > LIMITS.linkBytes) throw malformed('size');
-  if (parts.some((part) => (part.lines ?? 0) > part.size)) throw malformed('lines');
-  const names = parts.map(({ name }) => name ?? '');
-  const isInOrder = names.length === 1 || names.every((name, index) => name > (names[index - 1] ?? ''));
-  if (parts.length === 0 || !isInOrder || sumOf(parts, (part) => part.size) !== size) {
+  const chain = chainOf(file);
+  const pieces = chain?.pieces ?? parts;
+  if (pieces.some((piece) => (piece.lines ?? 0) > piece.size)) throw malformed('lines');
+  const isNamed = (parts.length === 1 && !chain) || isInOrder(parts);
+  if (parts.length === 0 || !isNamed || sumOf<{ size: number }>(pieces, (piece) => piece.size) !== size) {
     throw new BadManifest(`lists parts that do not make up ${quotePath(path)}`);
   }
-  return { path, mode: TYPES[type], size, sha256: file.sha256, parts, carried };
+  return { path, mode: TYPES[type], size, sha256: file.sha256, parts, chain, carried };
+}
+
+function chainOf({ changes, pieces, forgets, parts, size }: v.InferOutput<typeof FILE>): Chain | undefined {
+  if (!changes) return undefined;
+  if (!isInOrder(changes) || changes.at(-1)?.gives !== size) throw malformed('changes');
+  if (!pieces || pieces.some(({ from }) => from && (from[0] > from[1] || from[1] >= parts.length))) {
+    throw malformed('pieces');
+  }
+  return { changes, pieces, forgets };
+}
+
+function isInOrder(named: readonly { name?: string | undefined }[]): boolean {
+  return named.every(({ name = '' }, index) => name > (named[index - 1]?.name ?? ''));
 }
 
 function metadataOf(entry: v.InferOutput<typeof METADATA>): Metadata {

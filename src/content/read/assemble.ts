@@ -5,6 +5,8 @@ import { readablePath } from '../../git/plumbing/paths.js';
 import type { Scratch } from '../../git/plumbing/scratch.js';
 import type { TreeEntry } from '../../git/plumbing/trees.js';
 import type { BackupFile } from '../format/join-parts.js';
+import type { ReadProgress } from './progress.js';
+import { type BlobTaker, OVER_SIZE, UNDER_SIZE } from './read-blobs.js';
 
 /** Where files go: a folder, standard output, or nowhere. */
 export interface Target {
@@ -27,6 +29,8 @@ export class Damaged extends Failure {
   }
 }
 
+export const WRONG_HASH = 'its hash is wrong';
+
 export interface AssemblyOptions {
   target: Target;
   /** Called once for a file at most, and the other files go on. Without it, damage is a failure. */
@@ -34,25 +38,30 @@ export interface AssemblyOptions {
   onDone?: (file: BackupFile, bytes: number) => void;
 }
 
-export const OVER_SIZE = 'a part is larger than the manifest states';
-
-/** Takes one file's parts in order, and checks them against the manifest. A plain file is one part, checked by its id. */
-export class Assembly {
+/**
+ * Takes one file's parts in order, and checks them against the manifest. A plain file is one part, checked by its id.
+ * A file with a chain is one part too, as it comes out of that.
+ */
+export class Assembly implements BlobTaker {
+  readonly blobs: BlobTaker['blobs'];
   private output: { sink: ObjectSink; hash: Hash } | undefined;
   private isDamaged = false;
 
   constructor(
-    readonly entry: BackupFile,
+    private readonly entry: BackupFile,
     private readonly scratch: Scratch,
-    private readonly options: AssemblyOptions,
-  ) {}
+    private readonly options: AssemblyOptions & { progress: ReadProgress },
+  ) {
+    const { id, chunked } = entry;
+    const parts = chunked && !chunked.chain ? chunked.parts : [{ id, size: chunked?.size }];
+    this.blobs = parts.map(({ id, size }) => ({ id, size, decrypt: chunked?.encrypted ?? false }));
+  }
 
   /** `blobSize` counts only for a plain file. */
-  openPart(index: number, blobSize: number): ObjectSink {
+  open(index: number, blobSize: number): ObjectSink {
     const { chunked } = this.entry;
     const size = chunked?.size ?? blobSize;
-    const isLast = index === (chunked?.parts.length ?? 1) - 1;
-    let left = chunked?.parts[index]?.size ?? blobSize;
+    let left = this.blobs[index]?.size ?? blobSize;
     if (index === 0 && !this.isDamaged) {
       const hash = chunked ? createHash('sha256') : this.scratch.startHash('blob', size);
       this.output = { sink: this.options.target.open(this.entry, size), hash };
@@ -62,10 +71,11 @@ export class Assembly {
         if ((left -= chunk.length) < 0) this.fail(OVER_SIZE);
         this.output?.hash.update(chunk);
         this.output?.sink.write(chunk);
+        this.options.progress.addBytes(chunk.length);
       },
       end: () => {
-        if (left > 0) this.fail('a part is smaller than the manifest states');
-        if (isLast) this.finish(size);
+        if (left > 0) this.fail(UNDER_SIZE);
+        if (index === this.blobs.length - 1) this.finish(size);
       },
     };
   }
@@ -82,7 +92,11 @@ export class Assembly {
     if (!output) return;
     this.output = undefined;
     output.sink.end();
-    if (output.hash.digest('hex') === this.entry.id) this.options.onDone?.(this.entry, size);
-    else this.fail('its hash is wrong');
+    if (output.hash.digest('hex') !== this.entry.id) {
+      this.fail(WRONG_HASH);
+      return;
+    }
+    this.options.progress.addFile();
+    this.options.onDone?.(this.entry, size);
   }
 }

@@ -1,21 +1,18 @@
-import { Failure, messageOf } from '../../base/failure.js';
-import { anyWayToGive, theInput } from '../../base/front-end.js';
-import { LIMITS } from '../../base/limits.js';
+import { Failure } from '../../base/failure.js';
+import { theInput } from '../../base/front-end.js';
 import type { Observer } from '../../base/observer.js';
-import { byteSize, listOf } from '../../base/words.js';
+import { listOf } from '../../base/words.js';
 import { RemoteFault } from '../../git/hosts/refusals/remote-fault.js';
-import { collecting, streamObjects } from '../../git/plumbing/objects.js';
 import { quotePath } from '../../git/plumbing/paths.js';
 import type { Scratch } from '../../git/plumbing/scratch.js';
 import { listTree, type TreeEntry } from '../../git/plumbing/trees.js';
 import type { Repository } from '../../git/repository/repository.js';
 import type { Commit } from '../../rules/history/commit.js';
 import type { Skipped } from '../../rules/history/snapshot-facts.js';
-import { decrypt, isOverSize } from '../crypto/encryption.js';
-import { isWrongKey, type Keyring } from '../crypto/keys.js';
+import type { Keyring } from '../crypto/keys.js';
 import { type BackupFile, joinParts } from '../format/join-parts.js';
 import { ENCRYPTED, ENCRYPTED_MANIFEST, fileOfPart, findClash, isInOwnFolder } from '../format/layout.js';
-import { FORMAT, type Manifest } from '../format/manifest.js';
+import { blobsInTree, FORMAT, type Manifest } from '../format/manifest.js';
 import { BadManifest, parseManifest } from '../format/parse-manifest.js';
 import {
   findManifest,
@@ -24,6 +21,7 @@ import {
   lastSnapshotOf,
   type Tree,
 } from '../format/snapshot-tree.js';
+import { Locked, readEncryptedManifest, readManifestBlob } from './read-manifest.js';
 
 export interface Contents {
   files: BackupFile[];
@@ -48,9 +46,6 @@ export interface BackupTree extends Tree {
   /** Names the backup in errors. */
   title: string;
 }
-
-/** A backup is encrypted, and no key that was given opens it. */
-export class Locked extends Failure {}
 
 /** The key is that of a write-only job. It opens the manifest, but no file. */
 export class WriteOnlyKey extends Locked {}
@@ -131,7 +126,7 @@ export function whereUnreadable(tell: (fault: Failure) => void): (error: unknown
 }
 
 export function blobsOf({ id, chunked }: BackupFile): string[] {
-  return chunked ? chunked.parts.map((part) => part.id) : [id];
+  return chunked ? blobsInTree(chunked).map((blob) => blob.id) : [id];
 }
 
 /** A person's commit has no summary. The snapshot that it builds on tells whose its entries are. */
@@ -161,10 +156,10 @@ async function readManifest(
     if (needsOne || (origin && entries.some(ciphertextOf(origin)))) throw new BadManifest('is missing');
     return undefined;
   }
-  const bytes = await readManifestBytes(store, entry, keys, title);
+  if (entry.path === ENCRYPTED_MANIFEST) return readEncryptedManifest(store, entry, entries, keys, title);
+  const bytes = await readManifestBlob(store, entry);
   // With plain git, or an earlier release, a user may have stored a file of that name.
-  const isOurs = needsOne || entry.path === ENCRYPTED_MANIFEST || bytes.includes(FORMAT);
-  return isOurs ? parseManifest(bytes) : undefined;
+  return needsOne || bytes.includes(FORMAT) ? parseManifest(bytes) : undefined;
 }
 
 function unchangedSince({ entries }: Tree): (entry: TreeEntry) => boolean {
@@ -176,32 +171,4 @@ function ciphertextOf(origin: Tree): (entry: TreeEntry) => boolean {
   if (!isEncrypted(origin.backup, origin.entries)) return () => false;
   const [isUnchanged, carried] = [unchangedSince(origin), new Set(origin.backup.snapshot?.carried)];
   return (entry) => isUnchanged(entry) && entry.path.endsWith(ENCRYPTED) && !carried.has(entry.path);
-}
-
-async function readManifestBytes(
-  { scratch, repository }: Store,
-  { path, id }: TreeEntry,
-  keys: Keyring | undefined,
-  title: string,
-): Promise<Buffer> {
-  const encrypted = path === ENCRYPTED_MANIFEST;
-  if (encrypted && !keys?.identities.length) {
-    throw new Locked(`The ${title} is encrypted. Give its key as ${anyWayToGive('key')}.`);
-  }
-  await repository.fetchBlobs([id]);
-  const tooLarge = new BadManifest(`is over ${byteSize(LIMITS.manifestBytes)}`);
-  let bytes: Buffer = Buffer.alloc(0);
-  await streamObjects(scratch.git, [id], ({ size }) => {
-    if (size > LIMITS.manifestBytes) throw tooLarge;
-    return collecting((content) => (bytes = content));
-  });
-  if (!encrypted || !keys) return bytes;
-  return decrypt(keys, bytes, LIMITS.manifestBytes).catch((error: unknown) => {
-    if (!isWrongKey(error)) {
-      throw isOverSize(error) ? tooLarge : new BadManifest(`is damaged (${messageOf(error)})`);
-    }
-    throw new Locked(
-      `The key is wrong for ${title}. Give a key that it was encrypted for; ${theInput('key')} takes several.`,
-    );
-  });
 }

@@ -3,6 +3,7 @@ import { isDamage } from '../../base/failure.js';
 import { byteSize } from '../../base/words.js';
 import type { BatchOptions } from '../../git/repository/blob-batches.js';
 import type { BackupFile } from '../format/join-parts.js';
+import { blobsInTree } from '../format/manifest.js';
 import { Damaged } from './assemble.js';
 import type { Store } from './contents.js';
 import { ObjectCheck } from './object-check.js';
@@ -42,7 +43,7 @@ export async function findDamaged(
  */
 export async function checkCiphertext(store: Store, { path, chunked, damage }: BackupFile): Promise<void> {
   if (damage !== undefined) throw new Damaged(path, damage);
-  const sizes = new Map(chunked?.parts.map(({ id, size }) => [id, size]));
+  const sizes = new Map(chunked && blobsInTree(chunked).map(({ id, size }) => [id, size]));
   const totalBytes = sumOf([...sizes.values()], (size) => size);
   const progress = new ReadProgress(store.observer, 'Checked', { files: 1, bytes: totalBytes });
   const check = new ObjectCheck(store.scratch, sizes.keys(), {

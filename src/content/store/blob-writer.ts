@@ -7,9 +7,10 @@ import type { Scratch } from '../../git/plumbing/scratch.js';
 import { MODE, type TreeEntry } from '../../git/plumbing/trees.js';
 import { encrypt, type Recipients } from '../crypto/encryption.js';
 import type { Keyring } from '../crypto/keys.js';
-import { placeOfPart } from '../format/layout.js';
-import { contentOf, countLines, type Part } from '../format/manifest.js';
+import { MANIFEST, placeOfPart } from '../format/layout.js';
+import { type ChunkedFile, contentOf, countLines, type Part } from '../format/manifest.js';
 import { nameParts } from '../format/part-names.js';
+import { filesToBuildOn } from './changes/earlier.js';
 import { Chunker, CUT, cutFingerprint } from './chunker.js';
 import { CompressionProbe } from './compressed.js';
 import type { OpenFile } from './open-file.js';
@@ -34,6 +35,9 @@ export class BlobWriter {
   private readonly pack: PackWriter;
   private readonly queue = new InOrder(SIDE_BY_SIDE);
   private readonly chunker: Chunker;
+  /** The files of the backup before, by path, and those of them whose chains may go on. */
+  private readonly earlier: Map<string, ChunkedFile>;
+  private readonly chains: Map<string, ChunkedFile>;
   /** Blobs by the hash of their plain bytes. age never gives the same bytes twice, so only this finds one again. */
   private readonly ciphertext = new Map<string, string | Promise<string>>();
 
@@ -48,11 +52,17 @@ export class BlobWriter {
     const { splitOver, keys, resend } = storage;
     this.pack = new PackWriter(scratch, new Set(resend ? [] : base.entries.map(({ id }) => id)), packed);
     this.chunker = new Chunker(splitOver, keys?.seed);
+    const { files = [], storedAs } = base.manifest ?? {};
+    this.earlier = new Map(files.concat(storedAs ?? []).map((file) => [file.path, file]));
+    this.chains = new Map(
+      filesToBuildOn(base, storage).flatMap((file) => (file.chain ? [[file.path, file]] : [])),
+    );
     if (resend || !keys || base.manifest?.recipients.join() !== keys.recipients.join()) return;
     const inTree = new Map(base.entries.map(({ path, id }) => [path, id]));
-    for (const { path, parts } of base.manifest.files) {
+    for (const { path, parts } of this.earlier.values()) {
       for (const { name, id, sha256 } of parts) {
-        if (sha256 && inTree.get(placeOfPart(path, name, true)) === id) this.ciphertext.set(sha256, id);
+        const isSound = inTree.get(placeOfPart(path, name, true)) === id && !base.damaged.has(id);
+        if (sha256 && isSound) this.ciphertext.set(sha256, id);
       }
     }
   }
@@ -60,6 +70,12 @@ export class BlobWriter {
   /** The ids of encrypted parts are filled in by the time that `settle` is done. */
   async store(file: OpenFile): Promise<Stored> {
     const { keys } = this.storage;
+    // Its content is in no blob as it is, so it would be encrypted each night in vain.
+    const chained = this.chains.get(file.path);
+    if (chained?.size === file.size && chained.sha256 === digestOf(file, createHash('sha256'))) {
+      this.onBytes(file.size);
+      return { sha256: chained.sha256, parts: chained.parts, chain: chained.chain };
+    }
     if (file.size > this.splitOver(file.path) && file.mode !== MODE.symlink) {
       return this.storeParts(file.path, this.chunker.partsOf(file), this.onBytes);
     }
@@ -114,6 +130,29 @@ export class BlobWriter {
       : this.addBlob(bytes, LEVEL.whole);
   }
 
+  /** For a large encrypted manifest, whose parts do not go by `split-over`. */
+  async addManifestInParts(bytes: Buffer): Promise<ChunkedFile> {
+    const read = (into: Buffer, position: number): Buffer =>
+      into.fill(bytes.subarray(position, position + into.length));
+    const pieces = new Chunker(Infinity, this.storage.keys?.seed).partsOf({ size: bytes.length, read });
+    const { sha256, parts } = await this.storeParts(MANIFEST, pieces);
+    await this.settle();
+    return { path: MANIFEST, mode: MODE.file, size: bytes.length, sha256, parts };
+  }
+
+  /** Nothing else may be added meanwhile. */
+  addCiphertext(spool: Spool): Promise<{ id: string; stored: number }> {
+    return spool.read(async (file) => ({
+      id: await this.pack.addStream(file.size, file.chunks(), LEVEL.ciphertext),
+      stored: file.size,
+    }));
+  }
+
+  /** A blob that it has written. */
+  readBack(id: string): Buffer | undefined {
+    return this.pack.read(id);
+  }
+
   /** Makes the blobs readable for git. */
   finish(): void {
     this.pack.finish();
@@ -158,11 +197,11 @@ export class BlobWriter {
     path: string,
     pieces: Iterable<Buffer> | AsyncIterable<Buffer>,
     onBytes?: (bytes: number) => void,
-  ): Promise<Stored> {
+  ): Promise<Exclude<Stored, { id: string }>> {
     const { keys } = this.storage;
     const [hash, probe, before] = [createHash('sha256'), new CompressionProbe(), this.newBytes.chunked];
     const parts: Part[] = [];
-    const earlier = this.base.manifest?.files.find((file) => file.path === path)?.parts ?? [];
+    const earlier = this.earlier.get(path)?.parts ?? [];
     const counted = new Map(earlier.map((part) => [contentOf(part), part.lines]));
     for await (const piece of pieces) {
       hash.update(piece);
@@ -231,9 +270,9 @@ export class BlobWriter {
   private async addSpooled(ciphertext: Spool, size: number): Promise<Stored> {
     const sha256 = ciphertext.hash.digest('hex');
     await this.settle();
-    const id = await getOrCreate(this.ciphertext, sha256, () => {
+    const id = await getOrCreate(this.ciphertext, sha256, async () => {
       this.newBytes.chunked += size;
-      return ciphertext.read((file) => this.pack.addStream(file.size, file.chunks(), LEVEL.ciphertext));
+      return (await this.addCiphertext(ciphertext)).id;
     });
     return { sha256, parts: [{ size, id, sha256 }] };
   }

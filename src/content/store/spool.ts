@@ -33,10 +33,16 @@ export class Spool {
     if (!this.input.write(chunk)) await once(this.input, 'drain');
   }
 
+  /** Ends the file, and returns its size. */
+  async end(): Promise<number> {
+    if (!this.input.writableEnded) this.input.end();
+    await this.written;
+    return statSync(this.path).size;
+  }
+
   /** Ends the file, and hands it to `use`. */
   async read<T>(use: (file: OpenFile) => Promise<T>): Promise<T> {
-    this.input.end();
-    await this.written;
+    await this.end();
     const { path } = this;
     const file = OpenFile.open({ path, place: Buffer.from(path), stats: statSync(path) });
     try {
@@ -47,8 +53,7 @@ export class Spool {
   }
 
   async remove(): Promise<void> {
-    this.input.end();
-    await this.written.catch(() => undefined);
+    await this.end().catch(() => undefined);
     rmSync(this.path, { force: true });
   }
 }

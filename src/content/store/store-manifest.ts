@@ -4,10 +4,14 @@ import { byteSize } from '../../base/words.js';
 import { byPath } from '../../git/plumbing/paths.js';
 import { MODE, type TreeEntry } from '../../git/plumbing/trees.js';
 import { ENCRYPTED_MANIFEST, MANIFEST } from '../format/layout.js';
-import { type Manifest, writeManifest } from '../format/manifest.js';
-import type { BlobWriter } from './blob-writer.js';
+import { type ChunkedFile, type Manifest, writeManifest } from '../format/manifest.js';
+import { holdsForgotten } from './changes/earlier.js';
+import { type Changing, storeChanges } from './changes/store-changes.js';
 import type { Base, StorageOptions } from './storage.js';
-import type { StoredFile } from './stored-files.js';
+import { entriesOfChunked, type StoredFile } from './stored-files.js';
+
+/** About 200 files, which take 16 KiB as stored. */
+const LARGEST_WHOLE = 64 * 1024;
 
 /** Undefined where the tree says it all. With `isWanted`, the items are reason enough for one. */
 export function manifestOf(
@@ -22,7 +26,9 @@ export function manifestOf(
   base: Pick<Base, 'damaged'>,
 ): Manifest | undefined {
   const chunked = files.flatMap(({ path, mode, size, stored, carried }) =>
-    'parts' in stored ? [{ path, mode, size, sha256: stored.sha256, parts: stored.parts, carried }] : [],
+    'parts' in stored
+      ? [{ path, mode, size, sha256: stored.sha256, parts: stored.parts, chain: stored.chain, carried }]
+      : [],
   );
   if (chunked.length === 0 && metadata.length === 0 && !isWanted) return undefined;
   const common = { files: chunked.sort(byPath), metadata: metadata.toSorted(byPath), skipped, items };
@@ -31,21 +37,30 @@ export function manifestOf(
   return { ...common, recipients, writeOnly: writeOnly || undefined, writer };
 }
 
-/** Stores the manifest, unless the backup before has the very same one. */
-export async function storeManifest(
-  writer: BlobWriter,
-  manifest: Manifest,
-  { keys, resend }: StorageOptions,
-  base: Pick<Base, 'entries' | 'manifest'>,
-): Promise<TreeEntry> {
-  const path = keys ? ENCRYPTED_MANIFEST : MANIFEST;
+/** Stores the manifest, unless the backup before has the very same one. A large encrypted one is stored like a file. */
+export async function storeManifest(changing: Changing, manifest: Manifest): Promise<TreeEntry[]> {
+  const { writer, storage, base } = changing;
+  const { keys, resend } = storage;
   const bytes = writeManifest(manifest);
   if (bytes.length > LIMITS.manifestBytes) {
     throw new Failure(
       `The manifest would be over ${byteSize(LIMITS.manifestBytes)}. Store fewer files, for example as one tar file.`,
     );
   }
-  const isUnchanged = !resend && base.manifest && bytes.equals(writeManifest(base.manifest));
+  const path = keys ? ENCRYPTED_MANIFEST : MANIFEST;
+  const entriesWith = (id: string, storedAs?: ChunkedFile): TreeEntry[] => [
+    { path, mode: MODE.file, id },
+    ...(storedAs ? entriesOfChunked(storedAs, true) : []),
+  ];
+  const storedAs = base.manifest?.storedAs;
+  const mayStay = !resend && !(storedAs && holdsForgotten(storedAs, base.forgets));
+  const isUnchanged = mayStay && base.manifest && bytes.equals(writeManifest(base.manifest));
   const earlier = isUnchanged ? base.entries.find((entry) => entry.path === path)?.id : undefined;
-  return { path, mode: MODE.file, id: earlier ?? (await writer.addManifest(bytes)) };
+  if (earlier !== undefined) return entriesWith(earlier, storedAs);
+  if (!keys || keys.writeOnly || bytes.length <= LARGEST_WHOLE)
+    return entriesWith(await writer.addManifest(bytes));
+
+  const files = await storeChanges(changing, [await writer.addManifestInParts(bytes)], () => true);
+  const head = writeManifest({ recipients: manifest.recipients, files, metadata: [] });
+  return entriesWith(await writer.addManifest(head), files[0]);
 }

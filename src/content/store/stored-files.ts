@@ -2,13 +2,13 @@ import { Failure } from '../../base/failure.js';
 import { quotePath } from '../../git/plumbing/paths.js';
 import { MODE, type TreeEntry } from '../../git/plumbing/trees.js';
 import { findClash, placeOfPart } from '../format/layout.js';
-import type { ChunkedFile, Metadata } from '../format/manifest.js';
+import { blobsInTree, type ChunkedFile, type Metadata } from '../format/manifest.js';
 import type { ListedFile } from './open-file.js';
 
 /** A blob's id, or the file's hash and its parts. */
 export type Stored =
   | { id: string }
-  | (Pick<ChunkedFile, 'sha256' | 'parts'> & {
+  | (Pick<ChunkedFile, 'sha256' | 'parts' | 'chain'> & {
       /** The file is compressed, so the next snapshot will reuse almost none of its parts. */
       isSplitInVain?: boolean;
     });
@@ -25,9 +25,15 @@ export interface StoredFile {
 }
 
 export function entriesOf({ path, mode, stored }: StoredFile, encrypted: boolean): TreeEntry[] {
-  if ('id' in stored) return [{ path, mode, id: stored.id }];
-  return stored.parts.map(({ name, id }) => ({
-    path: placeOfPart(path, name, encrypted),
+  return 'id' in stored ? [{ path, mode, id: stored.id }] : entriesOfChunked({ ...stored, path }, encrypted);
+}
+
+export function entriesOfChunked(
+  file: Pick<ChunkedFile, 'path' | 'parts' | 'chain'>,
+  encrypted: boolean,
+): TreeEntry[] {
+  return blobsInTree(file).map(({ name, id }) => ({
+    path: placeOfPart(file.path, name, encrypted),
     mode: MODE.file,
     id,
   }));

@@ -1,9 +1,9 @@
 import { createHash, type Hash } from 'node:crypto';
-import { closeSync, ftruncateSync, openSync, renameSync, writeFileSync, writeSync } from 'node:fs';
+import { closeSync, ftruncateSync, openSync, readSync, renameSync, writeFileSync, writeSync } from 'node:fs';
 import { join } from 'node:path';
 import { pipeline } from 'node:stream/promises';
 import { promisify } from 'node:util';
-import { createDeflate, deflate, deflateSync } from 'node:zlib';
+import { createDeflate, deflate, deflateSync, inflateSync } from 'node:zlib';
 import crc32 from 'crc-32';
 import { groupBy } from '../../base/collections.js';
 import type { Scratch } from './scratch.js';
@@ -28,7 +28,10 @@ export class PackWriter {
   private readonly path: string;
   private readonly descriptor: number;
   private readonly begun = new Set<string>();
-  private readonly written: { id: string; offset: number; crc: number }[] = [];
+  private readonly written = new Map<
+    string,
+    { id: string; offset: number; end: number; size: number; crc: number }
+  >();
   private end = HEADER_BYTES;
 
   constructor(
@@ -39,7 +42,7 @@ export class PackWriter {
     private readonly packed = new Map<string, number>(),
   ) {
     this.path = scratch.newPath();
-    this.descriptor = openSync(this.path, 'wx');
+    this.descriptor = openSync(this.path, 'wx+');
   }
 
   has(id: string): boolean {
@@ -54,12 +57,17 @@ export class PackWriter {
     const isQuick = content.length < WORTH_A_THREAD || level === 0;
     const deflated = isQuick ? deflateSync(content, options) : await deflateAside(content, options);
     const offset = this.end;
-    this.written.push({
-      id,
-      offset,
-      crc: this.append(deflated, this.append(entryHeader(content.length), 0)),
-    });
-    this.packed.set(id, this.end - offset);
+    this.note(id, offset, content.length, this.append(deflated, this.append(entryHeader(content.length), 0)));
+  }
+
+  /** A blob of this pack, which git cannot read yet. */
+  read(id: string): Buffer | undefined {
+    const entry = this.written.get(id);
+    if (!entry) return undefined;
+    const start = entry.offset + entryHeader(entry.size).length;
+    const deflated = Buffer.allocUnsafe(entry.end - start);
+    readSync(this.descriptor, deflated, 0, deflated.length, start);
+    return inflateSync(deflated, { chunkSize: entry.size + 64 });
   }
 
   /** For a blob too large to hold. Nothing else may be added meanwhile. */
@@ -77,10 +85,7 @@ export class PackWriter {
       );
       const id = hash.digest('hex');
       isKept = !this.has(id);
-      if (isKept) {
-        this.written.push({ id, offset, crc });
-        this.packed.set(id, this.end - offset);
-      }
+      if (isKept) this.note(id, offset, size, crc);
       this.begun.add(id);
       return id;
     } finally {
@@ -90,7 +95,7 @@ export class PackWriter {
 
   /** Makes the blobs readable for git. */
   finish(): void {
-    const header = Buffer.concat([Buffer.from('PACK'), numbers([2, this.written.length])]);
+    const header = Buffer.concat([Buffer.from('PACK'), numbers([2, this.written.size])]);
     const index = this.index();
     // Git only compares this with the copy in the index, and the pack never leaves the scratch repository.
     const checksum = createHash(this.scratch.format).update(index).digest();
@@ -98,12 +103,17 @@ export class PackWriter {
     ftruncateSync(this.descriptor, this.end);
     writeSync(this.descriptor, header, 0, HEADER_BYTES, 0);
     closeSync(this.descriptor);
-    if (this.written.length === 0) return;
+    if (this.written.size === 0) return;
 
     const base = join(this.scratch.gitDir, 'objects', 'pack', `pack-${checksum.toString('hex')}`);
     const indexChecksum = createHash(this.scratch.format).update(index).update(checksum).digest();
     renameSync(this.path, `${base}.pack`);
     writeFileSync(`${base}.idx`, Buffer.concat([index, checksum, indexChecksum]));
+  }
+
+  private note(id: string, offset: number, size: number, crc: number): void {
+    this.written.set(id, { id, offset, end: this.end, size, crc });
+    this.packed.set(id, this.end - offset);
   }
 
   private append(bytes: Buffer, crc: number): number {
@@ -116,7 +126,7 @@ export class PackWriter {
 
   /** Version 2 of git's pack index, without the checksums at its end. */
   private index(): Buffer {
-    const sorted = this.written.toSorted((a, b) => (a.id < b.id ? -1 : 1));
+    const sorted = [...this.written.values()].sort((a, b) => (a.id < b.id ? -1 : 1));
     const byFirstByte = groupBy(sorted, ({ id }) => parseInt(id.slice(0, 2), 16));
     let total = 0;
     const fanOut = Array.from({ length: 256 }, (_, byte) => (total += byFirstByte.get(byte)?.length ?? 0));

@@ -2,9 +2,10 @@ import { isDefined, required, unique } from '../../base/collections.js';
 import { kindOfChange, withSameContent } from '../../content/compare/changes.js';
 import type { Keyring } from '../../content/crypto/keys.js';
 import type { BackupFile } from '../../content/format/join-parts.js';
-import { ENCRYPTED_MANIFEST, fileAt, isInOwnFolder, MANIFEST } from '../../content/format/layout.js';
+import { fileAt, holdsEncryptedManifest, isInOwnFolder, MANIFEST } from '../../content/format/layout.js';
 import { filesInTree, findManifest } from '../../content/format/snapshot-tree.js';
-import { Locked, readListing, whereUnreadable } from '../../content/read/contents.js';
+import { readListing, whereUnreadable } from '../../content/read/contents.js';
+import { Locked } from '../../content/read/read-manifest.js';
 import type { Selection } from '../../content/read/selection.js';
 import { readablePath } from '../../git/plumbing/paths.js';
 import { type FileChange, MODE, type TreeEntry, walkTrees } from '../../git/plumbing/trees.js';
@@ -38,7 +39,7 @@ export async function traceFiles(
   const steps = await treeSteps(reader, entries, selection);
   const manifests = steps.flatMap(({ changes }) =>
     changes.some(isOutsideOwnFolder)
-      ? changes.filter(({ path }) => path === MANIFEST || (keys && path === ENCRYPTED_MANIFEST))
+      ? changes.filter(({ path }) => path === MANIFEST || (keys && holdsEncryptedManifest(path)))
       : [],
   );
   await reader.repository.fetchBlobs(manifests.map(({ after }) => after).filter(isDefined));

@@ -31,6 +31,8 @@ export interface RepositoryState extends RefState {
 export interface Depth {
   /** Reads no history, no tag, and no record unless there is another source's. */
   tipsOnly?: boolean;
+  /** Reads the record all the same. An encrypted backup must not build on one that was forgotten. */
+  withRecord?: boolean;
   /** Set where the backups are to be compared, which needs their small files. */
   toCompare?: boolean;
 }
@@ -39,7 +41,7 @@ export async function readRefs(
   reader: SetReader,
   repository: Repository,
   refs: RefListing,
-  { tipsOnly = false, toCompare = false }: Depth = {},
+  { tipsOnly = false, withRecord = false, toCompare = false }: Depth = {},
 ): Promise<RefState> {
   const { scratch, graph } = reader;
   const visible = [...refs.ids].filter(([ref]) => (tipsOnly ? ref.startsWith(BRANCHES) : !isHidden(ref)));
@@ -47,7 +49,8 @@ export async function readRefs(
   const unread = visible.filter(([ref]) => !graph.has(targets.get(ref) ?? '')).map(([, id]) => id);
   const recordIds = refsUnder(refs.ids, RECORDS);
   // Only another source's record can show that this name is a former one. To skip its own saves a night a request.
-  if (tipsOnly && recordIds.size === 1) recordIds.delete(reader.options.source ?? refs.defaultBranch ?? '');
+  if (tipsOnly && !withRecord && recordIds.size === 1)
+    recordIds.delete(reader.options.source ?? refs.defaultBranch ?? '');
   await repository.fetchCommits([...unread, ...recordIds.values()], {
     depth: tipsOnly ? 1 : undefined,
     smallBlobs: toCompare ? smallBlobsToCompare(refs) : undefined,

@@ -1,12 +1,10 @@
+import { LIMITS } from '../../../base/limits.js';
 import { entriesOf, type StoredFile } from '../../../content/store/stored-files.js';
 import { listPaths, readablePath } from '../../../git/plumbing/paths.js';
 import { MODE } from '../../../git/plumbing/trees.js';
 import type { Listing } from '../../../items/folder/list-folder.js';
 import type { Skipped } from '../../../rules/history/snapshot-facts.js';
 import type { Session } from '../../session.js';
-
-/** In bytes, on ext4, APFS and most others. */
-const LONGEST_NAME = 255;
 
 export interface NewBackup {
   listing: Listing;
@@ -44,13 +42,13 @@ function warnOfShrunkFiles({ observer }: Session<'snapshot'>, { listing, files }
 }
 
 function warnOfLongNames({ observer }: Session<'snapshot'>, { files, encrypted }: NewBackup): void {
-  const isTooLong = (path: string): boolean => path.split('/').some(({ length }) => length > LONGEST_NAME);
+  const isTooLong = (path: string): boolean => path.split('/').some(({ length }) => length > LIMITS.fileName);
   const long = files.filter(
-    (file) => file.path.length > LONGEST_NAME - 16 && isTooLong(entriesOf(file, encrypted)[0]?.path ?? ''),
+    (file) => file.path.length > LIMITS.fileName - 16 && isTooLong(entriesOf(file, encrypted)[0]?.path ?? ''),
   );
   if (long.length === 0) return;
   observer.warn(
-    `With .age or .parts, the name of ${listPaths(long, 3)} is over ${LONGEST_NAME} bytes. This tool can restore it, ` +
+    `With .age or .parts, the name of ${listPaths(long, 3)} is over ${LIMITS.fileName} bytes. This tool can restore it, ` +
       'but git cannot check this backup out. Shorten the name.',
   );
 }

@@ -1,5 +1,5 @@
-export const id = 131;
-export const ids = [131];
+export const id = 520;
+export const ids = [520];
 export const modules = {
 
 /***/ 3045:
@@ -182,6 +182,9 @@ const LIMITS = {
     durationYears: 1000,
     matrixJobs: 256,
     manifestBytes: 256 * 2 ** 20,
+    fileName: 255,
+    changes: 100,
+    pieceBytes: 16 * 2 ** 20,
     linkBytes: 64 * 1024,
 };
 
@@ -610,7 +613,7 @@ function shellWordIfNeeded(text) {
 
 /***/ }),
 
-/***/ 8183:
+/***/ 6302:
 /***/ (function (__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 
@@ -2544,14 +2547,14 @@ class Sets {
 
 
 
-async function readRefs(reader, repository, refs, { tipsOnly = false, toCompare = false } = {}) {
+async function readRefs(reader, repository, refs, { tipsOnly = false, withRecord = false, toCompare = false } = {}) {
     const { scratch, graph } = reader;
     const visible = [...refs.ids].filter(([ref]) => (tipsOnly ? ref.startsWith(BRANCHES) : !isHidden(ref)));
     const targets = new Map(visible.map(([ref, id]) => [ref, refs.peeled.get(ref) ?? id]));
     const unread = visible.filter(([ref]) => !graph.has(targets.get(ref) ?? '')).map(([, id]) => id);
     const recordIds = refsUnder(refs.ids, RECORDS);
     // Only another source's record can show that this name is a former one. To skip its own saves a night a request.
-    if (tipsOnly && recordIds.size === 1)
+    if (tipsOnly && !withRecord && recordIds.size === 1)
         recordIds.delete(reader.options.source ?? refs.defaultBranch ?? '');
     await repository.fetchCommits([...unread, ...recordIds.values()], {
         depth: tipsOnly ? 1 : undefined,
@@ -8048,167 +8051,6 @@ function shortHash(...parts) {
 
 // EXTERNAL MODULE: ./src/content/crypto/keys.ts
 var crypto_keys = __webpack_require__(371);
-;// CONCATENATED MODULE: ./src/content/store/stored-files.ts
-
-
-
-
-function entriesOf({ path, mode, stored }, encrypted) {
-    if ('id' in stored)
-        return [{ path, mode, id: stored.id }];
-    return stored.parts.map(({ name, id }) => ({
-        path: (0,layout/* placeOfPart */._q)(path, name, encrypted),
-        mode: plumbing_trees/* MODE */.g.file,
-        id,
-    }));
-}
-function stored_files_isChunked({ stored }) {
-    return 'parts' in stored;
-}
-function isSplit({ stored }) {
-    return 'parts' in stored && stored.parts[0]?.name !== undefined;
-}
-function metadataOf({ path, stats }, platform = process.platform) {
-    const isFolder = stats.isDirectory();
-    // Windows has only a read-only flag. Node reports all else as 666, which elsewhere would let anyone write.
-    const onWindows = isFolder ? 0o755 : stats.mode & 0o644;
-    return {
-        path,
-        isFolder,
-        permissions: platform === 'win32' ? onWindows : stats.mode & 0o7777,
-        uid: stats.uid,
-        gid: stats.gid,
-        modified: Math.round(stats.mtimeMs * 1000) / 1e6,
-    };
-}
-/** Git would quietly keep one of two entries that clash, and the backup would lack the other. */
-function requireNoClash(entries) {
-    const clash = (0,layout/* findClash */.RZ)(entries.map(({ path }) => path));
-    if (clash === undefined)
-        return;
-    throw new failure/* Failure */.HR(`Two files of this backup would both need the name ${(0,plumbing_paths/* quotePath */.WG)(clash)}. Rename one.`);
-}
-
-// EXTERNAL MODULE: ./src/git/plumbing/summary.ts + 1 modules
-var summary = __webpack_require__(8207);
-// EXTERNAL MODULE: ./src/items/databases/every-database.ts
-var every_database = __webpack_require__(2286);
-// EXTERNAL MODULE: ./src/content/format/manifest.ts
-var format_manifest = __webpack_require__(7804);
-;// CONCATENATED MODULE: ./src/content/read/assemble.ts
-
-
-
-class Damaged extends failure/* Failure */.HR {
-    damage;
-    constructor(path, damage) {
-        super(`${(0,plumbing_paths/* readablePath */.qR)(path)} is damaged in the repository: ${damage}. Restore it from a mirror or another backup. ` +
-            'To restore the other files, name them.');
-        this.damage = damage;
-    }
-}
-const OVER_SIZE = 'a part is larger than the manifest states';
-/** Takes one file's parts in order, and checks them against the manifest. A plain file is one part, checked by its id. */
-class Assembly {
-    entry;
-    scratch;
-    options;
-    output;
-    isDamaged = false;
-    constructor(entry, scratch, options) {
-        this.entry = entry;
-        this.scratch = scratch;
-        this.options = options;
-    }
-    /** `blobSize` counts only for a plain file. */
-    openPart(index, blobSize) {
-        const { chunked } = this.entry;
-        const size = chunked?.size ?? blobSize;
-        const isLast = index === (chunked?.parts.length ?? 1) - 1;
-        let left = chunked?.parts[index]?.size ?? blobSize;
-        if (index === 0 && !this.isDamaged) {
-            const hash = chunked ? (0,external_node_crypto_.createHash)('sha256') : this.scratch.startHash('blob', size);
-            this.output = { sink: this.options.target.open(this.entry, size), hash };
-        }
-        return {
-            write: (chunk) => {
-                if ((left -= chunk.length) < 0)
-                    this.fail(OVER_SIZE);
-                this.output?.hash.update(chunk);
-                this.output?.sink.write(chunk);
-            },
-            end: () => {
-                if (left > 0)
-                    this.fail('a part is smaller than the manifest states');
-                if (isLast)
-                    this.finish(size);
-            },
-        };
-    }
-    fail(damage) {
-        if (this.isDamaged)
-            return;
-        [this.isDamaged, this.output] = [true, undefined];
-        if (!this.options.onDamage)
-            throw new Damaged(this.entry.path, damage);
-        this.options.onDamage(this.entry, damage);
-    }
-    finish(size) {
-        const { output } = this;
-        if (!output)
-            return;
-        this.output = undefined;
-        output.sink.end();
-        if (output.hash.digest('hex') === this.entry.id)
-            this.options.onDone?.(this.entry, size);
-        else
-            this.fail('its hash is wrong');
-    }
-}
-
-;// CONCATENATED MODULE: ./src/base/in-order.ts
-/** A task that holds this many bytes has a weight of one. */
-const WHOLE_TASK_BYTES = 256 * 1024;
-const LEAST_WEIGHT = 1 / 32;
-/** The weight of a task that holds these bytes. Many small ones may run in the place of a large one. */
-function weightOf(bytes) {
-    return Math.min(1, Math.ceil(bytes / WHOLE_TASK_BYTES / LEAST_WEIGHT) * LEAST_WEIGHT || LEAST_WEIGHT);
-}
-/** Lets a few tasks run side by side, and hands their results on in the order in which they were begun. */
-class InOrder {
-    width;
-    unfinished = [];
-    load = 0;
-    last = Promise.resolve();
-    constructor(width) {
-        this.width = width;
-    }
-    add(task, take, weight = 1) {
-        const taken = this.last.then(async () => {
-            take(await task);
-            this.unfinished.shift();
-            this.load -= weight;
-        });
-        // A failure surfaces through `room` or `done`, which may be asked only later.
-        for (const promise of [task, taken])
-            promise.catch(() => undefined);
-        this.unfinished.push({ taken: (this.last = taken), weight });
-        this.load += weight;
-    }
-    /** What to wait for before adding more, so that memory stays bounded. */
-    room() {
-        let { load } = this;
-        if (load < this.width)
-            return undefined;
-        return this.unfinished.find(({ weight }) => (load -= weight) < this.width)?.taken;
-    }
-    done() {
-        return this.last;
-    }
-}
-
-// EXTERNAL MODULE: external "node:stream"
-var external_node_stream_ = __webpack_require__(7075);
 // EXTERNAL MODULE: external "node:stream/promises"
 var external_node_stream_promises_ = __webpack_require__(6466);
 // EXTERNAL MODULE: external "node:os"
@@ -8333,9 +8175,8 @@ class AgeWorker {
 
 
 
-
 /** zlib's own code for output over a limit. */
-const encryption_OVER_SIZE = 'ERR_BUFFER_TOO_LARGE';
+const OVER_SIZE = 'ERR_BUFFER_TOO_LARGE';
 /** `plain` must stay as it is until this is done. */
 function encrypt({ recipients }, plain) {
     return runInPool({ recipients, bytes: plain });
@@ -8350,178 +8191,43 @@ async function encryptToFile(keys, plain, path) {
         yield* await encrypter.encrypt(asWebStream(zipped));
     }, (0,external_node_fs_.createWriteStream)(path));
 }
-/** Fails where there are more than `most` bytes in it. It waits for a promise that `write` returns. */
-async function decryptStream(keys, ciphertext, most, write) {
+/** Fails where there are more than `most` bytes in it. It holds a few times `step` bytes, however slowly it is read. */
+async function* decryptStream(keys, ciphertext, { most, step }) {
     const decrypter = await (0,age/* decrypterFor */.UV)(keys.identities);
-    await (0,external_node_stream_promises_.pipeline)(async function* () {
+    const plain = (0,external_node_zlib_.createGunzip)({ chunkSize: step });
+    // A failure surfaces where `plain` is read.
+    (0,external_node_stream_promises_.pipeline)(async function* () {
         yield* await decrypter.decrypt(asWebStream(ciphertext));
-    }, (0,external_node_zlib_.createGunzip)({ chunkSize: 2 ** 18 }), async (plain) => {
-        let left = most;
-        for await (const chunk of plain) {
-            if ((left -= chunk.length) < 0) {
-                throw Object.assign(new RangeError('Too much output'), { code: encryption_OVER_SIZE });
-            }
-            await write(chunk);
-        }
-    });
-}
-function isOverSize(error) {
-    return (0,failure/* errorCode */.CA)(error) === encryption_OVER_SIZE;
-}
-function asWebStream(chunks) {
-    return external_node_stream_.Readable.toWeb(external_node_stream_.Readable.from(chunks, { highWaterMark: 2 }));
-}
-
-// EXTERNAL MODULE: ./node_modules/crc-32/crc32.js
-var crc32 = __webpack_require__(4891);
-var crc32_default = /*#__PURE__*/__webpack_require__.n(crc32);
-;// CONCATENATED MODULE: ./src/git/plumbing/pack-writer.ts
-
-
-
-
-
-
-
-
-const HEADER_BYTES = 12;
-const BLOB = 3;
-/** Below this, a trip to the thread pool costs more than the work. */
-const WORTH_A_THREAD = 32 * 1024;
-const LARGE_OFFSET = 2 ** 31;
-const deflateAside = (0,external_node_util_.promisify)(external_node_zlib_.deflate);
-/** zlib works in steps of `chunkSize`, and returns to the main thread after each. */
-function inOneStep(level, bytes) {
-    return { level, chunkSize: bytes + (bytes >> 10) + 128 };
-}
-/**
- * Adds blobs to the scratch repository as one pack. Unlike fast-import, it compresses on all cores, hashes
- * only once, and passes over what the remote has. A push sends the compressed bytes as they are.
- */
-class PackWriter {
-    scratch;
-    known;
-    packed;
-    path;
-    descriptor;
-    begun = new Set();
-    written = [];
-    end = HEADER_BYTES;
-    constructor(scratch, 
-    /** Blobs that the remote has. */
-    known, 
-    /** Is told how many bytes each new blob takes up. */
-    packed = new Map()) {
-        this.scratch = scratch;
-        this.known = known;
-        this.packed = packed;
-        this.path = scratch.newPath();
-        this.descriptor = (0,external_node_fs_.openSync)(this.path, 'wx');
-    }
-    has(id) {
-        return this.known.has(id) || this.begun.has(id);
-    }
-    /** `content` must stay as it is until this is done. */
-    async add(id, content, level) {
-        if (this.has(id))
-            return;
-        this.begun.add(id);
-        const options = inOneStep(level, content.length);
-        const isQuick = content.length < WORTH_A_THREAD || level === 0;
-        const deflated = isQuick ? (0,external_node_zlib_.deflateSync)(content, options) : await deflateAside(content, options);
-        const offset = this.end;
-        this.written.push({
-            id,
-            offset,
-            crc: this.append(deflated, this.append(entryHeader(content.length), 0)),
-        });
-        this.packed.set(id, this.end - offset);
-    }
-    /** For a blob too large to hold. Nothing else may be added meanwhile. */
-    async addStream(size, chunks, level) {
-        const [offset, hash] = [this.end, this.scratch.startHash('blob', size)];
-        let crc = this.append(entryHeader(size), 0);
-        let isKept = false;
-        try {
-            await (0,external_node_stream_promises_.pipeline)(hashing(chunks, hash), (0,external_node_zlib_.createDeflate)({ level, chunkSize: 2 ** 20 }), async (deflated) => {
-                for await (const piece of deflated)
-                    crc = this.append(piece, crc);
-            });
-            const id = hash.digest('hex');
-            isKept = !this.has(id);
-            if (isKept) {
-                this.written.push({ id, offset, crc });
-                this.packed.set(id, this.end - offset);
-            }
-            this.begun.add(id);
-            return id;
-        }
-        finally {
-            if (!isKept)
-                this.end = offset;
-        }
-    }
-    /** Makes the blobs readable for git. */
-    finish() {
-        const header = Buffer.concat([Buffer.from('PACK'), numbers([2, this.written.length])]);
-        const index = this.index();
-        // Git only compares this with the copy in the index, and the pack never leaves the scratch repository.
-        const checksum = (0,external_node_crypto_.createHash)(this.scratch.format).update(index).digest();
-        this.append(checksum, 0);
-        (0,external_node_fs_.ftruncateSync)(this.descriptor, this.end);
-        (0,external_node_fs_.writeSync)(this.descriptor, header, 0, HEADER_BYTES, 0);
-        (0,external_node_fs_.closeSync)(this.descriptor);
-        if (this.written.length === 0)
-            return;
-        const base = (0,external_node_path_.join)(this.scratch.gitDir, 'objects', 'pack', `pack-${checksum.toString('hex')}`);
-        const indexChecksum = (0,external_node_crypto_.createHash)(this.scratch.format).update(index).update(checksum).digest();
-        (0,external_node_fs_.renameSync)(this.path, `${base}.pack`);
-        (0,external_node_fs_.writeFileSync)(`${base}.idx`, Buffer.concat([index, checksum, indexChecksum]));
-    }
-    append(bytes, crc) {
-        for (let done = 0; done < bytes.length;) {
-            done += (0,external_node_fs_.writeSync)(this.descriptor, bytes, done, bytes.length - done, this.end + done);
-        }
-        this.end += bytes.length;
-        return crc32_default().buf(bytes, crc);
-    }
-    /** Version 2 of git's pack index, without the checksums at its end. */
-    index() {
-        const sorted = this.written.toSorted((a, b) => (a.id < b.id ? -1 : 1));
-        const byFirstByte = (0,collections/* groupBy */.$z)(sorted, ({ id }) => parseInt(id.slice(0, 2), 16));
-        let total = 0;
-        const fanOut = Array.from({ length: 256 }, (_, byte) => (total += byFirstByte.get(byte)?.length ?? 0));
-        const large = [];
-        const offsets = sorted.map(({ offset }) => offset < LARGE_OFFSET ? offset : LARGE_OFFSET + large.push(offset) - 1);
-        return Buffer.concat([
-            numbers([0xff744f63, 2, ...fanOut]),
-            Buffer.from(sorted.map(({ id }) => id).join(''), 'hex'),
-            numbers(sorted.map(({ crc }) => crc)),
-            numbers(offsets),
-            numbers(large.flatMap((offset) => [Math.floor(offset / 2 ** 32), offset])),
-        ]);
-    }
-}
-function* hashing(chunks, hash) {
-    for (const chunk of chunks) {
-        hash.update(chunk);
+    }, plain).catch(() => undefined);
+    let left = most;
+    for await (const chunk of plain) {
+        if ((left -= chunk.length) < 0)
+            throw Object.assign(new RangeError('Too much output'), { code: OVER_SIZE });
         yield chunk;
     }
 }
-/** The low 32 bits of each, big-endian. */
-function numbers(values) {
-    const bytes = Buffer.allocUnsafe(values.length * 4);
-    values.forEach((value, index) => bytes.writeUInt32BE(value >>> 0, index * 4));
-    return bytes;
+function isOverSize(error) {
+    return (0,failure/* errorCode */.CA)(error) === OVER_SIZE;
 }
-/** The type and four bits of the size, then seven bits a byte. A high bit says that more follow. */
-function entryHeader(size) {
-    const bytes = [(BLOB << 4) | (size % 16)];
-    for (let rest = Math.floor(size / 16); rest > 0; rest = Math.floor(rest / 128))
-        bytes.push(rest % 128);
-    return Buffer.from(bytes.map((byte, index) => (index < bytes.length - 1 ? byte | 0x80 : byte)));
+/** It reads nothing ahead. */
+function asWebStream(chunks) {
+    const iterator = chunks[Symbol.asyncIterator]();
+    return new ReadableStream({
+        async pull(controller) {
+            const next = await iterator.next();
+            if (next.done)
+                controller.close();
+            else
+                controller.enqueue(next.value);
+        },
+        async cancel() {
+            await iterator.return?.();
+        },
+    }, { highWaterMark: 0 });
 }
 
+// EXTERNAL MODULE: ./src/content/format/manifest.ts
+var format_manifest = __webpack_require__(7804);
 ;// CONCATENATED MODULE: ./src/base/increasing-subsequence.ts
 
 /** The heaviest selection of items, in their order, whose values never fall. */
@@ -8616,6 +8322,238 @@ function matchParts(parts, earlier) {
     return heaviestIncreasingSubsequence(pairs, ({ before }) => before, () => 1);
 }
 
+;// CONCATENATED MODULE: ./src/base/in-order.ts
+/** A task that holds this many bytes has a weight of one. */
+const WHOLE_TASK_BYTES = 256 * 1024;
+const LEAST_WEIGHT = 1 / 32;
+/** The weight of a task that holds these bytes. Many small ones may run in the place of a large one. */
+function weightOf(bytes) {
+    return Math.min(1, Math.ceil(bytes / WHOLE_TASK_BYTES / LEAST_WEIGHT) * LEAST_WEIGHT || LEAST_WEIGHT);
+}
+/** Lets a few tasks run side by side, and hands their results on in the order in which they were begun. */
+class InOrder {
+    width;
+    unfinished = [];
+    load = 0;
+    last = Promise.resolve();
+    constructor(width) {
+        this.width = width;
+    }
+    add(task, take, weight = 1) {
+        const taken = this.last.then(async () => {
+            take(await task);
+            this.unfinished.shift();
+            this.load -= weight;
+        });
+        // A failure surfaces through `room` or `done`, which may be asked only later.
+        for (const promise of [task, taken])
+            promise.catch(() => undefined);
+        this.unfinished.push({ taken: (this.last = taken), weight });
+        this.load += weight;
+    }
+    /** What to wait for before adding more, so that memory stays bounded. */
+    room() {
+        let { load } = this;
+        if (load < this.width)
+            return undefined;
+        return this.unfinished.find(({ weight }) => (load -= weight) < this.width)?.taken;
+    }
+    done() {
+        return this.last;
+    }
+}
+
+// EXTERNAL MODULE: ./node_modules/crc-32/crc32.js
+var crc32 = __webpack_require__(4891);
+var crc32_default = /*#__PURE__*/__webpack_require__.n(crc32);
+;// CONCATENATED MODULE: ./src/git/plumbing/pack-writer.ts
+
+
+
+
+
+
+
+
+const HEADER_BYTES = 12;
+const BLOB = 3;
+/** Below this, a trip to the thread pool costs more than the work. */
+const WORTH_A_THREAD = 32 * 1024;
+const LARGE_OFFSET = 2 ** 31;
+const deflateAside = (0,external_node_util_.promisify)(external_node_zlib_.deflate);
+/** zlib works in steps of `chunkSize`, and returns to the main thread after each. */
+function inOneStep(level, bytes) {
+    return { level, chunkSize: bytes + (bytes >> 10) + 128 };
+}
+/**
+ * Adds blobs to the scratch repository as one pack. Unlike fast-import, it compresses on all cores, hashes
+ * only once, and passes over what the remote has. A push sends the compressed bytes as they are.
+ */
+class PackWriter {
+    scratch;
+    known;
+    packed;
+    path;
+    descriptor;
+    begun = new Set();
+    written = new Map();
+    end = HEADER_BYTES;
+    constructor(scratch, 
+    /** Blobs that the remote has. */
+    known, 
+    /** Is told how many bytes each new blob takes up. */
+    packed = new Map()) {
+        this.scratch = scratch;
+        this.known = known;
+        this.packed = packed;
+        this.path = scratch.newPath();
+        this.descriptor = (0,external_node_fs_.openSync)(this.path, 'wx+');
+    }
+    has(id) {
+        return this.known.has(id) || this.begun.has(id);
+    }
+    /** `content` must stay as it is until this is done. */
+    async add(id, content, level) {
+        if (this.has(id))
+            return;
+        this.begun.add(id);
+        const options = inOneStep(level, content.length);
+        const isQuick = content.length < WORTH_A_THREAD || level === 0;
+        const deflated = isQuick ? (0,external_node_zlib_.deflateSync)(content, options) : await deflateAside(content, options);
+        const offset = this.end;
+        this.note(id, offset, content.length, this.append(deflated, this.append(entryHeader(content.length), 0)));
+    }
+    /** A blob of this pack, which git cannot read yet. */
+    read(id) {
+        const entry = this.written.get(id);
+        if (!entry)
+            return undefined;
+        const start = entry.offset + entryHeader(entry.size).length;
+        const deflated = Buffer.allocUnsafe(entry.end - start);
+        (0,external_node_fs_.readSync)(this.descriptor, deflated, 0, deflated.length, start);
+        return (0,external_node_zlib_.inflateSync)(deflated, { chunkSize: entry.size + 64 });
+    }
+    /** For a blob too large to hold. Nothing else may be added meanwhile. */
+    async addStream(size, chunks, level) {
+        const [offset, hash] = [this.end, this.scratch.startHash('blob', size)];
+        let crc = this.append(entryHeader(size), 0);
+        let isKept = false;
+        try {
+            await (0,external_node_stream_promises_.pipeline)(hashing(chunks, hash), (0,external_node_zlib_.createDeflate)({ level, chunkSize: 2 ** 20 }), async (deflated) => {
+                for await (const piece of deflated)
+                    crc = this.append(piece, crc);
+            });
+            const id = hash.digest('hex');
+            isKept = !this.has(id);
+            if (isKept)
+                this.note(id, offset, size, crc);
+            this.begun.add(id);
+            return id;
+        }
+        finally {
+            if (!isKept)
+                this.end = offset;
+        }
+    }
+    /** Makes the blobs readable for git. */
+    finish() {
+        const header = Buffer.concat([Buffer.from('PACK'), numbers([2, this.written.size])]);
+        const index = this.index();
+        // Git only compares this with the copy in the index, and the pack never leaves the scratch repository.
+        const checksum = (0,external_node_crypto_.createHash)(this.scratch.format).update(index).digest();
+        this.append(checksum, 0);
+        (0,external_node_fs_.ftruncateSync)(this.descriptor, this.end);
+        (0,external_node_fs_.writeSync)(this.descriptor, header, 0, HEADER_BYTES, 0);
+        (0,external_node_fs_.closeSync)(this.descriptor);
+        if (this.written.size === 0)
+            return;
+        const base = (0,external_node_path_.join)(this.scratch.gitDir, 'objects', 'pack', `pack-${checksum.toString('hex')}`);
+        const indexChecksum = (0,external_node_crypto_.createHash)(this.scratch.format).update(index).update(checksum).digest();
+        (0,external_node_fs_.renameSync)(this.path, `${base}.pack`);
+        (0,external_node_fs_.writeFileSync)(`${base}.idx`, Buffer.concat([index, checksum, indexChecksum]));
+    }
+    note(id, offset, size, crc) {
+        this.written.set(id, { id, offset, end: this.end, size, crc });
+        this.packed.set(id, this.end - offset);
+    }
+    append(bytes, crc) {
+        for (let done = 0; done < bytes.length;) {
+            done += (0,external_node_fs_.writeSync)(this.descriptor, bytes, done, bytes.length - done, this.end + done);
+        }
+        this.end += bytes.length;
+        return crc32_default().buf(bytes, crc);
+    }
+    /** Version 2 of git's pack index, without the checksums at its end. */
+    index() {
+        const sorted = [...this.written.values()].sort((a, b) => (a.id < b.id ? -1 : 1));
+        const byFirstByte = (0,collections/* groupBy */.$z)(sorted, ({ id }) => parseInt(id.slice(0, 2), 16));
+        let total = 0;
+        const fanOut = Array.from({ length: 256 }, (_, byte) => (total += byFirstByte.get(byte)?.length ?? 0));
+        const large = [];
+        const offsets = sorted.map(({ offset }) => offset < LARGE_OFFSET ? offset : LARGE_OFFSET + large.push(offset) - 1);
+        return Buffer.concat([
+            numbers([0xff744f63, 2, ...fanOut]),
+            Buffer.from(sorted.map(({ id }) => id).join(''), 'hex'),
+            numbers(sorted.map(({ crc }) => crc)),
+            numbers(offsets),
+            numbers(large.flatMap((offset) => [Math.floor(offset / 2 ** 32), offset])),
+        ]);
+    }
+}
+function* hashing(chunks, hash) {
+    for (const chunk of chunks) {
+        hash.update(chunk);
+        yield chunk;
+    }
+}
+/** The low 32 bits of each, big-endian. */
+function numbers(values) {
+    const bytes = Buffer.allocUnsafe(values.length * 4);
+    values.forEach((value, index) => bytes.writeUInt32BE(value >>> 0, index * 4));
+    return bytes;
+}
+/** The type and four bits of the size, then seven bits a byte. A high bit says that more follow. */
+function entryHeader(size) {
+    const bytes = [(BLOB << 4) | (size % 16)];
+    for (let rest = Math.floor(size / 16); rest > 0; rest = Math.floor(rest / 128))
+        bytes.push(rest % 128);
+    return Buffer.from(bytes.map((byte, index) => (index < bytes.length - 1 ? byte | 0x80 : byte)));
+}
+
+;// CONCATENATED MODULE: ./src/content/store/changes/earlier.ts
+
+
+
+/** The files of the backup before that this one may build on, and its manifest if that is stored like one. */
+function filesToBuildOn(base, { keys, resend }) {
+    const { manifest, forgets, damaged } = base;
+    if (!keys || keys.writeOnly || resend || base.isForgotten)
+        return [];
+    if (manifest?.recipients.join() !== keys.recipients.join())
+        return [];
+    const files = base.files.flatMap(({ chunked, damage }) => chunked?.encrypted && damage === undefined ? [chunked] : []);
+    return files
+        .concat(manifest.storedAs ?? [])
+        .filter((file) => !holdsForgotten(file, forgets) && !(0,format_manifest/* blobsInTree */.mU)(file).some(({ id }) => damaged.has(id)));
+}
+/** Whether something was forgotten since its chain began. Only `forget` knew which nights that spoils. */
+function holdsForgotten({ chain }, forgets) {
+    return chain !== undefined && chain.forgets !== forgets;
+}
+/** Finds last night's version of a file: by its name, by its content, or as the one dated file that it replaces. */
+function finderOfEarlier(earlier, files) {
+    const paths = new Set(files.map(({ path }) => path));
+    const byPath = new Map(earlier.map((file) => [file.path, file]));
+    const byContent = new Map(earlier.map((file) => [file.sha256, file]));
+    const goneByShape = (0,collections/* groupBy */.$z)(earlier.filter(({ path }) => !paths.has(path)), ({ path }) => shapeOf(path));
+    return ({ path, sha256 }) => {
+        const [own, gone] = [byPath.get(path), goneByShape.get(shapeOf(path))];
+        if (own?.sha256 === sha256)
+            return own;
+        return byContent.get(sha256) ?? own ?? (gone?.length === 1 ? gone[0] : undefined);
+    };
+}
+
 // EXTERNAL MODULE: ./src/content/store/chunker.ts
 var chunker = __webpack_require__(289);
 ;// CONCATENATED MODULE: ./src/content/store/compressed.ts
@@ -8645,6 +8583,8 @@ class CompressionProbe {
 
 // EXTERNAL MODULE: external "node:events"
 var external_node_events_ = __webpack_require__(8474);
+// EXTERNAL MODULE: external "node:stream"
+var external_node_stream_ = __webpack_require__(7075);
 ;// CONCATENATED MODULE: ./src/content/store/open-file.ts
 
 
@@ -8765,10 +8705,16 @@ class Spool {
         if (!this.input.write(chunk))
             await (0,external_node_events_.once)(this.input, 'drain');
     }
+    /** Ends the file, and returns its size. */
+    async end() {
+        if (!this.input.writableEnded)
+            this.input.end();
+        await this.written;
+        return (0,external_node_fs_.statSync)(this.path).size;
+    }
     /** Ends the file, and hands it to `use`. */
     async read(use) {
-        this.input.end();
-        await this.written;
+        await this.end();
         const { path } = this;
         const file = OpenFile.open({ path, place: Buffer.from(path), stats: (0,external_node_fs_.statSync)(path) });
         try {
@@ -8779,13 +8725,13 @@ class Spool {
         }
     }
     async remove() {
-        this.input.end();
-        await this.written.catch(() => undefined);
+        await this.end().catch(() => undefined);
         (0,external_node_fs_.rmSync)(this.path, { force: true });
     }
 }
 
 ;// CONCATENATED MODULE: ./src/content/store/blob-writer.ts
+
 
 
 
@@ -8817,6 +8763,9 @@ class BlobWriter {
     pack;
     queue = new InOrder(SIDE_BY_SIDE);
     chunker;
+    /** The files of the backup before, by path, and those of them whose chains may go on. */
+    earlier;
+    chains;
     /** Blobs by the hash of their plain bytes. age never gives the same bytes twice, so only this finds one again. */
     ciphertext = new Map();
     constructor(scratch, storage, base, onBytes, 
@@ -8829,12 +8778,16 @@ class BlobWriter {
         const { splitOver, keys, resend } = storage;
         this.pack = new PackWriter(scratch, new Set(resend ? [] : base.entries.map(({ id }) => id)), packed);
         this.chunker = new chunker/* Chunker */.jH(splitOver, keys?.seed);
+        const { files = [], storedAs } = base.manifest ?? {};
+        this.earlier = new Map(files.concat(storedAs ?? []).map((file) => [file.path, file]));
+        this.chains = new Map(filesToBuildOn(base, storage).flatMap((file) => (file.chain ? [[file.path, file]] : [])));
         if (resend || !keys || base.manifest?.recipients.join() !== keys.recipients.join())
             return;
         const inTree = new Map(base.entries.map(({ path, id }) => [path, id]));
-        for (const { path, parts } of base.manifest.files) {
+        for (const { path, parts } of this.earlier.values()) {
             for (const { name, id, sha256 } of parts) {
-                if (sha256 && inTree.get((0,layout/* placeOfPart */._q)(path, name, true)) === id)
+                const isSound = inTree.get((0,layout/* placeOfPart */._q)(path, name, true)) === id && !base.damaged.has(id);
+                if (sha256 && isSound)
                     this.ciphertext.set(sha256, id);
             }
         }
@@ -8842,6 +8795,12 @@ class BlobWriter {
     /** The ids of encrypted parts are filled in by the time that `settle` is done. */
     async store(file) {
         const { keys } = this.storage;
+        // Its content is in no blob as it is, so it would be encrypted each night in vain.
+        const chained = this.chains.get(file.path);
+        if (chained?.size === file.size && chained.sha256 === digestOf(file, (0,external_node_crypto_.createHash)('sha256'))) {
+            this.onBytes(file.size);
+            return { sha256: chained.sha256, parts: chained.parts, chain: chained.chain };
+        }
         if (file.size > this.splitOver(file.path) && file.mode !== plumbing_trees/* MODE */.g.symlink) {
             return this.storeParts(file.path, this.chunker.partsOf(file), this.onBytes);
         }
@@ -8896,6 +8855,25 @@ class BlobWriter {
             ? this.encryptBlob(bytes, { recipients: keys.manifestRecipients })
             : this.addBlob(bytes, LEVEL.whole);
     }
+    /** For a large encrypted manifest, whose parts do not go by `split-over`. */
+    async addManifestInParts(bytes) {
+        const read = (into, position) => into.fill(bytes.subarray(position, position + into.length));
+        const pieces = new chunker/* Chunker */.jH(Infinity, this.storage.keys?.seed).partsOf({ size: bytes.length, read });
+        const { sha256, parts } = await this.storeParts(layout/* MANIFEST */.e0, pieces);
+        await this.settle();
+        return { path: layout/* MANIFEST */.e0, mode: plumbing_trees/* MODE */.g.file, size: bytes.length, sha256, parts };
+    }
+    /** Nothing else may be added meanwhile. */
+    addCiphertext(spool) {
+        return spool.read(async (file) => ({
+            id: await this.pack.addStream(file.size, file.chunks(), LEVEL.ciphertext),
+            stored: file.size,
+        }));
+    }
+    /** A blob that it has written. */
+    readBack(id) {
+        return this.pack.read(id);
+    }
     /** Makes the blobs readable for git. */
     finish() {
         this.pack.finish();
@@ -8940,7 +8918,7 @@ class BlobWriter {
         const { keys } = this.storage;
         const [hash, probe, before] = [(0,external_node_crypto_.createHash)('sha256'), new CompressionProbe(), this.newBytes.chunked];
         const parts = [];
-        const earlier = this.base.manifest?.files.find((file) => file.path === path)?.parts ?? [];
+        const earlier = this.earlier.get(path)?.parts ?? [];
         const counted = new Map(earlier.map((part) => [(0,format_manifest/* contentOf */.$E)(part), part.lines]));
         for await (const piece of pieces) {
             hash.update(piece);
@@ -9012,9 +8990,9 @@ class BlobWriter {
     async addSpooled(ciphertext, size) {
         const sha256 = ciphertext.hash.digest('hex');
         await this.settle();
-        const id = await (0,collections/* getOrCreate */.Ic)(this.ciphertext, sha256, () => {
+        const id = await (0,collections/* getOrCreate */.Ic)(this.ciphertext, sha256, async () => {
             this.newBytes.chunked += size;
-            return ciphertext.read((file) => this.pack.addStream(file.size, file.chunks(), LEVEL.ciphertext));
+            return (await this.addCiphertext(ciphertext)).id;
         });
         return { sha256, parts: [{ size, id, sha256 }] };
     }
@@ -9049,365 +9027,6 @@ function digestOf(file, hash) {
     for (const chunk of file.chunks())
         hash.update(chunk);
     return hash.digest('hex');
-}
-
-;// CONCATENATED MODULE: ./src/content/format/join-parts.ts
-
-
-
-/**
- * The user's files: those that the manifest lists, and each other entry of the tree as a plain file. For a person's
- * commit, `origin` is the tree of the snapshot that it builds on, where that is known.
- */
-function joinParts({ backup, entries }, manifest, origin) {
-    const manifestEntry = findManifest(backup, entries);
-    const encrypted = manifestEntry?.path === layout/* ENCRYPTED_MANIFEST */.vL;
-    const rest = new Map(entries.map((entry) => [entry.path, entry]));
-    for (const path of [layout/* MANIFEST */.e0, layout/* ENCRYPTED_MANIFEST */.vL])
-        rest.delete(path);
-    const chunked = manifest.files.map((file) => takeParts(file, encrypted, rest));
-    // The folder's own file wins over one that carried over. A file that a person committed later wins over both.
-    const folder = new layout/* TakenPaths */._C(manifest.files.map(({ path }) => path), manifest.metadata.filter(({ isFolder }) => isFolder).map(({ path }) => path));
-    const isLater = backup.snapshot ? () => false : committedSince(origin, manifestEntry);
-    const plain = [...rest.values()].filter((entry) => folder.isFree(entry.path) || isLater(entry));
-    const files = [...new Map([...chunked, ...plain].map((file) => [file.path, file])).values()].sort(plumbing_paths/* byPath */.f2);
-    const taken = new layout/* TakenPaths */._C(files.map(({ path }) => path));
-    const metadata = manifest.metadata.filter(({ path, isFolder }) => isFolder ? taken.mayBeFolder(path) : !taken.hasFolder(path));
-    return { files, manifest: { ...manifest, metadata } };
-}
-/** Removes a file's parts from `entries`, and notes the first that is not as the manifest says. */
-function takeParts(file, encrypted, entries) {
-    let damage;
-    for (const [index, { name, id }] of file.parts.entries()) {
-        const place = (0,layout/* placeOfPart */._q)(file.path, name, encrypted);
-        const found = entries.get(place)?.id;
-        if (found !== id) {
-            damage ??= `part ${index + 1} of ${file.parts.length} is ${found ? 'not the one that the manifest names' : 'missing'}`;
-        }
-        entries.delete(place);
-    }
-    return { path: file.path, mode: file.mode, id: file.sha256, chunked: { ...file, encrypted }, damage };
-}
-function committedSince(origin, manifest) {
-    const ids = new Map(origin?.map(({ path, id }) => [path, id]));
-    if (manifest && ids.get(manifest.path) === manifest.id)
-        return ({ path, id }) => ids.get(path) !== id;
-    // That snapshot has been folded away. These are the only namesakes that it can have left.
-    return ({ path }) => !(0,layout/* isCiFile */.t7)(path) && !(0,layout/* isConfFile */.Pd)(path);
-}
-
-// EXTERNAL MODULE: ./node_modules/valibot/dist/index.mjs
-var dist = __webpack_require__(7934);
-// EXTERNAL MODULE: ./src/content/format/safe-paths.ts
-var safe_paths = __webpack_require__(7741);
-;// CONCATENATED MODULE: ./src/content/format/parse-manifest.ts
-
-
-
-
-
-
-
-
-
-/** Says what is wrong with a manifest, as the end of a sentence about it. */
-class BadManifest extends Error {
-}
-const parse_manifest_text = (form) => dist/* pipe */.FsL(dist/* string */.YjP(), dist/* regex */.yGV(form));
-const whole = (most = Number.MAX_SAFE_INTEGER) => dist/* pipe */.FsL(dist/* number */.aig(), dist/* integer */.ndf(), dist/* minValue */.Wwf(0), dist/* maxValue */.cGV(most));
-const sha256 = parse_manifest_text(/^[0-9a-f]{64}$/);
-const blobId = parse_manifest_text(/^([0-9a-f]{40}|[0-9a-f]{64})$/);
-const publicKey = parse_manifest_text(/^age1\w+$/);
-const anyText = dist/* pipe */.FsL(dist/* string */.YjP(), dist/* maxLength */.Ru6(16_384));
-const flag = dist/* optional */.lqM(dist/* literal */.euz(true));
-const named = { path: dist/* optional */.lqM(anyText), pathInHex: dist/* optional */.lqM(parse_manifest_text(/^[0-9a-f]{2,32768}$/)) };
-const PART = dist/* object */.Ikc({
-    name: dist/* optional */.lqM(parse_manifest_text(/^[0-9a-f]{13}$/)),
-    size: whole(),
-    id: blobId,
-    sha256: dist/* optional */.lqM(sha256),
-    cut: dist/* optional */.lqM(parse_manifest_text(/^[0-9a-f]{8}$/)),
-    lines: dist/* optional */.lqM(whole()),
-});
-const FILE = dist/* object */.Ikc({
-    ...named,
-    type: dist/* picklist */.KIO(['file', 'executable', 'symlink']),
-    size: whole(),
-    sha256,
-    carried: flag,
-    parts: dist/* array */.YOg(PART),
-});
-const METADATA = dist/* object */.Ikc({
-    ...named,
-    folder: dist/* boolean */.zMY(),
-    mode: parse_manifest_text(/^[0-7]{1,4}$/),
-    uid: whole(2 ** 32 - 1),
-    gid: whole(2 ** 32 - 1),
-    modified: dist/* pipe */.FsL(dist/* number */.aig(), dist/* minValue */.Wwf(-1e12), dist/* maxValue */.cGV(1e12)),
-});
-const MANIFEST = dist/* object */.Ikc({
-    version: dist/* literal */.euz(format_manifest/* VERSION */.xv),
-    recipients: dist/* array */.YOg(publicKey),
-    writeOnly: flag,
-    writer: dist/* optional */.lqM(publicKey),
-    skipped: dist/* optional */.lqM(dist/* array */.YOg(dist/* object */.Ikc({ ...named, reason: anyText }))),
-    avoided: dist/* optional */.lqM(dist/* array */.YOg(blobId)),
-    items: dist/* optional */.lqM(dist/* array */.YOg(summary/* ITEM */.Uo)),
-    files: dist/* array */.YOg(FILE),
-    metadata: dist/* array */.YOg(METADATA),
-});
-/** Whoever may push can write a manifest, so nothing in it is taken on trust. */
-function parseManifest(bytes) {
-    const { recipients, writeOnly, writer, avoided, items, ...listed } = checkShape(bytes);
-    const skipped = listed.skipped?.map((file) => ({ path: pathOf(file), reason: file.reason }));
-    const [files, metadata] = [listed.files.map(fileOf), listed.metadata.map(parse_manifest_metadataOf)];
-    const clash = (0,layout/* findClash */.RZ)(files.map(({ path }) => path), metadata.filter(({ isFolder }) => isFolder).map(({ path }) => path));
-    if (clash !== undefined)
-        throw new BadManifest(`has two things named ${(0,plumbing_paths/* quotePath */.WG)(clash)}`);
-    return { recipients, writeOnly, writer, skipped, avoided, items, files, metadata };
-}
-function checkShape(bytes) {
-    let json;
-    try {
-        json = JSON.parse(bytes.toString());
-    }
-    catch {
-        throw new BadManifest('is not JSON');
-    }
-    const version = (0,failure/* property */.MZ)(json, 'version');
-    if (dist.is(whole(), version) && version > format_manifest/* VERSION */.xv) {
-        throw new BadManifest(`has version ${version}, which is newer than this release. Upgrade this tool`);
-    }
-    const result = dist/* safeParse */.xLC(MANIFEST, json, { abortEarly: true });
-    if (result.success)
-        return result.output;
-    // Only the field is named, since its value may be anyone's text.
-    const field = result.issues[0].path?.findLast(({ key }) => typeof key === 'string')?.key;
-    throw malformed(typeof field === 'string' ? field : 'version');
-}
-function fileOf(file) {
-    const { type, size, parts, carried } = file;
-    const path = checkPath(pathOf(file));
-    if (type === 'symlink' && size > limits/* LIMITS */.b.linkBytes)
-        throw malformed('size');
-    if (parts.some((part) => (part.lines ?? 0) > part.size))
-        throw malformed('lines');
-    const names = parts.map(({ name }) => name ?? '');
-    const isInOrder = names.length === 1 || names.every((name, index) => name > (names[index - 1] ?? ''));
-    if (parts.length === 0 || !isInOrder || (0,collections/* sumOf */.XN)(parts, (part) => part.size) !== size) {
-        throw new BadManifest(`lists parts that do not make up ${(0,plumbing_paths/* quotePath */.WG)(path)}`);
-    }
-    return { path, mode: format_manifest/* TYPES */.QE[type], size, sha256: file.sha256, parts, carried };
-}
-function parse_manifest_metadataOf(entry) {
-    const { folder: isFolder, mode, uid, gid, modified } = entry;
-    const path = pathOf(entry);
-    const permissions = parseInt(mode, 8);
-    return {
-        path: path === '' && isFolder ? path : checkPath(path),
-        isFolder,
-        permissions,
-        uid,
-        gid,
-        modified,
-    };
-}
-function pathOf({ path, pathInHex }) {
-    if (pathInHex !== undefined)
-        return Buffer.from(pathInHex, 'hex').toString('latin1');
-    if (path === undefined)
-        throw malformed('path');
-    return (0,plumbing_paths/* rawPath */.av)(path);
-}
-function checkPath(path) {
-    if (!(0,safe_paths/* leadsOutOfFolder */.D)(path))
-        return path;
-    throw new BadManifest(`has the path ${(0,plumbing_paths/* quotePath */.WG)(path)}, which could lead out of the folder`);
-}
-function malformed(field) {
-    return new BadManifest(`has a missing or malformed "${field}"`);
-}
-
-;// CONCATENATED MODULE: ./src/content/read/contents.ts
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-/** A backup is encrypted, and no key that was given opens it. */
-class Locked extends failure/* Failure */.HR {
-}
-/** The key is that of a write-only job. It opens the manifest, but no file. */
-class WriteOnlyKey extends Locked {
-}
-/** A backup cannot be opened as a whole. `finding` is the message without its way out. */
-class BadBackup extends failure/* Failure */.HR {
-    finding;
-    constructor(finding, wayOut) {
-        super(`${finding}. ${wayOut}`);
-        this.finding = finding;
-    }
-}
-/** The user's files, for a caller that will read them. Fails where the backup as a whole cannot be restored. */
-async function readContents(store, tree, keys) {
-    const contents = await readListing(store, tree, keys);
-    if (contents.manifest && !canReadFiles(contents.manifest, keys)) {
-        throw new WriteOnlyKey(`This key only writes: ${tree.title} is write-only, and its files are encrypted for ${(0,base_words/* listOf */.c3)(contents.manifest.recipients)}. ` +
-            `Give the secret key of such a recipient as ${(0,front_end/* theInput */.y8)('key')}.`);
-    }
-    return contents;
-}
-/** Whether keys that opened this manifest also open its files. */
-function canReadFiles({ writeOnly, recipients }, keys) {
-    return !writeOnly || recipients.some((recipient) => keys?.publicKeys.includes(recipient));
-}
-/** As `readContents`, for a caller that needs only names, sizes and hashes. A write-only job's key is enough. */
-async function readListing(store, tree, keys) {
-    const { backup, entries, title } = tree;
-    const origin = await findOrigin(store, tree);
-    const manifest = await readManifest(store, tree, origin, keys).catch((error) => {
-        if (!(error instanceof BadManifest))
-            throw error;
-        throw new BadBackup(`The manifest of ${title} ${error.message}`, 'Another backup, or a mirror, may serve.');
-    });
-    const joined = manifest ? joinParts(tree, manifest, origin?.entries) : { files: [...entries], manifest };
-    const files = joined.files;
-    const clash = (0,layout/* findClash */.RZ)(files.map(({ path }) => path));
-    if (clash !== undefined) {
-        throw new BadBackup(`There are two things named ${(0,plumbing_paths/* quotePath */.WG)(clash)} in ${title}`, 'Use another backup, or a mirror.');
-    }
-    const carried = new Set(backup.snapshot?.carried);
-    const listed = new Set(manifest?.files.map(({ path }) => path));
-    return {
-        ...joined,
-        overrides: files.filter(({ path, chunked }) => !chunked && listed.has(path)),
-        carried: files
-            .filter(({ path, chunked }) => (chunked ? chunked.carried : carried.has(path)))
-            .map(({ path }) => path),
-        skipped: [...(backup.snapshot?.skipped ?? []), ...(manifest?.skipped ?? [])],
-    };
-}
-/** A catch for `readContents`. The run goes on if the backup is locked or damaged, but not if the host fails. */
-function whereUnreadable(tell) {
-    return (error) => {
-        if (!(error instanceof failure/* Failure */.HR) || error instanceof RemoteFault)
-            throw error;
-        tell(error);
-    };
-}
-function blobsOf({ id, chunked }) {
-    return chunked ? chunked.parts.map((part) => part.id) : [id];
-}
-/** A person's commit has no summary. The snapshot that it builds on tells whose its entries are. */
-async function findOrigin({ scratch, graph }, { backup, entries }) {
-    const mayBeOurs = ({ path }) => (0,layout/* isInOwnFolder */._9)(path) || path.endsWith(layout/* ENCRYPTED */.z) || (0,layout/* fileOfPart */.RR)(path) !== undefined;
-    const last = !backup.snapshot && entries.some(mayBeOurs) ? lastSnapshotOf(graph, backup) : undefined;
-    return last && { backup: last, entries: await (0,plumbing_trees/* listTree */.nT)(scratch.git, last.tree, { recursive: true }) };
-}
-async function readManifest(store, { backup, entries, title }, origin, keys) {
-    if (isKnownToBePlain(backup))
-        return undefined;
-    const usersOwn = origin && isKnownToBePlain(origin.backup) ? unchangedSince(origin) : () => false;
-    const others = entries.filter((entry) => !usersOwn(entry));
-    const needsOne = backup.snapshot?.hasManifest === true || others.some(({ path }) => (0,layout/* fileOfPart */.RR)(path) !== undefined);
-    const entry = findManifest(backup, others);
-    if (!entry) {
-        if (needsOne || (origin && entries.some(ciphertextOf(origin))))
-            throw new BadManifest('is missing');
-        return undefined;
-    }
-    const bytes = await readManifestBytes(store, entry, keys, title);
-    // With plain git, or an earlier release, a user may have stored a file of that name.
-    const isOurs = needsOne || entry.path === layout/* ENCRYPTED_MANIFEST */.vL || bytes.includes(format_manifest/* FORMAT */.uB);
-    return isOurs ? parseManifest(bytes) : undefined;
-}
-function unchangedSince({ entries }) {
-    const ids = new Map(entries.map(({ path, id }) => [path, id]));
-    return ({ path, id }) => ids.get(path) === id;
-}
-function ciphertextOf(origin) {
-    if (!isEncrypted(origin.backup, origin.entries))
-        return () => false;
-    const [isUnchanged, carried] = [unchangedSince(origin), new Set(origin.backup.snapshot?.carried)];
-    return (entry) => isUnchanged(entry) && entry.path.endsWith(layout/* ENCRYPTED */.z) && !carried.has(entry.path);
-}
-async function readManifestBytes({ scratch, repository }, { path, id }, keys, title) {
-    const encrypted = path === layout/* ENCRYPTED_MANIFEST */.vL;
-    if (encrypted && !keys?.identities.length) {
-        throw new Locked(`The ${title} is encrypted. Give its key as ${(0,front_end/* anyWayToGive */._i)('key')}.`);
-    }
-    await repository.fetchBlobs([id]);
-    const tooLarge = new BadManifest(`is over ${(0,base_words/* byteSize */.mz)(limits/* LIMITS */.b.manifestBytes)}`);
-    let bytes = Buffer.alloc(0);
-    await (0,plumbing_objects/* streamObjects */.Fd)(scratch.git, [id], ({ size }) => {
-        if (size > limits/* LIMITS */.b.manifestBytes)
-            throw tooLarge;
-        return (0,plumbing_objects/* collecting */.HI)((content) => (bytes = content));
-    });
-    if (!encrypted || !keys)
-        return bytes;
-    return decrypt(keys, bytes, limits/* LIMITS */.b.manifestBytes).catch((error) => {
-        if (!(0,crypto_keys/* isWrongKey */.dU)(error)) {
-            throw isOverSize(error) ? tooLarge : new BadManifest(`is damaged (${(0,failure/* messageOf */.bD)(error)})`);
-        }
-        throw new Locked(`The key is wrong for ${title}. Give a key that it was encrypted for; ${(0,front_end/* theInput */.y8)('key')} takes several.`);
-    });
-}
-
-;// CONCATENATED MODULE: ./src/content/read/progress.ts
-
-/** Making a line costs more than reading a small file does. */
-const LEAST_PAUSE_MS = 20;
-/** Ticks such as "Restored 12.0 MiB of 127.7 MiB, 3 of 10 files. Received 8.1 MiB". */
-class ReadProgress {
-    observer;
-    verb;
-    total;
-    done = { bytes: 0, files: 0, received: 0 };
-    shownAt = 0;
-    constructor(observer, verb, total) {
-        this.observer = observer;
-        this.verb = verb;
-        this.total = total;
-    }
-    addBytes(bytes) {
-        this.done.bytes += bytes;
-        this.show();
-    }
-    addFile() {
-        this.done.files++;
-    }
-    /** Over the network, and so compressed. */
-    setReceived = (bytes) => {
-        this.done.received = bytes;
-        this.show();
-    };
-    show() {
-        if (performance.now() - this.shownAt < LEAST_PAUSE_MS)
-            return;
-        this.shownAt = performance.now();
-        const { done, total } = this;
-        const outOf = total.bytes === undefined ? '' : ` of ${(0,base_words/* byteSize */.mz)(Math.max(done.bytes, total.bytes))}`;
-        const files = `${(0,base_words/* figure */.vP)(done.files)} of ${(0,base_words/* count */.U9)(total.files, 'file')}`;
-        const steps = [
-            ...(total.files > 0 ? [`${this.verb} ${(0,base_words/* byteSize */.mz)(done.bytes)}${outOf}, ${files}`] : []),
-            ...(done.received > 0 ? [`Received ${(0,base_words/* byteSize */.mz)(done.received)}`] : []),
-        ];
-        const inFiles = total.files > 1 ? { done: done.files, total: total.files } : undefined;
-        const share = total.bytes === undefined ? inFiles : { done: done.bytes, total: total.bytes };
-        if (steps.length > 0)
-            this.observer.tick(steps.join('. '), share);
-    }
 }
 
 ;// CONCATENATED MODULE: ./src/content/read/read-order.ts
@@ -9479,7 +9098,7 @@ class ReadOrder {
     }
 }
 
-;// CONCATENATED MODULE: ./src/content/read/read-files.ts
+;// CONCATENATED MODULE: ./src/content/read/read-blobs.ts
 
 
 
@@ -9488,42 +9107,30 @@ class ReadOrder {
 
 
 
-
-
-
-/** Fetches files of any backups, and writes them to a target with every hash checked. */
-async function readFiles(store, files, options) {
-    const { firstUnsized, keep, inspector, expectedBytes, verb } = options;
-    const knownBytes = (0,collections/* sumOf */.XN)(files, ({ chunked }) => chunked?.size ?? 0);
-    const bytes = files.every(({ chunked }) => chunked) ? knownBytes : expectedBytes;
-    const progress = new ReadProgress(store.observer, verb, { files: files.length, bytes });
-    const assemblyOptions = {
-        ...options,
-        onDone: (file, size) => {
-            progress.addFile();
-            options.onDone?.(file, size);
-        },
-    };
-    const assemblies = files.map((file) => new Assembly(file, store.scratch, assemblyOptions));
-    const reader = new BlobReader(options, progress);
-    await readInBatches(store, blobReads(assemblies, inspector?.further ?? []), {
-        totalBytes: expectedBytes ?? bytesOfDistinctParts(files),
+const read_blobs_OVER_SIZE = 'a part is larger than the manifest states';
+const UNDER_SIZE = 'a part is smaller than the manifest states';
+/** Fetches blobs in batches, and hands each to all that take it. */
+function readBlobs(store, takers, options) {
+    const { firstUnsized, keep, inspector, expectedBytes, progress } = options;
+    const reader = new BlobReader(options);
+    return readInBatches(store, blobReads(takers, inspector?.further ?? []), {
+        totalBytes: expectedBytes ?? bytesOfDistinctBlobs(takers),
         firstUnsized,
         keep,
         onReceived: progress.setReceived,
     }, (git, reads) => reader.readBatch(git, reads));
 }
-function bytesOfDistinctParts(files) {
+function bytesOfDistinctBlobs(takers) {
     const sizes = new Map();
-    for (const { chunked } of files)
-        for (const { id, size } of chunked?.parts ?? [])
+    for (const { blobs } of takers)
+        for (const { id, size = 0 } of blobs)
             sizes.set(id, size);
     return (0,collections/* sumOf */.XN)([...sizes.values()], (size) => size);
 }
-function* blobReads(assemblies, further) {
-    const isEncrypted = ({ file }) => file.entry.chunked?.encrypted === true;
-    for (const { blob, readers } of orderReads(assemblies, ({ entry }) => blobsOf(entry))) {
-        const sizes = readers.map(({ file, index }) => file.entry.chunked?.parts[index]?.size ?? -1);
+function* blobReads(takers, further) {
+    const isEncrypted = ({ file, index }) => file.blobs[index]?.decrypt === true;
+    for (const { blob, readers } of orderReads(takers, ({ blobs }) => blobs.map(({ id }) => id))) {
+        const sizes = readers.map(({ file, index }) => file.blobs[index]?.size ?? -1);
         const size = sizes.reduce((a, b) => Math.max(a, b));
         yield {
             id: blob,
@@ -9535,13 +9142,10 @@ function* blobReads(assemblies, further) {
     for (const id of further)
         yield { id, size: undefined, plain: [], encrypted: [] };
 }
-/** Hands fetched blobs to the files that they are parts of. */
 class BlobReader {
     options;
-    progress;
-    constructor(options, progress) {
+    constructor(options) {
         this.options = options;
-        this.progress = progress;
     }
     async readBatch(git, reads) {
         let start = 0;
@@ -9567,7 +9171,7 @@ class BlobReader {
             if (header.size <= 2 * HELD_WHOLE)
                 sinks.push(this.decrypting(read, queue));
             else
-                fail(read.encrypted, OVER_SIZE);
+                fail(read.encrypted, read_blobs_OVER_SIZE);
             return (0,plumbing_objects/* toAll */.J3)(sinks);
         };
         const onMissing = () => {
@@ -9575,7 +9179,7 @@ class BlobReader {
         };
         const ids = reads.map(({ id }) => id);
         const pace = () => {
-            const waits = [queue.room(), this.options.target.room?.()].filter(collections/* isDefined */.O9);
+            const waits = [queue.room(), this.options.room()].filter(collections/* isDefined */.O9);
             return waits.length > 0 ? Promise.all(waits) : undefined;
         };
         await (0,plumbing_objects/* streamObjects */.Fd)(git, ids, open, { pace, onMissing }).finally(() => queue.done());
@@ -9588,7 +9192,7 @@ class BlobReader {
                     fail(encrypted, plain);
                     return;
                 }
-                const sink = this.openParts(encrypted, size);
+                const sink = openAll(encrypted, size);
                 sink.write(plain);
                 sink.end();
             };
@@ -9597,7 +9201,7 @@ class BlobReader {
     }
     async readLargeCiphertext(git, read) {
         const { id, encrypted, size = 0 } = read;
-        const sink = this.openParts(encrypted, size);
+        const sink = openAll(encrypted, size);
         const ciphertext = (0,plumbing_objects/* blobStream */._R)(git, id, {
             watch: (header) => (0,plumbing_objects/* toAll */.J3)(this.sinksAsStored(read, header)),
             onMissing: () => {
@@ -9605,12 +9209,14 @@ class BlobReader {
             },
         });
         const keys = (0,collections/* required */.mw)(this.options.keys, 'a key');
-        const write = (plain) => {
-            sink.write(plain);
-            return this.options.target.room?.();
+        const writeAll = async () => {
+            for await (const plain of decryptStream(keys, ciphertext.chunks, { most: size, step: 2 ** 18 })) {
+                sink.write(plain);
+                await this.options.room();
+            }
         };
         try {
-            const damage = await decryptStream(keys, ciphertext.chunks, size, write).catch(asDamage);
+            const damage = await writeAll().catch(asDamage);
             if (typeof damage === 'string')
                 fail(encrypted, damage);
             else
@@ -9626,34 +9232,1520 @@ class BlobReader {
         const { inspector } = this.options;
         return [
             ...(inspector ? [inspector.open(header)] : []),
-            ...(plain.length > 0 ? [this.openParts(plain, header.size)] : []),
+            ...(plain.length > 0 ? [openAll(plain, header.size)] : []),
         ];
-    }
-    openParts(readers, size) {
-        const { progress } = this;
-        const sink = (0,plumbing_objects/* toAll */.J3)(readers.map(({ file, index }) => file.openPart(index, size)));
-        return {
-            write: (chunk) => {
-                sink.write(chunk);
-                progress.addBytes(chunk.length * readers.length);
-            },
-            end: sink.end,
-        };
     }
     noteMissing({ id, plain, encrypted }) {
         this.options.inspector?.onMissing(id);
         fail([...plain, ...encrypted], `the object ${id} is missing or unreadable`);
     }
 }
+function openAll(readers, size) {
+    return (0,plumbing_objects/* toAll */.J3)(readers.map(({ file, index }) => file.open(index, size)));
+}
 function fail(readers, damage) {
-    for (const { file } of readers)
-        file.fail(damage);
+    for (const { file, index } of readers)
+        file.fail(damage, index);
 }
 /** What a failed decryption says about the part. Failures of git or the disk are not the backup's fault. */
-function asDamage(error) {
+function asDamage(error, what = 'a part') {
     if (error instanceof failure/* Failure */.HR || (0,failure/* property */.MZ)(error, 'syscall') !== undefined)
         throw error;
-    return isOverSize(error) ? OVER_SIZE : `a part does not decrypt (${(0,failure/* messageOf */.bD)(error)})`;
+    return isOverSize(error)
+        ? `${what} is larger than the manifest states`
+        : `${what} does not decrypt (${(0,failure/* messageOf */.bD)(error)})`;
+}
+
+;// CONCATENATED MODULE: ./src/content/read/assemble.ts
+
+
+
+
+class Damaged extends failure/* Failure */.HR {
+    damage;
+    constructor(path, damage) {
+        super(`${(0,plumbing_paths/* readablePath */.qR)(path)} is damaged in the repository: ${damage}. Restore it from a mirror or another backup. ` +
+            'To restore the other files, name them.');
+        this.damage = damage;
+    }
+}
+const WRONG_HASH = 'its hash is wrong';
+/**
+ * Takes one file's parts in order, and checks them against the manifest. A plain file is one part, checked by its id.
+ * A file with a chain is one part too, as it comes out of that.
+ */
+class Assembly {
+    entry;
+    scratch;
+    options;
+    blobs;
+    output;
+    isDamaged = false;
+    constructor(entry, scratch, options) {
+        this.entry = entry;
+        this.scratch = scratch;
+        this.options = options;
+        const { id, chunked } = entry;
+        const parts = chunked && !chunked.chain ? chunked.parts : [{ id, size: chunked?.size }];
+        this.blobs = parts.map(({ id, size }) => ({ id, size, decrypt: chunked?.encrypted ?? false }));
+    }
+    /** `blobSize` counts only for a plain file. */
+    open(index, blobSize) {
+        const { chunked } = this.entry;
+        const size = chunked?.size ?? blobSize;
+        let left = this.blobs[index]?.size ?? blobSize;
+        if (index === 0 && !this.isDamaged) {
+            const hash = chunked ? (0,external_node_crypto_.createHash)('sha256') : this.scratch.startHash('blob', size);
+            this.output = { sink: this.options.target.open(this.entry, size), hash };
+        }
+        return {
+            write: (chunk) => {
+                if ((left -= chunk.length) < 0)
+                    this.fail(read_blobs_OVER_SIZE);
+                this.output?.hash.update(chunk);
+                this.output?.sink.write(chunk);
+                this.options.progress.addBytes(chunk.length);
+            },
+            end: () => {
+                if (left > 0)
+                    this.fail(UNDER_SIZE);
+                if (index === this.blobs.length - 1)
+                    this.finish(size);
+            },
+        };
+    }
+    fail(damage) {
+        if (this.isDamaged)
+            return;
+        [this.isDamaged, this.output] = [true, undefined];
+        if (!this.options.onDamage)
+            throw new Damaged(this.entry.path, damage);
+        this.options.onDamage(this.entry, damage);
+    }
+    finish(size) {
+        const { output } = this;
+        if (!output)
+            return;
+        this.output = undefined;
+        output.sink.end();
+        if (output.hash.digest('hex') !== this.entry.id) {
+            this.fail(WRONG_HASH);
+            return;
+        }
+        this.options.progress.addFile();
+        this.options.onDone?.(this.entry, size);
+    }
+}
+
+;// CONCATENATED MODULE: ./src/content/read/object-check.ts
+
+
+/** Hashes objects as they are read, since git trusts what it already has on disk. */
+class ObjectCheck {
+    scratch;
+    listeners;
+    /** The ids that are still to be read. */
+    unread;
+    damaged = new Set();
+    objects = 0;
+    bytes = 0;
+    constructor(scratch, ids, listeners = {}) {
+        this.scratch = scratch;
+        this.listeners = listeners;
+        this.unread = new Set(ids);
+    }
+    open = (header) => {
+        const { id, type, size } = header;
+        // A part that a file has twice is read twice.
+        if (!this.unread.delete(id))
+            return (0,plumbing_objects/* toAll */.J3)([]);
+        const hash = this.scratch.startHash(type, size);
+        const check = {
+            write: (chunk) => hash.update(chunk),
+            end: () => {
+                this.objects++;
+                this.bytes += size;
+                this.note(id, hash.digest('hex') === id ? undefined : 'has the wrong hash');
+            },
+        };
+        return (0,plumbing_objects/* toAll */.J3)([check, ...(this.listeners.readers?.(header) ?? [])]);
+    };
+    onMissing = (id) => {
+        this.unread.delete(id);
+        this.note(id, 'is missing or unreadable');
+    };
+    /** Fetches the blobs that are unread, and checks them. */
+    fetch(store, options, sizes) {
+        const blobs = Array.from(this.unread, (id) => ({ id, size: sizes?.get(id) }));
+        return readInBatches(store, blobs, options, (git, batch) => (0,plumbing_objects/* streamObjects */.Fd)(git, batch.map(({ id }) => id), this.open, { onMissing: this.onMissing }));
+    }
+    note(id, damage) {
+        if (damage !== undefined)
+            this.damaged.add(id);
+        this.listeners.onChecked?.(id, damage);
+    }
+}
+
+;// CONCATENATED MODULE: ./src/content/read/progress.ts
+
+/** Making a line costs more than reading a small file does. */
+const LEAST_PAUSE_MS = 20;
+/** Ticks such as "Restored 12.0 MiB of 127.7 MiB, 3 of 10 files. Received 8.1 MiB". */
+class ReadProgress {
+    observer;
+    verb;
+    total;
+    done = { bytes: 0, files: 0, received: 0 };
+    shownAt = 0;
+    constructor(observer, verb, total) {
+        this.observer = observer;
+        this.verb = verb;
+        this.total = total;
+    }
+    addBytes(bytes) {
+        this.done.bytes += bytes;
+        this.show();
+    }
+    addFile() {
+        this.done.files++;
+    }
+    /** Over the network, and so compressed. */
+    setReceived = (bytes) => {
+        this.done.received = bytes;
+        this.show();
+    };
+    show() {
+        if (performance.now() - this.shownAt < LEAST_PAUSE_MS)
+            return;
+        this.shownAt = performance.now();
+        const { done, total } = this;
+        const outOf = total.bytes === undefined ? '' : ` of ${(0,base_words/* byteSize */.mz)(Math.max(done.bytes, total.bytes))}`;
+        const files = `${(0,base_words/* figure */.vP)(done.files)} of ${(0,base_words/* count */.U9)(total.files, 'file')}`;
+        const steps = [
+            ...(total.files > 0 ? [`${this.verb} ${(0,base_words/* byteSize */.mz)(done.bytes)}${outOf}, ${files}`] : []),
+            ...(done.received > 0 ? [`Received ${(0,base_words/* byteSize */.mz)(done.received)}`] : []),
+        ];
+        const inFiles = total.files > 1 ? { done: done.files, total: total.files } : undefined;
+        const share = total.bytes === undefined ? inFiles : { done: done.bytes, total: total.bytes };
+        if (steps.length > 0)
+            this.observer.tick(steps.join('. '), share);
+    }
+}
+
+;// CONCATENATED MODULE: ./src/content/read/damage.ts
+
+
+
+
+
+
+
+/** Fetches these blobs, and returns those that are missing or damaged. */
+async function findDamaged(store, blobs, batches = { keep: true, firstUnsized: blobs.length }) {
+    const unsettled = new Set(blobs);
+    const check = new ObjectCheck(store.scratch, blobs, { onChecked: (id) => unsettled.delete(id) });
+    const onReceived = (bytes) => {
+        store.observer.tick(`Fetched ${(0,base_words/* byteSize */.mz)(bytes)}`);
+    };
+    try {
+        await check.fetch(store, { ...batches, totalBytes: 0, onReceived });
+        return [...check.damaged];
+    }
+    catch (error) {
+        if (!(0,failure/* isDamage */.e6)(error))
+            throw error;
+        const rest = [...unsettled];
+        if (rest.length <= 1)
+            return [...check.damaged, ...rest];
+        // Git stops at the first damaged object, and does not always name it.
+        const half = rest.length >> 1;
+        return [
+            ...check.damaged,
+            ...(await findDamaged(store, rest.slice(0, half), batches)),
+            ...(await findDamaged(store, rest.slice(half), batches)),
+        ];
+    }
+}
+/**
+ * Fetches an encrypted file's parts, and checks that each is the object that the manifest names. That finds any
+ * damage since the snapshot without decrypting, as age has authenticated the manifest. The parts stay fetched.
+ */
+async function checkCiphertext(store, { path, chunked, damage }) {
+    if (damage !== undefined)
+        throw new Damaged(path, damage);
+    const sizes = new Map(chunked && (0,format_manifest/* blobsInTree */.mU)(chunked).map(({ id, size }) => [id, size]));
+    const totalBytes = (0,collections/* sumOf */.XN)([...sizes.values()], (size) => size);
+    const progress = new ReadProgress(store.observer, 'Checked', { files: 1, bytes: totalBytes });
+    const check = new ObjectCheck(store.scratch, sizes.keys(), {
+        onChecked: (id, found) => {
+            if (found !== undefined)
+                throw new Damaged(path, `the object ${id} ${found}`);
+            progress.addBytes(sizes.get(id) ?? 0);
+        },
+    });
+    await check.fetch(store, { totalBytes, firstUnsized: 1, keep: true, onReceived: progress.setReceived }, sizes);
+}
+
+;// CONCATENATED MODULE: ./src/content/delta/commands.ts
+// A delta is in librsync's format, so that `rdiff patch` applies it: a magic number, and then commands of one byte,
+// each with its numbers after it, big-endian.
+const MAGIC = Buffer.from('rs\x026', 'latin1');
+const commands_END = 0x00;
+/** A command up to this one is itself the length of the bytes that follow. */
+const LONGEST_SHORT_LITERAL = 0x40;
+/** The first of four, one for each width of the length. */
+const LITERAL = 0x41;
+/** The first of sixteen: four for each width of the offset, and among those one for each width of the length. */
+const COPY = 0x45;
+const WIDTHS = [1, 2, 4, 8];
+const LONGEST_COMMAND = 17;
+
+;// CONCATENATED MODULE: ./src/content/delta/delta-reader.ts
+
+/** A file cannot be made from its parts and changes. The message says why, as the end of a sentence. */
+class BadChain extends Error {
+}
+const CUT_SHORT = 'a change is cut short';
+const IN_DELTA = -1;
+/** Reads one delta from its start to its end. Whoever may push can write one, so nothing in it is taken on trust. */
+class DeltaReader {
+    chunks;
+    sizes;
+    held = Buffer.alloc(0);
+    next = 0;
+    isAllRead = false;
+    isBegun = false;
+    /** How far the new version is. */
+    position = 0;
+    /** What the current command has yet to give, and from which offset of the old version. */
+    left = 0;
+    from = IN_DELTA;
+    endOfLastCopy = 0;
+    constructor(chunks, sizes) {
+        this.chunks = chunks;
+        this.sizes = sizes;
+    }
+    /** Fills what the delta itself has of these holes. Returns the rest, with their offsets in the old version. */
+    async fill(buffer, holes) {
+        const rest = [];
+        for (let hole = 0; hole < holes.length; hole += 3) {
+            const start = holes[hole + 1] ?? 0;
+            const end = start + (holes[hole + 2] ?? 0);
+            const shift = (holes[hole] ?? 0) - start;
+            while (this.position < end) {
+                if (this.held.length - this.next < LONGEST_COMMAND && !this.isAllRead)
+                    await this.readOn();
+                if (this.left === 0)
+                    this.readCommand();
+                const { position, from, next } = this;
+                const isWanted = position >= start;
+                let length = Math.min(this.left, (isWanted ? end : start) - position);
+                if (from === IN_DELTA) {
+                    if (next === this.held.length && this.isAllRead)
+                        throw new BadChain(CUT_SHORT);
+                    length = Math.min(length, this.held.length - next);
+                    if (isWanted)
+                        this.held.copy(buffer, position + shift, next, next + length);
+                    this.next += length;
+                }
+                else {
+                    if (isWanted)
+                        rest.push(position + shift, from, length);
+                    this.from += length;
+                }
+                this.left -= length;
+                this.position += length;
+            }
+        }
+        return rest;
+    }
+    /** Checks what was not needed. */
+    async finish() {
+        await this.fill(Buffer.alloc(0), [0, this.sizes.after, 0]);
+        await this.readOn();
+        if (this.number(1) !== commands_END)
+            throw new BadChain('a change gives more than the manifest states');
+        if (this.next < this.held.length)
+            throw new BadChain('a change goes on after its end');
+    }
+    /** Reads until a whole command is at hand, or nothing more comes. */
+    async readOn() {
+        while (this.held.length - this.next < MAGIC.length + LONGEST_COMMAND && !this.isAllRead) {
+            const chunk = await this.chunks.next();
+            if (chunk.done)
+                this.isAllRead = true;
+            else
+                [this.held, this.next] = [Buffer.concat([this.held.subarray(this.next), chunk.value]), 0];
+        }
+        if (this.isBegun)
+            return;
+        if (!MAGIC.equals(this.held.subarray(0, MAGIC.length)))
+            throw new BadChain('a change is no delta');
+        [this.isBegun, this.next] = [true, MAGIC.length];
+    }
+    readCommand() {
+        const code = this.number(1);
+        if (code === commands_END)
+            throw new BadChain('a change gives less than the manifest states');
+        if (code < COPY) {
+            this.from = IN_DELTA;
+            this.left = code <= LONGEST_SHORT_LITERAL ? code : this.number(WIDTHS[code - LITERAL]);
+        }
+        else {
+            this.from = this.number(WIDTHS[Math.floor((code - COPY) / WIDTHS.length)]);
+            this.left = this.number(WIDTHS[(code - COPY) % WIDTHS.length]);
+            if (this.from + this.left > this.sizes.before)
+                throw new BadChain('a change points outside its file');
+            if (this.from < this.endOfLastCopy)
+                throw new BadChain('a change points back in its file');
+            this.endOfLastCopy = this.from + this.left;
+        }
+        if (this.left === 0)
+            throw new BadChain('a change has an empty command');
+        if (this.position + this.left > this.sizes.after) {
+            throw new BadChain('a change gives more than the manifest states');
+        }
+    }
+    number(width) {
+        if (width === undefined)
+            throw new BadChain('a change has an unknown command');
+        if (this.next + width > this.held.length)
+            throw new BadChain(CUT_SHORT);
+        let number = 0;
+        for (const end = this.next + width; this.next < end;)
+            number = number * 256 + (this.held[this.next++] ?? 0);
+        return number;
+    }
+}
+
+;// CONCATENATED MODULE: ./src/content/delta/patch.ts
+
+const LONGEST_SLICE = 256 * 1024;
+/**
+ * Gives spans of the version that `deltas` make of `old`, in order. No slice reaches from one span into the next, and
+ * `old` may lack what they do not need. The versions in between are never made: each delta fills what it has of a
+ * slice, and asks the one before it for the rest.
+ */
+async function* patch(old, deltas, spans) {
+    const newestFirst = deltas.toReversed();
+    let source = { start: 0, bytes: Buffer.alloc(0) };
+    for (const span of spans) {
+        for (let start = span.start, end = start + span.size; start < end; start += LONGEST_SLICE) {
+            const bytes = Buffer.allocUnsafe(Math.min(LONGEST_SLICE, end - start));
+            let holes = [0, start, bytes.length];
+            for (const delta of newestFirst)
+                holes = await delta.fill(bytes, holes);
+            for (let hole = 0; hole < holes.length; hole += 3) {
+                let [at, from, left] = [holes[hole] ?? 0, holes[hole + 1] ?? 0, holes[hole + 2] ?? 0];
+                while (left > 0) {
+                    while (from >= source.start + source.bytes.length)
+                        source = await nextOf(old);
+                    if (from < source.start)
+                        throw outside();
+                    const offset = from - source.start;
+                    const copied = source.bytes.copy(bytes, at, offset, Math.min(offset + left, source.bytes.length));
+                    [at, from, left] = [at + copied, from + copied, left - copied];
+                }
+            }
+            yield { start, bytes };
+        }
+    }
+    for (const delta of deltas)
+        await delta.finish();
+}
+async function nextOf(slices) {
+    const next = await slices.next();
+    if (next.done)
+        throw outside();
+    return next.value;
+}
+function outside() {
+    return new BadChain('a change points outside the parts that the manifest names');
+}
+
+;// CONCATENATED MODULE: ./src/content/read/chain.ts
+
+
+
+
+
+
+/** A hundred changes are read side by side, so each may hold only a little. */
+const chain_STEP = 32 * 1024;
+/**
+ * Makes versions of a file from its changes and parts. The changes come first, and wait on the disk as the ciphertext
+ * that they are. The parts then stream through them.
+ */
+class ChainReader {
+    line;
+    context;
+    blobs;
+    changes;
+    /** Of each change: where it lies in the spool, or its damage. */
+    spooled = [];
+    spoolSize = 0;
+    parts;
+    queue = [];
+    /** Why no more parts are queued: they have all come, or one has failed. */
+    ending;
+    wake = () => undefined;
+    isStarted = false;
+    constructor(
+    /** Oldest first. Where there are several, each is wanted whole, and its changes begin with those of the one before. */
+    line, context) {
+        this.line = line;
+        this.context = context;
+        const { file, parts } = (0,collections/* required */.mw)(line.at(-1), 'a version');
+        this.changes = file.chain?.changes ?? [];
+        let end = 0;
+        const all = file.parts.map(({ id, size }) => ({ id, size, start: (end += size) - size, decrypt: true }));
+        const wanted = parts.map((position) => (0,collections/* required */.mw)(all[position], 'a part'));
+        this.parts = wanted;
+        this.blobs = [...this.changes.map(({ id, stored }) => ({ id, size: stored, decrypt: false })), ...wanted];
+    }
+    open(index, size) {
+        const part = this.parts[index - this.changes.length];
+        const sink = part ? this.queueing(part) : this.spooling(index, size);
+        return {
+            write: sink.write,
+            end: () => {
+                sink.end();
+                if (index === this.blobs.length - 1)
+                    this.stop();
+            },
+        };
+    }
+    fail(damage, index) {
+        if (index >= this.changes.length)
+            this.stop(new BadChain(damage));
+        else
+            this.spooled[index] = damage;
+        if (index === this.blobs.length - 1)
+            this.stop();
+    }
+    /** No further blob counts. Without an error, they have all come. */
+    stop(error) {
+        if (this.ending)
+            return;
+        this.ending = { error };
+        this.start();
+        this.context.turns.onFed(this);
+        this.wake();
+    }
+    /** Each version is told of its own damage. Only another failure is thrown. */
+    async run() {
+        const streams = this.changes.map((change, index) => this.decrypted(change, index));
+        let before = (0,collections/* sumOf */.XN)(this.line[0]?.file.parts ?? [], ({ size }) => size);
+        const deltas = this.changes.map(({ gives }, index) => {
+            const sizes = { before, after: (before = gives) };
+            return new DeltaReader((0,collections/* required */.mw)(streams[index], 'a change'), sizes);
+        });
+        let [slices, done] = [this.queued(), 0];
+        for (const version of this.line) {
+            slices = made(version, slices, deltas.slice(done, (done = version.file.chain?.changes.length ?? 0)));
+        }
+        try {
+            await skipRest(slices).catch(unlessDamage);
+        }
+        finally {
+            this.stop();
+            this.context.turns.onQueued(-(0,collections/* sumOf */.XN)(this.queue.splice(0), ({ bytes }) => bytes.length));
+            await Promise.all(streams.map((stream) => stream.return(undefined)));
+            (0,external_node_fs_.rmSync)(this.context.spool, { force: true, maxRetries: 3 });
+        }
+    }
+    start() {
+        if (!this.isStarted)
+            this.context.turns.start(this);
+        this.isStarted = true;
+    }
+    spooling(index, size) {
+        this.spooled[index] = size > 0 ? { start: this.spoolSize, size } : 'a change is cut short';
+        this.spoolSize += size;
+        return {
+            write: (chunk) => {
+                (0,external_node_fs_.appendFileSync)(this.context.spool, chunk);
+            },
+            end: () => undefined,
+        };
+    }
+    queueing({ start, size }) {
+        this.start();
+        let done = 0;
+        return {
+            write: (bytes) => {
+                if (done + bytes.length > size)
+                    this.stop(new BadChain(read_blobs_OVER_SIZE));
+                if (this.ending)
+                    return;
+                this.queue.push({ start: start + done, bytes });
+                done += bytes.length;
+                this.context.turns.onQueued(bytes.length);
+                this.wake();
+            },
+            end: () => {
+                if (done < size)
+                    this.stop(new BadChain(UNDER_SIZE));
+            },
+        };
+    }
+    async *queued() {
+        while (!this.ending?.error) {
+            const slice = this.queue.shift();
+            if (slice) {
+                this.context.turns.onQueued(-slice.bytes.length);
+                yield slice;
+            }
+            else if (this.ending)
+                return;
+            else
+                await new Promise((resolve) => (this.wake = resolve));
+        }
+        throw this.ending.error;
+    }
+    async *decrypted({ size: most }, index) {
+        const place = (0,collections/* required */.mw)(this.spooled[index], 'a change');
+        if (typeof place === 'string')
+            throw new BadChain(place);
+        const { keys, spool } = this.context;
+        const ciphertext = (0,external_node_fs_.createReadStream)(spool, {
+            start: place.start,
+            end: place.start + place.size - 1,
+            highWaterMark: chain_STEP,
+        });
+        try {
+            yield* decryptStream(keys, ciphertext, { most, step: chain_STEP });
+        }
+        catch (error) {
+            throw new BadChain(asDamage(error, 'a change'));
+        }
+        finally {
+            ciphertext.destroy();
+        }
+    }
+}
+/** Hands a version to whoever wants it, and on to the next one. Damage spoils the later versions, but no earlier one. */
+async function* made(version, old, deltas) {
+    try {
+        for await (const slice of patch(old, deltas, version.spans)) {
+            await version.write(slice.bytes);
+            yield slice;
+        }
+        await skipRest(old);
+    }
+    catch (error) {
+        if (error instanceof BadChain) {
+            version.fail(error.message);
+            await skipRest(old).catch(unlessDamage);
+        }
+        throw error;
+    }
+    await version.end();
+}
+async function skipRest(slices) {
+    while (!(await slices.next()).done)
+        ;
+}
+function unlessDamage(error) {
+    if (!(error instanceof BadChain))
+        throw error;
+}
+
+;// CONCATENATED MODULE: ./src/content/read/read-chains.ts
+
+
+
+const MOST_QUEUED = 4 * 2 ** 20;
+/** Reads lines of versions, and in the same batches whatever the `others` take. */
+async function readChains(store, lines, options, others = []) {
+    const turns = new ChainTurns();
+    const chains = lines.map((line) => new ChainReader(line, { keys: (0,collections/* required */.mw)(options.keys, 'a key'), spool: store.scratch.newPath(), turns }));
+    const room = () => {
+        const waits = [options.room(), turns.room()].filter(collections/* isDefined */.O9);
+        return waits.length > 0 ? Promise.all(waits) : undefined;
+    };
+    await readBlobs(store, [...others, ...chains], { ...options, room }).catch((error) => {
+        turns.abort(error);
+    });
+    await turns.done();
+}
+/** A chain waits for those that have all their blobs, so that many small files are not all open at once. */
+class ChainTurns {
+    running = new Map();
+    fed = Promise.resolve();
+    queued = 0;
+    waiting = [];
+    failure;
+    start(chain) {
+        const run = this.fed.then(() => (this.failure ? undefined : chain.run()));
+        this.running.set(chain, run.then(() => void this.running.delete(chain), (error) => {
+            this.abort(error);
+        }));
+    }
+    onFed(chain) {
+        this.fed = Promise.all([this.fed, this.running.get(chain)]).then(() => undefined);
+    }
+    onQueued(bytes) {
+        this.queued += bytes;
+        if (this.queued <= MOST_QUEUED || this.failure)
+            for (const resume of this.waiting.splice(0))
+                resume();
+    }
+    room() {
+        if (this.failure)
+            return Promise.reject(this.failure);
+        return this.queued > MOST_QUEUED ? new Promise((resume) => this.waiting.push(resume)) : undefined;
+    }
+    abort(failure) {
+        this.failure ??= failure;
+        for (const chain of this.running.keys())
+            chain.stop(this.failure);
+        this.onQueued(0);
+    }
+    async done() {
+        await Promise.all(this.running.values());
+        if (this.failure)
+            throw this.failure;
+    }
+}
+
+;// CONCATENATED MODULE: ./src/content/read/read-pieces.ts
+
+
+
+
+
+
+/** Fetches no more than these pieces need: their files' changes, and the parts that they take bytes from. */
+function readPieces(store, wanted, options) {
+    const bytes = (0,collections/* sumOf */.XN)(wanted, (one) => (0,collections/* sumOf */.XN)(spansOf(one), ({ size }) => size));
+    const progress = new ReadProgress(store.observer, options.verb, { files: wanted.length, bytes });
+    const lines = wanted.map((one) => [versionOf(one, progress)]);
+    return readChains(store, lines, { ...options, firstUnsized: 1, progress, room: () => undefined });
+}
+/** The positions of the parts that these pieces take bytes from, rising. */
+function partsUnder(pieces) {
+    const positions = pieces.flatMap(({ from: [first, last] = [0, -1] }) => Array.from({ length: last - first + 1 }, (_, index) => first + index));
+    return (0,collections/* unique */.Am)(positions).sort((a, b) => a - b);
+}
+function spansOf({ file, positions }) {
+    let end = 0;
+    const pieces = (0,collections/* required */.mw)((0,format_manifest/* piecesOf */.Xe)(file), "a part's hash");
+    const all = pieces.map((piece) => ({ ...piece, start: (end += piece.size) - piece.size }));
+    return positions.map((position) => (0,collections/* required */.mw)(all[position], 'a piece'));
+}
+function versionOf(wanted, progress) {
+    const spans = spansOf(wanted);
+    const held = [];
+    let [next, heldBytes, isDamaged] = [0, 0, false];
+    const fail = (damage) => {
+        if (!isDamaged)
+            wanted.onDamage(damage);
+        isDamaged = true;
+    };
+    return {
+        file: wanted.file,
+        spans,
+        parts: partsUnder(spans),
+        write: (bytes) => {
+            const { size, sha256 } = (0,collections/* required */.mw)(spans[next], 'a piece');
+            held.push(bytes);
+            progress.addBytes(bytes.length);
+            if ((heldBytes += bytes.length) < size)
+                return undefined;
+            const piece = Buffer.concat(held.splice(0));
+            [next, heldBytes] = [next + 1, 0];
+            if ((0,external_node_crypto_.createHash)('sha256').update(piece).digest('hex') !== sha256)
+                fail(WRONG_HASH);
+            return isDamaged ? undefined : wanted.take(piece);
+        },
+        end: () => {
+            progress.addFile();
+        },
+        fail,
+    };
+}
+
+;// CONCATENATED MODULE: ./src/content/delta/delta-writer.ts
+
+/** Writes a delta in the order of the new version. */
+class DeltaWriter {
+    /** How many bytes of the new version no copy gave. */
+    literalBytes = 0;
+    written = [MAGIC];
+    /** The next copy may go on where this one ends. */
+    open;
+    copy(from, length) {
+        if (length === 0)
+            return;
+        if (this.open && this.open.from + this.open.length === from)
+            this.open.length += length;
+        else {
+            this.closeCopy();
+            this.open = { from, length };
+        }
+    }
+    /** Adds a stretch of the new version. Its copies count from `offset` in the old one. */
+    add(bytes, copies, offset) {
+        let done = 0;
+        for (const { from, at, length } of copies) {
+            this.literal(bytes.subarray(done, at));
+            this.copy(offset + from, length);
+            done = at + length;
+        }
+        this.literal(bytes.subarray(done));
+    }
+    end() {
+        this.closeCopy();
+        this.written.push(Buffer.of(commands_END));
+    }
+    /** What has been written since the last call. */
+    take() {
+        return Buffer.concat(this.written.splice(0));
+    }
+    literal(bytes) {
+        const { length } = bytes;
+        if (length === 0)
+            return;
+        this.closeCopy();
+        const isShort = length <= LONGEST_SHORT_LITERAL;
+        this.written.push(isShort ? Buffer.of(length) : command(LITERAL + widthOf(length), [length]), bytes);
+        this.literalBytes += length;
+    }
+    closeCopy() {
+        if (!this.open)
+            return;
+        const { from, length } = this.open;
+        this.written.push(command(COPY + WIDTHS.length * widthOf(from) + widthOf(length), [from, length]));
+        this.open = undefined;
+    }
+}
+/** A position in WIDTHS. */
+function widthOf(number) {
+    return WIDTHS.findIndex((width) => number < 256 ** width);
+}
+function command(code, numbers) {
+    const bytes = [code];
+    for (const number of numbers) {
+        for (let place = WIDTHS[widthOf(number)] ?? 0; place-- > 0;) {
+            bytes.push(Math.floor(number / 256 ** place) % 256);
+        }
+    }
+    return Buffer.from(bytes);
+}
+
+;// CONCATENATED MODULE: ./src/content/delta/find-copies.ts
+
+/** The command for a shorter copy takes more room than its bytes do, once they are compressed. */
+const SHORTEST_COPY = 12;
+const BLOCK = { usual: 32, fine: 8, fineUpTo: 16 * 1024 };
+/** Each level reads its gaps once, so this keeps the time linear. */
+const DEEPEST = 4;
+/**
+ * What a new version can take from the old one. The copies only run forward in both, so that a delta can be applied to
+ * a stream. As in a patience diff, blocks that occur only once show what belongs together, and the gaps between those
+ * are searched in the same way. A row that has moved is no copy, since all that it passed would be lost.
+ */
+function findCopies(before, after) {
+    const search = new Search(before, after);
+    search.compare({ from: 0, fromEnd: before.length, at: 0, atEnd: after.length }, 0);
+    return search.copies.filter(({ length }) => length >= SHORTEST_COPY);
+}
+class Search {
+    before;
+    after;
+    copies = [];
+    views;
+    constructor(before, after) {
+        this.before = before;
+        this.after = after;
+        const viewOf = (bytes) => new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
+        this.views = { before: viewOf(before), after: viewOf(after) };
+    }
+    compare(gap, depth) {
+        const shorter = Math.min(gap.fromEnd - gap.from, gap.atEnd - gap.at);
+        const head = this.equalAfter(gap.from, gap.at, shorter);
+        const tail = this.equalBefore(gap.fromEnd, gap.atEnd, shorter - head);
+        const rest = {
+            from: gap.from + head,
+            fromEnd: gap.fromEnd - tail,
+            at: gap.at + head,
+            atEnd: gap.atEnd - tail,
+        };
+        this.add(gap.from, gap.at, head);
+        const anchors = depth < DEEPEST && shorter - head - tail >= SHORTEST_COPY ? this.anchorsIn(rest) : [];
+        for (const anchor of anchors) {
+            const overlap = Math.max(0, rest.from - anchor.from);
+            if (overlap >= anchor.length)
+                continue;
+            const [from, at, length] = [anchor.from + overlap, anchor.at + overlap, anchor.length - overlap];
+            this.compare({ ...rest, fromEnd: from, atEnd: at }, depth + 1);
+            this.add(from, at, length);
+            [rest.from, rest.at] = [from + length, at + length];
+        }
+        if (anchors.length > 0)
+            this.compare(rest, depth + 1);
+        this.add(rest.fromEnd, rest.atEnd, tail);
+    }
+    anchorsIn(gap) {
+        const block = gap.fromEnd - gap.from > BLOCK.fineUpTo ? BLOCK.usual : BLOCK.fine;
+        const index = new BlockIndex(this.views.before, gap.from, gap.fromEnd, block);
+        let matches = this.matchesIn(gap, index, false);
+        if (matches.length === 0 && index.hasRepeats)
+            matches = this.matchesIn(gap, index, true);
+        return heaviestIncreasingSubsequence(matches, ({ from }) => from, ({ length }) => length);
+    }
+    /** In the order of the new version, and each as long as it can be. */
+    matchesIn(gap, index, mayRepeat) {
+        const matches = [];
+        for (let at = gap.at, free = gap.at; at + index.block <= gap.atEnd; at++) {
+            const from = index.find(this.views.after, at, mayRepeat);
+            if (from < 0)
+                continue;
+            const ahead = this.equalAfter(from, at, Math.min(gap.fromEnd - from, gap.atEnd - at));
+            if (ahead < index.block)
+                continue;
+            const back = this.equalBefore(from, at, Math.min(from - gap.from, at - free));
+            if (back + ahead < SHORTEST_COPY)
+                continue;
+            matches.push({ from: from - back, at: at - back, length: back + ahead });
+            free = at + ahead;
+            at = free - 1;
+        }
+        return matches;
+    }
+    equalAfter(from, at, most) {
+        const { before, after } = this.views;
+        let length = 0;
+        while (length + 4 <= most && before.getInt32(from + length, true) === after.getInt32(at + length, true)) {
+            length += 4;
+        }
+        while (length < most && this.before[from + length] === this.after[at + length])
+            length++;
+        return length;
+    }
+    equalBefore(from, at, most) {
+        let length = 0;
+        while (length < most && this.before[from - length - 1] === this.after[at - length - 1])
+            length++;
+        return length;
+    }
+    add(from, at, length) {
+        const last = this.copies.at(-1);
+        if (last && last.from + last.length === from && last.at + last.length === at)
+            last.length += length;
+        else if (length > 0)
+            this.copies.push({ from, at, length });
+    }
+}
+/** Where each block of a stretch first occurs. A block whose slot is taken is left out, as its neighbours will do. */
+class BlockIndex {
+    block;
+    hasRepeats = false;
+    /** Pairs of a hash and a place. The place is one more than the offset, and negative for a block that repeats. */
+    slots;
+    shift;
+    constructor(bytes, start, end, block) {
+        this.block = block;
+        const bits = Math.ceil(Math.log2((end - start) / block + 1)) + 1;
+        const slots = (this.slots = new Int32Array(2 << bits));
+        this.shift = 32 - bits;
+        for (let at = start; at + block <= end; at += block) {
+            const hash = this.hashOf(bytes, at);
+            const slot = (hash >>> this.shift) * 2;
+            const place = slots[slot + 1] ?? 0;
+            if (place === 0) {
+                slots[slot] = hash;
+                slots[slot + 1] = at + 1;
+            }
+            else if (place > 0 && slots[slot] === hash) {
+                slots[slot + 1] = -place;
+                this.hasRepeats = true;
+            }
+        }
+    }
+    /** The offset of a block that is likely the same, or a negative number. */
+    find(bytes, at, mayRepeat) {
+        const hash = this.hashOf(bytes, at);
+        const slot = (hash >>> this.shift) * 2;
+        const place = this.slots[slot] === hash ? (this.slots[slot + 1] ?? 0) : 0;
+        return (mayRepeat ? Math.abs(place) : place) - 1;
+    }
+    hashOf(bytes, at) {
+        let hash = 0;
+        for (let word = at; word < at + this.block; word += 4) {
+            hash = Math.imul(((hash << 13) | (hash >>> 19)) ^ bytes.getInt32(word, true), 0x9e3779b1);
+        }
+        return hash;
+    }
+}
+
+;// CONCATENATED MODULE: ./src/content/compare/align-parts.ts
+
+
+/** Past this, the copies of a repeated part are paired in turn. */
+const MOST_PAIRS = 2 ** 19;
+/** How many unrepeated parts between two stretches are read as well, for each spare part in them. */
+const REACH = 4;
+/**
+ * The stretches in which two lists of parts differ, in order. Each part is given by a name for its content.
+ * Where only the lines can tell which copy of a repeated part is which, stretches are joined, as far as they `fit`.
+ */
+function alignParts(before, after, fits) {
+    const [inBefore, inAfter] = [new Set(before), new Set(after)];
+    // A part that differs here, though the other side has it, may have been paired with the wrong copy.
+    const sparePartsOf = (stretch) => before.slice(stretch.before.start, stretch.before.end).filter((name) => inAfter.has(name)).length +
+        after.slice(stretch.after.start, stretch.after.end).filter((name) => inBefore.has(name)).length;
+    // For each position, how many parts before it occur only once. Only those show where a stretch belongs.
+    const copies = (0,collections/* groupBy */.$z)(before, (name) => name);
+    const anchors = [0];
+    for (const name of before)
+        anchors.push((anchors.at(-1) ?? 0) + Number(copies.get(name)?.length === 1));
+    const done = [];
+    for (let stretch of stretchesBetween(align_parts_matchParts(before, after), before.length, after.length)) {
+        let spare = sparePartsOf(stretch);
+        for (let last; (last = done.at(-1)); done.pop()) {
+            const joined = joinStretches(last.stretch, stretch);
+            const between = (anchors[stretch.before.start] ?? 0) - (anchors[last.stretch.before.end] ?? 0);
+            if (between >= REACH * (last.spare + spare) || !fits(joined))
+                break;
+            [stretch, spare] = [joined, last.spare + spare];
+        }
+        done.push({ stretch, spare });
+    }
+    return done.map(({ stretch }) => stretch);
+}
+function* stretchesBetween(matches, oldEnd, newEnd) {
+    let next = { before: 0, after: 0 };
+    for (const match of [...matches, { before: oldEnd, after: newEnd }]) {
+        if (match.before > next.before || match.after > next.after) {
+            yield {
+                before: { start: next.before, end: match.before },
+                after: { start: next.after, end: match.after },
+            };
+        }
+        next = { before: match.before + 1, after: match.after + 1 };
+    }
+}
+/** As many pairs of positions with equal parts as can be had, rising on both sides. */
+function align_parts_matchParts(before, after) {
+    // Falling positions keep the copies of one part from pairing with the same one.
+    const copies = (0,collections/* groupBy */.$z)([...before.keys()].reverse(), (position) => before[position]);
+    const canTryAll = (0,collections/* sumOf */.XN)(after, (name) => copies.get(name)?.length ?? 0) <= MOST_PAIRS;
+    const pairs = after.flatMap((name, position) => {
+        const partners = copies.get(name) ?? [];
+        return (canTryAll ? partners : partners.splice(-1)).map((partner) => ({
+            before: partner,
+            after: position,
+        }));
+    });
+    // The values of a subsequence may be equal, so each later pair of one position gets a lower one.
+    return heaviestIncreasingSubsequence(pairs, (pair) => pair.before * after.length - pair.after, () => 1);
+}
+/** Takes in some of the common parts that lie around a stretch. */
+function widen({ before, after }, parts) {
+    const wider = ({ start, end }) => ({ start: start - parts.atStart, end: end + parts.atEnd });
+    return { before: wider(before), after: wider(after) };
+}
+function joinStretches(first, last) {
+    return {
+        before: { start: first.before.start, end: last.before.end },
+        after: { start: first.after.start, end: last.after.end },
+    };
+}
+
+;// CONCATENATED MODULE: ./src/content/store/changes/plan.ts
+
+
+
+
+
+/** Below this, the bytes that a change saves are not worth a download, or a longer way back. */
+const WORTH_A_CHANGE = 16 * 1024;
+/** The changes may take this share of what a new start would add. That bounds what a restore downloads. */
+const SHARE = 1 / 4;
+/** In a file that does not compress, so many pieces in a row without a known end have nothing in common. */
+const HOPELESS_PIECES = 4;
+/** Undefined where the file is better stored in parts. With `isAtHand`, last night's content costs no download. */
+async function planChange(file, earlier, newParts, { isAtHand }) {
+    const [before, after] = [(0,format_manifest/* piecesOf */.Xe)(earlier), (0,format_manifest/* piecesOf */.Xe)(file)];
+    const changes = earlier.chain?.changes.map(({ stored }) => stored) ?? [];
+    const fresh = file.parts.filter((part) => newParts.costOf(part) > 0);
+    const cost = (0,collections/* sumOf */.XN)([...new Map(fresh.map((part) => [part.id, part])).values()], (part) => newParts.costOf(part));
+    const baseSize = sizeOf(earlier.parts);
+    if (!before || !after || cost < WORTH_A_CHANGE || changes.length >= limits/* LIMITS */.b.changes)
+        return undefined;
+    if (file.size < baseSize / 2 || after.some(({ size }) => size > limits/* LIMITS */.b.pieceBytes))
+        return undefined;
+    const stored = SHARE * cost * Math.min(1, baseSize / file.size) - (0,collections/* sumOf */.XN)(changes, (bytes) => bytes);
+    const most = { stored, literal: sizeOf(fresh) / 2 };
+    // No download for a change that would not fit even if it were as small as the smallest so far.
+    if (stored <= (changes.length > 0 ? Math.min(...changes) : 0))
+        return undefined;
+    const plan = { file, earlier, before, after, most, windows: windowsBetween(before, after) };
+    const mostPieces = cost < 0.95 * sizeOf(fresh) ? Infinity : HOPELESS_PIECES;
+    for (const window of plan.windows) {
+        const sides = [within(before, window.before), within(after, window.after)];
+        const isComparable = (side) => side.length > 0 && sizeOf(side) <= limits/* LIMITS */.b.pieceBytes;
+        if (!sides.every(isComparable) || sides.every(({ length }) => length > mostPieces))
+            window.kind = 'new';
+    }
+    await findAppended(plan, newParts);
+    if (!isAtHand && !isWorthADownload(plan))
+        for (const window of compared(plan))
+            window.kind = 'new';
+    const unmatched = plan.windows.filter(({ kind }) => kind === 'new');
+    return sizeOf(unmatched.flatMap((window) => within(after, window.after))) > most.literal ? undefined : plan;
+}
+function compared({ windows }) {
+    return windows.filter(({ kind }) => kind === 'compared');
+}
+function within(items, { start, end }) {
+    return items.slice(start, end);
+}
+function sizeOf(items) {
+    return (0,collections/* sumOf */.XN)(items, ({ size }) => size);
+}
+/** A piece whose rows have changed mostly ends where it did, so the manifests alone show what to compare with what. */
+function windowsBetween(before, after) {
+    const hashes = (pieces) => pieces.map(({ sha256 }) => sha256);
+    const cuts = (pieces) => pieces.map(({ cut, sha256 }) => cut ?? sha256);
+    return alignParts(hashes(before), hashes(after), () => false).flatMap((stretch) => {
+        const ends = align_parts_matchParts(cuts(within(before, stretch.before)), cuts(within(after, stretch.after))).map((pair) => ({
+            before: stretch.before.start + pair.before + 1,
+            after: stretch.after.start + pair.after + 1,
+        }));
+        const windows = [];
+        let start = { before: stretch.before.start, after: stretch.after.start };
+        for (const end of [...ends, { before: stretch.before.end, after: stretch.after.end }]) {
+            if (end.before === start.before && end.after === start.after)
+                continue;
+            const rangeOf = (side) => ({ start: start[side], end: end[side] });
+            windows.push({ before: rangeOf('before'), after: rangeOf('after'), kind: 'compared' });
+            start = end;
+        }
+        return windows;
+    });
+}
+/** Where a file only went on, the hash of its old last piece shows that. */
+async function findAppended({ file, before, windows }, newParts) {
+    const last = windows.at(-1);
+    if (last?.before.start !== before.length - 1 || last.before.end !== before.length)
+        return;
+    const [old, [part]] = [before.at(-1), within(file.parts, last.after)];
+    if (!old || !part || part.size < old.size || newParts.costOf(part) === 0)
+        return;
+    const start = (await newParts.read(part)).subarray(0, old.size);
+    if ((0,external_node_crypto_.createHash)('sha256').update(start).digest('hex') === old.sha256)
+        last.kind = 'appended';
+}
+/** A dump that only grew at its end, before its closing lines, would download more than it saves. */
+function isWorthADownload(plan) {
+    const { file, earlier, before } = plan;
+    const wanted = compared(plan).flatMap((window) => within(before, window.before));
+    const last = before.findLast(({ size }) => size >= WORTH_A_CHANGE);
+    const grewThere = file.size > earlier.size && last !== undefined && last.size < earlier.size / 2;
+    return sizeOf(wanted.filter((piece) => !grewThere || piece !== last)) >= WORTH_A_CHANGE;
+}
+
+;// CONCATENATED MODULE: ./src/content/store/changes/change-writer.ts
+
+
+
+
+/** Writes one file's delta, window by window, as last night's pieces arrive. */
+class ChangeWriter {
+    plan;
+    newParts;
+    newSpool;
+    /** The positions of last night's pieces that it needs. */
+    wanted;
+    /** Set once the delta is whole, and worth storing. */
+    written;
+    delta = new DeltaWriter();
+    arrived = [];
+    spool;
+    /** How far it is: among the windows, last night's pieces and their bytes, and in the delta. */
+    done = { windows: 0, pieces: 0, bytes: 0, delta: 0 };
+    readAhead;
+    isGivenUp = false;
+    constructor(plan, newParts, newSpool) {
+        this.plan = plan;
+        this.newParts = newParts;
+        this.newSpool = newSpool;
+        const positions = [...plan.before.keys()];
+        this.wanted = compared(plan).flatMap((window) => within(positions, window.before));
+    }
+    /** Goes on as far as it can, with the next of the wanted pieces if there is one. */
+    async advance(piece) {
+        const { plan, delta, done, arrived } = this;
+        if (this.isGivenUp)
+            return;
+        if (piece)
+            arrived.push(piece);
+        for (let window; (window = plan.windows[done.windows]); done.windows++) {
+            if (window.kind === 'compared' && arrived.length < window.before.end - window.before.start)
+                return;
+            this.copyUpTo(window.before.start);
+            await this.addWindow(window);
+            if (delta.literalBytes > plan.most.literal)
+                return this.giveUp();
+        }
+        this.copyUpTo(plan.before.length);
+        delta.end();
+        const spool = await this.flush();
+        if ((await spool.end()) > plan.most.stored)
+            return this.giveUp();
+        this.written = { spool, size: done.delta };
+    }
+    async giveUp() {
+        [this.isGivenUp, this.written] = [true, undefined];
+        await this.spool?.remove();
+    }
+    /** Tonight's pieces, each with the parts that its bytes come from, through all the changes. */
+    pieces() {
+        const { before, after, windows } = this.plan;
+        const sources = [];
+        let next = 0;
+        for (const window of windows) {
+            for (const { from } of before.slice(next, window.before.start))
+                sources.push(from);
+            const ranges = window.kind === 'new'
+                ? []
+                : within(before, window.before)
+                    .map(({ from }) => from)
+                    .filter(collections/* isDefined */.O9);
+            const all = ranges.flat();
+            while (sources.length < window.after.end) {
+                sources.push(all.length > 0 ? [Math.min(...all), Math.max(...all)] : undefined);
+            }
+            next = window.before.end;
+        }
+        for (const { from } of before.slice(next))
+            sources.push(from);
+        return after.map((piece, position) => ({ ...piece, from: sources[position] }));
+    }
+    async addWindow(window) {
+        const { plan, delta, done } = this;
+        const oldSize = sizeOf(within(plan.before, window.before));
+        if (window.kind === 'compared') {
+            const bytes = await (this.readAhead ?? this.read(window));
+            const next = plan.windows[done.windows + 1];
+            this.readAhead = next?.kind === 'compared' ? this.read(next) : undefined;
+            // A failure surfaces in its turn.
+            this.readAhead?.catch(() => undefined);
+            delta.add(bytes, findCopies(joined(this.arrived.splice(0)), bytes), done.bytes);
+            await this.flush();
+        }
+        else {
+            // Such a window may have any size.
+            let copies = window.kind === 'appended' ? [{ from: 0, at: 0, length: oldSize }] : [];
+            for (const part of within(plan.file.parts, window.after)) {
+                delta.add(await this.newParts.read(part), copies, done.bytes);
+                copies = [];
+                await this.flush();
+            }
+        }
+        [done.pieces, done.bytes] = [window.before.end, done.bytes + oldSize];
+    }
+    async read({ after }) {
+        return joined(await Promise.all(within(this.plan.file.parts, after).map((part) => this.newParts.read(part))));
+    }
+    copyUpTo(piece) {
+        const { done } = this;
+        const size = sizeOf(this.plan.before.slice(done.pieces, piece));
+        this.delta.copy(done.bytes, size);
+        [done.pieces, done.bytes] = [piece, done.bytes + size];
+    }
+    async flush() {
+        const bytes = this.delta.take();
+        this.done.delta += bytes.length;
+        await (this.spool ??= this.newSpool()).write(bytes);
+        return this.spool;
+    }
+}
+function joined(pieces) {
+    return pieces.length === 1 ? (0,collections/* required */.mw)(pieces[0], 'a piece') : Buffer.concat(pieces);
+}
+
+;// CONCATENATED MODULE: ./src/content/store/changes/store-changes.ts
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+/** The new backup took over blobs that have turned out to be damaged. It must be made again without them. */
+class MetDamage extends failure/* Failure */.HR {
+    ids;
+    constructor(ids) {
+        super('The previous backup is damaged in the repository.');
+        this.ids = ids;
+    }
+}
+class UnreadablePart extends failure/* Failure */.HR {
+    isDamage = true;
+}
+/**
+ * Gives these files again, each as a change to last night's where that is worth it. They have all been stored in parts
+ * here, so whatever stands in the way of a change leaves a sound backup. `hasRoom` says whose parts may get a folder.
+ */
+async function storeChanges(changing, files, hasRoom) {
+    const { store, writer, storage, base } = changing;
+    const earlierFiles = filesToBuildOn(base, storage);
+    if (earlierFiles.length === 0)
+        return [...files];
+    const keys = (0,collections/* required */.mw)(storage.keys, 'a key');
+    const [earlierOf, newParts] = [finderOfEarlier(earlierFiles, files), newPartsOf(changing, keys)];
+    const chained = new Map();
+    const changes = [];
+    for (const file of files) {
+        const earlier = file.chain || file.carried ? undefined : earlierOf(file);
+        if (earlier?.sha256 === file.sha256) {
+            if (earlier.chain && hasRoom(file))
+                chained.set(file, { parts: earlier.parts, chain: earlier.chain });
+        }
+        else if (earlier) {
+            const plan = await planChange(file, earlier, newParts, { isAtHand: file.path === layout/* MANIFEST */.e0 });
+            if (plan && hasRoom(file))
+                changes.push(new ChangeWriter(plan, newParts, () => new Spool(store.scratch.newPath(), keys)));
+        }
+    }
+    try {
+        const suspects = await writeChanges(changing, keys, changes);
+        for (const change of changes) {
+            const { plan, written } = change;
+            if (!written)
+                continue;
+            const { parts, chain } = plan.earlier;
+            const name = (0,layout/* nameOfChange */.fE)((chain?.changes.length ?? 0) + 1, base.time);
+            const added = {
+                name,
+                ...(await writer.addCiphertext(written.spool)),
+                size: written.size,
+                gives: plan.file.size,
+            };
+            chained.set(plan.file, {
+                // Left at the file's own name, last night's one piece could be taken for the file.
+                parts: parts.map((part) => ({ ...part, name: part.name ?? nameParts(parts, [])[0] })),
+                chain: {
+                    changes: [...(chain?.changes ?? []), added],
+                    pieces: change.pieces(),
+                    forgets: base.forgets,
+                },
+            });
+        }
+        const stored = files.map((file) => ({ ...file, ...chained.get(file) }));
+        if (suspects.length > 0)
+            await refuseDamaged(store, suspects, stored);
+        return stored;
+    }
+    finally {
+        for (const change of changes)
+            await change.giveUp();
+    }
+}
+/** Returns the plans that damage has stopped. */
+async function writeChanges({ store, packed }, keys, changes) {
+    const damaged = new Set();
+    const comparing = changes.filter(({ wanted }) => wanted.length > 0);
+    const moved = changes.flatMap(({ plan }) => plan.windows.flatMap(({ after }) => within(plan.file.parts, after)));
+    try {
+        await store.repository.fetchBlobs(moved.map(({ id }) => id).filter((id) => !packed.has(id)));
+        for (const change of changes)
+            if (change.wanted.length === 0)
+                await change.advance();
+        if (comparing.length > 0)
+            store.observer.progress(`Comparing ${(0,base_words/* count */.U9)(comparing.length, 'file')} with the last backup`);
+        const wanted = comparing.map((change) => ({
+            file: change.plan.earlier,
+            positions: change.wanted,
+            take: (piece) => change.advance(piece),
+            onDamage: () => damaged.add(change),
+        }));
+        await readPieces(store, wanted, { keys, verb: 'Compared' });
+    }
+    catch (error) {
+        if (!(error instanceof failure/* Failure */.HR))
+            throw error;
+        // Git stops at the first damaged object, and a change may have been written before its own was met.
+        if ((0,failure/* isDamage */.e6)(error))
+            for (const change of changes)
+                damaged.add(change);
+        else {
+            for (const change of changes)
+                await change.giveUp();
+            store.observer.notice(`Changed files are stored anew, as the last backup could not be read. ${error.message}`);
+        }
+    }
+    for (const change of damaged)
+        await change.giveUp();
+    return [...damaged].map(({ plan }) => plan);
+}
+/** Says what is damaged, and makes sure that the new backup has none of it. */
+async function refuseDamaged(store, suspects, stored) {
+    const idsOf = (files) => (0,collections/* unique */.Am)(files.flatMap(format_manifest/* blobsInTree */.mU).map(({ id }) => id));
+    const earlier = suspects.map((plan) => plan.earlier);
+    const damaged = new Set(await findDamaged(store, idsOf(earlier)));
+    const spoiled = earlier.filter((file) => idsOf([file]).some((id) => damaged.has(id)));
+    store.observer.warn(`The last backup's ${(0,plumbing_paths/* listPaths */.Pe)(spoiled.length > 0 ? spoiled : earlier)} is damaged in the repository, so this one stores it anew. ` +
+        `To see which backups that spoils, run verify with ${(0,front_end/* withValue */.cO)('full')}.`);
+    if (idsOf(stored).some((id) => damaged.has(id)))
+        throw new MetDamage([...damaged]);
+}
+function newPartsOf({ store, writer, base, packed }, keys) {
+    const known = new Set(base.entries.map(({ id }) => id));
+    return {
+        costOf: ({ id }) => (known.has(id) ? 0 : (packed.get(id) ?? 0)),
+        async read({ id, size, sha256 }) {
+            const ciphertext = writer.readBack(id) ?? (await (0,plumbing_objects/* readObjects */.$I)(store.scratch.git, [id])).get(id);
+            const plain = await decrypt(keys, (0,collections/* required */.mw)(ciphertext, 'a part'), size).catch(() => undefined);
+            // A part that has only moved was fetched from the host.
+            if (!plain || (0,external_node_crypto_.createHash)('sha256').update(plain).digest('hex') !== sha256)
+                throw new UnreadablePart('A part is damaged.');
+            return plain;
+        },
+    };
+}
+
+;// CONCATENATED MODULE: ./src/content/store/stored-files.ts
+
+
+
+
+
+function entriesOf({ path, mode, stored }, encrypted) {
+    return 'id' in stored ? [{ path, mode, id: stored.id }] : entriesOfChunked({ ...stored, path }, encrypted);
+}
+function entriesOfChunked(file, encrypted) {
+    return (0,format_manifest/* blobsInTree */.mU)(file).map(({ name, id }) => ({
+        path: (0,layout/* placeOfPart */._q)(file.path, name, encrypted),
+        mode: plumbing_trees/* MODE */.g.file,
+        id,
+    }));
+}
+function stored_files_isChunked({ stored }) {
+    return 'parts' in stored;
+}
+function isSplit({ stored }) {
+    return 'parts' in stored && stored.parts[0]?.name !== undefined;
+}
+function metadataOf({ path, stats }, platform = process.platform) {
+    const isFolder = stats.isDirectory();
+    // Windows has only a read-only flag. Node reports all else as 666, which elsewhere would let anyone write.
+    const onWindows = isFolder ? 0o755 : stats.mode & 0o644;
+    return {
+        path,
+        isFolder,
+        permissions: platform === 'win32' ? onWindows : stats.mode & 0o7777,
+        uid: stats.uid,
+        gid: stats.gid,
+        modified: Math.round(stats.mtimeMs * 1000) / 1e6,
+    };
+}
+/** Git would quietly keep one of two entries that clash, and the backup would lack the other. */
+function requireNoClash(entries) {
+    const clash = (0,layout/* findClash */.RZ)(entries.map(({ path }) => path));
+    if (clash === undefined)
+        return;
+    throw new failure/* Failure */.HR(`Two files of this backup would both need the name ${(0,plumbing_paths/* quotePath */.WG)(clash)}. Rename one.`);
+}
+
+// EXTERNAL MODULE: ./src/git/plumbing/summary.ts + 1 modules
+var summary = __webpack_require__(8207);
+// EXTERNAL MODULE: ./src/items/databases/every-database.ts
+var every_database = __webpack_require__(2286);
+;// CONCATENATED MODULE: ./src/content/read/read-files.ts
+
+
+
+
+/** Each open change takes a few buffers, and all chains that share a part are open at once. */
+const MOST_CHANGES_AT_ONCE = 200;
+/** Fetches files of any backups, and writes them to a target with every hash checked. */
+async function readFiles(store, files, options) {
+    const { expectedBytes, verb, target } = options;
+    const knownBytes = (0,collections/* sumOf */.XN)(files, ({ chunked }) => chunked?.size ?? 0);
+    const bytes = files.every(({ chunked }) => chunked) ? knownBytes : expectedBytes;
+    const progress = new ReadProgress(store.observer, verb, { files: files.length, bytes });
+    const assemblyOptions = { ...options, progress };
+    const assemblies = [];
+    const versions = [];
+    for (const file of files) {
+        const assembly = new Assembly(file, store.scratch, assemblyOptions);
+        if (file.chunked?.chain)
+            versions.push(wholeVersion(file.chunked, assembly, target));
+        else
+            assemblies.push(assembly);
+    }
+    const [first = [], ...later] = inRounds(linesOf(versions));
+    const reading = { ...options, progress, room: () => target.room?.() };
+    await readChains(store, first, reading, assemblies);
+    const inspector = options.inspector && { ...options.inspector, further: [] };
+    for (const lines of later)
+        await readChains(store, lines, { ...reading, inspector });
+}
+function wholeVersion(file, assembly, target) {
+    let opened;
+    const sink = () => (opened ??= assembly.open(0, file.size));
+    return {
+        file,
+        spans: [{ start: 0, size: file.size }],
+        parts: [...file.parts.keys()],
+        write: (bytes) => {
+            sink().write(bytes);
+            return target.room?.();
+        },
+        end: () => {
+            sink().end();
+        },
+        fail: (damage) => {
+            assembly.fail(damage);
+        },
+    };
+}
+/** Puts the versions of one chain in a line, oldest first, so that each can be made from the one before. */
+function linesOf(versions) {
+    const lines = [];
+    const byLongest = versions.toSorted((a, b) => read_files_changesOf(b) - read_files_changesOf(a));
+    for (const ofParts of (0,collections/* groupBy */.$z)(byLongest, ({ file }) => file.parts.map(({ id, size }) => [id, size]).join()).values()) {
+        const forks = [];
+        for (const version of ofParts) {
+            const steps = version.file.chain?.changes.map(({ id, size, gives }) => `${id} ${size} ${gives};`).join('') ?? '';
+            const fork = forks.find((other) => other.steps.startsWith(steps));
+            if (fork)
+                fork.line.unshift(version);
+            else
+                forks.push({ steps, line: [version] });
+        }
+        lines.push(...forks.map(({ line }) => line));
+    }
+    return lines;
+}
+/** Only the chains of one path are likely to share parts. */
+function inRounds(lines) {
+    const changes = new Map();
+    const byRound = (0,collections/* groupBy */.$z)(lines, (line) => {
+        const last = line.at(-1);
+        const before = changes.get(last?.file.path) ?? 0;
+        changes.set(last?.file.path, before + read_files_changesOf(last));
+        return Math.floor(before / MOST_CHANGES_AT_ONCE);
+    });
+    return [...byRound.values()];
+}
+function read_files_changesOf(version) {
+    return version?.file.chain?.changes.length ?? 0;
 }
 
 ;// CONCATENATED MODULE: ./src/content/read/export-files.ts
@@ -9671,7 +10763,7 @@ function asDamage(error) {
 /** Fetches some files of a backup, and writes them out checked. No checkout is involved, so no attribute applies. */
 async function exportFiles(store, wanted, target) {
     const { line, files, keys, isWhole, isCheck } = wanted;
-    refuseDamaged(files);
+    export_files_refuseDamaged(files);
     store.observer.progress(`Fetching ${(0,base_words/* count */.U9)(files.length, 'file')}`);
     const sizes = new Map();
     const pointers = [];
@@ -9690,7 +10782,7 @@ async function exportFiles(store, wanted, target) {
     return { files: sizes.size, bytes: (0,collections/* sumOf */.XN)([...sizes.values()], (bytes) => bytes) };
 }
 /** For damage that shows without a download: the tree and the manifest disagree. */
-function refuseDamaged(files) {
+function export_files_refuseDamaged(files) {
     const broken = files.find(({ damage }) => damage !== undefined);
     if (broken?.damage !== undefined)
         throw new Damaged(broken.path, broken.damage);
@@ -10152,7 +11244,10 @@ function databaseItem(runner, { path, database, cwd, isOneOfAll }, options) {
 
 
 
-/** The files of `from-command` and `database`. Each is made once, however often the snapshot has to start over. */
+/**
+ * The files of `from-command` and `database`. Each is made once, however often the snapshot has to start over, unless
+ * it took over a part that has turned out to be damaged.
+ */
 class CommandOutputs {
     session;
     first;
@@ -10180,7 +11275,7 @@ class CommandOutputs {
         refuseClash('database', database, ofCommands, `a file of ${(0,front_end/* theInput */.y8)('from-command')}. Use another name.`);
     }
     async store(writer, base) {
-        if (this.first) {
+        if (this.first && !blobsOf(this.first.stored).some((id) => base.encrypted && base.damaged.has(id))) {
             await this.fetchReusedBlobs(this.first, base);
             return this.first.stored;
         }
@@ -10193,17 +11288,178 @@ class CommandOutputs {
         const reused = new Set(first.base.entries.map(({ id }) => id));
         for (const { id } of now.entries)
             reused.delete(id);
-        const ids = first.stored
-            .flatMap(({ files }) => files)
-            .flatMap((file) => entriesOf(file, false))
-            .map(({ id }) => id);
-        await this.session.repository.fetchBlobs(ids.filter((id) => reused.has(id)));
+        await this.session.repository.fetchBlobs(blobsOf(first.stored).filter((id) => reused.has(id)));
     }
+}
+function blobsOf(items) {
+    return items.flatMap(({ files }) => files).flatMap((file) => entriesOf(file, false).map(({ id }) => id));
 }
 function refuseClash(input, files, taken, by) {
     const clash = files.find(({ path }) => !taken.isFree(path));
     if (clash)
         throw new failure/* BadInput */.kp(`${(0,front_end/* inputName */.yu)(input)}: the name ${(0,plumbing_paths/* quotePath */.WG)(clash.path)} is taken by ${by}`);
+}
+
+// EXTERNAL MODULE: ./node_modules/valibot/dist/index.mjs
+var dist = __webpack_require__(7934);
+// EXTERNAL MODULE: ./src/content/format/safe-paths.ts
+var safe_paths = __webpack_require__(7741);
+;// CONCATENATED MODULE: ./src/content/format/parse-manifest.ts
+
+
+
+
+
+
+
+
+
+/** Says what is wrong with a manifest, as the end of a sentence about it. */
+class BadManifest extends Error {
+}
+const parse_manifest_text = (form) => dist/* pipe */.FsL(dist/* string */.YjP(), dist/* regex */.yGV(form));
+const whole = (most = Number.MAX_SAFE_INTEGER) => dist/* pipe */.FsL(dist/* number */.aig(), dist/* integer */.ndf(), dist/* minValue */.Wwf(0), dist/* maxValue */.cGV(most));
+const sha256 = parse_manifest_text(/^[0-9a-f]{64}$/);
+const blobId = parse_manifest_text(/^([0-9a-f]{40}|[0-9a-f]{64})$/);
+const publicKey = parse_manifest_text(/^age1\w+$/);
+const anyText = dist/* pipe */.FsL(dist/* string */.YjP(), dist/* maxLength */.Ru6(16_384));
+const flag = dist/* optional */.lqM(dist/* literal */.euz(true));
+const named = { path: dist/* optional */.lqM(anyText), pathInHex: dist/* optional */.lqM(parse_manifest_text(/^[0-9a-f]{2,32768}$/)) };
+const content = { cut: dist/* optional */.lqM(parse_manifest_text(/^[0-9a-f]{8}$/)), lines: dist/* optional */.lqM(whole()) };
+const PART = dist/* object */.Ikc({
+    name: dist/* optional */.lqM(parse_manifest_text(/^[0-9a-f]{13}$/)),
+    size: whole(),
+    id: blobId,
+    sha256: dist/* optional */.lqM(sha256),
+    ...content,
+});
+const CHANGE = dist/* object */.Ikc({
+    name: parse_manifest_text(/^changes\/\d{3}-\d{1,15}$/),
+    id: blobId,
+    size: whole(),
+    stored: whole(),
+    gives: whole(),
+});
+const PIECE = dist/* object */.Ikc({
+    size: dist/* pipe */.FsL(whole(limits/* LIMITS */.b.pieceBytes), dist/* minValue */.Wwf(1)),
+    sha256,
+    ...content,
+    from: dist/* optional */.lqM(dist/* tuple */.PVZ([whole(), whole()])),
+});
+const FILE = dist/* object */.Ikc({
+    ...named,
+    type: dist/* picklist */.KIO(['file', 'executable', 'symlink']),
+    size: whole(),
+    sha256,
+    carried: flag,
+    parts: dist/* array */.YOg(PART),
+    changes: dist/* optional */.lqM(dist/* pipe */.FsL(dist/* array */.YOg(CHANGE), dist/* nonEmpty */.hq(), dist/* maxLength */.Ru6(limits/* LIMITS */.b.changes))),
+    pieces: dist/* optional */.lqM(dist/* array */.YOg(PIECE)),
+    forgets: dist/* optional */.lqM(anyText),
+});
+const METADATA = dist/* object */.Ikc({
+    ...named,
+    folder: dist/* boolean */.zMY(),
+    mode: parse_manifest_text(/^[0-7]{1,4}$/),
+    uid: whole(2 ** 32 - 1),
+    gid: whole(2 ** 32 - 1),
+    modified: dist/* pipe */.FsL(dist/* number */.aig(), dist/* minValue */.Wwf(-1e12), dist/* maxValue */.cGV(1e12)),
+});
+const MANIFEST = dist/* object */.Ikc({
+    version: dist/* picklist */.KIO(Object.values(format_manifest/* VERSIONS */.S8)),
+    recipients: dist/* array */.YOg(publicKey),
+    writeOnly: flag,
+    writer: dist/* optional */.lqM(publicKey),
+    skipped: dist/* optional */.lqM(dist/* array */.YOg(dist/* object */.Ikc({ ...named, reason: anyText }))),
+    avoided: dist/* optional */.lqM(dist/* array */.YOg(blobId)),
+    items: dist/* optional */.lqM(dist/* array */.YOg(summary/* ITEM */.Uo)),
+    files: dist/* array */.YOg(FILE),
+    metadata: dist/* array */.YOg(METADATA),
+});
+/** Whoever may push can write a manifest, so nothing in it is taken on trust. */
+function parseManifest(bytes) {
+    const { recipients, writeOnly, writer, avoided, items, ...listed } = checkShape(bytes);
+    const skipped = listed.skipped?.map((file) => ({ path: pathOf(file), reason: file.reason }));
+    const [files, metadata] = [listed.files.map(fileOf), listed.metadata.map(parse_manifest_metadataOf)];
+    const clash = (0,layout/* findClash */.RZ)(files.map(({ path }) => path), metadata.filter(({ isFolder }) => isFolder).map(({ path }) => path));
+    if (clash !== undefined)
+        throw new BadManifest(`has two things named ${(0,plumbing_paths/* quotePath */.WG)(clash)}`);
+    return { recipients, writeOnly, writer, skipped, avoided, items, files, metadata };
+}
+function checkShape(bytes) {
+    let json;
+    try {
+        json = JSON.parse(bytes.toString());
+    }
+    catch {
+        throw new BadManifest('is not JSON');
+    }
+    const version = (0,failure/* property */.MZ)(json, 'version');
+    if (dist.is(whole(), version) && version > format_manifest/* VERSIONS */.S8.withChains) {
+        throw new BadManifest(`has version ${version}, which is newer than this release. Upgrade this tool`);
+    }
+    const result = dist/* safeParse */.xLC(MANIFEST, json, { abortEarly: true });
+    if (result.success)
+        return result.output;
+    // Only the field is named, since its value may be anyone's text.
+    const field = result.issues[0].path?.findLast(({ key }) => typeof key === 'string')?.key;
+    throw malformed(typeof field === 'string' ? field : 'version');
+}
+function fileOf(file) {
+    const { type, size, parts, carried } = file;
+    const path = checkPath(pathOf(file));
+    if (type === 'symlink' && size > limits/* LIMITS */.b.linkBytes)
+        throw malformed('size');
+    const chain = chainOf(file);
+    const pieces = chain?.pieces ?? parts;
+    if (pieces.some((piece) => (piece.lines ?? 0) > piece.size))
+        throw malformed('lines');
+    const isNamed = (parts.length === 1 && !chain) || isInOrder(parts);
+    if (parts.length === 0 || !isNamed || (0,collections/* sumOf */.XN)(pieces, (piece) => piece.size) !== size) {
+        throw new BadManifest(`lists parts that do not make up ${(0,plumbing_paths/* quotePath */.WG)(path)}`);
+    }
+    return { path, mode: format_manifest/* TYPES */.QE[type], size, sha256: file.sha256, parts, chain, carried };
+}
+function chainOf({ changes, pieces, forgets, parts, size }) {
+    if (!changes)
+        return undefined;
+    if (!isInOrder(changes) || changes.at(-1)?.gives !== size)
+        throw malformed('changes');
+    if (!pieces || pieces.some(({ from }) => from && (from[0] > from[1] || from[1] >= parts.length))) {
+        throw malformed('pieces');
+    }
+    return { changes, pieces, forgets };
+}
+function isInOrder(named) {
+    return named.every(({ name = '' }, index) => name > (named[index - 1]?.name ?? ''));
+}
+function parse_manifest_metadataOf(entry) {
+    const { folder: isFolder, mode, uid, gid, modified } = entry;
+    const path = pathOf(entry);
+    const permissions = parseInt(mode, 8);
+    return {
+        path: path === '' && isFolder ? path : checkPath(path),
+        isFolder,
+        permissions,
+        uid,
+        gid,
+        modified,
+    };
+}
+function pathOf({ path, pathInHex }) {
+    if (pathInHex !== undefined)
+        return Buffer.from(pathInHex, 'hex').toString('latin1');
+    if (path === undefined)
+        throw malformed('path');
+    return (0,plumbing_paths/* rawPath */.av)(path);
+}
+function checkPath(path) {
+    if (!(0,safe_paths/* leadsOutOfFolder */.D)(path))
+        return path;
+    throw new BadManifest(`has the path ${(0,plumbing_paths/* quotePath */.WG)(path)}, which could lead out of the folder`);
+}
+function malformed(field) {
+    return new BadManifest(`has a missing or malformed "${field}"`);
 }
 
 // EXTERNAL MODULE: ./src/inputs/places.ts
@@ -10662,6 +11918,7 @@ function requireFiles({ options }, files, skipped) {
 
 
 
+
 function noBackupYet(source) {
     return {
         source,
@@ -10673,6 +11930,9 @@ function noBackupYet(source) {
         entries: [],
         manifest: undefined,
         files: [],
+        time: 0,
+        forgets: undefined,
+        isForgotten: false,
         plainFiles: [],
         damaged: new Set(),
         provenanceOf: () => 'person',
@@ -10683,7 +11943,7 @@ function withoutParts({ backup, entries }, manifest) {
     if (!manifest)
         return [...entries];
     const encrypted = isEncrypted(backup, entries);
-    const places = new Set(manifest.files.flatMap(({ path, parts }) => parts.map(({ name }) => (0,layout/* placeOfPart */._q)(path, name, encrypted))));
+    const places = new Set(manifest.files.flatMap((file) => (0,format_manifest/* blobsInTree */.mU)(file).map(({ name }) => (0,layout/* placeOfPart */._q)(file.path, name, encrypted))));
     return entries.filter(({ path }) => !places.has(path) && !(0,layout/* isInOwnFolder */._9)(path));
 }
 /** Without the manifest, a split or encrypted file cannot be put together. */
@@ -10717,7 +11977,230 @@ function isPersons(provenance) {
     return provenance === 'person' || provenance === 'carried';
 }
 
+;// CONCATENATED MODULE: ./src/content/format/join-parts.ts
+
+
+
+
+/**
+ * The user's files: those that the manifest lists, and each other entry of the tree as a plain file. For a person's
+ * commit, `origin` is the tree of the snapshot that it builds on, where that is known.
+ */
+function joinParts({ backup, entries }, manifest, origin) {
+    const manifestEntry = findManifest(backup, entries);
+    const encrypted = manifestEntry?.path === layout/* ENCRYPTED_MANIFEST */.vL;
+    const others = entries.filter(({ path }) => path !== layout/* MANIFEST */.e0 && !(0,layout/* holdsEncryptedManifest */.wK)(path));
+    const rest = new Map(others.map((entry) => [entry.path, entry]));
+    const chunked = manifest.files.map((file) => takeParts(file, encrypted, rest));
+    // The folder's own file wins over one that carried over. A file that a person committed later wins over both.
+    const folder = new layout/* TakenPaths */._C(manifest.files.map(({ path }) => path), manifest.metadata.filter(({ isFolder }) => isFolder).map(({ path }) => path));
+    const isLater = backup.snapshot ? () => false : committedSince(origin, manifestEntry);
+    const plain = [...rest.values()].filter((entry) => folder.isFree(entry.path) || isLater(entry));
+    const files = [...new Map([...chunked, ...plain].map((file) => [file.path, file])).values()].sort(plumbing_paths/* byPath */.f2);
+    const taken = new layout/* TakenPaths */._C(files.map(({ path }) => path));
+    const metadata = manifest.metadata.filter(({ path, isFolder }) => isFolder ? taken.mayBeFolder(path) : !taken.hasFolder(path));
+    return { files, manifest: { ...manifest, metadata } };
+}
+/** Removes a file's parts from `entries`, and notes the first that is not as the manifest says. */
+function takeParts(file, encrypted, entries) {
+    let damage = file.chain && !encrypted ? 'it has changes, which only an encrypted file can' : undefined;
+    const { length: parts } = file.parts;
+    for (const [index, { name, id }] of (0,format_manifest/* blobsInTree */.mU)(file).entries()) {
+        const place = (0,layout/* placeOfPart */._q)(file.path, name, encrypted);
+        const found = entries.get(place)?.id;
+        if (found !== id) {
+            const which = index < parts ? `part ${index + 1} of ${parts}` : `change ${index + 1 - parts}`;
+            damage ??= `${which} is ${found ? 'not the one that the manifest names' : 'missing'}`;
+        }
+        entries.delete(place);
+    }
+    return { path: file.path, mode: file.mode, id: file.sha256, chunked: { ...file, encrypted }, damage };
+}
+function committedSince(origin, manifest) {
+    const ids = new Map(origin?.map(({ path, id }) => [path, id]));
+    if (manifest && ids.get(manifest.path) === manifest.id)
+        return ({ path, id }) => ids.get(path) !== id;
+    // That snapshot has been folded away. These are the only namesakes that it can have left.
+    return ({ path }) => !(0,layout/* isCiFile */.t7)(path) && !(0,layout/* isConfFile */.Pd)(path);
+}
+
+;// CONCATENATED MODULE: ./src/content/read/read-manifest.ts
+
+
+
+
+
+
+
+
+
+
+
+/** A backup is encrypted, and no key that was given opens it. */
+class Locked extends failure/* Failure */.HR {
+}
+async function readManifestBlob({ scratch, repository }, { id }) {
+    await repository.fetchBlobs([id]);
+    let bytes = Buffer.alloc(0);
+    await (0,plumbing_objects/* streamObjects */.Fd)(scratch.git, [id], ({ size }) => {
+        if (size > limits/* LIMITS */.b.manifestBytes)
+            throw tooLarge();
+        return (0,plumbing_objects/* collecting */.HI)((content) => (bytes = content));
+    });
+    return bytes;
+}
+/** `entry` is the manifest, or the head of a large one, which lists that as its only file. */
+async function readEncryptedManifest(store, entry, entries, keys, title) {
+    if (!keys?.identities.length) {
+        throw new Locked(`The ${title} is encrypted. Give its key as ${(0,front_end/* anyWayToGive */._i)('key')}.`);
+    }
+    const own = entries.filter(({ path }) => (0,layout/* holdsEncryptedManifest */.wK)(path));
+    await store.repository.fetchBlobs(own.map(({ id }) => id));
+    const ciphertext = await readManifestBlob(store, entry);
+    const bytes = await decrypt(keys, ciphertext, limits/* LIMITS */.b.manifestBytes).catch((error) => {
+        if (!(0,crypto_keys/* isWrongKey */.dU)(error))
+            throw isOverSize(error) ? tooLarge() : damaged((0,failure/* messageOf */.bD)(error));
+        throw new Locked(`The key is wrong for ${title}. Give a key that it was encrypted for; ${(0,front_end/* theInput */.y8)('key')} takes several.`);
+    });
+    const head = parseManifest(bytes);
+    const storedAs = head.files.find(({ path }) => path === layout/* MANIFEST */.e0);
+    if (!storedAs)
+        return head;
+    if (storedAs.size > limits/* LIMITS */.b.manifestBytes)
+        throw tooLarge();
+    const file = takeParts(storedAs, true, new Map(own.map((one) => [one.path, one])));
+    let { damage } = file;
+    let whole = Buffer.alloc(0);
+    await readFiles(store, damage === undefined ? [file] : [], {
+        keys,
+        target: { open: () => (0,plumbing_objects/* collecting */.HI)((content) => (whole = content)), drop: () => undefined },
+        verb: 'Read',
+        firstUnsized: 1,
+        keep: true,
+        onDamage: (_, found) => (damage = found),
+    });
+    if (damage !== undefined)
+        throw damaged(damage);
+    return { ...parseManifest(whole), storedAs };
+}
+function tooLarge() {
+    return new BadManifest(`is over ${(0,base_words/* byteSize */.mz)(limits/* LIMITS */.b.manifestBytes)}`);
+}
+function damaged(how) {
+    return new BadManifest(`is damaged (${how})`);
+}
+
+;// CONCATENATED MODULE: ./src/content/read/contents.ts
+
+
+
+
+
+
+
+
+
+
+
+
+/** The key is that of a write-only job. It opens the manifest, but no file. */
+class WriteOnlyKey extends Locked {
+}
+/** A backup cannot be opened as a whole. `finding` is the message without its way out. */
+class BadBackup extends failure/* Failure */.HR {
+    finding;
+    constructor(finding, wayOut) {
+        super(`${finding}. ${wayOut}`);
+        this.finding = finding;
+    }
+}
+/** The user's files, for a caller that will read them. Fails where the backup as a whole cannot be restored. */
+async function readContents(store, tree, keys) {
+    const contents = await readListing(store, tree, keys);
+    if (contents.manifest && !canReadFiles(contents.manifest, keys)) {
+        throw new WriteOnlyKey(`This key only writes: ${tree.title} is write-only, and its files are encrypted for ${(0,base_words/* listOf */.c3)(contents.manifest.recipients)}. ` +
+            `Give the secret key of such a recipient as ${(0,front_end/* theInput */.y8)('key')}.`);
+    }
+    return contents;
+}
+/** Whether keys that opened this manifest also open its files. */
+function canReadFiles({ writeOnly, recipients }, keys) {
+    return !writeOnly || recipients.some((recipient) => keys?.publicKeys.includes(recipient));
+}
+/** As `readContents`, for a caller that needs only names, sizes and hashes. A write-only job's key is enough. */
+async function readListing(store, tree, keys) {
+    const { backup, entries, title } = tree;
+    const origin = await findOrigin(store, tree);
+    const manifest = await readManifest(store, tree, origin, keys).catch((error) => {
+        if (!(error instanceof BadManifest))
+            throw error;
+        throw new BadBackup(`The manifest of ${title} ${error.message}`, 'Another backup, or a mirror, may serve.');
+    });
+    const joined = manifest ? joinParts(tree, manifest, origin?.entries) : { files: [...entries], manifest };
+    const files = joined.files;
+    const clash = (0,layout/* findClash */.RZ)(files.map(({ path }) => path));
+    if (clash !== undefined) {
+        throw new BadBackup(`There are two things named ${(0,plumbing_paths/* quotePath */.WG)(clash)} in ${title}`, 'Use another backup, or a mirror.');
+    }
+    const carried = new Set(backup.snapshot?.carried);
+    const listed = new Set(manifest?.files.map(({ path }) => path));
+    return {
+        ...joined,
+        overrides: files.filter(({ path, chunked }) => !chunked && listed.has(path)),
+        carried: files
+            .filter(({ path, chunked }) => (chunked ? chunked.carried : carried.has(path)))
+            .map(({ path }) => path),
+        skipped: [...(backup.snapshot?.skipped ?? []), ...(manifest?.skipped ?? [])],
+    };
+}
+/** A catch for `readContents`. The run goes on if the backup is locked or damaged, but not if the host fails. */
+function whereUnreadable(tell) {
+    return (error) => {
+        if (!(error instanceof failure/* Failure */.HR) || error instanceof RemoteFault)
+            throw error;
+        tell(error);
+    };
+}
+function contents_blobsOf({ id, chunked }) {
+    return chunked ? (0,format_manifest/* blobsInTree */.mU)(chunked).map((blob) => blob.id) : [id];
+}
+/** A person's commit has no summary. The snapshot that it builds on tells whose its entries are. */
+async function findOrigin({ scratch, graph }, { backup, entries }) {
+    const mayBeOurs = ({ path }) => (0,layout/* isInOwnFolder */._9)(path) || path.endsWith(layout/* ENCRYPTED */.z) || (0,layout/* fileOfPart */.RR)(path) !== undefined;
+    const last = !backup.snapshot && entries.some(mayBeOurs) ? lastSnapshotOf(graph, backup) : undefined;
+    return last && { backup: last, entries: await (0,plumbing_trees/* listTree */.nT)(scratch.git, last.tree, { recursive: true }) };
+}
+async function readManifest(store, { backup, entries, title }, origin, keys) {
+    if (isKnownToBePlain(backup))
+        return undefined;
+    const usersOwn = origin && isKnownToBePlain(origin.backup) ? unchangedSince(origin) : () => false;
+    const others = entries.filter((entry) => !usersOwn(entry));
+    const needsOne = backup.snapshot?.hasManifest === true || others.some(({ path }) => (0,layout/* fileOfPart */.RR)(path) !== undefined);
+    const entry = findManifest(backup, others);
+    if (!entry) {
+        if (needsOne || (origin && entries.some(ciphertextOf(origin))))
+            throw new BadManifest('is missing');
+        return undefined;
+    }
+    if (entry.path === layout/* ENCRYPTED_MANIFEST */.vL)
+        return readEncryptedManifest(store, entry, entries, keys, title);
+    const bytes = await readManifestBlob(store, entry);
+    // With plain git, or an earlier release, a user may have stored a file of that name.
+    return needsOne || bytes.includes(format_manifest/* FORMAT */.uB) ? parseManifest(bytes) : undefined;
+}
+function unchangedSince({ entries }) {
+    const ids = new Map(entries.map(({ path, id }) => [path, id]));
+    return ({ path, id }) => ids.get(path) === id;
+}
+function ciphertextOf(origin) {
+    if (!isEncrypted(origin.backup, origin.entries))
+        return () => false;
+    const [isUnchanged, carried] = [unchangedSince(origin), new Set(origin.backup.snapshot?.carried)];
+    return (entry) => isUnchanged(entry) && entry.path.endsWith(layout/* ENCRYPTED */.z) && !carried.has(entry.path);
+}
+
 ;// CONCATENATED MODULE: ./src/commands/snapshot/last-good.ts
+
 
 
 
@@ -10904,108 +12387,6 @@ class OwnKeyGuard {
     }
 }
 
-;// CONCATENATED MODULE: ./src/content/read/object-check.ts
-
-
-/** Hashes objects as they are read, since git trusts what it already has on disk. */
-class ObjectCheck {
-    scratch;
-    listeners;
-    /** The ids that are still to be read. */
-    unread;
-    damaged = new Set();
-    objects = 0;
-    bytes = 0;
-    constructor(scratch, ids, listeners = {}) {
-        this.scratch = scratch;
-        this.listeners = listeners;
-        this.unread = new Set(ids);
-    }
-    open = (header) => {
-        const { id, type, size } = header;
-        // A part that a file has twice is read twice.
-        if (!this.unread.delete(id))
-            return (0,plumbing_objects/* toAll */.J3)([]);
-        const hash = this.scratch.startHash(type, size);
-        const check = {
-            write: (chunk) => hash.update(chunk),
-            end: () => {
-                this.objects++;
-                this.bytes += size;
-                this.note(id, hash.digest('hex') === id ? undefined : 'has the wrong hash');
-            },
-        };
-        return (0,plumbing_objects/* toAll */.J3)([check, ...(this.listeners.readers?.(header) ?? [])]);
-    };
-    onMissing = (id) => {
-        this.unread.delete(id);
-        this.note(id, 'is missing or unreadable');
-    };
-    /** Fetches the blobs that are unread, and checks them. */
-    fetch(store, options, sizes) {
-        const blobs = Array.from(this.unread, (id) => ({ id, size: sizes?.get(id) }));
-        return readInBatches(store, blobs, options, (git, batch) => (0,plumbing_objects/* streamObjects */.Fd)(git, batch.map(({ id }) => id), this.open, { onMissing: this.onMissing }));
-    }
-    note(id, damage) {
-        if (damage !== undefined)
-            this.damaged.add(id);
-        this.listeners.onChecked?.(id, damage);
-    }
-}
-
-;// CONCATENATED MODULE: ./src/content/read/damage.ts
-
-
-
-
-
-
-/** Fetches these blobs, and returns those that are missing or damaged. */
-async function findDamaged(store, blobs, batches = { keep: true, firstUnsized: blobs.length }) {
-    const unsettled = new Set(blobs);
-    const check = new ObjectCheck(store.scratch, blobs, { onChecked: (id) => unsettled.delete(id) });
-    const onReceived = (bytes) => {
-        store.observer.tick(`Fetched ${(0,base_words/* byteSize */.mz)(bytes)}`);
-    };
-    try {
-        await check.fetch(store, { ...batches, totalBytes: 0, onReceived });
-        return [...check.damaged];
-    }
-    catch (error) {
-        if (!(0,failure/* isDamage */.e6)(error))
-            throw error;
-        const rest = [...unsettled];
-        if (rest.length <= 1)
-            return [...check.damaged, ...rest];
-        // Git stops at the first damaged object, and does not always name it.
-        const half = rest.length >> 1;
-        return [
-            ...check.damaged,
-            ...(await findDamaged(store, rest.slice(0, half), batches)),
-            ...(await findDamaged(store, rest.slice(half), batches)),
-        ];
-    }
-}
-/**
- * Fetches an encrypted file's parts, and checks that each is the object that the manifest names. That finds any
- * damage since the snapshot without decrypting, as age has authenticated the manifest. The parts stay fetched.
- */
-async function checkCiphertext(store, { path, chunked, damage }) {
-    if (damage !== undefined)
-        throw new Damaged(path, damage);
-    const sizes = new Map(chunked?.parts.map(({ id, size }) => [id, size]));
-    const totalBytes = (0,collections/* sumOf */.XN)([...sizes.values()], (size) => size);
-    const progress = new ReadProgress(store.observer, 'Checked', { files: 1, bytes: totalBytes });
-    const check = new ObjectCheck(store.scratch, sizes.keys(), {
-        onChecked: (id, found) => {
-            if (found !== undefined)
-                throw new Damaged(path, `the object ${id} ${found}`);
-            progress.addBytes(sizes.get(id) ?? 0);
-        },
-    });
-    await check.fetch(store, { totalBytes, firstUnsized: 1, keep: true, onReceived: progress.setReceived }, sizes);
-}
-
 ;// CONCATENATED MODULE: ./src/commands/snapshot/resend.ts
 
 
@@ -11117,7 +12498,7 @@ async function findTip(session, { keys }) {
     const refs = await repository.listRefs();
     const isEvident = options.source !== undefined || isUsualSourceEvident(refs);
     const tipsOnly = isEvident && !readsHistory(session);
-    const state = await readRefs(session, repository, refs, { tipsOnly });
+    const state = await readRefs(session, repository, refs, { tipsOnly, withRecord: keys !== undefined });
     const damaged = knownDamage(state);
     if (state.tips.size === 0) {
         return { source: await startBranch(session), backup: undefined, damaged, state, tipsOnly };
@@ -11195,7 +12576,10 @@ async function startBranch({ repository, options, observer }) {
 
 
 
-async function readPrevious(session, storage) {
+
+
+
+async function readPrevious(session, storage, foundDamaged) {
     const findBlobsToAvoid = await prepareResend(session, storage);
     const { source, backup, damaged, ...reading } = await findTip(session, storage).catch(explainDamagedHistory);
     if (!backup)
@@ -11220,6 +12604,8 @@ async function readPrevious(session, storage) {
         entries: tip.entries,
         manifest,
         files,
+        time: (lastSnapshot ?? backup).time,
+        ...forgottenOf(reading.state, source, [tip, last ?? tip, ...merged]),
         plainFiles,
         wasPreserved,
         writeOnly: isWriteOnly(last, manifest),
@@ -11227,10 +12613,21 @@ async function readPrevious(session, storage) {
         provenanceOf: provenanceIn(last, merged, wasPreserved),
         damaged: new Set([
             ...damaged,
+            ...foundDamaged,
             ...avoided,
             ...(encrypted ? [] : avoidedByManifest(tip, contents)),
             ...(await findBlobsToAvoid({ source, backup })),
         ]),
+    };
+}
+/** `trees` are all that the tip may have its files from. */
+function forgottenOf({ records, graph }, source, trees) {
+    const record = records.get(source);
+    const events = [...(record?.forgettings ?? [])].map(([id, { time }]) => `${id} ${time}`);
+    const ids = forgottenIds(record, graph);
+    return {
+        forgets: events.length > 0 ? shortHash(events.sort().join()) : undefined,
+        isForgotten: trees.some(({ backup }) => ids.has(backup.backupId)),
     };
 }
 /** A host checks each push against the commits and trees that it has, so no snapshot can work around those. */
@@ -11544,6 +12941,7 @@ function countsAsPolicy(bytes, isOfTier) {
 
 
 
+
 const DAMAGED = 'it is damaged in the repository';
 /**
  * Takes a preserved file's parts over. Where the recipients have changed, it is fetched and stored anew. Returns the
@@ -11553,14 +12951,20 @@ async function carryContent({ store, previous, storage, writer, }, file) {
     const { path, mode, chunked, damage } = file;
     if (damage !== undefined)
         return damage;
-    const canStay = chunked && previous.manifest?.recipients.join() === (storage.keys?.recipients ?? []).join();
+    const hasSameKeys = previous.manifest?.recipients.join() === (storage.keys?.recipients ?? []).join();
+    const canStay = chunked && hasSameKeys && !holdsForgotten(chunked, previous.forgets);
     if (!canStay && !canRead(file, previous)) {
         return 'it would have to be encrypted anew, and this key only writes';
     }
-    if ((!canStay || storage.resend) && (await findDamaged(store, blobsOf(file))).length > 0)
+    if ((!canStay || storage.resend) && (await findDamaged(store, contents_blobsOf(file))).length > 0)
         return DAMAGED;
     if (canStay) {
-        return { path, mode, size: chunked.size, stored: { sha256: chunked.sha256, parts: chunked.parts } };
+        return {
+            path,
+            mode,
+            size: chunked.size,
+            stored: { sha256: chunked.sha256, parts: chunked.parts, chain: chunked.chain },
+        };
     }
     try {
         const stored = await writer.storeStream(file, streamOfStored(store, file, previous));
@@ -11771,9 +13175,16 @@ function idsOf(candidates) {
 
 
 
+
+
+
+/** About 200 files, which take 16 KiB as stored. */
+const LARGEST_WHOLE = 64 * 1024;
 /** Undefined where the tree says it all. With `isWanted`, the items are reason enough for one. */
 function manifestOf(files, { metadata, skipped, items, isWanted, }, { keys }, base) {
-    const chunked = files.flatMap(({ path, mode, size, stored, carried }) => 'parts' in stored ? [{ path, mode, size, sha256: stored.sha256, parts: stored.parts, carried }] : []);
+    const chunked = files.flatMap(({ path, mode, size, stored, carried }) => 'parts' in stored
+        ? [{ path, mode, size, sha256: stored.sha256, parts: stored.parts, chain: stored.chain, carried }]
+        : []);
     if (chunked.length === 0 && metadata.length === 0 && !isWanted)
         return undefined;
     const common = { files: chunked.sort(plumbing_paths/* byPath */.f2), metadata: metadata.toSorted(plumbing_paths/* byPath */.f2), skipped, items };
@@ -11782,16 +13193,30 @@ function manifestOf(files, { metadata, skipped, items, isWanted, }, { keys }, ba
     const { recipients, writeOnly, writer } = keys;
     return { ...common, recipients, writeOnly: writeOnly || undefined, writer };
 }
-/** Stores the manifest, unless the backup before has the very same one. */
-async function storeManifest(writer, manifest, { keys, resend }, base) {
-    const path = keys ? layout/* ENCRYPTED_MANIFEST */.vL : layout/* MANIFEST */.e0;
+/** Stores the manifest, unless the backup before has the very same one. A large encrypted one is stored like a file. */
+async function storeManifest(changing, manifest) {
+    const { writer, storage, base } = changing;
+    const { keys, resend } = storage;
     const bytes = (0,format_manifest/* writeManifest */.HN)(manifest);
     if (bytes.length > limits/* LIMITS */.b.manifestBytes) {
         throw new failure/* Failure */.HR(`The manifest would be over ${(0,base_words/* byteSize */.mz)(limits/* LIMITS */.b.manifestBytes)}. Store fewer files, for example as one tar file.`);
     }
-    const isUnchanged = !resend && base.manifest && bytes.equals((0,format_manifest/* writeManifest */.HN)(base.manifest));
+    const path = keys ? layout/* ENCRYPTED_MANIFEST */.vL : layout/* MANIFEST */.e0;
+    const entriesWith = (id, storedAs) => [
+        { path, mode: plumbing_trees/* MODE */.g.file, id },
+        ...(storedAs ? entriesOfChunked(storedAs, true) : []),
+    ];
+    const storedAs = base.manifest?.storedAs;
+    const mayStay = !resend && !(storedAs && holdsForgotten(storedAs, base.forgets));
+    const isUnchanged = mayStay && base.manifest && bytes.equals((0,format_manifest/* writeManifest */.HN)(base.manifest));
     const earlier = isUnchanged ? base.entries.find((entry) => entry.path === path)?.id : undefined;
-    return { path, mode: plumbing_trees/* MODE */.g.file, id: earlier ?? (await writer.addManifest(bytes)) };
+    if (earlier !== undefined)
+        return entriesWith(earlier, storedAs);
+    if (!keys || keys.writeOnly || bytes.length <= LARGEST_WHOLE)
+        return entriesWith(await writer.addManifest(bytes));
+    const files = await storeChanges(changing, [await writer.addManifestInParts(bytes)], () => true);
+    const head = (0,format_manifest/* writeManifest */.HN)({ recipients: manifest.recipients, files, metadata: [] });
+    return entriesWith(await writer.addManifest(head), files[0]);
 }
 
 ;// CONCATENATED MODULE: ./src/content/store/unstorable.ts
@@ -12079,6 +13504,10 @@ function volatileOf(patterns, items) {
 
 
 
+
+
+
+
 /** Writes the new backup's blobs and tree into the scratch repository. */
 async function storeContent(session, job, previous, standard) {
     const { scratch, options } = session;
@@ -12115,11 +13544,12 @@ async function storeContent(session, job, previous, standard) {
     const databases = verdict.items.filter(({ database }) => database);
     const isWanted = options.metadata && databases.length > 0;
     const manifest = manifestOf(all, { metadata, skipped, items: databases, isWanted }, storage, previous);
-    const entries = [...all.flatMap((file) => entriesOf(file, storage.keys !== undefined)), ...carried.plain];
-    if (manifest) {
-        entries.push(await storeManifest(writer, manifest, storage, previous));
-        requireNoClash(entries);
-    }
+    const plain = [
+        ...all.filter((file) => !stored_files_isChunked(file)).flatMap((file) => entriesOf(file, false)),
+        ...carried.plain,
+    ];
+    const changing = { store: session, writer, storage, base: previous, packed: job.packed };
+    const entries = manifest ? await storeListed(changing, manifest, plain) : plain;
     writer.finish();
     const { whole, chunked } = writer.newBytes;
     return {
@@ -12137,6 +13567,26 @@ async function storeContent(session, job, previous, standard) {
         hasManifest: manifest !== undefined,
         wantsDeltas: whole > chunked && !storage.resend,
     };
+}
+/** All entries of a backup that has a manifest. Only now is it known which files are better stored as changes. */
+async function storeListed(changing, manifest, plain) {
+    const entriesWith = (files) => [
+        ...files.flatMap((file) => entriesOfChunked(file, changing.storage.keys !== undefined)),
+        ...plain,
+    ];
+    let taken;
+    const hasRoom = ({ path, parts }) => {
+        if (parts[0]?.name !== undefined)
+            return true;
+        taken ??= new layout/* TakenPaths */._C(entriesWith(manifest.files).map((entry) => entry.path));
+        return (taken.isFree(path + layout/* PARTS */.dI) &&
+            !(0,plumbing_trees/* isSpecialToGit */.Rx)(path) &&
+            external_node_path_.posix.basename(path + layout/* PARTS */.dI).length <= limits/* LIMITS */.b.fileName);
+    };
+    const files = await storeChanges(changing, manifest.files, hasRoom);
+    const entries = [...entriesWith(files), ...(await storeManifest(changing, { ...manifest, files }))];
+    requireNoClash(entries);
+    return entries;
 }
 async function storeOwnFiles(session, { listing, outputs, storage }, previous, writer) {
     const { scratch, options, observer } = session;
@@ -12263,8 +13713,7 @@ function noteChangedRecipients({ observer }, { manifest }, keys) {
 
 
 
-/** In bytes, on ext4, APFS and most others. */
-const LONGEST_NAME = 255;
+
 /** Names what a user would expect in this backup, but will not find there. */
 function warnOfOmissions(session, stored) {
     const { observer } = session;
@@ -12287,11 +13736,11 @@ function warnOfShrunkFiles({ observer }, { listing, files }) {
     observer.warn(`${(0,plumbing_paths/* listPaths */.Pe)(shrunk)} shrank after the folder was listed, and was stored at its new size. Check that the job which writes there had finished.`);
 }
 function warnOfLongNames({ observer }, { files, encrypted }) {
-    const isTooLong = (path) => path.split('/').some(({ length }) => length > LONGEST_NAME);
-    const long = files.filter((file) => file.path.length > LONGEST_NAME - 16 && isTooLong(entriesOf(file, encrypted)[0]?.path ?? ''));
+    const isTooLong = (path) => path.split('/').some(({ length }) => length > limits/* LIMITS */.b.fileName);
+    const long = files.filter((file) => file.path.length > limits/* LIMITS */.b.fileName - 16 && isTooLong(entriesOf(file, encrypted)[0]?.path ?? ''));
     if (long.length === 0)
         return;
-    observer.warn(`With .age or .parts, the name of ${(0,plumbing_paths/* listPaths */.Pe)(long, 3)} is over ${LONGEST_NAME} bytes. This tool can restore it, ` +
+    observer.warn(`With .age or .parts, the name of ${(0,plumbing_paths/* listPaths */.Pe)(long, 3)} is over ${limits/* LIMITS */.b.fileName} bytes. This tool can restore it, ` +
         'but git cannot check this backup out. Shorten the name.');
 }
 
@@ -12374,6 +13823,7 @@ async function tellOfRemoval({ observer, options, repository }, { source, backup
 
 
 
+
 const MOST_FINDINGS = 10;
 async function snapshot(session) {
     const store = await prepareSnapshot(session);
@@ -12396,15 +13846,19 @@ async function prepareSnapshot(given) {
         storage,
         keys: storage.keys ?? unused,
         packed: new Map(),
+        damaged: [],
         refuseIfOvertaken: watchForLaterRuns(session),
     });
 }
-/** With `best-effort`, starts over without the files of the folder that the host refuses. */
+/** Starts over without the blobs that it finds damaged, and with `best-effort` without the files that the host refuses. */
 async function storeWhatTheHostTakes(session, job) {
     try {
         return await retryOnRefChange(session, () => storeOnce(session, job));
     }
     catch (error) {
+        if (error instanceof MetDamage && error.ids.some((id) => !job.damaged.includes(id))) {
+            return storeWhatTheHostTakes(session, { ...job, damaged: [...job.damaged, ...error.ids] });
+        }
         if (!(error instanceof RefusedFiles) || !session.options.bestEffort)
             throw error;
         const refused = error.files.map(({ path }) => path);
@@ -12417,7 +13871,7 @@ async function storeWhatTheHostTakes(session, job) {
 }
 async function storeOnce(session, job) {
     const { storage } = job;
-    const previous = await readPrevious(session, storage);
+    const previous = await readPrevious(session, storage, job.damaged);
     const { source } = previous;
     job.refuseIfOvertaken(previous);
     checkEncryption(session, previous, storage.keys);
@@ -13337,80 +14791,6 @@ function chooseBackupAndWarn({ observer, options, advice }, catalog, at, input =
 
 // EXTERNAL MODULE: ./src/base/colour.ts
 var colour = __webpack_require__(3045);
-;// CONCATENATED MODULE: ./src/content/compare/align-parts.ts
-
-
-/** Past this, the copies of a repeated part are paired in turn. */
-const MOST_PAIRS = 2 ** 19;
-/** How many unrepeated parts between two stretches are read as well, for each spare part in them. */
-const REACH = 4;
-/**
- * The stretches in which two lists of parts differ, in order. Each part is given by a name for its content.
- * Where only the lines can tell which copy of a repeated part is which, stretches are joined, as far as they `fit`.
- */
-function alignParts(before, after, fits) {
-    const [inBefore, inAfter] = [new Set(before), new Set(after)];
-    // A part that differs here, though the other side has it, may have been paired with the wrong copy.
-    const sparePartsOf = (stretch) => before.slice(stretch.before.start, stretch.before.end).filter((name) => inAfter.has(name)).length +
-        after.slice(stretch.after.start, stretch.after.end).filter((name) => inBefore.has(name)).length;
-    // For each position, how many parts before it occur only once. Only those show where a stretch belongs.
-    const copies = (0,collections/* groupBy */.$z)(before, (name) => name);
-    const anchors = [0];
-    for (const name of before)
-        anchors.push((anchors.at(-1) ?? 0) + Number(copies.get(name)?.length === 1));
-    const done = [];
-    for (let stretch of stretchesBetween(align_parts_matchParts(before, after), before.length, after.length)) {
-        let spare = sparePartsOf(stretch);
-        for (let last; (last = done.at(-1)); done.pop()) {
-            const joined = joinStretches(last.stretch, stretch);
-            const between = (anchors[stretch.before.start] ?? 0) - (anchors[last.stretch.before.end] ?? 0);
-            if (between >= REACH * (last.spare + spare) || !fits(joined))
-                break;
-            [stretch, spare] = [joined, last.spare + spare];
-        }
-        done.push({ stretch, spare });
-    }
-    return done.map(({ stretch }) => stretch);
-}
-function* stretchesBetween(matches, oldEnd, newEnd) {
-    let next = { before: 0, after: 0 };
-    for (const match of [...matches, { before: oldEnd, after: newEnd }]) {
-        if (match.before > next.before || match.after > next.after) {
-            yield {
-                before: { start: next.before, end: match.before },
-                after: { start: next.after, end: match.after },
-            };
-        }
-        next = { before: match.before + 1, after: match.after + 1 };
-    }
-}
-/** As many pairs of positions with equal parts as can be had, rising on both sides. */
-function align_parts_matchParts(before, after) {
-    // Falling positions keep the copies of one part from pairing with the same one.
-    const copies = (0,collections/* groupBy */.$z)([...before.keys()].reverse(), (position) => before[position]);
-    const canTryAll = (0,collections/* sumOf */.XN)(after, (name) => copies.get(name)?.length ?? 0) <= MOST_PAIRS;
-    const pairs = after.flatMap((name, position) => {
-        const partners = copies.get(name) ?? [];
-        return (canTryAll ? partners : partners.splice(-1)).map((partner) => ({
-            before: partner,
-            after: position,
-        }));
-    });
-    // The values of a subsequence may be equal, so each later pair of one position gets a lower one.
-    return heaviestIncreasingSubsequence(pairs, (pair) => pair.before * after.length - pair.after, () => 1);
-}
-/** Takes in some of the common parts that lie around a stretch. */
-function widen({ before, after }, parts) {
-    const wider = ({ start, end }) => ({ start: start - parts.atStart, end: end + parts.atEnd });
-    return { before: wider(before), after: wider(after) };
-}
-function joinStretches(first, last) {
-    return {
-        before: { start: first.before.start, end: last.before.end },
-        after: { start: first.after.start, end: last.after.end },
-    };
-}
-
 ;// CONCATENATED MODULE: ./src/content/compare/compare-stretch.ts
 
 
@@ -13622,6 +15002,7 @@ class FileComparison {
 
 
 
+
 /** A file of one backup, as parts that can be read by themselves. A plain file is one part, and a missing one none. */
 class FileVersion {
     store;
@@ -13635,11 +15016,12 @@ class FileVersion {
         this.keys = keys;
         this.line = line;
         this.file = file;
-        const { parts = [], encrypted } = file?.chunked ?? {};
-        // A part that has no hash of its own can be checked only with the rest of its file.
-        const canCheckEach = parts.every(({ sha256 }) => !encrypted || sha256 !== undefined);
-        this.parts = parts.length > 1 && canCheckEach ? parts : undefined;
-        this.partNames = this.parts?.map(format_manifest/* contentOf */.$E) ?? (file ? [file.id] : []);
+        const chunked = file?.chunked;
+        // An encrypted part that has no hash of its own can be checked only with the rest of its file.
+        const parts = (chunked?.encrypted ? (0,format_manifest/* piecesOf */.Xe)(chunked) : chunked?.parts) ?? [];
+        this.parts = parts.length > 1 ? parts : undefined;
+        this.partNames =
+            this.parts?.map((part) => ('id' in part ? (0,format_manifest/* contentOf */.$E)(part) : part.sha256)) ?? (file ? [file.id] : []);
     }
     get isSplit() {
         return this.parts !== undefined;
@@ -13653,9 +15035,16 @@ class FileVersion {
         return (0,collections/* sumOf */.XN)(this.parts?.slice(start, end) ?? [], ({ size }) => size);
     }
     blobsIn({ start, end }) {
-        if (this.parts)
-            return this.parts.slice(start, end).map(({ id }) => id);
-        return this.file && this.file.mode !== plumbing_trees/* MODE */.g.submodule && start < end ? blobsOf(this.file) : [];
+        const { file, parts } = this;
+        if (!file || file.mode === plumbing_trees/* MODE */.g.submodule || start === end)
+            return [];
+        if (!file.chunked || !parts)
+            return contents_blobsOf(file);
+        const { chain, parts: stored } = file.chunked;
+        if (!chain)
+            return stored.slice(start, end).map(({ id }) => id);
+        const under = partsUnder(chain.pieces.slice(start, end)).flatMap((position) => stored[position] ?? []);
+        return [...chain.changes, ...under].map(({ id }) => id);
     }
     /** Every hash is checked, but perhaps only after `write` has had the bytes. */
     async read(range, write) {
@@ -13668,10 +15057,12 @@ class FileVersion {
             const text = Buffer.from(`Subproject commit ${file.id}\n`);
             write(text, 0, text.length);
         }
-        else if (parts)
-            await this.readParts(file, parts.slice(range.start, range.end), write);
-        else
+        else if (!file.chunked || !parts)
             await this.readWhole(file, write);
+        else if (file.chunked.encrypted)
+            await this.readEncrypted(file.chunked, range, write);
+        else
+            await this.readParts(file, file.chunked.parts.slice(range.start, range.end), write);
     }
     async readWhole(file, write) {
         const { store, line, keys } = this;
@@ -13680,11 +15071,28 @@ class FileVersion {
         if (exported.files === 0)
             throw new failure/* Failure */.HR(`${(0,plumbing_paths/* readablePath */.qR)(file.path)} could not be read.`);
     }
+    readEncrypted(file, range, write) {
+        const [positions, size] = [[...this.partNames.keys()].slice(range.start, range.end), this.bytesIn(range)];
+        let position = 0;
+        const take = (piece) => {
+            write(piece, position, size);
+            position += piece.length;
+        };
+        const onDamage = (damage) => {
+            throw new Damaged(file.path, damage);
+        };
+        return readPieces(this.store, [{ file, positions, take, onDamage }], {
+            keys: this.keys,
+            verb: 'Read',
+            keep: true,
+        });
+    }
     async readParts(file, parts, write) {
         const places = new Map();
         let size = 0;
         const pieces = parts.map((part) => {
-            const piece = asFile(file, part);
+            // As a file of its own, which the reader checks by its blob's id.
+            const piece = { path: file.path, mode: file.mode, id: part.id };
             places.set(piece, { position: size, bytes: part.size });
             size += part.size;
             return piece;
@@ -13703,13 +15111,6 @@ class FileVersion {
             keep: true,
         });
     }
-}
-/** A part as a file of its own, which the reader checks by the part's hash, or by its blob's id. */
-function asFile({ path, mode, chunked }, part) {
-    if (!chunked?.encrypted)
-        return { path, mode, id: part.id };
-    const sha256 = (0,collections/* required */.mw)(part.sha256, "a part's hash");
-    return { path, mode, id: sha256, chunked: { ...chunked, size: part.size, sha256, parts: [part] } };
 }
 function writingAt(write, placeOf) {
     return {
@@ -13779,7 +15180,7 @@ function patchBody(change, excerpts, paint) {
 }
 function patch_text_flawsOf({ body }, { offsets, linesBefore }) {
     let hasEscapes = false;
-    for (const line of linesOf(body))
+    for (const line of patch_text_linesOf(body))
         hasEscapes ||= !(0,external_node_buffer_.isUtf8)(line) || contentAsText(line) !== line.toString();
     return [
         ...(linesBefore ? [] : [`counted after byte ${offsets.before} (old) and ${offsets.after} (new)`]),
@@ -13802,14 +15203,14 @@ function hunkHeader(hunk, excerpt, flaws) {
     const heading = excerpt.offsets.before === 0 ? contentAsText(hunk.heading) : '';
     return `@@ -${rangeOf('before')} +${rangeOf('after')} ${note && `${note} `}@@${heading}`;
 }
-function* linesOf(body) {
+function* patch_text_linesOf(body) {
     for (let start = 0, end; (end = body.indexOf('\n', start)) >= 0; start = end + 1) {
         yield body.subarray(start, end);
     }
 }
 function* inPieces(body, paint) {
     let piece = '';
-    for (const line of linesOf(body)) {
+    for (const line of patch_text_linesOf(body)) {
         const text = contentAsText(line);
         const colour = COLOURS[text.charAt(0)];
         piece += `${colour ? paint(colour, text) : text}\n`;
@@ -14241,7 +15642,7 @@ function findRepeated(record, catalog, { from, at }, clock) {
     }
     const earlier = new EarlierForgets(forgotten, catalog, clock);
     const range = from === undefined ? undefined : earlier.wholeRange(from, at);
-    const found = from === undefined ? earlier.named(at) : forgotten.filter(within(range));
+    const found = from === undefined ? earlier.named(at) : forgotten.filter(repeated_within(range));
     const last = found.at(-1);
     return (last && {
         ids: found.map(({ id }) => id),
@@ -14250,7 +15651,7 @@ function findRepeated(record, catalog, { from, at }, clock) {
         range,
     });
 }
-function within(interval) {
+function repeated_within(interval) {
     return ({ time = NaN }) => interval !== undefined && time >= interval.start && time < interval.end;
 }
 class EarlierForgets {
@@ -14267,18 +15668,18 @@ class EarlierForgets {
         const asked = this.timeOf(at, 'at');
         if (!asked)
             return this.withId(at);
-        if (this.kept.some(within(asked)))
+        if (this.kept.some(repeated_within(asked)))
             return [];
         // A time stands for the nearest earlier backup of its day.
         const start = Math.min(asked.start, this.clock.calendar.periodOf(asked.end - 1, 'day').start);
-        const nearest = (0,collections/* maxBy */.Sk)(this.kept.filter(within({ ...asked, start })), ({ time }) => time);
-        return this.forgotten.filter(within({ ...asked, start: nearest ? nearest.time + 1 : start })).slice(-1);
+        const nearest = (0,collections/* maxBy */.Sk)(this.kept.filter(repeated_within({ ...asked, start })), ({ time }) => time);
+        return this.forgotten.filter(repeated_within({ ...asked, start: nearest ? nearest.time + 1 : start })).slice(-1);
     }
     /** The range, if no backup of it is kept. */
     wholeRange(from, at) {
         const [first, last] = [this.spanOf(from, 'from'), this.spanOf(at, 'at')];
         const range = first && last && { start: first.start, end: last.end };
-        return this.kept.some(within(range)) ? undefined : range;
+        return this.kept.some(repeated_within(range)) ? undefined : range;
     }
     timeOf(text, input) {
         return (0,failure/* withErrorContext */.mO)((0,front_end/* inputName */.yu)(input), () => this.clock.calendar.parse(text, this.clock.now));
@@ -14355,7 +15756,7 @@ function chooseOne(session, catalog, at) {
 }
 /** An earlier run may have been stopped before it reached a mirror, or may have left undo points. */
 function chooseAgain({ entries }, { ids, last, by, range }) {
-    const left = entries.filter(({ backup }) => ids.includes(backup.backupId) || within(range)(backup));
+    const left = entries.filter(({ backup }) => ids.includes(backup.backupId) || repeated_within(range)(backup));
     const entry = left.at(-1);
     const gone = {
         id: last.id,
@@ -14373,7 +15774,7 @@ function chooseAgain({ entries }, { ids, last, by, range }) {
         chosen: { backup: entry ? summariseEntry(entry) : gone, chosenBy: by, asked: null, secondsEarlier: null },
         backups: left.map(({ backup }) => backup),
         done: ids,
-        start: range?.start,
+        range,
     };
 }
 /** A range goes by dates. An id or a pin stands for the date of its backup. */
@@ -14398,7 +15799,7 @@ function chooseRange({ advice, options: { clock } }, catalog, from, at) {
     return {
         chosen: summariseChoice(by === 'time' ? { entry, by, asked: end - 1 } : { entry, by }),
         backups: entries.map(({ backup }) => backup),
-        start,
+        range: { start, end },
     };
 }
 /** A time chooses the nearest earlier backup. That suits a restore, but a second `forget` would take a second backup. */
@@ -14431,7 +15832,93 @@ function refuseLastOrPinned({ advice, options: { clock } }, { entries, source },
     throw new failure/* BadInput */.kp(`${what} of ${source}. Store another first, or delete the branches.`);
 }
 
+;// CONCATENATED MODULE: ./src/sets/backups/forgotten/built-on.ts
+
+
+
+/** The backups that stay and store a file as changes to a forgotten version, each with those files. It needs no key. */
+async function findBuiltOn(scratch, staying, { backups, first, last }) {
+    const builtOn = new Map();
+    if (![...staying, ...backups].some(({ snapshot }) => snapshot?.encrypted))
+        return builtOn;
+    const earlier = staying.findLast(({ time }) => time < first);
+    const [kept, secret] = [new Set(), new Set()];
+    await walkVersions(scratch, [...(earlier ? [earlier] : []), ...backups], (backup, files) => {
+        for (const name of Array.from(files.values(), (version) => built_on_namesOf(version).at(-1) ?? '')) {
+            if (backup === earlier)
+                kept.add(name);
+            else if (!kept.has(name))
+                secret.add(name);
+        }
+    });
+    const spansDates = ({ changes }, backup) => {
+        const since = changes[0]?.time ?? Infinity;
+        if (since > last || backup.time <= first)
+            return false;
+        // A file that those nights left as it was holds nothing of theirs.
+        return (!earlier || since > earlier.time || changes.some(({ time }) => time >= earlier.time && time < last));
+    };
+    await walkVersions(scratch, staying, (backup, files) => {
+        for (const [path, version] of files) {
+            if (version.changes.length === 0)
+                continue;
+            if (!spansDates(version, backup) && !built_on_namesOf(version).some((name) => secret.has(name)))
+                continue;
+            (0,collections/* getOrCreate */.Ic)(builtOn, backup, () => []).push(path);
+        }
+    });
+    return builtOn;
+}
+/** A name for each version that a file goes through, oldest first. No two chains have a change in common by chance. */
+function built_on_namesOf({ parts, changes }) {
+    return [parts, ...changes.map(({ id }) => id)];
+}
+async function walkVersions(scratch, backups, onBackup) {
+    const entries = new Map();
+    const [files, changed] = [new Map(), []];
+    const waiting = backups.toReversed();
+    await (0,plumbing_trees/* walkTrees */.n5)(scratch, backups.map(({ tree }) => tree), {
+        onChange: ({ path, after }) => {
+            if (!path.endsWith(layout/* ENCRYPTED */.z))
+                return;
+            const file = (0,layout/* fileAt */.Wd)(path, true);
+            const own = (0,collections/* getOrCreate */.Ic)(entries, file, () => new Map());
+            if (after === undefined)
+                own.delete(path);
+            else
+                own.set(path, after);
+            changed.push(file);
+        },
+        onTree: () => {
+            for (const file of (0,collections/* unique */.Am)(changed.splice(0))) {
+                const own = entries.get(file);
+                if (own?.size)
+                    files.set(file, built_on_versionOf(own));
+                else
+                    files.delete(file);
+            }
+            const backup = waiting.pop();
+            if (backup)
+                onBackup(backup, files);
+        },
+    });
+}
+function built_on_versionOf(entries) {
+    const all = [...entries]
+        .sort(([a], [b]) => (a < b ? -1 : 1))
+        .map(([path, id]) => ({ id, time: (0,layout/* timeChangedBy */.X5)(path) }));
+    return {
+        parts: all.flatMap(({ id, time }) => (time === undefined ? [id] : [])).join(),
+        changes: all.flatMap(({ id, time }) => (time === undefined ? [] : [{ id, time }])),
+    };
+}
+
 ;// CONCATENATED MODULE: ./src/commands/forget/remains.ts
+
+
+
+
+
 
 
 
@@ -14464,6 +15951,23 @@ function tellWhatRemains({ observer, mirrors, options, advice }, { state, ids },
     if (mirrors.length === 0) {
         observer.notice(`If these backups have a mirror, it keeps what was forgotten. To remove that there too, add ${(0,front_end/* theInput */.y8)('mirrors')}.`);
     }
+}
+/** A file that is stored as changes has in it all the versions that they lead through. `staying` is oldest first. */
+async function tellWhatBuildsOn({ scratch, observer, options, advice }, staying, forgotten) {
+    const builtOn = await findBuiltOn(scratch, staying, forgotten);
+    const backups = [...builtOn].flatMap(([backup, paths]) => paths.some((path) => path !== layout/* MANIFEST */.e0) ? [backup] : []);
+    const files = (0,collections/* unique */.Am)([...builtOn.values()].flat()).filter((path) => path !== layout/* MANIFEST */.e0);
+    if (backups.length === 0) {
+        if (builtOn.size === 0)
+            return;
+        observer.notice(`The manifests of ${(0,base_words/* count */.U9)(builtOn.size, 'later backup')} build on what was forgotten. They still have its files' names, sizes and hashes, but no content.`);
+        return;
+    }
+    const names = (0,base_words/* listOf */.c3)(backups.map((backup) => (0,history_commit/* nameOf */.Vb)(backup, options.clock)), 3);
+    const calls = forgetCalls(advice, backups, staying.filter((backup) => !backups.includes(backup)));
+    const first = backups.at(-1) === staying.at(-1) ? 'store a new backup, which starts anew, and then ' : '';
+    observer[options.undoWindow ? 'notice' : 'problem'](`What was forgotten of ${(0,plumbing_paths/* listPaths */.Pe)(files.map((path) => ({ path })), 5)} is still in ${(0,base_words/* count */.U9)(backups.length, 'later backup')} (${names}), stored as changes to it. ` +
+        `To be rid of it, ${first}forget those too, with ${(0,base_words/* listOf */.c3)(calls)}.`);
 }
 /** In a repository on this disk, the files can still be read by their ids. Deleting them at once is not safe beside a push. */
 async function tellHowToPrune({ observer }, repositories, refs) {
@@ -14536,7 +16040,7 @@ async function forgetOnPrimary(session, at) {
     // Until a rename is stated, the backup would stay on the tiers.
     refuseUnstatedRename(session, state);
     const catalog = await catalogOf(session, state, await loadPolicyIfSound(session, state));
-    const { chosen, backups, start, done } = await chooseToForget(session, state, catalog, at);
+    const { chosen, backups, range, done } = await chooseToForget(session, state, catalog, at);
     // When forgetting again, also remove merges that only brought it back. Any other backup goes only if it is named.
     const again = new Set([...(0,history_commit/* backupIds */.lL)(backups)].filter((id) => catalog.forgotten.has(id)));
     const line = catalog.entries.map(({ backup }) => backup);
@@ -14550,7 +16054,7 @@ async function forgetOnPrimary(session, at) {
         .concat(line)
         .filter(({ backupId }) => !ids.has(backupId));
     const unrecorded = new Set([...ids].filter((id) => !done?.includes(id)));
-    const records = recordOfForgetting(session, state, unrecorded, datesToForget(backups, start, staying));
+    const records = recordOfForgetting(session, state, unrecorded, datesToForget(backups, range?.start, staying));
     const rewrites = planForget(state, catalog, ids);
     const holders = await refsHolding(session, repository, state, ids);
     const points = options.undoWindow ? [] : await undoPointsOf(session, state);
@@ -14558,6 +16062,9 @@ async function forgetOnPrimary(session, at) {
     const published = await forget_publish(session, state, { rewrites, ids, obsolete, records });
     const gone = [...rewrites.map(({ branch }) => BRANCHES + branch), ...obsolete.map(({ ref }) => ref)];
     tellWhatRemains(session, { state, ids }, holders.filter((ref) => !gone.includes(ref)), published.undoPoint);
+    const time = (0,base_words/* secondsOf */.TM)(chosen.backup.time);
+    const dates = range ? { first: range.start, last: range.end - 1 } : { first: time, last: time };
+    await tellWhatBuildsOn(session, line.filter(({ backupId }) => !ids.has(backupId)), { backups, ...dates });
     const inherited = await describeInherited(session, line, ids);
     if (inherited !== undefined)
         session.observer.notice(inherited);
@@ -14601,7 +16108,8 @@ async function forget_publish(session, state, { rewrites, ids, obsolete, records
     const { ids: refs } = await repository.listRefs();
     if (state.brokenRecords.has(state.source) || records.some(({ ref, from }) => refs.get(ref) === from)) {
         observer.warn(`${RECORDS}${state.source} could not be written, so nothing records what was forgotten. ` +
-            `If an old clone or a recovery brings it back to ${state.source}, no rotation will notice.`);
+            `If an old clone or a recovery brings it back to ${state.source}, no rotation will notice. ` +
+            `Store the next encrypted backup with ${(0,front_end/* withValue */.cO)('resend')}, or it may build on what was forgotten.`);
     }
     const undoPoint = carrier && !temporary ? point.ref : null;
     return { changed: moves.length + obsolete.length > 0, moves: moves.map(summariseMove), undoPoint };
@@ -14625,6 +16133,7 @@ function recordOfForgetting(session, state, ids, dates) {
 
 
 
+
 /**
  * What happens to some files from each backup to the next. It reads trees and manifests. Of files it reads only the
  * plain version of one that is split or encrypted in the backup beside it.
@@ -14632,7 +16141,7 @@ function recordOfForgetting(session, state, ids, dates) {
 async function traceFiles(reader, { entries }, selection, keys) {
     const steps = await treeSteps(reader, entries, selection);
     const manifests = steps.flatMap(({ changes }) => changes.some(isOutsideOwnFolder)
-        ? changes.filter(({ path }) => path === layout/* MANIFEST */.e0 || (keys && path === layout/* ENCRYPTED_MANIFEST */.vL))
+        ? changes.filter(({ path }) => path === layout/* MANIFEST */.e0 || (keys && (0,layout/* holdsEncryptedManifest */.wK)(path)))
         : []);
     await reader.repository.fetchBlobs(manifests.map(({ after }) => after).filter(collections/* isDefined */.O9));
     const inTree = new Map();
@@ -14996,7 +16505,7 @@ async function writeToFolder(session, wanted, folder) {
     const folders = (0,layout/* foldersOf */.pd)(pathsOf(files), pathsOf([...submodules, ...recordedFolders]));
     const incoming = { files, folders: [...folders].sort(), selection };
     if (options.dryRun) {
-        refuseDamaged(files);
+        export_files_refuseDamaged(files);
         (0,destination/* previewDestination */.rX)(folder, incoming, observer);
         return undefined;
     }
@@ -15015,7 +16524,7 @@ async function writeToStandardOutput(session, wanted) {
     if (wanted.files.length > 1) {
         throw new failure/* BadInput */.kp(`Two files are shown as ${(0,base_words/* quote */.hD)(files.join())}. Restore them to a folder.`);
     }
-    refuseDamaged([file]);
+    export_files_refuseDamaged([file]);
     if (dryRun)
         return undefined;
     wanted.access.narrowOutput(standard_output/* STANDARD_OUTPUT */.qk, file.path);
@@ -16027,7 +17536,7 @@ async function surveyTrees(scratch, backups) {
                 return;
             if (path === layout/* MANIFEST */.e0)
                 manifests.plain.push(after);
-            if (path === layout/* ENCRYPTED_MANIFEST */.vL)
+            if ((0,layout/* holdsEncryptedManifest */.wK)(path))
                 manifests.encrypted.push(after);
         },
         onTree: (tree) => (odd.size > 0 || clashes.hasAny()) && trees.add(tree),
@@ -16060,6 +17569,8 @@ class ClashCounter {
 }
 
 ;// CONCATENATED MODULE: ./src/commands/verify/file-versions.ts
+
+
 
 
 
@@ -16121,12 +17632,16 @@ class ChunkedVersions {
             return;
         const keyOf = ({ id, size }) => `${id} ${size}`;
         const content = (0,external_node_crypto_.createHash)('sha256')
-            .update([file.id, chunked.encrypted, ...chunked.parts.map(keyOf)].join())
+            .update([file.id, chunked.encrypted, ...(0,format_manifest/* blobsInTree */.mU)(chunked).map(keyOf)].join())
             .digest('base64');
         const shared = (part) => (0,collections/* getOrCreate */.Ic)(this.parts, keyOf(part), () => part);
         const { places } = (0,collections/* getOrCreate */.Ic)(this.byContent, content, () => ({
             ...file,
-            chunked: { ...chunked, parts: chunked.parts.map(shared) },
+            chunked: {
+                ...chunked,
+                parts: chunked.parts.map(shared),
+                chain: chunked.chain && { ...chunked.chain, pieces: [] },
+            },
             places: new Map(),
         }));
         (0,collections/* getOrCreate */.Ic)(places, file.path, () => []).push(backup);
@@ -16230,15 +17745,42 @@ async function checkLfs({ scratch, repository, observer }, backups, found) {
 
 
 
+
+
 /** Reads every kept object once, and checks each backup as a restore would. */
 async function verifyContent(session, catalog, keys) {
     try {
         return await checkContent(session, catalog, keys);
     }
     catch (error) {
-        // Git gives up on an object that it cannot unpack, so nothing more can be learnt in this run.
-        throw (0,failure/* isDamage */.e6)(error) ? new failure/* Failure */.HR(`${error.message} ${wayOutOfDamage()}`) : error;
+        if (!(0,failure/* isDamage */.e6)(error))
+            throw error;
+        // Git gives up on an object that it cannot unpack, so all that can still be learnt is which those are.
+        const spoiled = await findSpoiled(session, catalog).catch(whereFailing);
+        if (!spoiled?.ids.length)
+            throw new failure/* Failure */.HR(`${error.message} ${wayOutOfDamage()}`);
+        spoiled.findings.report(session, { isWayOutTold: true });
+        throw new failure/* Failure */.HR(`Missing or damaged objects: ${(0,base_words/* listOf */.c3)(spoiled.ids)}. ${error.message} ${wayOutOfDamage()}`);
     }
+}
+async function findSpoiled(session, { entries }) {
+    const backups = entries.map(({ backup }) => backup);
+    const blobs = new Set();
+    await (0,plumbing_trees/* walkTrees */.n5)(session.scratch, (0,collections/* unique */.Am)(backups.map(({ tree }) => tree)), {
+        onChange: ({ after }) => after !== undefined && blobs.add(after),
+        onTree: () => undefined,
+    });
+    session.observer.progress('Looking for the damaged objects');
+    const ids = await findDamaged(session, [...blobs], {
+        firstUnsized: Math.ceil(blobs.size / backups.length),
+    });
+    const findings = new Findings();
+    await nameDamagedFiles(session, backups, new Set(ids), findings);
+    return { ids, findings };
+}
+function whereFailing(error) {
+    if (!(error instanceof failure/* Failure */.HR))
+        throw error;
 }
 async function checkContent(session, { entries }, keys) {
     const { scratch, observer } = session;
@@ -16273,7 +17815,7 @@ async function checkVersions(session, versions, context) {
     const { keys, objects, findings, absent, backups } = context;
     const notParts = new Set(absent);
     for (const version of versions)
-        for (const id of blobsOf(version))
+        for (const id of contents_blobsOf(version))
             notParts.delete(id);
     const damages = new Map();
     await readFiles(session, versions, {
@@ -16287,7 +17829,7 @@ async function checkVersions(session, versions, context) {
     });
     for (const version of versions) {
         const damage = damages.get(version);
-        if (damage === undefined || blobsOf(version).some((id) => objects.damaged.has(id)))
+        if (damage === undefined || contents_blobsOf(version).some((id) => objects.damaged.has(id)))
             continue;
         for (const [path, inBackups] of version.places)
             findings.noteFile(version.id, path, damage, inBackups);
@@ -16310,6 +17852,9 @@ async function nameDamagedFiles({ scratch }, backups, damaged, findings) {
     });
     for (const backup of backups.filter(({ tree }) => trees.has(tree))) {
         const entries = await (0,plumbing_trees/* listTree */.nT)(scratch.git, backup.tree, { recursive: true });
+        if (entries.some(({ path, id }) => (0,layout/* holdsEncryptedManifest */.wK)(path) && damaged.has(id))) {
+            findings.note(undefined, 'The manifest is damaged', [backup]);
+        }
         for (const { path, pieces } of filesInTree({ backup, entries })) {
             if (pieces.some(({ id }) => damaged.has(id))) {
                 findings.note(undefined, `${(0,plumbing_paths/* readablePath */.qR)(path)} is damaged`, [backup]);
@@ -16972,15 +18517,18 @@ async function checkRecipients(recipients) {
 /* harmony export */   RR: () => (/* binding */ fileOfPart),
 /* harmony export */   RZ: () => (/* binding */ findClash),
 /* harmony export */   Wd: () => (/* binding */ fileAt),
+/* harmony export */   X5: () => (/* binding */ timeChangedBy),
 /* harmony export */   _9: () => (/* binding */ isInOwnFolder),
 /* harmony export */   _C: () => (/* binding */ TakenPaths),
 /* harmony export */   _q: () => (/* binding */ placeOfPart),
 /* harmony export */   dI: () => (/* binding */ PARTS),
 /* harmony export */   e0: () => (/* binding */ MANIFEST),
+/* harmony export */   fE: () => (/* binding */ nameOfChange),
 /* harmony export */   pd: () => (/* binding */ foldersOf),
 /* harmony export */   t7: () => (/* binding */ isCiFile),
 /* harmony export */   vL: () => (/* binding */ ENCRYPTED_MANIFEST),
 /* harmony export */   w5: () => (/* binding */ OWN_FOLDER),
+/* harmony export */   wK: () => (/* binding */ holdsEncryptedManifest),
 /* harmony export */   z: () => (/* binding */ ENCRYPTED)
 /* harmony export */ });
 /* harmony import */ var _git_plumbing_paths_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(2697);
@@ -16991,13 +18539,23 @@ const PARTS = '.parts';
 const ENCRYPTED = '.age';
 const MANIFEST = `${OWN_FOLDER}/manifest.json`;
 const ENCRYPTED_MANIFEST = MANIFEST + ENCRYPTED;
-const PART = /\.parts\/[0-9a-f]{13}(\.age)?$/;
+const PART = /\.parts\/([0-9a-f]{13}(\.age)?|changes\/\d{3}-\d{1,15}\.age)$/;
+const CHANGE = /\.parts\/changes\/\d{3}-(\d{1,15})\.age$/;
 const CI_FILE = /^\.(github|gitea|forgejo)\/|^\.gitlab-ci\.yml$|^\.gitlab\/ci\//;
 /** Where a part lies in the tree. An encrypted file in one piece has one part, without a name. */
 function placeOfPart(file, name, encrypted) {
     return (name === undefined ? file : `${file}${PARTS}/${name}`) + (encrypted ? ENCRYPTED : '');
 }
-/** The file that a path would belong to, if it is named like a part. */
+/** A change's name has its number, and the time of the backup that it changes, which `forget` must know without a key. */
+function nameOfChange(number, time) {
+    return `changes/${String(number).padStart(3, '0')}-${Math.max(0, time)}`;
+}
+/** The time of the backup that an entry changes, if it is named like a change. */
+function timeChangedBy(path) {
+    const time = CHANGE.exec(path)?.[1];
+    return time === undefined ? undefined : Number(time);
+}
+/** The file that a path would belong to, if it is named like a part or a change. */
 function fileOfPart(path) {
     const part = PART.exec(path);
     return part ? path.slice(0, part.index) : undefined;
@@ -17008,6 +18566,10 @@ function fileAt(path, encrypted) {
 }
 function isInOwnFolder(path) {
     return path.startsWith(`${OWN_FOLDER}/`);
+}
+/** A large encrypted manifest is stored like a file, and the entry of its name only lists the parts and changes. */
+function holdsEncryptedManifest(path) {
+    return path === ENCRYPTED_MANIFEST || (path.endsWith(ENCRYPTED) && fileOfPart(path) === MANIFEST);
 }
 /** Whether a host reads this file to run a workflow. */
 function isCiFile(path) {
@@ -17061,18 +18623,33 @@ function foldersOf(files, folders = []) {
 /* harmony export */   $E: () => (/* binding */ contentOf),
 /* harmony export */   HN: () => (/* binding */ writeManifest),
 /* harmony export */   QE: () => (/* binding */ TYPES),
+/* harmony export */   S8: () => (/* binding */ VERSIONS),
+/* harmony export */   Xe: () => (/* binding */ piecesOf),
 /* harmony export */   e8: () => (/* binding */ itemsOfBackup),
 /* harmony export */   lt: () => (/* binding */ countLines),
-/* harmony export */   uB: () => (/* binding */ FORMAT),
-/* harmony export */   xv: () => (/* binding */ VERSION)
+/* harmony export */   mU: () => (/* binding */ blobsInTree),
+/* harmony export */   uB: () => (/* binding */ FORMAT)
 /* harmony export */ });
 /* harmony import */ var node_buffer__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(4573);
 /* harmony import */ var node_buffer__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_buffer__WEBPACK_IMPORTED_MODULE_0__);
 /* harmony import */ var _git_plumbing_summary_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(8207);
 /* harmony import */ var _git_plumbing_trees_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(2948);
+/* harmony import */ var _layout_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(5519);
 
 
 
+
+/** All that a file has in the tree. */
+function blobsInTree({ parts, chain }) {
+    return chain ? [...parts, ...chain.changes] : parts;
+}
+/** An encrypted file's content, in order. Undefined where its release recorded no hash for each part. */
+function piecesOf({ parts, chain }) {
+    if (chain)
+        return chain.pieces;
+    const pieces = parts.flatMap(({ size, sha256, cut, lines }, position) => sha256 === undefined ? [] : [{ size, sha256, cut, lines, from: [position, position] }]);
+    return pieces.length === parts.length ? pieces : undefined;
+}
 /** A name for a part's content. Ciphertext differs each time that it is made, so its blob will not do. */
 function contentOf({ sha256, id }) {
     return sha256 ?? id;
@@ -17084,16 +18661,17 @@ function countLines(bytes) {
     return lines;
 }
 const FORMAT = 'git-backup-rotator manifest';
-const VERSION = 1;
+/** Earlier releases would take a file's parts for the file, so a manifest that has more must stop them. */
+const VERSIONS = { usual: 1, withChains: 2 };
 const TYPES = { file: _git_plumbing_trees_js__WEBPACK_IMPORTED_MODULE_2__/* .MODE */ .g.file, executable: _git_plumbing_trees_js__WEBPACK_IMPORTED_MODULE_2__/* .MODE */ .g.executable, symlink: _git_plumbing_trees_js__WEBPACK_IMPORTED_MODULE_2__/* .MODE */ .g.symlink };
 /** A line for each part and each path, so that a night's changes are a small delta. */
 function writeManifest(manifest) {
     const { recipients, writeOnly, writer, skipped = [], avoided = [], items = [], files, metadata } = manifest;
-    const list = (lines) => `[${lines.map((line) => `\n${line}`).join()}]`;
-    const fileLines = files.map(({ path, mode, size, sha256, parts, carried }) => {
+    const fileLines = files.map(({ path, mode, size, sha256, parts, chain, carried }) => {
         const type = Object.entries(TYPES).find(([, known]) => known === mode)?.[0];
         const partLines = parts.map(({ name, size, id, sha256, cut, lines }) => JSON.stringify({ name, size, id, sha256, cut, lines }));
-        return `${JSON.stringify({ ...writePath(path), type, size, sha256, carried }).slice(0, -1)},"parts":${list(partLines)}}`;
+        const head = JSON.stringify({ ...writePath(path), type, size, sha256, carried, forgets: chain?.forgets });
+        return `${head.slice(0, -1)},"parts":${list(partLines)}${chain ? writeChain(chain) : ''}}`;
     });
     const metadataLines = metadata.map(({ path, isFolder, permissions, uid, gid, modified }) => JSON.stringify({
         ...writePath(path),
@@ -17105,7 +18683,9 @@ function writeManifest(manifest) {
     }));
     const head = JSON.stringify({
         format: FORMAT,
-        version: VERSION,
+        version: files.some(({ path, chain }) => chain ?? path === _layout_js__WEBPACK_IMPORTED_MODULE_3__/* .MANIFEST */ .e0)
+            ? VERSIONS.withChains
+            : VERSIONS.usual,
         recipients,
         writeOnly,
         writer,
@@ -17114,6 +18694,14 @@ function writeManifest(manifest) {
         items: items.length > 0 ? items.map(_git_plumbing_summary_js__WEBPACK_IMPORTED_MODULE_1__/* .writeItem */ .F3) : undefined,
     }).slice(0, -1);
     return Buffer.from(`${head},\n"files":${list(fileLines)},\n"metadata":${list(metadataLines)}}\n`);
+}
+function writeChain({ changes, pieces }) {
+    const changeLines = changes.map(({ name, id, size, stored, gives }) => JSON.stringify({ name, id, size, stored, gives }));
+    const pieceLines = pieces.map(({ size, sha256, cut, lines, from }) => JSON.stringify({ size, sha256, cut, lines, from }));
+    return `,"changes":${list(changeLines)},"pieces":${list(pieceLines)}`;
+}
+function list(lines) {
+    return `[${lines.map((line) => `\n${line}`).join()}]`;
 }
 function writePath(path) {
     const bytes = Buffer.from(path, 'latin1');
