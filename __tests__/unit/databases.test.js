@@ -215,6 +215,16 @@ describe('a script for psql', () => {
     await fc.assert(property, { seed: 25, numRuns: 300 });
   });
 
+  test('is changed a whole line at a time, also where a name has a line break', async () => {
+    const statement = 'ALTER TABLE "a\nb"."c\r\n""\rd" OWNER TO e;';
+    const lines = [];
+    const script = new PsqlScript((line) => (lines.push(line), 'gone'));
+    const output = [];
+    const chunks = [...`${statement}\r\nSELECT "never\nclosed\n`].map((sign) => Buffer.from(sign));
+    for await (const chunk of editLines(chunks, script)) output.push(chunk);
+    expect([lines, output.join('')]).toEqual([[statement], 'gone\r\nSELECT "never\nclosed\n']);
+  });
+
   test('keeps its quoting through a line that is too long to hold', async () => {
     const long = `SELECT '${'x'.repeat(3 * 2 ** 20)}\nCOMMIT;\n';\n`;
     expect((await edited(`${long}COMMIT;`, 65_536)) === `${long}gone`).toBe(true);

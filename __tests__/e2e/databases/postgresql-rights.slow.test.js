@@ -162,6 +162,27 @@ describe.each([
     expect(report.notices).toContain('The dump has no owners, so postgres owns all.');
   });
 
+  test('names with line breaks come back, with their owners or without', async () => {
+    const [schema, table, owner, reader] = ['"s\n1"', '"t\r\n2"', '"o\n3"', '"r\r4"'];
+    const notes = `${schema}.${table}`;
+    const { old, fresh } = await stored(
+      `CREATE ROLE ${owner}; CREATE ROLE ${reader}; CREATE SCHEMA ${schema} AUTHORIZATION ${owner}; GRANT USAGE ON SCHEMA ${schema} TO ${reader};
+      CREATE TABLE ${notes} AS SELECT 1 AS id; ALTER TABLE ${notes} OWNER TO ${owner}; GRANT SELECT ON ${notes} TO ${reader} WITH GRANT OPTION;
+      CREATE VIEW ${schema}.shown AS TABLE ${notes}; ALTER VIEW ${schema}.shown OWNER TO ${reader};
+      SET ROLE ${reader}; GRANT SELECT ON ${notes} TO app; SET ROLE app; CREATE TABLE plain ()`,
+    );
+    fresh.sql('CREATE ROLE admin LOGIN CREATEDB CREATEROLE');
+    await load(fresh.urlFor('admin', 'shop'), { key: KEY, create: true, strict: true }, client());
+    expect(stateOf(fresh).schema).toEqual(stateOf(old).schema);
+    expect(fresh.sql("SELECT count(*) FROM pg_roles WHERE rolname LIKE '% %'")).toBe('0');
+
+    fresh.create('own', 'OWNER app');
+    const url = fresh.urlFor('app', 'own');
+    expect(await failedLoad(url, { key: KEY }, client())).toMatch(/shown may get past/);
+    await load(url, { key: KEY, 'keep-owners': false }, client());
+    expect(fresh.sqlAt(url, `TABLE ${schema}.shown`)).toBe('1');
+  });
+
   test("the target's default privileges open nothing, and stay for what comes later", async () => {
     const { fresh } = await stored();
     const url = fresh.create('shop');

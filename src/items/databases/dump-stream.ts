@@ -4,7 +4,7 @@ import { errorCode, Failure, messageOf } from '../../base/failure.js';
 import type { Engine } from './engine.js';
 
 const NEWLINE = 0x0a;
-const LONGEST_HELD_LINE = 2 ** 20;
+export const LONGEST_HELD_LINE = 2 ** 20;
 const HEAD_BYTES = 512;
 
 /** How the kinds of dump start. Whatever is none of these, and has no NUL at its start, counts as SQL. */
@@ -100,6 +100,8 @@ export interface LineEditor {
   edit(lines: Buffer): Buffer;
   /** Gets the pieces of a line that is too long to hold. They pass unchanged, unless it gives others. */
   see?(piece: Buffer): Buffer | undefined;
+  /** Gives what it still holds back when the dump ends. */
+  end?(): Buffer;
 }
 
 export async function* editLines(chunks: AsyncIterable<Buffer>, editor: LineEditor): AsyncGenerator<Buffer> {
@@ -119,6 +121,8 @@ export async function* editLines(chunks: AsyncIterable<Buffer>, editor: LineEdit
     isInLongLine ||= held.length > LONGEST_HELD_LINE;
   }
   if (held.length > 0) yield editor.edit(held);
+  const rest = editor.end?.();
+  if (rest?.length) yield rest;
 }
 
 /** A long line must not pass for a short one because it came in one chunk. */

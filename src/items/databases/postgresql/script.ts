@@ -1,5 +1,5 @@
 import { CUT } from '../../../content/store/chunker.js';
-import type { LineEditor } from '../dump-stream.js';
+import { type LineEditor, LONGEST_HELD_LINE } from '../dump-stream.js';
 
 /** What opens a comment, a string or a quoted name. A dollar inside a name opens nothing. */
 const OPENER = /--|\/\*|"|(?<![\w$\x80-\xff])(?:[eE]'|\$(?:[A-Za-z_\x80-\xff][\w\x80-\xff]*)?\$)|'/g;
@@ -25,10 +25,10 @@ export class PsqlScript implements LineEditor {
   private closer: string | undefined;
   private isInRows = false;
   private startsRows = false;
-  /** The line so far, while a name in it has a line break. */
-  private begun: string | undefined;
+  /** The line so far, which is held back while a name in it has a line break. */
+  private begun = '';
 
-  /** `change` gets each line that starts outside all quoting, without its line break. */
+  /** `change` gets the same lines as the reader, without their last line break. */
   constructor(
     private readonly change: (line: string) => string,
     private readonly reader?: ScriptReader,
@@ -53,27 +53,53 @@ export class PsqlScript implements LineEditor {
         continue;
       }
       end = text.indexOf('\n', at) + 1 || text.length;
-      const line = text.slice(at, end);
-      edited += this.closer === undefined ? line.replace(/^[^\r\n]*/, (text) => this.change(text)) : line;
-      this.follow(line);
+      edited += this.editLine(text.slice(at, end));
     }
     return Buffer.from(edited, 'latin1');
   }
 
-  see(piece: Buffer): undefined {
-    if (this.isInRows) this.reader?.rows(piece);
-    else this.follow(piece.toString('latin1'));
+  see(piece: Buffer): Buffer | undefined {
+    if (this.isInRows) {
+      this.reader?.rows(piece);
+      return undefined;
+    }
+    const text = piece.toString('latin1');
+    const startsLine = this.closer === undefined || this.begun !== '';
+    const held = this.release();
+    this.follow(text);
+    if (startsLine) this.reader?.line(held + text);
+    return held === '' ? undefined : Buffer.from(held + text, 'latin1');
+  }
+
+  end(): Buffer {
+    return Buffer.from(this.release(), 'latin1');
+  }
+
+  private editLine(part: string): string {
+    const isQuoted = this.closer !== undefined && this.begun === '';
+    this.follow(part);
+    if (isQuoted) return part;
+    this.begun += part;
+    if (this.closer === '"') return this.begun.length > LONGEST_HELD_LINE ? this.release() : '';
+    const line = this.release();
+    const end = line.length - (line.endsWith('\r\n') ? 2 : line.endsWith('\n') ? 1 : 0);
+    const changed = this.change(line.slice(0, end)) + line.slice(end);
+    this.reader?.line(line);
+    return changed;
+  }
+
+  private release(): string {
+    const { begun } = this;
+    this.begun = '';
+    return begun;
   }
 
   private follow(line: string): void {
     // A quoted name in the command may have a line break in it.
     if (this.closer === undefined) this.startsRows = /^COPY /i.test(line);
-    const begun = this.closer === undefined ? line : this.begun && this.begun + line;
     for (let at = 0; at >= 0;) {
       at = this.closer === undefined ? this.open(line, at) : this.close(line, at, this.closer);
     }
-    this.begun = this.closer === '"' ? begun : undefined;
-    if (begun !== undefined && this.begun === undefined) this.reader?.line(begun);
     this.isInRows = this.startsRows && this.closer === undefined && endsInStdin(line);
   }
 

@@ -29,6 +29,6 @@ export function listSetting(value: string): string[] {
 export function loadable(line: string, version: number): string {
   if (line === 'SET transaction_timeout = 0;' && version < 17) return `-- ${line}`;
   // Only an extension's owner may set the comment, which the extension brings along anyway.
-  if (/^COMMENT ON EXTENSION \S+ IS '([^']|'')*';$/.test(line)) return `-- ${line}`;
+  if (/^COMMENT ON EXTENSION \S+ IS '([^'\r]|'')*';$/.test(line)) return `-- ${line}`;
   return line === 'CREATE SCHEMA public;' ? 'CREATE SCHEMA IF NOT EXISTS public;' : line;
 }

@@ -1,5 +1,6 @@
 import { readablePath } from '../../../../git/plumbing/paths.js';
 import { detached } from '../rows.js';
+import { identifier, unquoted } from '../statements.js';
 
 /** One thing that pg_dump writes, by the comment before it. */
 export interface Entry {
@@ -32,6 +33,21 @@ export function entryOf(line: string): Entry | undefined {
     return /^-?$/.test(value) ? undefined : value;
   });
   return type === undefined ? undefined : { type, schema, name: rest.slice(start), owner };
+}
+
+/** An entry's comment has spaces for the line breaks in its names. Gives the names as this line of it has them. */
+export function withLineBreaks({ schema, name, owner }: Entry, line: string): Omit<Entry, 'type'> {
+  const names = { schema, name, owner };
+  for (const { 1: written = '', 2: after } of line.matchAll(/("(?:[^"]|"")*")(\.|;\s*$)?/g)) {
+    const whole = detached(unquoted(written));
+    const flat = whole.replace(/[\r\n]/g, ' ');
+    if (flat === whole) continue;
+    if (after === '.') names.schema = schema === flat ? whole : names.schema;
+    else if (after !== undefined && isChangeOfOwner(line)) names.owner = whole;
+    else if (name === flat) names.name = whole;
+    else if (name === `SCHEMA ${identifier(flat)}`) names.name = `SCHEMA ${written}`;
+  }
+  return names;
 }
 
 /** "the index public.orders_by_day" */

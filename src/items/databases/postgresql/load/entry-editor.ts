@@ -31,7 +31,8 @@ export interface Editing {
 export class EntryEditor {
   /** Whether pg_dump's last line has yet to come. */
   isOpen = false;
-  private closing: string | undefined;
+  /** What ends the entry that is open. An attempt's is written last, as only the statements have its exact names. */
+  private closing: { isAttempt: boolean; text: () => string } | undefined;
   private readonly seen = { entries: false, rows: false, timescale: false, counts: false };
 
   constructor(
@@ -43,7 +44,7 @@ export class EntryEditor {
     const entry = entryOf(line);
     if (line.startsWith('-- PostgreSQL database dump')) this.isOpen = !line.endsWith('complete');
     if (entry) return this.close() + this.open(entry) + line;
-    const endsEntry = ENDS_ENTRY.test(line) && this.closing?.startsWith('$') === true;
+    const endsEntry = ENDS_ENTRY.test(line) && this.closing?.isAttempt === true;
     const isEnd = line === '-- PostgreSQL database dump complete';
     // The tables' names are in the dump's own encoding, which ends here.
     if (isEnd) return `${this.close()}${this.count()}\n${line}`;
@@ -74,7 +75,7 @@ export class EntryEditor {
       return line.startsWith('RE') || !this.mayBecome(role) ? 'RESET ROLE;' : `SET ROLE ${role};`;
     }
     return loadable(
-      line.replace(/^CREATE SCHEMA (?!IF )/, (start) => (this.closing ? `${start}IF NOT EXISTS ` : start)),
+      this.closing?.isAttempt ? line.replace(/^CREATE SCHEMA (?!IF )/, '$&IF NOT EXISTS ') : line,
       target.version,
     );
   }
@@ -92,23 +93,21 @@ export class EntryEditor {
   private open(entry: Entry): string {
     const { key } = this.editing;
     const before = this.prepare(entry);
-    const path = this.pathAround(
-      this.isTrusted(entry.schema) ? literal(identifier(entry.schema)) : "'pg_catalog'",
-    );
     const isTimescale = entry.type === 'EXTENSION' && entry.name === 'timescaledb';
     this.seen.timescale ||= isTimescale;
     const after = isTimescale ? `${tellTimescale('pre')}\n` : '';
     if (IS_DATA.test(entry.type) || (isTimescale && !this.editing.bestEffort)) {
       const loosens = this.editing.isCareful && entry.type === 'TABLE DATA';
-      this.closing = loosens ? `SELECT ${setPath("''")};\n` : after;
-      return before + (loosens ? `SELECT ${setPath(path)};\n` : '');
+      this.closing = { isAttempt: false, text: () => (loosens ? `SELECT ${setPath("''")};\n` : after) };
+      return before + (loosens ? `SELECT ${setPath(this.pathFor(entry))};\n` : '');
     }
-    this.closing = `$_${key}$; BEGIN ${this.codeFor(entry, path)} END $__${key}$;\n${after}`;
+    const code = (): string => this.codeFor(this.meeting.survey.entries.at(-1) ?? entry);
+    this.closing = { isAttempt: true, text: () => `$_${key}$; BEGIN ${code()} END $__${key}$;\n${after}` };
     return `${before}DO $__${key}$ DECLARE entry text := $_${key}$\n`;
   }
 
   private close(): string {
-    const { closing = '' } = this;
+    const closing = this.closing?.text() ?? '';
     this.closing = undefined;
     return closing;
   }
@@ -129,19 +128,19 @@ export class EntryEditor {
   }
 
   /** In a database that has other tables, the schemas that are there are in use. */
-  private codeFor(entry: Entry, path: string): string {
+  private codeFor(entry: Entry): string {
     const { relations, schemas } = this.meeting.target;
     const { type, name } = entry;
     const schema = type === 'SCHEMA' ? name : unquoted(/^SCHEMA (.*)/s.exec(name)?.[1] ?? '');
     if (relations.length === 0 || !schemas.some((one) => one.name === schema)) {
-      return codeOf(this.attemptAt(entry, path));
+      return codeOf(this.attemptAt(entry));
     }
     return type === 'ACL'
       ? `RAISE WARNING 'The grants on the schema % were not restored: the database has other tables too', ${literal(schema)};`
       : 'NULL;';
   }
 
-  private attemptAt(entry: Entry, path: string): Attempt {
+  private attemptAt(entry: Entry): Attempt {
     const { target } = this.meeting;
     const { ownership, bestEffort } = this.editing;
     const { type, schema, owner } = entry;
@@ -151,7 +150,7 @@ export class EntryEditor {
       isOwnable && ownership.isKept && !target.isSuperuser && owner !== undefined && owner !== target.user;
     return {
       what: literal(nameOfEntry(entry)),
-      path,
+      path: this.pathFor(entry),
       leftOutFor: this.excusesOf(entry),
       pinsFunctions: target.version >= 17 && /^(INDEX|CONSTRAINT|MATERIALIZED VIEW DATA)$/.test(type),
       isDispensable: IS_DISPENSABLE.test(type),
@@ -191,6 +190,10 @@ export class EntryEditor {
       schema !== undefined &&
       !this.meeting.target.schemas.some(({ name, hasOthersCode }) => name === schema && hasOthersCode)
     );
+  }
+
+  private pathFor({ schema }: Entry): string {
+    return this.pathAround(this.isTrusted(schema) ? literal(identifier(schema)) : "'pg_catalog'");
   }
 
   /** `own` is an expression for the quoted name of an entry's schema, and so is the result for a search path. */

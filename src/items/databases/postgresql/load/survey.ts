@@ -1,7 +1,7 @@
 import { CopyCounter, detached, NAME } from '../rows.js';
 import type { ScriptReader } from '../script.js';
 import { unquoted } from '../statements.js';
-import { ENDS_ENTRY, type Entry, entryOf, isChangeOfOwner } from './entries.js';
+import { ENDS_ENTRY, type Entry, entryOf, isChangeOfOwner, withLineBreaks } from './entries.js';
 
 const WORDS = new RegExp(NAME, 'g');
 const EXTENSION = new RegExp(String.raw`^CREATE EXTENSION IF NOT EXISTS \S+ WITH SCHEMA ${NAME}`);
@@ -53,6 +53,7 @@ export class Survey implements ScriptReader {
   private readInEntry(entry: Surveyed, line: string): void {
     const { type, mentions } = entry;
     if (type === 'TABLE DATA') return;
+    if (/[\r\n]./.test(line)) Object.assign(entry, withLineBreaks(entry, line));
     const [, schema] = EXTENSION.exec(line) ?? [];
     if (schema !== undefined) this.extensionSchemas.set(entry.name, nameFrom(schema));
     const [, table, how] = SECURES.exec(line) ?? [];
