@@ -196,7 +196,7 @@ inputs:
   keep-owners:
     description:
       '`restore`: In a load, give each object its owner. Turned off, whoever loads owns all, even if
-      views and functions then have wider rights.'
+      rights are then wider than in the original.'
     default: 'true'
   test-load:
     description:

@@ -127,6 +127,7 @@ test.each([
     '-- Name: ',
     '-- Host: ',
     'GRANT ',
+    'REVOKE ALL ON FUNCTION ',
     '/*!50001 VIEW ',
     '/*!50106 CREATE*/ ',
     '    LANGUAGE ',

@@ -38,7 +38,7 @@ export const RESTORE_INPUTS = {
     threeWay: true,
     default: 'true',
     commands: ['restore'],
-    help: 'In a load, give each object its owner. Turned off, whoever loads owns all, even if views and functions then have wider rights.',
+    help: 'In a load, give each object its owner. Turned off, whoever loads owns all, even if rights are then wider than in the original.',
   },
   'test-load': {
     commands: ['backup', 'verify'],

@@ -91,18 +91,74 @@ describe.each([
     );
   });
 
-  test('what only a superuser can give or revoke is warned of, and no role of the server gets a member', async () => {
-    const { fresh } = await stored(
-      `${APPLICATION}; ALTER ROLE web BYPASSRLS; REVOKE EXECUTE ON FUNCTION pg_sleep FROM PUBLIC`,
-    );
+  test('what only a superuser can give is warned of, and no role of the server gets a member', async () => {
+    const { fresh } = await stored(`${APPLICATION}; ALTER ROLE web BYPASSRLS`);
     fresh.sql('CREATE ROLE admin LOGIN CREATEDB CREATEROLE; CREATE ROLE readers');
     const { report } = await load(fresh.urlFor('admin', 'shop'), { key: KEY, create: true }, client());
-    expect(report.warnings).toEqual([
-      expect.stringContaining("web's BYPASSRLS"),
-      expect.stringMatching(/"pg_sleep".*wider/),
-    ]);
+    expect(report.warnings).toEqual([expect.stringContaining("web's BYPASSRLS")]);
     expect(report.notices).toContainEqual(expect.stringContaining('GRANT "readers" TO "web";'));
     expect(fresh.sql("SELECT pg_has_role('web', 'readers', 'MEMBER')")).toBe('f');
+  });
+
+  test('a right that only a superuser can revoke stops the load, until it is revoked or accepted', async () => {
+    const revokes = [
+      'ALL ON FUNCTION pg_catalog.pg_sleep(double precision) FROM PUBLIC',
+      // The loader has no right at all on this one, so its REVOKE is an error and no warning.
+      'ALL ON FUNCTION pg_catalog.pg_ls_waldir FROM pg_monitor',
+      'SELECT ON TABLE pg_catalog.pg_stat_activity FROM PUBLIC',
+      'SELECT(subname) ON TABLE pg_catalog.pg_subscription FROM PUBLIC',
+      'ALL ON TYPE money FROM PUBLIC',
+    ];
+    const { old, fresh } = await stored(
+      `${revokes.map((one) => `REVOKE ${one};`).join('')} SET ROLE app; CREATE TABLE notes ()`,
+    );
+    fresh.sql('CREATE ROLE app LOGIN CREATEDB');
+    const url = fresh.urlFor('app', 'shop');
+    const refusal = await failedLoad(url, { key: KEY, create: true, 'dry-run': true }, client());
+    const [lines] = refusal.match(/REVOKE .*;/);
+    expect([refusal, lines.split('REVOKE').length - 1]).toEqual([
+      expect.stringMatching(/would be wider.*keep-owners: false/),
+      revokes.length,
+    ]);
+    fresh.create('shop', "OWNER app TEMPLATE template0 ENCODING 'UTF8' LOCALE 'C'");
+    expect(await failedLoad(url, { key: KEY }, client())).toContain(`${lines} Nothing was changed`);
+
+    const accepted = { key: KEY, create: true, 'keep-owners': false };
+    for (const inputs of [{ ...accepted, 'dry-run': true }, accepted]) {
+      const { report } = await load(fresh.urlFor('app', 'wide'), inputs, client());
+      expect(report.warnings).toEqual([expect.stringContaining(`until a superuser runs: ${lines}`)]);
+    }
+
+    fresh.sqlAt(fresh.urlFor('postgres', 'shop'), lines);
+    await load(url, { key: KEY, strict: true }, client());
+    expect(stateOf(fresh).schema).toEqual(stateOf(old).schema);
+  });
+
+  test("so does one on an extension's object, which shows only in the load", async () => {
+    const { fresh } = await stored(
+      `CREATE SCHEMA "é. ON (x"; CREATE EXTENSION hstore SCHEMA "é. ON (x"; SET search_path = "é. ON (x";
+      REVOKE ALL ON FUNCTION hstore(text, text), each FROM PUBLIC; SET ROLE app; CREATE TABLE public.notes ()`,
+    );
+    fresh.sql('CREATE ROLE app LOGIN');
+    const empty = fresh.create('shop', 'OWNER app');
+    const inputs = { key: KEY, 'best-effort': true };
+    const refusal = await failedLoad(fresh.urlFor('app', 'shop'), inputs, client());
+    expect(refusal.match(/(?<=x"\.)\w+(?=\()/g).sort()).toEqual(['each', 'hstore']);
+    expect(fresh.sqlAt(empty, "SELECT to_regclass('notes'), count(*) FROM pg_extension")).toBe('|1');
+  });
+
+  test('a right that the dump grants again, or that this server never gave, stops nothing', async () => {
+    const ofHost = `CREATE SCHEMA landlord; GRANT USAGE ON SCHEMA landlord TO PUBLIC;
+      CREATE FUNCTION landlord.rent(days int) RETURNS int LANGUAGE sql AS 'SELECT 1'; REVOKE ALL ON FUNCTION landlord.rent FROM PUBLIC;
+      CREATE FUNCTION landlord.rent(days text) RETURNS int LANGUAGE sql AS 'SELECT 2'`;
+    const { fresh } = await stored(
+      `${ofHost}; GRANT UPDATE ON pg_catalog.pg_am TO PUBLIC; SET ROLE app; CREATE TABLE notes ();
+      CREATE FUNCTION mine() RETURNS int LANGUAGE sql AS 'SELECT 3'; REVOKE ALL ON FUNCTION mine FROM PUBLIC`,
+    );
+    fresh.sql('CREATE ROLE app LOGIN');
+    fresh.sqlAt(fresh.create('shop', 'OWNER app'), ofHost);
+    const { report } = await load(fresh.urlFor('app', 'shop'), { key: KEY }, client());
+    expect(report.warnings).toEqual([]);
   });
 
   test('the stock client brings it back as it was, too', async () => {

@@ -1,27 +1,34 @@
 import { isDefined } from '../../../../base/collections.js';
 import { Failure } from '../../../../base/failure.js';
+import { readablePath } from '../../../../git/plumbing/paths.js';
 import { type Clients, refuseLoad } from '../../clients.js';
 import { openAnyDump, openDump, type OpenedDump, readLines } from '../../dump-stream.js';
 import type { DumpFile, Load, Loaded, LoadOptions } from '../../engine.js';
 import { inNewDatabase } from '../../new-database.js';
-import { type Connection, findClient } from '../connection.js';
+import { type Connection, findClient, NO_LIMITS } from '../connection.js';
 import { type Creation, type Head, readHead } from '../head.js';
 import { PsqlScript } from '../script.js';
 import { clearTestLoads, hasDatabase, newDatabase } from '../server.js';
+import { literal } from '../statements.js';
 import { scriptOfArchive } from './archive.js';
 import {
   caveatsOf,
+  caveatsOfUnrevoked,
   missingRoles,
   noticeOfExtensions,
   noticeOfRoles,
   noticesOf,
   objectionsTo,
+  objectionToUnrevoked,
 } from './objections.js';
 import { failureOf, loadedOf, OUT_OF_LOCKS } from './outcome.js';
 import { type Meeting, ownershipOf } from './owners.js';
 import { type Outcome, type Pass, runPass } from './session.js';
 import { Survey } from './survey.js';
 import { asNewDatabase, inspectTarget, parseAsBytes, type Target } from './target.js';
+
+/** What is built into a server has lower ids. */
+const FIRST_OWN_ID = 16_384;
 
 export async function prepareLoad(
   connection: Connection,
@@ -61,7 +68,10 @@ class PostgresLoad implements Load {
     for (const notice of [noticeOfRoles(meeting), noticeOfExtensions(meeting)].filter(isDefined)) {
       this.clients.tell(notice);
     }
-    return caveatsOf(meeting, ownershipOf(meeting, this.options.keepOwners), this.options);
+    return [
+      ...caveatsOf(meeting, ownershipOf(meeting, this.options.keepOwners), this.options),
+      ...caveatsOfUnrevoked(meeting.unrevoked),
+    ];
   }
 
   async run(dump: DumpFile): Promise<Loaded> {
@@ -110,18 +120,38 @@ class PostgresLoad implements Load {
   }
 
   /** Reads a whole dump, and fails for all that would stop its load. */
-  private async surveyed({ head, chunks }: OpenedDump): Promise<Meeting> {
+  private async surveyed({ head, chunks }: OpenedDump): Promise<Meeting & Pick<Outcome, 'unrevoked'>> {
     const meeting = { target: this.found.target, head: readHead(head, parseAsBytes), survey: new Survey() };
     await readLines(chunks, new PsqlScript((line) => line, meeting.survey));
-    this.check(meeting);
-    return meeting;
+    const unrevoked = await this.foreseeUnrevoked(meeting);
+    this.check(meeting, unrevoked);
+    return { ...meeting, unrevoked };
   }
 
-  private check(meeting: Meeting): void {
-    refuseLoad(
-      this.connection.label,
-      objectionsTo(meeting, ownershipOf(meeting, this.options.keepOwners), this.options),
+  /** As far as the objects exist already. The load itself checks again before it commits. */
+  private async foreseeUnrevoked(meeting: Meeting): Promise<string[]> {
+    const { connection, clients, options, found } = this;
+    const { revocations } = meeting.survey;
+    if (found.target.isSuperuser || options.isTest) return [];
+    const { borrowed } = ownershipOf(meeting, options.keepOwners);
+    // A new database has only what is built in, and its schema public is its own.
+    const held = revocations.stillHeld(
+      found.creator
+        ? `id < ${FIRST_OWN_ID} AND kind <> 'SCHEMA'`
+        : `pg_get_userbyid(owner) <> ALL (ARRAY[${borrowed.map((role) => literal(readablePath(role))).join()}]::text[])`,
     );
+    if (held === undefined) return [];
+    const query = `${NO_LIMITS} SET search_path = pg_catalog; SELECT ${held}`;
+    const { fault, text } = await clients.attempt((found.creator ?? connection).query(query));
+    return fault === undefined ? revocations.statementsOf(JSON.parse(text) as number[]) : [];
+  }
+
+  private check(meeting: Meeting, unrevoked: readonly string[] = []): void {
+    const { connection, options } = this;
+    refuseLoad(connection.label, [
+      ...objectionsTo(meeting, ownershipOf(meeting, options.keepOwners), options),
+      objectionToUnrevoked(unrevoked, options),
+    ]);
   }
 
   /** Each pass but a piecemeal one leaves nothing if it fails, so a more careful one may follow. */
@@ -155,8 +185,9 @@ class PostgresLoad implements Load {
         },
       );
       if (outcome.answer.fault === undefined && outcome.result) {
-        return this.finish(meeting, outcome.result, warnings);
+        return this.finish(meeting, outcome.result, warnings, outcome.unrevoked);
       }
+      refuseLoad(connection.label, [objectionToUnrevoked(outcome.unrevoked, options)]);
       opened = undefined;
       known ??= await this.surveyed(await this.open(dump));
       const next = this.mannerAfter(outcome, manner, known);
@@ -182,6 +213,7 @@ class PostgresLoad implements Load {
     meeting: Meeting,
     result: NonNullable<Outcome['result']>,
     warnings: readonly string[],
+    unrevoked: readonly string[],
   ): Loaded {
     const { clients, options } = this;
     const loaded = loadedOf(options.isTest ? () => undefined : clients.tell, result, warnings);
@@ -190,6 +222,7 @@ class PostgresLoad implements Load {
     const caveats = [
       ...caveatsOf(meeting, ownershipOf(meeting, options.keepOwners), options),
       ...loaded.caveats,
+      ...caveatsOfUnrevoked(unrevoked),
     ];
     if (!this.found.canRestrict) {
       caveats.push("This psql is too old to forbid a dump's shell commands. Update it.");

@@ -37,6 +37,23 @@ export function objectionsTo(
   ];
 }
 
+/** For the dump's statements that leave a right in place, since the object is not the loader's. */
+export function objectionToUnrevoked(
+  statements: readonly string[],
+  { keepOwners }: LoadOptions,
+): string | undefined {
+  return statements.length === 0 || !keepOwners
+    ? undefined
+    : `Rights would be wider than in the original, as this user may not revoke them. Load as a superuser, or accept wider rights with ${withValue('keep-owners', false)}. ` +
+        `Or have a superuser create the database and its extensions, and run there: ${statements.join(' ')}`;
+}
+
+export function caveatsOfUnrevoked(statements: readonly string[]): string[] {
+  return statements.length === 0
+    ? []
+    : [`Rights are wider than in the original, until a superuser runs: ${statements.join(' ')}`];
+}
+
 export function missingRoles(meeting: Meeting, { isKept }: Ownership): string[] {
   const existing = new Set(meeting.target.roles.map(({ name }) => name));
   return unique([...meeting.survey.grantees, ...(isKept ? ownersIn(meeting) : [])]).filter(

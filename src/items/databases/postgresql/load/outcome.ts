@@ -79,15 +79,8 @@ export function loadedOf(
   const texts = unique(warnings.map((line) => line.replace(/^psql:.*?: (?:WARNING|NOTICE): +/, '')));
   // The dump's own blocks say this of the rights and settings that they could not give.
   const lacks = texts.filter((text) => text.includes('not restored'));
-  const unrevoked = unique(
-    texts.flatMap((text) => /could be revoked for .*("[^"]*")$/.exec(text)?.[1] ?? []),
-  );
+  // Whether such a REVOKE left anything is checked apart.
   for (const text of texts) if (!lacks.includes(text) && !text.includes('could be revoked')) tell(text);
-  if (unrevoked.length > 0) {
-    lacks.push(
-      `The original had revoked rights on ${listOf(unrevoked, 20)}, which this user may not do. They are wider here, until a superuser revokes them.`,
-    );
-  }
   return {
     tables,
     counted,

@@ -13,12 +13,15 @@ import { type Note, NOTES } from './attempts.js';
 import { type Editing, EntryEditor } from './entry-editor.js';
 import type { Meeting } from './owners.js';
 
+const UNREVOKED = 'backup_rotator.unrevoked';
+
 /** One run of psql over a dump. The survey of its meeting starts empty. */
 export interface Pass extends Omit<Editing, 'key' | 'beforeEntries'> {
   /** The roles to create, where the dump does not do so itself. */
   roles: readonly string[];
   canRestrict: boolean;
   isTest: boolean;
+  keepOwners: boolean;
   /** Each statement commits, for more tables than one transaction can lock. Only for a database that is dropped if this fails. */
   isPiecemeal: boolean;
   onWarning: (line: string) => void;
@@ -30,6 +33,8 @@ export interface Outcome {
   answer: Answer;
   /** Whether it got as far as the rows. */
   reachedRows: boolean;
+  /** The dump's statements that left a right in place. */
+  unrevoked: string[];
   /** Undefined unless all but the commit succeeded. */
   result: { tables: number; notes: Note[]; counted: Table[] } | undefined;
 }
@@ -60,7 +65,7 @@ export async function runPass(
       .split('\n')
       .flatMap((line) => (line.startsWith(`${key} ${question}`) ? line.slice(line.indexOf('|') + 1) : []));
   const [end] = answersTo('end').map((line) => JSON.parse(line) as [number, Note[]]);
-  const { counter } = meeting.survey;
+  const { counter, revocations } = meeting.survey;
   const rows = answersTo('counts').flatMap((line) => line.match(/\d+/g) ?? []);
   const counted = pass.counts
     ? counter.tables(new Map(counter.written().map((name, at) => [name, Number(rows[at] ?? 0)])))
@@ -69,6 +74,9 @@ export async function runPass(
   return {
     answer,
     reachedRows: answersTo('rows').length > 0,
+    unrevoked: revocations.statementsOf(
+      answersTo('unrevoked').flatMap((line) => JSON.parse(line) as number[]),
+    ),
     result: end && { tables: end[0] - earlier, notes: end[1], counted },
   };
 }
@@ -118,9 +126,11 @@ function creationOf(role: string, andThen = ''): string {
   );
 }
 
-function epilogueOf({ target }: Meeting, { ownership, isPiecemeal, isTest }: Pass, key: string): string {
+function epilogueOf(meeting: Meeting, pass: Pass, key: string): string {
+  const [{ target }, { ownership, isPiecemeal, isTest }] = [meeting, pass];
   return [
     "SET client_encoding = 'UTF8';",
+    ...checkOfRevocations(meeting, pass, key),
     ...target.resumeDefaults,
     ...ownership.borrowed.map((role) => `REVOKE ${identifier(role)} FROM CURRENT_USER;`),
     ...(isPiecemeal ? [] : ['CLOSE backup_rotator;']),
@@ -128,4 +138,20 @@ function epilogueOf({ target }: Meeting, { ownership, isPiecemeal, isTest }: Pas
     ...(isPiecemeal ? [] : [isTest ? 'ROLLBACK;' : 'COMMIT;']),
     '',
   ].join('\n');
+}
+
+/** Only now do the objects of the dump's extensions exist. */
+function checkOfRevocations(
+  { target, survey }: Meeting,
+  { isTest, keepOwners }: Pass,
+  key: string,
+): string[] {
+  const held = target.isSuperuser || isTest ? undefined : survey.revocations.stillHeld();
+  if (held === undefined) return [];
+  const stop = `BEGIN IF current_setting('${UNREVOKED}') <> '[]' THEN RAISE 'rights would be wider'; END IF; END`;
+  return [
+    'SET search_path = pg_catalog;',
+    `SELECT '${key} unrevoked', set_config('${UNREVOKED}', ${held}::text, false);`,
+    ...(keepOwners ? [block(stop)] : []),
+  ];
 }

@@ -2,9 +2,11 @@ import { CopyCounter, detached, NAME } from '../rows.js';
 import type { ScriptReader } from '../script.js';
 import { unquoted } from '../statements.js';
 import { ENDS_ENTRY, type Entry, entryOf, isChangeOfOwner, withLineBreaks } from './entries.js';
+import { Revocations } from './revocations.js';
 
 const WORDS = new RegExp(NAME, 'g');
 const EXTENSION = new RegExp(String.raw`^CREATE EXTENSION IF NOT EXISTS \S+ WITH SCHEMA ${NAME}`);
+const ENCODING = /^SET client_encoding = '(\w+)';/;
 const SECURES = new RegExp(`^ALTER TABLE (?:ONLY )?${NAME} (ENABLE|FORCE) ROW LEVEL SECURITY`);
 
 export interface Surveyed extends Entry {
@@ -27,6 +29,7 @@ export class Survey implements ScriptReader {
   readonly forced = new Set<string>();
   /** By extension. */
   readonly extensionSchemas = new Map<string, string>();
+  readonly revocations = new Revocations();
   grantsOnTables = false;
   private current: Surveyed | undefined;
 
@@ -44,6 +47,9 @@ export class Survey implements ScriptReader {
       this.entries.push(this.current);
     } else if (ENDS_ENTRY.test(line)) this.current = undefined;
     else if (this.current && !line.startsWith('--')) this.readInEntry(this.current, line);
+    else if (this.entries.length === 0) {
+      this.revocations.encoding = ENCODING.exec(line)?.[1] ?? this.revocations.encoding;
+    }
   }
 
   rows(bytes: Buffer): void {
@@ -54,6 +60,7 @@ export class Survey implements ScriptReader {
     const { type, mentions } = entry;
     if (type === 'TABLE DATA') return;
     if (/[\r\n]./.test(line)) Object.assign(entry, withLineBreaks(entry, line));
+    if (type === 'ACL') this.revocations.read(line);
     const [, schema] = EXTENSION.exec(line) ?? [];
     if (schema !== undefined) this.extensionSchemas.set(entry.name, nameFrom(schema));
     const [, table, how] = SECURES.exec(line) ?? [];
