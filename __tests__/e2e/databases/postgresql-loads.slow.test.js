@@ -162,6 +162,16 @@ test('names in another encoding are counted', async () => {
   expect((await load(server.urlFor('postgres', 'back'), { create: true })).report.loaded.rows).toBe(1);
 });
 
+test('roles that were named in other encodings stop no load on their server', async () => {
+  const { server } = await storedWith(GUESTS);
+  const inEncoding = (name) => server.create(name, `TEMPLATE template0 ENCODING '${name}' LOCALE 'C'`);
+  server.sqlAt(inEncoding('latin1'), String.raw`CREATE ROLE U&"zo\00eb" ROLE postgres`);
+  server.sql(String.raw`CREATE ROLE U&"\0401"`);
+  for (const back of ['win1252', 'sql_ascii', 'euc_jp', 'utf8'].map(inEncoding)) {
+    expect((await load(back)).report.loaded.rows).toBe(1);
+  }
+});
+
 test('a table that has other rows than were counted fails the load', async () => {
   const { server, back } = await storedWith(
     GUESTS,
