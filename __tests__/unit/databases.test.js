@@ -130,6 +130,7 @@ test.each([
     'REVOKE ALL ON FUNCTION ',
     '/*!50001 VIEW ',
     '/*!50106 CREATE*/ ',
+    'CREATE DEFINER=`',
     '    LANGUAGE ',
   ];
   for (const start of starts) {

@@ -99,6 +99,21 @@ describe.each([
     expect(fresh.sql("SELECT count(*) FROM mysql.user WHERE user = 'stranger'")).toBe('0');
   });
 
+  test('line breaks in names start no event, and keep no definer', async () => {
+    const { sql, urlFor, options } = await startMySql(kind);
+    const [user, event] = ['`a\nb`', '`c\n``\nd`'];
+    sql(`CREATE DATABASE shop; USE shop; CREATE USER ${user}; GRANT ALL ON shop.* TO ${user}; CREATE TABLE notes (id int);
+      CREATE DEFINER = ${user} EVENT ${event} ON SCHEDULE EVERY 1 DAY STARTS '2037-01-01' DO DELETE FROM notes;
+      CREATE DEFINER = ${user} VIEW shown AS SELECT id FROM notes; CREATE DEFINER = ${user} FUNCTION one() RETURNS int DETERMINISTIC RETURN 1`);
+    await store(urlFor('root', 'shop'), {}, options);
+    const { report } = await load(urlFor('root', 'back'), { create: true, 'keep-owners': false }, options);
+    expect(report.notices).toContainEqual(expect.stringContaining('Events arrive disabled'));
+    expect(
+      sql(`USE information_schema; SELECT status, e.definer, v.definer, r.definer FROM events e, views v, routines r
+        WHERE event_schema = 'back' AND table_schema = 'back' AND routine_schema = 'back'`).split('\t'),
+    ).toEqual(['DISABLED', ...Array(3).fill(expect.stringMatching(/^root@/))]);
+  });
+
   test('a second database of the lost server says how its users get their default role', async () => {
     const [old, fresh] = await Promise.all([startMySql(kind), startMySql(kind)]);
     old.sql(

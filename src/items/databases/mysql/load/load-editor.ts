@@ -1,7 +1,7 @@
 import type { LineEditor } from '../../dump-stream.js';
+import { DEFINER, ENABLED_EVENT, HeadJoiner } from './heads.js';
 import { LongRows } from './long-rows.js';
 import { findingOfMention, keepsDefiners, type Meeting, packetOf } from './objections.js';
-import { DEFINER, ENABLED_EVENT } from './survey.js';
 
 const FINAL_VIEWS = '-- Final view structure for view ';
 const WORDS_OF_NOTE = ['DEFINER=', 'DELIMITER ', '/*!500', FINAL_VIEWS];
@@ -14,6 +14,7 @@ export class LoadEditor implements LineEditor {
   readonly omitsCode: boolean;
   private readonly keepsDefiners: boolean;
   private readonly longRows: LongRows | undefined;
+  private readonly heads = new HeadJoiner();
   private isInBody = false;
   private isInViews = false;
 
@@ -28,17 +29,25 @@ export class LoadEditor implements LineEditor {
   }
 
   edit(lines: Buffer): Buffer {
-    if (!this.isInBody && !this.isInViews && !WORDS_OF_NOTE.some((word) => lines.includes(word))) {
-      return lines;
-    }
-    const all = lines.toString('latin1').split(/(?<=\n)/);
+    const isInCode = this.isInBody || this.isInViews || this.heads.begun !== '';
+    if (!isInCode && !WORDS_OF_NOTE.some((word) => lines.includes(word))) return lines;
+    const all = this.heads.split(lines.toString('latin1'));
     return Buffer.from(all.map((line) => this.route(this.editLine(line))).join(''), 'latin1');
   }
 
   see(piece: Buffer): Buffer | undefined {
-    if (!this.isInViews) return this.longRows?.see(piece);
-    this.views.push(piece);
-    return Buffer.alloc(0);
+    const held = this.end();
+    if (this.isInViews) {
+      this.views.push(piece);
+      return held;
+    }
+    const edited = this.longRows?.see(piece);
+    return held.length > 0 ? Buffer.concat([held, edited ?? piece]) : edited;
+  }
+
+  end(): Buffer {
+    const begun = this.heads.release();
+    return Buffer.from(begun && this.route(this.editLine(begun)), 'latin1');
   }
 
   private editLine(line: string): string {

@@ -2,18 +2,11 @@ import { getOrCreate } from '../../../../base/collections.js';
 import { Failure } from '../../../../base/failure.js';
 import { readLines } from '../../dump-stream.js';
 import { type Account, ONLY_OWN_ACCOUNT, readAccount } from '../accounts.js';
-import { ACCOUNT, NAME } from '../names.js';
+import { NAME } from '../names.js';
+import { DEFINER, ENABLED_EVENT, HeadJoiner } from './heads.js';
 import { LongRows } from './long-rows.js';
 import { isTriggerOf, mentionInBody, mentionInView, refuseOtherDatabase } from './other-databases.js';
 
-/** What comes before the definer, and the definer. */
-export const DEFINER = new RegExp(
-  String.raw`^((?:/\*!\d+ CREATE\*/ )?(?:/\*!\d+ |CREATE )DEFINER=)(${ACCOUNT})`,
-);
-/** All before the word that enables an event. */
-export const ENABLED_EVENT = new RegExp(
-  String.raw`^(/\*!50106 CREATE\*/ .{0,999}?/\*!50106 EVENT (${NAME}) .{0,999}? PRESERVE )ENABLE `,
-);
 const DEFINED = new RegExp(String.raw`(?:^| )(VIEW|TRIGGER|FUNCTION|PROCEDURE|EVENT) (${NAME}|\S+)`, 'i');
 const IS_HARMLESS = /^ {4}(DETERMINISTIC|NO SQL|READS SQL DATA)$/;
 
@@ -40,15 +33,18 @@ export class Survey {
 
   /** Reads a whole dump, and fails if it is cut short, or would drop or fill another database than `target`. */
   static async of(dump: AsyncIterable<Buffer>, target: string): Promise<Survey> {
-    const survey = new Survey();
+    const [survey, heads] = [new Survey(), new HeadJoiner()];
     await readLines(dump, {
       edit(lines) {
-        for (const line of lines.toString().split(/\r?\n/)) {
-          if (survey.body ?? !line.startsWith('INSERT ')) survey.read(line, target);
+        for (const line of heads.split(lines.toString())) {
+          if (survey.body ?? !line.startsWith('INSERT ')) survey.read(line.replace(/\r?\n$/, ''), target);
         }
         return lines;
       },
-      see: (piece) => survey.longRows.see(piece),
+      see(piece) {
+        heads.release();
+        return survey.longRows.see(piece);
+      },
     });
     if (survey.isOpen) {
       throw new Failure('The dump ends before mysqldump had finished it. Use another backup.');
