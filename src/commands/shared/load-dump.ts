@@ -23,10 +23,7 @@ export function clientsFor(
   keys: Keyring | undefined,
   cwd?: string,
 ): Clients {
-  const tell = (said: string): void => {
-    observer.notice(said);
-  };
-  return new Clients(environmentWithout(options, keys?.identities), scratch.folder, tell, cwd);
+  return new Clients({ env: environmentWithout(options, keys?.identities), scratch, observer }, cwd);
 }
 
 /** A file of a backup as a load reads it. */

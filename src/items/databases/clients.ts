@@ -3,6 +3,7 @@ import { BadInput, Failure } from '../../base/failure.js';
 import { theInput, withValue } from '../../base/front-end.js';
 import { count, listOf, quote } from '../../base/words.js';
 import { type Ending, Program } from '../command/program.js';
+import type { Runner } from '../item.js';
 
 export interface Call {
   file: string;
@@ -26,17 +27,34 @@ export interface Answer extends Ending {
 
 /** Runs the engines' own programs, with no shell. */
 export class Clients {
+  /** A private folder that goes when the run ends. */
+  readonly scratchFolder: string;
+
   constructor(
-    private readonly env: NodeJS.ProcessEnv,
-    /** A private folder that goes when the run ends. */
-    readonly scratchFolder: string,
-    /** Gets what is worth knowing of a dump or a load that succeeded. */
-    readonly tell: (said: string) => void,
+    private readonly runner: Pick<Runner, 'env' | 'scratch' | 'observer'>,
     private readonly cwd?: string,
-  ) {}
+    /** The name of the dump that they make, since a run may make several. */
+    private readonly dumpName?: string,
+  ) {
+    this.scratchFolder = runner.scratch.folder;
+  }
+
+  /** For what is worth knowing of a dump or a load that succeeded. */
+  readonly tell = (said: string): void => {
+    this.runner.observer.notice(
+      this.dumpName === undefined ? said : `The client for ${this.dumpName} said: ${said}`,
+    );
+  };
 
   start({ file, args, env, cwd = this.cwd, onError, outlivesRun }: Call): Program {
-    const invocation = { file, args, cwd, env: { ...this.env, ...env }, takesInput: true, outlivesRun };
+    const invocation = {
+      file,
+      args,
+      cwd,
+      env: { ...this.runner.env, ...env },
+      takesInput: true,
+      outlivesRun,
+    };
     return new Program(invocation, onError ?? (() => undefined));
   }
 

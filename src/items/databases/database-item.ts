@@ -24,17 +24,14 @@ export function databaseItem(
   { path, database, cwd, isOneOfAll }: NamedDatabase,
   options: readonly string[],
 ): Item {
-  const { observer, scratch, env } = runner;
+  const { observer } = runner;
   const name = readablePath(path);
-  const tell = (said: string): void => {
-    observer.notice(`The client for ${name} said: ${said}`);
-  };
   return {
     kind: 'database',
     name: path,
     async store(writer) {
       observer.progress(`Dumping ${database.label}`);
-      const dump = await database.prepareDump(new Clients(env, scratch.folder, tell, cwd), options);
+      const dump = await database.prepareDump(new Clients(runner, cwd, name), options);
       const file = await storeOutput(writer, runner, path, watchingLocks(observer, database.label, dump));
       const { lacks: found, ...counted } = await dump.review();
       // Most servers have an empty database of their own.
