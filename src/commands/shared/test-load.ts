@@ -51,6 +51,7 @@ export async function testLoad(
       `${inputName('test-load')}: the ${backup.title} has no file that is known to be a dump. Store it with ${theInput('database')}.`,
     );
   }
+  const cleared = new Set<ServerDatabase>();
   for (const dump of files.map((file) => new StoredDump(session, backup, file, keys))) {
     try {
       const server = await serverFor(dump, test.servers);
@@ -59,7 +60,8 @@ export async function testLoad(
         continue;
       }
       session.observer.progress(`Test-loading ${dump.name}`);
-      await server.clearTestLoads(test.clients);
+      if (!cleared.has(server)) await server.clearTestLoads(test.clients);
+      cleared.add(server);
       const load = await server.named(testName()).prepareLoad(test.clients, TEST);
       const { loaded, problems } = await loadAndCount(load, dump);
       if (problems.length === 0) tested.loads.push(loaded);

@@ -55,6 +55,9 @@ export async function prepareLoad(
 }
 
 class PostgresLoad implements Load {
+  /** Set once a pass has run without a transaction. */
+  private mayHaveLeftRoles = false;
+
   constructor(
     private readonly connection: Connection,
     private readonly clients: Clients,
@@ -95,7 +98,7 @@ class PostgresLoad implements Load {
       );
     } finally {
       await opened.chunks.return(undefined);
-      if (isTest) await clearTestLoads(creator.to(''), this.clients);
+      if (isTest && this.mayHaveLeftRoles) await clearTestLoads(creator.to(''), this.clients);
     }
   }
 
@@ -193,6 +196,7 @@ class PostgresLoad implements Load {
       const next = this.mannerAfter(outcome, manner, known);
       if (!next) throw failureOf(connection.label, outcome, options, noticeOfExtensions(known));
       manner = next;
+      this.mayHaveLeftRoles = next.isPiecemeal;
     }
   }
 
