@@ -51,10 +51,19 @@ async function acceptOnce(session: Session<'accept'>): Promise<Omit<AcceptResult
 /** After the loss of the primary, the backup that is to be pinned is on a mirror. */
 async function refuseBeforeRecovery(session: Session<'accept'>, source: string): Promise<void> {
   for (const mirror of session.mirrors) {
-    const hasGood = await session.reopen(async (fresh) => {
-      const state = { ...(await readRefState(fresh)), source };
-      return lastGoodOf(state, branchesOfSet(state)) !== undefined;
-    }, mirror);
+    const hasGood = await session
+      .reopen(async (fresh) => {
+        const state = { ...(await readRefState(fresh)), source };
+        return lastGoodOf(state, branchesOfSet(state)) !== undefined;
+      }, mirror)
+      .catch((error: unknown) => {
+        if (!(error instanceof Failure)) throw error;
+        // Once the alarm has ended, a good backup there could expire without its pin.
+        throw new Failure(
+          `The repository has no good backup, and the mirror ${mirror.label}, which may have one to pin, could not be read. ${error.message} ` +
+            `Accept once it can be read. If it is lost, leave it out of ${theInput('mirrors')}.`,
+        );
+      });
     if (!hasGood) continue;
     throw new Failure(
       `The last good backup is only on the mirror ${mirror.label}, and so cannot be pinned. First rotate once with that as ${theInput('recover-from')}, and then accept.`,

@@ -170,6 +170,10 @@ test('a backup that the mirror could not judge sets no standard, and accept wait
   const alarmsOf = async (day, inputs) =>
     (await tryAction({ ...job, now: daysAfter(day), ...inputs })).report.alarms;
   expect(await alarmsOf(-2, { mirrors: join(folder(), 'offline') })).toEqual(saying(/could not be read/));
+  await expectRefusal(
+    { command: 'accept', source: 'backups', mirrors: join(folder(), 'offline') },
+    /may have one to pin, could not be read.*If it is lost, leave it out/,
+  );
   await expectRefusal({ command: 'accept', source: 'backups', mirrors }, /only on the mirror.*recover-from/);
   expect(await alarmsOf(-1, { mirrors, 'recover-from': mirrors })).toEqual(saying(/"crm.sql"/));
   const { pin } = (await runAction({ command: 'accept', source: 'backups', mirrors })).report;
