@@ -172,6 +172,25 @@ test('roles that were named in other encodings stop no load on their server', as
   }
 });
 
+test("an ordinary owner finds a role that is named in its database's encoding, and a member named in another is a lack", async () => {
+  const server = await startPostgres();
+  server.sql('CREATE ROLE app LOGIN CREATEDB');
+  const shop = server.create('shop', "OWNER app TEMPLATE template0 ENCODING 'WIN1252' LOCALE 'C'");
+  const role = String.raw`U&"zo\00eb"`;
+  server.sqlAt(
+    shop,
+    `CREATE ROLE ${role} ROLE app; SET ROLE app; ${GUESTS}; GRANT SELECT ON guests TO ${role}`,
+  );
+  await store(shop);
+  await load(server.urlFor('app', 'back'), { create: true, strict: true });
+  const grants = (url) =>
+    server.sqlAt(url, "SELECT (aclexplode(relacl)).grantee FROM pg_class WHERE relname = 'guests'");
+  expect(grants(server.urlFor('app', 'back'))).toBe(grants(shop));
+
+  server.sql(String.raw`CREATE ROLE U&"\0401" IN ROLE app`);
+  expect(await storeNotGood(shop)).toContain('1 role');
+});
+
 test('a table that has other rows than were counted fails the load', async () => {
   const { server, back } = await storedWith(
     GUESTS,

@@ -2,6 +2,7 @@ import type { Clients } from '../../clients.js';
 import { COLLATION, IS_SUPERUSER, OWN_TABLES, rowsOf, THIS_DATABASE, VERSION } from '../catalog.js';
 import type { Connection } from '../connection.js';
 import type { Creation } from '../head.js';
+import { FIND_UNREADABLE, isReadable } from '../role-names.js';
 
 /** No dependency is recorded on the server's first role, whose id is 10. A member has its role's rights. */
 const ROLES_NAMED = `WITH RECURSIVE
@@ -17,10 +18,11 @@ const settingsOf = (role: string, database: string): string =>
 const ROLES = `SELECT rolname AS name, rolcanlogin AS login, rolsuper AS superuser, rolbypassrls AS bypassrls, rolinherit AS inherit,
     rolcreatedb AS createdb, rolcreaterole AS createrole, rolreplication AS replication, rolconnlimit AS connections,
     rolvaliduntil AS until, ${settingsOf('r.oid', '0')} AS settings, ${settingsOf('r.oid', THIS_DATABASE)} AS "settingsHere"
-  FROM pg_roles r WHERE rolname !~ '^pg_' AND oid IN (TABLE involved) ORDER BY oid`;
+  FROM pg_roles r WHERE rolname !~ '^pg_' AND oid IN (TABLE involved) AND ${isReadable('oid')} ORDER BY oid`;
 const MEMBERSHIPS = `SELECT pg_get_userbyid(roleid) AS role, pg_get_userbyid(member) AS member, bool_or(admin_option) AS admin,
     bool_or((j ->> 'inherit_option')::bool) AS inherit, bool_or((j ->> 'set_option')::bool) AS set
-  FROM pg_auth_members m, to_jsonb(m) j WHERE member IN (TABLE involved) AND pg_get_userbyid(member) !~ '^pg_' GROUP BY 1, 2 ORDER BY 1, 2`;
+  FROM pg_auth_members m, to_jsonb(m) j WHERE member IN (TABLE involved) AND pg_get_userbyid(member) !~ '^pg_'
+    AND ${isReadable('member')} AND ${isReadable('roleid')} GROUP BY 1, 2 ORDER BY 1, 2`;
 const GRANTS = `SELECT CASE WHEN grantee <> 0 THEN pg_get_userbyid(grantee) END AS grantee, privilege_type AS privilege, is_grantable AS grantable
   FROM aclexplode(datacl) WHERE grantee <> datdba ORDER BY 1, 2, 3`;
 const nameOf = (id: string): string =>
@@ -38,6 +40,7 @@ const FACTS = `${ROLES_NAMED} SELECT jsonb_build_object(
   'settings', ${settingsOf('0', THIS_DATABASE)},
   'roles', ${rowsOf(ROLES)},
   'memberships', ${rowsOf(MEMBERSHIPS)},
+  'rolesUnreadable', (SELECT count(*) FROM involved WHERE NOT ${isReadable('id')}),
   'tables', (SELECT count(*) FROM ${OWN_TABLES}),
   'partitions', ${rowsOf(`SELECT ${nameOf('inhrelid')} AS name, ${nameOf('inhparent')} AS parent FROM pg_inherits
     WHERE inhrelid IN (SELECT oid FROM pg_class WHERE relkind IN ('r', 'p')) ORDER BY 1`)},
@@ -86,6 +89,8 @@ export interface Facts {
   /** Those that the database names, their members, and what they are members of. */
   roles: Role[];
   memberships: Membership[];
+  /** How many of those are left out for the encoding of their names. */
+  rolesUnreadable: number;
   tables: number;
   /** With the tables that inherit, as TimescaleDB's chunks do. */
   partitions: { name: string; parent: string }[];
@@ -99,5 +104,5 @@ export interface Facts {
 }
 
 export async function inspect(connection: Connection, clients: Clients): Promise<Facts> {
-  return JSON.parse(await connection.inspect(clients, FACTS)) as Facts;
+  return JSON.parse(await connection.inspect(clients, `${FIND_UNREADABLE} ${FACTS}`)) as Facts;
 }

@@ -34,6 +34,12 @@ export function lacksOf(facts: Facts, options: readonly string[], dumped: Readon
       wayOut: 'Dump as a superuser, or as the user that is mapped.',
     },
     {
+      kind: 'role names',
+      isSo: facts.rolesUnreadable > 0,
+      finding: `lacks ${count(facts.rolesUnreadable, 'role')} with rights in it, named in another database's encoding`,
+      wayOut: 'Give each such role a name in ASCII.',
+    },
+    {
       kind: 'extensions',
       isSo: isSelection && facts.extensions.length > 0 && !has(/^(-e|--extension)/),
       finding: `lacks the extensions ${listOf(facts.extensions)}`,

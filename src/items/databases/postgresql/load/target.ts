@@ -1,10 +1,10 @@
+import { isDefined, unique } from '../../../../base/collections.js';
 import { rawPath } from '../../../../git/plumbing/paths.js';
 import type { Clients } from '../../clients.js';
 import { IS_SUPERUSER, OWN_RELATIONS, OWN_SCHEMA, notOfExtension, rowsOf, VERSION } from '../catalog.js';
 import type { Connection } from '../connection.js';
-import { block } from '../statements.js';
+import { FIND_UNREADABLE, isReadable } from '../role-names.js';
 
-const UNREADABLE = 'backup_rotator.unreadable';
 const OTHERS = `(SELECT oid FROM pg_roles WHERE NOT rolsuper AND rolname <> current_user)`;
 const SCHEMAS = `SELECT nspname AS name, has_schema_privilege(s.oid, 'CREATE') AS "isOpen",
     ARRAY(SELECT proname || '(' || oidvectortypes(proargtypes) || ')' FROM pg_proc WHERE pronamespace = s.oid
@@ -12,18 +12,12 @@ const SCHEMAS = `SELECT nspname AS name, has_schema_privilege(s.oid, 'CREATE') A
     oid IN (SELECT pronamespace FROM pg_proc WHERE proowner IN ${OTHERS} UNION SELECT oprnamespace FROM pg_operator WHERE oprowner IN ${OTHERS}
       UNION SELECT typnamespace FROM pg_type WHERE typowner IN ${OTHERS}) AS "hasOthersCode"
   FROM pg_namespace s WHERE ${OWN_SCHEMA}`;
-/** A role's name is in the encoding of the database in which it was made. No dump that loads here can name one that is no text here. */
-const FIND_UNREADABLE = block(`DECLARE one record; ids oid[] := '{}'; BEGIN
-  FOR one IN SELECT oid, rolname FROM pg_roles LOOP
-    BEGIN PERFORM convert_to(one.rolname, 'UTF8'); EXCEPTION WHEN data_exception THEN ids := ids || one.oid; END;
-  END LOOP;
-  PERFORM set_config('${UNREADABLE}', ids::text, false); END`);
-const isReadable = (role: string): string => `${role} <> ALL (current_setting('${UNREADABLE}')::oid[])`;
-const ROLES = `SELECT rolname AS name, rolsuper AS superuser, rolbypassrls AS bypassrls,
+const ROLES = `SELECT CASE WHEN ${isReadable('oid')} THEN rolname END AS name,
+    encode(replace(rolname, chr(92), repeat(chr(92), 2))::bytea, 'hex') AS bytes, rolsuper AS superuser, rolbypassrls AS bypassrls,
     pg_has_role(oid, 'USAGE') AND pg_has_role(oid, CASE WHEN ${VERSION} >= 16 THEN 'SET' ELSE 'MEMBER' END) AS "isHeld",
     pg_has_role(oid, 'MEMBER WITH ADMIN OPTION') AS "isAdministered",
     ARRAY(SELECT pg_get_userbyid(roleid) FROM pg_auth_members WHERE member = r.oid AND ${isReadable('roleid')}) AS "memberOf"
-  FROM pg_roles r WHERE ${isReadable('oid')}`;
+  FROM pg_roles r`;
 const EXTENSIONS = `SELECT name, (SELECT extnamespace::regnamespace::text FROM pg_extension WHERE extname = name) AS "installedIn",
     bool_or(NOT superuser OR coalesce((to_jsonb(v) ->> 'trusted')::bool, false)) AS "isTrusted"
   FROM pg_available_extension_versions v GROUP BY name`;
@@ -76,6 +70,7 @@ export interface Target {
   user: string;
   isSuperuser: boolean;
   mayCreateRoles: boolean;
+  /** Each under its name in UTF-8, as in a dump's head, and in its own encoding, as in the rest of a dump. */
   roles: TargetRole[];
   /** All that the server could install. */
   extensions: { name: string; installedIn: string | null; isTrusted: boolean }[];
@@ -97,7 +92,18 @@ export function parseAsBytes(json: string): unknown {
 }
 
 export async function inspectTarget(connection: Connection, clients: Clients): Promise<Target> {
-  return parseAsBytes(await connection.inspect(clients, `${FIND_UNREADABLE} ${TARGET}`)) as Target;
+  const found = parseAsBytes(await connection.inspect(clients, `${FIND_UNREADABLE} ${TARGET}`)) as Omit<
+    Target,
+    'roles'
+  > & {
+    roles: (Omit<TargetRole, 'name'> & { name: string | null; bytes: string })[];
+  };
+  const roles = found.roles.flatMap(({ name: inUtf8, bytes, ...role }) =>
+    unique([inUtf8 ?? undefined, Buffer.from(bytes, 'hex').toString('latin1')].filter(isDefined)).map(
+      (name) => ({ ...role, name }),
+    ),
+  );
+  return { ...found, roles };
 }
 
 /** What a new database would be like on the server of this one. */
