@@ -43,8 +43,9 @@ export class Revocations {
     const statement = detached(line.trimEnd());
     for (const { privilege, ...right } of rightsIn(statement)) {
       const key = JSON.stringify(right);
-      if (isRevoke && !this.all.has(key))
+      if (isRevoke && !this.all.has(key)) {
         this.all.set(key, { ...right, statement, revoked: [], granted: [] });
+      }
       this.all.get(key)?.[isRevoke ? 'revoked' : 'granted'].push(privilege);
     }
   }
