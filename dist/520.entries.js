@@ -5028,10 +5028,18 @@ async function acceptOnce(session) {
 /** After the loss of the primary, the backup that is to be pinned is on a mirror. */
 async function refuseBeforeRecovery(session, source) {
     for (const mirror of session.mirrors) {
-        const hasGood = await session.reopen(async (fresh) => {
+        const hasGood = await session
+            .reopen(async (fresh) => {
             const state = { ...(await readRefState(fresh)), source };
             return lastGoodOf(state, branchesOfSet(state)) !== undefined;
-        }, mirror);
+        }, mirror)
+            .catch((error) => {
+            if (!(error instanceof failure/* Failure */.HR))
+                throw error;
+            // Once the alarm has ended, a good backup there could expire without its pin.
+            throw new failure/* Failure */.HR(`The repository has no good backup, and the mirror ${mirror.label}, which may have one to pin, could not be read. ${error.message} ` +
+                `Accept once it can be read. If it is lost, leave it out of ${(0,front_end/* theInput */.y8)('mirrors')}.`);
+        });
         if (!hasGood)
             continue;
         throw new failure/* Failure */.HR(`The last good backup is only on the mirror ${mirror.label}, and so cannot be pinned. First rotate once with that as ${(0,front_end/* theInput */.y8)('recover-from')}, and then accept.`);
@@ -10970,10 +10978,7 @@ var clients = __webpack_require__(9109);
 
 const DUMP_NAME = /\.(sql|sqlite3?|db|dump|pgdump)(\.gz)?$/i;
 function clientsFor({ options, scratch, observer }, keys, cwd) {
-    const tell = (said) => {
-        observer.notice(said);
-    };
-    return new clients/* Clients */.f(environmentWithout(options, keys?.identities), scratch.folder, tell, cwd);
+    return new clients/* Clients */.f({ env: environmentWithout(options, keys?.identities), scratch, observer }, cwd);
 }
 /** A file of a backup as a load reads it. */
 class StoredDump {
@@ -11201,17 +11206,14 @@ async function* watchingLocks({ progress }, label, dump, { pauseMs, longestMs } 
 
 /** `options` are further arguments for the dump program. */
 function databaseItem(runner, { path, database, cwd, isOneOfAll }, options) {
-    const { observer, scratch, env } = runner;
+    const { observer } = runner;
     const name = (0,plumbing_paths/* readablePath */.qR)(path);
-    const tell = (said) => {
-        observer.notice(`The client for ${name} said: ${said}`);
-    };
     return {
         kind: 'database',
         name: path,
         async store(writer) {
             observer.progress(`Dumping ${database.label}`);
-            const dump = await database.prepareDump(new clients/* Clients */.f(env, scratch.folder, tell, cwd), options);
+            const dump = await database.prepareDump(new clients/* Clients */.f(runner, cwd, name), options);
             const file = await storeOutput(writer, runner, path, watchingLocks(observer, database.label, dump));
             const { lacks: found, ...counted } = await dump.review();
             // Most servers have an empty database of their own.
@@ -14140,6 +14142,7 @@ async function testLoad(session, catalog, entry, test) {
     if (files.length === 0 && !test.mayLackDumps) {
         tested.problems.push(`${(0,front_end/* inputName */.yu)('test-load')}: the ${backup.title} has no file that is known to be a dump. Store it with ${(0,front_end/* theInput */.y8)('database')}.`);
     }
+    const cleared = new Set();
     for (const dump of files.map((file) => new StoredDump(session, backup, file, keys))) {
         try {
             const server = await serverFor(dump, test.servers);
@@ -14148,7 +14151,9 @@ async function testLoad(session, catalog, entry, test) {
                 continue;
             }
             session.observer.progress(`Test-loading ${dump.name}`);
-            await server.clearTestLoads(test.clients);
+            if (!cleared.has(server))
+                await server.clearTestLoads(test.clients);
+            cleared.add(server);
             const load = await server.named((0,new_database/* testName */.UU)()).prepareLoad(test.clients, TEST);
             const { loaded, problems } = await loadAndCount(load, dump);
             if (problems.length === 0)
@@ -21375,7 +21380,7 @@ const SUMMARIES = {
 /* harmony import */ var _base_front_end_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(3666);
 /* harmony import */ var _base_words_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(7184);
 /* harmony import */ var _items_databases_engine_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(2888);
-/* harmony import */ var _items_databases_engines_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(3645);
+/* harmony import */ var _items_databases_engines_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(4673);
 /* harmony import */ var _items_databases_every_database_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(2286);
 /* harmony import */ var _rules_policy_text_lines_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(7513);
 /* harmony import */ var _from_command_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(5781);
@@ -21582,7 +21587,7 @@ const THREE_WAY_SWITCH = { parse: (0,_parsers_js__WEBPACK_IMPORTED_MODULE_0__/* 
 /* harmony import */ var _base_words_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(7184);
 /* harmony import */ var _content_crypto_key_text_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(8606);
 /* harmony import */ var _git_repository_remote_address_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(196);
-/* harmony import */ var _items_databases_engines_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(3645);
+/* harmony import */ var _items_databases_engines_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(4673);
 /* harmony import */ var _rules_policy_text_lines_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(7513);
 /* harmony import */ var _rules_time_duration_js__WEBPACK_IMPORTED_MODULE_11__ = __webpack_require__(6713);
 
@@ -22092,8 +22097,8 @@ const HISTORY_INPUTS = {
 
 // EXTERNAL MODULE: ./src/base/front-end.ts
 var front_end = __webpack_require__(3666);
-// EXTERNAL MODULE: ./src/items/databases/engines.ts + 54 modules
-var databases_engines = __webpack_require__(3645);
+// EXTERNAL MODULE: ./src/items/databases/engines.ts + 60 modules
+var databases_engines = __webpack_require__(4673);
 // EXTERNAL MODULE: ./src/inputs/databases.ts
 var databases = __webpack_require__(4099);
 ;// CONCATENATED MODULE: ./src/inputs/restore-inputs.ts
@@ -22136,7 +22141,7 @@ const RESTORE_INPUTS = {
         threeWay: true,
         default: 'true',
         commands: ['restore'],
-        help: 'In a load, give each object its owner. Turned off, whoever loads owns all, even if views and functions then have wider rights.',
+        help: 'In a load, give each object its owner. Turned off, whoever loads owns all, even if rights are then wider than in the original.',
     },
     'test-load': {
         commands: ['backup', 'verify'],
@@ -22666,22 +22671,32 @@ function faultOf(status, signal) {
 
 /** Runs the engines' own programs, with no shell. */
 class Clients {
-    env;
-    scratchFolder;
-    tell;
+    runner;
     cwd;
-    constructor(env, 
+    dumpName;
     /** A private folder that goes when the run ends. */
-    scratchFolder, 
-    /** Gets what is worth knowing of a dump or a load that succeeded. */
-    tell, cwd) {
-        this.env = env;
-        this.scratchFolder = scratchFolder;
-        this.tell = tell;
+    scratchFolder;
+    constructor(runner, cwd, 
+    /** The name of the dump that they make, since a run may make several. */
+    dumpName) {
+        this.runner = runner;
         this.cwd = cwd;
+        this.dumpName = dumpName;
+        this.scratchFolder = runner.scratch.folder;
     }
+    /** For what is worth knowing of a dump or a load that succeeded. */
+    tell = (said) => {
+        this.runner.observer.notice(this.dumpName === undefined ? said : `The client for ${this.dumpName} said: ${said}`);
+    };
     start({ file, args, env, cwd = this.cwd, onError, outlivesRun }) {
-        const invocation = { file, args, cwd, env: { ...this.env, ...env }, takesInput: true, outlivesRun };
+        const invocation = {
+            file,
+            args,
+            cwd,
+            env: { ...this.runner.env, ...env },
+            takesInput: true,
+            outlivesRun,
+        };
         return new _command_program_js__WEBPACK_IMPORTED_MODULE_3__/* .Program */ .B(invocation, onError ?? (() => undefined));
     }
     /** If the input fails, the program is stopped before it sees the input's end. */
@@ -22844,6 +22859,7 @@ class Conversation {
 /* harmony export */   SA: () => (/* binding */ editLines),
 /* harmony export */   Se: () => (/* binding */ readLines),
 /* harmony export */   VN: () => (/* binding */ close),
+/* harmony export */   gv: () => (/* binding */ LONGEST_HELD_LINE),
 /* harmony export */   nI: () => (/* binding */ openDump)
 /* harmony export */ });
 /* harmony import */ var node_stream__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7075);
@@ -22942,6 +22958,9 @@ async function* editLines(chunks, editor) {
     }
     if (held.length > 0)
         yield editor.edit(held);
+    const rest = editor.end?.();
+    if (rest?.length)
+        yield rest;
 }
 /** A long line must not pass for a short one because it came in one chunk. */
 async function* inPieces(chunks) {
@@ -22980,7 +22999,7 @@ const NO_TABLE = {
 
 /***/ }),
 
-/***/ 3645:
+/***/ 4673:
 /***/ (function (__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 
@@ -23949,8 +23968,6 @@ async function findDumper(clients, server) {
     return { file, isMariaDb, takesCommand: text.includes('--init-command') };
 }
 
-// EXTERNAL MODULE: external "node:crypto"
-var external_node_crypto_ = __webpack_require__(7598);
 // EXTERNAL MODULE: ./src/items/databases/new-database.ts
 var new_database = __webpack_require__(485);
 ;// CONCATENATED MODULE: ./src/items/databases/mysql/server.ts
@@ -23984,6 +24001,122 @@ async function clearTestLoads(connection, clients) {
             clients.tell(`What an earlier test load left could not be cleared (${line}).`);
         }
     });
+}
+
+;// CONCATENATED MODULE: ./src/items/databases/mysql/load/count.ts
+
+/** Their rows are elsewhere, and so in no dump. */
+const WITHOUT_OWN_ROWS = /^(MRG_|FEDERATED|CONNECT|SPIDER|SPHINX|OQGRAPH)/i;
+async function countRows(client, dumped) {
+    const [[tables] = [], ...listed] = await client.ask(`SELECT COUNT(*) FROM ${TABLES}; SELECT table_name, table_type, engine FROM ${among('tables', 'table_schema')}`);
+    const kinds = new Map(listed.map(([name, type, engine = '']) => [name, { type, engine }]));
+    const answers = await client.tryEach(dumped.map(({ name }, at) => `SELECT ${at}, COUNT(*) FROM ${quoted(name)}${kinds.get(name)?.type === 'SYSTEM VERSIONED' ? ' FOR SYSTEM_TIME ALL' : ''}`));
+    const found = new Map(answers.map(([at, rows]) => [Number(at), Number(rows)]));
+    const counted = dumped.flatMap((table, at) => {
+        const rows = WITHOUT_OWN_ROWS.test(kinds.get(table.name)?.engine ?? '') ? table.rows : found.get(at);
+        return rows === undefined ? [] : { name: table.name, rows };
+    });
+    return { tables: Number(tables), counted };
+}
+
+;// CONCATENATED MODULE: ./src/items/databases/mysql/load/objections.ts
+
+
+
+/** A statement has a little around its longest value. */
+const PACKET_RESERVE = 1024;
+const packetOf = ({ variables }) => Number(variables.get('max_allowed_packet')) - PACKET_RESERVE;
+/** A test makes no accounts, and so has none to clear up. */
+function keepsDefiners({ target, survey, options }) {
+    return (options.keepOwners &&
+        !options.isTest &&
+        (target.maySetDefiners || [...survey.definers.keys()].every((one) => one === target.user)));
+}
+/** All that would stop a load, at once. Nothing can be rolled back later. */
+function objectionsTo(meeting) {
+    const { target, survey, options } = meeting;
+    const { needed } = survey.longRows;
+    return [
+        (0,databases_clients/* clashOf */.JT)(target.tables) ?? (0,databases_clients/* clashOf */.JT)(target.code, 'routine or event', 'routines or events'),
+        options.isTest ? undefined : objectionToMention(meeting),
+        needed > packetOf(target)
+            ? `A row of the dump needs a max_allowed_packet of over ${(0,words/* byteSize */.mz)(needed)}. Run SET GLOBAL max_allowed_packet = ${2 ** Math.ceil(Math.log2(needed + PACKET_RESERVE))}.`
+            : undefined,
+        isCodeRefused(meeting) && !options.bestEffort
+            ? "With its binary log on, the server refuses the dump's functions or triggers. Set log_bin_trust_function_creators to 1."
+            : undefined,
+        options.keepOwners && !options.isTest && !keepsDefiners(meeting)
+            ? (0,databases_clients/* widerRightsOf */.Gp)(widened(meeting), target.user)
+            : undefined,
+    ];
+}
+function caveatsOf(meeting) {
+    const { target, survey, options } = meeting;
+    const others = [...survey.definers.keys()].filter((one) => one !== target.user);
+    const finding = findingOfMention(meeting);
+    return [
+        ...(finding === undefined
+            ? []
+            : [`${finding}. This server lacks that one, so they may fail until you change them.`]),
+        ...(options.keepOwners && !keepsDefiners(meeting)
+            ? [
+                `${target.user} may not create things for ${(0,words/* listOf */.c3)(others)}, and so is the definer of all. For the original definers, load as an administrator.`,
+            ]
+            : []),
+    ];
+}
+function findingOfMention({ database, survey: { origin = database, mention }, }) {
+    return mention === undefined || origin === database
+        ? undefined
+        : `Views, triggers, routines or events of the dump name the database ${origin}, as in ${(0,words/* quote */.hD)(mention)}`;
+}
+function objectionToMention(meeting) {
+    const { origin = '', needsOrigin } = meeting.survey;
+    const finding = findingOfMention(meeting);
+    if (finding === undefined)
+        return undefined;
+    if (meeting.target.databases.includes(origin)) {
+        return `${finding}, and would change that one. Load it on another server, into an empty database of that name. If those words are only a text or an alias, restore it to a folder, and load it by hand.`;
+    }
+    return needsOrigin
+        ? `A trigger of the dump belongs to the database ${origin}. Load it into an empty database of that name.`
+        : undefined;
+}
+function isCodeRefused({ target: { variables, isSuper, settings }, survey: { code } }) {
+    const isLogged = variables.get('log_bin') === 'ON' && !settings.some((setting) => setting.includes('sql_log_bin'));
+    return (isLogged &&
+        variables.get('log_bin_trust_function_creators') === 'OFF' &&
+        (isSuper ? code.hasUndeclaredFunction : code.hasTriggersOrFunctions));
+}
+/** What ran as an account that is not known to have had every right in the database. */
+function widened({ target, survey }) {
+    const hadAll = (definer) => survey.accounts.some(({ name, definerOf }) => name === definer && definerOf?.length === PRIVILEGES.length);
+    return [...survey.definers].flatMap(([definer, objects]) => definer === target.user || hadAll(definer) ? [] : objects);
+}
+
+;// CONCATENATED MODULE: ./src/items/databases/mysql/load/definers.ts
+
+
+
+// What is left to do after a load for the code that runs as its definer.
+/** Only an administrator may list the users, and only one can have created objects for others. */
+async function caveatOfDefiners(client) {
+    const missing = await client.tryEach([
+        `SELECT definer FROM (${DEFINERS}) used WHERE definer NOT IN (SELECT CAST(CONCAT(user, '@', host) AS BINARY) FROM mysql.user)`,
+    ]);
+    return missing.length === 0
+        ? []
+        : [
+            `Views, triggers, routines or events run as ${(0,words/* listOf */.c3)(missing.flat())}, which this server lacks. They fail until you create that user, with its grants.`,
+        ];
+}
+function noticeOfEvents(meeting) {
+    const { survey, options, database } = meeting;
+    // Without its definer, the statement would make the event run as whoever enables it.
+    const starts = survey.enabledEvents.map(({ name, definer }) => `ALTER ${definer && keepsDefiners(meeting) ? `DEFINER = ${definer} ` : ''}EVENT ${quoted(database)}.${name} ENABLE;`);
+    return starts.length === 0 || options.isTest
+        ? []
+        : [`Events arrive disabled. To start them, run: ${starts.join(' ')}`];
 }
 
 ;// CONCATENATED MODULE: ./src/items/databases/mysql/load/grants.ts
@@ -24065,6 +24198,39 @@ function membershipsOf({ name, roles, adminOf, defaultRoles }, meeting, isMade) 
 }
 function defaultRolesOf({ name, defaultRoles }, { target }) {
     return `SET DEFAULT ROLE ${defaultRoles.join(', ')} ${target.isMariaDb ? 'FOR' : 'TO'} ${name}`;
+}
+
+;// CONCATENATED MODULE: ./src/items/databases/mysql/load/heads.ts
+
+// The head of a view, trigger, routine or event has its definer and its name, and a load edits it.
+const BEFORE_DEFINER = String.raw `(?:/\*!\d+ CREATE\*/ )?(?:/\*!\d+ |CREATE )DEFINER=`;
+/** What comes before the definer, and the definer. */
+const DEFINER = new RegExp(`^(${BEFORE_DEFINER})(${ACCOUNT})`);
+/** All before the word that enables an event. */
+const ENABLED_EVENT = new RegExp(String.raw `^(/\*!50106 CREATE\*/ .{0,999}?/\*!50106 EVENT (${NAME}) .{0,999}? PRESERVE )ENABLE `, 's');
+const ENDS_IN_NAME = new RegExp(String.raw `^${BEFORE_DEFINER}(?:${NAME}@|${ACCOUNT}(?:\*/ /\*!\d+)? [A-Z]+ )?${NAME.slice(0, -1)}$`);
+/** Splits a dump into lines, and keeps a head whole where a name in it has a line break. */
+class HeadJoiner {
+    /** The start of a head whose end has yet to come. */
+    begun = '';
+    /** Each line has its line break. */
+    split(text) {
+        const lines = [];
+        for (let at = 0, end; at < text.length; at = end) {
+            end = text.indexOf('\n', at) + 1 || text.length;
+            const line = this.release() + text.slice(at, end);
+            if (ENDS_IN_NAME.test(line))
+                this.begun = line;
+            else
+                lines.push(line);
+        }
+        return lines;
+    }
+    release() {
+        const { begun } = this;
+        this.begun = '';
+        return begun;
+    }
 }
 
 ;// CONCATENATED MODULE: ./src/items/databases/mysql/load/long-rows.ts
@@ -24180,79 +24346,121 @@ class Line {
     }
 }
 
-;// CONCATENATED MODULE: ./src/items/databases/mysql/load/objections.ts
+;// CONCATENATED MODULE: ./src/items/databases/mysql/load/load-editor.ts
 
 
 
-/** A statement has a little around its longest value. */
-const PACKET_RESERVE = 1024;
-const packetOf = ({ variables }) => Number(variables.get('max_allowed_packet')) - PACKET_RESERVE;
-/** A test makes no accounts, and so has none to clear up. */
-function keepsDefiners({ target, survey, options }) {
-    return (options.keepOwners &&
-        !options.isTest &&
-        (target.maySetDefiners || [...survey.definers.keys()].every((one) => one === target.user)));
-}
-/** All that would stop a load, at once. Nothing can be rolled back later. */
-function objectionsTo(meeting) {
-    const { target, survey, options } = meeting;
-    const { needed } = survey.longRows;
-    return [
-        (0,databases_clients/* clashOf */.JT)(target.tables) ?? (0,databases_clients/* clashOf */.JT)(target.code, 'routine or event', 'routines or events'),
-        options.isTest ? undefined : objectionToMention(meeting),
-        needed > packetOf(target)
-            ? `A row of the dump needs a max_allowed_packet of over ${(0,words/* byteSize */.mz)(needed)}. Run SET GLOBAL max_allowed_packet = ${2 ** Math.ceil(Math.log2(needed + PACKET_RESERVE))}.`
-            : undefined,
-        isCodeRefused(meeting) && !options.bestEffort
-            ? "With its binary log on, the server refuses the dump's functions or triggers. Set log_bin_trust_function_creators to 1."
-            : undefined,
-        options.keepOwners && !options.isTest && !keepsDefiners(meeting)
-            ? (0,databases_clients/* widerRightsOf */.Gp)(widened(meeting), target.user)
-            : undefined,
-    ];
-}
-function caveatsOf(meeting) {
-    const { target, survey, options } = meeting;
-    const others = [...survey.definers.keys()].filter((one) => one !== target.user);
-    const finding = findingOfMention(meeting);
-    return [
-        ...(finding === undefined
-            ? []
-            : [`${finding}. This server lacks that one, so they may fail until you change them.`]),
-        ...(options.keepOwners && !keepsDefiners(meeting)
-            ? [
-                `${target.user} may not create things for ${(0,words/* listOf */.c3)(others)}, and so is the definer of all. For the original definers, load as an administrator.`,
-            ]
-            : []),
-    ];
-}
-function findingOfMention({ database, survey: { origin = database, mention }, }) {
-    return mention === undefined || origin === database
-        ? undefined
-        : `Views, triggers, routines or events of the dump name the database ${origin}, as in ${(0,words/* quote */.hD)(mention)}`;
-}
-function objectionToMention(meeting) {
-    const { origin = '', needsOrigin } = meeting.survey;
-    const finding = findingOfMention(meeting);
-    if (finding === undefined)
-        return undefined;
-    if (meeting.target.databases.includes(origin)) {
-        return `${finding}, and would change that one. Load it on another server, into an empty database of that name. If those words are only a text or an alias, restore it to a folder, and load it by hand.`;
+const FINAL_VIEWS = '-- Final view structure for view ';
+const WORDS_OF_NOTE = ['DEFINER=', 'DELIMITER ', '/*!500', FINAL_VIEWS];
+/** Changes the lines of a dump so that it loads into this target. */
+class LoadEditor {
+    holdsViews;
+    /** The views that are held back, since one over another needs the definers' grants. */
+    views = [];
+    /** A test does without what would reach another database. */
+    omitsCode;
+    keepsDefiners;
+    longRows;
+    heads = new HeadJoiner();
+    isInBody = false;
+    isInViews = false;
+    constructor(meeting, holdsViews) {
+        this.holdsViews = holdsViews;
+        this.keepsDefiners = keepsDefiners(meeting);
+        this.omitsCode = meeting.options.isTest && findingOfMention(meeting) !== undefined;
+        this.longRows =
+            meeting.survey.longRows.longest > packetOf(meeting.target) ? new LongRows(true) : undefined;
     }
-    return needsOrigin
-        ? `A trigger of the dump belongs to the database ${origin}. Load it into an empty database of that name.`
-        : undefined;
+    edit(lines) {
+        const isInCode = this.isInBody || this.isInViews || this.heads.begun !== '';
+        if (!isInCode && !WORDS_OF_NOTE.some((word) => lines.includes(word)))
+            return lines;
+        const all = this.heads.split(lines.toString('latin1'));
+        return Buffer.from(all.map((line) => this.route(this.editLine(line))).join(''), 'latin1');
+    }
+    see(piece) {
+        const held = this.end();
+        if (this.isInViews) {
+            this.views.push(piece);
+            return held;
+        }
+        const edited = this.longRows?.see(piece);
+        return held.length > 0 ? Buffer.concat([held, edited ?? piece]) : edited;
+    }
+    end() {
+        const begun = this.heads.release();
+        return Buffer.from(begun && this.route(this.editLine(begun)), 'latin1');
+    }
+    editLine(line) {
+        const wasInBody = this.isInBody;
+        if (line.startsWith('DELIMITER '))
+            this.isInBody = line.trimEnd() !== 'DELIMITER ;';
+        this.isInViews ||= (this.holdsViews || this.omitsCode) && !this.isInBody && line.startsWith(FINAL_VIEWS);
+        if (this.omitsCode && (wasInBody || this.isInBody || this.isInViews))
+            return '';
+        // An event would start at once, and may well delete the old rows that the load is for.
+        const disabled = line.replace(ENABLED_EVENT, '$1DISABLE ');
+        return this.keepsDefiners ? disabled : disabled.replace(DEFINER, '$1CURRENT_USER');
+    }
+    route(line) {
+        if (!this.isInViews)
+            return line;
+        // The dump's last lines bring back settings of its own session.
+        if (!/^\/\*\w?!\d+ SET \w+ ?= ?@OLD_/i.test(line))
+            this.views.push(Buffer.from(line, 'latin1'));
+        return '';
+    }
 }
-function isCodeRefused({ target: { variables, isSuper, settings }, survey: { code } }) {
-    const isLogged = variables.get('log_bin') === 'ON' && !settings.some((setting) => setting.includes('sql_log_bin'));
-    return (isLogged &&
-        variables.get('log_bin_trust_function_creators') === 'OFF' &&
-        (isSuper ? code.hasUndeclaredFunction : code.hasTriggersOrFunctions));
+
+// EXTERNAL MODULE: external "node:crypto"
+var external_node_crypto_ = __webpack_require__(7598);
+;// CONCATENATED MODULE: ./src/items/databases/mysql/load/session.ts
+
+
+
+
+
+/** Binary mode also turns off the client's own commands, such as "system". */
+const LOAD_FLAGS = ['--binary-mode', '--local-infile=0', '--skip-reconnect'];
+const MOST_FAILURES_TOLD = 50;
+/** One run of the client over a script. What `best-effort` gets past is added to `failures`. */
+async function runScript(client, { target, options }, script, failures) {
+    const key = (0,external_node_crypto_.randomBytes)(12).toString('hex');
+    async function* input() {
+        yield `${NO_LIMITS}; ${target.settings.join(' ')}\n`;
+        yield* script;
+        // The answer shows that the client got to the end.
+        yield `\n;COMMIT; SELECT '${key}';\n`;
+    }
+    // The client repeats the statement that failed, which may be a private row.
+    const errors = [];
+    const onError = (line) => {
+        if (/^ERROR\b/.test(line))
+            errors.push(line);
+    };
+    const call = client.call([...LOAD_FLAGS, ...(options.bestEffort ? ['--force'] : [])]);
+    const answer = await client.clients.attempt({ ...call, input: input(), onError }, key);
+    if (answer.text === key && (answer.fault === undefined || options.bestEffort)) {
+        failures.push(...errors.slice(0, MOST_FAILURES_TOLD).map((error) => `a statement (${error}).`));
+        if (errors.length > MOST_FAILURES_TOLD) {
+            failures.push(`${errors.length - MOST_FAILURES_TOLD} further statements.`);
+        }
+        return;
+    }
+    const said = errors.at(-1) ?? answer.said;
+    const wayOut = wayOutOf(said);
+    const forRest = options.bestEffort || options.isTest || !/^ERROR 1\d+ /.test(said)
+        ? ''
+        : ` To load all the rest, use ${(0,front_end/* withValue */.cO)('best-effort')}.`;
+    throw new failure/* Failure */.HR(`The load into ${client.connection.label} ${(0,databases_clients/* inClientsWords */.Du)({ ...answer, said })}. ${wayOut}${forRest}`);
 }
-/** What ran as an account that is not known to have had every right in the database. */
-function widened({ target, survey }) {
-    const hadAll = (definer) => survey.accounts.some(({ name, definerOf }) => name === definer && definerOf?.length === PRIVILEGES.length);
-    return [...survey.definers].flatMap(([definer, objects]) => definer === target.user || hadAll(definer) ? [] : objects);
+function wayOutOf(error) {
+    if (/SUPER|SET.USER|DEFINER/.test(error)) {
+        return 'Load as an administrator, who may create views and routines for other users.';
+    }
+    return /^ERROR (1356|1449) /.test(error)
+        ? `A view's definer must exist, and have its grants on this database. See to that first, or use ${(0,front_end/* withValue */.cO)('keep-owners', false)}.`
+        : 'Check that it is a dump of this kind of server, and that this user may create all that is in it.';
 }
 
 ;// CONCATENATED MODULE: ./src/items/databases/mysql/load/other-databases.ts
@@ -24311,10 +24519,7 @@ function refuseOtherDatabase(line, target) {
 
 
 
-/** What comes before the definer, and the definer. */
-const DEFINER = new RegExp(String.raw `^((?:/\*!\d+ CREATE\*/ )?(?:/\*!\d+ |CREATE )DEFINER=)(${ACCOUNT})`);
-/** All before the word that enables an event. */
-const ENABLED_EVENT = new RegExp(String.raw `^(/\*!50106 CREATE\*/ .{0,999}?/\*!50106 EVENT (${NAME}) .{0,999}? PRESERVE )ENABLE `);
+
 const DEFINED = new RegExp(String.raw `(?:^| )(VIEW|TRIGGER|FUNCTION|PROCEDURE|EVENT) (${NAME}|\S+)`, 'i');
 const IS_HARMLESS = /^ {4}(DETERMINISTIC|NO SQL|READS SQL DATA)$/;
 /** What a dump needs of a server. */
@@ -24339,16 +24544,19 @@ class Survey {
     awaiting;
     /** Reads a whole dump, and fails if it is cut short, or would drop or fill another database than `target`. */
     static async of(dump, target) {
-        const survey = new Survey();
+        const [survey, heads] = [new Survey(), new HeadJoiner()];
         await (0,dump_stream/* readLines */.Se)(dump, {
             edit(lines) {
-                for (const line of lines.toString().split(/\r?\n/)) {
+                for (const line of heads.split(lines.toString())) {
                     if (survey.body ?? !line.startsWith('INSERT '))
-                        survey.read(line, target);
+                        survey.read(line.replace(/\r?\n$/, ''), target);
                 }
                 return lines;
             },
-            see: (piece) => survey.longRows.see(piece),
+            see(piece) {
+                heads.release();
+                return survey.longRows.see(piece);
+            },
         });
         if (survey.isOpen) {
             throw new failure/* Failure */.HR('The dump ends before mysqldump had finished it. Use another backup.');
@@ -24423,64 +24631,6 @@ class Survey {
             head.startsWith(' FUNCTION ', start.length) && !rest.some((line) => IS_HARMLESS.test(line));
         if (rest.slice(0, 3).includes('    SQL SECURITY INVOKER'))
             this.definers.get(definer)?.pop();
-    }
-}
-
-;// CONCATENATED MODULE: ./src/items/databases/mysql/load/load-editor.ts
-
-
-
-const FINAL_VIEWS = '-- Final view structure for view ';
-const WORDS_OF_NOTE = ['DEFINER=', 'DELIMITER ', '/*!500', FINAL_VIEWS];
-/** Changes the lines of a dump so that it loads into this target. */
-class LoadEditor {
-    holdsViews;
-    /** The views that are held back, since one over another needs the definers' grants. */
-    views = [];
-    /** A test does without what would reach another database. */
-    omitsCode;
-    keepsDefiners;
-    longRows;
-    isInBody = false;
-    isInViews = false;
-    constructor(meeting, holdsViews) {
-        this.holdsViews = holdsViews;
-        this.keepsDefiners = keepsDefiners(meeting);
-        this.omitsCode = meeting.options.isTest && findingOfMention(meeting) !== undefined;
-        this.longRows =
-            meeting.survey.longRows.longest > packetOf(meeting.target) ? new LongRows(true) : undefined;
-    }
-    edit(lines) {
-        if (!this.isInBody && !this.isInViews && !WORDS_OF_NOTE.some((word) => lines.includes(word))) {
-            return lines;
-        }
-        const all = lines.toString('latin1').split(/(?<=\n)/);
-        return Buffer.from(all.map((line) => this.route(this.editLine(line))).join(''), 'latin1');
-    }
-    see(piece) {
-        if (!this.isInViews)
-            return this.longRows?.see(piece);
-        this.views.push(piece);
-        return Buffer.alloc(0);
-    }
-    editLine(line) {
-        const wasInBody = this.isInBody;
-        if (line.startsWith('DELIMITER '))
-            this.isInBody = line.trimEnd() !== 'DELIMITER ;';
-        this.isInViews ||= (this.holdsViews || this.omitsCode) && !this.isInBody && line.startsWith(FINAL_VIEWS);
-        if (this.omitsCode && (wasInBody || this.isInBody || this.isInViews))
-            return '';
-        // An event would start at once, and may well delete the old rows that the load is for.
-        const disabled = line.replace(ENABLED_EVENT, '$1DISABLE ');
-        return this.keepsDefiners ? disabled : disabled.replace(DEFINER, '$1CURRENT_USER');
-    }
-    route(line) {
-        if (!this.isInViews)
-            return line;
-        // The dump's last lines bring back settings of its own session.
-        if (!/^\/\*\w?!\d+ SET \w+ ?= ?@OLD_/i.test(line))
-            this.views.push(Buffer.from(line, 'latin1'));
-        return '';
     }
 }
 
@@ -24563,13 +24713,7 @@ async function inspectTarget(server, database, isTest) {
 
 
 
-
 const HALF_LOADED = 'The database is half loaded, as MySQL and MariaDB cannot roll that back. Drop it, and create it anew.';
-/** Binary mode also turns off the client's own commands, such as "system". */
-const LOAD_FLAGS = ['--binary-mode', '--local-infile=0', '--skip-reconnect'];
-const MOST_FAILURES_TOLD = 50;
-/** Their rows are elsewhere, and so in no dump. */
-const WITHOUT_OWN_ROWS = /^(MRG_|FEDERATED|CONNECT|SPIDER|SPHINX|OQGRAPH)/i;
 async function prepareLoad(connection, clients, options) {
     const { name: database, label } = connection;
     const server = await connection.to(options.create ? '' : database).open(clients);
@@ -24598,7 +24742,7 @@ async function prepareLoad(connection, clients, options) {
     };
 }
 async function load(client, meeting, { chunks, tables }, isDroppedIfStopped) {
-    const { survey, options, database } = meeting;
+    const { survey, database } = meeting;
     const { creations, grants, notices, caveats } = planGrants(meeting);
     const editor = new LoadEditor(meeting, grants.length > 0);
     const failures = [];
@@ -24628,11 +24772,7 @@ async function load(client, meeting, { chunks, tables }, isDroppedIfStopped) {
     if (editor.omitsCode) {
         notices.push('The test load left out the views, triggers, routines and events, as some name their database.');
     }
-    // Without its definer, the statement would make the event run as whoever enables it.
-    const starts = survey.enabledEvents.map(({ name, definer }) => `ALTER ${definer && keepsDefiners(meeting) ? `DEFINER = ${definer} ` : ''}EVENT ${quoted(database)}.${name} ENABLE;`);
-    if (starts.length > 0 && !options.isTest) {
-        notices.push(`Events arrive disabled. To start them, run: ${starts.join(' ')}`);
-    }
+    notices.push(...noticeOfEvents(meeting));
     caveats.push(...(await caveatOfDefiners(client)));
     for (const notice of notices)
         client.clients.tell(notice);
@@ -24641,66 +24781,6 @@ async function load(client, meeting, { chunks, tables }, isDroppedIfStopped) {
         caveats: [...caveats, ...caveatsOf(meeting)],
         failures,
     };
-}
-async function runScript(client, { target, options }, script, failures) {
-    const key = (0,external_node_crypto_.randomBytes)(12).toString('hex');
-    async function* input() {
-        yield `${NO_LIMITS}; ${target.settings.join(' ')}\n`;
-        yield* script;
-        // The answer shows that the client got to the end.
-        yield `\n;COMMIT; SELECT '${key}';\n`;
-    }
-    // The client repeats the statement that failed, which may be a private row.
-    const errors = [];
-    const onError = (line) => {
-        if (/^ERROR\b/.test(line))
-            errors.push(line);
-    };
-    const call = client.call([...LOAD_FLAGS, ...(options.bestEffort ? ['--force'] : [])]);
-    const answer = await client.clients.attempt({ ...call, input: input(), onError }, key);
-    if (answer.text === key && (answer.fault === undefined || options.bestEffort)) {
-        failures.push(...errors.slice(0, MOST_FAILURES_TOLD).map((error) => `a statement (${error}).`));
-        if (errors.length > MOST_FAILURES_TOLD) {
-            failures.push(`${errors.length - MOST_FAILURES_TOLD} further statements.`);
-        }
-        return;
-    }
-    const said = errors.at(-1) ?? answer.said;
-    const wayOut = wayOutOf(said);
-    const forRest = options.bestEffort || options.isTest || !/^ERROR 1\d+ /.test(said)
-        ? ''
-        : ` To load all the rest, use ${(0,front_end/* withValue */.cO)('best-effort')}.`;
-    throw new failure/* Failure */.HR(`The load into ${client.connection.label} ${(0,databases_clients/* inClientsWords */.Du)({ ...answer, said })}. ${wayOut}${forRest}`);
-}
-function wayOutOf(error) {
-    if (/SUPER|SET.USER|DEFINER/.test(error)) {
-        return 'Load as an administrator, who may create views and routines for other users.';
-    }
-    return /^ERROR (1356|1449) /.test(error)
-        ? `A view's definer must exist, and have its grants on this database. See to that first, or use ${(0,front_end/* withValue */.cO)('keep-owners', false)}.`
-        : 'Check that it is a dump of this kind of server, and that this user may create all that is in it.';
-}
-/** Only an administrator may list the users, and only one can have created objects for others. */
-async function caveatOfDefiners(client) {
-    const missing = await client.tryEach([
-        `SELECT definer FROM (${DEFINERS}) used WHERE definer NOT IN (SELECT CAST(CONCAT(user, '@', host) AS BINARY) FROM mysql.user)`,
-    ]);
-    return missing.length === 0
-        ? []
-        : [
-            `Views, triggers, routines or events run as ${(0,words/* listOf */.c3)(missing.flat())}, which this server lacks. They fail until you create that user, with its grants.`,
-        ];
-}
-async function countRows(client, dumped) {
-    const [[tables] = [], ...listed] = await client.ask(`SELECT COUNT(*) FROM ${TABLES}; SELECT table_name, table_type, engine FROM ${among('tables', 'table_schema')}`);
-    const kinds = new Map(listed.map(([name, type, engine = '']) => [name, { type, engine }]));
-    const answers = await client.tryEach(dumped.map(({ name }, at) => `SELECT ${at}, COUNT(*) FROM ${quoted(name)}${kinds.get(name)?.type === 'SYSTEM VERSIONED' ? ' FOR SYSTEM_TIME ALL' : ''}`));
-    const found = new Map(answers.map(([at, rows]) => [Number(at), Number(rows)]));
-    const counted = dumped.flatMap((table, at) => {
-        const rows = WITHOUT_OWN_ROWS.test(kinds.get(table.name)?.engine ?? '') ? table.rows : found.get(at);
-        return rows === undefined ? [] : { name: table.name, rows };
-    });
-    return { tables: Number(tables), counted };
 }
 
 ;// CONCATENATED MODULE: ./src/items/databases/mysql/mysql.ts
@@ -24990,7 +25070,7 @@ function loadable(line, version) {
     if (line === 'SET transaction_timeout = 0;' && version < 17)
         return `-- ${line}`;
     // Only an extension's owner may set the comment, which the extension brings along anyway.
-    if (/^COMMENT ON EXTENSION \S+ IS '([^']|'')*';$/.test(line))
+    if (/^COMMENT ON EXTENSION \S+ IS '([^'\r]|'')*';$/.test(line))
         return `-- ${line}`;
     return line === 'CREATE SCHEMA public;' ? 'CREATE SCHEMA IF NOT EXISTS public;' : line;
 }
@@ -25086,6 +25166,7 @@ function detached(name) {
 var chunker = __webpack_require__(289);
 ;// CONCATENATED MODULE: ./src/items/databases/postgresql/script.ts
 
+
 /** What opens a comment, a string or a quoted name. A dollar inside a name opens nothing. */
 const OPENER = /--|\/\*|"|(?<![\w$\x80-\xff])(?:[eE]'|\$(?:[A-Za-z_\x80-\xff][\w\x80-\xff]*)?\$)|'/g;
 const IN_ESCAPED_STRING = /\\[^]|''|'/g;
@@ -25103,9 +25184,9 @@ class PsqlScript {
     closer;
     isInRows = false;
     startsRows = false;
-    /** The line so far, while a name in it has a line break. */
-    begun;
-    /** `change` gets each line that starts outside all quoting, without its line break. */
+    /** The line so far, which is held back while a name in it has a line break. */
+    begun = '';
+    /** `change` gets the same lines as the reader, without their last line break. */
     constructor(change, reader) {
         this.change = change;
         this.reader = reader;
@@ -25129,29 +25210,52 @@ class PsqlScript {
                 continue;
             }
             end = text.indexOf('\n', at) + 1 || text.length;
-            const line = text.slice(at, end);
-            edited += this.closer === undefined ? line.replace(/^[^\r\n]*/, (text) => this.change(text)) : line;
-            this.follow(line);
+            edited += this.editLine(text.slice(at, end));
         }
         return Buffer.from(edited, 'latin1');
     }
     see(piece) {
-        if (this.isInRows)
+        if (this.isInRows) {
             this.reader?.rows(piece);
-        else
-            this.follow(piece.toString('latin1'));
+            return undefined;
+        }
+        const text = piece.toString('latin1');
+        const startsLine = this.closer === undefined || this.begun !== '';
+        const held = this.release();
+        this.follow(text);
+        if (startsLine)
+            this.reader?.line(held + text);
+        return held === '' ? undefined : Buffer.from(held + text, 'latin1');
+    }
+    end() {
+        return Buffer.from(this.release(), 'latin1');
+    }
+    editLine(part) {
+        const isQuoted = this.closer !== undefined && this.begun === '';
+        this.follow(part);
+        if (isQuoted)
+            return part;
+        this.begun += part;
+        if (this.closer === '"')
+            return this.begun.length > dump_stream/* LONGEST_HELD_LINE */.gv ? this.release() : '';
+        const line = this.release();
+        const end = line.length - (line.endsWith('\r\n') ? 2 : line.endsWith('\n') ? 1 : 0);
+        const changed = this.change(line.slice(0, end)) + line.slice(end);
+        this.reader?.line(line);
+        return changed;
+    }
+    release() {
+        const { begun } = this;
+        this.begun = '';
+        return begun;
     }
     follow(line) {
         // A quoted name in the command may have a line break in it.
         if (this.closer === undefined)
             this.startsRows = /^COPY /i.test(line);
-        const begun = this.closer === undefined ? line : this.begun && this.begun + line;
         for (let at = 0; at >= 0;) {
             at = this.closer === undefined ? this.open(line, at) : this.close(line, at, this.closer);
         }
-        this.begun = this.closer === '"' ? begun : undefined;
-        if (begun !== undefined && this.begun === undefined)
-            this.reader?.line(begun);
         this.isInRows = this.startsRows && this.closer === undefined && endsInStdin(line);
     }
     /** This and `close` return where to go on in the line, or -1. */
@@ -25221,7 +25325,20 @@ const COLLATION = "(SELECT coalesce(d ->> 'datlocale', d ->> 'daticulocale', d -
 /** A query's rows as a list of objects. */
 const rowsOf = (query) => `ARRAY(SELECT to_jsonb(one) FROM (${query}) one)`;
 
+;// CONCATENATED MODULE: ./src/items/databases/postgresql/role-names.ts
+
+// Roles belong to the server, but each name is in the encoding of the database in which it was made. Elsewhere it may be no text.
+const UNREADABLE = 'backup_rotator.unreadable';
+const FIND_UNREADABLE = block(`DECLARE one record; ids oid[] := '{}'; BEGIN
+  FOR one IN SELECT oid, rolname FROM pg_roles LOOP
+    BEGIN PERFORM convert_to(one.rolname, 'UTF8'); EXCEPTION WHEN data_exception THEN ids := ids || one.oid; END;
+  END LOOP;
+  PERFORM set_config('${UNREADABLE}', ids::text, false); END`);
+/** A condition on a role's id, for a query that follows `FIND_UNREADABLE`. */
+const isReadable = (role) => `${role} <> ALL (current_setting('${UNREADABLE}')::oid[])`;
+
 ;// CONCATENATED MODULE: ./src/items/databases/postgresql/dump/facts.ts
+
 
 /** No dependency is recorded on the server's first role, whose id is 10. A member has its role's rights. */
 const ROLES_NAMED = `WITH RECURSIVE
@@ -25236,10 +25353,11 @@ const settingsOf = (role, database) => `ARRAY(SELECT unnest(setconfig) FROM pg_d
 const ROLES = `SELECT rolname AS name, rolcanlogin AS login, rolsuper AS superuser, rolbypassrls AS bypassrls, rolinherit AS inherit,
     rolcreatedb AS createdb, rolcreaterole AS createrole, rolreplication AS replication, rolconnlimit AS connections,
     rolvaliduntil AS until, ${settingsOf('r.oid', '0')} AS settings, ${settingsOf('r.oid', THIS_DATABASE)} AS "settingsHere"
-  FROM pg_roles r WHERE rolname !~ '^pg_' AND oid IN (TABLE involved) ORDER BY oid`;
+  FROM pg_roles r WHERE rolname !~ '^pg_' AND oid IN (TABLE involved) AND ${isReadable('oid')} ORDER BY oid`;
 const MEMBERSHIPS = `SELECT pg_get_userbyid(roleid) AS role, pg_get_userbyid(member) AS member, bool_or(admin_option) AS admin,
     bool_or((j ->> 'inherit_option')::bool) AS inherit, bool_or((j ->> 'set_option')::bool) AS set
-  FROM pg_auth_members m, to_jsonb(m) j WHERE member IN (TABLE involved) AND pg_get_userbyid(member) !~ '^pg_' GROUP BY 1, 2 ORDER BY 1, 2`;
+  FROM pg_auth_members m, to_jsonb(m) j WHERE member IN (TABLE involved) AND pg_get_userbyid(member) !~ '^pg_'
+    AND ${isReadable('member')} AND ${isReadable('roleid')} GROUP BY 1, 2 ORDER BY 1, 2`;
 const GRANTS = `SELECT CASE WHEN grantee <> 0 THEN pg_get_userbyid(grantee) END AS grantee, privilege_type AS privilege, is_grantable AS grantable
   FROM aclexplode(datacl) WHERE grantee <> datdba ORDER BY 1, 2, 3`;
 const nameOf = (id) => `(SELECT nspname || '.' || relname FROM pg_class t JOIN pg_namespace s ON s.oid = relnamespace WHERE t.oid = ${id})`;
@@ -25255,6 +25373,7 @@ const facts_FACTS = `${ROLES_NAMED} SELECT jsonb_build_object(
   'settings', ${settingsOf('0', THIS_DATABASE)},
   'roles', ${rowsOf(ROLES)},
   'memberships', ${rowsOf(MEMBERSHIPS)},
+  'rolesUnreadable', (SELECT count(*) FROM involved WHERE NOT ${isReadable('id')}),
   'tables', (SELECT count(*) FROM ${OWN_TABLES}),
   'partitions', ${rowsOf(`SELECT ${nameOf('inhrelid')} AS name, ${nameOf('inhparent')} AS parent FROM pg_inherits
     WHERE inhrelid IN (SELECT oid FROM pg_class WHERE relkind IN ('r', 'p')) ORDER BY 1`)},
@@ -25266,7 +25385,7 @@ const facts_FACTS = `${ROLES_NAMED} SELECT jsonb_build_object(
   'subscriptionsUnseen', (SELECT count(*) FROM pg_subscription WHERE subdbid = ${THIS_DATABASE} AND NOT ${IS_SUPERUSER}))
   FROM pg_database this, to_jsonb(this) d WHERE datname = current_database()`;
 async function facts_inspect(connection, clients) {
-    return JSON.parse(await connection.inspect(clients, facts_FACTS));
+    return JSON.parse(await connection.inspect(clients, `${FIND_UNREADABLE} ${facts_FACTS}`));
 }
 
 ;// CONCATENATED MODULE: ./src/items/databases/postgresql/dump/lacks.ts
@@ -25299,6 +25418,12 @@ function lacksOf(facts, options, dumped) {
             isSo: !isSelection && facts.mappingsUnseen > 0,
             finding: `lacks the options of ${(0,words/* count */.U9)(facts.mappingsUnseen, 'user mapping')} for a foreign server`,
             wayOut: 'Dump as a superuser, or as the user that is mapped.',
+        },
+        {
+            kind: 'role names',
+            isSo: facts.rolesUnreadable > 0,
+            finding: `lacks ${(0,words/* count */.U9)(facts.rolesUnreadable, 'role')} with rights in it, named in another database's encoding`,
+            wayOut: 'Give each such role a name in ASCII.',
         },
         {
             kind: 'extensions',
@@ -25631,6 +25756,7 @@ async function* scriptOfArchive(clients, archive) {
 ;// CONCATENATED MODULE: ./src/items/databases/postgresql/load/entries.ts
 
 
+
 /** These come between entries, or were added to the dump. */
 const ENDS_ENTRY = /^(SET default_|-- PostgreSQL database dump|COPY |\\)/;
 /** Their statements are no plain SQL, or too many to hold. */
@@ -25651,6 +25777,25 @@ function entryOf(line) {
         return /^-?$/.test(value) ? undefined : value;
     });
     return type === undefined ? undefined : { type, schema, name: rest.slice(start), owner };
+}
+/** An entry's comment has spaces for the line breaks in its names. Gives the names as this line of it has them. */
+function withLineBreaks({ schema, name, owner }, line) {
+    const names = { schema, name, owner };
+    for (const { 1: written = '', 2: after } of line.matchAll(/("(?:[^"]|"")*")(\.|;\s*$)?/g)) {
+        const whole = detached(unquoted(written));
+        const flat = whole.replace(/[\r\n]/g, ' ');
+        if (flat === whole)
+            continue;
+        if (after === '.')
+            names.schema = schema === flat ? whole : names.schema;
+        else if (after !== undefined && isChangeOfOwner(line))
+            names.owner = whole;
+        else if (name === flat)
+            names.name = whole;
+        else if (name === `SCHEMA ${identifier(flat)}`)
+            names.name = `SCHEMA ${written}`;
+    }
+    return names;
 }
 /** "the index public.orders_by_day" */
 function nameOfEntry({ type, schema, name }) {
@@ -25775,6 +25920,18 @@ function objections_objectionsTo(meeting, ownership, options) {
             ? undefined
             : (0,databases_clients/* widerRightsOf */.Gp)(owners_widened(meeting, ownership).map(describeEntry), (0,paths/* readablePath */.qR)(target.user)),
     ];
+}
+/** For the dump's statements that leave a right in place, since the object is not the loader's. */
+function objectionToUnrevoked(statements, { keepOwners }) {
+    return statements.length === 0 || !keepOwners
+        ? undefined
+        : `Rights would be wider than in the original, as this user may not revoke them. Load as a superuser, or accept wider rights with ${(0,front_end/* withValue */.cO)('keep-owners', false)}. ` +
+            `Or have a superuser create the database and its extensions, and run there: ${statements.join(' ')}`;
+}
+function caveatsOfUnrevoked(statements) {
+    return statements.length === 0
+        ? []
+        : [`Rights are wider than in the original, until a superuser runs: ${statements.join(' ')}`];
 }
 function missingRoles(meeting, { isKept }) {
     const existing = new Set(meeting.target.roles.map(({ name }) => name));
@@ -26007,13 +26164,10 @@ function loadedOf(tell, { tables, notes, counted }, warnings) {
     const texts = (0,collections/* unique */.Am)(warnings.map((line) => line.replace(/^psql:.*?: (?:WARNING|NOTICE): +/, '')));
     // The dump's own blocks say this of the rights and settings that they could not give.
     const lacks = texts.filter((text) => text.includes('not restored'));
-    const unrevoked = (0,collections/* unique */.Am)(texts.flatMap((text) => /could be revoked for .*("[^"]*")$/.exec(text)?.[1] ?? []));
+    // Whether such a REVOKE left anything is checked apart.
     for (const text of texts)
         if (!lacks.includes(text) && !text.includes('could be revoked'))
             tell(text);
-    if (unrevoked.length > 0) {
-        lacks.push(`The original had revoked rights on ${(0,words/* listOf */.c3)(unrevoked, 20)}, which this user may not do. They are wider here, until a superuser revokes them.`);
-    }
     return {
         tables,
         counted,
@@ -26039,6 +26193,7 @@ class EntryEditor {
     editing;
     /** Whether pg_dump's last line has yet to come. */
     isOpen = false;
+    /** What ends the entry that is open. An attempt's is written last, as only the statements have its exact names. */
     closing;
     seen = { entries: false, rows: false, timescale: false, counts: false };
     constructor(meeting, editing) {
@@ -26051,7 +26206,7 @@ class EntryEditor {
             this.isOpen = !line.endsWith('complete');
         if (entry)
             return this.close() + this.open(entry) + line;
-        const endsEntry = ENDS_ENTRY.test(line) && this.closing?.startsWith('$') === true;
+        const endsEntry = ENDS_ENTRY.test(line) && this.closing?.isAttempt === true;
         const isEnd = line === '-- PostgreSQL database dump complete';
         // The tables' names are in the dump's own encoding, which ends here.
         if (isEnd)
@@ -26081,7 +26236,7 @@ class EntryEditor {
             const role = line.slice('SET SESSION AUTHORIZATION '.length, -1);
             return line.startsWith('RE') || !this.mayBecome(role) ? 'RESET ROLE;' : `SET ROLE ${role};`;
         }
-        return loadable(line.replace(/^CREATE SCHEMA (?!IF )/, (start) => (this.closing ? `${start}IF NOT EXISTS ` : start)), target.version);
+        return loadable(this.closing?.isAttempt ? line.replace(/^CREATE SCHEMA (?!IF )/, '$&IF NOT EXISTS ') : line, target.version);
     }
     mayBecome(written) {
         const [name] = listSetting(written);
@@ -26093,20 +26248,20 @@ class EntryEditor {
     open(entry) {
         const { key } = this.editing;
         const before = this.prepare(entry);
-        const path = this.pathAround(this.isTrusted(entry.schema) ? literal(identifier(entry.schema)) : "'pg_catalog'");
         const isTimescale = entry.type === 'EXTENSION' && entry.name === 'timescaledb';
         this.seen.timescale ||= isTimescale;
         const after = isTimescale ? `${tellTimescale('pre')}\n` : '';
         if (IS_DATA.test(entry.type) || (isTimescale && !this.editing.bestEffort)) {
             const loosens = this.editing.isCareful && entry.type === 'TABLE DATA';
-            this.closing = loosens ? `SELECT ${setPath("''")};\n` : after;
-            return before + (loosens ? `SELECT ${setPath(path)};\n` : '');
+            this.closing = { isAttempt: false, text: () => (loosens ? `SELECT ${setPath("''")};\n` : after) };
+            return before + (loosens ? `SELECT ${setPath(this.pathFor(entry))};\n` : '');
         }
-        this.closing = `$_${key}$; BEGIN ${this.codeFor(entry, path)} END $__${key}$;\n${after}`;
+        const code = () => this.codeFor(this.meeting.survey.entries.at(-1) ?? entry);
+        this.closing = { isAttempt: true, text: () => `$_${key}$; BEGIN ${code()} END $__${key}$;\n${after}` };
         return `${before}DO $__${key}$ DECLARE entry text := $_${key}$\n`;
     }
     close() {
-        const { closing = '' } = this;
+        const closing = this.closing?.text() ?? '';
         this.closing = undefined;
         return closing;
     }
@@ -26128,18 +26283,18 @@ class EntryEditor {
         return statements.map((statement) => `${statement}\n`).join('');
     }
     /** In a database that has other tables, the schemas that are there are in use. */
-    codeFor(entry, path) {
+    codeFor(entry) {
         const { relations, schemas } = this.meeting.target;
         const { type, name } = entry;
         const schema = type === 'SCHEMA' ? name : unquoted(/^SCHEMA (.*)/s.exec(name)?.[1] ?? '');
         if (relations.length === 0 || !schemas.some((one) => one.name === schema)) {
-            return codeOf(this.attemptAt(entry, path));
+            return codeOf(this.attemptAt(entry));
         }
         return type === 'ACL'
             ? `RAISE WARNING 'The grants on the schema % were not restored: the database has other tables too', ${literal(schema)};`
             : 'NULL;';
     }
-    attemptAt(entry, path) {
+    attemptAt(entry) {
         const { target } = this.meeting;
         const { ownership, bestEffort } = this.editing;
         const { type, schema, owner } = entry;
@@ -26147,7 +26302,7 @@ class EntryEditor {
         const lends = isOwnable && ownership.isKept && !target.isSuperuser && owner !== undefined && owner !== target.user;
         return {
             what: literal(nameOfEntry(entry)),
-            path,
+            path: this.pathFor(entry),
             leftOutFor: this.excusesOf(entry),
             pinsFunctions: target.version >= 17 && /^(INDEX|CONSTRAINT|MATERIALIZED VIEW DATA)$/.test(type),
             isDispensable: IS_DISPENSABLE.test(type),
@@ -26184,6 +26339,9 @@ class EntryEditor {
         return (schema !== undefined &&
             !this.meeting.target.schemas.some(({ name, hasOthersCode }) => name === schema && hasOthersCode));
     }
+    pathFor({ schema }) {
+        return this.pathAround(this.isTrusted(schema) ? literal(identifier(schema)) : "'pg_catalog'");
+    }
     /** `own` is an expression for the quoted name of an entry's schema, and so is the result for a search path. */
     pathAround(own) {
         const recorded = listSetting(this.meeting.head?.searchPath ?? '').filter((name) => name !== '$user' && name !== '');
@@ -26213,6 +26371,7 @@ class EntryEditor {
 
 
 
+const UNREVOKED = 'backup_rotator.unrevoked';
 async function runPass(connection, clients, { meeting, dump }, pass) {
     const key = (0,external_node_crypto_.randomBytes)(12).toString('hex');
     const editor = new EntryEditor(meeting, { ...pass, key, beforeEntries: beforeEntries(meeting, pass) });
@@ -26235,7 +26394,7 @@ async function runPass(connection, clients, { meeting, dump }, pass) {
         .split('\n')
         .flatMap((line) => (line.startsWith(`${key} ${question}`) ? line.slice(line.indexOf('|') + 1) : []));
     const [end] = answersTo('end').map((line) => JSON.parse(line));
-    const { counter } = meeting.survey;
+    const { counter, revocations } = meeting.survey;
     const rows = answersTo('counts').flatMap((line) => line.match(/\d+/g) ?? []);
     const counted = pass.counts
         ? counter.tables(new Map(counter.written().map((name, at) => [name, Number(rows[at] ?? 0)])))
@@ -26244,6 +26403,7 @@ async function runPass(connection, clients, { meeting, dump }, pass) {
     return {
         answer,
         reachedRows: answersTo('rows').length > 0,
+        unrevoked: revocations.statementsOf(answersTo('unrevoked').flatMap((line) => JSON.parse(line))),
         result: end && { tables: end[0] - earlier, notes: end[1], counted },
     };
 }
@@ -26284,9 +26444,11 @@ function beforeEntries({ target }, { roles, ownership }) {
 function session_creationOf(role, andThen = '') {
     return block(`BEGIN IF NOT EXISTS (SELECT FROM pg_catalog.pg_roles WHERE rolname = ${literal(role)}) THEN CREATE ROLE ${identifier(role)}; ${andThen} END IF; END`);
 }
-function session_epilogueOf({ target }, { ownership, isPiecemeal, isTest }, key) {
+function session_epilogueOf(meeting, pass, key) {
+    const [{ target }, { ownership, isPiecemeal, isTest }] = [meeting, pass];
     return [
         "SET client_encoding = 'UTF8';",
+        ...checkOfRevocations(meeting, pass, key),
         ...target.resumeDefaults,
         ...ownership.borrowed.map((role) => `REVOKE ${identifier(role)} FROM CURRENT_USER;`),
         ...(isPiecemeal ? [] : ['CLOSE backup_rotator;']),
@@ -26295,13 +26457,122 @@ function session_epilogueOf({ target }, { ownership, isPiecemeal, isTest }, key)
         '',
     ].join('\n');
 }
+/** Only now do the objects of the dump's extensions exist. */
+function checkOfRevocations({ target, survey }, { isTest, keepOwners }, key) {
+    const held = target.isSuperuser || isTest ? undefined : survey.revocations.stillHeld();
+    if (held === undefined)
+        return [];
+    const stop = `BEGIN IF current_setting('${UNREVOKED}') <> '[]' THEN RAISE 'rights would be wider'; END IF; END`;
+    return [
+        'SET search_path = pg_catalog;',
+        `SELECT '${key} unrevoked', set_config('${UNREVOKED}', ${held}::text, false);`,
+        ...(keepOwners ? [block(stop)] : []),
+    ];
+}
+
+;// CONCATENATED MODULE: ./src/items/databases/postgresql/load/revocations.ts
+
+
+
+
+// A REVOKE by another than the object's owner takes nothing away, and need not even warn. So the server is asked what is left.
+const KINDS = /^(TABLE|SEQUENCE|FUNCTION|PROCEDURE|SCHEMA|TYPE|LANGUAGE|FOREIGN DATA WRAPPER|FOREIGN SERVER) /;
+const QUOTED = /"(?:[^"]|"")*"?/g;
+/** The rights that a dump takes away for good. */
+class Revocations {
+    all = new Map();
+    /** That of the names. */
+    encoding = 'UTF8';
+    /** Gets the lines of a dump's grants. */
+    read(line) {
+        const isRevoke = line.startsWith('REVOKE ');
+        if (!isRevoke && (this.all.size === 0 || !line.startsWith('GRANT ')))
+            return;
+        const statement = detached(line.trimEnd());
+        for (const { privilege, ...right } of rightsIn(statement)) {
+            const key = JSON.stringify(right);
+            if (isRevoke && !this.all.has(key)) {
+                this.all.set(key, { ...right, statement, revoked: [], granted: [] });
+            }
+            this.all.get(key)?.[isRevoke ? 'revoked' : 'granted'].push(privilege);
+        }
+    }
+    /**
+     * An expression for a list in JSON. It numbers the rights that are still held on what the user does not own, and
+     * `statementsOf` takes it. `condition` narrows those by the object's `id`, `kind` and `owner`.
+     */
+    stillHeld(condition = 'true') {
+        const rows = [...this.all.values()]
+            .map((one, at) => ({ ...one, statement: undefined, at }))
+            .filter(({ granted }) => !granted.includes('ALL'));
+        if (rows.length === 0)
+            return undefined;
+        const json = Buffer.from(JSON.stringify(rows), 'latin1').toString('hex');
+        return heldAmong(`convert_from(decode('${json}', 'hex'), ${literal(this.encoding)})::jsonb`, condition);
+    }
+    statementsOf(held) {
+        const all = [...this.all.values()];
+        return (0,collections/* unique */.Am)(held.flatMap((at) => all[at]?.statement ?? [])).map(paths/* readablePath */.qR);
+    }
+}
+function rightsIn(statement) {
+    // The same length, with no name that could pass for a keyword or a sign.
+    const masked = statement.replace(QUOTED, (name) => '_'.repeat(name.length));
+    const [on, to] = [
+        masked.indexOf(' ON '),
+        masked.lastIndexOf(masked.startsWith('GRANT') ? ' TO ' : ' FROM '),
+    ];
+    const [start, kind] = KINDS.exec(masked.slice(on + ' ON '.length)) ?? [];
+    if (on < 0 || to < on || start === undefined || kind === undefined)
+        return [];
+    const split = (from, end, sign) => {
+        let at = from;
+        return masked
+            .slice(from, end)
+            .split(sign)
+            .map(({ length }) => statement.slice(at, (at += length + sign.length) - sign.length));
+    };
+    const open = masked.indexOf('(', on);
+    const [name = '', schema = ''] = split(on + ' ON '.length + start.length, open < 0 ? to : open, '.')
+        .map(unquoted)
+        .reverse();
+    const parameters = (open < 0 ? [] : split(open + 1, to - 1, ', ')).filter((one) => !/^(OUT |$)/.test(one));
+    const [, , role = ''] = split(to, masked.length - 1, ' ');
+    const grantee = role === 'PUBLIC' ? null : unquoted(role);
+    return split(masked.indexOf(' ') + 1, on, ',').map((written) => {
+        const [, privilege = '', column = ''] = /^([^(]*)(?:\((.*)\))?/s.exec(written) ?? [];
+        return { kind, schema, name, parameters, column: unquoted(column), grantee, privilege };
+    });
+}
+/** A list of null stands for the built-in rights. */
+const OBJECTS = `SELECT CASE relkind WHEN 'S' THEN 'SEQUENCE' ELSE 'TABLE' END, relnamespace, relname, ''::name, ''::oidvector, oid, relowner, relacl FROM pg_class
+  UNION ALL SELECT 'TABLE', relnamespace, relname, attname, '', c.oid, relowner, attacl FROM pg_class c JOIN pg_attribute ON attrelid = c.oid WHERE attacl IS NOT NULL
+  UNION ALL SELECT CASE prokind WHEN 'p' THEN 'PROCEDURE' ELSE 'FUNCTION' END, pronamespace, proname, '', proargtypes, oid, proowner, coalesce(proacl, acldefault('f', proowner)) FROM pg_proc
+  UNION ALL SELECT 'TYPE', typnamespace, typname, '', '', oid, typowner, coalesce(typacl, acldefault('T', typowner)) FROM pg_type
+  UNION ALL SELECT 'SCHEMA', 0, nspname, '', '', oid, nspowner, nspacl FROM pg_namespace
+  UNION ALL SELECT 'LANGUAGE', 0, lanname, '', '', oid, lanowner, coalesce(lanacl, acldefault('l', lanowner)) FROM pg_language
+  UNION ALL SELECT 'FOREIGN DATA WRAPPER', 0, fdwname, '', '', oid, fdwowner, fdwacl FROM pg_foreign_data_wrapper
+  UNION ALL SELECT 'FOREIGN SERVER', 0, srvname, '', '', oid, srvowner, srvacl FROM pg_foreign_server`;
+/** It needs pg_catalog alone on the search path, so that types are written as in a dump. An owner or a superuser loses nothing by a REVOKE. */
+const heldAmong = (rights, condition) => `to_jsonb(ARRAY(SELECT DISTINCT r.at
+  FROM jsonb_to_recordset(${rights})
+      AS r (at int, kind text, schema text, name text, parameters text[], "column" text, grantee text, revoked text[], granted text[])
+    JOIN (${OBJECTS}) o (kind, place, name, "column", types, id, owner, list) USING (kind, name, "column")
+    LEFT JOIN pg_namespace n ON n.oid = place, aclexplode(list) a LEFT JOIN pg_roles g ON g.oid = a.grantee
+  WHERE r.schema = coalesce(nspname, '') AND cardinality(parameters) = cardinality(types::oid[])
+    AND NOT EXISTS (SELECT FROM unnest(parameters, types::oid[]) p (written, id), format_type(p.id, NULL) type WHERE right(' ' || written, length(type) + 1) <> ' ' || type)
+    AND r.grantee IS NOT DISTINCT FROM rolname AND rolsuper IS NOT TRUE AND a.grantee <> owner
+    AND revoked && ARRAY['ALL', privilege_type] AND privilege_type <> ALL (granted)
+    AND NOT pg_has_role(owner, 'USAGE') AND ${condition} ORDER BY 1))`;
 
 ;// CONCATENATED MODULE: ./src/items/databases/postgresql/load/survey.ts
 
 
 
+
 const WORDS = new RegExp(rows_NAME, 'g');
 const EXTENSION = new RegExp(String.raw `^CREATE EXTENSION IF NOT EXISTS \S+ WITH SCHEMA ${rows_NAME}`);
+const ENCODING = /^SET client_encoding = '(\w+)';/;
 const SECURES = new RegExp(`^ALTER TABLE (?:ONLY )?${rows_NAME} (ENABLE|FORCE) ROW LEVEL SECURITY`);
 /** Learns what a dump needs of a server as it streams past. Names have no quotes, and one character for each byte. */
 class survey_Survey {
@@ -26314,6 +26585,7 @@ class survey_Survey {
     forced = new Set();
     /** By extension. */
     extensionSchemas = new Map();
+    revocations = new Revocations();
     grantsOnTables = false;
     current;
     line(line) {
@@ -26333,6 +26605,9 @@ class survey_Survey {
             this.current = undefined;
         else if (this.current && !line.startsWith('--'))
             this.readInEntry(this.current, line);
+        else if (this.entries.length === 0) {
+            this.revocations.encoding = ENCODING.exec(line)?.[1] ?? this.revocations.encoding;
+        }
     }
     rows(bytes) {
         this.counter.rows(bytes);
@@ -26341,6 +26616,10 @@ class survey_Survey {
         const { type, mentions } = entry;
         if (type === 'TABLE DATA')
             return;
+        if (/[\r\n]./.test(line))
+            Object.assign(entry, withLineBreaks(entry, line));
+        if (type === 'ACL')
+            this.revocations.read(line);
         const [, schema] = EXTENSION.exec(line) ?? [];
         if (schema !== undefined)
             this.extensionSchemas.set(entry.name, nameFrom(schema));
@@ -26389,6 +26668,8 @@ function nameFrom(written) {
 ;// CONCATENATED MODULE: ./src/items/databases/postgresql/load/target.ts
 
 
+
+
 const OTHERS = `(SELECT oid FROM pg_roles WHERE NOT rolsuper AND rolname <> current_user)`;
 const SCHEMAS = `SELECT nspname AS name, has_schema_privilege(s.oid, 'CREATE') AS "isOpen",
     ARRAY(SELECT proname || '(' || oidvectortypes(proargtypes) || ')' FROM pg_proc WHERE pronamespace = s.oid
@@ -26396,10 +26677,11 @@ const SCHEMAS = `SELECT nspname AS name, has_schema_privilege(s.oid, 'CREATE') A
     oid IN (SELECT pronamespace FROM pg_proc WHERE proowner IN ${OTHERS} UNION SELECT oprnamespace FROM pg_operator WHERE oprowner IN ${OTHERS}
       UNION SELECT typnamespace FROM pg_type WHERE typowner IN ${OTHERS}) AS "hasOthersCode"
   FROM pg_namespace s WHERE ${OWN_SCHEMA}`;
-const target_ROLES = `SELECT rolname AS name, rolsuper AS superuser, rolbypassrls AS bypassrls,
+const target_ROLES = `SELECT CASE WHEN ${isReadable('oid')} THEN rolname END AS name,
+    encode(replace(rolname, chr(92), repeat(chr(92), 2))::bytea, 'hex') AS bytes, rolsuper AS superuser, rolbypassrls AS bypassrls,
     pg_has_role(oid, 'USAGE') AND pg_has_role(oid, CASE WHEN ${VERSION} >= 16 THEN 'SET' ELSE 'MEMBER' END) AS "isHeld",
     pg_has_role(oid, 'MEMBER WITH ADMIN OPTION') AS "isAdministered",
-    ARRAY(SELECT pg_get_userbyid(roleid) FROM pg_auth_members WHERE member = r.oid) AS "memberOf"
+    ARRAY(SELECT pg_get_userbyid(roleid) FROM pg_auth_members WHERE member = r.oid AND ${isReadable('roleid')}) AS "memberOf"
   FROM pg_roles r`;
 const EXTENSIONS = `SELECT name, (SELECT extnamespace::regnamespace::text FROM pg_extension WHERE extname = name) AS "installedIn",
     bool_or(NOT superuser OR coalesce((to_jsonb(v) ->> 'trusted')::bool, false)) AS "isTrusted"
@@ -26438,7 +26720,9 @@ function parseAsBytes(json) {
     return JSON.parse(json, (_, value) => (typeof value === 'string' ? (0,paths/* rawPath */.av)(value) : value));
 }
 async function target_inspectTarget(connection, clients) {
-    return parseAsBytes(await connection.inspect(clients, TARGET));
+    const found = parseAsBytes(await connection.inspect(clients, `${FIND_UNREADABLE} ${TARGET}`));
+    const roles = found.roles.flatMap(({ name: inUtf8, bytes, ...role }) => (0,collections/* unique */.Am)([inUtf8 ?? undefined, Buffer.from(bytes, 'hex').toString('latin1')].filter(collections/* isDefined */.O9)).map((name) => ({ ...role, name })));
+    return { ...found, roles };
 }
 /** What a new database would be like on the server of this one. */
 function asNewDatabase(other) {
@@ -26473,6 +26757,10 @@ function asNewDatabase(other) {
 
 
 
+
+
+/** What is built into a server has lower ids. */
+const FIRST_OWN_ID = 16_384;
 async function load_prepareLoad(connection, clients, options) {
     const server = options.create ? await connection.toServer(clients) : undefined;
     const creator = server && !(await hasDatabase(server, clients, connection.name)) ? server : undefined;
@@ -26495,6 +26783,8 @@ class PostgresLoad {
     clients;
     options;
     found;
+    /** Set once a pass has run without a transaction. */
+    mayHaveLeftRoles = false;
     constructor(connection, clients, options, 
     /** `creator` is set where the database has yet to be created. */
     found) {
@@ -26508,7 +26798,10 @@ class PostgresLoad {
         for (const notice of [noticeOfRoles(meeting), noticeOfExtensions(meeting)].filter(collections/* isDefined */.O9)) {
             this.clients.tell(notice);
         }
-        return objections_caveatsOf(meeting, ownershipOf(meeting, this.options.keepOwners), this.options);
+        return [
+            ...objections_caveatsOf(meeting, ownershipOf(meeting, this.options.keepOwners), this.options),
+            ...caveatsOfUnrevoked(meeting.unrevoked),
+        ];
     }
     async run(dump) {
         const { target, creator } = this.found;
@@ -26531,7 +26824,7 @@ class PostgresLoad {
         }
         finally {
             await opened.chunks.return(undefined);
-            if (isTest)
+            if (isTest && this.mayHaveLeftRoles)
                 await server_clearTestLoads(creator.to(''), this.clients);
         }
     }
@@ -26555,11 +26848,33 @@ class PostgresLoad {
     async surveyed({ head, chunks }) {
         const meeting = { target: this.found.target, head: readHead(head, parseAsBytes), survey: new survey_Survey() };
         await (0,dump_stream/* readLines */.Se)(chunks, new PsqlScript((line) => line, meeting.survey));
-        this.check(meeting);
-        return meeting;
+        const unrevoked = await this.foreseeUnrevoked(meeting);
+        this.check(meeting, unrevoked);
+        return { ...meeting, unrevoked };
     }
-    check(meeting) {
-        (0,databases_clients/* refuseLoad */.Lj)(this.connection.label, objections_objectionsTo(meeting, ownershipOf(meeting, this.options.keepOwners), this.options));
+    /** As far as the objects exist already. The load itself checks again before it commits. */
+    async foreseeUnrevoked(meeting) {
+        const { connection, clients, options, found } = this;
+        const { revocations } = meeting.survey;
+        if (found.target.isSuperuser || options.isTest)
+            return [];
+        const { borrowed } = ownershipOf(meeting, options.keepOwners);
+        // A new database has only what is built in, and its schema public is its own.
+        const held = revocations.stillHeld(found.creator
+            ? `id < ${FIRST_OWN_ID} AND kind <> 'SCHEMA'`
+            : `pg_get_userbyid(owner) <> ALL (ARRAY[${borrowed.map((role) => literal((0,paths/* readablePath */.qR)(role))).join()}]::text[])`);
+        if (held === undefined)
+            return [];
+        const query = `${connection_NO_LIMITS} SET search_path = pg_catalog; SELECT ${held}`;
+        const { fault, text } = await clients.attempt((found.creator ?? connection).query(query));
+        return fault === undefined ? revocations.statementsOf(JSON.parse(text)) : [];
+    }
+    check(meeting, unrevoked = []) {
+        const { connection, options } = this;
+        (0,databases_clients/* refuseLoad */.Lj)(connection.label, [
+            ...objections_objectionsTo(meeting, ownershipOf(meeting, options.keepOwners), options),
+            objectionToUnrevoked(unrevoked, options),
+        ]);
     }
     /** Each pass but a piecemeal one leaves nothing if it fails, so a more careful one may follow. */
     async load(dump, sides, first) {
@@ -26583,14 +26898,16 @@ class PostgresLoad {
                 },
             });
             if (outcome.answer.fault === undefined && outcome.result) {
-                return this.finish(meeting, outcome.result, warnings);
+                return this.finish(meeting, outcome.result, warnings, outcome.unrevoked);
             }
+            (0,databases_clients/* refuseLoad */.Lj)(connection.label, [objectionToUnrevoked(outcome.unrevoked, options)]);
             opened = undefined;
             known ??= await this.surveyed(await this.open(dump));
             const next = this.mannerAfter(outcome, manner, known);
             if (!next)
                 throw failureOf(connection.label, outcome, options, noticeOfExtensions(known));
             manner = next;
+            this.mayHaveLeftRoles = next.isPiecemeal;
         }
     }
     mannerAfter({ answer: { said }, reachedRows, result }, last, { survey }) {
@@ -26603,7 +26920,7 @@ class PostgresLoad {
         const hasCode = survey.entries.some(({ type }) => type === 'FUNCTION');
         return failedInRows && hasCode && !last.isCareful ? { ...last, isCareful: true } : undefined;
     }
-    finish(meeting, result, warnings) {
+    finish(meeting, result, warnings, unrevoked) {
         const { clients, options } = this;
         const loaded = loadedOf(options.isTest ? () => undefined : clients.tell, result, warnings);
         if (options.isTest)
@@ -26613,6 +26930,7 @@ class PostgresLoad {
         const caveats = [
             ...objections_caveatsOf(meeting, ownershipOf(meeting, options.keepOwners), options),
             ...loaded.caveats,
+            ...caveatsOfUnrevoked(unrevoked),
         ];
         if (!this.found.canRestrict) {
             caveats.push("This psql is too old to forbid a dump's shell commands. Update it.");
@@ -27051,7 +27369,7 @@ function anyAt(url, folder) {
 /* harmony import */ var _content_format_layout_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(5519);
 /* harmony import */ var _git_plumbing_paths_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(2697);
 /* harmony import */ var _engine_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(2888);
-/* harmony import */ var _engines_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(3645);
+/* harmony import */ var _engines_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(4673);
 
 
 
