@@ -6,8 +6,9 @@ import { mkdirSync, renameSync } from 'node:fs';
 import { join } from 'node:path';
 import { daysAfter, noise, Repo, writeFiles } from '../__tests__/support/repo.js';
 import { NODE, PROJECT } from '../__tests__/support/run.js';
-import { action, farAway, RESTIC, restic, script } from './contenders.js';
+import { action, farAway, RESTIC, restic, resticsNight, script } from './contenders.js';
 import { writeDump } from './dump.js';
+import { shell } from './postgres.js';
 
 /** @import { Scenario } from './types.js' */
 /** @typedef {(folder: string, night: number) => unknown} Writer */
@@ -17,7 +18,7 @@ import { writeDump } from './dump.js';
 const KEY = { key: '$DATA/key' };
 const SPLIT = { 'split-over': '8 MiB' };
 const ENCRYPTED = { ...SPLIT, ...KEY, encrypt: 'true' };
-const CLI = join(PROJECT, 'bin', 'git-backup-rotator.js');
+export const CLI = join(PROJECT, 'bin', 'git-backup-rotator.js');
 export const STEADY_TIERS = 'main: 2 days, daily: 7 days, weekly: 4 weeks, monthly: forever';
 export const STEADY_SPLIT = '256 KiB';
 
@@ -189,32 +190,29 @@ const steadyNight = (reach) => ({
     assert.equal(repo.days(contender.name === 'rotate' ? 'daily' : 'main').at(-1), daysAfter(0).slice(0, 10)),
 });
 
-const NIGHT_TIERS = 'daily: 3 days';
-const RESTICS_NIGHT = `restic() { command restic --no-cache --quiet "$@"; }
-  restic backup --force "$DATA/files"
-  restic forget --keep-last 5
-  RESTIC_FROM_PASSWORD=$RESTIC_PASSWORD restic --repo "$RESTIC_MIRROR" copy --from-repo "$RESTIC_REPOSITORY"
-  restic --repo "$RESTIC_MIRROR" forget --keep-last 5`;
+export const NIGHT_TIERS = 'daily: 3 days';
+const RESTICS_NIGHT = resticsNight('restic backup --force "$DATA/files"');
 
-/** Five nights of both tools, each with a mirror. On the sixth, one backup expires. @type {Scenario['prepare']} */
-function fiveNights(repo, data) {
-  const [files, mirror] = [join(data, 'files'), Repo.create(join(data, 'mirror.git'))];
+/** Makes a key, a mirror and restic's two repositories. Gives the variables that name those. @param {string} data */
+export function setUpMirrors(data) {
+  const mirror = Repo.create(join(data, 'mirror.git'));
   const stores = { RESTIC_REPOSITORY: join(data, 'restic'), RESTIC_MIRROR: join(data, 'restic-mirror') };
-  const env = {
-    ...process.env,
-    ...stores,
-    DATA: data,
-    RESTIC_PASSWORD: 'bench',
-    RESTIC_FROM_PASSWORD: 'bench',
-  };
-  const shell = (/** @type {string} */ text) => execFileSync('sh', ['-ec', text], { env, stdio: 'pipe' });
-  mkdirSync(files);
+  const env = { ...stores, DATA: data, RESTIC_PASSWORD: 'bench', RESTIC_FROM_PASSWORD: 'bench' };
   writeKey(data);
   mirror.git('config', 'http.receivepack', 'true');
   mirror.git('config', 'uploadpack.allowFilter', 'true');
   shell(
     'restic --no-cache init; restic --no-cache --repo "$RESTIC_MIRROR" init --copy-chunker-params --from-repo "$RESTIC_REPOSITORY"',
+    env,
   );
+  return { mirror, env };
+}
+
+/** Five nights of both tools, each with a mirror. On the sixth, one backup expires. @type {Scenario['prepare']} */
+function fiveNights(repo, data) {
+  const files = join(data, 'files');
+  const { mirror, env } = setUpMirrors(data);
+  mkdirSync(files);
   for (let night = 0; night < 5; night++) {
     dump(1)(files, night);
     const flags = {
@@ -225,14 +223,14 @@ function fiveNights(repo, data) {
       now: daysAfter(night - 5),
     };
     run(NODE, CLI, 'backup', files, ...Object.entries(flags).map(([name, value]) => `--${name}=${value}`));
-    shell(RESTICS_NIGHT);
+    shell(RESTICS_NIGHT, env);
   }
   dump(1)(files, 5);
   for (const each of [repo, mirror]) each.git('gc', '--quiet', '--prune=now');
 }
 
 /** @type {Scenario} */
-const wholeNight = {
+export const wholeNight = {
   title: '`backup`: an encrypted night, with rotation and a mirror',
   rounds: 3,
   isLinked: true,

@@ -1,13 +1,13 @@
 // @ts-check
 // What makes the benchmark fail. Times beside another program have no bound, as they also measure the machine.
-import { MIB } from '../__tests__/support/repo.js';
-import * as backup from './backup.js';
-import { RESTIC } from './contenders.js';
-import * as database from './database.js';
+import { KIB, MIB } from '../__tests__/support/repo.js';
+import { FIRST } from './changes.js';
+import { DUPLICITY, RESTIC } from './contenders.js';
+import { WITH_CONTENT } from './scenarios.js';
 
 /** @import { Bound, Figures, Results } from './types.js' */
 
-/** @type {(a: Figures | undefined, b: Figures | undefined, figure?: keyof Figures) => number | undefined} */
+/** @type {(a: Figures | undefined, b: Figures | undefined, figure?: 'seconds' | 'grown') => number | undefined} */
 export const ratio = (a, b, figure = 'seconds') => a && b && a[figure] / b[figure];
 
 /** @type {(values: (number | undefined)[]) => number | undefined} */
@@ -16,7 +16,7 @@ function largest(values) {
   return known.length > 0 ? Math.max(...known) : undefined;
 }
 
-/** @type {(of: Results, figure: keyof Figures) => number | undefined} */
+/** @type {(of: Results, figure: 'requests' | 'processes') => number | undefined} */
 function steadyNight(of, figure) {
   const [snapshot, rotate] = [of('steady', 'snapshot'), of('steady', 'rotate')];
   return snapshot && rotate && snapshot[figure] + rotate[figure];
@@ -27,11 +27,45 @@ export const TENFOLD = ['split', 'encrypted'].flatMap((mode) =>
   ['first', 'next', 'restore'].map((step) => ({ scenario: `${mode}-x10`, step, small: `${step}-${mode}` })),
 );
 
+const DATABASES = ['nights-postgres', 'nights-sqlite'];
+export const LIVES = [...DATABASES, 'nights-folder'];
+
 /** These are counts, the same on any machine, so `npm test` checks them too. */
 export const STEADY_BOUNDS = { requests: 14, processes: 30 };
 
 /** @type {Bound[]} */
 export const BOUNDS = [
+  {
+    name: 'The mean night of a database, times restic',
+    most: 0.0333,
+    value: (of) => largest(DATABASES.map((name) => ratio(of(name), of(name, RESTIC), 'grown'))),
+  },
+  {
+    name: 'The same, times duplicity',
+    most: 1,
+    value: (of) => largest(DATABASES.map((name) => ratio(of(name), of(name, DUPLICITY), 'grown'))),
+  },
+  {
+    name: 'KiB that a new file among 5,000 adds',
+    most: 24,
+    value: (of) => largest([of('nights-folder')].map((run) => run && run.grown / KIB)),
+  },
+  {
+    name: "Download at a chain's end, times the first backup",
+    most: 1.3,
+    value: (of) =>
+      largest(LIVES.map((name) => of(name)).map((run) => run?.first && run.downloaded / run.first)),
+  },
+  {
+    name: 'Further HTTP requests of that restore',
+    most: 6,
+    value: (of) =>
+      largest(
+        LIVES.map((name) => [of(name), of(name, FIRST)]).map(
+          ([last, first]) => last && first && last.requests - first.requests,
+        ),
+      ),
+  },
   {
     name: 'HTTP requests of a steady night',
     most: STEADY_BOUNDS.requests,
@@ -69,7 +103,7 @@ export const BOUNDS = [
     most: 256,
     value: (of) =>
       largest(
-        Object.entries({ ...backup.SCENARIOS, ...database.SCENARIOS }).flatMap(([scenario, { contenders }]) =>
+        Object.entries(WITH_CONTENT).flatMap(([scenario, { contenders }]) =>
           contenders.filter(({ name }) => name !== RESTIC).map(({ name }) => of(scenario, name)?.peakMiB),
         ),
       ),

@@ -7,6 +7,7 @@ import { NODE, PROJECT } from '../__tests__/support/run.js';
 
 export const OURS = 'the action';
 export const RESTIC = 'restic';
+export const DUPLICITY = 'duplicity';
 export const ROUND_TRIP_MS = 50;
 export const LINK = { roundTripMs: 30, bitsPerSecond: 100e6 };
 export const FAR = `${ROUND_TRIP_MS} ms away`;
@@ -18,6 +19,13 @@ export const floor = { name: 'floor', command: [NODE, join(PROJECT, 'bench', 'fl
 
 /** @param {string} args */
 export const restic = (args) => script(RESTIC, `exec restic --no-cache --quiet ${args}`);
+
+/** `backup` and `forget` here, and `copy` and `forget` on the mirror. @param {string} backup */
+export const resticsNight = (backup) => `restic() { command restic --no-cache --quiet "$@"; }
+  ${backup}
+  restic forget --keep-last 5
+  RESTIC_FROM_PASSWORD=$RESTIC_PASSWORD restic --repo "$RESTIC_MIRROR" copy --from-repo "$RESTIC_REPOSITORY"
+  restic --repo "$RESTIC_MIRROR" forget --keep-last 5`;
 
 /** @param {Record<string, string>} inputs */
 export const action = (inputs) => ({

@@ -84,10 +84,10 @@ class Rows {
 
 /**
  * Writes a dump as pg_dump would, of about 140 MiB times `scale`. Each night 1% of the smallest table is updated,
- * and rows are added to and deleted from the ends of the other two.
+ * and rows are added to and deleted from the ends of the other two. `scattered` is a share of orders that change too.
  * @param {string} path @param {number} night
  */
-export function writeDump(path, night, scale = 1) {
+export function writeDump(path, night, scale = 1, scattered = 0) {
   const [file, out] = [openSync(path, 'w'), new Rows()];
   const flush = () => {
     writeSync(file, out.bytes, 0, out.length);
@@ -122,7 +122,8 @@ export function writeDump(path, night, scale = 1) {
   table('orders', 665_000, 0.01, (id) => {
     out.number(mix(id) % 100_000).text('\t');
     out.stamp(id).text('\t');
-    out.price(mix(id + 3) % 50_000).text('\t');
+    const changes = Math.floor(night * scattered + mix(id + 5) / 2 ** 32);
+    out.price(mix(id + 3 + changes * 2 ** 24) % 50_000).text('\t');
     out.words(id + 2, 7);
   });
   closeSync(file);

@@ -15,9 +15,10 @@ import {
 import { tmpdir } from 'node:os';
 import { delimiter, join } from 'node:path';
 import { basic, Host, TOKEN } from '../__tests__/support/host.js';
-import { filesUnder, GIT_ENV, KIB, Repo } from '../__tests__/support/repo.js';
+import { GIT_ENV, KIB, Repo } from '../__tests__/support/repo.js';
 import { Machine, PROJECT, runProgram } from '../__tests__/support/run.js';
 import { freePort, waitFor } from '../__tests__/support/servers.js';
+import { sizeOf } from './changes.js';
 import { floor, LINK, RESTIC, ROUND_TRIP_MS } from './contenders.js';
 import { Link } from './link.js';
 
@@ -108,7 +109,11 @@ export async function runScenario(name, scenario) {
       }
     }
   }
-  return new Map(field.map(({ contender, runs }) => [contender.name, summarise(runs)]));
+  const results = new Map(field.map(({ contender, runs }) => [contender.name, summarise(runs)]));
+  for (const [contender, figures] of Object.entries(scenario.recorded?.(data) ?? {})) {
+    results.set(contender, /** @type {Figures} */ ({ ...results.get(contender), ...figures }));
+  }
+  return results;
 }
 
 function copyRepositories() {
@@ -201,14 +206,7 @@ function growth({ name }) {
 /** @param {Figures[]} runs @returns {Figures} */
 function summarise(runs) {
   const median = runs.toSorted((a, b) => a.seconds - b.seconds)[runs.length >> 1] ?? assert.fail('No run');
-  /** @param {keyof Figures} figure */
-  const most = (figure) => Math.max(...runs.map((run) => run[figure]));
-  return { ...median, peakMiB: most('peakMiB'), grown: runs[0]?.grown ?? 0 };
-}
-
-/** @param {string} folder */
-function sizeOf(folder) {
-  return filesUnder(folder).reduce((sum, path) => sum + statSync(join(folder, path)).size, 0);
+  return { ...median, peakMiB: Math.max(...runs.map((run) => run.peakMiB)), grown: runs[0]?.grown ?? 0 };
 }
 
 /** @param {string[]} paths */

@@ -36,7 +36,7 @@ try {
     if (!wanted.includes(name)) continue;
     const figures = await runScenario(name, scenario);
     results.set(name, figures);
-    const times = Array.from(figures, ([contender, { seconds }]) => `${contender} ${seconds.toFixed(2)} s`);
+    const times = scenario.contenders.map(({ name }) => `${name} ${figures.get(name)?.seconds.toFixed(2)} s`);
     console.error(`[${process.uptime().toFixed(0)} s] ${name}: ${times.join('; ')}`);
   }
 } finally {
@@ -73,11 +73,11 @@ function describeMachine() {
     execFileSync('/usr/bin/time', ['git', 'filter-repo', '--version'], { stdio: 'ignore' });
     execFileSync('rclone', ['version']);
     const [node, git] = [versionOf(NODE, '--version'), versionOf('git', 'version')];
-    const tools = `Node ${node}, git ${git} and restic ${versionOf('restic', 'version')}`;
+    const tools = `Node ${node}, git ${git}, restic ${versionOf('restic', 'version')} and duplicity ${versionOf('duplicity', '--version')}`;
     return `Measured on ${cpus().length} cores (${cpus()[0]?.model}), with ${tools}.`;
   } catch {
     return stop(
-      'The benchmark needs GNU time, git-filter-repo, restic and rclone. Install them, and put them on PATH.',
+      'The benchmark needs GNU time, git-filter-repo, restic, rclone and duplicity. Install them, and put them on PATH.',
     );
   }
 }

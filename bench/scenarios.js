@@ -1,6 +1,9 @@
 // @ts-check
 import * as backup from './backup.js';
+import * as changes from './changes.js';
 import * as database from './database.js';
 import * as rotation from './rotation.js';
 
-export const SCENARIOS = { ...backup.SCENARIOS, ...database.SCENARIOS, ...rotation.SCENARIOS };
+/** Those that store or read files. */
+export const WITH_CONTENT = { ...changes.SCENARIOS, ...backup.SCENARIOS, ...database.SCENARIOS };
+export const SCENARIOS = { ...WITH_CONTENT, ...rotation.SCENARIOS };

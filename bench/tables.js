@@ -1,11 +1,9 @@
 // @ts-check
 // The tables of docs/performance.md. A row is left out where its scenario was not run.
 import { KIB, MIB } from '../__tests__/support/repo.js';
-import * as backup from './backup.js';
-import { BOUNDS, ratio, TENFOLD } from './bounds.js';
-import { FAR, floor, OURS, RESTIC, ROUND_TRIP_MS } from './contenders.js';
-import * as database from './database.js';
-import { SCENARIOS } from './scenarios.js';
+import { BOUNDS, LIVES, ratio, TENFOLD } from './bounds.js';
+import { DUPLICITY, FAR, floor, OURS, RESTIC, ROUND_TRIP_MS } from './contenders.js';
+import { SCENARIOS, WITH_CONTENT } from './scenarios.js';
 
 /** @import { Figures, Results, Table } from './types.js' */
 
@@ -20,10 +18,13 @@ const TARGETS = {
   'verify-files': 5,
   'load-postgres': 1.1,
   'link-backup': 0.6,
+  'link-scattered': 0.4,
+  'link-chain': 1.2,
 };
 
 /** @param {number} bytes */
-const size = (bytes) => (bytes < MIB ? `${(bytes / KIB).toFixed(0)} KiB` : `${(bytes / MIB).toFixed(1)} MiB`);
+const size = (bytes) =>
+  bytes < MIB ? `${(bytes / KIB).toFixed(bytes < 10 * KIB ? 1 : 0)} KiB` : `${(bytes / MIB).toFixed(1)} MiB`;
 /** @param {Figures} run */
 const time = ({ seconds }) => seconds.toFixed(2);
 /** @param {Figures} run */
@@ -64,9 +65,10 @@ const besideRestic = (table, isLinked) => ({
   ],
   textColumns: 2,
   rows: (of) =>
-    Object.entries({ ...backup.SCENARIOS, ...database.SCENARIOS }).map(([name, scenario]) => {
+    Object.entries(WITH_CONTENT).map(([name, scenario]) => {
       const [ours, theirs, target] = [of(name), of(name, RESTIC), TARGETS[name]];
-      if (!ours || !theirs || (scenario.isLinked ?? false) !== isLinked) return undefined;
+      if (!ours || !theirs || scenario.recorded || (scenario.isLinked ?? false) !== isLinked)
+        return undefined;
       const verdict = target
         ? `${target}, ${ours.seconds / theirs.seconds <= target ? 'met' : 'missed'}`
         : '';
@@ -85,6 +87,28 @@ const besideRestic = (table, isLinked) => ({
 
 /** @type {Table[]} */
 export const TABLES = [
+  {
+    name: 'nights',
+    head: [
+      'Scenario',
+      'What',
+      'First backup',
+      'The mean night adds',
+      'restic',
+      'duplicity',
+      'Longest chain',
+      'Its restore downloads',
+    ],
+    textColumns: 2,
+    rows: (of) =>
+      LIVES.map((name) => {
+        const run = of(name);
+        const added = [OURS, RESTIC, DUPLICITY].map((contender) => size(of(name, contender)?.grown ?? NaN));
+        return (
+          run && [...titled(name), size(run.first ?? NaN), ...added, String(run.chain), size(run.downloaded)]
+        );
+      }),
+  },
   besideRestic('link', true),
   besideRestic('restic', false),
   {
@@ -105,6 +129,16 @@ export const TABLES = [
       TENFOLD.map(({ scenario, step, small }) => {
         const run = of(scenario, step);
         return run && [`\`${scenario}\``, step, time(run), times(run, of(small)), ...costs(run)];
+      }),
+  },
+  {
+    name: 'tenfold-chain',
+    head: ['Step of `chain-x10`', 'Seconds', 'Moved', 'Peak memory'],
+    textColumns: 1,
+    rows: (of) =>
+      (SCENARIOS['chain-x10']?.contenders ?? []).map(({ name }) => {
+        const run = of('chain-x10', name);
+        return run && [name, time(run), ...costs(run)];
       }),
   },
   {

@@ -25,6 +25,8 @@ export interface Scenario {
   check(run: Run): void;
   /** Also measures by how much the repository has grown, after gc. */
   grows?: boolean;
+  /** Figures that `prepare` has measured, by contender. */
+  recorded?(data: string): Record<string, Partial<Figures>>;
   /** Both tools reach their repositories through the same slow link. */
   isLinked?: boolean;
   /** Also counts the git processes that a contender starts. */
@@ -58,6 +60,10 @@ export interface Figures {
   processes: number;
   peakMiB: number;
   grown: number;
+  /** What the first backup took up. */
+  first?: number;
+  /** The most changes that one file had. */
+  chain?: number;
 }
 
 /** A contender's figures, by default the action's. Undefined where the scenario was not run. */

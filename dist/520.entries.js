@@ -10270,7 +10270,7 @@ function joinStretches(first, last) {
 
 /** Below this, the bytes that a change saves are not worth a download, or a longer way back. */
 const WORTH_A_CHANGE = 16 * 1024;
-/** The changes may take this share of what a new start would add. That bounds what a restore downloads. */
+/** All changes may take this share of the file, which bounds a restore's download, and one of what a new start would add. */
 const SHARE = 1 / 4;
 /** In a file that does not compress, so many pieces in a row without a known end have nothing in common. */
 const HOPELESS_PIECES = 4;
@@ -10279,16 +10279,18 @@ async function planChange(file, earlier, newParts, { isAtHand }) {
     const [before, after] = [(0,format_manifest/* piecesOf */.Xe)(earlier), (0,format_manifest/* piecesOf */.Xe)(file)];
     const changes = earlier.chain?.changes.map(({ stored }) => stored) ?? [];
     const fresh = file.parts.filter((part) => newParts.costOf(part) > 0);
-    const cost = (0,collections/* sumOf */.XN)([...new Map(fresh.map((part) => [part.id, part])).values()], (part) => newParts.costOf(part));
-    const baseSize = sizeOf(earlier.parts);
+    const cost = (0,collections/* sumOf */.XN)(distinct(fresh), (part) => newParts.costOf(part));
     if (!before || !after || cost < WORTH_A_CHANGE || changes.length >= limits/* LIMITS */.b.changes)
         return undefined;
-    if (file.size < baseSize / 2 || after.some(({ size }) => size > limits/* LIMITS */.b.pieceBytes))
+    if (file.size < sizeOf(earlier.parts) / 2 || after.some(({ size }) => size > limits/* LIMITS */.b.pieceBytes))
         return undefined;
-    const stored = SHARE * cost * Math.min(1, baseSize / file.size) - (0,collections/* sumOf */.XN)(changes, (bytes) => bytes);
+    // Where an earlier release stored a part, it is taken to be twice as compressible as tonight's.
+    const storedSize = ({ parts }) => (0,collections/* sumOf */.XN)(distinct(parts), ({ stored, size }) => stored ?? (size * cost) / sizeOf(fresh) / 2);
+    const left = SHARE * Math.min(storedSize(earlier), storedSize(file)) - (0,collections/* sumOf */.XN)(changes, (bytes) => bytes);
+    const stored = Math.min(left, SHARE * cost);
     const most = { stored, literal: sizeOf(fresh) / 2 };
     // No download for a change that would not fit even if it were as small as the smallest so far.
-    if (stored <= (changes.length > 0 ? Math.min(...changes) : 0))
+    if (left <= (changes.length > 0 ? Math.min(...changes) : 0))
         return undefined;
     const plan = { file, earlier, before, after, most, windows: windowsBetween(before, after) };
     const mostPieces = cost < 0.95 * sizeOf(fresh) ? Infinity : HOPELESS_PIECES;
@@ -10313,6 +10315,9 @@ function within(items, { start, end }) {
 }
 function sizeOf(items) {
     return (0,collections/* sumOf */.XN)(items, ({ size }) => size);
+}
+function distinct(parts) {
+    return [...new Map(parts.map((part) => [part.id, part])).values()];
 }
 /** A piece whose rows have changed mostly ends where it did, so the manifests alone show what to compare with what. */
 function windowsBetween(before, after) {
@@ -10509,12 +10514,12 @@ class UnreadablePart extends failure/* Failure */.HR {
  * Gives these files again, each as a change to last night's where that is worth it. They have all been stored in parts
  * here, so whatever stands in the way of a change leaves a sound backup. `hasRoom` says whose parts may get a folder.
  */
-async function storeChanges(changing, files, hasRoom) {
+async function storeChanges(changing, inParts, hasRoom) {
     const { store, writer, storage, base } = changing;
-    const earlierFiles = filesToBuildOn(base, storage);
-    if (earlierFiles.length === 0)
-        return [...files];
-    const keys = (0,collections/* required */.mw)(storage.keys, 'a key');
+    const { keys } = storage;
+    if (!keys || keys.writeOnly)
+        return [...inParts];
+    const [earlierFiles, files] = [filesToBuildOn(base, storage), withStoredSizes(changing, inParts)];
     const [earlierOf, newParts] = [finderOfEarlier(earlierFiles, files), newPartsOf(changing, keys)];
     const chained = new Map();
     const changes = [];
@@ -10563,6 +10568,13 @@ async function storeChanges(changing, files, hasRoom) {
         for (const change of changes)
             await change.giveUp();
     }
+}
+/** A later night must know how much a file takes up, and no tree tells that without a download. */
+function withStoredSizes({ base, packed }, files) {
+    const { files: listed = [], storedAs = [] } = base.manifest ?? {};
+    const known = new Map(listed.concat(storedAs).flatMap(({ parts }) => parts.map(({ id, stored }) => [id, stored])));
+    const sized = (part) => ({ ...part, stored: packed.get(part.id) ?? known.get(part.id) });
+    return files.map((file) => (file.size < WORTH_A_CHANGE ? file : { ...file, parts: file.parts.map(sized) }));
 }
 /** Returns the plans that damage has stopped. */
 async function writeChanges({ store, packed }, keys, changes) {
@@ -11332,6 +11344,7 @@ const PART = dist/* object */.Ikc({
     name: dist/* optional */.lqM(parse_manifest_text(/^[0-9a-f]{13}$/)),
     size: whole(),
     id: blobId,
+    stored: dist/* optional */.lqM(whole()),
     sha256: dist/* optional */.lqM(sha256),
     ...content,
 });
@@ -18674,7 +18687,7 @@ function writeManifest(manifest) {
     const { recipients, writeOnly, writer, skipped = [], avoided = [], items = [], files, metadata } = manifest;
     const fileLines = files.map(({ path, mode, size, sha256, parts, chain, carried }) => {
         const type = Object.entries(TYPES).find(([, known]) => known === mode)?.[0];
-        const partLines = parts.map(({ name, size, id, sha256, cut, lines }) => JSON.stringify({ name, size, id, sha256, cut, lines }));
+        const partLines = parts.map(({ name, size, id, stored, sha256, cut, lines }) => JSON.stringify({ name, size, id, stored, sha256, cut, lines }));
         const head = JSON.stringify({ ...writePath(path), type, size, sha256, carried, forgets: chain?.forgets });
         return `${head.slice(0, -1)},"parts":${list(partLines)}${chain ? writeChain(chain) : ''}}`;
     });

@@ -24,6 +24,7 @@ const TOOLS = {
   'openssh-server': { suites: 'SSH', isThere: () => existsSync('/usr/sbin/sshd') },
   sqlite3: { suites: 'whole life, SQLite', isThere: () => runs('sqlite3', '-version') },
   age: { suites: 'restoring by hand', isThere: () => runs('age', '--version') },
+  rdiff: { suites: 'restoring by hand, deltas', isThere: () => onPath('rdiff') },
   locales: { suites: 'restoring by hand', isThere: () => existsSync('/usr/share/i18n/locales/da_DK') },
   postgresql: { suites: 'PostgreSQL', isThere: () => postgresBin() !== undefined },
   pgbouncer: { suites: 'connection poolers', isThere: () => existsSync('/usr/sbin/pgbouncer') },

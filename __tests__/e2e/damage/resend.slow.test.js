@@ -14,6 +14,7 @@ import {
   STORAGE_MODES,
   VOLATILE,
 } from '../../support/backups.js';
+import { lose, objectFile, rot } from '../../support/damage.js';
 import {
   backupAt,
   daysAfter,
@@ -29,22 +30,6 @@ import {
 } from '../../support/world.js';
 
 const files = { 'db.sql': rows(64 * KIB), 'etc/roles.sql': rows(KIB, 'roles') };
-
-/** A small push leaves each object in a file of its own. */
-function fileOf(path, backup = 'main') {
-  const id = origin.git('rev-parse', `${backup}:${path}`);
-  const file = join(origin.path, 'objects', id.slice(0, 2), id.slice(2));
-  chmodSync(file, 0o644);
-  return file;
-}
-
-function rot(...place) {
-  const bytes = readFileSync(fileOf(...place));
-  const at = Math.min(30, bytes.length - 8);
-  writeFileSync(fileOf(...place), bytes.fill('X', at, at + 4));
-}
-
-const lose = (path) => rmSync(fileOf(path));
 
 describe.each([
   ['rotted', rot],

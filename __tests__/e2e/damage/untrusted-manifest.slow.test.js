@@ -27,7 +27,7 @@ describe('split', () => {
   beforeEach(() => backup(files, SPLIT));
 
   test.each([
-    ['a newer version', () => edited((manifest) => (manifest.version = 2)), /version 2.*Upgrade/],
+    ['a newer version', () => edited((manifest) => (manifest.version = 3)), /version 3.*Upgrade/],
     ['no JSON', () => ({ [MANIFEST]: '{"format' }), /manifest .* is not JSON/],
     ['no manifest', () => ({ [MANIFEST]: null }), /manifest .* is missing/],
     ['a missing part', () => ({ [parts()[1]]: null }), /db\.sql is damaged.*part 2 of \d+ is missing/],

@@ -1,16 +1,14 @@
 import { execFileSync } from 'node:child_process';
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { backup, ENCRYPTED, KEY, newAgeKey, rows } from '../../support/backups.js';
+import { backup, ENCRYPTED, KEY, MANIFEST, newAgeKey, rows } from '../../support/backups.js';
+import { changesOf, manyFiles, scattered } from '../../support/changes.js';
 import { runProgram } from '../../support/run.js';
 import { testWith } from '../../support/tools.js';
 import { blocksIn } from '../../support/workflow.js';
 import { folder, KIB, machine, origin, writeFiles } from '../../support/world.js';
 
-const [CLONE, CHECK_OUT, PLAIN, SPLIT, SPLIT_AND_ENCRYPTED, IN_ONE_PIECE] = blocksIn(
-  'docs/without-the-tool.md',
-  'sh',
-);
+const [CLONE, CHECK_OUT, PLAIN, SPLIT, DECRYPT] = blocksIn('docs/without-the-tool.md', 'sh');
 const DUMP = `$Id$\n${rows(200 * KIB)}`;
 const OFFLINE = await newAgeKey();
 const WRITE_ONLY = { ...ENCRYPTED, 'write-only': true, recipients: OFFLINE.recipient };
@@ -31,21 +29,32 @@ const RESTORED = { status: 0, isWhole: true, stdout: expect.stringMatching(/\nda
 testWith('age').each([
   ['plain', PLAIN, {}],
   ['split', SPLIT, { 'split-over': '16 KiB' }],
-  ['write-only', SPLIT_AND_ENCRYPTED, WRITE_ONLY, OFFLINE.key],
-  ['whole and encrypted', IN_ONE_PIECE, { encrypt: true, key: KEY }],
+  ['write-only', DECRYPT, WRITE_ONLY, OFFLINE.key],
+  ['whole and encrypted', DECRYPT, { encrypt: true, key: KEY }],
 ])(
   'a %s file comes back byte for byte, and the check notices if not',
   async (_, recipe, storing, key = KEY) => {
     await backup({ 'database.sql': DUMP, '.gitattributes': '* text eol=crlf ident\n' }, storing);
     expect(await follow(recipe, { key })).toMatchObject(RESTORED);
 
-    const spoilt = recipe.replace(/^(?=test|sed|age .*manifest)/m, 'echo >> database.sql\n');
+    const spoilt = recipe.replace(/^(?=test|sed)/m, 'echo >> database.sql\n');
     expect(await follow(spoilt, { key })).toMatchObject({
       status: 1,
       stdout: expect.not.stringContaining('OK'),
     });
   },
 );
+
+testWith('age', 'rdiff').each([
+  ['in one piece', { key: KEY }],
+  ['in parts', ENCRYPTED],
+])('a file that began %s comes back through its changes, and so does the manifest', async (_, storing) => {
+  const others = manyFiles(600);
+  for (const night of [2, 1]) await backup({ ...others, 'database.sql': scattered(DUMP, night) }, storing);
+  await backup({ ...others, 'database.sql': DUMP }, storing);
+  expect([changesOf('database.sql'), changesOf(MANIFEST)]).toEqual([2, 2]);
+  expect(await follow(DECRYPT)).toMatchObject(RESTORED);
+});
 
 testWith('locales')('the parts stay in order in a Danish locale, which sorts "aa" last', async () => {
   const locales = folder();

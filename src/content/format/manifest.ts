@@ -43,6 +43,8 @@ export interface Part {
   size: number;
   /** The blob. */
   id: string;
+  /** Its size in the repository, if its file may get changes. Up to format 4, none was recorded. */
+  stored?: number | undefined;
   /** Of an encrypted part's plain bytes, by which the next snapshot recognises it. */
   sha256?: string | undefined;
   /** A hash of its last bytes. If the part changes but still ends there, it keeps its name. */
@@ -124,8 +126,8 @@ export function writeManifest(manifest: Manifest): Buffer {
   const { recipients, writeOnly, writer, skipped = [], avoided = [], items = [], files, metadata } = manifest;
   const fileLines = files.map(({ path, mode, size, sha256, parts, chain, carried }) => {
     const type = Object.entries(TYPES).find(([, known]) => known === mode)?.[0];
-    const partLines = parts.map(({ name, size, id, sha256, cut, lines }) =>
-      JSON.stringify({ name, size, id, sha256, cut, lines }),
+    const partLines = parts.map(({ name, size, id, stored, sha256, cut, lines }) =>
+      JSON.stringify({ name, size, id, stored, sha256, cut, lines }),
     );
     const head = JSON.stringify({ ...writePath(path), type, size, sha256, carried, forgets: chain?.forgets });
     return `${head.slice(0, -1)},"parts":${list(partLines)}${chain ? writeChain(chain) : ''}}`;

@@ -27,6 +27,7 @@ const PART = v.object({
   name: v.optional(text(/^[0-9a-f]{13}$/)),
   size: whole(),
   id: blobId,
+  stored: v.optional(whole()),
   sha256: v.optional(sha256),
   ...content,
 });

@@ -29,7 +29,7 @@ export interface NewParts {
 
 /** Below this, the bytes that a change saves are not worth a download, or a longer way back. */
 export const WORTH_A_CHANGE = 16 * 1024;
-/** The changes may take this share of what a new start would add. That bounds what a restore downloads. */
+/** All changes may take this share of the file, which bounds a restore's download, and one of what a new start would add. */
 const SHARE = 1 / 4;
 /** In a file that does not compress, so many pieces in a row without a known end have nothing in common. */
 const HOPELESS_PIECES = 4;
@@ -44,17 +44,19 @@ export async function planChange(
   const [before, after] = [piecesOf(earlier), piecesOf(file)];
   const changes = earlier.chain?.changes.map(({ stored }) => stored) ?? [];
   const fresh = file.parts.filter((part) => newParts.costOf(part) > 0);
-  const cost = sumOf([...new Map(fresh.map((part) => [part.id, part])).values()], (part) =>
-    newParts.costOf(part),
-  );
-  const baseSize = sizeOf(earlier.parts);
+  const cost = sumOf(distinct(fresh), (part) => newParts.costOf(part));
   if (!before || !after || cost < WORTH_A_CHANGE || changes.length >= LIMITS.changes) return undefined;
-  if (file.size < baseSize / 2 || after.some(({ size }) => size > LIMITS.pieceBytes)) return undefined;
+  if (file.size < sizeOf(earlier.parts) / 2 || after.some(({ size }) => size > LIMITS.pieceBytes))
+    return undefined;
 
-  const stored = SHARE * cost * Math.min(1, baseSize / file.size) - sumOf(changes, (bytes) => bytes);
+  // Where an earlier release stored a part, it is taken to be twice as compressible as tonight's.
+  const storedSize = ({ parts }: ChunkedFile): number =>
+    sumOf(distinct(parts), ({ stored, size }) => stored ?? (size * cost) / sizeOf(fresh) / 2);
+  const left = SHARE * Math.min(storedSize(earlier), storedSize(file)) - sumOf(changes, (bytes) => bytes);
+  const stored = Math.min(left, SHARE * cost);
   const most = { stored, literal: sizeOf(fresh) / 2 };
   // No download for a change that would not fit even if it were as small as the smallest so far.
-  if (stored <= (changes.length > 0 ? Math.min(...changes) : 0)) return undefined;
+  if (left <= (changes.length > 0 ? Math.min(...changes) : 0)) return undefined;
 
   const plan = { file, earlier, before, after, most, windows: windowsBetween(before, after) };
   const mostPieces = cost < 0.95 * sizeOf(fresh) ? Infinity : HOPELESS_PIECES;
@@ -79,6 +81,10 @@ export function within<T>(items: readonly T[], { start, end }: Range): T[] {
 
 export function sizeOf(items: readonly { size: number }[]): number {
   return sumOf(items, ({ size }) => size);
+}
+
+function distinct(parts: readonly Part[]): Part[] {
+  return [...new Map(parts.map((part) => [part.id, part])).values()];
 }
 
 /** A piece whose rows have changed mostly ends where it did, so the manifests alone show what to compare with what. */

@@ -18,7 +18,7 @@ import { Spool } from '../spool.js';
 import type { Base, StorageOptions } from '../storage.js';
 import { ChangeWriter } from './change-writer.js';
 import { filesToBuildOn, finderOfEarlier } from './earlier.js';
-import { type NewParts, type Plan, planChange, within } from './plan.js';
+import { type NewParts, type Plan, planChange, within, WORTH_A_CHANGE } from './plan.js';
 
 export interface Changing {
   store: Store;
@@ -46,13 +46,13 @@ class UnreadablePart extends Failure {
  */
 export async function storeChanges(
   changing: Changing,
-  files: readonly ChunkedFile[],
+  inParts: readonly ChunkedFile[],
   hasRoom: (file: ChunkedFile) => boolean,
 ): Promise<ChunkedFile[]> {
   const { store, writer, storage, base } = changing;
-  const earlierFiles = filesToBuildOn(base, storage);
-  if (earlierFiles.length === 0) return [...files];
-  const keys = required(storage.keys, 'a key');
+  const { keys } = storage;
+  if (!keys || keys.writeOnly) return [...inParts];
+  const [earlierFiles, files] = [filesToBuildOn(base, storage), withStoredSizes(changing, inParts)];
   const [earlierOf, newParts] = [finderOfEarlier(earlierFiles, files), newPartsOf(changing, keys)];
   const chained = new Map<ChunkedFile, Pick<ChunkedFile, 'parts' | 'chain'>>();
   const changes: ChangeWriter[] = [];
@@ -95,6 +95,16 @@ export async function storeChanges(
   } finally {
     for (const change of changes) await change.giveUp();
   }
+}
+
+/** A later night must know how much a file takes up, and no tree tells that without a download. */
+function withStoredSizes({ base, packed }: Changing, files: readonly ChunkedFile[]): ChunkedFile[] {
+  const { files: listed = [], storedAs = [] } = base.manifest ?? {};
+  const known = new Map(
+    listed.concat(storedAs).flatMap(({ parts }) => parts.map(({ id, stored }) => [id, stored])),
+  );
+  const sized = (part: Part): Part => ({ ...part, stored: packed.get(part.id) ?? known.get(part.id) });
+  return files.map((file) => (file.size < WORTH_A_CHANGE ? file : { ...file, parts: file.parts.map(sized) }));
 }
 
 /** Returns the plans that damage has stopped. */
