@@ -30,6 +30,7 @@ test.each([
   ['mysql://app:hunter2@db/', /names no database/],
   ['mysql://app@db/shop?init-command=hunter2', /the parameter "init-command"/],
   ['postgresql://app@db/shop?sslpassword=hunter2', /service file/],
+  ['ecto://app:hunter2@db/shop', /Write postgresql:\/\/ or mysql:\/\/ in its place/],
   ['host=db password=hunter2', /starts with postgresql:/],
   ['postgresql://app:hunter2: x@db/shop/ y', /not of the form/],
   ['../up: postgresql://app:hunter2@db/shop', /leads out/],

@@ -15,6 +15,7 @@ const ENGINES: [RegExp, (url: string, folder: string) => Database][] = [
   [/^(postgres(ql)?|postgis|pgsql)$/i, (url) => new PostgreSql(parseServerUrl(url))],
   [/^(mysql(2|gis)?|mariadb|trilogy)$/i, (url) => new MySql(parseServerUrl(url))],
   [/^(sqlite3?|spatialite|file)$/i, (url, folder) => new Sqlite(url, folder)],
+  [/^ecto$/i, refuseEcto],
 ];
 
 /** A repository's URL may start with file: too. */
@@ -49,6 +50,13 @@ export function serverAt(url: string): ServerDatabase {
   if (isOnServer(database)) return database;
   throw new BadInput(
     'SQLite needs no server, and is checked when it is stored. Name one of PostgreSQL, MySQL or MariaDB.',
+  );
+}
+
+/** Elixir's applications name their engine elsewhere. */
+function refuseEcto(): never {
+  throw new BadInput(
+    'ecto:// names no engine. Write postgresql:// or mysql:// in its place, and keep the rest.',
   );
 }
 
