@@ -2,8 +2,10 @@ import { once } from 'node:events';
 import fc from 'fast-check';
 import { editLines, readLines } from '../../src/items/databases/dump-stream.js';
 import { watchingLocks } from '../../src/items/databases/lock-watch.js';
+import { Definitions } from '../../src/items/databases/mysql/dump/definitions.js';
 import { LongRows } from '../../src/items/databases/mysql/load/long-rows.js';
 import { Survey } from '../../src/items/databases/mysql/load/survey.js';
+import { InsertCounter } from '../../src/items/databases/mysql/rows.js';
 import { withoutOwnName } from '../../src/items/databases/mysql/script.js';
 import { Survey as PsqlSurvey } from '../../src/items/databases/postgresql/load/survey.js';
 import { PsqlScript } from '../../src/items/databases/postgresql/script.js';
@@ -115,6 +117,8 @@ test.each([
     ' OWNER TO "',
     '; Type: ',
     'a',
+    '`',
+    'from (',
     '"',
     ' ',
   ],
@@ -129,7 +133,7 @@ test.each([
     '-- Host: ',
     'GRANT ',
     'REVOKE ALL ON FUNCTION ',
-    '/*!50001 VIEW ',
+    '/*!50001 VIEW `v` ',
     '/*!50106 CREATE*/ ',
     'CREATE DEFINER=`',
     '    LANGUAGE ',
@@ -138,6 +142,7 @@ test.each([
     const lines = `${start}${long}\n`;
     const dump = [Buffer.from(`-- Host: h    Database: shop\n${lines}DELIMITER ;;\n${lines}DELIMITER ;\n`)];
     expect((await Survey.of(editLines(dump, withoutOwnName('shop')), 'back')).origin).toBe('shop');
+    await readLines(dump, new Definitions());
     for (const type of ['VIEW', 'ACL', 'FUNCTION']) {
       const survey = new PsqlSurvey();
       await readLines(
@@ -147,6 +152,12 @@ test.each([
       expect(survey.entries[0].type).toBe(type);
     }
   }
+});
+
+test.each([false, true])('rows count under a name with line breaks, with several a line: %s', (several) => {
+  const counter = new InsertCounter(several);
+  counter.edit(Buffer.from('INSERT INTO `a b\n``\n(c` VALUES (1);\n'.repeat(3)));
+  expect(counter.tables()).toMatchObject([{ name: 'a b\n`\n(c', rows: 3 }]);
 });
 
 test('the values in hex of a long row go ahead of it, however it is cut into pieces', () => {

@@ -180,9 +180,9 @@ describe.each([
     await store(url, { strict: true }, options);
     sql('UPDATE shop.t SET total = 1234567');
     expect(await storeNotGood(url, {}, options)).toMatch(/FLOAT, in t\.total\./);
-    for (const value of kind === 'MySQL' ? ['19.90', 'curdate()'] : []) {
+    for (const value of kind === 'MySQL' ? ['19.90', 'curdate()', '0.9999999999999999e0'] : []) {
       sql(`UPDATE shop.t SET total = 1, doc = json_object('a', ${value})`);
-      expect(await storeNotGood(url, {}, options)).toMatch(/JSON of t\.doc\./);
+      expect(await storeNotGood(url, {}, options)).toMatch(/digit of a double.*JSON of t\.doc\./);
     }
   });
 

@@ -125,6 +125,14 @@ export async function* editLines(chunks: AsyncIterable<Buffer>, editor: LineEdit
   if (rest?.length) yield rest;
 }
 
+/** Each editor gets what the one before it gives. */
+export function editInTurn(
+  chunks: AsyncIterable<Buffer>,
+  editors: readonly LineEditor[],
+): AsyncIterable<Buffer> {
+  return editors.reduce(editLines, chunks);
+}
+
 /** A long line must not pass for a short one because it came in one chunk. */
 async function* inPieces(chunks: AsyncIterable<Buffer>): AsyncGenerator<Buffer> {
   for await (const chunk of chunks) {

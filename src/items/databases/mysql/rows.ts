@@ -2,16 +2,22 @@ import { getOrCreate } from '../../../base/collections.js';
 import { readablePath } from '../../../git/plumbing/paths.js';
 import type { Table } from '../../../rules/history/snapshot-facts.js';
 import type { LineEditor } from '../dump-stream.js';
+import { NAME } from './names.js';
 
-const START =
-  /^(?:(CREATE TABLE)(?: IF NOT EXISTS)?|(?:INSERT|REPLACE)(?: +(?:DELAYED|IGNORE))* +INTO) +(`(?:[^`]|``)+`|"(?:[^"]|"")+"|[^ ]+) /;
+const VERB = '^(?:(CREATE TABLE)(?: IF NOT EXISTS)?|(?:INSERT|REPLACE)(?: +(?:DELAYED|IGNORE))* +INTO) +';
+const START = new RegExp(`${VERB}(${NAME}|"(?:[^"]|"")+"|[^ ]+) `);
+const ENDS_IN_NAME = new RegExp(`${VERB}${NAME.slice(0, -1)}$`);
 const TOKEN = /[()'`\\]/g;
 
 /** Counts each table's rows as a dump of mysqldump streams past. */
 export class InsertCounter implements LineEditor {
+  /** The tables whose definition the dump has. */
+  readonly created = new Set<string>();
   private readonly byName = new Map<string, Table & { bytes: number }>();
   /** The table whose rows the dump is in, and how each of their statements starts. */
   private current: { table: Table & { bytes: number }; start: string } | undefined;
+  /** The lines so far of a statement whose table has a line break in its name. */
+  private begun = '';
   private isInBody = false;
   private isMidLine = false;
   private readonly tuples: TupleCounter | undefined;
@@ -46,8 +52,14 @@ export class InsertCounter implements LineEditor {
   private startLine(text: string, at: number, end: number): number {
     // MariaDB writes each further row of a statement on a line of its own.
     if (this.tuples && this.current && text[at] === '(') return at;
-    if (!this.current || !text.startsWith(this.current.start, at)) this.follow(text.slice(at, end));
-    if (this.tuples) return this.current ? text.indexOf(' VALUES', at + this.current.start.length - 1) : at;
+    const start = at - this.begun.length;
+    const line = text.slice(at, end);
+    if (!this.current || !line.startsWith(this.current.start)) {
+      this.follow(this.begun + line);
+    }
+    if (this.tuples) {
+      return this.current ? text.indexOf(' VALUES', start + this.current.start.length - 1) : at;
+    }
     if (this.current) this.current.table.rows++;
     return at;
   }
@@ -55,7 +67,8 @@ export class InsertCounter implements LineEditor {
   private follow(line: string): void {
     if (line.startsWith('DELIMITER ')) this.isInBody = line.trimEnd() !== 'DELIMITER ;';
     // A routine may have such statements too.
-    const [start, creates, written] = (this.isInBody ? null : START.exec(line)) ?? [];
+    this.begun = !this.isInBody && ENDS_IN_NAME.test(line) ? line : '';
+    const [start, creates, written] = (this.isInBody || this.begun ? null : START.exec(line)) ?? [];
     this.current = undefined;
     if (start === undefined || written === undefined) return;
     const name = readablePath(
@@ -64,7 +77,8 @@ export class InsertCounter implements LineEditor {
       ),
     );
     const table = getOrCreate(this.byName, name, () => ({ name, rows: 0, bytes: 0 }));
-    if (!creates) this.current = { table, start };
+    if (creates) this.created.add(name);
+    else this.current = { table, start };
   }
 }
 

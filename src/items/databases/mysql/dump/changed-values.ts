@@ -6,6 +6,8 @@ import { quoted } from '../names.js';
 /** For a column, whether its value comes back from the dump's text as it is. */
 const SURVIVES = {
   floats: (column: string): string => `${column} <=> CAST(CAST(${column} AS CHAR) AS FLOAT)`,
+  // What a server stores for a wrong value is written as '', which may be a member too.
+  enums: (column: string): string => `NOT (${column} + 0 <=> 0)`,
   json(column: string): string {
     const again = `CAST(CAST(${column} AS CHAR) AS JSON)`;
     return `${column} <=> ${again} AND CAST(${column} AS BINARY) <=> CAST(${again} AS BINARY)`;

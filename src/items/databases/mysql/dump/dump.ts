@@ -3,13 +3,15 @@ import { Failure } from '../../../../base/failure.js';
 import { theInput } from '../../../../base/front-end.js';
 import { findProgram } from '../../../../base/search-path.js';
 import { type Clients, notInstalled } from '../../clients.js';
-import { editLines } from '../../dump-stream.js';
+import { editInTurn } from '../../dump-stream.js';
 import type { Dump } from '../../engine.js';
 import { type Connection, NO_LIMITS, PACKAGES } from '../connection.js';
 import { readPrivileges } from '../privileges.js';
 import { InsertCounter } from '../rows.js';
 import { withoutOwnName } from '../script.js';
+import { withLenientMode } from '../sql-mode.js';
 import { changedAmong } from './changed-values.js';
+import { Definitions } from './definitions.js';
 import { type Facts, inspect } from './facts.js';
 import { lacksOfPrivileges, lacksOfTables } from './lacks.js';
 import { recordAccounts } from './rights.js';
@@ -54,9 +56,12 @@ export async function prepareDump(
     ...(dumper.isMariaDb ? [] : FLAGS_OF_MYSQLS_CLIENT),
     ...(dumper.takesCommand ? [`--init-command=${NO_LIMITS}${ROOM_TO_SORT}`] : []),
     ...options.filter((option) => !OWN_OPTIONS.includes(option)),
+    // After --compact, this brings back the opening settings. Without those, a load changes times, dates and ids.
+    '--skip-compact',
   ];
   const args = [...connection.args(dumper.isMariaDb), ...flags, '--', connection.name];
   const counter = new InsertCounter(options.some((option) => SEVERAL_ROWS_A_LINE.test(option)));
+  const definitions = new Definitions();
   return {
     async *chunks(signal) {
       const call = { file: dumper.file, args, env: connection.environment(), signal };
@@ -71,7 +76,7 @@ export async function prepareDump(
       );
       // The default for new tables, which mysqldump leaves out.
       yield Buffer.from(`ALTER DATABASE COLLATE ${facts.collation.join().replace(/\W/g, '')};\n`);
-      yield* editLines(editLines(dump, counter), withoutOwnName(connection.name));
+      yield* editInTurn(dump, [counter, definitions, withLenientMode(), withoutOwnName(connection.name)]);
       if (accounts !== '') yield Buffer.from(accounts);
     },
     lockWait: async (signal) => (await clients.attempt({ ...client.query(LOCK_WAIT), signal })).text,
@@ -85,11 +90,21 @@ export async function prepareDump(
           ? []
           : await changedAmong(client, 'floats', facts.floats, tables),
         json: await changedAmong(client, 'json', facts.json, tables),
+        enums: await changedAmong(client, 'enums', facts.enums, tables),
       };
+      const hasRoutines = may.routines && !options.includes('--skip-routines');
+      const unmet = definitions.unmet(connection.name, facts, {
+        tables,
+        created: counter.created,
+        hasRoutines,
+      });
       const unasked = lacksOfPrivileges(connection.name, facts, may).filter(
         ({ kind }) => !options.includes(`--skip-${kind}`),
       );
-      return { tables, lacks: [...unasked, ...lacksOfTables(found, dumper.isMariaDb, options)] };
+      return {
+        tables,
+        lacks: [...unasked, ...lacksOfTables({ ...found, ...unmet }, dumper.isMariaDb, options)],
+      };
     },
   };
 }

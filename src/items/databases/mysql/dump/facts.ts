@@ -8,8 +8,11 @@ const FACTS = {
   rowLimit: '@row_limit',
   collation: `default_collation_name FROM ${among('schemata', 'schema_name')}`,
   tables: `table_name FROM ${TABLES}`,
+  views: `table_name FROM ${among('tables', 'table_schema')} AND table_type = 'VIEW'`,
+  functions: `routine_name FROM ${among('routines', 'routine_schema')} AND routine_type = 'FUNCTION'`,
   floats: `table_name, column_name FROM ${COLUMNS} AND data_type = 'float' AND numeric_scale IS NULL`,
   json: `table_name, column_name FROM ${COLUMNS} AND data_type = 'json'`,
+  enums: `table_name, column_name FROM ${COLUMNS} AND data_type = 'enum' AND column_type REGEXP '[(,]''''[,)]'`,
   definers: `definer FROM (${DEFINERS}) used`,
   generated: `CONCAT(table_name, '.', column_name) FROM ${COLUMNS} AND extra LIKE '% GENERATED%' AND extra NOT LIKE 'DEFAULT%'`,
   ambiguous: `CONCAT(table_name, '.', column_name) FROM ${COLUMNS} AND character_set_name IN ('cp932', 'eucjpms')`,
@@ -17,12 +20,18 @@ const FACTS = {
   withHistory: `table_name FROM ${TABLES} AND table_type = 'SYSTEM VERSIONED'`,
   unreadableRoutines: `routine_name FROM ${among('routines', 'routine_schema')} AND routine_definition IS NULL`,
 };
+/** A name may have a line break too. */
+const BETWEEN_ROWS = new RegExp(`\n(?=(?:${Object.keys(FACTS).join('|')})\t|GRANT |REVOKE |SET )`);
 type Values = Record<keyof typeof FACTS, string[]>;
 export type Facts = Values & { isMariaDb: boolean; grants: string[] };
 
 export async function inspect(client: Client): Promise<Facts> {
   const queries = Object.entries(FACTS).map(([fact, query]) => `SELECT '${fact}', ${query};`);
-  const lines = (await client.ask(`${queries.join('\n')} SHOW GRANTS`)).map((fields) => fields.join('\t'));
+  const rows = await client.ask(`${queries.join('\n')} SHOW GRANTS`);
+  const lines = rows
+    .map((fields) => fields.join('\t'))
+    .join('\n')
+    .split(BETWEEN_ROWS);
   const valuesOf = (fact: string): string[] =>
     lines.filter((line) => line.startsWith(`${fact}\t`)).map((line) => line.slice(fact.length + 1));
   const facts = Object.fromEntries(Object.keys(FACTS).map((fact) => [fact, valuesOf(fact)])) as Values;

@@ -3,6 +3,7 @@ import { listOf } from '../../../../base/words.js';
 import { type DumpLack, NO_TABLE } from '../../engine.js';
 import { NO_LIMIT } from '../connection.js';
 import { quoted } from '../names.js';
+import type { Unmet } from './definitions.js';
 import type { Facts } from './facts.js';
 import type { Privileges } from '../privileges.js';
 
@@ -23,9 +24,9 @@ export function lacksOfPrivileges(name: string, { isMariaDb, version }: Facts, m
     }));
 }
 
-/** The `floats` and `json` of these facts are the columns in which a value changes. */
+/** The `floats`, `json` and `enums` of these facts are the columns in which a value changes. */
 export function lacksOfTables(
-  facts: Facts,
+  facts: Facts & Unmet,
   isMariaDbClient: boolean,
   options: readonly string[],
 ): DumpLack[] {
@@ -51,8 +52,27 @@ export function lacksOfTables(
       {
         kind: 'json',
         of: facts.json,
-        finding: (list) => `has a double or a string for a DECIMAL or a date inside the JSON of ${list}`,
+        finding: (list) =>
+          `changes the last digit of a double, or the type of a DECIMAL or a date, inside the JSON of ${list}`,
         wayOut: 'To keep them exactly, store such values as strings, or in columns of their own.',
+      },
+      {
+        kind: 'enums',
+        of: facts.enums,
+        finding: (list) => `has the member '' in place of each invalid value of ${list}`,
+        wayOut: 'Give those rows a member of the ENUM. To find them, select where the column = 0.',
+      },
+      {
+        kind: 'definitions',
+        of: facts.undefinedTables,
+        finding: (list) => `will not load, as it lacks the CREATE TABLE of ${list}`,
+        wayOut: `Take --no-create-info, or -t, out of ${dumpOptions}.`,
+      },
+      {
+        kind: 'needs of views',
+        of: facts.unmetViews,
+        finding: (list) => `will not load, as it lacks what a view needs: ${list}`,
+        wayOut: `Dump that too, or leave the view out with --ignore-table=<database>.<view> in ${dumpOptions}.`,
       },
       {
         kind: 'character sets',
