@@ -52,7 +52,8 @@ export async function testLoad(
     );
   }
   const cleared = new Set<ServerDatabase>();
-  for (const dump of files.map((file) => new StoredDump(session, backup, file, keys))) {
+  const dumps = files.map((file) => new StoredDump(session, backup, file, keys));
+  for (const dump of dumps) {
     try {
       const server = await serverFor(dump, test.servers);
       if (!server) {
@@ -62,7 +63,8 @@ export async function testLoad(
       session.observer.progress(`Test-loading ${dump.name}`);
       if (!cleared.has(server)) await server.clearTestLoads(test.clients);
       cleared.add(server);
-      const load = await server.named(testName()).prepareLoad(test.clients, TEST);
+      const otherDumps = dumps.filter((other) => other !== dump).map(({ read }) => read);
+      const load = await server.named(testName()).prepareLoad(test.clients, { ...TEST, otherDumps });
       const { loaded, problems } = await loadAndCount(load, dump);
       if (problems.length === 0) tested.loads.push(loaded);
       tested.problems.push(...problems.map((problem) => `The test load failed. ${problem}`));

@@ -79,6 +79,8 @@ export interface LoadOptions {
   keepOwners: boolean;
   /** For a test load, of which nothing stays. */
   isTest: boolean;
+  /** The backup's other dumps. A test has none of their databases beside its own. */
+  otherDumps?: readonly ReadDump[];
 }
 
 export interface Load {

@@ -49,13 +49,15 @@ const ACCOUNT = v.object({
   ),
   /** What it may do in the database, also by grants on the whole server. Only for a definer. */
   definerOf: v.optional(v.array(v.string())),
+  /** All its rights and those of its roles, as `rightsOf` gives them. They are only compared, and only for a definer. */
+  rights: v.optional(v.array(v.string())),
   roles: v.array(v.string()),
   /** Those that it may pass on. */
   adminOf: v.array(v.string()),
   defaultRoles: v.array(v.string()),
 });
 
-/** A user or role that has a part in a database. It has no password, and no right outside that database. */
+/** A user or role that has a part in a database. It gets no password, and no right outside that database. */
 export type Account = v.InferOutput<typeof ACCOUNT>;
 
 /** A comment at the dump's end, so the stock client creates none. */

@@ -1,15 +1,11 @@
 import { groupBy, isDefined, maxBy, unique } from '../../../../base/collections.js';
 import { type Account, ONLY_OWN_ACCOUNT, PRIVILEGES, PUBLIC, writeAccount } from '../accounts.js';
 import type { Client } from '../connection.js';
-import { ACCOUNT, accountOf, NAME, quoted } from '../names.js';
+import { GRANTEE, ON_OBJECT, rightsOf, rolesIn } from '../grant-lines.js';
+import { accountOf, quoted, userOf } from '../names.js';
 import { isLike, privilegesOn } from '../privileges.js';
 import type { Facts } from './facts.js';
 
-const GRANTEE = new RegExp(` (?:TO|FROM|FOR) (${ACCOUNT})`);
-const ON_OBJECT = new RegExp(
-  String.raw`^GRANT (.+?) ON ((?:PROCEDURE|FUNCTION) )?(${NAME})\.(\*|${NAME}) TO `,
-);
-const ACCOUNTS = new RegExp(ACCOUNT, 'g');
 const CLAUSES = `CONCAT(CASE ssl_type WHEN '' THEN '' WHEN 'ANY' THEN ' REQUIRE SSL' WHEN 'X509' THEN ' REQUIRE X509' ELSE CONCAT(' REQUIRE ', CONCAT_WS(' AND ',
   ${Object.entries({ SUBJECT: 'x509_subject', ISSUER: 'x509_issuer', CIPHER: 'ssl_cipher' })
     .map(([word, column]) => `IF(${column} = '', NULL, CONCAT('${word} ', QUOTE(CAST(${column} AS CHAR))))`)
@@ -52,13 +48,12 @@ export async function recordAccounts(client: Client, facts: Facts): Promise<stri
     ),
   );
 
+  const rights = new Map<string, string[] | undefined>();
+  for (const definer of definers) rights.set(definer, await rightsOf(client, definer));
+
   const all = [...groupBy(lines, (line) => GRANTEE.exec(line)?.[1] ?? '')].map(([name, said]): Account => {
     const pattern = patternInForce(said, database);
     const own = said.filter((line) => [undefined, pattern].includes(patternOf(line)));
-    const rolesAfter = (start: string, end = ''): string[] =>
-      own
-        .filter((line) => line.startsWith(`${start}\``) && line.endsWith(end))
-        .flatMap((line) => line.slice(0, line.search(GRANTEE)).match(ACCOUNTS) ?? []);
     return {
       version: 1,
       name,
@@ -68,9 +63,10 @@ export async function recordAccounts(client: Client, facts: Facts): Promise<stri
       isUnescaped: pattern === quoted(database),
       grants: own.flatMap((line) => grantIn(line, database) ?? []),
       ...(definers.has(name) && { definerOf: PRIVILEGES.filter(privilegesOn(database, own)) }),
-      roles: rolesAfter('GRANT '),
-      adminOf: rolesAfter('GRANT ', ' WITH ADMIN OPTION'),
-      defaultRoles: rolesAfter('SET DEFAULT ROLE '),
+      rights: rights.get(name),
+      roles: rolesIn(own, 'GRANT '),
+      adminOf: rolesIn(own, 'GRANT ', ' WITH ADMIN OPTION'),
+      defaultRoles: rolesIn(own, 'SET DEFAULT ROLE '),
     };
   });
   return involved(all).map(writeAccount).join('') + (shown.length > 0 ? '' : `${ONLY_OWN_ACCOUNT}\n`);
@@ -107,6 +103,9 @@ function involved(all: readonly Account[]): Account[] {
   for (const role of names) {
     for (const { name, roles } of all) if (name && roles.includes(role)) names.add(name);
   }
+  // The server takes the account that fits a host best. So app@localhost, even without a right, keeps that host from app@%.
+  const users = new Set([...names].map(userOf));
+  for (const { name } of all) if (users.has(userOf(name))) names.add(name);
   const granted = new Set(all.flatMap(({ roles }) => roles));
   return all
     .filter(({ name }) => names.has(name))

@@ -1,6 +1,6 @@
 import { listOf } from '../../../../base/words.js';
 import { type Account, PUBLIC } from '../accounts.js';
-import { quoted } from '../names.js';
+import { quoted, userOf } from '../names.js';
 import type { Meeting } from './objections.js';
 
 /** How a load brings a dump's accounts back. */
@@ -13,8 +13,6 @@ export interface Grants {
   notices: string[];
   caveats: string[];
 }
-
-const userOf = (account: string): string => account.replace(/`@`.*/s, '`');
 
 export function planGrants(meeting: Meeting): Grants {
   const { target, survey, options } = meeting;
@@ -30,6 +28,10 @@ export function planGrants(meeting: Meeting): Grants {
   const left = survey.accounts.filter(
     (account) =>
       !there.includes(account) && userOf(account.name) !== userOf(target.user) && account.grants.length > 0,
+  );
+  const served = new Set(there.filter(({ grants }) => grants.length > 0).map(({ name }) => userOf(name)));
+  const bars = survey.accounts.filter(
+    (account) => !there.includes(account) && !account.logsIn && served.has(userOf(account.name)),
   );
   const isMade = (role: string): boolean => [...made].some(({ name }) => name === role);
   const logins = [...made].filter(({ logsIn }) => logsIn);
@@ -68,6 +70,10 @@ export function planGrants(meeting: Meeting): Grants {
       [
         left.length > 0,
         `The grants of ${listOf(left.map(({ name }) => name))} were not restored. For each that the server has, an administrator can run: ${left.flatMap((account) => grantsOf(account, meeting, false)).join('; ')};`,
+      ],
+      [
+        bars.length > 0,
+        `This server lacks the locked ${listOf(bars.map(({ name }) => name))}, so another account of that user may let that host in. To bar it again, run: ${bars.map(creationOf).join('; ')};`,
       ],
     ]),
   };

@@ -1,10 +1,10 @@
 import type { LineEditor } from '../../dump-stream.js';
+import { FINAL_VIEW } from '../views.js';
 import { DEFINER, ENABLED_EVENT, HeadJoiner } from './heads.js';
 import { LongRows } from './long-rows.js';
 import { findingOfMention, keepsDefiners, type Meeting, packetOf } from './objections.js';
 
-const FINAL_VIEWS = '-- Final view structure for view ';
-const WORDS_OF_NOTE = ['DEFINER=', 'DELIMITER ', '/*!500', FINAL_VIEWS];
+const WORDS_OF_NOTE = ['DEFINER=', 'DELIMITER ', '/*!500', FINAL_VIEW];
 
 /** Changes the lines of a dump so that it loads into this target. */
 export class LoadEditor implements LineEditor {
@@ -53,7 +53,7 @@ export class LoadEditor implements LineEditor {
   private editLine(line: string): string {
     const wasInBody = this.isInBody;
     if (line.startsWith('DELIMITER ')) this.isInBody = line.trimEnd() !== 'DELIMITER ;';
-    this.isInViews ||= (this.holdsViews || this.omitsCode) && !this.isInBody && line.startsWith(FINAL_VIEWS);
+    this.isInViews ||= (this.holdsViews || this.omitsCode) && !this.isInBody && line.startsWith(FINAL_VIEW);
     if (this.omitsCode && (wasInBody || this.isInBody || this.isInViews)) return '';
     // An event would start at once, and may well delete the old rows that the load is for.
     const disabled = line.replace(ENABLED_EVENT, '$1DISABLE ');

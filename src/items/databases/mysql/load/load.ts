@@ -1,17 +1,20 @@
 import { Failure, messageOf } from '../../../../base/failure.js';
 import { listOf } from '../../../../base/words.js';
 import { type Clients, refuseLoad } from '../../clients.js';
-import { editLines, openDump } from '../../dump-stream.js';
+import { editInTurn, openDump } from '../../dump-stream.js';
 import type { DumpFile, Load, Loaded, LoadOptions } from '../../engine.js';
 import { inNewDatabase } from '../../new-database.js';
 import type { Client, Connection } from '../connection.js';
 import { withoutOwnName } from '../script.js';
 import { newDatabase } from '../server.js';
+import { SQL_MODE, withLenientMode } from '../sql-mode.js';
 import { countRows } from './count.js';
 import { caveatOfDefiners, noticeOfEvents } from './definers.js';
+import { withoutFarViews } from './far-views.js';
+import { gainsOf } from './gains.js';
 import { planGrants } from './grants.js';
 import { LoadEditor } from './load-editor.js';
-import { caveatsOf, type Meeting, objectionsTo } from './objections.js';
+import { caveatsOf, keepsDefiners, type Meeting, objectionsTo } from './objections.js';
 import { runScript } from './session.js';
 import { Survey } from './survey.js';
 import { inspectTarget } from './target.js';
@@ -32,7 +35,10 @@ export async function prepareLoad(
   // Nothing can be rolled back, so the whole dump is read once before the server gets any of it.
   const meet = async (dump: DumpFile): Promise<Meeting> => {
     const meeting = { database, target, options, survey: await Survey.of(await open(dump, true), database) };
-    refuseLoad(label, objectionsTo(meeting));
+    const gains = keepsDefiners(meeting)
+      ? await gainsOf(server, meeting.survey, database, target.databases)
+      : [];
+    refuseLoad(label, objectionsTo(meeting, gains));
     return meeting;
   };
   return {
@@ -59,8 +65,9 @@ async function load(
   isDroppedIfStopped: boolean,
 ): Promise<Loaded> {
   const { survey, database } = meeting;
+  const { otherDumps = [] } = meeting.options;
   const { creations, grants, notices, caveats } = planGrants(meeting);
-  const editor = new LoadEditor(meeting, grants.length > 0);
+  const editor = new LoadEditor(meeting, grants.length > 0 || otherDumps.length > 0);
   const failures: string[] = [];
   const grant = (statements: readonly string[]): Promise<unknown> =>
     client.tryEach(statements, (line) => {
@@ -75,12 +82,14 @@ async function load(
     await runScript(
       client,
       meeting,
-      editLines(editLines(chunks, withoutOwnName(survey.origin ?? database)), editor),
+      editInTurn(chunks, [withLenientMode(), withoutOwnName(survey.origin ?? database), editor]),
       failures,
     );
     await grant(grants);
-    const forViews = Buffer.from("SET sql_mode = 'NO_AUTO_VALUE_ON_ZERO';\n");
-    if (editor.views.length > 0) await runScript(client, meeting, [forViews, ...editor.views], failures);
+    const held = await withoutFarViews(editor.views, otherDumps);
+    notices.push(...held.notices);
+    const forViews = Buffer.from(`SET sql_mode = '${SQL_MODE}';\n`);
+    if (held.views.length > 0) await runScript(client, meeting, [forViews, ...held.views], failures);
   } catch (error) {
     throw new Failure(messageOf(error), HALF_LOADED);
   } finally {

@@ -1,7 +1,9 @@
+import { withValue } from '../../../../base/front-end.js';
 import { byteSize, listOf, quote } from '../../../../base/words.js';
 import { clashOf, widerRightsOf } from '../../clients.js';
 import type { LoadOptions } from '../../engine.js';
 import { PRIVILEGES } from '../accounts.js';
+import type { Gain } from './gains.js';
 import type { Survey } from './survey.js';
 import type { Target } from './target.js';
 
@@ -29,7 +31,7 @@ export function keepsDefiners({ target, survey, options }: Meeting): boolean {
 }
 
 /** All that would stop a load, at once. Nothing can be rolled back later. */
-export function objectionsTo(meeting: Meeting): (string | undefined)[] {
+export function objectionsTo(meeting: Meeting, gains: readonly Gain[]): (string | undefined)[] {
   const { target, survey, options } = meeting;
   const { needed } = survey.longRows;
   return [
@@ -44,6 +46,7 @@ export function objectionsTo(meeting: Meeting): (string | undefined)[] {
     options.keepOwners && !options.isTest && !keepsDefiners(meeting)
       ? widerRightsOf(widened(meeting), target.user)
       : undefined,
+    ...gains.map((gain) => objectionToGain(meeting, gain)),
   ];
 }
 
@@ -82,6 +85,13 @@ function objectionToMention(meeting: Meeting): string | undefined {
   return needsOrigin
     ? `A trigger of the dump belongs to the database ${origin}. Load it into an empty database of that name.`
     : undefined;
+}
+
+function objectionToGain({ survey, target }: Meeting, { definer, rights }: Gain): string {
+  return (
+    `On this server ${definer} has rights that it lacked (${listOf(rights, 3)}), so ${listOf(survey.definers.get(definer) ?? [], 5)} may get past those that held before. ` +
+    `Revoke them, or accept that ${target.user} is the definer of all with ${withValue('keep-owners', false)}.`
+  );
 }
 
 function isCodeRefused({ target: { variables, isSuper, settings }, survey: { code } }: Meeting): boolean {

@@ -1,6 +1,6 @@
 import { Failure } from '../../../../base/failure.js';
 import { TEST_NAME } from '../../new-database.js';
-import { NAME, quoted } from '../names.js';
+import { NAME, quoted, unquoted } from '../names.js';
 
 // A dump can name a database, and would then reach another one than the one that it is loaded into.
 
@@ -11,6 +11,7 @@ const NAMING = new RegExp(
 );
 /** One that is never closed runs to the end, so that no text is searched twice. */
 const COMMENTS = /\/\*(?!!)[^]*?(?:\*\/|$)|(?:-- |#).*/g;
+const WORD = /([`"][^`"]{1,64}[`"](?=\s*\.)|[\w$\x80-\uffff]+)(\s*\.)?/g;
 const BY_HAND = 'Or restore it to a folder, and load it by hand.';
 
 const escaped = (text: string): string => text.replace(/[^\w\x80-\uffff]/g, '\\$&');
@@ -24,6 +25,13 @@ export function mentionInBody(database: string, body: string): string | undefine
   const found =
     mention.exec(body) ?? mention.exec(body.replace(COMMENTS, (comment) => ' '.repeat(comment.length)));
   return found ? body.slice(found.index, found.index + found[0].length) : undefined;
+}
+
+/** The names before a dot, in lower case. Each database that the code names is among them. */
+export function qualifiersIn(code: string): string[] {
+  return [...code.matchAll(WORD)].flatMap(([, name = '', dot]) =>
+    dot === undefined ? [] : (/^[`"]/.test(name) ? unquoted(name) : name).toLowerCase(),
+  );
 }
 
 /** MariaDB dumps a trigger that was created by its full name so. */

@@ -2,10 +2,17 @@ import { getOrCreate } from '../../../../base/collections.js';
 import { Failure } from '../../../../base/failure.js';
 import { readLines } from '../../dump-stream.js';
 import { type Account, ONLY_OWN_ACCOUNT, readAccount } from '../accounts.js';
-import { NAME } from '../names.js';
+import { NAME, originIn } from '../names.js';
+import { VIEW_LINE } from '../views.js';
 import { DEFINER, ENABLED_EVENT, HeadJoiner } from './heads.js';
 import { LongRows } from './long-rows.js';
-import { isTriggerOf, mentionInBody, mentionInView, refuseOtherDatabase } from './other-databases.js';
+import {
+  isTriggerOf,
+  mentionInBody,
+  mentionInView,
+  qualifiersIn,
+  refuseOtherDatabase,
+} from './other-databases.js';
 
 const DEFINED = new RegExp(String.raw`(?:^| )(VIEW|TRIGGER|FUNCTION|PROCEDURE|EVENT) (${NAME}|\S+)`, 'i');
 const IS_HARMLESS = /^ {4}(DETERMINISTIC|NO SQL|READS SQL DATA)$/;
@@ -18,6 +25,9 @@ export class Survey {
   mention: string | undefined;
   /** Whether a trigger is created in that database. */
   needsOrigin = false;
+  /** What its code may name as a database, in lower case. Statements that it puts together can name any. */
+  readonly qualifiers = new Set<string>();
+  hasDynamicSql = false;
   /** By account, what runs with its rights. Empty for one whose objects run as their invoker. */
   readonly definers = new Map<string, string[]>();
   readonly enabledEvents: { name: string; definer: string | undefined }[] = [];
@@ -62,16 +72,19 @@ export class Survey {
     this.readDefiner(line);
     if (this.body) this.body.push(line);
     else if (line.startsWith('-- ')) this.readComment(line);
-    else if (this.origin !== undefined && line.startsWith('/*!50001 VIEW ')) {
-      this.mention ??= mentionInView(this.origin, line);
-    }
+    else if (line.startsWith(VIEW_LINE)) this.readView(line);
+  }
+
+  private readView(line: string): void {
+    for (const name of qualifiersIn(line)) this.qualifiers.add(name);
+    if (this.origin !== undefined) this.mention ??= mentionInView(this.origin, line);
   }
 
   private readComment(line: string): void {
     if (/^-- (MySQL|MariaDB) dump \d|^-- Dump completed/.test(line)) {
       this.isOpen = !line.includes('completed');
     }
-    this.origin ??= /^-- Host: .{0,999} Database: (.+)$/.exec(line)?.[1];
+    this.origin ??= originIn(line);
     this.hasOnlyOwnAccount ||= line === ONLY_OWN_ACCOUNT;
     const account = readAccount(line);
     if (account) this.accounts.push(account);
@@ -99,6 +112,8 @@ export class Survey {
     const body = lines.join('\n');
     this.body = undefined;
     this.readRoutine(lines.slice(1));
+    for (const name of qualifiersIn(body)) this.qualifiers.add(name);
+    this.hasDynamicSql ||= /\b(PREPARE|EXECUTE\s+IMMEDIATE)\s/i.test(body);
     if (this.origin === undefined) return;
     this.mention ??= mentionInBody(this.origin, body);
     this.needsOrigin ||= isTriggerOf(this.origin, body);

@@ -1,0 +1,57 @@
+import { restore } from '../../support/backups.js';
+import { failedLoad, load, store } from '../../support/databases.js';
+import { startMySql } from '../../support/mysql.js';
+import { testWith } from '../../support/tools.js';
+
+describe.each([
+  ['MariaDB', testWith('mariadb-server')],
+  ['MySQL', testWith('mysql-server=8.4')],
+])('%s', (kind, test) => {
+  test('a definer that has gained rights is refused, where its code can reach them', async () => {
+    const { sql, urlFor, options } = await startMySql(kind);
+    sql(`CREATE DATABASE hr; CREATE TABLE hr.wages (id int, pay int); CREATE DATABASE shop; CREATE TABLE shop.t (id int);
+      CREATE USER app IDENTIFIED BY 'secret'; CREATE ROLE staff; GRANT staff TO app; GRANT SELECT (id) ON hr.wages TO staff;
+      GRANT SELECT, EXECUTE ON shop.* TO app; CREATE DEFINER = app PROCEDURE shop.pay() SELECT pay FROM hr.wages`);
+    await store(urlFor('root', 'shop'), {}, options);
+    expect((await restore()).files['database.sql']).not.toContain('IDENTIFIED');
+    const back = urlFor('root', 'back');
+    for (const [right, holder, said] of [
+      ['FILE ON *.*', 'app', 'FILE ON *.*'],
+      ['DELETE ON back.*', 'app', 'DELETE ON `back`.*'],
+      ['SELECT ON hr.*', 'staff', 'SELECT ON `hr`.*'],
+      ['SELECT (pay) ON hr.wages', 'app', 'SELECT (`pay`) ON `hr`.`wages`'],
+    ]) {
+      sql(`GRANT ${right} TO ${holder}`);
+      expect(await failedLoad(back, { create: true }, options)).toContain(
+        `(${said}), so the procedure \`pay\` may get past`,
+      );
+      sql(`REVOKE ${right} FROM ${holder}`);
+    }
+    // The first load leaves a grant that the second must not mind.
+    for (const name of ['first', 'second']) {
+      await load(urlFor('root', name), { create: true, strict: true }, options);
+    }
+    sql('GRANT ALL ON *.* TO app');
+    await load(back, { create: true, 'keep-owners': false }, options);
+    expect(sql("SELECT definer FROM information_schema.routines WHERE routine_schema = 'back'")).toMatch(
+      /^root@/,
+    );
+  });
+
+  test('a locked account still bars its host, or the load says that it does not', async () => {
+    const { sql, urlFor, options } = await startMySql(kind);
+    sql(`CREATE DATABASE shop; CREATE TABLE shop.t (id int); CREATE USER app; GRANT SELECT ON shop.* TO app;
+      CREATE USER app@'127.0.0.1' ACCOUNT LOCK`);
+    await store(urlFor('root', 'shop'), {}, options);
+    sql("DROP USER app, app@'127.0.0.1'");
+    const { notices } = (await load(urlFor('root', 'back'), { create: true, strict: true }, options)).report;
+    sql(/run: (.*)/.exec(notices[0])[1].replaceAll('<password>', ''));
+    const barred = () => sql("SHOW CREATE USER app@'127.0.0.1'");
+    expect(barred()).toContain('ACCOUNT LOCK');
+
+    sql("DROP USER app@'127.0.0.1'");
+    const { warnings } = (await load(urlFor('root', 'again'), { create: true }, options)).report;
+    sql(/bar it again, run: (.*)/.exec(warnings[0])[1]);
+    expect(barred()).toContain('ACCOUNT LOCK');
+  });
+});
