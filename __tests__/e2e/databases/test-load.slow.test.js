@@ -1,6 +1,7 @@
 import { execFileSync } from 'node:child_process';
 import { join } from 'node:path';
 import { backupJob, KEY, RECIPIENT } from '../../support/backups.js';
+import { startOver } from '../../support/databases.js';
 import { startMySql } from '../../support/mysql.js';
 import { startPostgres } from '../../support/postgres.js';
 import { waitFor } from '../../support/servers.js';
@@ -99,6 +100,34 @@ describe.each([
     ]);
     expect((await tryAction({ ...check, now: daysAfter(-1) }, options)).status).toBe(1);
     expect([origin.days('main').length, holds()]).toEqual([5, before]);
+  });
+});
+
+describe.each([
+  ['MariaDB', testWith('mariadb-server')],
+  ['MySQL', testWith('mysql-server=8.4')],
+])('%s', (kind, test) => {
+  test('a view over another database fails the test only if the backup lacks that one', async () => {
+    const [live, spare] = await Promise.all([startMySql(kind), startMySql(kind)]);
+    live.sql(`CREATE DATABASE shop; CREATE TABLE shop.t AS SELECT 1 AS id; CREATE DATABASE blog; CREATE DATABASE reports; USE reports;
+      CREATE TABLE own (id int); CREATE VIEW far AS SELECT id FROM shop.t; CREATE VIEW near AS SELECT id FROM own`);
+    const night = async (database) =>
+      (await tryAction(backupJob({ database, 'test-load': spare.urlFor('root', '') }), live.options)).report;
+    expect(await night(live.urlFor('root', '*'))).toMatchObject({
+      problems: [],
+      notices: expect.arrayContaining([expect.stringContaining('left out the views over shop')]),
+    });
+    live.sql('DROP DATABASE blog');
+    expect((await night(live.urlFor('root', '*'))).alarms).toEqual([
+      expect.stringMatching(/lacks "blog.sql".*job's user may read it/),
+    ]);
+
+    startOver();
+    live.sql('CREATE DATABASE blog; CREATE TABLE blog.t (id int)');
+    const two = ['blog', 'reports'].map((name) => `${name}: ${live.urlFor('root', name)}`);
+    expect((await night(two.join('\n'))).problems).toEqual([
+      expect.stringMatching(/reports.sql failed.*shop/),
+    ]);
   });
 });
 

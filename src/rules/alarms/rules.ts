@@ -51,6 +51,8 @@ export const ITEM_RULES: Record<string, (pair: Pair) => Found> = {
 /** What the rules for the backup as a whole look at. */
 export interface Change {
   gone: readonly Measure[];
+  /** Whether it still has a database of the last good backup, as another job would not. */
+  keepsDatabase: boolean;
   /** How many of the last good backup's keys this run lacks. */
   keysLost: number;
   /** The seconds since the last good backup, and between those before it. */
@@ -61,9 +63,15 @@ export interface Change {
 }
 
 export const BACKUP_RULES: Record<string, (change: Change) => Found> = {
-  gone: ({ gone }) =>
+  gone: ({ gone, keepsDatabase }) =>
     gone.length > 0
-      ? { says: `it lacks ${listOf(gone.map(nameOfItem), 3)}`, wayOut: OWN_SOURCE() }
+      ? {
+          says: `it lacks ${listOf(gone.map(nameOfItem), 3)}`,
+          wayOut:
+            keepsDatabase && gone.every(({ database }) => database)
+              ? `Check that each database is still there, that ${theInput('database')} covers it, and that the job's user may read it.`
+              : OWN_SOURCE(),
+        }
       : undefined,
   unjudged: ({ isBlind }) =>
     isBlind

@@ -11,7 +11,7 @@ import {
   type SeenItem,
   type Volatile,
 } from './levels.js';
-import { type Pair, pairUp } from './pairs.js';
+import { isSameDatabase, type Pair, pairUp } from './pairs.js';
 import { BACKUP_RULES, type Change, type Fault, ITEM_RULES } from './rules.js';
 
 /** Something that an item is known to lack. */
@@ -57,6 +57,7 @@ export function judge(night: Night, lastGood: LastGood | undefined): Judgement {
   const gap = time - (backup?.time ?? time);
   const change = {
     gone: gone.filter((item) => isWatched(item) && item.steadyFiles.length > 0),
+    keepsDatabase: pairs.some(({ now, before }) => before && isSameDatabase(now, before)),
     keysLost: keys.filter((key) => !night.keys.includes(key)).length,
     gap,
     gaps,
