@@ -15,8 +15,9 @@ inputs:
       backups. `restore`: write the files of one backup to a folder, or load its dump into a database.
       `verify`: check that no backup is missing, too old or damaged. `undo`: bring back the backups that the
       last rotation removed. `pin`: keep one backup for good. `accept`: end an alarm: take the newest backup
-      as good, and pin the last good one. `forget`: remove a backup, or a range of them, for good. `discover`:
-      find the GitHub repositories that carry a topic, to rotate them all.'
+      as good, and pin the last good one. `forget`: remove a backup, or a range of them, for good. `copy`:
+      write all kept backups into an empty repository, with a new key or without some files. `discover`: find
+      the GitHub repositories that carry a topic, to rotate them all.'
     default: rotate
   repository:
     description:
@@ -137,7 +138,7 @@ inputs:
       "`backup`, `snapshot`: The backup's commit message. It is never encrypted, so one with a password
       is refused."
   exclude:
-    description: '`backup`, `snapshot`: What to leave out, as .gitignore patterns, one a line.'
+    description: '`backup`, `snapshot`, `copy`: What to leave out, as .gitignore patterns, one a line.'
   preserve:
     description:
       '`backup`, `snapshot`: Files on the branch that carry over into the backup, such as a README, as
@@ -156,26 +157,35 @@ inputs:
       found damage.'
     default: 'false'
   split-over:
-    description: '`backup`, `snapshot`: Store files over this size in parts: `8 MiB`, `50MB` or `never`. Later
-      snapshots upload only the parts that changed.'
+    description:
+      '`backup`, `snapshot`, `copy`: Store files over this size in parts: `8 MiB`, `50MB` or `never`.
+      Later snapshots upload only the parts that changed.'
     default: 8 MiB
   encrypt:
     description: '`backup`, `snapshot`: A `key` means encryption, unless this is `false`. A plain backup needs
       `false` with `backup`, after an encrypted one, and to start in a public repository.'
   write-only:
     description:
-      '`backup`, `snapshot`: Encrypt the files for `recipients` alone, so that this job cannot read its
-      backups. To stop that, give `false`.'
+      '`backup`, `snapshot`, `copy`: Encrypt the files for `recipients` alone, so that this job cannot
+      read its backups. To stop that, give `false`.'
   key:
     description:
-      '`backup`, `snapshot`, `restore`, `verify`, `list`, `show`, `diff`: The secret key that encrypts
-      and opens backups, or its file. `git backup-rotator keygen` makes one. Of several, one a line, the first
-      encrypts and all decrypt. An empty value is an error.'
+      The secret key that encrypts and opens backups, or its file. `git backup-rotator keygen` makes
+      one. Of several, one a line, the first encrypts and all decrypt. An empty value is an error.
     default: none
+  new-key:
+    description: '`copy`: The key that encrypts and signs the copy, or its file. Defaults to `key`.'
+    default: none
+  destination:
+    description: '`copy`: The empty repository that gets the copy: `owner/name`, a git URL or a path.'
   recipients:
     description:
-      '`backup`, `snapshot`: Further age public keys to encrypt for, such as that of a spare key which
-      is kept offline. With `write-only`, only these can read the backups.'
+      '`backup`, `snapshot`, `copy`: Further age public keys to encrypt for, such as that of a spare
+      key which is kept offline. With `write-only`, only these can read the backups.'
+  signer:
+    description:
+      "`restore`, `verify`, `show`, `diff`, `copy`: Who signs the backups, as the job's key file says.
+      Give it where you have another key than the job's. `none` checks no signature."
   metadata:
     description:
       '`backup`, `snapshot`, `restore`: Record modes, owners, modification times and empty folders, and

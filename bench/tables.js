@@ -67,8 +67,9 @@ const besideRestic = (table, isLinked) => ({
   rows: (of) =>
     Object.entries(WITH_CONTENT).map(([name, scenario]) => {
       const [ours, theirs, target] = [of(name), of(name, RESTIC), TARGETS[name]];
-      if (!ours || !theirs || scenario.recorded || (scenario.isLinked ?? false) !== isLinked)
+      if (!ours || !theirs || scenario.recorded || (scenario.isLinked ?? false) !== isLinked) {
         return undefined;
+      }
       const verdict = target
         ? `${target}, ${ours.seconds / theirs.seconds <= target ? 'met' : 'missed'}`
         : '';

@@ -30,8 +30,8 @@ var front_end = __webpack_require__(3666);
 var secrets = __webpack_require__(5460);
 // EXTERNAL MODULE: ./src/base/standard-output.ts
 var standard_output = __webpack_require__(8588);
-// EXTERNAL MODULE: ./src/commands/execute.ts + 239 modules
-var execute = __webpack_require__(6302);
+// EXTERNAL MODULE: ./src/commands/execute.ts + 253 modules
+var execute = __webpack_require__(4605);
 // EXTERNAL MODULE: ./src/inputs/commands.ts
 var commands = __webpack_require__(7671);
 // EXTERNAL MODULE: ./src/base/words.ts
@@ -251,9 +251,10 @@ const LOSS = 'A lost key means lost backups: nobody can recover them. Keep a cop
  * a runner masks each line of a secret wherever it appears in the log.
  */
 async function printNewKey({ json = false, output, }) {
-    const { key, recipient } = await (0,keys/* generateKey */.rh)();
+    const { key, recipient, signer } = await (0,keys/* generateKey */.rh)();
     const lines = [
         `# public key: ${recipient}`,
+        `# signer: ${signer}`,
         key,
         '# Store it as a secret, as with "gh secret set BACKUP_KEY < this-file", and give a workflow',
         '# "key: ${{ secrets.BACKUP_KEY }}". On the command line, give --key this-file, or set BACKUP_ROTATOR_KEY.',
@@ -263,12 +264,12 @@ async function printNewKey({ json = false, output, }) {
     ];
     if (output !== undefined) {
         writeNewFile((0,user_paths/* withHome */.up)(output), (0,run/* asLines */.Ih)(lines));
-        await (0,standard_output/* printResult */.RS)(json ? `${JSON.stringify({ recipient })}\n` : `${recipient}\n`, `The key is in ${output}.`);
+        await (0,standard_output/* printResult */.RS)(json ? `${JSON.stringify({ recipient, signer })}\n` : `${recipient}\n`, `The key is in ${output}.`);
         process.stderr.write(`${(0,plain_text/* asText */.e1)(`The key is in ${output}. ${LOSS}`)}\n`);
         return;
     }
     keepOutputPrivate();
-    await (0,standard_output/* printResult */.RS)((0,run/* asLines */.Ih)(json ? [JSON.stringify({ key, recipient })] : lines), 'Do not use what was written.');
+    await (0,standard_output/* printResult */.RS)((0,run/* asLines */.Ih)(json ? [JSON.stringify({ key, recipient, signer })] : lines), 'Do not use what was written.');
     // Sent to a file, the comments may never be read.
     if (!process.stdout.isTTY)
         process.stderr.write(`Public key: ${recipient}\n${LOSS}\n`);
@@ -509,13 +510,14 @@ function areMatches(first, second) {
 
 
 const CONFIG = (0,table/* variableOf */.Qn)('config');
+/** A restore must never write over the live data by default, and a copy leaves out only what it is told to. */
+const NOT_THE_JOBS = { restore: 'path', copy: 'exclude' };
 /** Adds what the variables and the config file say of the inputs that no flag gave. */
 async function withSettings(command, flags, { config, args }) {
     const settings = await readSettings(config);
     const [inputs, origins] = [{ ...flags }, {}];
     for (const [name, { text, ...origin }] of settings) {
-        // The job's path is the live data, over which a restore must never write by default.
-        const isTaken = (0,table/* inputNamed */.o5)(name).commands.includes(command) && !(command === 'restore' && name === 'path');
+        const isTaken = (0,table/* inputNamed */.o5)(name).commands.includes(command) && NOT_THE_JOBS[command] !== name;
         if (isTaken && flags[name] === undefined)
             [inputs[name], origins[name]] = [text, origin];
     }
@@ -600,8 +602,8 @@ function refuseOneRun(name, place) {
 var external_node_tty_ = __webpack_require__(7066);
 // EXTERNAL MODULE: ./src/base/observer.ts
 var observer = __webpack_require__(5747);
-// EXTERNAL MODULE: ./src/report/describe.ts + 13 modules
-var describe = __webpack_require__(755);
+// EXTERNAL MODULE: ./src/report/describe.ts + 14 modules
+var describe = __webpack_require__(8849);
 // EXTERNAL MODULE: ./src/report/diagnostics.ts
 var diagnostics = __webpack_require__(6574);
 // EXTERNAL MODULE: ./src/report/json.ts
@@ -831,6 +833,12 @@ const USAGES = {
         examples: ['pin before-migration --at yesterday', 'pin --list', 'pin before-migration --remove'],
     },
     accept: { examples: ['accept --remote acme/backups --source backups', 'accept --dry-run'] },
+    copy: {
+        examples: [
+            'copy --remote acme/backups --key backup.key --destination acme/backups-2 --exclude .env',
+            'copy --remote acme/backups --key leaked.key --new-key new.key --destination acme/backups-2 --dry-run',
+        ],
+    },
     forget: {
         examples: [
             'forget --at 9461b2c9ca --dry-run',

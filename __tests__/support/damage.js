@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { origin } from './world.js';
 
 /** A small push leaves each object in a file of its own. */
-export function objectFile(path, backup = 'main') {
+function objectFile(path, backup = 'main') {
   const id = origin.git('rev-parse', `${backup}:${path}`);
   const file = join(origin.path, 'objects', id.slice(0, 2), id.slice(2));
   chmodSync(file, 0o644);

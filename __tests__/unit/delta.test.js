@@ -16,8 +16,9 @@ async function apply(old, deltas, sizes, { chunk = 1000, spans = [{ start: 0, si
       new DeltaReader(inChunks(delta, chunk), { before: sizes[index], after: sizes[index + 1] }),
   );
   async function* slices(start = 0) {
-    for await (const bytes of inChunks(old, 7 * KIB))
+    for await (const bytes of inChunks(old, 7 * KIB)) {
       yield { start: (start += bytes.length) - bytes.length, bytes };
+    }
   }
   const made = [];
   for await (const { bytes } of patch(slices(), readers, spans)) made.push(bytes);
@@ -100,7 +101,8 @@ describe('no delta is trusted', () => {
 
   test('one that is cut anywhere', async () => {
     const whole = '72730236450104026162' + '00';
-    for (let end = 0; end < whole.length; end += 2)
+    for (let end = 0; end < whole.length; end += 2) {
       await expect(applyHex(whole.slice(0, end))).rejects.toThrow(BadChain);
+    }
   });
 });

@@ -19,9 +19,10 @@ export async function printNewKey({
   json?: boolean;
   output?: string;
 }): Promise<void> {
-  const { key, recipient } = await generateKey();
+  const { key, recipient, signer } = await generateKey();
   const lines = [
     `# public key: ${recipient}`,
+    `# signer: ${signer}`,
     key,
     '# Store it as a secret, as with "gh secret set BACKUP_KEY < this-file", and give a workflow',
     '# "key: ${{ secrets.BACKUP_KEY }}". On the command line, give --key this-file, or set BACKUP_ROTATOR_KEY.',
@@ -32,7 +33,7 @@ export async function printNewKey({
   if (output !== undefined) {
     writeNewFile(withHome(output), asLines(lines));
     await printResult(
-      json ? `${JSON.stringify({ recipient })}\n` : `${recipient}\n`,
+      json ? `${JSON.stringify({ recipient, signer })}\n` : `${recipient}\n`,
       `The key is in ${output}.`,
     );
     process.stderr.write(`${asText(`The key is in ${output}. ${LOSS}`)}\n`);
@@ -40,7 +41,7 @@ export async function printNewKey({
   }
   keepOutputPrivate();
   await printResult(
-    asLines(json ? [JSON.stringify({ key, recipient })] : lines),
+    asLines(json ? [JSON.stringify({ key, recipient, signer })] : lines),
     'Do not use what was written.',
   );
   // Sent to a file, the comments may never be read.

@@ -21,6 +21,9 @@ import { refuseStrayWords } from './shell-slips.js';
 type Settings = Map<InputName, Origin & { text: string }>;
 
 const CONFIG = variableOf('config');
+/** A restore must never write over the live data by default, and a copy leaves out only what it is told to. */
+const NOT_THE_JOBS: Partial<Record<Command, InputName>> = { restore: 'path', copy: 'exclude' };
+
 /** Adds what the variables and the config file say of the inputs that no flag gave. */
 export async function withSettings(
   command: Command,
@@ -30,9 +33,7 @@ export async function withSettings(
   const settings = await readSettings(config);
   const [inputs, origins]: [Inputs, NonNullable<Inputs['origins']>] = [{ ...flags }, {}];
   for (const [name, { text, ...origin }] of settings) {
-    // The job's path is the live data, over which a restore must never write by default.
-    const isTaken =
-      inputNamed(name).commands.includes(command) && !(command === 'restore' && name === 'path');
+    const isTaken = inputNamed(name).commands.includes(command) && NOT_THE_JOBS[command] !== name;
     if (isTaken && flags[name] === undefined) [inputs[name], origins[name]] = [text, origin];
   }
   if (command === 'backup' || command === 'snapshot') {

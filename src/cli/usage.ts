@@ -86,6 +86,12 @@ export const USAGES: Record<Command | 'keygen' | 'completion', Usage> = {
     examples: ['pin before-migration --at yesterday', 'pin --list', 'pin before-migration --remove'],
   },
   accept: { examples: ['accept --remote acme/backups --source backups', 'accept --dry-run'] },
+  copy: {
+    examples: [
+      'copy --remote acme/backups --key backup.key --destination acme/backups-2 --exclude .env',
+      'copy --remote acme/backups --key leaked.key --new-key new.key --destination acme/backups-2 --dry-run',
+    ],
+  },
   forget: {
     examples: [
       'forget --at 9461b2c9ca --dry-run',

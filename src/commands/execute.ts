@@ -13,6 +13,7 @@ import { SeveralSources } from '../sets/source/several-sources.js';
 import { accept } from './accept.js';
 import { backup } from './backup/backup.js';
 import { Monitor } from './backup/monitor.js';
+import { copy } from './copy/copy.js';
 import { diff } from './diff/diff.js';
 import { discover } from './discover.js';
 import { forget } from './forget/forget.js';
@@ -49,6 +50,7 @@ const RUNNERS: { [C in RepositoryCommand]: (session: Session<C>) => Promise<Resu
   pin,
   accept,
   forget,
+  copy,
 };
 
 /** Runs what the action or the command line was asked to. It never throws: a failure is in the report. */

@@ -7,8 +7,8 @@ import { summariseChoice, summariseItem, typeOfFile } from '../report/summaries.
 import { readCatalog } from '../sets/backups/catalog.js';
 import type { Session } from './session.js';
 import { warnOfOverrides, warnOfSkipped } from './shared/caveats.js';
-import { chooseBackupAndWarn } from './shared/choice.js';
 import { itemsAskedFor, openBackup, refuseUnknownNames, reportDamage } from './shared/opened-backup.js';
+import { Trust } from './shared/trust.js';
 import { warnIfNotGood } from './shared/verdicts.js';
 
 export async function show(session: Session<'show'>): Promise<ShowResult> {
@@ -16,8 +16,10 @@ export async function show(session: Session<'show'>): Promise<ShowResult> {
   const keys = await Keyring.loadIfGiven(options.key);
   const selection = new Selection(options.files);
   const { state, catalog } = await readCatalog(session);
-  const choice = chooseBackupAndWarn(session, catalog, options.at);
+  const trust = await Trust.of(session, state, catalog, keys);
+  const choice = trust.choose(options.at);
   const opened = await openBackup(session, { catalog, selection, keys }, choice.entry);
+  trust.refuseStripped(choice, opened.manifest);
   reportDamage(session, opened);
   refuseUnknownNames(selection, [opened]);
   warnIfNotGood(session, state, catalog, choice.entry);

@@ -11,13 +11,14 @@ export const COMMANDS = [
   'pin',
   'accept',
   'forget',
+  'copy',
   'discover',
 ] as const;
 export type Command = (typeof COMMANDS)[number];
 
 /** The commands that may change the repository. */
 export const WRITING = ['backup', 'rotate', 'snapshot', 'undo', 'pin', 'accept', 'forget'] as const;
-export const ON_A_REPOSITORY = [...WRITING, 'list', 'show', 'diff', 'restore', 'verify'] as const;
+export const ON_A_REPOSITORY = [...WRITING, 'list', 'show', 'diff', 'restore', 'verify', 'copy'] as const;
 export type RepositoryCommand = (typeof ON_A_REPOSITORY)[number];
 
 export function isAmong(commands: readonly Command[], command: Command): boolean {
@@ -38,5 +39,6 @@ export const SUMMARIES: Record<Command, string> = {
   pin: 'keep one backup for good',
   accept: 'end an alarm: take the newest backup as good, and pin the last good one',
   forget: 'remove a backup, or a range of them, for good',
+  copy: 'write all kept backups into an empty repository, with a new key or without some files',
   discover: 'find the GitHub repositories that carry a topic, to rotate them all',
 };

@@ -1,12 +1,13 @@
 import { existsSync } from 'node:fs';
 import { resolve } from 'node:path';
-import { required, unique } from '../base/collections.js';
+import { isDefined, required, unique } from '../base/collections.js';
 import { BadInput, withErrorContext } from '../base/failure.js';
 import { inputName, NONE, theInput } from '../base/front-end.js';
 import { AGE_KEY } from '../base/secrets.js';
 import { resolveUserPath, withHome } from '../base/user-paths.js';
 import { quote } from '../base/words.js';
 import { withPipesRead } from '../content/crypto/key-text.js';
+import { SIGNER } from '../content/crypto/signature.js';
 import { checkAddress } from '../git/repository/remote/address.js';
 import { isDatabaseUrl } from '../items/databases/engines.js';
 import { unquote } from '../rules/policy/text-lines.js';
@@ -127,6 +128,7 @@ export function parseWordList(given: Given): string[] {
 export function parseRecipients(given: Given, name: string): string[] | undefined {
   const text = textOf(given);
   if (text === undefined) return undefined;
+  if (text === NONE) return [];
   // A key file names its public key in a comment, and that line is what people copy.
   const lines = itemsOf(text).map((line) =>
     unquote(line)
@@ -148,6 +150,20 @@ export function parseRecipients(given: Given, name: string): string[] | undefine
       ? 'an SSH key, and those are not supported'
       : 'something that is no age public key';
   throw new BadInput(`${inputName(name)}: it holds ${what}. A public key starts with age1.`);
+}
+
+/** "none" turns the check of signatures off. */
+export function parseSigners(given: Given, name: string): string[] | typeof NONE | undefined {
+  const text = textOf(given);
+  if (text === undefined || text === NONE) return text;
+  // A key file names its signer in a comment, and that line is what people copy.
+  const lines = itemsOf(text).filter((line) => !line.startsWith('#') || line.includes('ssh-'));
+  const signers = lines.map((line) => SIGNER.exec(line.replace(/\s+/g, ' '))?.[0]);
+  if (signers.length > 0 && signers.every(isDefined)) return signers;
+  // The error does not repeat it: it may be a secret that was pasted into the wrong place.
+  throw new BadInput(
+    `${inputName(name)}: it holds something that is no signer, or one that is cut short. Copy the line "# signer: ssh-ed25519 AAAA..." from the job's key file.`,
+  );
 }
 
 /** .gitignore lines. Dashes and quotes are dropped, since people paste YAML lists into the text. */

@@ -94,7 +94,7 @@ export const SHARED_INPUTS = {
   'dry-run': {
     ofOneRun: true,
     ...SWITCH,
-    commands: [...WRITING, 'restore'],
+    commands: [...WRITING, 'restore', 'copy'],
     inActionAlso: ['list', 'show', 'diff', 'verify', 'discover'],
     help: 'Plan and report, and change nothing.',
     guarded: true,

@@ -1,9 +1,20 @@
 import { NONE } from '../base/front-end.js';
+import { withHome } from '../base/user-paths.js';
+import { checkAddress } from '../git/repository/remote/address.js';
 import { unquote } from '../rules/policy/text-lines.js';
 import { parseDatabases, parseDumpOptions } from './databases.js';
 import { parseDumpCommands } from './from-command.js';
 import { type Input, SWITCH, THREE_WAY_SWITCH } from './input.js';
-import { always, parseKey, parsePatternLines, parsePatterns, parseRecipients, textOf } from './parsers.js';
+import {
+  always,
+  optional,
+  parseKey,
+  parsePatternLines,
+  parsePatterns,
+  parseRecipients,
+  parseSigners,
+  textOf,
+} from './parsers.js';
 import { parsePlaces } from './places.js';
 import { parseSize } from './size.js';
 
@@ -67,7 +78,7 @@ export const SNAPSHOT_INPUTS = {
     value: 'text',
   },
   exclude: {
-    commands: ['backup', 'snapshot'],
+    commands: ['backup', 'snapshot', 'copy'],
     // With its comments, since one may be meant as a pattern.
     parse: parsePatternLines,
     help: 'What to leave out, as .gitignore patterns, one a line.',
@@ -115,7 +126,7 @@ export const SNAPSHOT_INPUTS = {
     help: 'Rely on nothing in the previous backup. Use it once, after `verify` has found damage.',
   },
   'split-over': {
-    commands: ['backup', 'snapshot'],
+    commands: ['backup', 'snapshot', 'copy'],
     parse: always(parseSize),
     default: '8 MiB',
     help: 'Store files over this size in parts: `8 MiB`, `50MB` or `never`. Later snapshots upload only the parts that changed.',
@@ -133,7 +144,7 @@ export const SNAPSHOT_INPUTS = {
   },
   'write-only': {
     ...THREE_WAY_SWITCH,
-    commands: ['backup', 'snapshot'],
+    commands: ['backup', 'snapshot', 'copy'],
     help: 'Encrypt the files for `recipients` alone, so that this job cannot read its backups. To stop that, give `false`.',
     flagHelp:
       'Encrypt the files for --recipient alone, so that this job cannot read its backups. To stop, give --no-write-only.',
@@ -141,7 +152,7 @@ export const SNAPSHOT_INPUTS = {
     mistakenAs: /^write.?only/,
   },
   key: {
-    commands: ['backup', 'snapshot', 'restore', 'verify', 'list', 'show', 'diff'],
+    commands: ['backup', 'snapshot', 'restore', 'verify', 'list', 'show', 'diff', 'copy'],
     parse: parseKey,
     actionDefault: NONE,
     refusesEmpty: true,
@@ -157,15 +168,41 @@ export const SNAPSHOT_INPUTS = {
       verify: `The key file of the backups. With --full, it decrypts and checks their files. ${KEY_FLAG}`,
       show: `The key file that opens the backup. ${KEY_FLAG}`,
       diff: `The key file that opens the backups. ${KEY_FLAG}`,
+      copy: `The key files that open the backups. Without --new-key, the first encrypts the copy. ${KEY_FLAG}`,
       list: `The key file with which to compare encrypted files. ${KEY_FLAG}`,
     },
   },
+  'new-key': {
+    ofOneRun: true,
+    commands: ['copy'],
+    parse: parseKey,
+    actionDefault: NONE,
+    refusesEmpty: true,
+    help: 'The key that encrypts and signs the copy, or its file. Defaults to `key`.',
+    value: 'file',
+    guarded: true,
+  },
+  destination: {
+    ofOneRun: true,
+    commands: ['copy'],
+    parse: optional((text) => checkAddress(withHome(text))),
+    help: 'The empty repository that gets the copy: `owner/name`, a git URL or a path.',
+    value: 'name or URL',
+  },
   recipients: {
-    commands: ['backup', 'snapshot'],
+    commands: ['backup', 'snapshot', 'copy'],
     parse: parseRecipients,
     help: 'Further age public keys to encrypt for, such as that of a spare key which is kept offline. With `write-only`, only these can read the backups.',
     value: 'public key',
     alias: 'recipient',
+    repeats: true,
+    guarded: true,
+  },
+  signer: {
+    commands: ['restore', 'verify', 'show', 'diff', 'copy'],
+    parse: parseSigners,
+    help: "Who signs the backups, as the job's key file says. Give it where you have another key than the job's. `none` checks no signature.",
+    value: 'public key',
     repeats: true,
     guarded: true,
   },

@@ -2,6 +2,7 @@ import { type Block, heading, Page, sentence } from './blocks.js';
 import type { FinishedReport, Result } from './report.js';
 import { describeAccept } from './results/accept.js';
 import { describeBackup } from './results/backup.js';
+import { describeCopy } from './results/copy.js';
 import { describeDiff } from './results/diff.js';
 import { describeDiscover } from './results/discover.js';
 import { describeForget } from './results/forget.js';
@@ -14,6 +15,23 @@ import { describeSnapshot } from './results/snapshot.js';
 import { describeUndo } from './results/undo.js';
 import { describeVerify } from './results/verify.js';
 
+const DESCRIBERS: { [R in Result as R['command']]: (result: R, page: Page) => Block[] } = {
+  backup: describeBackup,
+  rotate: describeRotation,
+  snapshot: describeSnapshot,
+  list: describeList,
+  show: describeShow,
+  diff: describeDiff,
+  restore: describeRestore,
+  verify: describeVerify,
+  undo: describeUndo,
+  pin: describePin,
+  accept: describeAccept,
+  forget: describeForget,
+  copy: describeCopy,
+  discover: describeDiscover,
+};
+
 /** A report's result in words. Its notices, warnings and problems are for the caller to place. */
 export function describe(finished: FinishedReport, { mostRows = Infinity, isLog = true } = {}): Block[] {
   const page = new Page(finished, mostRows, isLog && finished.command === 'backup' && !finished.dryRun);
@@ -21,7 +39,8 @@ export function describe(finished: FinishedReport, { mostRows = Infinity, isLog 
   const title = `${finished.dryRun ? 'Dry run of ' : ''}${finished.command} ${finished.repository ?? ''}`;
   const mirrors: readonly { name: string; status: string }[] = 'mirrors' in finished ? finished.mirrors : [];
   const body = [
-    ...describeResult(finished, page),
+    // The result is that of this very command, but the types cannot show that.
+    ...DESCRIBERS[finished.command](finished as never, page),
     ...(page.isBrief
       ? mirrors.map(({ name, status }) => sentence(`Mirror ${name}: ${status}.`))
       : page.table(['Mirror', 'Status'], mirrors, ({ name, status }) => [name, status])),
@@ -29,35 +48,4 @@ export function describe(finished: FinishedReport, { mostRows = Infinity, isLog 
   ];
   const lines = body.flatMap((block) => ('text' in block ? block.text : []));
   return [heading(title.trim() + facts), ...(page.isBrief ? [{ kind: 'picture' as const, lines }] : body)];
-}
-
-function describeResult(result: Result, page: Page): Block[] {
-  switch (result.command) {
-    case 'backup':
-      return describeBackup(result, page);
-    case 'rotate':
-      return describeRotation(result, page);
-    case 'snapshot':
-      return describeSnapshot(result, page);
-    case 'list':
-      return describeList(result, page);
-    case 'show':
-      return describeShow(result, page);
-    case 'diff':
-      return describeDiff(result, page);
-    case 'restore':
-      return describeRestore(result, page);
-    case 'verify':
-      return describeVerify(result, page);
-    case 'undo':
-      return describeUndo(result, page);
-    case 'pin':
-      return describePin(result, page);
-    case 'accept':
-      return describeAccept(result, page);
-    case 'forget':
-      return describeForget(result, page);
-    case 'discover':
-      return describeDiscover(result, page);
-  }
 }

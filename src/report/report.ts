@@ -1,6 +1,7 @@
 import type { RunFacts } from './blocks.js';
 import type { AcceptResult } from './results/accept.js';
 import type { BackupResult } from './results/backup.js';
+import type { CopyResult } from './results/copy.js';
 import type { DiffResult } from './results/diff.js';
 import type { DiscoverResult } from './results/discover.js';
 import type { ForgetResult } from './results/forget.js';
@@ -30,6 +31,7 @@ export type Result =
   | PinResult
   | AcceptResult
   | ForgetResult
+  | CopyResult
   | DiscoverResult;
 
 export interface Diagnostics {

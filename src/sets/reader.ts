@@ -1,5 +1,5 @@
 import type { Advice } from '../base/advice.js';
-import type { Store } from '../content/read/contents.js';
+import type { Store } from '../content/read/store.js';
 import { listTree, type TreeEntry } from '../git/plumbing/trees.js';
 import type { EngineChoice } from '../git/rewrite/engines.js';
 import type { Commit } from '../rules/history/commit.js';

@@ -51,8 +51,9 @@ describe.each([
     for (const number of [0, 1, 2]) await night(number);
     damage(pathOf());
     expect(await spoiled(/db\.sql is damaged/)).toEqual(nights);
-    if (nights[0] > 0)
+    if (nights[0] > 0) {
       expect(await restored({ key: KEY, at: timeOf(nights[0] - 1) })).toEqual(dumpOf(nights[0] - 1));
+    }
 
     const { report } = await night(3);
     expect(report.warnings).toEqual([expect.stringMatching(/db\.sql.* is damaged .* stores it anew/)]);

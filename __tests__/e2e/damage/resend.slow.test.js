@@ -14,7 +14,7 @@ import {
   STORAGE_MODES,
   VOLATILE,
 } from '../../support/backups.js';
-import { lose, objectFile, rot } from '../../support/damage.js';
+import { lose, rot } from '../../support/damage.js';
 import {
   backupAt,
   daysAfter,

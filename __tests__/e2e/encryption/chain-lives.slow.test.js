@@ -68,7 +68,8 @@ class Life {
       await this.run(['restore', '--at', id, '--to', to], { remote });
       expect(readFiles(to)).toEqual(this.stored.get(time));
     }
-    await this.run(['verify', '--full'], { remote });
+    // The earlier release signs nothing.
+    await this.run(['verify', '--full', '--signer', 'none'], { remote });
   }
 }
 

@@ -89,7 +89,7 @@ describe('a file is stored anew', () => {
     await store(3, dumpOf(2));
     expect([changesOf('db.sql'), changesOf('kept.sql')]).toEqual([2, 2]);
     const { log } = await runAction({ command: 'forget', at: timeOf(1) });
-    expect(log).toMatch(/db\.sql.* and .*kept\.sql.* is still in 2 later backups/);
+    expect(log).toMatch(/db\.sql.* and .*kept\.sql.* is still in 2 other backups/);
     await store(4, dumpOf(2));
     expect([changesOf('db.sql'), changesOf('kept.sql'), await latest()]).toEqual([0, 0, both(2)]);
   });
@@ -108,6 +108,18 @@ test.each([
   const reader = await newAgeKey();
   for (const number of [0, 1]) await night(number, filesOf(number), inputsOf(reader));
   expect([changesOf('db.sql'), await restored({ key: `${KEY}\n${reader.key}` })]).toEqual([0, filesOf(1)]);
+});
+
+test('a folder may take the name of a chain, and resend ends that of a preserved file', async () => {
+  const kept = (number) => ({ 'kept.sql': scattered(rows(200 * KIB, 'kept'), number) });
+  for (const number of [0, 1]) {
+    await night(number, { ...dumpOf(number), ...kept(number) }, { preserve: 'kept.sql' });
+  }
+  const files = { ...dumpOf(1), 'db.sql.parts/mine': 'x' };
+  await night(2, files, { preserve: 'kept.sql' });
+  expect([changesOf('db.sql'), changesOf('kept.sql')]).toEqual([0, 1]);
+  await night(3, files, { preserve: 'kept.sql', resend: true });
+  expect([changesOf('kept.sql'), await latest()]).toEqual([0, { ...files, ...kept(1) }]);
 });
 
 test('a chain goes on where the file is unchanged, renamed, dated, or grows past split-over', async () => {

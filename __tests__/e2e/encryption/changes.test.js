@@ -63,7 +63,7 @@ test('forget names the backups that still hold a secret, and its advice is rid o
   expect([status, origin.days('main').length]).toEqual([1, 2]);
   expect(report.problems).toEqual([
     expect.stringMatching(
-      `"?db.sql"? is still in 1 later backup.*store a new backup.*at: ${next.slice(0, 7)}`,
+      `"?db.sql"? is still in 1 other backup.*store a new backup.*at: ${next.slice(0, 7)}`,
     ),
   ]);
   // Nothing holds the forgotten backup itself any more.

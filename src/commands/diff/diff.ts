@@ -13,8 +13,8 @@ import { summariseChoice, summariseEntry, typeOfFile } from '../../report/summar
 import { type Catalog, type CatalogEntry, isSurelyOwn } from '../../rules/history/catalog.js';
 import { readCatalog } from '../../sets/backups/catalog.js';
 import type { Session } from '../session.js';
-import { chooseBackupAndWarn } from '../shared/choice.js';
 import { openBackup, type OpenedBackup, refuseUnknownNames, reportDamage } from '../shared/opened-backup.js';
+import { Trust } from '../shared/trust.js';
 import { printPatch } from './patch.js';
 import { tableChanges } from './tables.js';
 
@@ -25,12 +25,14 @@ export async function diff(given: Session<'diff'>): Promise<DiffResult> {
   const keys = await Keyring.loadIfGiven(options.key);
   const selection = new Selection(options.files);
   const { state, catalog } = await readCatalog(session);
-  const choice = chooseBackupAndWarn(session, catalog, options.at);
-  const from = chooseFrom(session, catalog, choice.entry);
+  const trust = await Trust.of(session, state, catalog, keys);
+  const choice = trust.choose(options.at);
+  const from = chooseFrom(session, catalog, trust, choice.entry);
 
   const open = (entry: CatalogEntry): Promise<OpenedBackup> =>
     openBackup(session, { catalog, selection, keys }, entry, options.patch ? readContents : readListing);
   const current = await open(choice.entry);
+  trust.refuseStripped(choice, current.manifest);
   const old = from && (await open(from));
   const both = [old, current].filter(isDefined);
   for (const opened of both.toReversed()) reportDamage(session, opened);
@@ -54,15 +56,22 @@ export async function diff(given: Session<'diff'>): Promise<DiffResult> {
   };
 }
 
-function chooseFrom(session: Session<'diff'>, catalog: Catalog, to: CatalogEntry): CatalogEntry | undefined {
+function chooseFrom(
+  session: Session<'diff'>,
+  catalog: Catalog,
+  trust: Trust,
+  to: CatalogEntry,
+): CatalogEntry | undefined {
   const { options, observer } = session;
   const { entries } = catalog;
   if (options.from === undefined) {
-    const previous = entries.slice(0, entries.indexOf(to)).findLast((entry) => isSurelyOwn(catalog, entry));
+    const sound = new Set(trust.sound());
+    const earlier = entries.slice(0, entries.indexOf(to));
+    const previous = earlier.findLast((entry) => isSurelyOwn(catalog, entry) && sound.has(entry));
     if (!previous) observer.notice('No earlier backup is kept, so every file counts as added.');
     return previous;
   }
-  const { entry } = chooseBackupAndWarn(session, catalog, options.from, 'from');
+  const { entry } = trust.choose(options.from, 'from');
   if (entry === to) {
     observer.warn(`This compares a backup with itself. Choose an earlier one with ${theInput('from')}.`);
   } else if (entries.indexOf(entry) > entries.indexOf(to)) {

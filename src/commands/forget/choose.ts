@@ -135,7 +135,7 @@ function chooseRange(
   const entry = entries.at(-1);
   if (!entry) {
     throw new Failure(
-      `No backup is kept from ${quote(from)} to ${quote(at)}. ${advice.command('list')} shows what is kept.`,
+      `No backup is kept from ${quote(from)} to ${quote(at)}. ${advice.command('list')} shows what is kept.${ifEncrypted(catalog.entries)}`,
     );
   }
   return {
@@ -164,8 +164,16 @@ function refuseDoubtfulChoice(
     );
   }
   if (entry.backup.time < Math.min(start, calendar.periodOf(asked, 'day').start)) {
-    throw new Failure(`No backup is kept of ${quote(at)}. ${advice.command('list')} shows what is kept.`);
+    throw new Failure(
+      `No backup is kept of ${quote(at)}. ${advice.command('list')} shows what is kept.${ifEncrypted(entries)}`,
+    );
   }
+}
+
+function ifEncrypted(entries: Catalog['entries']): string {
+  return entries.some(({ backup }) => backup.snapshot?.encrypted)
+    ? ' A later backup may still hold the rows of an expired night in its changes. A copy is rid of those.'
+    : '';
 }
 
 function refuseLastOrPinned(

@@ -17,7 +17,7 @@ import { likeNewTip, originalsOf, type Rewrite } from '../../rules/plan/rewrites
 import { type Forgetting, withForgettings } from '../../rules/policy/forgettings.js';
 import { NO_RECORD } from '../../rules/policy/record.js';
 import { catalogOf } from '../../sets/backups/catalog.js';
-import { refsHolding } from '../../sets/backups/forgotten/holders.js';
+import { findHolders } from '../../sets/backups/forgotten/holders.js';
 import { withBareMerges } from '../../sets/backups/forgotten/keep-out.js';
 import { undoPointsOf } from '../../sets/backups/undo-points.js';
 import { forgetOnMirror, leftOnMirror } from '../../sets/mirrors/removals.js';
@@ -62,7 +62,7 @@ async function forgetOnPrimary(
   session: Session<'forget'>,
   at: string,
 ): Promise<{ state: RepositoryState; ids: Set<string>; result: Omit<ForgetResult, 'mirrors'> }> {
-  const { options, repository } = session;
+  const { options } = session;
   // Not `readCatalog`: that also sees a clone's remote-tracking branches, which are not ours to move.
   const stored = await readRefState(session);
   const state = { ...stored, source: await sourceToRead(session, stored) };
@@ -91,7 +91,10 @@ async function forgetOnPrimary(
   );
 
   const rewrites = planForget(state, catalog, ids);
-  const holders = await refsHolding(session, repository, state, ids);
+  const time = secondsOf(chosen.backup.time);
+  const dates = range ? { first: range.start, last: range.end - 1 } : { first: time, last: time };
+  const kept = line.filter(({ backupId }) => !ids.has(backupId));
+  const { holders, builtOn } = await findHolders(session, state, { kept, ids }, { backups, ...dates });
   const points = options.undoWindow ? [] : await undoPointsOf(session, state);
   const obsolete = points.filter(({ ref }) => holders.includes(ref)).map(({ ref, id }) => deletion(ref, id));
   const published = await publish(session, state, { rewrites, ids, obsolete, records });
@@ -102,13 +105,7 @@ async function forgetOnPrimary(
     holders.filter((ref) => !gone.includes(ref)),
     published.undoPoint,
   );
-  const time = secondsOf(chosen.backup.time);
-  const dates = range ? { first: range.start, last: range.end - 1 } : { first: time, last: time };
-  await tellWhatBuildsOn(
-    session,
-    line.filter(({ backupId }) => !ids.has(backupId)),
-    { backups, ...dates },
-  );
+  tellWhatBuildsOn(session, kept, builtOn);
   const inherited = await describeInherited(session, line, ids);
   if (inherited !== undefined) session.observer.notice(inherited);
   const expires = expiryOf(options);

@@ -7,7 +7,6 @@ import { isHidden, UNDO_POINTS } from '../../git/plumbing/refs.js';
 import { RemoteRepository } from '../../git/repository/remote/remote-repository.js';
 import type { Repository } from '../../git/repository/repository.js';
 import { type Commit, nameOf } from '../../rules/history/commit.js';
-import { findBuiltOn, type Forgotten } from '../../sets/backups/forgotten/built-on.js';
 import { forgetCalls } from '../../sets/backups/forgotten/forget-calls.js';
 import { heldByOtherSource } from '../../sets/backups/forgotten/holders.js';
 import type { RepositoryState } from '../../sets/state/repository-state.js';
@@ -57,12 +56,11 @@ export function tellWhatRemains(
 }
 
 /** A file that is stored as changes has in it all the versions that they lead through. `staying` is oldest first. */
-export async function tellWhatBuildsOn(
-  { scratch, observer, options, advice }: Session<'forget'>,
+export function tellWhatBuildsOn(
+  { observer, options, advice }: Session<'forget'>,
   staying: readonly Commit[],
-  forgotten: Forgotten,
-): Promise<void> {
-  const builtOn = await findBuiltOn(scratch, staying, forgotten);
+  builtOn: ReadonlyMap<Commit, readonly string[]>,
+): void {
   const backups = [...builtOn].flatMap(([backup, paths]) =>
     paths.some((path) => path !== MANIFEST) ? [backup] : [],
   );
@@ -88,8 +86,8 @@ export async function tellWhatBuildsOn(
     `What was forgotten of ${listPaths(
       files.map((path) => ({ path })),
       5,
-    )} is still in ${count(backups.length, 'later backup')} (${names}), stored as changes to it. ` +
-      `To be rid of it, ${first}forget those too, with ${listOf(calls)}.`,
+    )} is still in ${count(backups.length, 'other backup')} (${names}), stored as changes to it or to a night beside it that has expired. ` +
+      `To be rid of it, ${first}forget those too, with ${listOf(calls)}. To keep them, use copy, whose backups build only on each other.`,
   );
 }
 

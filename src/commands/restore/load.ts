@@ -1,4 +1,4 @@
-import { BadInput } from '../../base/failure.js';
+import { BadInput, Failure } from '../../base/failure.js';
 import { withValue } from '../../base/front-end.js';
 import { listOf } from '../../base/words.js';
 import type { Keyring } from '../../content/crypto/keys.js';
@@ -44,14 +44,22 @@ export async function prepareLoad(
 }
 
 /** A file that is named counts as a dump, whatever its name. */
-function chooseDump({ files, selection, carried }: Wanted): BackupFile {
+function chooseDump({ files, selection, carried, backup }: Wanted): BackupFile {
   const regular = files.filter(isRegularFile);
   const named = regular.find(({ path }) => selection.names.has(path));
   const alike = regular.filter(({ path }) => DUMP_NAME.test(path));
   // A person's schema.sql may lie beside the night's dump.
   const stored = alike.filter(({ path }) => !carried.includes(path));
   const dumps = named ? [named] : stored.length > 0 ? stored : alike;
-  if (dumps[0] && dumps.length === 1) return dumps[0];
+  const [dump] = dumps;
+  if (dump && dumps.length === 1) {
+    // The signature vouches for the night's work, and not for what anyone had committed before it.
+    if (!backup.backup.snapshot?.signed || !carried.includes(dump.path)) return dump;
+    throw new Failure(
+      `${readablePath(dump.path)} only carried over into this backup, so it may not be the job's. Load the backup that stored it, ` +
+        `or restore it to a folder and read it first.`,
+    );
+  }
   const names = (dumps.length > 0 ? dumps : regular).map(({ path }) => readablePath(path));
   const finding = dumps.length > 0 ? 'several dumps:' : 'no file that is named like a dump. It has';
   throw new BadInput(

@@ -59,7 +59,9 @@ async function findOnPrimary(
   keys: Keyring | undefined,
 ): Promise<LastGood | undefined> {
   const { source, state, tipsOnly, lastSnapshot } = previous;
-  if (!tipsOnly) return findInSet(session, { ...state, source }, previous, keys);
+  if (!tipsOnly && previous.base === previous.backup) {
+    return findInSet(session, { ...state, source }, previous, keys);
+  }
   if (lastSnapshot?.snapshot?.items && !lastSnapshot.snapshot.findings?.length) {
     return openLastGood(session, lastSnapshot, previous, keys);
   }
@@ -103,7 +105,7 @@ async function openLastGood(
   previous: Previous,
   keys: Keyring | undefined,
 ): Promise<LastGood> {
-  const isRead = previous.backup?.backupId === backup.backupId && (previous.manifest ?? !previous.encrypted);
+  const isRead = previous.base?.backupId === backup.backupId && (previous.manifest ?? !previous.encrypted);
   const { files, manifest, isLocked } = isRead
     ? { ...previous, isLocked: false }
     : await open(session, backup, keys);

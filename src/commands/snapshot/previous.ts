@@ -15,22 +15,23 @@ import {
   filesInTree,
   findManifest,
   isEncrypted,
-  LOOK_BACK,
   snapshotsBelow,
   type Tree,
 } from '../../content/format/snapshot-tree.js';
 import { type Contents, readListing } from '../../content/read/contents.js';
+import { findDamaged } from '../../content/read/damage.js';
 import { Locked } from '../../content/read/read-manifest.js';
 import type { StorageOptions } from '../../content/store/storage.js';
 import { RemoteFault } from '../../git/hosts/refusals/remote-fault.js';
-import { extendGraph } from '../../git/plumbing/graph.js';
-import { listTree } from '../../git/plumbing/trees.js';
+import { listTree, MODE } from '../../git/plumbing/trees.js';
 import { type Commit, nameOf } from '../../rules/history/commit.js';
 import { forgottenIds } from '../../rules/history/forgotten.js';
-import type { RefState } from '../../sets/state/repository-state.js';
+import { recordOnMirror } from '../../sets/mirrors/record.js';
+import type { RepositoryState } from '../../sets/state/repository-state.js';
 import type { Session } from '../session.js';
 import { prepareResend } from './resend.js';
-import { findTip, type Reading, readsHistory } from './target-branch.js';
+import { findOwnBelow, isOwn, readBelow } from './signing.js';
+import { findTip, type Reading } from './target-branch.js';
 
 export async function readPrevious(
   session: Session<'snapshot'>,
@@ -42,10 +43,9 @@ export async function readPrevious(
     explainDamagedHistory,
   );
   if (!backup) return { ...noBackupYet(source), ...reading, damaged };
-  const tip = await treeOf(session, backup);
-  const [last, ...merged] = backup.snapshot ? [tip] : await findSnapshotsBelow(session, backup);
+  const { tip, last, merged } = await findBase(session, backup, storage.keys);
   const encrypted = [tip, last ?? tip].some((tree) => isEncrypted(tree.backup, tree.entries));
-  const { keys, contents } = await openIfPossible(session, tip, encrypted, storage);
+  const { keys, contents } = await openIfPossible(session, { tip, last }, encrypted, storage);
   const manifest = contents?.manifest;
   const { files, plainFiles } = contents
     ? { files: contents.files, plainFiles: withoutParts(tip, manifest) }
@@ -63,11 +63,12 @@ export async function readPrevious(
     manifest,
     files,
     time: (lastSnapshot ?? backup).time,
-    ...forgottenOf(reading.state, source, [tip, last ?? tip, ...merged]),
+    ...(await forgottenOf(session, { ...reading.state, source }, manifest, [tip, last, ...merged])),
     plainFiles,
     wasPreserved,
     writeOnly: isWriteOnly(last, manifest),
     lastSnapshot,
+    base: tip.backup,
     provenanceOf: provenanceIn(last, merged, wasPreserved),
     damaged: new Set([
       ...damaged,
@@ -80,17 +81,19 @@ export async function readPrevious(
 }
 
 /** `trees` are all that the tip may have its files from. */
-function forgottenOf(
-  { records, graph }: RefState,
-  source: string,
-  trees: readonly Tree[],
-): Pick<Previous, 'forgets' | 'isForgotten'> {
-  const record = records.get(source);
+async function forgottenOf(
+  session: Session<'snapshot'>,
+  { records, graph, source }: RepositoryState,
+  manifest: Manifest | undefined,
+  trees: readonly (Tree | undefined)[],
+): Promise<Pick<Previous, 'forgets' | 'isForgotten'>> {
+  const record =
+    records.get(source) ?? (manifest?.recipients.length ? await recordOnMirror(session, source) : undefined);
   const events = [...(record?.forgettings ?? [])].map(([id, { time }]) => `${id} ${time}`);
   const ids = forgottenIds(record, graph);
   return {
     forgets: events.length > 0 ? shortHash(events.sort().join()) : undefined,
-    isForgotten: trees.some(({ backup }) => ids.has(backup.backupId)),
+    isForgotten: trees.some((tree) => tree && ids.has(tree.backup.backupId)),
   };
 }
 
@@ -117,17 +120,49 @@ async function treeOf({ scratch }: Session<'snapshot'>, backup: Commit): Promise
   return { backup, entries: await listTree(scratch.git, backup.tree, { recursive: true }) };
 }
 
-async function findSnapshotsBelow(session: Session<'snapshot'>, tip: Commit): Promise<Tree[]> {
-  const { repository, scratch, graph } = session;
-  if (!readsHistory(session)) await repository.fetchCommits([tip.id], { depth: LOOK_BACK });
-  const ids = await scratch.git.lines(['rev-list', `--max-count=${LOOK_BACK}`, tip.id]);
-  await extendGraph(scratch.git, graph, ids, { tipsOnly: true });
-  return Promise.all(snapshotsBelow(graph, tip).map((snapshot) => treeOf(session, snapshot)));
+/** The tree to build on, the last snapshot, and those on the other sides of a merge. */
+async function findBase(
+  session: Session<'snapshot'>,
+  backup: Commit,
+  keys: Keyring | undefined,
+): Promise<{ tip: Tree; last: Tree | undefined; merged: Tree[] }> {
+  const tip = await treeOf(session, backup);
+  if (!backup.snapshot) await readBelow(session, backup);
+  const below = backup.snapshot ? [] : snapshotsBelow(session.graph, backup);
+  const [last, ...merged] = backup.snapshot
+    ? [tip]
+    : await Promise.all(below.map((one) => treeOf(session, one)));
+  const own = last && (await findOwnBelow(session, last.backup, keys));
+  if (!own) return { tip, last, merged };
+  const base = await treeOf(session, own);
+  // A push leaves out only what the tip has, so the rest must be at hand.
+  const atTip = new Set(tip.entries.map(({ id }) => id));
+  await findDamaged(
+    session,
+    base.entries.filter(({ id, mode }) => !atTip.has(id) && mode !== MODE.submodule).map(({ id }) => id),
+  );
+  return { tip: base, last: base, merged: [] };
+}
+
+/** Anyone with the public key can write a manifest, which could pass off any blob as a part of tonight's. */
+function mayBuildOn(
+  { observer }: Session<'snapshot'>,
+  { tip, last, manifest }: { tip: Tree; last: Tree | undefined; manifest: Manifest | undefined },
+  keys: Keyring | undefined,
+): boolean {
+  if (!keys?.signingKeys.length || !manifest?.recipients.length) return true;
+  const idOf = ({ backup, entries }: Tree): string | undefined => findManifest(backup, entries)?.id;
+  const isSigned = manifest.signer !== undefined || last?.backup.snapshot?.signed !== undefined;
+  if (!isSigned || (last && isOwn(last.backup, keys) && idOf(last) === idOf(tip))) return true;
+  observer.warn(
+    "No signature of this job's key covers the previous backup's manifest, so everything is sent anew.",
+  );
+  return false;
 }
 
 async function openIfPossible(
   session: Session<'snapshot'>,
-  tip: Tree,
+  { tip, last }: { tip: Tree; last: Tree | undefined },
   encrypted: boolean,
   storage: StorageOptions,
 ): Promise<{ keys: Keyring | undefined; contents: Contents | undefined }> {
@@ -136,7 +171,9 @@ async function openIfPossible(
   const keys =
     storage.keys ?? (encrypted && preserve.length > 0 ? await Keyring.loadIfGiven(key) : undefined);
   const lacksKey = encrypted && !keys?.identities.length;
-  return { keys, contents: lacksKey ? undefined : await open(session, tip, keys) };
+  const contents = lacksKey ? undefined : await open(session, tip, keys);
+  const isTrusted = mayBuildOn(session, { tip, last, manifest: contents?.manifest }, storage.keys);
+  return { keys, contents: isTrusted ? contents : undefined };
 }
 
 /** A backup that is locked or damaged must not stand in the way of the next one. */

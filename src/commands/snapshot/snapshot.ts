@@ -1,4 +1,5 @@
 import { isDefined, sumOf, unique } from '../../base/collections.js';
+import { withValue } from '../../base/front-end.js';
 import { shortHash } from '../../base/short-hash.js';
 import { isoTime } from '../../base/words.js';
 import type { Previous } from '../../content/carry-over/previous.js';
@@ -29,6 +30,7 @@ import { readPrevious } from './previous.js';
 import { refusePublicRepository } from './public-repository.js';
 import { publishBackup, RefusedFiles } from './publish.js';
 import { readBack } from './resend.js';
+import { nextSigned } from './signing.js';
 import { checkSizes, chooseStorage } from './storage-options.js';
 import { type Job, storeContent, type StoredContent } from './store-content.js';
 import { reportCarryOver } from './warnings/carried.js';
@@ -96,7 +98,7 @@ async function storeOnce(session: Session<'snapshot'>, job: Job): Promise<Stored
   const { source } = previous;
   job.refuseIfOvertaken(previous);
   checkEncryption(session, previous, storage.keys);
-  if (!storage.keys) await refusePublicRepository(session, previous);
+  if (!storage.keys) await refuseToPublish(session, previous);
   refuseLiveDatabases(session, previous);
   const listing = withoutCheckout(session, source, job.listing);
   const standard = await readStandard(session, previous, job.keys);
@@ -113,8 +115,9 @@ async function storeOnce(session: Session<'snapshot'>, job: Job): Promise<Stored
   const backup = writeBackup(
     session,
     content.tree,
-    previous.backup,
+    previous,
     summaryOf(session, storage, previous, content),
+    job.keys,
   );
   await publishBackup(session, previous, { backup, files, wantsDeltas });
   const readsBack = storage.resend && !encrypted && !session.options.dryRun;
@@ -127,9 +130,27 @@ async function storeOnce(session: Session<'snapshot'>, job: Job): Promise<Stored
   }
   for (const alarm of alarms) session.observer.problem(alarm);
   return {
-    result: { ...resultOf(session, previous, backup, content), encrypted, writeOnly, alarms },
+    result: {
+      ...resultOf(session, previous, backup, content),
+      encrypted,
+      writeOnly,
+      alarms,
+    },
     commit: backup,
   };
+}
+
+/** Asked once for each source, so that a steady night makes no further request. */
+async function refuseToPublish(
+  { options, repository, mirrors }: Session<'snapshot'>,
+  { lastSnapshot }: Previous,
+): Promise<void> {
+  if (lastSnapshot || options.encrypt === false) return;
+  await refusePublicRepository(
+    options,
+    [repository, ...mirrors],
+    `To publish the files, use ${withValue('encrypt', false)}.`,
+  );
 }
 
 function summaryOf(
@@ -172,6 +193,7 @@ function resultOf(
     source: previous.source,
     changed: !options.dryRun,
     backup: summariseBackup(backup),
+    signer: backup.snapshot?.signed?.signer ?? null,
     sameAsPrevious: isSameAsPrevious,
     carriedOver: unique([...carried.plain, ...carried.chunked].sort(byPath).map(nameOf)),
     files: files.length,
@@ -187,18 +209,25 @@ function resultOf(
 function writeBackup(
   { scratch, options }: Session<'snapshot'>,
   tree: string,
-  previous: Commit | undefined,
+  previous: Previous,
   facts: SnapshotFacts,
+  keys: Keyring | undefined,
 ): Commit {
   const { now } = options.clock;
   const { message = `Backup of ${isoTime(now)}` } = options;
   const author = `${SNAPSHOT_AUTHOR} ${now} +0000`;
+  const signed = keys && nextSigned(keys, previous.source, previous.lastSnapshot);
+  const key = keys?.signingKeys[0];
+  const summary = writeSummary(
+    { ...facts, signed },
+    key && { tree, time: now, sign: (digest) => key.sign(digest) },
+  );
   const bytes = commitBytes({
     tree,
-    parents: previous ? [previous.id] : [],
+    parents: previous.backup ? [previous.backup.id] : [],
     author,
     committer: author,
-    message: [Buffer.from(message + writeSummary(facts))],
+    message: [Buffer.from(message + summary)],
   });
   return parseCommit(scratch.writeObject('commit', bytes), bytes);
 }

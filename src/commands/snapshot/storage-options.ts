@@ -1,5 +1,6 @@
 import { BadInput, Failure } from '../../base/failure.js';
 import { anyWayToGive, inputName, theInput, withValue } from '../../base/front-end.js';
+import type { Observer } from '../../base/observer.js';
 import { byteSize, listOf } from '../../base/words.js';
 import { isPostQuantum, Keyring } from '../../content/crypto/keys.js';
 import type { StorageOptions } from '../../content/store/storage.js';
@@ -17,7 +18,7 @@ export async function chooseStorage(
   { files }: Listing,
 ): Promise<StorageOptions> {
   const { splitOver, resend } = session.options;
-  const keys = await loadKeys(session);
+  const keys = await loadKeys(session.observer, session.options);
 
   const storage = { keys, splitOver, resend };
   checkSizes(
@@ -29,9 +30,12 @@ export async function chooseStorage(
 }
 
 /** Undefined for a plain backup. */
-async function loadKeys(session: Session<'snapshot'>): Promise<Keyring | undefined> {
-  const { key, recipients, writeOnly = false } = session.options;
-  const { encrypt = writeOnly || (key ?? recipients) !== undefined } = session.options;
+export async function loadKeys(
+  observer: Observer,
+  options: Pick<Session<'snapshot'>['options'], 'key' | 'recipients' | 'writeOnly' | 'encrypt'>,
+): Promise<Keyring | undefined> {
+  const { key, recipients, writeOnly = false } = options;
+  const { encrypt = writeOnly || (key ?? recipients) !== undefined } = options;
   if (writeOnly && !encrypt) {
     throw new BadInput(`${inputName('write-only')}: it cannot go with ${withValue('encrypt', false)}.`);
   }
@@ -45,12 +49,12 @@ async function loadKeys(session: Session<'snapshot'>): Promise<Keyring | undefin
     );
   }
   const keys = await Keyring.load(key, recipients, { writeOnly });
-  if (writeOnly) checkWriteOnly(session, keys);
+  if (writeOnly) checkWriteOnly(observer, keys);
   refuseMixedRecipients(keys);
   return keys;
 }
 
-function checkWriteOnly({ observer }: Session<'snapshot'>, { recipients, publicKeys }: Keyring): void {
+function checkWriteOnly(observer: Observer, { recipients, publicKeys }: Keyring): void {
   if (recipients.length === 0) {
     throw new BadInput(
       `${inputName('write-only')}: it needs a public key in ${theInput('recipients')}, or nobody could restore. ` +
@@ -66,7 +70,7 @@ function checkWriteOnly({ observer }: Session<'snapshot'>, { recipients, publicK
   }
   if (publicKeys.length > 0) return;
   observer.notice(
-    `Without a key, each snapshot sends everything anew. To send only what changed, give the job a key of its own as ${theInput('key')}.`,
+    `Without a key, each snapshot sends everything anew, and none is signed. To mend both, give the job a key of its own as ${theInput('key')}.`,
   );
 }
 

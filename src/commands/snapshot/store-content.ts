@@ -1,31 +1,21 @@
 import { existsSync } from 'node:fs';
-import { posix } from 'node:path';
 import { isDefined, sumOf, unique } from '../../base/collections.js';
-import { LIMITS } from '../../base/limits.js';
 import { byteSize } from '../../base/words.js';
 import { type Carried, carryOver } from '../../content/carry-over/carry-over.js';
 import { contestedPolicies } from '../../content/carry-over/committed-policies.js';
 import type { Previous } from '../../content/carry-over/previous.js';
 import type { Keyring } from '../../content/crypto/keys.js';
 import { PARTS, TakenPaths } from '../../content/format/layout.js';
-import type { ChunkedFile, Manifest, Metadata } from '../../content/format/manifest.js';
+import type { Metadata } from '../../content/format/manifest.js';
 import { matcherOf } from '../../content/format/patterns.js';
 import { setUpFiles } from '../../content/format/set-up-files.js';
 import { BlobWriter } from '../../content/store/blob-writer.js';
-import { type Changing, storeChanges } from '../../content/store/changes/store-changes.js';
 import type { StorageOptions } from '../../content/store/storage.js';
-import { manifestOf, storeManifest } from '../../content/store/store-manifest.js';
-import {
-  entriesOf,
-  entriesOfChunked,
-  isChunked,
-  metadataOf,
-  requireNoClash,
-  type StoredFile,
-} from '../../content/store/stored-files.js';
+import { manifestOf, storeEntries } from '../../content/store/store-manifest.js';
+import { isChunked, metadataOf, type StoredFile } from '../../content/store/stored-files.js';
 import { findUnstorable } from '../../content/store/unstorable.js';
 import { byPath, diskPath } from '../../git/plumbing/paths.js';
-import { isSpecialToGit, type TreeEntry, writeTree } from '../../git/plumbing/trees.js';
+import { type TreeEntry, writeTree } from '../../git/plumbing/trees.js';
 import { folderItems } from '../../items/folder/folder-item.js';
 import type { Listing } from '../../items/folder/list-folder.js';
 import { type StoredItem, storeItems } from '../../items/item.js';
@@ -87,10 +77,15 @@ export async function storeContent(
     ...outputPaths(options),
   ];
   const policies = await contestedPolicies(session, previous, paths, isSetUp);
+  // A chain lies in a folder, whose name may be needed tonight.
+  const taken = new TakenPaths(previous.files.some(({ chunked }) => chunked?.chain) ? paths : []);
+  const reusable = previous.files.filter(
+    ({ path, chunked }) => !chunked?.chain || taken.isFree(path + PARTS),
+  );
   const writer = new BlobWriter(
     scratch,
     storage,
-    { ...previous, fixed: policies },
+    { ...previous, files: reusable, fixed: policies },
     progressOf(session, listing),
     job.packed,
   );
@@ -119,12 +114,15 @@ export async function storeContent(
   const databases = verdict.items.filter(({ database }) => database);
   const isWanted = options.metadata && databases.length > 0;
   const manifest = manifestOf(all, { metadata, skipped, items: databases, isWanted }, storage, previous);
-  const plain = [
-    ...all.filter((file) => !isChunked(file)).flatMap((file) => entriesOf(file, false)),
-    ...carried.plain,
-  ];
-  const changing = { store: session, writer, storage, base: previous, packed: job.packed };
-  const entries = manifest ? await storeListed(changing, manifest, plain) : plain;
+  const changing = {
+    store: session,
+    writer,
+    storage,
+    base: previous,
+    time: options.clock.now,
+    packed: job.packed,
+  };
+  const entries = await storeEntries(changing, all, carried.plain, manifest);
   writer.finish();
   const { whole, chunked } = writer.newBytes;
   return {
@@ -142,32 +140,6 @@ export async function storeContent(
     hasManifest: manifest !== undefined,
     wantsDeltas: whole > chunked && !storage.resend,
   };
-}
-
-/** All entries of a backup that has a manifest. Only now is it known which files are better stored as changes. */
-async function storeListed(
-  changing: Changing,
-  manifest: Manifest,
-  plain: readonly TreeEntry[],
-): Promise<TreeEntry[]> {
-  const entriesWith = (files: readonly ChunkedFile[]): TreeEntry[] => [
-    ...files.flatMap((file) => entriesOfChunked(file, changing.storage.keys !== undefined)),
-    ...plain,
-  ];
-  let taken: TakenPaths | undefined;
-  const hasRoom = ({ path, parts }: ChunkedFile): boolean => {
-    if (parts[0]?.name !== undefined) return true;
-    taken ??= new TakenPaths(entriesWith(manifest.files).map((entry) => entry.path));
-    return (
-      taken.isFree(path + PARTS) &&
-      !isSpecialToGit(path) &&
-      posix.basename(path + PARTS).length <= LIMITS.fileName
-    );
-  };
-  const files = await storeChanges(changing, manifest.files, hasRoom);
-  const entries = [...entriesWith(files), ...(await storeManifest(changing, { ...manifest, files }))];
-  requireNoClash(entries);
-  return entries;
 }
 
 async function storeOwnFiles(

@@ -24,18 +24,18 @@ import type { VerifyResult } from '../../report/results/verify.js';
 import type { Catalog } from '../../rules/history/catalog.js';
 import { type Commit, nameOf } from '../../rules/history/commit.js';
 import type { Session, SessionContext } from '../session.js';
-import { type ChunkedVersion, openBackups, type Opened } from './file-versions.js';
+import { type ChunkedVersion, openBackups, type Opened, type Opening } from './file-versions.js';
 import { Findings, wayOutOfDamage } from './findings.js';
 import { checkLfs, pointerFinder } from './lfs.js';
 
 /** Reads every kept object once, and checks each backup as a restore would. */
 export async function verifyContent(
-  session: Session<'verify'>,
+  session: Session<'verify' | 'copy'>,
   catalog: Catalog,
-  keys: Keyring | undefined,
+  opening: Opening,
 ): Promise<VerifyResult['content']> {
   try {
-    return await checkContent(session, catalog, keys);
+    return await checkContent(session, catalog, opening);
   } catch (error) {
     if (!isDamage(error)) throw error;
     // Git gives up on an object that it cannot unpack, so all that can still be learnt is which those are.
@@ -72,14 +72,15 @@ function whereFailing(error: unknown): undefined {
 }
 
 async function checkContent(
-  session: Session<'verify'>,
+  session: Session<'verify' | 'copy'>,
   { entries }: Catalog,
-  keys: Keyring | undefined,
+  opening: Opening,
 ): Promise<VerifyResult['content']> {
   const { scratch, observer } = session;
+  const { keys } = opening;
   const backups = entries.map(({ backup }) => backup);
   const findings = new Findings();
-  const opened = await openBackups(session, backups, keys, findings);
+  const opened = await openBackups(session, backups, opening, findings);
 
   const commits = entries.flatMap((entry) => entry.commits.map(({ id }) => id));
   const { all, absent } = await listObjects(scratch.git, commits);
@@ -176,7 +177,7 @@ async function nameDamagedFiles(
 }
 
 function reportLocked(
-  { observer, options }: Session<'verify'>,
+  { observer, options }: Session<'verify' | 'copy'>,
   { locked, writeOnly }: Opened,
   newest: Commit | undefined,
 ): void {

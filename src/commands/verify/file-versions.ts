@@ -11,12 +11,18 @@ import { quotePath } from '../../git/plumbing/paths.js';
 import { listTree } from '../../git/plumbing/trees.js';
 import type { Commit } from '../../rules/history/commit.js';
 import type { Session } from '../session.js';
+import type { Trust } from '../shared/trust.js';
 import type { Findings } from './findings.js';
 import { surveyTrees, whyUnwritable } from './survey.js';
 
 /** One content of a split or encrypted file, with the paths and backups that have it. */
 export interface ChunkedVersion extends BackupFile {
   places: Map<string, Commit[]>;
+}
+
+export interface Opening {
+  keys: Keyring | undefined;
+  trust: Trust;
 }
 
 export interface Opened {
@@ -29,9 +35,9 @@ export interface Opened {
 
 /** Opens backups as a restore would, and notes what would stop one before it reads any file. */
 export async function openBackups(
-  session: Session<'verify'>,
+  session: Session<'verify' | 'copy'>,
   backups: readonly Commit[],
-  keys: Keyring | undefined,
+  { keys, trust }: Opening,
   findings: Findings,
 ): Promise<Opened> {
   const { scratch, repository, observer } = session;
@@ -52,6 +58,9 @@ export async function openBackups(
         else findings.note(backup.backupId, findingOf(error), [backup]);
       }),
     );
+    if (trust.isStripped(backup, contents?.manifest)) {
+      findings.note(backup.backupId, 'A signature was taken off', [backup]);
+    }
     const isReadable = !contents?.manifest || canReadFiles(contents.manifest, keys);
     if (!isReadable) writeOnly.push(backup);
     for (const file of contents?.files ?? []) {

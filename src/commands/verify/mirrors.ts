@@ -11,6 +11,7 @@ import type { Clock } from '../../rules/time/calendar.js';
 import { checkMirrorsAreCopies } from '../../sets/mirrors/places.js';
 import { readRefState, type RepositoryState } from '../../sets/state/repository-state.js';
 import type { Session } from '../session.js';
+import { Trust } from '../shared/trust.js';
 import { verifyContent } from './content.js';
 
 interface Primary {
@@ -64,7 +65,11 @@ async function verifyMirror(session: Session<'verify'>, { state, policy, keys }:
       `It lacks ${listOf(lacks)}. Check that the job names this mirror. The job's next run sends what is missing. If it is the mirror of other sources only, name those with ${theInput('source')}.`,
     );
   }
-  if (session.options.full && theirs.entries.length > 0) await verifyContent(session, theirs, keys);
+  const trust = await Trust.of(session, there, theirs, keys);
+  if (theirs.entries.length > 0) trust.report();
+  if (session.options.full && theirs.entries.length > 0) {
+    await verifyContent(session, theirs, { keys, trust });
+  }
   return [...there.records.keys()].filter(
     (other) => !records.has(other) && !tips.has(other) && !there.sets.isOldName(other),
   );

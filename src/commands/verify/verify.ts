@@ -13,7 +13,7 @@ import {
   stoppedSnapshots,
 } from '../../rules/alarms/freshness.js';
 import { describeAlarm } from '../../rules/alarms/standing.js';
-import type { Catalog } from '../../rules/history/catalog.js';
+import type { Catalog, CatalogEntry } from '../../rules/history/catalog.js';
 import { backupIds, type Commit, nameOf } from '../../rules/history/commit.js';
 import { forgottenIds } from '../../rules/history/forgotten.js';
 import { branchHistory } from '../../rules/history/history.js';
@@ -37,6 +37,7 @@ import { complaintOfIdleKey } from '../shared/caveats.js';
 import { warnOfReturned } from '../shared/forgotten.js';
 import { clientsFor } from '../shared/load-dump.js';
 import { testLoad } from '../shared/test-load.js';
+import { Trust } from '../shared/trust.js';
 import { alarmsOf } from '../shared/verdicts.js';
 import { verifyContent } from './content.js';
 import { verifyMirrors } from './mirrors.js';
@@ -80,6 +81,8 @@ export async function verify(session: Session<'verify'>): Promise<VerifyResult> 
   }
   const catalog = await catalogOf(session, stored, policy);
   if (keys) await checkKeyIsUsed(session, stored, catalog, isOneOfSeveral);
+  const trust = await Trust.of(session, stored, catalog, keys);
+  trust.report();
   tellOfVerdicts(session, stored, catalog);
   const backups = [...catalog.histories.values()].flat();
   const newest = newestPlausible(backups, clock.now);
@@ -93,21 +96,21 @@ export async function verify(session: Session<'verify'>): Promise<VerifyResult> 
         : 'The source is retired, so no policy applies.',
     newest: newest ? summariseBackup(newest) : null,
     tiers: audits.map(summariseAudit),
-    content: full ? await verifyContent(session, catalog, keys) : null,
-    testLoads: await testNewest(session, catalog, keys, isOneOfSeveral),
+    content: full ? await verifyContent(session, catalog, { keys, trust }) : null,
+    testLoads: await testNewest(session, { catalog, sound: trust.sound() }, keys, isOneOfSeveral),
     mirrors: await verifyMirrors(session, { state, policy, keys }),
   };
 }
 
 async function testNewest(
   session: Session<'verify'>,
-  catalog: Catalog,
+  { catalog, sound }: { catalog: Catalog; sound: readonly CatalogEntry[] },
   keys: Keyring | undefined,
   mayLackDumps: boolean,
 ): Promise<VerifyResult['testLoads']> {
   const { testLoad: servers } = session.options;
   // A person's commit on top does not say which files are dumps.
-  const newest = catalog.entries.findLast(({ backup }) => backup.snapshot) ?? catalog.entries.at(-1);
+  const newest = sound.findLast(({ backup }) => backup.snapshot) ?? sound.at(-1);
   if (servers.length === 0 || !newest) return [];
   const clients = clientsFor(session, keys);
   const { loads, problems } = await testLoad(session, catalog, newest, {

@@ -4,7 +4,7 @@ import { MODE, type TreeEntry } from '../../git/plumbing/trees.js';
 import type { Skipped } from '../../rules/history/snapshot-facts.js';
 import type { BackupFile } from '../format/join-parts.js';
 import { isCiFile, isConfFile, OWN_FOLDER, PARTS, TakenPaths } from '../format/layout.js';
-import type { Store } from '../read/contents.js';
+import type { Store } from '../read/store.js';
 import { findDamaged } from '../read/damage.js';
 import { readSmallFiles } from '../read/small-files.js';
 import type { BlobWriter } from '../store/blob-writer.js';

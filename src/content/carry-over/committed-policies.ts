@@ -4,7 +4,7 @@ import { readablePath } from '../../git/plumbing/paths.js';
 import { isRegularFile, type TreeEntry } from '../../git/plumbing/trees.js';
 import { classifyConfFile } from '../../rules/policy/conf-file.js';
 import { isConfFile } from '../format/layout.js';
-import type { Store } from '../read/contents.js';
+import type { Store } from '../read/store.js';
 import { findDamaged } from '../read/damage.js';
 import { readSmallFiles } from '../read/small-files.js';
 import { isPersons, type Previous } from './previous.js';

@@ -1,6 +1,8 @@
 import type { BackupFile } from '../format/join-parts.js';
+import type { ChunkedFile } from '../format/manifest.js';
 import { Damaged } from '../read/assemble.js';
-import { blobsOf, canReadFiles, type Store } from '../read/contents.js';
+import { blobsOf, canReadFiles } from '../read/contents.js';
+import type { Store } from '../read/store.js';
 import { findDamaged } from '../read/damage.js';
 import { readFiles } from '../read/read-files.js';
 import { streamOf } from '../read/streams.js';
@@ -27,8 +29,7 @@ export async function carryContent(
 ): Promise<StoredFile | string> {
   const { path, mode, chunked, damage } = file;
   if (damage !== undefined) return damage;
-  const hasSameKeys = previous.manifest?.recipients.join() === (storage.keys?.recipients ?? []).join();
-  const canStay = chunked && hasSameKeys && !holdsForgotten(chunked, previous.forgets);
+  const canStay = chunked && mayStay(chunked, previous, storage);
   if (!canStay && !canRead(file, previous)) {
     return 'it would have to be encrypted anew, and this key only writes';
   }
@@ -49,6 +50,15 @@ export async function carryContent(
     if (!(error instanceof Damaged)) throw error;
     return error.damage;
   }
+}
+
+function mayStay(
+  file: ChunkedFile,
+  { manifest, forgets }: Previous,
+  { keys, resend }: StorageOptions,
+): boolean {
+  const startsAnew = holdsForgotten(file, forgets) || (resend && file.chain !== undefined);
+  return !startsAnew && manifest?.recipients.join() === (keys?.recipients ?? []).join();
 }
 
 function canRead({ chunked }: BackupFile, { manifest, keys }: Previous): boolean {

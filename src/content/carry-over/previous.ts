@@ -21,6 +21,8 @@ export interface Previous extends Omit<Base, 'fixed'> {
   backup: Commit | undefined;
   /** Undefined where only people have committed. */
   lastSnapshot: Commit | undefined;
+  /** Whose files these are. That is `backup`, unless the last snapshot is not the job's. */
+  base?: Commit;
   /** `encrypted` and `writeOnly` describe the last snapshot, even if people have committed since. */
   encrypted: boolean;
   writeOnly: boolean;

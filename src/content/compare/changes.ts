@@ -4,7 +4,7 @@ import { MODE } from '../../git/plumbing/trees.js';
 import type { Commit } from '../../rules/history/commit.js';
 import type { BackupFile } from '../format/join-parts.js';
 import type { Target } from '../read/assemble.js';
-import type { Store } from '../read/contents.js';
+import type { Store } from '../read/store.js';
 import { exportFiles } from '../read/export-files.js';
 
 /** Some files of one backup. */

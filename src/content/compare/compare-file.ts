@@ -1,4 +1,4 @@
-import type { Store } from '../read/contents.js';
+import type { Store } from '../read/store.js';
 import { alignParts, joinStretches, type Range, type Stretch, widen } from './align-parts.js';
 import {
   compareStretch,

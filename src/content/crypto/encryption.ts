@@ -58,8 +58,9 @@ export async function* decryptStream(
   }, plain).catch(() => undefined);
   let left = most;
   for await (const chunk of plain as AsyncIterable<Buffer>) {
-    if ((left -= chunk.length) < 0)
+    if ((left -= chunk.length) < 0) {
       throw Object.assign(new RangeError('Too much output'), { code: OVER_SIZE });
+    }
     yield chunk;
   }
 }

@@ -5,15 +5,16 @@ import { inputName } from '../../base/front-end.js';
 import { quote } from '../../base/words.js';
 import { loadAge } from './age.js';
 import { identitiesIn } from './key-text.js';
+import { SigningKey } from './signature.js';
 
 /** The kinds that age's library encrypts for. Any other `age1name1…` needs a plugin. */
 const SUPPORTED_RECIPIENT = /^age1((pq|tag|tagpq)1)?[^1]*$/;
 const CLASSIC_RECIPIENT_LENGTH = 62;
 
-export async function generateKey(): Promise<{ key: string; recipient: string }> {
+export async function generateKey(): Promise<{ key: string; recipient: string; signer: string }> {
   const age = await loadAge();
   const key = await age.generateX25519Identity();
-  return { key, recipient: await age.identityToRecipient(key) };
+  return { key, recipient: await age.identityToRecipient(key), signer: new SigningKey(key).signer };
 }
 
 /** The user's age keys. The first encrypts, with the further recipients; all decrypt. No error repeats a key. */
@@ -24,6 +25,8 @@ export class Keyring {
   readonly writer: string | undefined;
   /** A secret that moves the cut points, so that the sizes of parts do not give known content away. */
   readonly seed: Buffer;
+  /** One for each secret key. The first signs. */
+  readonly signingKeys: SigningKey[];
 
   private constructor(
     /** The secret keys. Only a write-only job may have none. */
@@ -36,6 +39,7 @@ export class Keyring {
     const [first] = identities;
     this.recipients = unique([...(writeOnly ? [] : publicKeys.slice(0, 1)), ...furtherRecipients]).sort();
     this.writer = writeOnly ? publicKeys[0] : undefined;
+    this.signingKeys = identities.map((identity) => new SigningKey(identity));
     this.seed =
       first === undefined
         ? randomBytes(32)

@@ -38,7 +38,7 @@ export class DeltaReader {
       const end = start + (holes[hole + 2] ?? 0);
       const shift = (holes[hole] ?? 0) - start;
       while (this.position < end) {
-        if (this.held.length - this.next < LONGEST_COMMAND && !this.isAllRead) await this.readOn();
+        if (this.needsMore()) await this.readOn();
         if (this.left === 0) this.readCommand();
         const { position, from, next } = this;
         const isWanted = position >= start;
@@ -67,9 +67,13 @@ export class DeltaReader {
     if (this.next < this.held.length) throw new BadChain('a change goes on after its end');
   }
 
+  private needsMore(): boolean {
+    return this.held.length - this.next < MAGIC.length + LONGEST_COMMAND && !this.isAllRead;
+  }
+
   /** Reads until a whole command is at hand, or nothing more comes. */
   private async readOn(): Promise<void> {
-    while (this.held.length - this.next < MAGIC.length + LONGEST_COMMAND && !this.isAllRead) {
+    while (this.needsMore()) {
       const chunk = await this.chunks.next();
       if (chunk.done) this.isAllRead = true;
       else [this.held, this.next] = [Buffer.concat([this.held.subarray(this.next), chunk.value]), 0];
@@ -102,8 +106,9 @@ export class DeltaReader {
     if (width === undefined) throw new BadChain('a change has an unknown command');
     if (this.next + width > this.held.length) throw new BadChain(CUT_SHORT);
     let number = 0;
-    for (const end = this.next + width; this.next < end;)
+    for (const end = this.next + width; this.next < end;) {
       number = number * 256 + (this.held[this.next++] ?? 0);
+    }
     return number;
   }
 }

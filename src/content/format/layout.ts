@@ -16,12 +16,12 @@ export function placeOfPart(file: string, name: string | undefined, encrypted: b
   return (name === undefined ? file : `${file}${PARTS}/${name}`) + (encrypted ? ENCRYPTED : '');
 }
 
-/** A change's name has its number, and the time of the backup that it changes, which `forget` must know without a key. */
+/** A change's name has its number, and when the version that it changes was first stored, which `forget` must know without a key. */
 export function nameOfChange(number: number, time: number): string {
   return `changes/${String(number).padStart(3, '0')}-${Math.max(0, time)}`;
 }
 
-/** The time of the backup that an entry changes, if it is named like a change. */
+/** The time of the version that an entry changes, if it is named like a change. */
 export function timeChangedBy(path: string): number | undefined {
   const time = CHANGE.exec(path)?.[1];
   return time === undefined ? undefined : Number(time);

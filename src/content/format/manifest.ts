@@ -12,6 +12,8 @@ export interface Manifest {
   writeOnly?: boolean | undefined;
   /** The public key of a write-only job. It opens the manifest, but no file. */
   writer?: string | undefined;
+  /** Who signed the backup. Without this, a signature could be taken off unseen. */
+  signer?: string | undefined;
   skipped?: Skipped[] | undefined;
   /** Blobs that are damaged on the host. Git would not replace them, so their bytes are stored in other parts. */
   avoided?: string[] | undefined;
@@ -32,6 +34,8 @@ export interface ChunkedFile {
   /** With a `chain`, they make up an earlier version. */
   parts: Part[];
   chain?: Chain | undefined;
+  /** When this content was first stored, if the file may get changes. */
+  since?: number | undefined;
   /** Whether `preserve` took it from the backup before. */
   carried?: boolean | undefined;
 }
@@ -123,13 +127,31 @@ export const TYPES = { file: MODE.file, executable: MODE.executable, symlink: MO
 
 /** A line for each part and each path, so that a night's changes are a small delta. */
 export function writeManifest(manifest: Manifest): Buffer {
-  const { recipients, writeOnly, writer, skipped = [], avoided = [], items = [], files, metadata } = manifest;
-  const fileLines = files.map(({ path, mode, size, sha256, parts, chain, carried }) => {
+  const {
+    recipients,
+    writeOnly,
+    writer,
+    signer,
+    skipped = [],
+    avoided = [],
+    items = [],
+    files,
+    metadata,
+  } = manifest;
+  const fileLines = files.map(({ path, mode, size, sha256, parts, chain, since, carried }) => {
     const type = Object.entries(TYPES).find(([, known]) => known === mode)?.[0];
     const partLines = parts.map(({ name, size, id, stored, sha256, cut, lines }) =>
       JSON.stringify({ name, size, id, stored, sha256, cut, lines }),
     );
-    const head = JSON.stringify({ ...writePath(path), type, size, sha256, carried, forgets: chain?.forgets });
+    const head = JSON.stringify({
+      ...writePath(path),
+      type,
+      size,
+      sha256,
+      since,
+      carried,
+      forgets: chain?.forgets,
+    });
     return `${head.slice(0, -1)},"parts":${list(partLines)}${chain ? writeChain(chain) : ''}}`;
   });
   const metadataLines = metadata.map(({ path, isFolder, permissions, uid, gid, modified }) =>
@@ -150,6 +172,7 @@ export function writeManifest(manifest: Manifest): Buffer {
     recipients,
     writeOnly,
     writer,
+    signer,
     skipped:
       skipped.length > 0 ? skipped.map(({ path, reason }) => ({ ...writePath(path), reason })) : undefined,
     avoided: avoided.length > 0 ? avoided : undefined,

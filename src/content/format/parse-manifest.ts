@@ -53,6 +53,7 @@ const FILE = v.object({
   parts: v.array(PART),
   changes: v.optional(v.pipe(v.array(CHANGE), v.nonEmpty(), v.maxLength(LIMITS.changes))),
   pieces: v.optional(v.array(PIECE)),
+  since: v.optional(whole()),
   forgets: v.optional(anyText),
 });
 const METADATA = v.object({
@@ -68,6 +69,7 @@ const MANIFEST = v.object({
   recipients: v.array(publicKey),
   writeOnly: flag,
   writer: v.optional(publicKey),
+  signer: v.optional(anyText),
   skipped: v.optional(v.array(v.object({ ...named, reason: anyText }))),
   avoided: v.optional(v.array(blobId)),
   items: v.optional(v.array(ITEM)),
@@ -77,7 +79,7 @@ const MANIFEST = v.object({
 
 /** Whoever may push can write a manifest, so nothing in it is taken on trust. */
 export function parseManifest(bytes: Buffer): Manifest {
-  const { recipients, writeOnly, writer, avoided, items, ...listed } = checkShape(bytes);
+  const { recipients, writeOnly, writer, signer, avoided, items, ...listed } = checkShape(bytes);
   const skipped = listed.skipped?.map((file) => ({ path: pathOf(file), reason: file.reason }));
   const [files, metadata] = [listed.files.map(fileOf), listed.metadata.map(metadataOf)];
   const clash = findClash(
@@ -85,7 +87,7 @@ export function parseManifest(bytes: Buffer): Manifest {
     metadata.filter(({ isFolder }) => isFolder).map(({ path }) => path),
   );
   if (clash !== undefined) throw new BadManifest(`has two things named ${quotePath(clash)}`);
-  return { recipients, writeOnly, writer, skipped, avoided, items, files, metadata };
+  return { recipients, writeOnly, writer, signer, skipped, avoided, items, files, metadata };
 }
 
 function checkShape(bytes: Buffer): v.InferOutput<typeof MANIFEST> {
@@ -117,7 +119,7 @@ function fileOf(file: v.InferOutput<typeof FILE>): ChunkedFile {
   if (parts.length === 0 || !isNamed || sumOf<{ size: number }>(pieces, (piece) => piece.size) !== size) {
     throw new BadManifest(`lists parts that do not make up ${quotePath(path)}`);
   }
-  return { path, mode: TYPES[type], size, sha256: file.sha256, parts, chain, carried };
+  return { path, mode: TYPES[type], size, sha256: file.sha256, parts, chain, since: file.since, carried };
 }
 
 function chainOf({ changes, pieces, forgets, parts, size }: v.InferOutput<typeof FILE>): Chain | undefined {

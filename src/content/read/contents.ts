@@ -1,12 +1,9 @@
 import { Failure } from '../../base/failure.js';
 import { theInput } from '../../base/front-end.js';
-import type { Observer } from '../../base/observer.js';
 import { listOf } from '../../base/words.js';
 import { RemoteFault } from '../../git/hosts/refusals/remote-fault.js';
 import { quotePath } from '../../git/plumbing/paths.js';
-import type { Scratch } from '../../git/plumbing/scratch.js';
 import { listTree, type TreeEntry } from '../../git/plumbing/trees.js';
-import type { Repository } from '../../git/repository/repository.js';
 import type { Commit } from '../../rules/history/commit.js';
 import type { Skipped } from '../../rules/history/snapshot-facts.js';
 import type { Keyring } from '../crypto/keys.js';
@@ -22,6 +19,7 @@ import {
   type Tree,
 } from '../format/snapshot-tree.js';
 import { Locked, readEncryptedManifest, readManifestBlob } from './read-manifest.js';
+import type { Store } from './store.js';
 
 export interface Contents {
   files: BackupFile[];
@@ -31,13 +29,6 @@ export interface Contents {
   skipped: Skipped[];
   /** Plain files that a person committed in the place of split or encrypted ones. */
   overrides: BackupFile[];
-}
-
-/** Where blobs are read: they are fetched from the repository into the scratch one. */
-export interface Store {
-  scratch: Scratch;
-  repository: Repository;
-  observer: Observer;
 }
 
 type StoreWithHistory = Store & { graph: ReadonlyMap<string, Commit> };

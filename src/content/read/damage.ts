@@ -5,7 +5,7 @@ import type { BatchOptions } from '../../git/repository/blob-batches.js';
 import type { BackupFile } from '../format/join-parts.js';
 import { blobsInTree } from '../format/manifest.js';
 import { Damaged } from './assemble.js';
-import type { Store } from './contents.js';
+import type { Store } from './store.js';
 import { ObjectCheck } from './object-check.js';
 import { ReadProgress } from './progress.js';
 

@@ -16,7 +16,7 @@ import type { Commit } from '../../rules/history/commit.js';
 import type { Keyring } from '../crypto/keys.js';
 import type { BackupFile } from '../format/join-parts.js';
 import { Damaged, type Target } from './assemble.js';
-import type { Store } from './contents.js';
+import type { Store } from './store.js';
 import { tracePointers } from './lfs-pointers.js';
 import { readFiles } from './read-files.js';
 

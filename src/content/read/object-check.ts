@@ -1,7 +1,7 @@
 import { type ObjectHeader, type ObjectSink, streamObjects, toAll } from '../../git/plumbing/objects.js';
 import type { Scratch } from '../../git/plumbing/scratch.js';
 import { type BatchOptions, readInBatches } from '../../git/repository/blob-batches.js';
-import type { Store } from './contents.js';
+import type { Store } from './store.js';
 
 /** Hashes objects as they are read, since git trusts what it already has on disk. */
 export class ObjectCheck {

@@ -14,7 +14,7 @@ import { readInBatches, type WantedBlob } from '../../git/repository/blob-batche
 import { decrypt, decryptStream, isOverSize } from '../crypto/encryption.js';
 import type { Keyring } from '../crypto/keys.js';
 import { HELD_WHOLE, SIDE_BY_SIDE } from '../store/blob-writer.js';
-import type { Store } from './contents.js';
+import type { Store } from './store.js';
 import type { ReadProgress } from './progress.js';
 import { orderReads, type Read } from './read-order.js';
 

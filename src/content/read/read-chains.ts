@@ -1,6 +1,6 @@
 import { isDefined, required } from '../../base/collections.js';
 import { ChainReader, type Turns, type Version } from './chain.js';
-import type { Store } from './contents.js';
+import type { Store } from './store.js';
 import { type BlobOptions, type BlobTaker, readBlobs } from './read-blobs.js';
 
 const MOST_QUEUED = 4 * 2 ** 20;

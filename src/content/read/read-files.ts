@@ -4,7 +4,7 @@ import type { BackupFile } from '../format/join-parts.js';
 import type { ChunkedFile } from '../format/manifest.js';
 import { Assembly, type AssemblyOptions, type Target } from './assemble.js';
 import type { Version } from './chain.js';
-import type { Store } from './contents.js';
+import type { Store } from './store.js';
 import { ReadProgress } from './progress.js';
 import type { FetchOptions } from './read-blobs.js';
 import { readChains } from './read-chains.js';

@@ -10,7 +10,7 @@ import { takeParts } from '../format/join-parts.js';
 import { holdsEncryptedManifest, MANIFEST } from '../format/layout.js';
 import type { Manifest } from '../format/manifest.js';
 import { BadManifest, parseManifest } from '../format/parse-manifest.js';
-import type { Store } from './contents.js';
+import type { Store } from './store.js';
 import { readFiles } from './read-files.js';
 
 /** A backup is encrypted, and no key that was given opens it. */

@@ -3,7 +3,7 @@ import { required, sumOf, unique } from '../../base/collections.js';
 import { type ChunkedFile, piecesOf } from '../format/manifest.js';
 import { WRONG_HASH } from './assemble.js';
 import type { Version } from './chain.js';
-import type { Store } from './contents.js';
+import type { Store } from './store.js';
 import { ReadProgress } from './progress.js';
 import type { FetchOptions } from './read-blobs.js';
 import { readChains } from './read-chains.js';

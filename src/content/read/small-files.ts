@@ -1,6 +1,6 @@
 import { LIMITS } from '../../base/limits.js';
 import { objectHeaders, readObjects } from '../../git/plumbing/objects.js';
-import type { Store } from './contents.js';
+import type { Store } from './store.js';
 
 /** Those of the files that are small enough to be a policy. */
 export async function readSmallFiles(

@@ -57,13 +57,8 @@ export class BlobWriter {
     this.chains = new Map(
       filesToBuildOn(base, storage).flatMap((file) => (file.chain ? [[file.path, file]] : [])),
     );
-    if (resend || !keys || base.manifest?.recipients.join() !== keys.recipients.join()) return;
-    const inTree = new Map(base.entries.map(({ path, id }) => [path, id]));
-    for (const { path, parts } of this.earlier.values()) {
-      for (const { name, id, sha256 } of parts) {
-        const isSound = inTree.get(placeOfPart(path, name, true)) === id && !base.damaged.has(id);
-        if (sha256 && isSound) this.ciphertext.set(sha256, id);
-      }
+    if (!resend && keys && base.manifest?.recipients.join() === keys.recipients.join()) {
+      this.takeOverCiphertext();
     }
   }
 
@@ -119,6 +114,15 @@ export class BlobWriter {
     }
   }
 
+  /** As `store`, for a file that is in memory. */
+  async storeBytes({ path, mode }: Named, bytes: Buffer): Promise<StoredFile> {
+    const isSplit = bytes.length > this.splitOver(path) && mode !== MODE.symlink;
+    const stored = await (isSplit
+      ? this.storeParts(path, this.chunker.partsOfBytes(bytes))
+      : this.storeSmall(path, bytes));
+    return { path, mode, size: bytes.length, stored };
+  }
+
   settle(): Promise<void> {
     return this.queue.done();
   }
@@ -132,9 +136,7 @@ export class BlobWriter {
 
   /** For a large encrypted manifest, whose parts do not go by `split-over`. */
   async addManifestInParts(bytes: Buffer): Promise<ChunkedFile> {
-    const read = (into: Buffer, position: number): Buffer =>
-      into.fill(bytes.subarray(position, position + into.length));
-    const pieces = new Chunker(Infinity, this.storage.keys?.seed).partsOf({ size: bytes.length, read });
+    const pieces = new Chunker(Infinity, this.storage.keys?.seed).partsOfBytes(bytes);
     const { sha256, parts } = await this.storeParts(MANIFEST, pieces);
     await this.settle();
     return { path: MANIFEST, mode: MODE.file, size: bytes.length, sha256, parts };
@@ -156,6 +158,17 @@ export class BlobWriter {
   /** Makes the blobs readable for git. */
   finish(): void {
     this.pack.finish();
+  }
+
+  private takeOverCiphertext(): void {
+    const { base } = this;
+    const inTree = new Map(base.entries.map(({ path, id }) => [path, id]));
+    for (const { path, parts } of this.earlier.values()) {
+      for (const { name, id, sha256 } of parts) {
+        const isSound = inTree.get(placeOfPart(path, name, true)) === id && !base.damaged.has(id);
+        if (sha256 && isSound) this.ciphertext.set(sha256, id);
+      }
+    }
   }
 
   /** `storeSmall` splits the rest of the files that may not have their own name. */

@@ -42,6 +42,10 @@ export class Chunker {
     }
   }
 
+  *partsOfBytes(bytes: Buffer): Generator<Buffer> {
+    yield* this.cut(bytes, bytes.length, this.partSizesFor(bytes.length), true);
+  }
+
   /** The same parts as from a file, up to the size at which a file's parts would be made larger. */
   async *partsOfStream(chunks: AsyncIterable<Buffer>): AsyncGenerator<Buffer> {
     let [sizes, done, held] = [this.partSizesFor(0), 0, 0];

@@ -1,14 +1,15 @@
+import { posix } from 'node:path';
 import { Failure } from '../../base/failure.js';
 import { LIMITS } from '../../base/limits.js';
 import { byteSize } from '../../base/words.js';
 import { byPath } from '../../git/plumbing/paths.js';
-import { MODE, type TreeEntry } from '../../git/plumbing/trees.js';
-import { ENCRYPTED_MANIFEST, MANIFEST } from '../format/layout.js';
+import { isSpecialToGit, MODE, type TreeEntry } from '../../git/plumbing/trees.js';
+import { ENCRYPTED_MANIFEST, MANIFEST, PARTS, TakenPaths } from '../format/layout.js';
 import { type ChunkedFile, type Manifest, writeManifest } from '../format/manifest.js';
 import { holdsForgotten } from './changes/earlier.js';
 import { type Changing, storeChanges } from './changes/store-changes.js';
 import type { Base, StorageOptions } from './storage.js';
-import { entriesOfChunked, type StoredFile } from './stored-files.js';
+import { entriesOf, entriesOfChunked, isChunked, requireNoClash, type StoredFile } from './stored-files.js';
 
 /** About 200 files, which take 16 KiB as stored. */
 const LARGEST_WHOLE = 64 * 1024;
@@ -34,11 +35,49 @@ export function manifestOf(
   const common = { files: chunked.sort(byPath), metadata: metadata.toSorted(byPath), skipped, items };
   if (!keys) return { ...common, recipients: [], avoided: [...base.damaged] };
   const { recipients, writeOnly, writer } = keys;
-  return { ...common, recipients, writeOnly: writeOnly || undefined, writer };
+  return {
+    ...common,
+    recipients,
+    writeOnly: writeOnly || undefined,
+    writer,
+    signer: keys.signingKeys[0]?.signer,
+  };
+}
+
+/** All entries of a backup. Only now is it known which files are better stored as changes. */
+export async function storeEntries(
+  changing: Changing,
+  stored: readonly StoredFile[],
+  carried: readonly TreeEntry[],
+  manifest: Manifest | undefined,
+): Promise<TreeEntry[]> {
+  const plain = [
+    ...stored.filter((file) => !isChunked(file)).flatMap((file) => entriesOf(file, false)),
+    ...carried,
+  ];
+  if (!manifest) return plain;
+  const entriesWith = (files: readonly ChunkedFile[]): TreeEntry[] => [
+    ...files.flatMap((file) => entriesOfChunked(file, changing.storage.keys !== undefined)),
+    ...plain,
+  ];
+  let taken: TakenPaths | undefined;
+  const hasRoom = ({ path, parts }: ChunkedFile): boolean => {
+    if (parts[0]?.name !== undefined) return true;
+    taken ??= new TakenPaths(entriesWith(manifest.files).map((entry) => entry.path));
+    return (
+      taken.isFree(path + PARTS) &&
+      !isSpecialToGit(path) &&
+      posix.basename(path + PARTS).length <= LIMITS.fileName
+    );
+  };
+  const files = await storeChanges(changing, manifest.files, hasRoom);
+  const entries = [...entriesWith(files), ...(await storeManifest(changing, { ...manifest, files }))];
+  requireNoClash(entries);
+  return entries;
 }
 
 /** Stores the manifest, unless the backup before has the very same one. A large encrypted one is stored like a file. */
-export async function storeManifest(changing: Changing, manifest: Manifest): Promise<TreeEntry[]> {
+async function storeManifest(changing: Changing, manifest: Manifest): Promise<TreeEntry[]> {
   const { writer, storage, base } = changing;
   const { keys, resend } = storage;
   const bytes = writeManifest(manifest);
@@ -57,8 +96,9 @@ export async function storeManifest(changing: Changing, manifest: Manifest): Pro
   const isUnchanged = mayStay && base.manifest && bytes.equals(writeManifest(base.manifest));
   const earlier = isUnchanged ? base.entries.find((entry) => entry.path === path)?.id : undefined;
   if (earlier !== undefined) return entriesWith(earlier, storedAs);
-  if (!keys || keys.writeOnly || bytes.length <= LARGEST_WHOLE)
+  if (!keys || keys.writeOnly || bytes.length <= LARGEST_WHOLE) {
     return entriesWith(await writer.addManifest(bytes));
+  }
 
   const files = await storeChanges(changing, [await writer.addManifestInParts(bytes)], () => true);
   const head = writeManifest({ recipients: manifest.recipients, files, metadata: [] });

@@ -33,14 +33,15 @@ export interface OriginalMessage {
 export function parseCommit(id: string, raw: Buffer): Commit {
   const { headers, text, trailers } = takeApart(raw);
   const author = headerValue(headers, 'author') ?? '';
+  const [tree, time] = [headerValue(headers, 'tree') ?? '', timeOf(author)];
   return {
     id,
-    tree: headerValue(headers, 'tree') ?? '',
+    tree,
     parents: headers.filter((line) => line.startsWith('parent ')).map((line) => line.slice('parent '.length)),
     author,
-    time: timeOf(author),
+    time,
     committed: timeOf(headerValue(headers, 'committer') ?? ''),
-    snapshot: author.startsWith(SNAPSHOT_AUTHOR) ? readSummary(text) : undefined,
+    snapshot: author.startsWith(SNAPSHOT_AUTHOR) ? readSummary(text, { tree, time }) : undefined,
     subject: subjectOf(text, headerValue(headers, 'encoding')),
     backupId: trailers?.backupId ?? id,
     copiedFrom: trailers?.copiedFrom,

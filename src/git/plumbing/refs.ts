@@ -4,6 +4,8 @@ export const TAGS = 'refs/tags/';
 export const HIDDEN = 'refs/backup-rotator/';
 export const UNDO_POINTS = `${HIDDEN}undo/`;
 export const RECORDS = `${HIDDEN}setup/`;
+/** The backups of a copy that is not finished. */
+export const COPIES = `${HIDDEN}copy/`;
 /** Refs that exist only for the length of a push. */
 export const TRANSFERS = `${HIDDEN}transfer/`;
 export const STAGES = `${TRANSFERS}stages-`;

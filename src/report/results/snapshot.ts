@@ -17,6 +17,8 @@ export interface SnapshotResult extends Writing {
   carriedOver: string[];
   encrypted: boolean;
   writeOnly: boolean;
+  /** Null where the job has no key. */
+  signer: string | null;
   /** The files that are stored as parts. */
   split: string[];
   /** What `best-effort` left out. */

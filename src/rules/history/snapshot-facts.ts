@@ -69,6 +69,16 @@ export interface Finding {
   says: string;
 }
 
+/** What a summary says of its signature. */
+export interface Signed {
+  signer: string;
+  source: string;
+  /** One more than that of the backup which it builds on. */
+  count: number;
+  /** Each is an earlier key's word for a later one. */
+  handovers: { from: string; to: string; signature: string }[];
+}
+
 /** What a snapshot recorded in its commit message. A field is undefined where its release did not record it. */
 export interface SnapshotFacts {
   bytes?: number | undefined;
@@ -106,6 +116,10 @@ export interface SnapshotFacts {
   committed?: string[] | undefined;
   /** The blobs that are damaged on the host. Each snapshot hands the list on. */
   avoided?: string[] | undefined;
+  /** A claim, until the signature has been checked. */
+  signed?: Signed | undefined;
+  /** As it was read, with the SHA-512 of what it must cover. Both are in base64. */
+  signature?: { text: string; digest: string } | undefined;
   /** Empty where the manifest has them. */
   skipped?: Skipped[] | undefined;
 }

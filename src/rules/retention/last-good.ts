@@ -44,7 +44,10 @@ export function keepLastGood(
     // Without the snapshot below it, a person's commit would pass for good.
     const holdsFlaw = backup.snapshot !== undefined && flawOf(backup) > 0;
     const isWorse = (later: Commit, index: number): boolean =>
-      breakages[index] !== undefined || flawOf(later) > flawOf(backup) || (holdsFlaw && !later.snapshot);
+      breakages[index] !== undefined ||
+      flawOf(later) > flawOf(backup) ||
+      (holdsFlaw && !later.snapshot) ||
+      lacksSignature(later, backup);
     if (keptLater.length === 0 || !keptLater.every(isWorse)) continue;
     const { tier } = required(
       verdict.reasons.find(({ rule }) => rule === 'superseded'),
@@ -56,6 +59,13 @@ export function keepLastGood(
     keptLater.unshift(backup);
   }
   return { verdicts, rescues };
+}
+
+/** A restore by time would pass over the later one, or refuse it. This goes by what they claim, and so needs no key. */
+function lacksSignature({ snapshot: later }: Commit, { snapshot }: Commit): boolean {
+  const signer = snapshot?.signed?.signer;
+  if (signer === undefined || signer === later?.signed?.signer) return false;
+  return !later?.signed?.handovers.some(({ from }) => from === signer);
 }
 
 /** Not to be good is worse than any number of skipped files. A person's commit has the flaws of the snapshot below it. */

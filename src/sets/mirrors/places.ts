@@ -1,7 +1,7 @@
 import { realpathSync } from 'node:fs';
 import { theInput } from '../../base/front-end.js';
 import { withoutCredentials } from '../../base/secrets.js';
-import type { Store } from '../../content/read/contents.js';
+import type { Store } from '../../content/read/store.js';
 import { gitFolderOf } from '../../git/repository/on-disk.js';
 import type { Repository } from '../../git/repository/repository.js';
 

@@ -1,4 +1,9 @@
 import { isDeepStrictEqual } from 'node:util';
+import { Failure } from '../../base/failure.js';
+import { RECORDS } from '../../git/plumbing/refs.js';
+import type { Scratch } from '../../git/plumbing/scratch.js';
+import { readRecords } from '../../git/repository/records.js';
+import type { RemoteRepository } from '../../git/repository/remote/remote-repository.js';
 import { backupIds } from '../../rules/history/commit.js';
 import { forgottenIds } from '../../rules/history/forgotten.js';
 import { branchHistory } from '../../rules/history/history.js';
@@ -79,4 +84,22 @@ export function wouldCutTierOff(primary: RepositoryState, mirror: RefState): boo
   const isAttached = (state: RefState): boolean =>
     branchHistory(state, source).backups.some(({ id }) => shared.includes(id));
   return isAttached(mirror) && !isAttached(primary);
+}
+
+/** A clone has no record, but the repository that it came from may. One that cannot be read is told of by its update. */
+export async function recordOnMirror(
+  { scratch, mirrors }: { scratch: Scratch; mirrors: readonly RemoteRepository[] },
+  source: string,
+): Promise<SetupRecord | undefined> {
+  for (const mirror of mirrors) {
+    try {
+      const id = (await mirror.listRefs()).ids.get(RECORDS + source);
+      if (id === undefined) continue;
+      await mirror.fetchCommits([id]);
+      return (await readRecords(scratch, new Map([[source, id]]))).records.get(source);
+    } catch (error) {
+      if (!(error instanceof Failure)) throw error;
+    }
+  }
+  return undefined;
 }

@@ -41,7 +41,7 @@ export async function readRefs(
   reader: SetReader,
   repository: Repository,
   refs: RefListing,
-  { tipsOnly = false, withRecord = false, toCompare = false }: Depth = {},
+  { tipsOnly = false, withRecord, toCompare }: Depth = {},
 ): Promise<RefState> {
   const { scratch, graph } = reader;
   const visible = [...refs.ids].filter(([ref]) => (tipsOnly ? ref.startsWith(BRANCHES) : !isHidden(ref)));
@@ -49,8 +49,9 @@ export async function readRefs(
   const unread = visible.filter(([ref]) => !graph.has(targets.get(ref) ?? '')).map(([, id]) => id);
   const recordIds = refsUnder(refs.ids, RECORDS);
   // Only another source's record can show that this name is a former one. To skip its own saves a night a request.
-  if (tipsOnly && !withRecord && recordIds.size === 1)
+  if (tipsOnly && !withRecord && recordIds.size === 1) {
     recordIds.delete(reader.options.source ?? refs.defaultBranch ?? '');
+  }
   await repository.fetchCommits([...unread, ...recordIds.values()], {
     depth: tipsOnly ? 1 : undefined,
     smallBlobs: toCompare ? smallBlobsToCompare(refs) : undefined,

@@ -42,33 +42,42 @@ export async function planChange(
   { isAtHand }: { isAtHand: boolean },
 ): Promise<Plan | undefined> {
   const [before, after] = [piecesOf(earlier), piecesOf(file)];
-  const changes = earlier.chain?.changes.map(({ stored }) => stored) ?? [];
   const fresh = file.parts.filter((part) => newParts.costOf(part) > 0);
-  const cost = sumOf(distinct(fresh), (part) => newParts.costOf(part));
-  if (!before || !after || cost < WORTH_A_CHANGE || changes.length >= LIMITS.changes) return undefined;
-  if (file.size < sizeOf(earlier.parts) / 2 || after.some(({ size }) => size > LIMITS.pieceBytes))
-    return undefined;
-
-  // Where an earlier release stored a part, it is taken to be twice as compressible as tonight's.
-  const storedSize = ({ parts }: ChunkedFile): number =>
-    sumOf(distinct(parts), ({ stored, size }) => stored ?? (size * cost) / sizeOf(fresh) / 2);
-  const left = SHARE * Math.min(storedSize(earlier), storedSize(file)) - sumOf(changes, (bytes) => bytes);
-  const stored = Math.min(left, SHARE * cost);
-  const most = { stored, literal: sizeOf(fresh) / 2 };
-  // No download for a change that would not fit even if it were as small as the smallest so far.
-  if (left <= (changes.length > 0 ? Math.min(...changes) : 0)) return undefined;
+  const anew = { plain: sizeOf(fresh), stored: sumOf(distinct(fresh), (part) => newParts.costOf(part)) };
+  const most = limitsOf(file, earlier, anew);
+  if (!before || !after || !most) return undefined;
 
   const plan = { file, earlier, before, after, most, windows: windowsBetween(before, after) };
-  const mostPieces = cost < 0.95 * sizeOf(fresh) ? Infinity : HOPELESS_PIECES;
+  const mostPieces = anew.stored < 0.95 * anew.plain ? Infinity : HOPELESS_PIECES;
+  const isComparable = (side: Piece[]): boolean => side.length > 0 && sizeOf(side) <= LIMITS.pieceBytes;
   for (const window of plan.windows) {
     const sides = [within(before, window.before), within(after, window.after)];
-    const isComparable = (side: Piece[]): boolean => side.length > 0 && sizeOf(side) <= LIMITS.pieceBytes;
     if (!sides.every(isComparable) || sides.every(({ length }) => length > mostPieces)) window.kind = 'new';
   }
   await findAppended(plan, newParts);
   if (!isAtHand && !isWorthADownload(plan)) for (const window of compared(plan)) window.kind = 'new';
   const unmatched = plan.windows.filter(({ kind }) => kind === 'new');
   return sizeOf(unmatched.flatMap((window) => within(after, window.after))) > most.literal ? undefined : plan;
+}
+
+/** Undefined where the sizes alone call for a new start. `anew` is what that would add. */
+function limitsOf(
+  file: ChunkedFile,
+  earlier: ChunkedFile,
+  anew: Record<'plain' | 'stored', number>,
+): Plan['most'] | undefined {
+  const changes = earlier.chain?.changes.map(({ stored }) => stored) ?? [];
+  if (anew.stored < WORTH_A_CHANGE || changes.length >= LIMITS.changes) return undefined;
+  if (file.size < sizeOf(earlier.parts) / 2 || file.parts.some(({ size }) => size > LIMITS.pieceBytes)) {
+    return undefined;
+  }
+  // Where an earlier release stored a part, it is taken to be twice as compressible as tonight's.
+  const storedSize = ({ parts }: ChunkedFile): number =>
+    sumOf(distinct(parts), ({ stored, size }) => stored ?? (size * anew.stored) / anew.plain / 2);
+  const left = SHARE * Math.min(storedSize(earlier), storedSize(file)) - sumOf(changes, (bytes) => bytes);
+  // No download for a change that would not fit even if it were as small as the smallest so far.
+  if (left <= (changes.length > 0 ? Math.min(...changes) : 0)) return undefined;
+  return { stored: Math.min(left, SHARE * anew.stored), literal: anew.plain / 2 };
 }
 
 export function compared({ windows }: Plan): Window[] {

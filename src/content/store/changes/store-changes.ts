@@ -10,7 +10,7 @@ import type { Keyring } from '../../crypto/keys.js';
 import { MANIFEST, nameOfChange } from '../../format/layout.js';
 import { blobsInTree, type ChunkedFile, type Part } from '../../format/manifest.js';
 import { nameParts } from '../../format/part-names.js';
-import type { Store } from '../../read/contents.js';
+import type { Store } from '../../read/store.js';
 import { findDamaged } from '../../read/damage.js';
 import { readPieces } from '../../read/read-pieces.js';
 import type { BlobWriter } from '../blob-writer.js';
@@ -25,9 +25,13 @@ export interface Changing {
   writer: BlobWriter;
   storage: StorageOptions;
   base: Omit<Base, 'fixed'>;
+  /** That of the new backup. */
+  time: number;
   /** By id, the bytes that each new blob takes up. */
   packed: ReadonlyMap<string, number>;
 }
+
+type Chained = Pick<ChunkedFile, 'parts' | 'chain'>;
 
 /** The new backup took over blobs that have turned out to be damaged. It must be made again without them. */
 export class MetDamage extends Failure {
@@ -49,62 +53,70 @@ export async function storeChanges(
   inParts: readonly ChunkedFile[],
   hasRoom: (file: ChunkedFile) => boolean,
 ): Promise<ChunkedFile[]> {
-  const { store, writer, storage, base } = changing;
+  const { store, storage, base } = changing;
   const { keys } = storage;
   if (!keys || keys.writeOnly) return [...inParts];
-  const [earlierFiles, files] = [filesToBuildOn(base, storage), withStoredSizes(changing, inParts)];
-  const [earlierOf, newParts] = [finderOfEarlier(earlierFiles, files), newPartsOf(changing, keys)];
-  const chained = new Map<ChunkedFile, Pick<ChunkedFile, 'parts' | 'chain'>>();
+  const files = withHistory(changing, inParts);
+  const [earlierOf, newParts] = [
+    finderOfEarlier(filesToBuildOn(base, storage), files),
+    newPartsOf(changing, keys),
+  ];
+  const newSpool = (): Spool => new Spool(store.scratch.newPath(), keys);
+  const chained = new Map<ChunkedFile, Chained | undefined>();
   const changes: ChangeWriter[] = [];
-  for (const file of files) {
-    const earlier = file.chain || file.carried ? undefined : earlierOf(file);
-    if (earlier?.sha256 === file.sha256) {
-      if (earlier.chain && hasRoom(file)) chained.set(file, { parts: earlier.parts, chain: earlier.chain });
-    } else if (earlier) {
+  for (const file of files.filter(({ chain, carried }) => !chain && !carried)) {
+    const earlier = earlierOf(file);
+    if (!earlier) continue;
+    if (earlier.sha256 !== file.sha256) {
       const plan = await planChange(file, earlier, newParts, { isAtHand: file.path === MANIFEST });
-      if (plan && hasRoom(file))
-        changes.push(new ChangeWriter(plan, newParts, () => new Spool(store.scratch.newPath(), keys)));
+      if (plan && hasRoom(file)) changes.push(new ChangeWriter(plan, newParts, newSpool));
+    } else if (earlier.chain && hasRoom(file)) {
+      chained.set(file, { parts: earlier.parts, chain: earlier.chain });
     }
   }
   try {
     const suspects = await writeChanges(changing, keys, changes);
-    for (const change of changes) {
-      const { plan, written } = change;
-      if (!written) continue;
-      const { parts, chain } = plan.earlier;
-      const name = nameOfChange((chain?.changes.length ?? 0) + 1, base.time);
-      const added = {
-        name,
-        ...(await writer.addCiphertext(written.spool)),
-        size: written.size,
-        gives: plan.file.size,
-      };
-      chained.set(plan.file, {
-        // Left at the file's own name, last night's one piece could be taken for the file.
-        parts: parts.map((part) => ({ ...part, name: part.name ?? nameParts(parts, [])[0] })),
-        chain: {
-          changes: [...(chain?.changes ?? []), added],
-          pieces: change.pieces(),
-          forgets: base.forgets,
-        },
-      });
-    }
+    for (const change of changes) chained.set(change.plan.file, await addChange(changing, change));
     const stored = files.map((file) => ({ ...file, ...chained.get(file) }));
-    if (suspects.length > 0) await refuseDamaged(store, suspects, stored);
+    await refuseDamaged(store, suspects, stored);
     return stored;
   } finally {
     for (const change of changes) await change.giveUp();
   }
 }
 
-/** A later night must know how much a file takes up, and no tree tells that without a download. */
-function withStoredSizes({ base, packed }: Changing, files: readonly ChunkedFile[]): ChunkedFile[] {
+/** Undefined for one that was given up. */
+async function addChange({ writer, base }: Changing, change: ChangeWriter): Promise<Chained | undefined> {
+  const { plan, written } = change;
+  if (!written) return undefined;
+  const { parts, chain, since = base.time } = plan.earlier;
+  const earlier = chain?.changes ?? [];
+  const name = nameOfChange(earlier.length + 1, since);
+  const added = {
+    name,
+    ...(await writer.addCiphertext(written.spool)),
+    size: written.size,
+    gives: plan.file.size,
+  };
+  return {
+    // Left at the file's own name, last night's one piece could be taken for the file.
+    parts: parts.map((part) => ({ ...part, name: part.name ?? nameParts(parts, [])[0] })),
+    chain: { changes: [...earlier, added], pieces: change.pieces(), forgets: base.forgets },
+  };
+}
+
+/** A later night must know how much a file takes up and how old its content is. No tree tells that. */
+function withHistory({ base, packed, time }: Changing, files: readonly ChunkedFile[]): ChunkedFile[] {
   const { files: listed = [], storedAs = [] } = base.manifest ?? {};
-  const known = new Map(
-    listed.concat(storedAs).flatMap(({ parts }) => parts.map(({ id, stored }) => [id, stored])),
+  const earlier = listed.concat(storedAs);
+  const sizes = new Map(earlier.flatMap(({ parts }) => parts.map(({ id, stored }) => [id, stored])));
+  const times = new Map(earlier.map(({ sha256, since }) => [sha256, since ?? base.time]));
+  const sized = (part: Part): Part => ({ ...part, stored: packed.get(part.id) ?? sizes.get(part.id) });
+  return files.map((file) =>
+    file.size < WORTH_A_CHANGE
+      ? file
+      : { ...file, parts: file.parts.map(sized), since: times.get(file.sha256) ?? time },
   );
-  const sized = (part: Part): Part => ({ ...part, stored: packed.get(part.id) ?? known.get(part.id) });
-  return files.map((file) => (file.size < WORTH_A_CHANGE ? file : { ...file, parts: file.parts.map(sized) }));
 }
 
 /** Returns the plans that damage has stopped. */
@@ -113,6 +125,7 @@ async function writeChanges(
   keys: Keyring,
   changes: readonly ChangeWriter[],
 ): Promise<Plan[]> {
+  if (changes.length === 0) return [];
   const damaged = new Set<ChangeWriter>();
   const comparing = changes.filter(({ wanted }) => wanted.length > 0);
   const moved = changes.flatMap(({ plan }) =>
@@ -121,8 +134,9 @@ async function writeChanges(
   try {
     await store.repository.fetchBlobs(moved.map(({ id }) => id).filter((id) => !packed.has(id)));
     for (const change of changes) if (change.wanted.length === 0) await change.advance();
-    if (comparing.length > 0)
+    if (comparing.length > 0) {
       store.observer.progress(`Comparing ${count(comparing.length, 'file')} with the last backup`);
+    }
     const wanted = comparing.map((change) => ({
       file: change.plan.earlier,
       positions: change.wanted,
@@ -151,6 +165,7 @@ async function refuseDamaged(
   suspects: readonly Plan[],
   stored: readonly ChunkedFile[],
 ): Promise<void> {
+  if (suspects.length === 0) return;
   const idsOf = (files: readonly ChunkedFile[]): string[] =>
     unique(files.flatMap(blobsInTree).map(({ id }) => id));
   const earlier = suspects.map((plan) => plan.earlier);
@@ -171,8 +186,9 @@ function newPartsOf({ store, writer, base, packed }: Changing, keys: Keyring): N
       const ciphertext = writer.readBack(id) ?? (await readObjects(store.scratch.git, [id])).get(id);
       const plain = await decrypt(keys, required(ciphertext, 'a part'), size).catch(() => undefined);
       // A part that has only moved was fetched from the host.
-      if (!plain || createHash('sha256').update(plain).digest('hex') !== sha256)
+      if (!plain || createHash('sha256').update(plain).digest('hex') !== sha256) {
         throw new UnreadablePart('A part is damaged.');
+      }
       return plain;
     },
   };

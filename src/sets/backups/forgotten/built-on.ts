@@ -7,7 +7,7 @@ import type { Commit } from '../../../rules/history/commit.js';
 export interface Forgotten {
   /** Those that can still be read. */
   backups: readonly Commit[];
-  /** The dates that were named, both included. Nights among them may have expired before. */
+  /** The dates that were named, both included. */
   first: number;
   last: number;
 }
@@ -15,19 +15,23 @@ export interface Forgotten {
 /** An encrypted file, as a tree shows it. */
 interface Version {
   parts: string;
-  /** Each with the time of the backup that it changes. */
+  /** Each with the time at which the version that it changes was first stored. */
   changes: { id: string; time: number }[];
 }
 
-/** The backups that stay and store a file as changes to a forgotten version, each with those files. It needs no key. */
+/**
+ * Those of the `candidates` that store a file as changes to a forgotten version, each with those files. It needs no key.
+ * Nights that have expired between the kept ones before and after count too, since nothing shows what they had.
+ */
 export async function findBuiltOn(
   scratch: Scratch,
-  staying: readonly Commit[],
+  { staying, candidates }: Record<'staying' | 'candidates', readonly Commit[]>,
   { backups, first, last }: Forgotten,
 ): Promise<Map<Commit, string[]>> {
   const builtOn = new Map<Commit, string[]>();
-  if (![...staying, ...backups].some(({ snapshot }) => snapshot?.encrypted)) return builtOn;
+  if (![...candidates, ...backups].some(({ snapshot }) => snapshot?.encrypted)) return builtOn;
   const earlier = staying.findLast(({ time }) => time < first);
+  const until = staying.find(({ time }) => time > last)?.time ?? last + 1;
   const [kept, secret] = [new Set<string>(), new Set<string>()];
   await walkVersions(scratch, [...(earlier ? [earlier] : []), ...backups], (backup, files) => {
     for (const name of Array.from(files.values(), (version) => namesOf(version).at(-1) ?? '')) {
@@ -36,15 +40,9 @@ export async function findBuiltOn(
     }
   });
 
-  const spansDates = ({ changes }: Version, backup: Commit): boolean => {
-    const since = changes[0]?.time ?? Infinity;
-    if (since > last || backup.time <= first) return false;
-    // A file that those nights left as it was holds nothing of theirs.
-    return (
-      !earlier || since > earlier.time || changes.some(({ time }) => time >= earlier.time && time < last)
-    );
-  };
-  await walkVersions(scratch, staying, (backup, files) => {
+  const spansDates = ({ changes }: Version, backup: Commit): boolean =>
+    backup.time > first && changes.some(({ time }) => time > (earlier?.time ?? -1) && time < until);
+  await walkVersions(scratch, candidates, (backup, files) => {
     for (const [path, version] of files) {
       if (version.changes.length === 0) continue;
       if (!spansDates(version, backup) && !namesOf(version).some((name) => secret.has(name))) continue;

@@ -1,5 +1,5 @@
-export const id = 520;
-export const ids = [520];
+export const id = 947;
+export const ids = [947];
 export const modules = {
 
 /***/ 3045:
@@ -613,7 +613,7 @@ function shellWordIfNeeded(text) {
 
 /***/ }),
 
-/***/ 6302:
+/***/ 4605:
 /***/ (function (__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 
@@ -1015,6 +1015,8 @@ const TAGS = 'refs/tags/';
 const HIDDEN = 'refs/backup-rotator/';
 const UNDO_POINTS = `${HIDDEN}undo/`;
 const RECORDS = `${HIDDEN}setup/`;
+/** The backups of a copy that is not finished. */
+const COPIES = `${HIDDEN}copy/`;
 /** Refs that exist only for the length of a push. */
 const TRANSFERS = `${HIDDEN}transfer/`;
 const STAGES = `${TRANSFERS}stages-`;
@@ -1737,8 +1739,13 @@ const ITEM_RULES = {
     shrunk: ({ now, before }) => before && drop(now, before),
 };
 const BACKUP_RULES = {
-    gone: ({ gone }) => gone.length > 0
-        ? { says: `it lacks ${(0,base_words/* listOf */.c3)(gone.map(nameOfItem), 3)}`, wayOut: OWN_SOURCE() }
+    gone: ({ gone, keepsDatabase }) => gone.length > 0
+        ? {
+            says: `it lacks ${(0,base_words/* listOf */.c3)(gone.map(nameOfItem), 3)}`,
+            wayOut: keepsDatabase && gone.every(({ database }) => database)
+                ? `Check that each database is still there, that ${(0,front_end/* theInput */.y8)('database')} covers it, and that the job's user may read it.`
+                : OWN_SOURCE(),
+        }
         : undefined,
     unjudged: ({ isBlind }) => isBlind
         ? {
@@ -2547,15 +2554,16 @@ class Sets {
 
 
 
-async function readRefs(reader, repository, refs, { tipsOnly = false, withRecord = false, toCompare = false } = {}) {
+async function readRefs(reader, repository, refs, { tipsOnly = false, withRecord, toCompare } = {}) {
     const { scratch, graph } = reader;
     const visible = [...refs.ids].filter(([ref]) => (tipsOnly ? ref.startsWith(BRANCHES) : !isHidden(ref)));
     const targets = new Map(visible.map(([ref, id]) => [ref, refs.peeled.get(ref) ?? id]));
     const unread = visible.filter(([ref]) => !graph.has(targets.get(ref) ?? '')).map(([, id]) => id);
     const recordIds = refsUnder(refs.ids, RECORDS);
     // Only another source's record can show that this name is a former one. To skip its own saves a night a request.
-    if (tipsOnly && !withRecord && recordIds.size === 1)
+    if (tipsOnly && !withRecord && recordIds.size === 1) {
         recordIds.delete(reader.options.source ?? refs.defaultBranch ?? '');
+    }
     await repository.fetchCommits([...unread, ...recordIds.values()], {
         depth: tipsOnly ? 1 : undefined,
         smallBlobs: toCompare ? smallBlobsToCompare(refs) : undefined,
@@ -2705,6 +2713,7 @@ function judge(night, lastGood) {
     const gap = time - (backup?.time ?? time);
     const change = {
         gone: gone.filter((item) => isWatched(item) && item.steadyFiles.length > 0),
+        keepsDatabase: pairs.some(({ now, before }) => before && isSameDatabase(now, before)),
         keysLost: keys.filter((key) => !night.keys.includes(key)).length,
         gap,
         gaps,
@@ -2864,7 +2873,10 @@ function keepLastGood(judged, statsByTree) {
         const breakages = keptLater.map((later) => later.snapshot?.items && backup.snapshot?.items ? undefined : breakageOf(later, backup, statsByTree));
         // Without the snapshot below it, a person's commit would pass for good.
         const holdsFlaw = backup.snapshot !== undefined && flawOf(backup) > 0;
-        const isWorse = (later, index) => breakages[index] !== undefined || flawOf(later) > flawOf(backup) || (holdsFlaw && !later.snapshot);
+        const isWorse = (later, index) => breakages[index] !== undefined ||
+            flawOf(later) > flawOf(backup) ||
+            (holdsFlaw && !later.snapshot) ||
+            lacksSignature(later, backup);
         if (keptLater.length === 0 || !keptLater.every(isWorse))
             continue;
         const { tier } = (0,collections/* required */.mw)(verdict.reasons.find(({ rule }) => rule === 'superseded'), 'a reason');
@@ -2875,6 +2887,13 @@ function keepLastGood(judged, statsByTree) {
         keptLater.unshift(backup);
     }
     return { verdicts, rescues };
+}
+/** A restore by time would pass over the later one, or refuse it. This goes by what they claim, and so needs no key. */
+function lacksSignature({ snapshot: later }, { snapshot }) {
+    const signer = snapshot?.signed?.signer;
+    if (signer === undefined || signer === later?.signed?.signer)
+        return false;
+    return !later?.signed?.handovers.some(({ from }) => from === signer);
 }
 /** Not to be good is worse than any number of skipped files. A person's commit has the flaws of the snapshot below it. */
 function flawsOf(backups) {
@@ -4194,6 +4213,9 @@ var external_node_util_ = __webpack_require__(7975);
 
 
 
+
+
+
 /** The records by which to read a mirror: its own, with the renames that it has not heard of. */
 function withRenamesOf(primary, mirror) {
     const records = new Map([...primary.records, ...mirror.records]);
@@ -4251,6 +4273,23 @@ function wouldCutTierOff(primary, mirror) {
     const shared = branchHistory(mirror, mirror.sets.owningSource(source)).backups.map(({ id }) => id);
     const isAttached = (state) => branchHistory(state, source).backups.some(({ id }) => shared.includes(id));
     return isAttached(mirror) && !isAttached(primary);
+}
+/** A clone has no record, but the repository that it came from may. One that cannot be read is told of by its update. */
+async function recordOnMirror({ scratch, mirrors }, source) {
+    for (const mirror of mirrors) {
+        try {
+            const id = (await mirror.listRefs()).ids.get(RECORDS + source);
+            if (id === undefined)
+                continue;
+            await mirror.fetchCommits([id]);
+            return (await readRecords(scratch, new Map([[source, id]]))).records.get(source);
+        }
+        catch (error) {
+            if (!(error instanceof failure/* Failure */.HR))
+                throw error;
+        }
+    }
+    return undefined;
 }
 
 // EXTERNAL MODULE: ./node_modules/ignore/index.js
@@ -8209,8 +8248,9 @@ async function* decryptStream(keys, ciphertext, { most, step }) {
     }, plain).catch(() => undefined);
     let left = most;
     for await (const chunk of plain) {
-        if ((left -= chunk.length) < 0)
+        if ((left -= chunk.length) < 0) {
             throw Object.assign(new RangeError('Too much output'), { code: OVER_SIZE });
+        }
         yield chunk;
     }
 }
@@ -8789,15 +8829,8 @@ class BlobWriter {
         const { files = [], storedAs } = base.manifest ?? {};
         this.earlier = new Map(files.concat(storedAs ?? []).map((file) => [file.path, file]));
         this.chains = new Map(filesToBuildOn(base, storage).flatMap((file) => (file.chain ? [[file.path, file]] : [])));
-        if (resend || !keys || base.manifest?.recipients.join() !== keys.recipients.join())
-            return;
-        const inTree = new Map(base.entries.map(({ path, id }) => [path, id]));
-        for (const { path, parts } of this.earlier.values()) {
-            for (const { name, id, sha256 } of parts) {
-                const isSound = inTree.get((0,layout/* placeOfPart */._q)(path, name, true)) === id && !base.damaged.has(id);
-                if (sha256 && isSound)
-                    this.ciphertext.set(sha256, id);
-            }
+        if (!resend && keys && base.manifest?.recipients.join() === keys.recipients.join()) {
+            this.takeOverCiphertext();
         }
     }
     /** The ids of encrypted parts are filled in by the time that `settle` is done. */
@@ -8854,6 +8887,14 @@ class BlobWriter {
             await stream.return(undefined);
         }
     }
+    /** As `store`, for a file that is in memory. */
+    async storeBytes({ path, mode }, bytes) {
+        const isSplit = bytes.length > this.splitOver(path) && mode !== plumbing_trees/* MODE */.g.symlink;
+        const stored = await (isSplit
+            ? this.storeParts(path, this.chunker.partsOfBytes(bytes))
+            : this.storeSmall(path, bytes));
+        return { path, mode, size: bytes.length, stored };
+    }
     settle() {
         return this.queue.done();
     }
@@ -8865,8 +8906,7 @@ class BlobWriter {
     }
     /** For a large encrypted manifest, whose parts do not go by `split-over`. */
     async addManifestInParts(bytes) {
-        const read = (into, position) => into.fill(bytes.subarray(position, position + into.length));
-        const pieces = new chunker/* Chunker */.jH(Infinity, this.storage.keys?.seed).partsOf({ size: bytes.length, read });
+        const pieces = new chunker/* Chunker */.jH(Infinity, this.storage.keys?.seed).partsOfBytes(bytes);
         const { sha256, parts } = await this.storeParts(layout/* MANIFEST */.e0, pieces);
         await this.settle();
         return { path: layout/* MANIFEST */.e0, mode: plumbing_trees/* MODE */.g.file, size: bytes.length, sha256, parts };
@@ -8885,6 +8925,17 @@ class BlobWriter {
     /** Makes the blobs readable for git. */
     finish() {
         this.pack.finish();
+    }
+    takeOverCiphertext() {
+        const { base } = this;
+        const inTree = new Map(base.entries.map(({ path, id }) => [path, id]));
+        for (const { path, parts } of this.earlier.values()) {
+            for (const { name, id, sha256 } of parts) {
+                const isSound = inTree.get((0,layout/* placeOfPart */._q)(path, name, true)) === id && !base.damaged.has(id);
+                if (sha256 && isSound)
+                    this.ciphertext.set(sha256, id);
+            }
+        }
     }
     /** `storeSmall` splits the rest of the files that may not have their own name. */
     splitOver(path) {
@@ -9541,7 +9592,7 @@ class DeltaReader {
             const end = start + (holes[hole + 2] ?? 0);
             const shift = (holes[hole] ?? 0) - start;
             while (this.position < end) {
-                if (this.held.length - this.next < LONGEST_COMMAND && !this.isAllRead)
+                if (this.needsMore())
                     await this.readOn();
                 if (this.left === 0)
                     this.readCommand();
@@ -9576,9 +9627,12 @@ class DeltaReader {
         if (this.next < this.held.length)
             throw new BadChain('a change goes on after its end');
     }
+    needsMore() {
+        return this.held.length - this.next < MAGIC.length + LONGEST_COMMAND && !this.isAllRead;
+    }
     /** Reads until a whole command is at hand, or nothing more comes. */
     async readOn() {
-        while (this.held.length - this.next < MAGIC.length + LONGEST_COMMAND && !this.isAllRead) {
+        while (this.needsMore()) {
             const chunk = await this.chunks.next();
             if (chunk.done)
                 this.isAllRead = true;
@@ -9620,8 +9674,9 @@ class DeltaReader {
         if (this.next + width > this.held.length)
             throw new BadChain(CUT_SHORT);
         let number = 0;
-        for (const end = this.next + width; this.next < end;)
+        for (const end = this.next + width; this.next < end;) {
             number = number * 256 + (this.held[this.next++] ?? 0);
+        }
         return number;
     }
 }
@@ -10277,26 +10332,16 @@ const HOPELESS_PIECES = 4;
 /** Undefined where the file is better stored in parts. With `isAtHand`, last night's content costs no download. */
 async function planChange(file, earlier, newParts, { isAtHand }) {
     const [before, after] = [(0,format_manifest/* piecesOf */.Xe)(earlier), (0,format_manifest/* piecesOf */.Xe)(file)];
-    const changes = earlier.chain?.changes.map(({ stored }) => stored) ?? [];
     const fresh = file.parts.filter((part) => newParts.costOf(part) > 0);
-    const cost = (0,collections/* sumOf */.XN)(distinct(fresh), (part) => newParts.costOf(part));
-    if (!before || !after || cost < WORTH_A_CHANGE || changes.length >= limits/* LIMITS */.b.changes)
-        return undefined;
-    if (file.size < sizeOf(earlier.parts) / 2 || after.some(({ size }) => size > limits/* LIMITS */.b.pieceBytes))
-        return undefined;
-    // Where an earlier release stored a part, it is taken to be twice as compressible as tonight's.
-    const storedSize = ({ parts }) => (0,collections/* sumOf */.XN)(distinct(parts), ({ stored, size }) => stored ?? (size * cost) / sizeOf(fresh) / 2);
-    const left = SHARE * Math.min(storedSize(earlier), storedSize(file)) - (0,collections/* sumOf */.XN)(changes, (bytes) => bytes);
-    const stored = Math.min(left, SHARE * cost);
-    const most = { stored, literal: sizeOf(fresh) / 2 };
-    // No download for a change that would not fit even if it were as small as the smallest so far.
-    if (left <= (changes.length > 0 ? Math.min(...changes) : 0))
+    const anew = { plain: sizeOf(fresh), stored: (0,collections/* sumOf */.XN)(distinct(fresh), (part) => newParts.costOf(part)) };
+    const most = limitsOf(file, earlier, anew);
+    if (!before || !after || !most)
         return undefined;
     const plan = { file, earlier, before, after, most, windows: windowsBetween(before, after) };
-    const mostPieces = cost < 0.95 * sizeOf(fresh) ? Infinity : HOPELESS_PIECES;
+    const mostPieces = anew.stored < 0.95 * anew.plain ? Infinity : HOPELESS_PIECES;
+    const isComparable = (side) => side.length > 0 && sizeOf(side) <= limits/* LIMITS */.b.pieceBytes;
     for (const window of plan.windows) {
         const sides = [within(before, window.before), within(after, window.after)];
-        const isComparable = (side) => side.length > 0 && sizeOf(side) <= limits/* LIMITS */.b.pieceBytes;
         if (!sides.every(isComparable) || sides.every(({ length }) => length > mostPieces))
             window.kind = 'new';
     }
@@ -10306,6 +10351,22 @@ async function planChange(file, earlier, newParts, { isAtHand }) {
             window.kind = 'new';
     const unmatched = plan.windows.filter(({ kind }) => kind === 'new');
     return sizeOf(unmatched.flatMap((window) => within(after, window.after))) > most.literal ? undefined : plan;
+}
+/** Undefined where the sizes alone call for a new start. `anew` is what that would add. */
+function limitsOf(file, earlier, anew) {
+    const changes = earlier.chain?.changes.map(({ stored }) => stored) ?? [];
+    if (anew.stored < WORTH_A_CHANGE || changes.length >= limits/* LIMITS */.b.changes)
+        return undefined;
+    if (file.size < sizeOf(earlier.parts) / 2 || file.parts.some(({ size }) => size > limits/* LIMITS */.b.pieceBytes)) {
+        return undefined;
+    }
+    // Where an earlier release stored a part, it is taken to be twice as compressible as tonight's.
+    const storedSize = ({ parts }) => (0,collections/* sumOf */.XN)(distinct(parts), ({ stored, size }) => stored ?? (size * anew.stored) / anew.plain / 2);
+    const left = SHARE * Math.min(storedSize(earlier), storedSize(file)) - (0,collections/* sumOf */.XN)(changes, (bytes) => bytes);
+    // No download for a change that would not fit even if it were as small as the smallest so far.
+    if (left <= (changes.length > 0 ? Math.min(...changes) : 0))
+        return undefined;
+    return { stored: Math.min(left, SHARE * anew.stored), literal: anew.plain / 2 };
 }
 function compared({ windows }) {
     return windows.filter(({ kind }) => kind === 'compared');
@@ -10515,53 +10576,37 @@ class UnreadablePart extends failure/* Failure */.HR {
  * here, so whatever stands in the way of a change leaves a sound backup. `hasRoom` says whose parts may get a folder.
  */
 async function storeChanges(changing, inParts, hasRoom) {
-    const { store, writer, storage, base } = changing;
+    const { store, storage, base } = changing;
     const { keys } = storage;
     if (!keys || keys.writeOnly)
         return [...inParts];
-    const [earlierFiles, files] = [filesToBuildOn(base, storage), withStoredSizes(changing, inParts)];
-    const [earlierOf, newParts] = [finderOfEarlier(earlierFiles, files), newPartsOf(changing, keys)];
+    const files = withHistory(changing, inParts);
+    const [earlierOf, newParts] = [
+        finderOfEarlier(filesToBuildOn(base, storage), files),
+        newPartsOf(changing, keys),
+    ];
+    const newSpool = () => new Spool(store.scratch.newPath(), keys);
     const chained = new Map();
     const changes = [];
-    for (const file of files) {
-        const earlier = file.chain || file.carried ? undefined : earlierOf(file);
-        if (earlier?.sha256 === file.sha256) {
-            if (earlier.chain && hasRoom(file))
-                chained.set(file, { parts: earlier.parts, chain: earlier.chain });
-        }
-        else if (earlier) {
+    for (const file of files.filter(({ chain, carried }) => !chain && !carried)) {
+        const earlier = earlierOf(file);
+        if (!earlier)
+            continue;
+        if (earlier.sha256 !== file.sha256) {
             const plan = await planChange(file, earlier, newParts, { isAtHand: file.path === layout/* MANIFEST */.e0 });
             if (plan && hasRoom(file))
-                changes.push(new ChangeWriter(plan, newParts, () => new Spool(store.scratch.newPath(), keys)));
+                changes.push(new ChangeWriter(plan, newParts, newSpool));
+        }
+        else if (earlier.chain && hasRoom(file)) {
+            chained.set(file, { parts: earlier.parts, chain: earlier.chain });
         }
     }
     try {
         const suspects = await writeChanges(changing, keys, changes);
-        for (const change of changes) {
-            const { plan, written } = change;
-            if (!written)
-                continue;
-            const { parts, chain } = plan.earlier;
-            const name = (0,layout/* nameOfChange */.fE)((chain?.changes.length ?? 0) + 1, base.time);
-            const added = {
-                name,
-                ...(await writer.addCiphertext(written.spool)),
-                size: written.size,
-                gives: plan.file.size,
-            };
-            chained.set(plan.file, {
-                // Left at the file's own name, last night's one piece could be taken for the file.
-                parts: parts.map((part) => ({ ...part, name: part.name ?? nameParts(parts, [])[0] })),
-                chain: {
-                    changes: [...(chain?.changes ?? []), added],
-                    pieces: change.pieces(),
-                    forgets: base.forgets,
-                },
-            });
-        }
+        for (const change of changes)
+            chained.set(change.plan.file, await addChange(changing, change));
         const stored = files.map((file) => ({ ...file, ...chained.get(file) }));
-        if (suspects.length > 0)
-            await refuseDamaged(store, suspects, stored);
+        await refuseDamaged(store, suspects, stored);
         return stored;
     }
     finally {
@@ -10569,15 +10614,41 @@ async function storeChanges(changing, inParts, hasRoom) {
             await change.giveUp();
     }
 }
-/** A later night must know how much a file takes up, and no tree tells that without a download. */
-function withStoredSizes({ base, packed }, files) {
+/** Undefined for one that was given up. */
+async function addChange({ writer, base }, change) {
+    const { plan, written } = change;
+    if (!written)
+        return undefined;
+    const { parts, chain, since = base.time } = plan.earlier;
+    const earlier = chain?.changes ?? [];
+    const name = (0,layout/* nameOfChange */.fE)(earlier.length + 1, since);
+    const added = {
+        name,
+        ...(await writer.addCiphertext(written.spool)),
+        size: written.size,
+        gives: plan.file.size,
+    };
+    return {
+        // Left at the file's own name, last night's one piece could be taken for the file.
+        parts: parts.map((part) => ({ ...part, name: part.name ?? nameParts(parts, [])[0] })),
+        chain: { changes: [...earlier, added], pieces: change.pieces(), forgets: base.forgets },
+    };
+}
+/** A later night must know how much a file takes up and how old its content is. No tree tells that. */
+function withHistory({ base, packed, time }, files) {
     const { files: listed = [], storedAs = [] } = base.manifest ?? {};
-    const known = new Map(listed.concat(storedAs).flatMap(({ parts }) => parts.map(({ id, stored }) => [id, stored])));
-    const sized = (part) => ({ ...part, stored: packed.get(part.id) ?? known.get(part.id) });
-    return files.map((file) => (file.size < WORTH_A_CHANGE ? file : { ...file, parts: file.parts.map(sized) }));
+    const earlier = listed.concat(storedAs);
+    const sizes = new Map(earlier.flatMap(({ parts }) => parts.map(({ id, stored }) => [id, stored])));
+    const times = new Map(earlier.map(({ sha256, since }) => [sha256, since ?? base.time]));
+    const sized = (part) => ({ ...part, stored: packed.get(part.id) ?? sizes.get(part.id) });
+    return files.map((file) => file.size < WORTH_A_CHANGE
+        ? file
+        : { ...file, parts: file.parts.map(sized), since: times.get(file.sha256) ?? time });
 }
 /** Returns the plans that damage has stopped. */
 async function writeChanges({ store, packed }, keys, changes) {
+    if (changes.length === 0)
+        return [];
     const damaged = new Set();
     const comparing = changes.filter(({ wanted }) => wanted.length > 0);
     const moved = changes.flatMap(({ plan }) => plan.windows.flatMap(({ after }) => within(plan.file.parts, after)));
@@ -10586,8 +10657,9 @@ async function writeChanges({ store, packed }, keys, changes) {
         for (const change of changes)
             if (change.wanted.length === 0)
                 await change.advance();
-        if (comparing.length > 0)
+        if (comparing.length > 0) {
             store.observer.progress(`Comparing ${(0,base_words/* count */.U9)(comparing.length, 'file')} with the last backup`);
+        }
         const wanted = comparing.map((change) => ({
             file: change.plan.earlier,
             positions: change.wanted,
@@ -10615,6 +10687,8 @@ async function writeChanges({ store, packed }, keys, changes) {
 }
 /** Says what is damaged, and makes sure that the new backup has none of it. */
 async function refuseDamaged(store, suspects, stored) {
+    if (suspects.length === 0)
+        return;
     const idsOf = (files) => (0,collections/* unique */.Am)(files.flatMap(format_manifest/* blobsInTree */.mU).map(({ id }) => id));
     const earlier = suspects.map((plan) => plan.earlier);
     const damaged = new Set(await findDamaged(store, idsOf(earlier)));
@@ -10632,8 +10706,9 @@ function newPartsOf({ store, writer, base, packed }, keys) {
             const ciphertext = writer.readBack(id) ?? (await (0,plumbing_objects/* readObjects */.$I)(store.scratch.git, [id])).get(id);
             const plain = await decrypt(keys, (0,collections/* required */.mw)(ciphertext, 'a part'), size).catch(() => undefined);
             // A part that has only moved was fetched from the host.
-            if (!plain || (0,external_node_crypto_.createHash)('sha256').update(plain).digest('hex') !== sha256)
+            if (!plain || (0,external_node_crypto_.createHash)('sha256').update(plain).digest('hex') !== sha256) {
                 throw new UnreadablePart('A part is damaged.');
+            }
             return plain;
         },
     };
@@ -10683,7 +10758,7 @@ function requireNoClash(entries) {
 }
 
 // EXTERNAL MODULE: ./src/git/plumbing/summary.ts + 1 modules
-var summary = __webpack_require__(8207);
+var plumbing_summary = __webpack_require__(8207);
 // EXTERNAL MODULE: ./src/items/databases/every-database.ts
 var every_database = __webpack_require__(2286);
 ;// CONCATENATED MODULE: ./src/content/read/read-files.ts
@@ -11370,6 +11445,7 @@ const FILE = dist/* object */.Ikc({
     parts: dist/* array */.YOg(PART),
     changes: dist/* optional */.lqM(dist/* pipe */.FsL(dist/* array */.YOg(CHANGE), dist/* nonEmpty */.hq(), dist/* maxLength */.Ru6(limits/* LIMITS */.b.changes))),
     pieces: dist/* optional */.lqM(dist/* array */.YOg(PIECE)),
+    since: dist/* optional */.lqM(whole()),
     forgets: dist/* optional */.lqM(anyText),
 });
 const METADATA = dist/* object */.Ikc({
@@ -11385,21 +11461,22 @@ const MANIFEST = dist/* object */.Ikc({
     recipients: dist/* array */.YOg(publicKey),
     writeOnly: flag,
     writer: dist/* optional */.lqM(publicKey),
+    signer: dist/* optional */.lqM(anyText),
     skipped: dist/* optional */.lqM(dist/* array */.YOg(dist/* object */.Ikc({ ...named, reason: anyText }))),
     avoided: dist/* optional */.lqM(dist/* array */.YOg(blobId)),
-    items: dist/* optional */.lqM(dist/* array */.YOg(summary/* ITEM */.Uo)),
+    items: dist/* optional */.lqM(dist/* array */.YOg(plumbing_summary/* ITEM */.Uo)),
     files: dist/* array */.YOg(FILE),
     metadata: dist/* array */.YOg(METADATA),
 });
 /** Whoever may push can write a manifest, so nothing in it is taken on trust. */
 function parseManifest(bytes) {
-    const { recipients, writeOnly, writer, avoided, items, ...listed } = checkShape(bytes);
+    const { recipients, writeOnly, writer, signer, avoided, items, ...listed } = checkShape(bytes);
     const skipped = listed.skipped?.map((file) => ({ path: pathOf(file), reason: file.reason }));
     const [files, metadata] = [listed.files.map(fileOf), listed.metadata.map(parse_manifest_metadataOf)];
     const clash = (0,layout/* findClash */.RZ)(files.map(({ path }) => path), metadata.filter(({ isFolder }) => isFolder).map(({ path }) => path));
     if (clash !== undefined)
         throw new BadManifest(`has two things named ${(0,plumbing_paths/* quotePath */.WG)(clash)}`);
-    return { recipients, writeOnly, writer, skipped, avoided, items, files, metadata };
+    return { recipients, writeOnly, writer, signer, skipped, avoided, items, files, metadata };
 }
 function checkShape(bytes) {
     let json;
@@ -11433,7 +11510,7 @@ function fileOf(file) {
     if (parts.length === 0 || !isNamed || (0,collections/* sumOf */.XN)(pieces, (piece) => piece.size) !== size) {
         throw new BadManifest(`lists parts that do not make up ${(0,plumbing_paths/* quotePath */.WG)(path)}`);
     }
-    return { path, mode: format_manifest/* TYPES */.QE[type], size, sha256: file.sha256, parts, chain, carried };
+    return { path, mode: format_manifest/* TYPES */.QE[type], size, sha256: file.sha256, parts, chain, since: file.since, carried };
 }
 function chainOf({ changes, pieces, forgets, parts, size }) {
     if (!changes)
@@ -12252,8 +12329,9 @@ async function readStandard(session, previous, keys) {
 }
 async function findOnPrimary(session, previous, keys) {
     const { source, state, tipsOnly, lastSnapshot } = previous;
-    if (!tipsOnly)
+    if (!tipsOnly && previous.base === previous.backup) {
         return findInSet(session, { ...state, source }, previous, keys);
+    }
     if (lastSnapshot?.snapshot?.items && !lastSnapshot.snapshot.findings?.length) {
         return openLastGood(session, lastSnapshot, previous, keys);
     }
@@ -12282,7 +12360,7 @@ async function findInSet(session, state, previous, keys) {
     return { ...opened, gaps: recentGaps(entries) };
 }
 async function openLastGood(session, backup, previous, keys) {
-    const isRead = previous.backup?.backupId === backup.backupId && (previous.manifest ?? !previous.encrypted);
+    const isRead = previous.base?.backupId === backup.backupId && (previous.manifest ?? !previous.encrypted);
     const { files, manifest, isLocked } = isRead
         ? { ...previous, isLocked: false }
         : await last_good_open(session, backup, keys);
@@ -12493,6 +12571,44 @@ function backupsOf(state, source) {
         .concat([...state.pins.values()]);
 }
 
+// EXTERNAL MODULE: ./src/content/crypto/signature.ts
+var crypto_signature = __webpack_require__(2621);
+;// CONCATENATED MODULE: ./src/sets/backups/trust/signers.ts
+
+/** What a backup's signature says, if it has one that fits. */
+function signedBy({ snapshot }) {
+    const { signed, signature } = { ...snapshot };
+    return signed && signature && (0,crypto_signature/* isSignedBy */.s3)(signed.signer, signature.text, signature.digest)
+        ? signed
+        : undefined;
+}
+/** Whether one of these signed the backup, or has handed over to the one that did. */
+function follows({ signer, handovers }, signers) {
+    const before = new Set([signer]);
+    for (const one of before) {
+        if (signers.has(one))
+            return true;
+        for (const handover of handovers)
+            if (handover.to === one && (0,crypto_signature/* vouches */._L)(handover))
+                before.add(handover.from);
+    }
+    return false;
+}
+/** These signers, those that they have handed over to, and those that any of them has taken over from. */
+function withKin(signers, backups) {
+    const kin = new Set(signers);
+    for (let size = 0; size < kin.size;) {
+        size = kin.size;
+        for (const signed of backups) {
+            if (!follows(signed, kin))
+                continue;
+            for (const signer of [signed.signer, ...signed.handovers.map(({ from }) => from)])
+                kin.add(signer);
+        }
+    }
+    return kin;
+}
+
 ;// CONCATENATED MODULE: ./src/commands/snapshot/target-branch.ts
 
 
@@ -12577,7 +12693,72 @@ async function startBranch({ repository, options, observer }) {
     return branch;
 }
 
+;// CONCATENATED MODULE: ./src/commands/snapshot/signing.ts
+
+
+
+
+
+
+/** More changes of key than a job is likely to see. */
+const MOST_HANDOVERS = 8;
+/** What the next backup's signature is to say. Each further key hands over to the first, so that a change is no break. */
+function nextSigned({ signingKeys }, source, last) {
+    const [own, ...others] = signingKeys;
+    if (!own)
+        return undefined;
+    const { signer } = own;
+    const before = last && signedBy(last);
+    const earlier = signingKeys.some((key) => key.signer === before?.signer) ? (before?.handovers ?? []) : [];
+    const added = others
+        .filter((key) => key.signer !== signer && !earlier.some(({ from, to }) => from === key.signer && to === signer))
+        .map((key) => ({ from: key.signer, to: signer, signature: key.vouchFor(signer) }));
+    return {
+        signer,
+        source,
+        count: (before?.count ?? 0) + 1,
+        handovers: [...earlier, ...added].slice(-MOST_HANDOVERS),
+    };
+}
+/** Makes the last commits below a tip readable, where the run has read only the tips. */
+async function readBelow(session, tip) {
+    const { repository, scratch, graph } = session;
+    if (!readsHistory(session))
+        await repository.fetchCommits([tip.id], { depth: LOOK_BACK });
+    const ids = await scratch.git.lines(['rev-list', `--max-count=${LOOK_BACK}`, tip.id]);
+    await (0,plumbing_graph/* extendGraph */.B)(scratch.git, graph, ids, { tipsOnly: true });
+}
+/**
+ * The job's own last snapshot, where the one at the tip is someone else's. A backup that built on that would take over
+ * its parts and preserved files, and sign them.
+ */
+async function findOwnBelow(session, last, keys) {
+    const { graph, observer, options, advice } = session;
+    if (!keys?.signingKeys.length || isOwn(last, keys))
+        return undefined;
+    await readBelow(session, last);
+    const passed = new Set([last]);
+    for (const snapshot of passed) {
+        if (isOwn(snapshot, keys)) {
+            observer.warn(`Backup ${(0,history_commit/* nameOf */.Vb)(last, options.clock)} is not signed by this job's key, so this one builds on ${(0,history_commit/* nameOf */.Vb)(snapshot, options.clock)} instead. ` +
+                `If it is not yours, find out who can push, and remove it with ${advice.command('forget', { at: (0,base_words/* shortId */.m_)(last.backupId) })}.`);
+            return snapshot;
+        }
+        for (const parent of snapshot.parents.flatMap((id) => graph.get(id) ?? [])) {
+            for (const below of snapshotsBelow(graph, parent))
+                passed.add(below);
+        }
+    }
+    return undefined;
+}
+function isOwn(snapshot, { signingKeys }) {
+    const signer = signedBy(snapshot)?.signer;
+    return signingKeys.some((key) => key.signer === signer);
+}
+
 ;// CONCATENATED MODULE: ./src/commands/snapshot/previous.ts
+
+
 
 
 
@@ -12599,10 +12780,9 @@ async function readPrevious(session, storage, foundDamaged) {
     const { source, backup, damaged, ...reading } = await findTip(session, storage).catch(explainDamagedHistory);
     if (!backup)
         return { ...noBackupYet(source), ...reading, damaged };
-    const tip = await treeOf(session, backup);
-    const [last, ...merged] = backup.snapshot ? [tip] : await findSnapshotsBelow(session, backup);
+    const { tip, last, merged } = await findBase(session, backup, storage.keys);
     const encrypted = [tip, last ?? tip].some((tree) => isEncrypted(tree.backup, tree.entries));
-    const { keys, contents } = await openIfPossible(session, tip, encrypted, storage);
+    const { keys, contents } = await openIfPossible(session, { tip, last }, encrypted, storage);
     const manifest = contents?.manifest;
     const { files, plainFiles } = contents
         ? { files: contents.files, plainFiles: withoutParts(tip, manifest) }
@@ -12620,11 +12800,12 @@ async function readPrevious(session, storage, foundDamaged) {
         manifest,
         files,
         time: (lastSnapshot ?? backup).time,
-        ...forgottenOf(reading.state, source, [tip, last ?? tip, ...merged]),
+        ...(await forgottenOf(session, { ...reading.state, source }, manifest, [tip, last, ...merged])),
         plainFiles,
         wasPreserved,
         writeOnly: isWriteOnly(last, manifest),
         lastSnapshot,
+        base: tip.backup,
         provenanceOf: provenanceIn(last, merged, wasPreserved),
         damaged: new Set([
             ...damaged,
@@ -12636,13 +12817,13 @@ async function readPrevious(session, storage, foundDamaged) {
     };
 }
 /** `trees` are all that the tip may have its files from. */
-function forgottenOf({ records, graph }, source, trees) {
-    const record = records.get(source);
+async function forgottenOf(session, { records, graph, source }, manifest, trees) {
+    const record = records.get(source) ?? (manifest?.recipients.length ? await recordOnMirror(session, source) : undefined);
     const events = [...(record?.forgettings ?? [])].map(([id, { time }]) => `${id} ${time}`);
     const ids = forgottenIds(record, graph);
     return {
         forgets: events.length > 0 ? shortHash(events.sort().join()) : undefined,
-        isForgotten: trees.some(({ backup }) => ids.has(backup.backupId)),
+        isForgotten: trees.some((tree) => tree && ids.has(tree.backup.backupId)),
     };
 }
 /** A host checks each push against the commits and trees that it has, so no snapshot can work around those. */
@@ -12663,20 +12844,43 @@ function isWriteOnly(last, manifest) {
 async function treeOf({ scratch }, backup) {
     return { backup, entries: await (0,plumbing_trees/* listTree */.nT)(scratch.git, backup.tree, { recursive: true }) };
 }
-async function findSnapshotsBelow(session, tip) {
-    const { repository, scratch, graph } = session;
-    if (!readsHistory(session))
-        await repository.fetchCommits([tip.id], { depth: LOOK_BACK });
-    const ids = await scratch.git.lines(['rev-list', `--max-count=${LOOK_BACK}`, tip.id]);
-    await (0,plumbing_graph/* extendGraph */.B)(scratch.git, graph, ids, { tipsOnly: true });
-    return Promise.all(snapshotsBelow(graph, tip).map((snapshot) => treeOf(session, snapshot)));
+/** The tree to build on, the last snapshot, and those on the other sides of a merge. */
+async function findBase(session, backup, keys) {
+    const tip = await treeOf(session, backup);
+    if (!backup.snapshot)
+        await readBelow(session, backup);
+    const below = backup.snapshot ? [] : snapshotsBelow(session.graph, backup);
+    const [last, ...merged] = backup.snapshot
+        ? [tip]
+        : await Promise.all(below.map((one) => treeOf(session, one)));
+    const own = last && (await findOwnBelow(session, last.backup, keys));
+    if (!own)
+        return { tip, last, merged };
+    const base = await treeOf(session, own);
+    // A push leaves out only what the tip has, so the rest must be at hand.
+    const atTip = new Set(tip.entries.map(({ id }) => id));
+    await findDamaged(session, base.entries.filter(({ id, mode }) => !atTip.has(id) && mode !== plumbing_trees/* MODE */.g.submodule).map(({ id }) => id));
+    return { tip: base, last: base, merged: [] };
 }
-async function openIfPossible(session, tip, encrypted, storage) {
+/** Anyone with the public key can write a manifest, which could pass off any blob as a part of tonight's. */
+function mayBuildOn({ observer }, { tip, last, manifest }, keys) {
+    if (!keys?.signingKeys.length || !manifest?.recipients.length)
+        return true;
+    const idOf = ({ backup, entries }) => findManifest(backup, entries)?.id;
+    const isSigned = manifest.signer !== undefined || last?.backup.snapshot?.signed !== undefined;
+    if (!isSigned || (last && isOwn(last.backup, keys) && idOf(last) === idOf(tip)))
+        return true;
+    observer.warn("No signature of this job's key covers the previous backup's manifest, so everything is sent anew.");
+    return false;
+}
+async function openIfPossible(session, { tip, last }, encrypted, storage) {
     const { key, preserve } = session.options;
     // When encryption is turned off, a key is needed only to carry encrypted files over.
     const keys = storage.keys ?? (encrypted && preserve.length > 0 ? await crypto_keys/* Keyring */.SH.loadIfGiven(key) : undefined);
     const lacksKey = encrypted && !keys?.identities.length;
-    return { keys, contents: lacksKey ? undefined : await previous_open(session, tip, keys) };
+    const contents = lacksKey ? undefined : await previous_open(session, tip, keys);
+    const isTrusted = mayBuildOn(session, { tip, last, manifest: contents?.manifest }, storage.keys);
+    return { keys, contents: isTrusted ? contents : undefined };
 }
 /** A backup that is locked or damaged must not stand in the way of the next one. */
 async function previous_open(session, tree, keys) {
@@ -12773,16 +12977,13 @@ function wayOut(error) {
 
 
 
-/** Asked once for each source, so that a steady night makes no further request. */
-async function refusePublicRepository({ options, repository, mirrors }, { lastSnapshot }) {
-    if (lastSnapshot || options.encrypt === false)
-        return;
-    for (const { url } of [repository, ...mirrors]) {
+/** For a plain backup. `toPublish` is the sentence that says how to store it there all the same. */
+async function refusePublicRepository(options, repositories, toPublish) {
+    for (const { url } of repositories) {
         const slug = (0,address/* gitHubSlug */.PL)(url, options.serverUrl);
         if (slug === undefined || !(await isKnownToBePublic(options, slug)))
             continue;
-        throw new failure/* BadInput */.kp(`${slug} is public, so everyone could read this backup. Encrypt it with ${(0,front_end/* anyWayToGive */._i)('key')}, or make the repository private. ` +
-            `To publish the files, use ${(0,front_end/* withValue */.cO)('encrypt', false)}.`);
+        throw new failure/* BadInput */.kp(`${slug} is public, so everyone could read this backup. Encrypt it with ${(0,front_end/* anyWayToGive */._i)('key')}, or make the repository private. ${toPublish}`);
     }
 }
 
@@ -12851,15 +13052,15 @@ const GITHUB_FILE_LIMIT = 100 * 2 ** 20;
 /** Decides how this run stores files. Faults in the keys or the sizes are found before anything is sent. */
 async function chooseStorage(session, { files }) {
     const { splitOver, resend } = session.options;
-    const keys = await loadKeys(session);
+    const keys = await loadKeys(session.observer, session.options);
     const storage = { keys, splitOver, resend };
     checkSizes(session, files.map(({ path, stats }) => ({ path, size: stats.size })), storage);
     return storage;
 }
 /** Undefined for a plain backup. */
-async function loadKeys(session) {
-    const { key, recipients, writeOnly = false } = session.options;
-    const { encrypt = writeOnly || (key ?? recipients) !== undefined } = session.options;
+async function loadKeys(observer, options) {
+    const { key, recipients, writeOnly = false } = options;
+    const { encrypt = writeOnly || (key ?? recipients) !== undefined } = options;
     if (writeOnly && !encrypt) {
         throw new failure/* BadInput */.kp(`${(0,front_end/* inputName */.yu)('write-only')}: it cannot go with ${(0,front_end/* withValue */.cO)('encrypt', false)}.`);
     }
@@ -12873,11 +13074,11 @@ async function loadKeys(session) {
     }
     const keys = await crypto_keys/* Keyring */.SH.load(key, recipients, { writeOnly });
     if (writeOnly)
-        checkWriteOnly(session, keys);
+        checkWriteOnly(observer, keys);
     refuseMixedRecipients(keys);
     return keys;
 }
-function checkWriteOnly({ observer }, { recipients, publicKeys }) {
+function checkWriteOnly(observer, { recipients, publicKeys }) {
     if (recipients.length === 0) {
         throw new failure/* BadInput */.kp(`${(0,front_end/* inputName */.yu)('write-only')}: it needs a public key in ${(0,front_end/* theInput */.y8)('recipients')}, or nobody could restore. ` +
             'Make a second key with "git backup-rotator keygen", and keep it offline.');
@@ -12889,7 +13090,7 @@ function checkWriteOnly({ observer }, { recipients, publicKeys }) {
     }
     if (publicKeys.length > 0)
         return;
-    observer.notice(`Without a key, each snapshot sends everything anew. To send only what changed, give the job a key of its own as ${(0,front_end/* theInput */.y8)('key')}.`);
+    observer.notice(`Without a key, each snapshot sends everything anew, and none is signed. To mend both, give the job a key of its own as ${(0,front_end/* theInput */.y8)('key')}.`);
 }
 /** age's own command refuses this too. */
 function refuseMixedRecipients({ recipients }) {
@@ -12966,8 +13167,7 @@ async function carryContent({ store, previous, storage, writer, }, file) {
     const { path, mode, chunked, damage } = file;
     if (damage !== undefined)
         return damage;
-    const hasSameKeys = previous.manifest?.recipients.join() === (storage.keys?.recipients ?? []).join();
-    const canStay = chunked && hasSameKeys && !holdsForgotten(chunked, previous.forgets);
+    const canStay = chunked && mayStay(chunked, previous, storage);
     if (!canStay && !canRead(file, previous)) {
         return 'it would have to be encrypted anew, and this key only writes';
     }
@@ -12991,6 +13191,10 @@ async function carryContent({ store, previous, storage, writer, }, file) {
             throw error;
         return error.damage;
     }
+}
+function mayStay(file, { manifest, forgets }, { keys, resend }) {
+    const startsAnew = holdsForgotten(file, forgets) || (resend && file.chain !== undefined);
+    return !startsAnew && manifest?.recipients.join() === (keys?.recipients ?? []).join();
 }
 function canRead({ chunked }, { manifest, keys }) {
     return !chunked?.encrypted || (manifest !== undefined && canReadFiles(manifest, keys));
@@ -13193,6 +13397,7 @@ function idsOf(candidates) {
 
 
 
+
 /** About 200 files, which take 16 KiB as stored. */
 const LARGEST_WHOLE = 64 * 1024;
 /** Undefined where the tree says it all. With `isWanted`, the items are reason enough for one. */
@@ -13206,7 +13411,39 @@ function manifestOf(files, { metadata, skipped, items, isWanted, }, { keys }, ba
     if (!keys)
         return { ...common, recipients: [], avoided: [...base.damaged] };
     const { recipients, writeOnly, writer } = keys;
-    return { ...common, recipients, writeOnly: writeOnly || undefined, writer };
+    return {
+        ...common,
+        recipients,
+        writeOnly: writeOnly || undefined,
+        writer,
+        signer: keys.signingKeys[0]?.signer,
+    };
+}
+/** All entries of a backup. Only now is it known which files are better stored as changes. */
+async function storeEntries(changing, stored, carried, manifest) {
+    const plain = [
+        ...stored.filter((file) => !stored_files_isChunked(file)).flatMap((file) => entriesOf(file, false)),
+        ...carried,
+    ];
+    if (!manifest)
+        return plain;
+    const entriesWith = (files) => [
+        ...files.flatMap((file) => entriesOfChunked(file, changing.storage.keys !== undefined)),
+        ...plain,
+    ];
+    let taken;
+    const hasRoom = ({ path, parts }) => {
+        if (parts[0]?.name !== undefined)
+            return true;
+        taken ??= new layout/* TakenPaths */._C(entriesWith(manifest.files).map((entry) => entry.path));
+        return (taken.isFree(path + layout/* PARTS */.dI) &&
+            !(0,plumbing_trees/* isSpecialToGit */.Rx)(path) &&
+            external_node_path_.posix.basename(path + layout/* PARTS */.dI).length <= limits/* LIMITS */.b.fileName);
+    };
+    const files = await storeChanges(changing, manifest.files, hasRoom);
+    const entries = [...entriesWith(files), ...(await storeManifest(changing, { ...manifest, files }))];
+    requireNoClash(entries);
+    return entries;
 }
 /** Stores the manifest, unless the backup before has the very same one. A large encrypted one is stored like a file. */
 async function storeManifest(changing, manifest) {
@@ -13227,8 +13464,9 @@ async function storeManifest(changing, manifest) {
     const earlier = isUnchanged ? base.entries.find((entry) => entry.path === path)?.id : undefined;
     if (earlier !== undefined)
         return entriesWith(earlier, storedAs);
-    if (!keys || keys.writeOnly || bytes.length <= LARGEST_WHOLE)
+    if (!keys || keys.writeOnly || bytes.length <= LARGEST_WHOLE) {
         return entriesWith(await writer.addManifest(bytes));
+    }
     const files = await storeChanges(changing, [await writer.addManifestInParts(bytes)], () => true);
     const head = (0,format_manifest/* writeManifest */.HN)({ recipients: manifest.recipients, files, metadata: [] });
     return entriesWith(await writer.addManifest(head), files[0]);
@@ -13520,9 +13758,6 @@ function volatileOf(patterns, items) {
 
 
 
-
-
-
 /** Writes the new backup's blobs and tree into the scratch repository. */
 async function storeContent(session, job, previous, standard) {
     const { scratch, options } = session;
@@ -13534,7 +13769,10 @@ async function storeContent(session, job, previous, standard) {
         ...outputPaths(options),
     ];
     const policies = await contestedPolicies(session, previous, paths, isSetUp);
-    const writer = new BlobWriter(scratch, storage, { ...previous, fixed: policies }, progressOf(session, listing), job.packed);
+    // A chain lies in a folder, whose name may be needed tonight.
+    const taken = new layout/* TakenPaths */._C(previous.files.some(({ chunked }) => chunked?.chain) ? paths : []);
+    const reusable = previous.files.filter(({ path, chunked }) => !chunked?.chain || taken.isFree(path + layout/* PARTS */.dI));
+    const writer = new BlobWriter(scratch, storage, { ...previous, files: reusable, fixed: policies }, progressOf(session, listing), job.packed);
     const { items, files, skipped } = await storeOwnFiles(session, job, previous, writer);
     const folders = options.metadata ? listing.folders : [];
     const checkout = storedCheckout(session, previous.source);
@@ -13559,12 +13797,15 @@ async function storeContent(session, job, previous, standard) {
     const databases = verdict.items.filter(({ database }) => database);
     const isWanted = options.metadata && databases.length > 0;
     const manifest = manifestOf(all, { metadata, skipped, items: databases, isWanted }, storage, previous);
-    const plain = [
-        ...all.filter((file) => !stored_files_isChunked(file)).flatMap((file) => entriesOf(file, false)),
-        ...carried.plain,
-    ];
-    const changing = { store: session, writer, storage, base: previous, packed: job.packed };
-    const entries = manifest ? await storeListed(changing, manifest, plain) : plain;
+    const changing = {
+        store: session,
+        writer,
+        storage,
+        base: previous,
+        time: options.clock.now,
+        packed: job.packed,
+    };
+    const entries = await storeEntries(changing, all, carried.plain, manifest);
     writer.finish();
     const { whole, chunked } = writer.newBytes;
     return {
@@ -13582,26 +13823,6 @@ async function storeContent(session, job, previous, standard) {
         hasManifest: manifest !== undefined,
         wantsDeltas: whole > chunked && !storage.resend,
     };
-}
-/** All entries of a backup that has a manifest. Only now is it known which files are better stored as changes. */
-async function storeListed(changing, manifest, plain) {
-    const entriesWith = (files) => [
-        ...files.flatMap((file) => entriesOfChunked(file, changing.storage.keys !== undefined)),
-        ...plain,
-    ];
-    let taken;
-    const hasRoom = ({ path, parts }) => {
-        if (parts[0]?.name !== undefined)
-            return true;
-        taken ??= new layout/* TakenPaths */._C(entriesWith(manifest.files).map((entry) => entry.path));
-        return (taken.isFree(path + layout/* PARTS */.dI) &&
-            !(0,plumbing_trees/* isSpecialToGit */.Rx)(path) &&
-            external_node_path_.posix.basename(path + layout/* PARTS */.dI).length <= limits/* LIMITS */.b.fileName);
-    };
-    const files = await storeChanges(changing, manifest.files, hasRoom);
-    const entries = [...entriesWith(files), ...(await storeManifest(changing, { ...manifest, files }))];
-    requireNoClash(entries);
-    return entries;
 }
 async function storeOwnFiles(session, { listing, outputs, storage }, previous, writer) {
     const { scratch, options, observer } = session;
@@ -13839,6 +14060,8 @@ async function tellOfRemoval({ observer, options, repository }, { source, backup
 
 
 
+
+
 const MOST_FINDINGS = 10;
 async function snapshot(session) {
     const store = await prepareSnapshot(session);
@@ -13891,7 +14114,7 @@ async function storeOnce(session, job) {
     job.refuseIfOvertaken(previous);
     checkEncryption(session, previous, storage.keys);
     if (!storage.keys)
-        await refusePublicRepository(session, previous);
+        await refuseToPublish(session, previous);
     refuseLiveDatabases(session, previous);
     const listing = withoutCheckout(session, source, job.listing);
     const standard = await readStandard(session, previous, job.keys);
@@ -13905,7 +14128,7 @@ async function storeOnce(session, job) {
     await checkRemovals(session, previous, files, carried);
     if (encrypted)
         warnOfDataLeftPlain(session, previous, carried.data);
-    const backup = writeBackup(session, content.tree, previous.backup, summaryOf(session, storage, previous, content));
+    const backup = writeBackup(session, content.tree, previous, summaryOf(session, storage, previous, content), job.keys);
     await publishBackup(session, previous, { backup, files, wantsDeltas });
     const readsBack = storage.resend && !encrypted && !session.options.dryRun;
     const damage = readsBack ? await readBack(session, backup) : undefined;
@@ -13919,9 +14142,20 @@ async function storeOnce(session, job) {
     for (const alarm of alarms)
         session.observer.problem(alarm);
     return {
-        result: { ...resultOf(session, previous, backup, content), encrypted, writeOnly, alarms },
+        result: {
+            ...resultOf(session, previous, backup, content),
+            encrypted,
+            writeOnly,
+            alarms,
+        },
         commit: backup,
     };
+}
+/** Asked once for each source, so that a steady night makes no further request. */
+async function refuseToPublish({ options, repository, mirrors }, { lastSnapshot }) {
+    if (lastSnapshot || options.encrypt === false)
+        return;
+    await refusePublicRepository(options, [repository, ...mirrors], `To publish the files, use ${(0,front_end/* withValue */.cO)('encrypt', false)}.`);
 }
 function summaryOf({ options }, { keys }, previous, { verdict, hasManifest, added, committed, carried, skipped }) {
     const { faults, items, lacks, gaps, totals } = verdict;
@@ -13952,6 +14186,7 @@ function resultOf({ options }, previous, backup, { files, carried, skipped, isSa
         source: previous.source,
         changed: !options.dryRun,
         backup: summariseBackup(backup),
+        signer: backup.snapshot?.signed?.signer ?? null,
         sameAsPrevious: isSameAsPrevious,
         carriedOver: (0,collections/* unique */.Am)([...carried.plain, ...carried.chunked].sort(plumbing_paths/* byPath */.f2).map(nameOf)),
         files: files.length,
@@ -13963,16 +14198,19 @@ function resultOf({ options }, previous, backup, { files, carried, skipped, isSa
         ...(options.dryRun && { wouldStore: files.map((file) => ({ path: nameOf(file), size: file.size })) }),
     };
 }
-function writeBackup({ scratch, options }, tree, previous, facts) {
+function writeBackup({ scratch, options }, tree, previous, facts, keys) {
     const { now } = options.clock;
     const { message = `Backup of ${(0,base_words/* isoTime */.Ly)(now)}` } = options;
-    const author = `${summary/* SNAPSHOT_AUTHOR */.zF} ${now} +0000`;
+    const author = `${plumbing_summary/* SNAPSHOT_AUTHOR */.zF} ${now} +0000`;
+    const signed = keys && nextSigned(keys, previous.source, previous.lastSnapshot);
+    const key = keys?.signingKeys[0];
+    const summary = (0,plumbing_summary/* writeSummary */.Sy)({ ...facts, signed }, key && { tree, time: now, sign: (digest) => key.sign(digest) });
     const bytes = (0,commit_format/* commitBytes */.NX)({
         tree,
-        parents: previous ? [previous.id] : [],
+        parents: previous.backup ? [previous.backup.id] : [],
         author,
         committer: author,
-        message: [Buffer.from(message + (0,summary/* writeSummary */.Sy)(facts))],
+        message: [Buffer.from(message + summary)],
     });
     return (0,commit_format/* parseCommit */.L5)(scratch.writeObject('commit', bytes), bytes);
 }
@@ -14156,7 +14394,8 @@ async function testLoad(session, catalog, entry, test) {
         tested.problems.push(`${(0,front_end/* inputName */.yu)('test-load')}: the ${backup.title} has no file that is known to be a dump. Store it with ${(0,front_end/* theInput */.y8)('database')}.`);
     }
     const cleared = new Set();
-    for (const dump of files.map((file) => new StoredDump(session, backup, file, keys))) {
+    const dumps = files.map((file) => new StoredDump(session, backup, file, keys));
+    for (const dump of dumps) {
         try {
             const server = await serverFor(dump, test.servers);
             if (!server) {
@@ -14167,7 +14406,8 @@ async function testLoad(session, catalog, entry, test) {
             if (!cleared.has(server))
                 await server.clearTestLoads(test.clients);
             cleared.add(server);
-            const load = await server.named((0,new_database/* testName */.UU)()).prepareLoad(test.clients, TEST);
+            const otherDumps = dumps.filter((other) => other !== dump).map(({ read }) => read);
+            const load = await server.named((0,new_database/* testName */.UU)()).prepareLoad(test.clients, { ...TEST, otherDumps });
             const { loaded, problems } = await loadAndCount(load, dump);
             if (problems.length === 0)
                 tested.loads.push(loaded);
@@ -14513,104 +14753,6 @@ function faultOfError(error) {
     return { cause: typeof code === 'string' ? code : 'no connection', mayPass: true };
 }
 
-// EXTERNAL MODULE: ./src/base/observer.ts
-var observer = __webpack_require__(5747);
-;// CONCATENATED MODULE: ./src/content/compare/changes.ts
-
-
-
-
-function kindOfChange(before, after) {
-    return before ? (after ? 'changed' : 'removed') : 'added';
-}
-/** The files whose content or mode differs, by path. How a file is stored makes no difference. */
-async function findChanges(store, old, current) {
-    const [before, after] = [byName(old), byName(current)];
-    const pairs = (0,collections/* unique */.Am)([...before.keys(), ...after.keys()])
-        .sort()
-        .map((path) => ({ path, before: before.get(path), after: after.get(path) }));
-    const same = await withSameContent(store, pairs, old.line, current.line);
-    return pairs
-        .map((pair) => ({ ...pair, hasSameContent: same.has(pair.path) }))
-        .filter((pair) => !pair.hasSameContent || pair.before?.mode !== pair.after?.mode);
-}
-function byName({ files }) {
-    return new Map(files.map((file) => [file.path, file]));
-}
-/**
- * The paths whose two versions have the same bytes. A manifest knows a file by its SHA-256 and a tree by its blob, so
- * a plain file is downloaded where the other version is split or encrypted. No other file is, and no key is needed.
- */
-async function withSameContent(store, pairs, oldLine, currentLine) {
-    const toHash = (file, other) => file && !file.chunked && file.mode !== plumbing_trees/* MODE */.g.submodule && other?.chunked ? [file] : [];
-    const oldHashes = await hashFiles(store, {
-        line: oldLine,
-        files: pairs.flatMap(({ before, after }) => toHash(before, after)),
-    });
-    const currentHashes = await hashFiles(store, {
-        line: currentLine,
-        files: pairs.flatMap(({ before, after }) => toHash(after, before)),
-    });
-    const isSame = ({ path, before, after }) => (oldHashes.get(path) ?? before?.id) === (currentHashes.get(path) ?? after?.id);
-    return new Set(pairs.filter(isSame).map(({ path }) => path));
-}
-/** A file whose content is not available in Git LFS gets a warning and no hash, and so counts as changed. */
-async function hashFiles(store, wanted) {
-    const hashes = new Map();
-    if (wanted.files.length === 0)
-        return hashes;
-    const target = {
-        open({ path }) {
-            const hash = (0,external_node_crypto_.createHash)('sha256');
-            return { write: (chunk) => hash.update(chunk), end: () => hashes.set(path, hash.digest('hex')) };
-        },
-        drop: ({ path }) => hashes.delete(path),
-    };
-    const observer = {
-        ...store.observer,
-        problem: (message) => {
-            store.observer.warn(message);
-        },
-    };
-    await exportFiles({ ...store, observer }, { ...wanted, keys: undefined, isWhole: false, isCheck: true }, target);
-    return hashes;
-}
-
-;// CONCATENATED MODULE: ./src/content/compare/sizes.ts
-
-
-
-
-/**
- * The sizes of `wanted` that are known without a download, by path: from the manifest, from the summary, or from a
- * blob that is on this machine already. `all` is every file of the backup.
- */
-async function knownSizes(scratch, { backup, all }, wanted) {
-    const recorded = sizesInSummary(backup, all);
-    const plain = wanted.filter(({ chunked, mode }) => !chunked && mode !== plumbing_trees/* MODE */.g.submodule);
-    const atHand = await (0,plumbing_objects/* sizesOf */.gN)(scratch.git, plain.map(({ id }) => id));
-    // The size of a Git LFS pointer says nothing about its file.
-    for (const id of (await findPointers(scratch.git, [...atHand.keys()])).keys())
-        atHand.delete(id);
-    const sizes = new Map();
-    for (const { path, id, chunked } of wanted) {
-        const size = chunked?.size ?? atHand.get(id) ?? recorded.get(path);
-        if (size !== undefined)
-            sizes.set(path, size);
-    }
-    return sizes;
-}
-function sizesInSummary({ snapshot = {} }, all) {
-    const { hasManifest, carried, bytes } = snapshot;
-    const listed = (0,snapshot_facts/* recordedSizes */.bL)(snapshot);
-    if (listed ?? hasManifest)
-        return new Map(listed?.map(({ path, size }) => [path, size]));
-    // An earlier release may have recorded only the total, which is a file's size if it stored just one.
-    const others = new Set(carried);
-    const [only, ...more] = all.filter(({ path }) => !others.has(path));
-    return new Map(only && more.length === 0 && bytes ? [[only.path, bytes]] : []);
-}
-
 ;// CONCATENATED MODULE: ./src/sets/backups/catalog.ts
 
 
@@ -14665,6 +14807,552 @@ async function holdsOnlyPolicy(reader, state, policy, branches) {
     const onSource = (0,history_commit/* backupIds */.lL)(sourceHistory.backups);
     const makesBackups = (branch) => branchHistory(state, branch).backups.some((commit) => !(0,history_commit/* isCopy */.sN)(commit) && !onSource.has(commit.backupId));
     return tiers.some(makesBackups);
+}
+
+// EXTERNAL MODULE: ./src/git/plumbing/process-owner.ts
+var process_owner = __webpack_require__(2122);
+;// CONCATENATED MODULE: ./src/git/repository/local/local-lock.ts
+
+
+
+
+
+
+
+const LONGEST_WAIT_MS = 10 * 60_000;
+/** Git holds a ref's lock only for an instant. After a crash, a lock older than this was left by the crashed run. */
+const SETTLING_MS = 1000;
+function readIfThere(path) {
+    try {
+        return (0,external_node_fs_.readFileSync)(path, 'utf8');
+    }
+    catch (error) {
+        if ((0,failure/* errorCode */.CA)(error) === 'ENOENT')
+            return undefined;
+        throw error;
+    }
+}
+/**
+ * Lets one run at a time write to a local repository, since one run's garbage collection could take
+ * the commits that another is about to publish. It also remembers work that a killed run left unfinished.
+ */
+class LocalLock {
+    gitDir;
+    lockFile;
+    journal;
+    held = false;
+    constructor(gitDir) {
+        this.gitDir = gitDir;
+        this.lockFile = (0,external_node_path_.join)(gitDir, 'backup-rotator', 'running');
+        this.journal = (0,external_node_path_.join)(gitDir, 'backup-rotator', 'unfinished');
+    }
+    async acquire(observer) {
+        (0,external_node_fs_.mkdirSync)((0,external_node_path_.join)(this.gitDir, 'backup-rotator'), { recursive: true });
+        const deadline = Date.now() + LONGEST_WAIT_MS;
+        for (let round = 0; !this.tryToTake(); round++) {
+            if (Date.now() > deadline) {
+                throw new failure/* Failure */.HR(`Another run is still using this repository. If none is running, delete ${this.lockFile}.`);
+            }
+            if (round === 10)
+                observer.progress('Waiting for another run to finish');
+            await (0,promises_.setTimeout)(100);
+        }
+        await this.clearLeftLocks();
+    }
+    release() {
+        if (this.held)
+            (0,external_node_fs_.rmSync)(this.lockFile, { force: true });
+        this.held = false;
+    }
+    /** The refs that were being moved, or that still wait for compaction. */
+    unfinished() {
+        return readIfThere(this.journal)?.split('\n').filter(Boolean) ?? [];
+    }
+    noteUnfinished(refs) {
+        (0,external_node_fs_.writeFileSync)(this.journal, (0,run/* asLines */.Ih)((0,collections/* unique */.Am)([...this.unfinished(), ...refs])));
+    }
+    noteFinished() {
+        (0,external_node_fs_.rmSync)(this.journal, { force: true });
+    }
+    tryToTake() {
+        try {
+            (0,external_node_fs_.writeFileSync)(this.lockFile, process_owner/* OWNER */.y, { flag: 'wx' });
+            return (this.held = true);
+        }
+        catch (error) {
+            if ((0,failure/* errorCode */.CA)(error) !== 'EEXIST')
+                throw error;
+        }
+        const modified = (0,external_node_fs_.statSync)(this.lockFile, { throwIfNoEntry: false })?.mtimeMs;
+        const owner = readIfThere(this.lockFile);
+        if (modified === undefined || owner === undefined)
+            return false;
+        const abandoned = owner === '' ? Date.now() - modified > SETTLING_MS : (0,process_owner/* isAbandoned */.z)(owner, modified);
+        if (abandoned && readIfThere(this.lockFile) === owner)
+            (0,external_node_fs_.rmSync)(this.lockFile, { force: true });
+        return false;
+    }
+    async clearLeftLocks() {
+        const began = (0,external_node_fs_.statSync)(this.journal, { throwIfNoEntry: false })?.mtimeMs;
+        if (began === undefined)
+            return;
+        const locked = [...this.unfinished(), 'HEAD'].flatMap((ref) => [ref, `logs/${ref}`]);
+        const paths = [...locked, 'packed-refs', 'gc.pid', 'objects/info/commit-graph'].map((name) => (0,external_node_path_.join)(this.gitDir, `${name}.lock`));
+        const modified = (path) => (0,external_node_fs_.statSync)(path, { throwIfNoEntry: false })?.mtimeMs ?? 0;
+        const suspects = [...paths, (0,external_node_path_.join)(this.gitDir, 'packed-refs.new')]
+            .map((path) => ({ path, since: modified(path) }))
+            .filter(({ since }) => since >= began);
+        if (suspects.length > 0)
+            await (0,promises_.setTimeout)(SETTLING_MS);
+        for (const { path, since } of suspects)
+            if (modified(path) === since)
+                (0,external_node_fs_.rmSync)(path, { force: true });
+    }
+}
+
+;// CONCATENATED MODULE: ./src/git/repository/local/work-tree.ts
+
+
+
+
+
+
+
+/** Branch ref to the folder that has it checked out, also where it has no commit yet. */
+async function listCheckouts(git, gitDir) {
+    const output = (await git.run(['worktree', 'list', '--porcelain', '-z'])).toString();
+    const found = [...output.matchAll(/(?:^|\0)worktree ([^\0]+)\0HEAD \w+\0branch ([^\0]+)/g)];
+    return new Map(found.flatMap(([, folder = '', ref = '']) => (folder === gitDir ? [] : [[ref, folder]])));
+}
+/**
+ * A checked-out branch that moves to other files leaves the index behind, and the user's next commit would
+ * revert the change. A snapshot brings the checkout along, as a commit would; everything else refuses.
+ */
+async function planCheckouts(changes, checkedOut, { scratch, setup, newFiles, isRehearsal }) {
+    const checkouts = [];
+    for (const { ref, from, to } of changes) {
+        const folder = checkedOut.get(ref);
+        if (folder === undefined)
+            continue;
+        const trees = [from, to].map((id) => `${id ?? scratch.idOf('tree')}^{tree}`);
+        const [oldTree = '', newTree = ''] = await scratch.git.lines(['rev-parse', ...trees]);
+        if (oldTree === newTree)
+            continue;
+        const subject = `${shortRef(ref)} is checked out in ${folder}`;
+        if (!newFiles) {
+            throw new failure/* Failure */.HR(`${subject}, and this would change its files. Switch to another branch there, and run again.`);
+        }
+        const own = scratch.neutralGit.with({
+            cwd: folder,
+            config: setup.matching(/^filter\.|^core\.(autocrlf|eol)$/),
+        });
+        const git = isRehearsal ? await withCopyOfIndex(own, scratch) : own;
+        const indexOnly = { folder, follow: () => followInIndex(git, newTree, newFiles) };
+        // If this checkout was stored, its files stay as they are, even where the tree has parts or ciphertext for them.
+        if (newFiles.readFromCheckout ||
+            (await hasFilesOf(git.with({ env: { GIT_INDEX_FILE: scratch.newPath() } }), newTree))) {
+            checkouts.push(indexOnly);
+            continue;
+        }
+        await git.attempt(['update-index', '-q', '--refresh']);
+        const { status, stderr } = await git.attempt(['read-tree', '-m', '-u', '--dry-run', oldTree, newTree]);
+        const obstacle = status === 0
+            ? await ignoredInTheWay(git, scratch, newTree)
+            : `with changes that would be lost${(0,run/* inGitsWords */.wF)(stderr)} Commit or stash them.`;
+        if (obstacle !== undefined) {
+            if (from !== undefined)
+                throw new failure/* Failure */.HR(`${subject}, ${obstacle}`);
+            // One of the user's files is in the way, and stays. Their next commit still starts from the backup.
+            checkouts.push(indexOnly);
+            continue;
+        }
+        checkouts.push({ folder, follow: () => git.run(['read-tree', '-m', '-u', oldTree, newTree]) });
+    }
+    return checkouts;
+}
+/** A checkout that was stored lacks the manifest and the parts, and `git commit -a` must not take that for their deletion. */
+async function followInIndex(git, tree, { readFromCheckout }) {
+    await git.run(['read-tree', '--reset', tree]);
+    if (!readFromCheckout)
+        return;
+    const input = await git.run(['ls-files', '--deleted', '-z']);
+    if (input.length > 0)
+        await git.run(['update-index', '--skip-worktree', '-z', '--stdin'], { input });
+}
+/** Git that writes nothing to the checkout, and sees the objects that were not copied there. */
+async function withCopyOfIndex(git, scratch) {
+    const [index = ''] = await git.lines(['rev-parse', '--path-format=absolute', '--git-path', 'index']);
+    const copy = scratch.newPath();
+    if ((0,external_node_fs_.existsSync)(index))
+        (0,external_node_fs_.copyFileSync)(index, copy);
+    return git.withObjectsIn((0,external_node_path_.join)(scratch.gitDir, 'objects')).with({ env: { GIT_INDEX_FILE: copy } });
+}
+/** Git refuses to overwrite an untracked file, but not one that is ignored. */
+async function ignoredInTheWay(git, scratch, tree) {
+    const files = new Set((await (0,plumbing_trees/* listTree */.nT)(scratch.git, tree, { recursive: true })).map(({ path }) => path));
+    const places = (0,plumbing_paths/* withFolders */.Qy)(files);
+    const fileAround = (0,plumbing_paths/* finderOfEnclosing */.St)(files);
+    const untracked = (await git.run(['ls-files', '-z', '--others'])).toString('latin1').split('\0');
+    const ignored = untracked
+        .filter((path) => places.has(path) || fileAround(path) !== undefined)
+        .map((path) => ({ path }));
+    if (ignored.length === 0)
+        return undefined;
+    return `and the backup would overwrite the ignored ${(0,plumbing_paths/* listPaths */.Pe)(ignored)} there. Move that away, or switch to another branch.`;
+}
+async function hasFilesOf(withSpareIndex, tree) {
+    await withSpareIndex.run(['read-tree', tree]);
+    return (await withSpareIndex.attempt(['update-index', '--refresh'])).status === 0;
+}
+
+;// CONCATENATED MODULE: ./src/git/repository/local/local-repository.ts
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+class LocalRepository {
+    gitDir;
+    options;
+    url = undefined;
+    label;
+    lfsStorage;
+    git;
+    lock;
+    /** Branch ref to the folder that has it checked out. */
+    checkedOut = new Map();
+    lfs;
+    constructor(gitDir, options) {
+        this.gitDir = gitDir;
+        this.options = options;
+        const { scratch, setup } = options;
+        this.label = gitDir.replace(/[\\/]\.git$/, '');
+        this.git = scratch.neutralGit.inRepository(gitDir);
+        this.lock = new LocalLock(gitDir);
+        this.lfsStorage = (0,external_node_path_.resolve)(gitDir, setup.get('lfs.storage') ?? 'lfs');
+    }
+    static async open(options) {
+        const { setup, scratch, observer, writes } = options;
+        const questions = [
+            '--path-format=absolute',
+            '--git-common-dir',
+            '--is-shallow-repository',
+            '--show-object-format',
+        ];
+        setup.requireOneRepository();
+        const { status, stdout, stderr } = await setup.git.attempt(['rev-parse', ...questions]);
+        if (status !== 0) {
+            throw new failure/* Failure */.HR(`${setup.cwd} is not in a usable git repository${(0,run/* inGitsWords */.wF)(stderr)} Go to the repository, or name one with ${(0,front_end/* theInput */.y8)('repository')}.`);
+        }
+        const [gitDir = '', shallow, format] = stdout.toString().split('\n');
+        if (shallow === 'true') {
+            throw new failure/* Failure */.HR(`This is a shallow clone, so part of its history is unknown. Run "git fetch --unshallow", or use ${(0,front_end/* withValue */.cO)('repository', 'origin')}.`);
+        }
+        scratch.useFormat(format === 'sha256' ? 'sha256' : 'sha1');
+        scratch.borrowObjects((0,external_node_path_.join)(gitDir, 'objects'));
+        const repository = new LocalRepository(gitDir, options);
+        if (writes)
+            await repository.lock.acquire(observer);
+        return repository;
+    }
+    async listRefs() {
+        const fields = ['refname', 'objectname', '*objectname', 'symref'];
+        const [lines, current, checkedOut] = await Promise.all([
+            this.git.lines(['for-each-ref', `--format=${fields.map((field) => `%(${field})`).join('%00')}`]),
+            this.firstBranch(),
+            listCheckouts(this.git, this.gitDir),
+        ]);
+        const listing = { ids: new Map(), peeled: new Map(), defaultBranch: current };
+        listing.isCheckout = this.options.setup.get('core.bare') !== 'true' || checkedOut.has(BRANCHES + current);
+        this.checkedOut = checkedOut;
+        for (const line of lines) {
+            const [ref = '', id = '', peeled, target] = line.split('\0');
+            // The checked-out branch changes often, so origin's default branch counts instead. Branches are listed first.
+            const upstreamDefault = ref === 'refs/remotes/origin/HEAD' ? target?.slice('refs/remotes/origin/'.length) : undefined;
+            if (upstreamDefault && listing.ids.has(BRANCHES + upstreamDefault)) {
+                listing.defaultBranch = upstreamDefault;
+                listing.isCheckout = false;
+            }
+            if (target || ref.startsWith('refs/replace/'))
+                continue;
+            listing.ids.set(ref, id);
+            if (peeled)
+                listing.peeled.set(ref, peeled);
+        }
+        return listing;
+    }
+    reuseListing() {
+        // Listing them again costs no request.
+    }
+    bytesSent() {
+        // Nothing is pushed.
+    }
+    listOtherRefs() {
+        return Promise.resolve(new Map());
+    }
+    async firstBranch() {
+        const { stdout } = await this.git.attempt(['symbolic-ref', '--quiet', 'HEAD']);
+        return shortRef(stdout.toString().trim()) || USUAL_BRANCH;
+    }
+    checkoutOf(branch) {
+        return this.checkedOut.get(BRANCHES + branch);
+    }
+    lfsGit() {
+        return (this.lfs ??= this.prepareLfs());
+    }
+    fetchCommits() {
+        // The scratch repository borrows this one's objects.
+        return Promise.resolve();
+    }
+    async fetchBlobs(ids) {
+        // A partial clone downloads what it lacks when asked about it.
+        const { setup, withNetwork } = this.options;
+        if (setup.matching(/^remote\..*\.promisor$/).length > 0) {
+            await (0,plumbing_objects/* objectHeaders */.qO)(withNetwork(this.git).with({ config: setup.matching(/^url\./) }), ids);
+        }
+    }
+    fetchSmallBlobs() {
+        // Sizes are read in place. A partial clone is not made to download for them.
+        return Promise.resolve();
+    }
+    async publish({ changes, carrier, obsolete = [], records = [], newFiles }) {
+        const { scratch, setup, observer } = this.options;
+        const kept = carrier && !carrier.temporary ? [creation(carrier.ref, carrier.id)] : [];
+        const all = [...kept, ...changes];
+        await this.copyObjects([...all, ...records]);
+        const checkouts = await planCheckouts(changes, this.checkedOut, {
+            scratch,
+            setup,
+            newFiles,
+        });
+        if (all.length > 0)
+            await this.transact(all);
+        // In a transaction of their own, so that a record whose name clashes with an old one blocks nothing.
+        if (records.length > 0) {
+            await this.transact(records, { compacts: false }).catch((error) => {
+                observer.notice(`The record of the policy was not stored: ${(0,failure/* messageOf */.bD)(error)}`);
+            });
+        }
+        await this.discard(obsolete);
+        for (const checkout of checkouts) {
+            await checkout.follow().catch((error) => {
+                observer.warn(`The files in ${checkout.folder} were not updated to match their branch: ${(0,failure/* messageOf */.bD)(error)}`);
+            });
+        }
+    }
+    async rehearse({ changes, newFiles }) {
+        const { scratch, setup } = this.options;
+        refuseNameClash(changes, (await this.listRefs()).ids.keys());
+        await planCheckouts(changes, this.checkedOut, { scratch, setup, newFiles, isRehearsal: true });
+    }
+    async discard(deletions) {
+        if (deletions.length === 0)
+            return;
+        await this.transact(deletions).catch((error) => {
+            this.options.observer.warn(`Old undo points could not be deleted: ${(0,failure/* messageOf */.bD)(error)}`);
+        });
+    }
+    async compact(refs) {
+        if (this.lock.unfinished().length === 0)
+            return;
+        this.options.observer.progress('Compacting the repository');
+        try {
+            this.lock.noteUnfinished(refs);
+            await compactRepository(this.git, this.gitDir, refs);
+            this.lock.noteFinished();
+        }
+        catch (error) {
+            this.options.observer.warn(`The repository was not compacted: ${(0,failure/* messageOf */.bD)(error)} The next rotation tries again.`);
+        }
+    }
+    close() {
+        this.lock.release();
+    }
+    // git-lfs runs in the scratch repository, since a header in this repository's config cannot be hidden from it.
+    async prepareLfs() {
+        const { scratch, setup, withNetwork } = this.options;
+        const committed = await this.git.attempt(['config', '--blob', 'HEAD:.lfsconfig', '--get', 'lfs.url']);
+        const url = committed.stdout.toString().trim();
+        const remote = setup.get(`branch.${await this.firstBranch()}.remote`);
+        const defaults = Object.entries({ 'lfs.url': url, 'remote.lfsdefault': remote ?? '' }).filter(([, value]) => value !== '');
+        const remotes = setup.matching(/^url\.|^remote\.(lfs|.*\.(lfs)?(push)?url$)/);
+        return withNetwork(scratch.git.with({ config: defaults })).with({
+            config: [...remotes, ['lfs.storage', this.lfsStorage]],
+        });
+    }
+    // Streamed in, not moved: the scratch folder is often on another disk.
+    async copyObjects(changes) {
+        const { scratch } = this.options;
+        const revisions = changes.flatMap(({ from, to }) => [to, from && `^${from}`]).filter(collections/* isDefined */.O9);
+        const base = scratch.newPath();
+        const args = ['pack-objects', '--quiet', '--revs', '--local', '--non-empty', '--missing=allow-any', base];
+        for (const pack of await scratch.git.lines(args, { input: (0,run/* asLines */.Ih)(revisions) })) {
+            await this.git.run(['index-pack', '--stdin'], { input: (0,external_node_fs_.createReadStream)(`${base}-${pack}.pack`) });
+        }
+    }
+    async transact(changes, { compacts = true } = {}) {
+        const wasFinished = this.lock.unfinished().length === 0;
+        this.lock.noteUnfinished(changes.map(({ ref }) => ref));
+        const commands = changes.map(({ ref, from, to }) => {
+            if (to === undefined)
+                return `delete ${ref} ${from ?? ''}`;
+            return from === undefined ? `create ${ref} ${to}` : `update ${ref} ${to} ${from}`;
+        });
+        // With `start` and `commit`, input that is cut short changes nothing.
+        const result = await this.git
+            .with({ config: [['core.filesRefLockTimeout', '2000']] })
+            .attempt(['update-ref', '--no-deref', '-m', 'git-backup-rotator', '--stdin'], {
+            input: (0,run/* asLines */.Ih)(['start', ...commands, 'commit']),
+            uninterruptible: true,
+        });
+        if (result.status === 0 && wasFinished && !compacts)
+            this.lock.noteFinished();
+        if (result.status === 0)
+            return;
+        const { ids } = await this.listRefs();
+        if (changes.every(({ ref, to }) => ids.get(ref) === to))
+            return;
+        const moved = changes.filter(({ ref, from }) => ids.get(ref) !== from).map(({ ref }) => shortRef(ref));
+        if (moved.length === 0)
+            throw new run/* GitFailure */.Xi('update-ref', result, this.gitDir);
+        if (result.status !== null)
+            throw new RefsMoved(`${(0,base_words/* listOf */.c3)(moved)} kept moving.`);
+        throw new failure/* Failure */.HR('git update-ref was killed.', `Only ${(0,base_words/* listOf */.c3)(moved)} changed. No backup was lost; run again to finish.`);
+    }
+}
+
+// EXTERNAL MODULE: ./src/base/read-up-to.ts
+var read_up_to = __webpack_require__(2329);
+;// CONCATENATED MODULE: ./src/git/repository/network.ts
+
+
+
+
+
+
+
+/** Makes a function that gives git the user's network settings and this run's credentials. */
+function networkAccess(setup, scratch, options) {
+    const timeout = String(options.timeout);
+    const config = [
+        ['http.lowSpeedLimit', '1'],
+        ['http.lowSpeedTime', timeout],
+        ['lfs.activityTimeout', timeout],
+        ['lfs.transfer.maxRetries', '3'],
+        ...(0,credentials/* withOneAuthorization */.o1)([...setup.networkConfig(), ...(0,credentials/* tokenConfig */.Su)(options.serverUrl, options.token)]),
+    ];
+    const env = sshEnvironment(setup, scratch, options);
+    // From the user's folder, where their relative paths to keys and certificates start.
+    return (git) => git.with({ cwd: setup.cwd, config, env });
+}
+function sshEnvironment(setup, scratch, options) {
+    const { sshKey, sshKnownHosts, timeout } = options;
+    const own = process.env.GIT_SSH_COMMAND ?? setup.get('core.sshcommand');
+    const hasOwn = own !== undefined || process.env.GIT_SSH !== undefined;
+    if (hasOwn && sshKey === undefined && sshKnownHosts === undefined)
+        return {};
+    const settings = [
+        'BatchMode=yes',
+        `ConnectTimeout=${timeout}`,
+        `ServerAliveInterval=${Math.ceil(timeout / 3)}`,
+    ];
+    const fileSetting = (name, content) => `${name}="${scratch.writeFile(content).replaceAll('\\', '/').replaceAll('%', '%%')}"`;
+    if (sshKey !== undefined) {
+        const key = contentOf(sshKey, 'ssh-key', limits/* LIMITS */.b.keyBytes);
+        if (!key.includes('PRIVATE KEY-----')) {
+            throw new failure/* BadInput */.kp(`${(0,front_end/* inputName */.yu)('ssh-key')} is neither a private key nor the path of one. Give the whole key, with its BEGIN line.`);
+        }
+        settings.push(fileSetting('IdentityFile', key), 'IdentitiesOnly=yes');
+    }
+    if (sshKnownHosts !== undefined) {
+        settings.push(fileSetting('UserKnownHostsFile', contentOf(sshKnownHosts, 'ssh-known-hosts', limits/* LIMITS */.b.knownHostsBytes)));
+    }
+    if (sshKey !== undefined || sshKnownHosts !== undefined)
+        settings.push('StrictHostKeyChecking=yes');
+    return {
+        GIT_SSH_COMMAND: [own ?? 'ssh', ...settings.map((setting) => `-o ${(0,base_words/* shellWord */.r7)(setting)}`)].join(' '),
+    };
+}
+/** The text itself or the file that it names, with the line ends that ssh insists on. */
+function contentOf(textOrPath, input, most) {
+    const isFile = !textOrPath.includes('\n') && textOrPath.length < 256 && (0,external_node_fs_.statSync)(textOrPath, { throwIfNoEntry: false });
+    const text = isFile ? (0,read_up_to/* readUpTo */.V)(textOrPath, most)?.toString() : textOrPath;
+    if (text === undefined) {
+        throw new failure/* BadInput */.kp(`${(0,front_end/* inputName */.yu)(input)}: ${textOrPath} is over its limit of ${(0,base_words/* byteSize */.mz)(most)}. Check the path.`);
+    }
+    return `${text.replaceAll('\r', '').trim()}\n`;
+}
+
+;// CONCATENATED MODULE: ./src/commands/session.ts
+
+
+
+
+
+
+
+/** Opens the repository at `location`, or without one the local repository, for the length of `work`. */
+async function withSession(location, options, { observer, advice }, work) {
+    const { serverUrl, timeout } = options;
+    const mirrorNames = 'mirrors' in options ? options.mirrors : [];
+    const setup = await UserSetup.read(process.cwd());
+    const resolve = (text) => (0,address/* resolveAddresses */.B6)(text, setup, serverUrl);
+    const [primary, ...furtherPushUrls] = location === undefined ? [] : await resolve(location);
+    const mirrorAddresses = [...furtherPushUrls, ...(await Promise.all(mirrorNames.map(resolve))).flat()];
+    const recoverFrom = 'recoverFrom' in options ? options.recoverFrom : undefined;
+    const [recoveryAddress] = recoverFrom === undefined ? [] : await resolve(recoverFrom);
+    const scratch = new Scratch(setup);
+    let repository;
+    try {
+        const withNetwork = networkAccess(setup, scratch, options);
+        const online = withNetwork(scratch.git);
+        const remote = primary &&
+            new RemoteRepository(scratch, {
+                address: primary,
+                name: 'origin',
+                git: online,
+                timeout,
+                observer,
+                advice,
+            });
+        // A mirror's git knows the primary too, from which it fetches the bases of its deltas.
+        const git = remote?.connection.git ?? online;
+        const connect = (address, name) => new RemoteRepository(scratch, { address, name, git, timeout, observer, advice });
+        const mirrors = mirrorAddresses.map((address, index) => connect(address, `mirror-${index + 1}`));
+        const writes = mayWrite(options);
+        repository = remote ?? (await LocalRepository.open({ setup, scratch, withNetwork, observer, writes }));
+        const clone = location !== undefined && setup.get(`remote.${location}.url`) !== undefined ? setup.git : undefined;
+        return await work({
+            options,
+            observer,
+            advice,
+            scratch,
+            repository,
+            mirrors,
+            recoverySource: recoveryAddress && connect(recoveryAddress, 'recovery'),
+            clone,
+            local: location === undefined ? setup.git : clone,
+            graph: new Map(),
+            topLevels: new Map(),
+            reopen: (read, mirror) => withSession(mirror?.address ?? location, { ...options, dryRun: true }, { observer, advice }, read),
+        });
+    }
+    finally {
+        repository?.close();
+        scratch.remove();
+    }
+}
+function mayWrite(options) {
+    return (0,commands/* isAmong */.FB)(commands/* WRITING */.V9, options.command) && !options.dryRun && !('list' in options && options.list);
 }
 
 ;// CONCATENATED MODULE: ./src/rules/history/out-of-order.ts
@@ -14789,6 +15477,114 @@ function byId({ entries, forgotten }, prefix, input, advice) {
     return match;
 }
 
+;// CONCATENATED MODULE: ./src/sets/backups/trust/own-files.ts
+
+
+
+/** Whether a person's commit has all that one of these snapshots stored as it was, and nothing that could pass for that. */
+async function touchesOnlyOwnFiles(scratch, commit, snapshots) {
+    const entriesOf = ({ tree }) => (0,plumbing_trees/* listTree */.nT)(scratch.git, tree, { recursive: true });
+    const now = await entriesOf(commit);
+    for (const backup of snapshots) {
+        const entries = await entriesOf(backup);
+        const { carried = [], committed = [] } = { ...backup.snapshot };
+        const stored = new Set([...entries, ...filesInTree({ backup, entries })].map(({ path }) => path));
+        for (const path of [...carried, ...committed])
+            stored.delete(path);
+        const isStored = ({ path }) => stored.has(path) || (0,layout/* isInOwnFolder */._9)(path) || (0,layout/* fileOfPart */.RR)(path) !== undefined;
+        const storedIn = (some) => JSON.stringify(some.filter(isStored));
+        if (storedIn(now) === storedIn(entries))
+            return true;
+    }
+    return false;
+}
+/** Whether it could be a person's commit on top of an encrypted snapshot that is no longer kept. */
+async function looksLikeSnapshot(scratch, { tree }) {
+    const entries = await (0,plumbing_trees/* listTree */.nT)(scratch.git, tree, { recursive: true });
+    return entries.some(({ path }) => (0,layout/* isInOwnFolder */._9)(path) && path.endsWith(layout/* ENCRYPTED */.z));
+}
+
+;// CONCATENATED MODULE: ./src/sets/backups/trust/doubts.ts
+
+
+
+
+/** A person's clone may be this many nights behind. */
+const NIGHTS_BEHIND = 7;
+/** The backups that are in doubt. One from before the first signature is not. */
+async function findDoubts(scratch, state, catalog, signers) {
+    const { entries } = catalog;
+    const signatures = new Map(entries.map((entry) => [entry, signatureOf(entry)]));
+    const known = withKin([...signers.ofKeys, ...signers.stated], [...signatures.values()].filter(collections/* isDefined */.O9));
+    const firstKnown = entries.findIndex((entry) => known.has(signatures.get(entry)?.signer ?? ''));
+    // Without one of those, even the oldest backup may be anyone's.
+    const knownFrom = firstKnown >= 0 ? firstKnown : signers.stated.length > 0 ? 0 : Infinity;
+    const isOfOtherSource = sourceCheck(state, catalog, signatures);
+    const doubts = new Map();
+    const good = [];
+    let hasNewSigner = false;
+    const doubtOfSigned = (entry, signed, isKnown) => {
+        const last = good.at(-1);
+        if (isKnown && !known.has(signed.signer))
+            return 'stranger';
+        if (isOfOtherSource(entry, signed))
+            return 'other source';
+        // A wrong clock changes the time, and a new repository the count, but neither changes both.
+        if (last && entry.backup.time < last.backup.time && signed.count <= last.count)
+            return 'replayed';
+        good.push({ ...signed, backup: entry.backup });
+        if (isKnown)
+            return undefined;
+        if (!last || follows(signed, new Set([last.signer]))) {
+            return hasNewSigner ? 'after new signer' : undefined;
+        }
+        hasNewSigner = true;
+        return 'new signer';
+    };
+    const doubtOfUnsigned = async ({ backup, commits }, before) => {
+        if (backup.snapshot || good.length === 0)
+            return 'unsigned';
+        const snapshots = good.slice(-NIGHTS_BEHIND).map((one) => one.backup);
+        if (await touchesOnlyOwnFiles(scratch, backup, snapshots.reverse()))
+            return 'own files';
+        const followsGap = before === 'unproven' || commits.every((commit) => (0,history_commit/* isCopy */.sN)(commit) || commit.folded);
+        return followsGap && (await looksLikeSnapshot(scratch, backup)) ? 'unproven' : 'unsigned';
+    };
+    let doubt;
+    for (const [position, entry] of entries.entries()) {
+        const signed = signatures.get(entry);
+        const isKnown = position >= knownFrom;
+        if (signed)
+            doubt = doubtOfSigned(entry, signed, isKnown);
+        else if (entry.commits.some(({ snapshot }) => snapshot?.signed))
+            doubt = 'forged';
+        else
+            doubt = isKnown || good.length > 0 ? await doubtOfUnsigned(entry, doubt) : undefined;
+        if (doubt)
+            doubts.set(entry, doubt);
+    }
+    return doubts;
+}
+/** Every tier's copy must be the same backup. */
+function signatureOf({ backup, commits }) {
+    const textOf = ({ snapshot }) => `${snapshot?.signature?.digest ?? ''} ${snapshot?.signature?.text ?? ''}`;
+    return commits.every((commit) => textOf(commit) === textOf(backup)) ? signedBy(backup) : undefined;
+}
+/** A source keeps the backups of its earlier names, and of a branch that it was started from. */
+function sourceCheck({ sets, tips, records, source }, { entries, histories }, signatures) {
+    const owner = sets.owningSource(source);
+    const names = new Set([source, owner, sets.branchWhereMade(source), ...histories.keys()]);
+    const firstOwn = entries.findIndex((entry) => names.has(signatures.get(entry)?.source ?? ''));
+    const beforeOwn = new Set(entries.slice(0, Math.max(0, firstOwn)));
+    // The record is not signed, so it cannot make a living source a former name.
+    const isLiving = (name) => tips.has(name) && !sets.isOldName(name) && sets.owningSource(name) !== owner;
+    return (entry, { source: name }) => {
+        if (names.has(name) || beforeOwn.has(entry))
+            return false;
+        return isLiving(name) || (firstOwn >= 0 && !records.get(owner)?.formerly.has(name));
+    };
+}
+
 ;// CONCATENATED MODULE: ./src/commands/shared/choice.ts
 
 
@@ -14805,6 +15601,1301 @@ function chooseBackupAndWarn({ observer, options, advice }, catalog, at, input =
         observer.warn(finding);
     }
     return choice;
+}
+
+;// CONCATENATED MODULE: ./src/commands/shared/trust.ts
+
+
+
+
+
+
+
+/** What is said of a backup, and what a choice by time does with it. Only a refused one cannot be had by its id alone. */
+const DOUBTS = {
+    forged: { says: 'has a signature that does not fit it, so it was altered', byTime: 'refused' },
+    stranger: { says: "is signed by another key than the job's", byTime: 'refused' },
+    'other source': { says: 'was signed for another source', byTime: 'refused' },
+    replayed: { says: 'is an old backup that was put after later ones', byTime: 'passed over' },
+    unsigned: { says: 'is not signed, so anyone who can push may have written it', byTime: 'passed over' },
+    unproven: {
+        says: "is a person's commit on a snapshot that is no longer kept, and is not signed",
+        byTime: 'passed over',
+        fails: false,
+    },
+    'own files': {
+        says: "is a person's commit, which changes no file that the job stored",
+        byTime: 'passed over',
+        fails: false,
+    },
+    'new signer': { says: 'is signed by another key than the backup before it', byTime: 'needs id' },
+    'after new signer': {
+        says: 'is signed by another key than earlier backups',
+        byTime: 'taken',
+        fails: false,
+    },
+};
+/** What the signatures say of a set's backups. Without a key or a signer, nothing is checked. */
+class Trust {
+    session;
+    catalog;
+    isChecking;
+    doubts;
+    constructor(session, catalog, isChecking, doubts) {
+        this.session = session;
+        this.catalog = catalog;
+        this.isChecking = isChecking;
+        this.doubts = doubts;
+    }
+    static async of(session, state, catalog, keys) {
+        const { signer = [] } = session.options;
+        if (signer === front_end/* NONE */.x3 || (!keys && signer.length === 0)) {
+            return new Trust(session, catalog, false, new Map());
+        }
+        const ofKeys = keys?.signingKeys.map((key) => key.signer) ?? [];
+        return new Trust(session, catalog, true, await findDoubts(session.scratch, state, catalog, { ofKeys, stated: signer }));
+    }
+    /** As `chooseBackupAndWarn`, for a command that will read the backup. */
+    choose(at, input = 'at') {
+        const { session, catalog } = this;
+        const { observer, options, advice } = session;
+        const asked = chooseBackup(catalog, at, { clock: options.clock, advice }, input);
+        const isByTime = asked.by === 'newest' || asked.by === 'time';
+        const others = this.withoutPassedOver();
+        const passesOver = isByTime && !others.entries.includes(asked.entry) && others.entries.length > 0;
+        if (passesOver) {
+            observer[this.doubts.get(asked.entry) === 'own files' ? 'notice' : 'warn'](`Passed over ${this.describe(asked.entry, ', which')} To get it anyway, use ${atId(asked.entry.backup, input)}.`);
+        }
+        const choice = chooseBackupAndWarn(session, passesOver ? others : catalog, at, input);
+        const doubt = this.doubts.get(choice.entry);
+        if (doubt === undefined || doubt === 'own files')
+            return choice;
+        const { byTime } = DOUBTS[doubt];
+        if (byTime === 'refused' || (byTime !== 'taken' && choice.by !== 'id')) {
+            throw this.refusal(choice.entry, `Backup ${this.describe(choice.entry)}`, byTime === 'refused', input);
+        }
+        observer.warn(`Backup ${this.describe(choice.entry)}${this.ifJobsSigner(choice.entry)}`);
+        return choice;
+    }
+    /** Only the manifest shows that a signature was taken off, and it takes a key to read that. */
+    refuseStripped({ entry, by }, manifest) {
+        const { backup } = entry;
+        const finding = `Backup ${(0,history_commit/* nameOf */.Vb)(backup, this.session.options.clock)} was signed`;
+        if (this.isStripped(backup, manifest)) {
+            throw this.refusal(entry, `${finding}, but that signature is gone.`, true);
+        }
+        const isUnproven = this.isChecking && !backup.snapshot && manifest?.signer !== undefined && !this.doubts.has(entry);
+        if (isUnproven && by !== 'id') {
+            throw this.refusal(entry, `${finding} as a snapshot, but this is a person's commit.`, false);
+        }
+    }
+    isStripped({ snapshot }, manifest) {
+        return (this.isChecking &&
+            snapshot !== undefined &&
+            manifest?.signer !== undefined &&
+            manifest.signer !== snapshot.signed?.signer);
+    }
+    /** The backups that `verify` fails for. */
+    failing() {
+        const newest = this.catalog.entries.findLast(({ backup }) => backup.snapshot?.signed);
+        // No night can mend a change of signer that lies in the past.
+        const fails = ([entry, doubt]) => DOUBTS[doubt].fails !== false && (doubt !== 'new signer' || entry === newest);
+        return [...this.doubts].filter(fails).map(([entry]) => entry);
+    }
+    /** For `verify`. */
+    report() {
+        const { observer, advice, options } = this.session;
+        const failing = this.failing();
+        for (const entry of failing.slice(-MOST_TOLD)) {
+            const forget = advice.command('forget', { at: (0,base_words/* shortId */.m_)(entry.backup.backupId) });
+            observer.problem(`Backup ${this.describe(entry)} Find out who can push, and remove it with ${forget}.${this.ifJobsSigner(entry)}`);
+        }
+        if (failing.length > MOST_TOLD) {
+            const names = failing.slice(0, -MOST_TOLD).map(({ backup }) => (0,history_commit/* nameOf */.Vb)(backup, options.clock));
+            observer.problem(`The same goes for ${(0,base_words/* count */.U9)(names.length, 'earlier backup')}: ${(0,base_words/* listOf */.c3)(names, 5)}.`);
+        }
+        if (failing.length > 0) {
+            observer.notice(`If the job has stopped signing on purpose, turn this check off with ${(0,front_end/* withValue */.cO)('signer', front_end/* NONE */.x3)}.`);
+        }
+        const changed = [...this.doubts].findLast(([entry, doubt]) => doubt === 'new signer' && !failing.includes(entry))?.[0];
+        const newest = this.catalog.entries.findLast(({ backup }) => backup.snapshot);
+        if (changed && newest && this.doubts.get(newest) === 'after new signer') {
+            observer.warn(`Backup ${this.describe(changed)}${this.ifJobsSigner(changed)}`);
+        }
+    }
+    /** The backups that are not in doubt, or only by a change of signer that lies before them. */
+    sound() {
+        return this.catalog.entries.filter((entry) => [undefined, 'after new signer'].includes(this.doubts.get(entry)));
+    }
+    withoutPassedOver() {
+        const { catalog, doubts } = this;
+        const passed = [...doubts].filter(([, doubt]) => DOUBTS[doubt].byTime === 'passed over');
+        const ids = (0,history_commit/* backupIds */.lL)(passed.map(([{ backup }]) => backup));
+        const stays = ({ backupId }) => !ids.has(backupId);
+        return {
+            ...catalog,
+            entries: catalog.entries.filter(({ backup }) => stays(backup)),
+            histories: new Map([...catalog.histories].map(([branch, backups]) => [branch, backups.filter(stays)])),
+        };
+    }
+    describe(entry, link = '') {
+        const doubt = this.doubts.get(entry) ?? 'unsigned';
+        const source = doubt === 'other source' ? `, ${(0,base_words/* quote */.hD)(entry.backup.snapshot?.signed?.source ?? '')}` : '';
+        return `${(0,history_commit/* nameOf */.Vb)(entry.backup, this.session.options.clock)}${link} ${DOUBTS[doubt].says}${source}.`;
+    }
+    ifJobsSigner(entry) {
+        const isOfSigner = ['stranger', 'new signer', 'after new signer'].includes(this.doubts.get(entry) ?? '');
+        return isOfSigner
+            ? ` If the job has a new key, give the signer from that key's file as ${(0,front_end/* inputName */.yu)('signer')}.`
+            : '';
+    }
+    refusal(entry, finding, needsMore, input = 'at') {
+        const { entries } = this.catalog;
+        const good = this.sound().findLast((one) => entries.indexOf(one) < entries.indexOf(entry))?.backup;
+        const ofGood = good
+            ? ` For the backup before it, ${(0,history_commit/* nameOf */.Vb)(good, this.session.options.clock)}, use ${atId(good, input)}.`
+            : '';
+        const anyway = atId(entry.backup, input) + (needsMore ? ` and ${(0,front_end/* withValue */.cO)('signer', front_end/* NONE */.x3)}` : '');
+        return new failure/* Failure */.HR(`${finding}${ofGood}${this.ifJobsSigner(entry)} To get it all the same, use ${anyway}.`);
+    }
+}
+const MOST_TOLD = 5;
+function atId({ backupId }, input) {
+    return (0,front_end/* withValue */.cO)(input, (0,base_words/* shortId */.m_)(backupId));
+}
+
+;// CONCATENATED MODULE: ./src/commands/verify/survey.ts
+
+
+
+
+
+/** In bytes, on Linux's file systems. Those of other systems count characters. */
+const TOO_LONG_NAME = /[^/]{256}/;
+/** Why a restore on this system could not write a path. */
+function whyUnwritable(path) {
+    if (!(0,safe_paths/* isSafePath */.p)(path))
+        return "such a path could lead out of the folder, or into git's own data";
+    const isTooLong = process.platform === 'linux' && TOO_LONG_NAME.test(path);
+    return isTooLong ? 'a name in it is over 255 bytes' : undefined;
+}
+/**
+ * Finds the backups that may need more than a check of their objects, and their manifests. It takes one process,
+ * since a long plain history must not cost one for each backup.
+ */
+async function surveyTrees(scratch, backups) {
+    const hasManifests = backups.some(({ snapshot }) => snapshot?.hasManifest);
+    const isOdd = (path) => (0,layout/* isInOwnFolder */._9)(path) ||
+        (0,layout/* fileOfPart */.RR)(path) !== undefined ||
+        (hasManifests && path.endsWith(layout/* ENCRYPTED */.z)) ||
+        whyUnwritable(path) !== undefined;
+    const manifests = { plain: [], encrypted: [] };
+    const [odd, trees, clashes] = [new Set(), new Set(), new ClashCounter()];
+    await (0,plumbing_trees/* walkTrees */.n5)(scratch, (0,collections/* unique */.Am)(backups.map(({ tree }) => tree)), {
+        onChange: ({ path, before, after }) => {
+            if ((before === undefined) !== (after === undefined))
+                clashes.add(path, after === undefined ? -1 : 1);
+            odd[after !== undefined && isOdd(path) ? 'add' : 'delete'](path);
+            if (after === undefined)
+                return;
+            if (path === layout/* MANIFEST */.e0)
+                manifests.plain.push(after);
+            if ((0,layout/* holdsEncryptedManifest */.wK)(path))
+                manifests.encrypted.push(after);
+        },
+        onTree: (tree) => (odd.size > 0 || clashes.hasAny()) && trees.add(tree),
+    });
+    return {
+        worthOpening: backups.filter(({ tree, snapshot }) => trees.has(tree) || snapshot?.hasManifest),
+        manifests,
+    };
+}
+/** Knows whether a changing tree has one name twice. Git never writes such a tree, but other tools can. */
+class ClashCounter {
+    uses = new Map();
+    clashing = new Set();
+    add(file, change) {
+        for (let path = file; path !== ''; path = (0,plumbing_paths/* parentOf */.gN)(path)) {
+            const use = (0,collections/* getOrCreate */.Ic)(this.uses, path, () => ({ asFile: 0, asFolder: 0 }));
+            const wasFolder = use.asFolder > 0;
+            use[path === file ? 'asFile' : 'asFolder'] += change;
+            this.clashing[use.asFile + Math.sign(use.asFolder) > 1 ? 'add' : 'delete'](path);
+            if (use.asFile === 0 && use.asFolder === 0)
+                this.uses.delete(path);
+            // A folder counts its own entries only, so its parent changes just when it comes or goes.
+            if (path !== file && wasFolder === use.asFolder > 0)
+                return;
+        }
+    }
+    hasAny() {
+        return this.clashing.size > 0;
+    }
+}
+
+;// CONCATENATED MODULE: ./src/commands/verify/file-versions.ts
+
+
+
+
+
+
+
+
+
+
+/** Opens backups as a restore would, and notes what would stop one before it reads any file. */
+async function openBackups(session, backups, { keys, trust }, findings) {
+    const { scratch, repository, observer } = session;
+    const { worthOpening, manifests } = await surveyTrees(scratch, backups);
+    await repository.fetchBlobs(keys ? [...manifests.plain, ...manifests.encrypted] : manifests.plain);
+    const versions = new ChunkedVersions();
+    const [locked, writeOnly] = [[], []];
+    for (const [done, backup] of worthOpening.entries()) {
+        observer.tick(`Opened ${done} of ${(0,base_words/* count */.U9)(worthOpening.length, 'backup')}`, {
+            done,
+            total: worthOpening.length,
+        });
+        const entries = await (0,plumbing_trees/* listTree */.nT)(scratch.git, backup.tree, { recursive: true });
+        const contents = await readListing(session, { backup, entries, title: 'a backup' }, keys).catch(whereUnreadable((error) => {
+            if (error instanceof Locked)
+                locked.push(backup);
+            else
+                findings.note(backup.backupId, findingOf(error), [backup]);
+        }));
+        if (trust.isStripped(backup, contents?.manifest)) {
+            findings.note(backup.backupId, 'A signature was taken off', [backup]);
+        }
+        const isReadable = !contents?.manifest || canReadFiles(contents.manifest, keys);
+        if (!isReadable)
+            writeOnly.push(backup);
+        for (const file of contents?.files ?? []) {
+            const obstacle = whyUnwritable(file.path);
+            if (obstacle) {
+                findings.note(backup.backupId, `${(0,plumbing_paths/* quotePath */.WG)(file.path)} cannot be restored: ${obstacle}`, [backup]);
+            }
+            if (file.damage !== undefined)
+                findings.noteFile(file.id, file.path, file.damage, [backup]);
+            else if (isReadable)
+                versions.add(file, backup);
+        }
+    }
+    return { versions: versions.all(), locked, writeOnly };
+}
+/** A restore's way out is another backup, which is no advice for a check of them all. */
+function findingOf(fault) {
+    if (fault instanceof BadBackup)
+        return fault.finding;
+    if ((0,failure/* isDamage */.e6)(fault))
+        return 'The manifest of a backup is damaged in the repository';
+    throw fault;
+}
+class ChunkedVersions {
+    byContent = new Map();
+    /** Backups share most of their parts, so each is held in memory once. */
+    parts = new Map();
+    add(file, backup) {
+        const { chunked } = file;
+        if (!chunked)
+            return;
+        const keyOf = ({ id, size }) => `${id} ${size}`;
+        const content = (0,external_node_crypto_.createHash)('sha256')
+            .update([file.id, chunked.encrypted, ...(0,format_manifest/* blobsInTree */.mU)(chunked).map(keyOf)].join())
+            .digest('base64');
+        const shared = (part) => (0,collections/* getOrCreate */.Ic)(this.parts, keyOf(part), () => part);
+        const { places } = (0,collections/* getOrCreate */.Ic)(this.byContent, content, () => ({
+            ...file,
+            chunked: {
+                ...chunked,
+                parts: chunked.parts.map(shared),
+                chain: chunked.chain && { ...chunked.chain, pieces: [] },
+            },
+            places: new Map(),
+        }));
+        (0,collections/* getOrCreate */.Ic)(places, file.path, () => []).push(backup);
+    }
+    all() {
+        return [...this.byContent.values()];
+    }
+}
+
+;// CONCATENATED MODULE: ./src/commands/verify/findings.ts
+
+
+
+
+
+/** An ordinary snapshot would take the damaged data over. */
+function wayOutOfDamage() {
+    return `Restore what matters from a mirror, and take a new backup now: run the job's snapshot once with ${(0,front_end/* withValue */.cO)('resend')}. Earlier backups stay damaged until they expire, or forget removes them after that. If this is itself a mirror, replace it with an empty repository instead, which the job then fills.`;
+}
+/** What is wrong with files and manifests, each told once with the backups that have it. */
+class Findings {
+    found = new Map();
+    /** `id` is for the report's list of damage. A file has none if a damaged object, which is listed, explains it. */
+    note(id, what, backups) {
+        const finding = (0,collections/* getOrCreate */.Ic)(this.found, `${id ?? ''} ${what}`, () => ({
+            id,
+            what,
+            backups: new Set(),
+        }));
+        for (const backup of backups)
+            finding.backups.add(backup);
+    }
+    noteFile(id, path, damage, backups) {
+        this.note(id, `${(0,plumbing_paths/* readablePath */.qR)(path)} is damaged: ${damage}`, backups);
+    }
+    ids() {
+        return (0,collections/* unique */.Am)([...this.found.values()].map(({ id }) => id).filter(collections/* isDefined */.O9));
+    }
+    /** The way out is told once, with the last problem, unless `isWayOutTold`. */
+    report({ observer, options }, { isWayOutTold }) {
+        let left = this.found.size;
+        for (const { what, backups } of this.found.values()) {
+            const names = (0,base_words/* listOf */.c3)([...backups].map((backup) => (0,history_commit/* nameOf */.Vb)(backup, options.clock)), 3);
+            const wayOut = --left === 0 && !isWayOutTold ? ` ${wayOutOfDamage()}` : '';
+            observer.problem(`${what} (in ${names}).${wayOut}`);
+        }
+    }
+}
+
+;// CONCATENATED MODULE: ./src/commands/verify/lfs.ts
+
+
+
+
+
+/** Adds the object to `found`, by its id, if it is a pointer. */
+function pointerFinder({ id, type, size }, found) {
+    if (type !== 'blob' || size > LONGEST_POINTER)
+        return [];
+    const sink = (0,plumbing_objects/* collecting */.HI)((content) => {
+        const pointer = parsePointer(content);
+        if (pointer)
+            found.set(id, pointer);
+    });
+    return [sink];
+}
+async function checkLfs({ scratch, repository, observer }, backups, found) {
+    const pointers = await withoutStoredPointers(scratch, backups, found);
+    const failures = new Map();
+    for (const pointer of pointers) {
+        await downloadLfsObject(repository, pointer).catch((error) => {
+            if (!(error instanceof failure/* Failure */.HR))
+                throw error;
+            failures.set(pointer.oid, error);
+        });
+    }
+    const lfsObjects = pointers.filter(({ oid }) => !failures.has(oid)).length;
+    const [first] = failures.values();
+    const trees = backups.map(({ tree }) => tree);
+    if (!first || !(await tracksLfs(scratch.git, repository, trees)))
+        return { lfsObjects, lost: [] };
+    observer.problem(`${(0,base_words/* count */.U9)(failures.size, 'large file')} could not be checked. ${first.message} ` +
+        'Restore what matters from a mirror, or take a new backup now.');
+    return { lfsObjects, lost: [...failures.keys()] };
+}
+
+;// CONCATENATED MODULE: ./src/commands/verify/content.ts
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+/** Reads every kept object once, and checks each backup as a restore would. */
+async function verifyContent(session, catalog, opening) {
+    try {
+        return await checkContent(session, catalog, opening);
+    }
+    catch (error) {
+        if (!(0,failure/* isDamage */.e6)(error))
+            throw error;
+        // Git gives up on an object that it cannot unpack, so all that can still be learnt is which those are.
+        const spoiled = await findSpoiled(session, catalog).catch(whereFailing);
+        if (!spoiled?.ids.length)
+            throw new failure/* Failure */.HR(`${error.message} ${wayOutOfDamage()}`);
+        spoiled.findings.report(session, { isWayOutTold: true });
+        throw new failure/* Failure */.HR(`Missing or damaged objects: ${(0,base_words/* listOf */.c3)(spoiled.ids)}. ${error.message} ${wayOutOfDamage()}`);
+    }
+}
+async function findSpoiled(session, { entries }) {
+    const backups = entries.map(({ backup }) => backup);
+    const blobs = new Set();
+    await (0,plumbing_trees/* walkTrees */.n5)(session.scratch, (0,collections/* unique */.Am)(backups.map(({ tree }) => tree)), {
+        onChange: ({ after }) => after !== undefined && blobs.add(after),
+        onTree: () => undefined,
+    });
+    session.observer.progress('Looking for the damaged objects');
+    const ids = await findDamaged(session, [...blobs], {
+        firstUnsized: Math.ceil(blobs.size / backups.length),
+    });
+    const findings = new Findings();
+    await nameDamagedFiles(session, backups, new Set(ids), findings);
+    return { ids, findings };
+}
+function whereFailing(error) {
+    if (!(error instanceof failure/* Failure */.HR))
+        throw error;
+}
+async function checkContent(session, { entries }, opening) {
+    const { scratch, observer } = session;
+    const { keys } = opening;
+    const backups = entries.map(({ backup }) => backup);
+    const findings = new Findings();
+    const opened = await openBackups(session, backups, opening, findings);
+    const commits = entries.flatMap((entry) => entry.commits.map(({ id }) => id));
+    const { all, absent } = await (0,plumbing_objects/* listObjects */.L)(scratch.git, commits);
+    observer.progress(`Fetching and hashing ${(0,base_words/* count */.U9)(all.length, 'object')}`);
+    const pointers = new Map();
+    const objects = new ObjectCheck(scratch, all, { readers: (header) => pointerFinder(header, pointers) });
+    await checkVersions(session, opened.versions, { keys, objects, findings, absent, backups: backups.length });
+    await checkTheRest(session, objects);
+    if (objects.damaged.size > 0) {
+        observer.problem(`Missing or damaged objects: ${(0,base_words/* listOf */.c3)([...objects.damaged])}. ${wayOutOfDamage()}`);
+        await nameDamagedFiles(session, backups, objects.damaged, findings);
+    }
+    const { lfsObjects, lost } = await checkLfs(session, backups, pointers);
+    findings.report(session, { isWayOutTold: objects.damaged.size > 0 });
+    reportLocked(session, opened, backups.at(-1));
+    return {
+        objects: objects.objects,
+        bytes: objects.bytes,
+        lfsObjects,
+        packedFiles: opened.versions.length,
+        locked: opened.locked.length + opened.writeOnly.length,
+        damaged: [...objects.damaged, ...lost, ...findings.ids()],
+    };
+}
+/** Puts each version of a split or encrypted file together, and fetches the other blobs in the same batches. */
+async function checkVersions(session, versions, context) {
+    const { keys, objects, findings, absent, backups } = context;
+    const notParts = new Set(absent);
+    for (const version of versions)
+        for (const id of contents_blobsOf(version))
+            notParts.delete(id);
+    const damages = new Map();
+    await readFiles(session, versions, {
+        keys,
+        target: nowhere,
+        verb: 'Checked',
+        // About what one backup adds.
+        firstUnsized: Math.ceil(notParts.size / backups),
+        inspector: { further: [...notParts], open: objects.open, onMissing: objects.onMissing },
+        onDamage: (file, damage) => damages.set(file, damage),
+    });
+    for (const version of versions) {
+        const damage = damages.get(version);
+        if (damage === undefined || contents_blobsOf(version).some((id) => objects.damaged.has(id)))
+            continue;
+        for (const [path, inBackups] of version.places)
+            findings.noteFile(version.id, path, damage, inBackups);
+    }
+}
+/** The objects that needed no download: commits, trees, and all the files of a local repository. */
+function checkTheRest({ scratch, observer }, objects) {
+    const total = objects.objects + objects.unread.size;
+    const counting = (header) => {
+        observer.tick(`Hashed ${(0,base_words/* figure */.vP)(objects.objects)} of ${(0,base_words/* count */.U9)(total, 'object')} (${(0,base_words/* byteSize */.mz)(objects.bytes)})`, { done: objects.objects, total });
+        return objects.open(header);
+    };
+    return (0,plumbing_objects/* streamObjects */.Fd)(scratch.git, [...objects.unread], counting, { onMissing: objects.onMissing });
+}
+async function nameDamagedFiles({ scratch }, backups, damaged, findings) {
+    const [paths, trees] = [new Set(), new Set()];
+    await (0,plumbing_trees/* walkTrees */.n5)(scratch, (0,collections/* unique */.Am)(backups.map(({ tree }) => tree)), {
+        onChange: ({ path, after }) => paths[after !== undefined && damaged.has(after) ? 'add' : 'delete'](path),
+        onTree: (tree) => paths.size > 0 && trees.add(tree),
+    });
+    for (const backup of backups.filter(({ tree }) => trees.has(tree))) {
+        const entries = await (0,plumbing_trees/* listTree */.nT)(scratch.git, backup.tree, { recursive: true });
+        if (entries.some(({ path, id }) => (0,layout/* holdsEncryptedManifest */.wK)(path) && damaged.has(id))) {
+            findings.note(undefined, 'The manifest is damaged', [backup]);
+        }
+        for (const { path, pieces } of filesInTree({ backup, entries })) {
+            if (pieces.some(({ id }) => damaged.has(id))) {
+                findings.note(undefined, `${(0,plumbing_paths/* readablePath */.qR)(path)} is damaged`, [backup]);
+            }
+        }
+    }
+}
+function reportLocked({ observer, options }, { locked, writeOnly }, newest) {
+    const checked = 'were checked only as they are stored, and not decrypted';
+    if (writeOnly.length > 0) {
+        observer.notice(`This key only writes, so the files of ${(0,base_words/* count */.U9)(writeOnly.length, 'write-only backup')} ${checked}. ` +
+            `To check them fully, give a recipient's secret key as ${(0,front_end/* theInput */.y8)('key')}.`);
+    }
+    if (locked.length === 0)
+        return;
+    const some = (0,base_words/* count */.U9)(locked.length, 'encrypted backup');
+    if (options.key === undefined) {
+        observer.notice(`Without a key, the files of ${some} ${checked}. Use ${(0,front_end/* theInput */.y8)('key')} to check them fully.`);
+        return;
+    }
+    const names = (0,base_words/* listOf */.c3)(locked.map((backup) => (0,history_commit/* nameOf */.Vb)(backup, options.clock)).reverse(), 3);
+    // Older backups may have an older key. A key that cannot open the newest would also fail in an emergency.
+    observer[locked.at(-1) === newest ? 'problem' : 'warn'](`The key is wrong for ${some} (${names}), whose files ${checked}. Add their key to ${(0,front_end/* theInput */.y8)('key')}, which may hold several.`);
+}
+
+;// CONCATENATED MODULE: ./src/commands/copy/copy-commit.ts
+
+
+
+
+
+
+
+/** A copied backup's commit, but for its parents. It keeps the original's id, which pins and the record name. */
+async function copyCommit(copying, original, copied) {
+    const { backup, maySign } = original;
+    const { tree, keys } = copied;
+    const raw = (await (0,plumbing_objects/* readObjects */.$I)(copying.session.scratch.git, [backup.id])).get(backup.id);
+    const { encoding, parts } = (0,commit_format/* originalMessage */.Rq)((0,collections/* required */.mw)(raw, 'a commit'));
+    const trailers = (0,commit_format/* trailerBlock */.Tj)({ backupId: backup.backupId });
+    const commit = { tree, encoding, committer: (0,commit_format/* rotatorDatedAs */.WD)(backup.author) };
+    // A person's commit on an encrypted snapshot is the same in the copy. One with plain data must become a snapshot.
+    if (!backup.snapshot && (!keys || copied.wasEncrypted)) {
+        return { ...commit, author: backup.author, message: [...parts, trailers] };
+    }
+    const key = maySign ? keys?.signingKeys[0] : undefined;
+    const signed = key && {
+        signer: key.signer,
+        source: copying.source,
+        count: copying.originals.indexOf(original) + 1,
+        handovers: [],
+    };
+    const summary = (0,plumbing_summary/* writeSummary */.Sy)({ ...factsOf(copying, original, copied), signed }, key && { tree, time: backup.time, sign: (digest) => key.sign(digest) });
+    const author = backup.snapshot ? backup.author : `${plumbing_summary/* SNAPSHOT_AUTHOR */.zF} ${backup.time} +0000`;
+    return {
+        ...commit,
+        author,
+        message: [(0,plumbing_summary/* withoutSummary */.Zw)(Buffer.concat(parts), backup), Buffer.from(`${summary}\n`), trailers],
+    };
+}
+/** A person's commit takes those of the snapshot below it, so that it ends no alarm. */
+function factsOf({ exclusion }, { backup, snapshot, isAccepted }, { keys, hasManifest, own, carried, items, skipped, added }) {
+    const { findings, dumps = [], carriedData = [], committed = [], ...same } = { ...snapshot?.snapshot };
+    const isExcluded = exclusion.matcherFor(snapshot);
+    return {
+        ...same,
+        encrypted: keys !== undefined,
+        writeOnly: keys?.writeOnly,
+        keys: keys?.manifestRecipients.map((key) => shortHash(key)),
+        hasManifest,
+        stats: { files: own.filter(({ size }) => size > 0).length },
+        bytes: (0,collections/* sumOf */.XN)(own, ({ size }) => size),
+        added,
+        findings: backup.snapshot || !isAccepted ? findings : [],
+        items: items?.map((item) => (hasManifest ? withoutSecrets(item, true) : item)),
+        sizes: own.length <= snapshot_facts/* FEW_FILES */.BU ? own : undefined,
+        dumps: dumps.filter(({ path }) => !isExcluded(path)),
+        skipped: hasManifest ? [] : skipped,
+        avoided: [],
+        carried,
+        carriedData: carriedData.filter((path) => carried.includes(path)),
+        committed: committed.filter((path) => !isExcluded(path) && !carried.includes(path)),
+    };
+}
+
+;// CONCATENATED MODULE: ./src/commands/copy/copy-files.ts
+
+
+
+
+
+const MOST_BYTES_WAITING = 4 * HELD_WHOLE;
+/** Reads files of a backup, and stores each with the writer that is meant for it. */
+async function copyFiles(store, { files, ...backup }, writerFor) {
+    const read = async (some, target) => {
+        // What is fetched stays, since later backups have most of it again.
+        const exported = await exportFiles(store, { ...backup, files: some, isWhole: false, isCheck: true }, target);
+        if (exported.files < some.length)
+            throw new failure/* Failure */.HR('A file could not be read.');
+    };
+    const stored = new Map();
+    // Small files share their downloads. A plain file's size is known only once it is there.
+    const large = new Set(files.filter(({ chunked }) => (chunked?.size ?? 0) > HELD_WHOLE));
+    const byPath = new Map(files.map((file) => [file.path, file]));
+    let [storing, waiting] = [Promise.resolve(), 0];
+    const small = {
+        open(entry, size) {
+            const file = byPath.get(entry.path) ?? entry;
+            if (size > HELD_WHOLE)
+                large.add(file);
+            if (large.has(file))
+                return (0,plumbing_objects/* toAll */.J3)([]);
+            return (0,plumbing_objects/* collecting */.HI)((bytes) => {
+                waiting += bytes.length;
+                storing = storing.then(async () => {
+                    stored.set(file.path, await writerFor(file).storeBytes(file, bytes));
+                    waiting -= bytes.length;
+                });
+                // A failure surfaces where it is waited for.
+                storing.catch(() => undefined);
+            });
+        },
+        drop: () => undefined,
+        room: () => (waiting > MOST_BYTES_WAITING ? storing : undefined),
+    };
+    await read(files.filter((file) => !large.has(file)), small).finally(() => storing);
+    for (const file of large) {
+        stored.set(file.path, await writerFor(file).storeStream(file, streamOf((target) => read([file], target))));
+    }
+    return [...stored.values()];
+}
+
+;// CONCATENATED MODULE: ./src/commands/copy/items.ts
+
+
+
+/** The items as they would have been without what is left out, so that the job's next night raises no alarm for that. */
+function itemsWithout(items, isExcluded, { kept, leftOut }) {
+    const [keptOf, leftOutOf] = [groupByItem(kept, items), groupByItem(leftOut, items)];
+    return items.flatMap((item) => {
+        if (!leftOutOf.has(item.name))
+            return [item];
+        const own = keptOf.get(item.name) ?? [];
+        if (own.length === 0 && item.name !== '')
+            return [];
+        const bytes = (0,collections/* sumOf */.XN)(own, ({ size }) => size);
+        const level = {
+            files: Math.min(item.level.files, own.filter(({ size }) => size > 0).length),
+            bytes: item.level.bytes && Math.min(item.level.bytes, bytes),
+        };
+        const largest = item.largest.filter(({ path }) => !isExcluded(path));
+        const further = own
+            .filter(({ path }) => !largest.some((other) => other.path === path))
+            .sort((a, b) => b.size - a.size);
+        return [
+            {
+                ...item,
+                files: own.length,
+                bytes,
+                level,
+                peaks: [],
+                largest: [...largest, ...further].slice(0, snapshot_facts/* FEW_FILES */.BU),
+            },
+        ];
+    });
+}
+
+;// CONCATENATED MODULE: ./src/commands/copy/originals.ts
+
+
+
+
+
+
+
+
+
+
+/** The commits that the set's branches and pins point to, by ref's short name. */
+function originals_tipsOf({ tips, graph, source }, { histories }) {
+    const branches = [...tips].filter(([name]) => name === source || histories.has(name));
+    return new Map(branches.flatMap(([name, id]) => [graph.get(id) ?? []].flat().map((tip) => [name, tip])));
+}
+async function openOriginal(session, backup, keys) {
+    const entries = await (0,plumbing_trees/* listTree */.nT)(session.scratch.git, backup.tree, { recursive: true });
+    const title = `backup ${(0,history_commit/* nameOf */.Vb)(backup, session.options.clock)}`;
+    return {
+        ...(await readContents(session, { backup, entries, title }, keys)),
+        encrypted: isEncrypted(backup, entries),
+    };
+}
+/** Opens every backup, oldest first, and refuses all that would stop the copy half-way or make it wrong. */
+async function surveyOriginals(session, { state, catalog, keys, exclusion, }) {
+    const { options, observer, graph } = session;
+    const { entries } = catalog;
+    if (entries.length === 0)
+        throw new failure/* Failure */.HR('The repository holds no backup.');
+    refuseSome(session, entries.map(({ backup }) => backup).filter(({ backupId }) => catalog.forgotten.has(backupId)), 'was forgotten, and has come back');
+    // Even where nothing is to be refused, nothing in doubt is signed.
+    const signer = options.signer === front_end/* NONE */.x3 ? undefined : options.signer;
+    const trust = await Trust.of({ ...session, options: { ...options, signer } }, state, catalog, keys);
+    const inDoubt = new Set(trust.failing().map(({ backup }) => backup));
+    const listed = (0,history_commit/* backupIds */.lL)(entries.map(({ backup }) => backup));
+    const reached = [...originals_tipsOf(state, catalog).values()].flatMap((tip) => [...reachableFrom(graph, tip)]);
+    const others = new Map(reached.filter(({ backupId }) => !listed.has(backupId)).map((one) => [one.backupId, one]));
+    const accepted = (0,history_commit/* backupIds */.lL)(entries.filter(({ isAccepted }) => isAccepted).map(({ backup }) => backup));
+    const all = [...[...others.values()].reverse(), ...entries.map(({ backup }) => backup)];
+    let newest;
+    const originals = [];
+    for (const [done, backup] of all.entries()) {
+        observer.tick(`Opened ${done} of ${(0,base_words/* count */.U9)(all.length, 'backup')}`, { done, total: all.length });
+        const snapshot = lastSnapshotOf(graph, backup);
+        const { files, manifest } = await openOriginal(session, backup, keys);
+        exclusion.note(snapshot, files.map(({ path }) => path));
+        const isExcluded = exclusion.matcherFor(snapshot);
+        export_files_refuseDamaged(files.filter(({ path }) => !isExcluded(path)));
+        if (trust.isStripped(backup, manifest))
+            inDoubt.add(backup);
+        else if (backup.snapshot && !inDoubt.has(backup))
+            newest = manifest;
+        originals.push({
+            backup,
+            snapshot,
+            isAccepted: accepted.has(snapshot?.backupId ?? ''),
+            isBackup: listed.has(backup.backupId),
+        });
+    }
+    if (options.signer !== front_end/* NONE */.x3) {
+        refuseSome(session, [...inDoubt], "is not signed by the job's key as it stands", ` To copy it unsigned, use ${(0,front_end/* withValue */.cO)('signer', front_end/* NONE */.x3)}.`);
+    }
+    exclusion.refuseIdleLines();
+    return { originals: originals.map((one) => ({ ...one, maySign: !inDoubt.has(one.backup) })), newest };
+}
+function refuseSome({ options, advice }, backups, finding, orElse = '') {
+    const [first, ...more] = backups;
+    if (!first)
+        return;
+    const others = more.length > 0
+        ? ` So it is with ${(0,base_words/* listOf */.c3)(more.map((backup) => (0,history_commit/* nameOf */.Vb)(backup, options.clock)), 3)}.`
+        : '';
+    throw new failure/* Failure */.HR(`Backup ${(0,history_commit/* nameOf */.Vb)(first, options.clock)} ${finding}.${others} Remove it first, with ${advice.command('forget', { at: (0,base_words/* shortId */.m_)(first.backupId) })}.${orElse}`);
+}
+
+;// CONCATENATED MODULE: ./src/commands/copy/copy-tree.ts
+
+
+
+
+
+
+
+
+
+
+
+/** Stores one backup's files in the destination's scratch repository. */
+async function copyTree(copying, original, { store, base }) {
+    const { backup, snapshot, isBackup, maySign } = original;
+    const contents = await openOriginal(copying.session, backup, copying.keys.old);
+    const keys = isBackup ? copying.keys.own : undefined;
+    const isWanted = (keys ?? contents.manifest) !== undefined;
+    const storage = { keys, resend: false, splitOver: isWanted ? copying.session.options.splitOver : Infinity };
+    const isExcluded = copying.exclusion.matcherFor(snapshot);
+    const stays = ({ path }) => !isExcluded(path);
+    const packed = new Map();
+    const writerWith = (options) => new BlobWriter(store.scratch, options, { ...base, fixed: [] }, () => undefined, packed);
+    const [writer, plainWriter] = [
+        writerWith(storage),
+        writerWith({ keys: undefined, resend: false, splitOver: Infinity }),
+    ];
+    const staysPlain = plainFilesOf(copying, original, contents);
+    const stored = await copy_tree_storeFiles(copying, original, { files: contents.files.filter(stays), base, staysPlain, storage }, (file) => (staysPlain(file) ? plainWriter : writer));
+    await Promise.all([writer.settle(), plainWriter.settle()]);
+    const carriedBefore = new Set(contents.carried);
+    const isCarried = (file) => carriedBefore.has(file.path) || (keys !== undefined && !stored_files_isChunked(file));
+    const files = stored.map((file) => (isCarried(file) ? { ...file, carried: true } : file));
+    const own = files.filter(({ carried }) => !carried);
+    const recorded = (0,format_manifest/* itemsOfBackup */.e8)(snapshot ?? backup, contents.manifest);
+    const items = recorded &&
+        itemsWithout(recorded, isExcluded, { kept: own, leftOut: contents.files.filter((file) => !stays(file)) });
+    const skipped = contents.skipped.filter(stays);
+    const metadata = (contents.manifest?.metadata ?? []).filter(({ path, isFolder }) => path === '' || !isExcluded(isFolder ? `${path}/` : path));
+    const manifest = manifestOf(files, { metadata, skipped, items: items?.filter(({ database }) => database), isWanted }, storage, base);
+    if (manifest && !maySign)
+        manifest.signer = undefined;
+    const entries = await storeEntries({ store, writer, storage, base, time: backup.time, packed }, files, [], manifest);
+    for (const each of [writer, plainWriter])
+        each.finish();
+    return {
+        tree: await (0,plumbing_trees/* writeTree */.WM)(store.scratch, entries),
+        keys,
+        wasEncrypted: contents.encrypted,
+        hasManifest: manifest !== undefined,
+        own,
+        carried: files.filter((file) => file.carried && !stored_files_isChunked(file)).map(({ path }) => path),
+        items,
+        skipped,
+        added: (0,collections/* sumOf */.XN)((0,collections/* unique */.Am)(entries.map(({ id }) => id)), (id) => packed.get(id) ?? 0),
+    };
+}
+/** A host must be able to run a workflow, and a rotation to read a policy. What people have committed stays theirs too. */
+function plainFilesOf({ session, source, keys }, { backup, snapshot, isBackup }, { encrypted, manifest }) {
+    if (!keys.own || !isBackup)
+        return ({ chunked }) => !chunked || !manifest;
+    const isSetUp = setUpFiles(session.options.tiers, source);
+    const peoples = (0,snapshot_facts/* committedPaths */.dz)({ ...snapshot?.snapshot });
+    const isBesideSnapshot = (path) => snapshot !== undefined && snapshot !== backup && isAboutTheRepository(path);
+    return ({ path, chunked }) => !chunked && (encrypted || isSetUp(path) || peoples.has(path) || isBesideSnapshot(path));
+}
+/** Takes over what the copy's last backup has already, and reads only the rest. */
+async function copy_tree_storeFiles({ session, originals, keys, seen }, original, { files, base, staysPlain, storage, }, writerFor) {
+    const inBase = new Map(base.files.map((file) => [file.path, file]));
+    const takenOver = (file) => {
+        const { path, mode, id, chunked } = file;
+        if (mode === plumbing_trees/* MODE */.g.submodule)
+            return { path, mode, size: 0, stored: { id } };
+        const [known, before] = [chunked ? { id, size: chunked.size } : seen.get(id), inBase.get(path)];
+        if (!known || before?.id !== known.id || staysPlain(file) !== !before.chunked)
+            return undefined;
+        if (!before.chunked)
+            return { path, mode, size: known.size, stored: { id: known.id } };
+        const { sha256, parts, chain, encrypted } = before.chunked;
+        return encrypted === (storage.keys !== undefined)
+            ? { path, mode, size: known.size, stored: { sha256, parts, chain } }
+            : undefined;
+    };
+    const stored = new Map(files.map((file) => [file.path, takenOver(file)]));
+    const toRead = files.filter(({ path }) => !stored.get(path));
+    const line = originals.slice(0, originals.indexOf(original) + 1).map(({ backup }) => backup);
+    const quiet = { ...session, observer: { ...session.observer, progress: () => undefined } };
+    for (const file of toRead.length > 0
+        ? await copyFiles(quiet, { line, files: toRead, keys: keys.old }, writerFor)
+        : []) {
+        stored.set(file.path, file);
+    }
+    return files
+        .map(({ path, id, chunked }) => {
+        const file = stored.get(path);
+        if (file && !chunked) {
+            seen.set(id, { id: 'id' in file.stored ? file.stored.id : file.stored.sha256, size: file.size });
+        }
+        return file;
+    })
+        .filter(collections/* isDefined */.O9);
+}
+
+;// CONCATENATED MODULE: ./src/commands/copy/destination.ts
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+/**
+ * The repository that a copy goes to. Until all backups are there, they lie in one line under a hidden ref, from which an
+ * interrupted copy goes on. Its name stands for the settings, since two halves must not differ in those.
+ */
+class Destination {
+    session;
+    ref;
+    tip;
+    constructor(session, settings) {
+        this.session = session;
+        this.ref = COPIES + settings;
+    }
+    /** Refuses a repository that holds anything else. Returns the backup ids that an earlier run has copied. */
+    async check() {
+        const { repository } = this.session;
+        const refs = [...(await repository.listRefs()).ids.keys(), ...(await repository.listOtherRefs()).keys()];
+        const foreign = refs.filter((ref) => ref !== this.ref && !ref.startsWith(TRANSFERS));
+        if (foreign.length > 0) {
+            const what = foreign.every((ref) => ref.startsWith(COPIES))
+                ? 'an unfinished copy with other keys or patterns, whose files would stay there'
+                : (0,base_words/* listOf */.c3)(foreign.map(shortRef), 3);
+            throw new failure/* BadInput */.kp(`${(0,front_end/* inputName */.yu)('destination')}: ${repository.label} has ${what}. Name a new repository, without even a README.`);
+        }
+        repository.reuseListing();
+        return new Set((await this.copied()).keys());
+    }
+    /** What the next backup may build on. */
+    async base(keys) {
+        const { session } = this;
+        const backup = await this.readTip(1);
+        if (!backup)
+            return noBackupYet('');
+        const entries = await (0,plumbing_trees/* listTree */.nT)(session.scratch.git, backup.tree, { recursive: true });
+        const { files, manifest } = await readListing(session, { backup, entries, title: "the copy's last backup" }, keys);
+        return { ...noBackupYet(''), entries, files, manifest, time: backup.time };
+    }
+    async add(content) {
+        const { scratch, repository } = this.session;
+        const from = this.tip?.id;
+        const to = scratch.writeObject('commit', (0,commit_format/* commitBytes */.NX)({ ...content, parents: from === undefined ? [] : [from] }));
+        await repository.publish({ changes: [{ ref: this.ref, from, to }], newFiles: { asDeltas: false } });
+    }
+    /** Gives the copied backups the branches, pins and record that the originals have, all at once. */
+    async finish(graph, { tips, pins, source, record, }) {
+        const { scratch, repository } = this.session;
+        const copied = await this.copied();
+        const raws = await (0,plumbing_objects/* readObjects */.$I)(scratch.git, [...copied.values()].map(({ id }) => id));
+        const written = new Map();
+        for (const waiting = [...tips.values(), ...pins.values()]; waiting.length > 0;) {
+            const commit = (0,collections/* required */.mw)(waiting.at(-1), 'a commit');
+            const parents = commit.parents.flatMap((id) => graph.get(id) ?? []);
+            const unwritten = parents.filter(({ id }) => !written.has(id));
+            if (unwritten.length > 0)
+                waiting.push(...unwritten);
+            else {
+                const { id, tree, author } = (0,collections/* required */.mw)(copied.get(commit.backupId), 'a copied backup');
+                const { encoding, parts } = (0,commit_format/* originalMessage */.Rq)((0,collections/* required */.mw)(raws.get(id), 'a copied commit'));
+                const content = {
+                    tree,
+                    author,
+                    committer: (0,commit_format/* rotatorDatedAs */.WD)(author),
+                    encoding,
+                    message: [...parts, (0,commit_format/* trailerBlock */.Tj)(commit)],
+                };
+                const ids = parents.map((parent) => (0,collections/* required */.mw)(written.get(parent.id), 'a parent'));
+                written.set(commit.id, scratch.writeObject('commit', (0,commit_format/* commitBytes */.NX)({ ...content, parents: ids })));
+                waiting.pop();
+            }
+        }
+        const under = (prefix, refs) => [...refs].map(([name, { id }]) => creation(prefix + name, (0,collections/* required */.mw)(written.get(id), 'a tip')));
+        const stored = record &&
+            recordChange(scratch, { ids: new Map(), peeled: new Map(), defaultBranch: undefined }, source, record);
+        await repository.publish({
+            changes: [...under(BRANCHES, tips), ...under(TAGS, pins)],
+            carrier: temporaryCarrier(scratch, (0,collections/* unique */.Am)([...copied.values()].map(({ id }) => id))),
+            records: stored ? [stored] : [],
+            obsolete: [deletion(this.ref, (0,collections/* required */.mw)(this.tip, 'a copied backup').id)],
+        });
+    }
+    /** By backup id. */
+    async copied() {
+        const line = firstParentLine(this.session.graph, (await this.readTip())?.id);
+        return new Map(line.map((commit) => [commit.backupId, commit]));
+    }
+    async readTip(depth) {
+        const { repository, scratch, graph } = this.session;
+        const id = (await repository.listRefs()).ids.get(this.ref);
+        // Only this learns which hash function an empty repository has.
+        if (id === undefined)
+            await repository.firstBranch();
+        else {
+            await repository.fetchCommits([id], { depth });
+            await (0,plumbing_graph/* extendGraph */.B)(scratch.git, graph, [id], { tipsOnly: depth !== undefined });
+        }
+        return (this.tip = graph.get(id ?? ''));
+    }
+}
+
+;// CONCATENATED MODULE: ./src/commands/copy/exclusion.ts
+
+
+
+
+
+/** What a copy leaves out. A line counts from the top of the backup, and as in a job from that of each stored folder. */
+class Exclusion {
+    lines;
+    /** Every file that it has matched. */
+    paths = new Set();
+    idle;
+    constructor(lines) {
+        this.lines = lines;
+        this.idle = new Set(lines.filter((line) => !line.startsWith('!')));
+    }
+    matcherFor(backup, lines = this.lines) {
+        const names = (0,collections/* unique */.Am)(backup?.snapshot?.items?.flatMap(({ kind, name }) => (kind === 'folder' && name ? [name] : [])) ?? []);
+        const atTop = matcherOf(lines);
+        const within = names.map((name) => ({
+            start: `${name}/`,
+            matches: matcherOf(patternsWithin(name, names, lines)),
+        }));
+        return (path) => atTop(path) ||
+            within.some(({ start, matches }) => path.startsWith(start) && path !== start && matches(path.slice(start.length)));
+    }
+    note(backup, paths) {
+        const matched = paths.filter(this.matcherFor(backup));
+        for (const path of matched)
+            this.paths.add(path);
+        for (const line of this.idle)
+            if (matched.some(this.matcherFor(backup, [line])))
+                this.idle.delete(line);
+    }
+    /** With a misspelt name, the secret would be in the copy, and the user would delete the original. */
+    refuseIdleLines() {
+        if (this.idle.size === 0)
+            return;
+        throw new failure/* BadInput */.kp(`${(0,front_end/* inputName */.yu)('exclude')}: no kept backup has a file that ${(0,base_words/* listOf */.c3)([...this.idle].map(base_words/* quote */.hD))} matches. Check its path with show, or take it out.`);
+    }
+}
+
+;// CONCATENATED MODULE: ./src/commands/copy/keys.ts
+
+
+
+
+
+/** The keys that the copy is stored with. A guess could lock a spare key out, or let the leaked one in. */
+async function keysOfCopy(session, given, newest) {
+    const { options, observer } = session;
+    const { newKey, recipients, writeOnly } = options;
+    const fresh = newKey === undefined ? undefined : await crypto_keys/* Keyring */.SH.load(newKey).catch(blamingNewKey);
+    const old = given?.publicKeys ?? [];
+    // In a write-only copy, the new key is the job's, and the old one may go on restoring.
+    const replaces = fresh !== undefined && !writeOnly;
+    if (replaces && old.some((key) => key === fresh.publicKeys[0])) {
+        throw new failure/* BadInput */.kp(`${(0,front_end/* inputName */.yu)('new-key')}: it is one of the old keys. Make another with "git backup-rotator keygen".`);
+    }
+    if (newest)
+        refuseGuess(session, newest, old.slice(0, fresh ? undefined : 1));
+    const key = newKey ?? options.key;
+    const keys = await loadKeys(observer, {
+        key,
+        recipients: recipients?.length ? recipients : undefined,
+        writeOnly,
+        encrypt: undefined,
+    });
+    const stillIn = old.filter((one) => recipients?.includes(one));
+    if (replaces && stillIn.length > 0) {
+        observer.warn(`The old key ${(0,base_words/* listOf */.c3)(stillIn)} is among ${(0,front_end/* theInput */.y8)('recipients')}, and so opens the copy too.`);
+    }
+    return keys;
+}
+/** `settled` are the recipients that are known to stay or to go. */
+function refuseGuess({ options: { writeOnly, recipients } }, newest, settled) {
+    if (newest.writeOnly && writeOnly === undefined) {
+        throw new failure/* BadInput */.kp(`These backups are write-only. For such a copy, use ${(0,front_end/* withValue */.cO)('write-only')}, with the job's key as ${(0,front_end/* theInput */.y8)('new-key')} and ${(0,front_end/* theInput */.y8)('recipients')}. ` +
+            `To let the job's key read it, use ${(0,front_end/* withValue */.cO)('write-only', false)}.`);
+    }
+    const further = newest.recipients.filter((key) => !settled.includes(key));
+    if (further.length > 0 && recipients === undefined) {
+        throw new failure/* BadInput */.kp(`The newest backup is also encrypted for ${(0,base_words/* listOf */.c3)(further)}. Name those that are to open the copy as ${(0,front_end/* theInput */.y8)('recipients')}, or use ${(0,front_end/* withValue */.cO)('recipients', front_end/* NONE */.x3)}.`);
+    }
+}
+function blamingNewKey(error) {
+    throw error instanceof failure/* BadInput */.kp
+        ? new failure/* BadInput */.kp(`In ${(0,front_end/* theInput */.y8)('new-key')}, as in any ${error.message}`)
+        : error;
+}
+
+;// CONCATENATED MODULE: ./src/commands/copy/copy.ts
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+/** Writes a source's kept backups into an empty repository. Nothing of the original's objects goes there as it is. */
+async function copy(session) {
+    const { options, observer } = session;
+    const location = requireInput(options.destination, `copy needs an empty repository to write to. Name it with ${(0,front_end/* theInput */.y8)('destination')}.`);
+    const old = await crypto_keys/* Keyring */.SH.loadIfGiven(options.key);
+    const { state, catalog } = await readCatalog(session);
+    const { source } = state;
+    const exclusion = new Exclusion(options.exclude.filter((line) => !line.startsWith('#')));
+    const { originals, newest } = await surveyOriginals(session, { state, catalog, keys: old, exclusion });
+    const own = await keysOfCopy(session, old, newest);
+    const settings = shortHash(source, JSON.stringify([options.exclude, own?.manifestRecipients, own?.signingKeys[0]?.signer]));
+    // Each step has a scratch repository of its own, so that the disk holds one backup's new parts at most.
+    const inDestination = (work) => withSession(location, { ...options, command: 'copy', source }, session, (there) => work(new Destination(there, settings)));
+    const { done, label } = await inDestination(async (destination) => {
+        if (!own) {
+            await refusePublicRepository(options, [destination.session.repository], 'Or push a clone there with git.');
+        }
+        return { done: await destination.check(), label: destination.session.repository.label };
+    });
+    const others = knownSources(state).filter((other) => other !== source);
+    if (others.length > 0) {
+        observer.warn(`Only ${source} is copied. Before you delete this repository, copy ${(0,base_words/* listOf */.c3)(others)} too, each to a repository of its own.`);
+    }
+    const tips = originals_tipsOf(state, catalog);
+    const result = {
+        command: 'copy',
+        source,
+        destination: label,
+        changed: !options.dryRun,
+        backups: catalog.entries.length,
+        resumed: originals.filter(({ backup }) => done.has(backup.backupId)).length,
+        branches: [...tips.keys()],
+        pins: [...catalog.pins.keys()],
+        leftOut: [...exclusion.paths].sort().map(plumbing_paths/* readablePath */.qR),
+        recipients: own?.recipients ?? [],
+        hasNewKey: options.newKey !== undefined,
+        verified: false,
+    };
+    if (options.dryRun)
+        return result;
+    try {
+        const copying = { session, source, originals, keys: { old, own }, exclusion, seen: new Map() };
+        for (const [position, original] of originals.entries()) {
+            if (done.has(original.backup.backupId))
+                continue;
+            observer.progress(`Copying ${position + 1} of ${(0,base_words/* count */.U9)(originals.length, 'backup')}: ${(0,history_commit/* nameOf */.Vb)(original.backup, options.clock)}`);
+            await inDestination(async (destination) => {
+                const store = { ...destination.session, observer: { ...observer, progress: () => undefined } };
+                const copied = await copyTree(copying, original, { store, base: await destination.base(own) });
+                await destination.add(await copyCommit(copying, original, copied));
+            });
+        }
+        const set = { tips, pins: catalog.pins, source, record: state.records.get(source) };
+        await inDestination((destination) => destination.finish(session.graph, set));
+    }
+    catch (error) {
+        throw new failure/* Failure */.HR((0,failure/* explainStep */.eH)(error), 'The original is unchanged, and the copy is not finished. The same command goes on with it.');
+    }
+    const verified = await inDestination((destination) => verifyCopy(session, destination.session, catalog));
+    return { ...result, verified };
+}
+/** Reads the copy back as a restore would, and returns whether it is sound. */
+async function verifyCopy({ options, observer }, there, original) {
+    const problems = [];
+    // The new key of a write-only job opens no file, but the one that read the original may.
+    const key = [
+        options.newKey,
+        options.newKey === undefined || options.writeOnly ? options.key : undefined,
+    ].filter(collections/* isDefined */.O9);
+    const session = {
+        ...there,
+        options: {
+            ...options,
+            source: original.source,
+            key: key.join('\n') || undefined,
+            signer: options.signer === front_end/* NONE */.x3 ? front_end/* NONE */.x3 : undefined,
+        },
+        observer: { ...observer, problem: (text) => problems.push(text) },
+    };
+    try {
+        const keys = await crypto_keys/* Keyring */.SH.loadIfGiven(session.options.key);
+        const { state, catalog } = await readCatalog(session);
+        const places = ({ entries }) => JSON.stringify(entries
+            .map(({ backup, branches, pins }) => [
+            backup.backupId,
+            backup.time,
+            branches.toSorted(),
+            pins.toSorted(),
+        ])
+            .sort());
+        if (places(catalog) !== places(original))
+            problems.push('It lists other backups than the original.');
+        const trust = await Trust.of(session, state, catalog, keys);
+        trust.report();
+        await verifyContent(session, catalog, { keys, trust });
+    }
+    catch (error) {
+        problems.push((0,failure/* explainStep */.eH)(error));
+    }
+    for (const problem of problems) {
+        observer.problem(`The copy did not pass its check, so keep the original. ${problem}`);
+    }
+    return problems.length === 0;
+}
+
+// EXTERNAL MODULE: ./src/base/observer.ts
+var observer = __webpack_require__(5747);
+;// CONCATENATED MODULE: ./src/content/compare/changes.ts
+
+
+
+
+function kindOfChange(before, after) {
+    return before ? (after ? 'changed' : 'removed') : 'added';
+}
+/** The files whose content or mode differs, by path. How a file is stored makes no difference. */
+async function findChanges(store, old, current) {
+    const [before, after] = [byName(old), byName(current)];
+    const pairs = (0,collections/* unique */.Am)([...before.keys(), ...after.keys()])
+        .sort()
+        .map((path) => ({ path, before: before.get(path), after: after.get(path) }));
+    const same = await withSameContent(store, pairs, old.line, current.line);
+    return pairs
+        .map((pair) => ({ ...pair, hasSameContent: same.has(pair.path) }))
+        .filter((pair) => !pair.hasSameContent || pair.before?.mode !== pair.after?.mode);
+}
+function byName({ files }) {
+    return new Map(files.map((file) => [file.path, file]));
+}
+/**
+ * The paths whose two versions have the same bytes. A manifest knows a file by its SHA-256 and a tree by its blob, so
+ * a plain file is downloaded where the other version is split or encrypted. No other file is, and no key is needed.
+ */
+async function withSameContent(store, pairs, oldLine, currentLine) {
+    const toHash = (file, other) => file && !file.chunked && file.mode !== plumbing_trees/* MODE */.g.submodule && other?.chunked ? [file] : [];
+    const oldHashes = await hashFiles(store, {
+        line: oldLine,
+        files: pairs.flatMap(({ before, after }) => toHash(before, after)),
+    });
+    const currentHashes = await hashFiles(store, {
+        line: currentLine,
+        files: pairs.flatMap(({ before, after }) => toHash(after, before)),
+    });
+    const isSame = ({ path, before, after }) => (oldHashes.get(path) ?? before?.id) === (currentHashes.get(path) ?? after?.id);
+    return new Set(pairs.filter(isSame).map(({ path }) => path));
+}
+/** A file whose content is not available in Git LFS gets a warning and no hash, and so counts as changed. */
+async function hashFiles(store, wanted) {
+    const hashes = new Map();
+    if (wanted.files.length === 0)
+        return hashes;
+    const target = {
+        open({ path }) {
+            const hash = (0,external_node_crypto_.createHash)('sha256');
+            return { write: (chunk) => hash.update(chunk), end: () => hashes.set(path, hash.digest('hex')) };
+        },
+        drop: ({ path }) => hashes.delete(path),
+    };
+    const observer = {
+        ...store.observer,
+        problem: (message) => {
+            store.observer.warn(message);
+        },
+    };
+    await exportFiles({ ...store, observer }, { ...wanted, keys: undefined, isWhole: false, isCheck: true }, target);
+    return hashes;
+}
+
+;// CONCATENATED MODULE: ./src/content/compare/sizes.ts
+
+
+
+
+/**
+ * The sizes of `wanted` that are known without a download, by path: from the manifest, from the summary, or from a
+ * blob that is on this machine already. `all` is every file of the backup.
+ */
+async function knownSizes(scratch, { backup, all }, wanted) {
+    const recorded = sizesInSummary(backup, all);
+    const plain = wanted.filter(({ chunked, mode }) => !chunked && mode !== plumbing_trees/* MODE */.g.submodule);
+    const atHand = await (0,plumbing_objects/* sizesOf */.gN)(scratch.git, plain.map(({ id }) => id));
+    // The size of a Git LFS pointer says nothing about its file.
+    for (const id of (await findPointers(scratch.git, [...atHand.keys()])).keys())
+        atHand.delete(id);
+    const sizes = new Map();
+    for (const { path, id, chunked } of wanted) {
+        const size = chunked?.size ?? atHand.get(id) ?? recorded.get(path);
+        if (size !== undefined)
+            sizes.set(path, size);
+    }
+    return sizes;
+}
+function sizesInSummary({ snapshot = {} }, all) {
+    const { hasManifest, carried, bytes } = snapshot;
+    const listed = (0,snapshot_facts/* recordedSizes */.bL)(snapshot);
+    if (listed ?? hasManifest)
+        return new Map(listed?.map(({ path, size }) => [path, size]));
+    // An earlier release may have recorded only the total, which is a file's size if it stored just one.
+    const others = new Set(carried);
+    const [only, ...more] = all.filter(({ path }) => !others.has(path));
+    return new Map(only && more.length === 0 && bytes ? [[only.path, bytes]] : []);
 }
 
 // EXTERNAL MODULE: ./src/base/colour.ts
@@ -15399,10 +17490,12 @@ async function diff_diff(given) {
     const keys = await crypto_keys/* Keyring */.SH.loadIfGiven(options.key);
     const selection = new Selection(options.files);
     const { state, catalog } = await readCatalog(session);
-    const choice = chooseBackupAndWarn(session, catalog, options.at);
-    const from = chooseFrom(session, catalog, choice.entry);
+    const trust = await Trust.of(session, state, catalog, keys);
+    const choice = trust.choose(options.at);
+    const from = chooseFrom(session, catalog, trust, choice.entry);
     const open = (entry) => openBackup(session, { catalog, selection, keys }, entry, options.patch ? readContents : readListing);
     const current = await open(choice.entry);
+    trust.refuseStripped(choice, current.manifest);
     const old = from && (await open(from));
     const both = [old, current].filter(collections/* isDefined */.O9);
     for (const opened of both.toReversed())
@@ -15425,16 +17518,18 @@ async function diff_diff(given) {
         tables: old ? tableChanges(old, current) : [],
     };
 }
-function chooseFrom(session, catalog, to) {
+function chooseFrom(session, catalog, trust, to) {
     const { options, observer } = session;
     const { entries } = catalog;
     if (options.from === undefined) {
-        const previous = entries.slice(0, entries.indexOf(to)).findLast((entry) => isSurelyOwn(catalog, entry));
+        const sound = new Set(trust.sound());
+        const earlier = entries.slice(0, entries.indexOf(to));
+        const previous = earlier.findLast((entry) => isSurelyOwn(catalog, entry) && sound.has(entry));
         if (!previous)
             observer.notice('No earlier backup is kept, so every file counts as added.');
         return previous;
     }
-    const { entry } = chooseBackupAndWarn(session, catalog, options.from, 'from');
+    const { entry } = trust.choose(options.from, 'from');
     if (entry === to) {
         observer.warn(`This compares a backup with itself. Choose an earlier one with ${(0,front_end/* theInput */.y8)('from')}.`);
     }
@@ -15518,14 +17613,97 @@ function describeJob(repositories) {
     };
 }
 
+;// CONCATENATED MODULE: ./src/sets/backups/forgotten/built-on.ts
+
+
+
+/**
+ * Those of the `candidates` that store a file as changes to a forgotten version, each with those files. It needs no key.
+ * Nights that have expired between the kept ones before and after count too, since nothing shows what they had.
+ */
+async function findBuiltOn(scratch, { staying, candidates }, { backups, first, last }) {
+    const builtOn = new Map();
+    if (![...candidates, ...backups].some(({ snapshot }) => snapshot?.encrypted))
+        return builtOn;
+    const earlier = staying.findLast(({ time }) => time < first);
+    const until = staying.find(({ time }) => time > last)?.time ?? last + 1;
+    const [kept, secret] = [new Set(), new Set()];
+    await walkVersions(scratch, [...(earlier ? [earlier] : []), ...backups], (backup, files) => {
+        for (const name of Array.from(files.values(), (version) => built_on_namesOf(version).at(-1) ?? '')) {
+            if (backup === earlier)
+                kept.add(name);
+            else if (!kept.has(name))
+                secret.add(name);
+        }
+    });
+    const spansDates = ({ changes }, backup) => backup.time > first && changes.some(({ time }) => time > (earlier?.time ?? -1) && time < until);
+    await walkVersions(scratch, candidates, (backup, files) => {
+        for (const [path, version] of files) {
+            if (version.changes.length === 0)
+                continue;
+            if (!spansDates(version, backup) && !built_on_namesOf(version).some((name) => secret.has(name)))
+                continue;
+            (0,collections/* getOrCreate */.Ic)(builtOn, backup, () => []).push(path);
+        }
+    });
+    return builtOn;
+}
+/** A name for each version that a file goes through, oldest first. No two chains have a change in common by chance. */
+function built_on_namesOf({ parts, changes }) {
+    return [parts, ...changes.map(({ id }) => id)];
+}
+async function walkVersions(scratch, backups, onBackup) {
+    const entries = new Map();
+    const [files, changed] = [new Map(), []];
+    const waiting = backups.toReversed();
+    await (0,plumbing_trees/* walkTrees */.n5)(scratch, backups.map(({ tree }) => tree), {
+        onChange: ({ path, after }) => {
+            if (!path.endsWith(layout/* ENCRYPTED */.z))
+                return;
+            const file = (0,layout/* fileAt */.Wd)(path, true);
+            const own = (0,collections/* getOrCreate */.Ic)(entries, file, () => new Map());
+            if (after === undefined)
+                own.delete(path);
+            else
+                own.set(path, after);
+            changed.push(file);
+        },
+        onTree: () => {
+            for (const file of (0,collections/* unique */.Am)(changed.splice(0))) {
+                const own = entries.get(file);
+                if (own?.size)
+                    files.set(file, built_on_versionOf(own));
+                else
+                    files.delete(file);
+            }
+            const backup = waiting.pop();
+            if (backup)
+                onBackup(backup, files);
+        },
+    });
+}
+function built_on_versionOf(entries) {
+    const all = [...entries]
+        .sort(([a], [b]) => (a < b ? -1 : 1))
+        .map(([path, id]) => ({ id, time: (0,layout/* timeChangedBy */.X5)(path) }));
+    return {
+        parts: all.flatMap(({ id, time }) => (time === undefined ? [id] : [])).join(),
+        changes: all.flatMap(({ id, time }) => (time === undefined ? [] : [{ id, time }])),
+    };
+}
+
 ;// CONCATENATED MODULE: ./src/sets/backups/forgotten/holders.ts
 
 
 
 
 
+
+
+
+
 /** Every ref with one of these backups in its history: branches, tags, undo points and a host's own. */
-async function refsHolding({ scratch, graph }, repository, { refs, targets }, backupIds) {
+async function refsHolding({ scratch, graph }, repository, { refs, targets }, ids) {
     const unread = [
         ...[...refs.ids].filter(([ref]) => isHidden(ref) && !ref.startsWith(RECORDS)),
         ...(await repository.listOtherRefs()),
@@ -15536,7 +17714,7 @@ async function refsHolding({ scratch, graph }, repository, { refs, targets }, ba
     const children = new Map();
     const holding = new Set();
     for (const { id, backupId, parents } of graph.values()) {
-        if (backupIds.has(backupId))
+        if (ids.has(backupId))
             holding.add(id);
         for (const parent of parents)
             (0,collections/* getOrCreate */.Ic)(children, parent, () => []).push(id);
@@ -15545,6 +17723,31 @@ async function refsHolding({ scratch, graph }, repository, { refs, targets }, ba
         for (const child of children.get(id) ?? [])
             holding.add(child);
     return [...targets, ...unread].filter(([, id]) => holding.has(id)).map(([ref]) => ref);
+}
+/** The refs that hold what is forgotten, also within the changes of an expired backup, and the kept backups that build on it. */
+async function findHolders(reader, state, { kept, ids }, forgotten) {
+    const { scratch, graph, repository } = reader;
+    // This also reads the undo points.
+    const holders = await refsHolding(reader, repository, state, ids);
+    const own = [...kept, ...forgotten.backups];
+    const [known, names] = [
+        (0,history_commit/* backupIds */.lL)(own),
+        new Set(own.map(({ snapshot }) => snapshot?.signed?.source).filter(collections/* isDefined */.O9)),
+    ];
+    const isOther = (commit) => !known.has(commit.backupId) &&
+        !ids.has(commit.backupId) &&
+        names.has(lastSnapshotOf(graph, commit)?.snapshot?.signed?.source ?? '');
+    const others = names.size > 0 ? [...graph.values()].filter(isOther) : [];
+    const builtOn = await findBuiltOn(scratch, { staying: kept, candidates: [...kept, ...others] }, forgotten);
+    const elsewhere = others.filter((commit) => builtOn.get(commit)?.some((path) => path !== layout/* MANIFEST */.e0));
+    for (const commit of others)
+        builtOn.delete(commit);
+    if (elsewhere.length === 0)
+        return { holders, builtOn };
+    return {
+        holders: (0,collections/* unique */.Am)([...holders, ...(await refsHolding(reader, repository, state, (0,history_commit/* backupIds */.lL)(elsewhere)))]),
+        builtOn,
+    };
 }
 /** Where a ref is a branch of another source: what that source must forget. To delete the branch would lose its backups. */
 function heldByOtherSource(state, ref, ids) {
@@ -15812,7 +18015,7 @@ function chooseRange({ advice, options: { clock } }, catalog, from, at) {
     const entries = catalog.entries.filter(({ backup }) => backup.time >= start && backup.time < end);
     const entry = entries.at(-1);
     if (!entry) {
-        throw new failure/* Failure */.HR(`No backup is kept from ${(0,base_words/* quote */.hD)(from)} to ${(0,base_words/* quote */.hD)(at)}. ${advice.command('list')} shows what is kept.`);
+        throw new failure/* Failure */.HR(`No backup is kept from ${(0,base_words/* quote */.hD)(from)} to ${(0,base_words/* quote */.hD)(at)}. ${advice.command('list')} shows what is kept.${ifEncrypted(catalog.entries)}`);
     }
     return {
         chosen: summariseChoice(by === 'time' ? { entry, by, asked: end - 1 } : { entry, by }),
@@ -15833,8 +18036,13 @@ function refuseDoubtfulChoice({ advice, options: { clock } }, { entries }, { by,
         throw new failure/* BadInput */.kp(`${(0,front_end/* inputName */.yu)('at')}: ${(0,base_words/* quote */.hD)(at)} has ${(0,base_words/* count */.U9)(within.length, 'backup')}: ${names}. ${byId} To remove them all, add ${(0,front_end/* withValue */.cO)('from', at)}.`);
     }
     if (entry.backup.time < Math.min(start, calendar.periodOf(asked, 'day').start)) {
-        throw new failure/* Failure */.HR(`No backup is kept of ${(0,base_words/* quote */.hD)(at)}. ${advice.command('list')} shows what is kept.`);
+        throw new failure/* Failure */.HR(`No backup is kept of ${(0,base_words/* quote */.hD)(at)}. ${advice.command('list')} shows what is kept.${ifEncrypted(entries)}`);
     }
+}
+function ifEncrypted(entries) {
+    return entries.some(({ backup }) => backup.snapshot?.encrypted)
+        ? ' A later backup may still hold the rows of an expired night in its changes. A copy is rid of those.'
+        : '';
 }
 function refuseLastOrPinned({ advice, options: { clock } }, { entries, source }, ids) {
     const chosen = entries.filter(({ backup }) => ids.has(backup.backupId));
@@ -15850,89 +18058,7 @@ function refuseLastOrPinned({ advice, options: { clock } }, { entries, source },
     throw new failure/* BadInput */.kp(`${what} of ${source}. Store another first, or delete the branches.`);
 }
 
-;// CONCATENATED MODULE: ./src/sets/backups/forgotten/built-on.ts
-
-
-
-/** The backups that stay and store a file as changes to a forgotten version, each with those files. It needs no key. */
-async function findBuiltOn(scratch, staying, { backups, first, last }) {
-    const builtOn = new Map();
-    if (![...staying, ...backups].some(({ snapshot }) => snapshot?.encrypted))
-        return builtOn;
-    const earlier = staying.findLast(({ time }) => time < first);
-    const [kept, secret] = [new Set(), new Set()];
-    await walkVersions(scratch, [...(earlier ? [earlier] : []), ...backups], (backup, files) => {
-        for (const name of Array.from(files.values(), (version) => built_on_namesOf(version).at(-1) ?? '')) {
-            if (backup === earlier)
-                kept.add(name);
-            else if (!kept.has(name))
-                secret.add(name);
-        }
-    });
-    const spansDates = ({ changes }, backup) => {
-        const since = changes[0]?.time ?? Infinity;
-        if (since > last || backup.time <= first)
-            return false;
-        // A file that those nights left as it was holds nothing of theirs.
-        return (!earlier || since > earlier.time || changes.some(({ time }) => time >= earlier.time && time < last));
-    };
-    await walkVersions(scratch, staying, (backup, files) => {
-        for (const [path, version] of files) {
-            if (version.changes.length === 0)
-                continue;
-            if (!spansDates(version, backup) && !built_on_namesOf(version).some((name) => secret.has(name)))
-                continue;
-            (0,collections/* getOrCreate */.Ic)(builtOn, backup, () => []).push(path);
-        }
-    });
-    return builtOn;
-}
-/** A name for each version that a file goes through, oldest first. No two chains have a change in common by chance. */
-function built_on_namesOf({ parts, changes }) {
-    return [parts, ...changes.map(({ id }) => id)];
-}
-async function walkVersions(scratch, backups, onBackup) {
-    const entries = new Map();
-    const [files, changed] = [new Map(), []];
-    const waiting = backups.toReversed();
-    await (0,plumbing_trees/* walkTrees */.n5)(scratch, backups.map(({ tree }) => tree), {
-        onChange: ({ path, after }) => {
-            if (!path.endsWith(layout/* ENCRYPTED */.z))
-                return;
-            const file = (0,layout/* fileAt */.Wd)(path, true);
-            const own = (0,collections/* getOrCreate */.Ic)(entries, file, () => new Map());
-            if (after === undefined)
-                own.delete(path);
-            else
-                own.set(path, after);
-            changed.push(file);
-        },
-        onTree: () => {
-            for (const file of (0,collections/* unique */.Am)(changed.splice(0))) {
-                const own = entries.get(file);
-                if (own?.size)
-                    files.set(file, built_on_versionOf(own));
-                else
-                    files.delete(file);
-            }
-            const backup = waiting.pop();
-            if (backup)
-                onBackup(backup, files);
-        },
-    });
-}
-function built_on_versionOf(entries) {
-    const all = [...entries]
-        .sort(([a], [b]) => (a < b ? -1 : 1))
-        .map(([path, id]) => ({ id, time: (0,layout/* timeChangedBy */.X5)(path) }));
-    return {
-        parts: all.flatMap(({ id, time }) => (time === undefined ? [id] : [])).join(),
-        changes: all.flatMap(({ id, time }) => (time === undefined ? [] : [{ id, time }])),
-    };
-}
-
 ;// CONCATENATED MODULE: ./src/commands/forget/remains.ts
-
 
 
 
@@ -15971,8 +18097,7 @@ function tellWhatRemains({ observer, mirrors, options, advice }, { state, ids },
     }
 }
 /** A file that is stored as changes has in it all the versions that they lead through. `staying` is oldest first. */
-async function tellWhatBuildsOn({ scratch, observer, options, advice }, staying, forgotten) {
-    const builtOn = await findBuiltOn(scratch, staying, forgotten);
+function tellWhatBuildsOn({ observer, options, advice }, staying, builtOn) {
     const backups = [...builtOn].flatMap(([backup, paths]) => paths.some((path) => path !== layout/* MANIFEST */.e0) ? [backup] : []);
     const files = (0,collections/* unique */.Am)([...builtOn.values()].flat()).filter((path) => path !== layout/* MANIFEST */.e0);
     if (backups.length === 0) {
@@ -15984,8 +18109,8 @@ async function tellWhatBuildsOn({ scratch, observer, options, advice }, staying,
     const names = (0,base_words/* listOf */.c3)(backups.map((backup) => (0,history_commit/* nameOf */.Vb)(backup, options.clock)), 3);
     const calls = forgetCalls(advice, backups, staying.filter((backup) => !backups.includes(backup)));
     const first = backups.at(-1) === staying.at(-1) ? 'store a new backup, which starts anew, and then ' : '';
-    observer[options.undoWindow ? 'notice' : 'problem'](`What was forgotten of ${(0,plumbing_paths/* listPaths */.Pe)(files.map((path) => ({ path })), 5)} is still in ${(0,base_words/* count */.U9)(backups.length, 'later backup')} (${names}), stored as changes to it. ` +
-        `To be rid of it, ${first}forget those too, with ${(0,base_words/* listOf */.c3)(calls)}.`);
+    observer[options.undoWindow ? 'notice' : 'problem'](`What was forgotten of ${(0,plumbing_paths/* listPaths */.Pe)(files.map((path) => ({ path })), 5)} is still in ${(0,base_words/* count */.U9)(backups.length, 'other backup')} (${names}), stored as changes to it or to a night beside it that has expired. ` +
+        `To be rid of it, ${first}forget those too, with ${(0,base_words/* listOf */.c3)(calls)}. To keep them, use copy, whose backups build only on each other.`);
 }
 /** In a repository on this disk, the files can still be read by their ids. Deleting them at once is not safe beside a push. */
 async function tellHowToPrune({ observer }, repositories, refs) {
@@ -16051,7 +18176,7 @@ async function forget(session) {
     return { ...result, mirrors };
 }
 async function forgetOnPrimary(session, at) {
-    const { options, repository } = session;
+    const { options } = session;
     // Not `readCatalog`: that also sees a clone's remote-tracking branches, which are not ours to move.
     const stored = await readRefState(session);
     const state = { ...stored, source: await sourceToRead(session, stored) };
@@ -16074,15 +18199,16 @@ async function forgetOnPrimary(session, at) {
     const unrecorded = new Set([...ids].filter((id) => !done?.includes(id)));
     const records = recordOfForgetting(session, state, unrecorded, datesToForget(backups, range?.start, staying));
     const rewrites = planForget(state, catalog, ids);
-    const holders = await refsHolding(session, repository, state, ids);
+    const time = (0,base_words/* secondsOf */.TM)(chosen.backup.time);
+    const dates = range ? { first: range.start, last: range.end - 1 } : { first: time, last: time };
+    const kept = line.filter(({ backupId }) => !ids.has(backupId));
+    const { holders, builtOn } = await findHolders(session, state, { kept, ids }, { backups, ...dates });
     const points = options.undoWindow ? [] : await undoPointsOf(session, state);
     const obsolete = points.filter(({ ref }) => holders.includes(ref)).map(({ ref, id }) => deletion(ref, id));
     const published = await forget_publish(session, state, { rewrites, ids, obsolete, records });
     const gone = [...rewrites.map(({ branch }) => BRANCHES + branch), ...obsolete.map(({ ref }) => ref)];
     tellWhatRemains(session, { state, ids }, holders.filter((ref) => !gone.includes(ref)), published.undoPoint);
-    const time = (0,base_words/* secondsOf */.TM)(chosen.backup.time);
-    const dates = range ? { first: range.start, last: range.end - 1 } : { first: time, last: time };
-    await tellWhatBuildsOn(session, line.filter(({ backupId }) => !ids.has(backupId)), { backups, ...dates });
+    tellWhatBuildsOn(session, kept, builtOn);
     const inherited = await describeInherited(session, line, ids);
     if (inherited !== undefined)
         session.observer.notice(inherited);
@@ -16413,15 +18539,21 @@ async function prepareLoad(session, database, keys) {
     };
 }
 /** A file that is named counts as a dump, whatever its name. */
-function chooseDump({ files, selection, carried }) {
+function chooseDump({ files, selection, carried, backup }) {
     const regular = files.filter(plumbing_trees/* isRegularFile */.Ze);
     const named = regular.find(({ path }) => selection.names.has(path));
     const alike = regular.filter(({ path }) => DUMP_NAME.test(path));
     // A person's schema.sql may lie beside the night's dump.
     const stored = alike.filter(({ path }) => !carried.includes(path));
     const dumps = named ? [named] : stored.length > 0 ? stored : alike;
-    if (dumps[0] && dumps.length === 1)
-        return dumps[0];
+    const [dump] = dumps;
+    if (dump && dumps.length === 1) {
+        // The signature vouches for the night's work, and not for what anyone had committed before it.
+        if (!backup.backup.snapshot?.signed || !carried.includes(dump.path))
+            return dump;
+        throw new failure/* Failure */.HR(`${(0,plumbing_paths/* readablePath */.qR)(dump.path)} only carried over into this backup, so it may not be the job's. Load the backup that stored it, ` +
+            `or restore it to a folder and read it first.`);
+    }
     const names = (dumps.length > 0 ? dumps : regular).map(({ path }) => (0,plumbing_paths/* readablePath */.qR)(path));
     const finding = dumps.length > 0 ? 'several dumps:' : 'no file that is named like a dump. It has';
     throw new failure/* BadInput */.kp(`The backup has ${finding} ${(0,base_words/* listOf */.c3)(names) || 'no file'}. Name the one to load, as in ${(0,front_end/* withValue */.cO)('files', names[0] ?? 'database.sql')}.`);
@@ -16591,11 +18723,13 @@ async function restore(given) {
     const { state, catalog } = await readCatalog(session);
     if (options.at === undefined)
         refuseUnderAlarm(session, state, catalog);
-    const choice = chooseBackupAndWarn(session, catalog, options.at);
+    const trust = await Trust.of(session, state, catalog, keys);
+    const choice = trust.choose(options.at);
     const chosen = summariseChoice(choice);
     if (options.stdout)
         announceChoice(session, chosen);
     const wanted = await select_select(session, catalog, choice.entry, keys);
+    trust.refuseStripped(choice, wanted.backup.manifest);
     warnIfNotGood(session, state, catalog, choice.entry);
     await warnIfBroken(session, state.source, wanted.line);
     const written = await write(wanted);
@@ -16649,552 +18783,6 @@ function refuseMixedDestinations({ options }) {
     }
 }
 
-// EXTERNAL MODULE: ./src/git/plumbing/process-owner.ts
-var process_owner = __webpack_require__(2122);
-;// CONCATENATED MODULE: ./src/git/repository/local/local-lock.ts
-
-
-
-
-
-
-
-const LONGEST_WAIT_MS = 10 * 60_000;
-/** Git holds a ref's lock only for an instant. After a crash, a lock older than this was left by the crashed run. */
-const SETTLING_MS = 1000;
-function readIfThere(path) {
-    try {
-        return (0,external_node_fs_.readFileSync)(path, 'utf8');
-    }
-    catch (error) {
-        if ((0,failure/* errorCode */.CA)(error) === 'ENOENT')
-            return undefined;
-        throw error;
-    }
-}
-/**
- * Lets one run at a time write to a local repository, since one run's garbage collection could take
- * the commits that another is about to publish. It also remembers work that a killed run left unfinished.
- */
-class LocalLock {
-    gitDir;
-    lockFile;
-    journal;
-    held = false;
-    constructor(gitDir) {
-        this.gitDir = gitDir;
-        this.lockFile = (0,external_node_path_.join)(gitDir, 'backup-rotator', 'running');
-        this.journal = (0,external_node_path_.join)(gitDir, 'backup-rotator', 'unfinished');
-    }
-    async acquire(observer) {
-        (0,external_node_fs_.mkdirSync)((0,external_node_path_.join)(this.gitDir, 'backup-rotator'), { recursive: true });
-        const deadline = Date.now() + LONGEST_WAIT_MS;
-        for (let round = 0; !this.tryToTake(); round++) {
-            if (Date.now() > deadline) {
-                throw new failure/* Failure */.HR(`Another run is still using this repository. If none is running, delete ${this.lockFile}.`);
-            }
-            if (round === 10)
-                observer.progress('Waiting for another run to finish');
-            await (0,promises_.setTimeout)(100);
-        }
-        await this.clearLeftLocks();
-    }
-    release() {
-        if (this.held)
-            (0,external_node_fs_.rmSync)(this.lockFile, { force: true });
-        this.held = false;
-    }
-    /** The refs that were being moved, or that still wait for compaction. */
-    unfinished() {
-        return readIfThere(this.journal)?.split('\n').filter(Boolean) ?? [];
-    }
-    noteUnfinished(refs) {
-        (0,external_node_fs_.writeFileSync)(this.journal, (0,run/* asLines */.Ih)((0,collections/* unique */.Am)([...this.unfinished(), ...refs])));
-    }
-    noteFinished() {
-        (0,external_node_fs_.rmSync)(this.journal, { force: true });
-    }
-    tryToTake() {
-        try {
-            (0,external_node_fs_.writeFileSync)(this.lockFile, process_owner/* OWNER */.y, { flag: 'wx' });
-            return (this.held = true);
-        }
-        catch (error) {
-            if ((0,failure/* errorCode */.CA)(error) !== 'EEXIST')
-                throw error;
-        }
-        const modified = (0,external_node_fs_.statSync)(this.lockFile, { throwIfNoEntry: false })?.mtimeMs;
-        const owner = readIfThere(this.lockFile);
-        if (modified === undefined || owner === undefined)
-            return false;
-        const abandoned = owner === '' ? Date.now() - modified > SETTLING_MS : (0,process_owner/* isAbandoned */.z)(owner, modified);
-        if (abandoned && readIfThere(this.lockFile) === owner)
-            (0,external_node_fs_.rmSync)(this.lockFile, { force: true });
-        return false;
-    }
-    async clearLeftLocks() {
-        const began = (0,external_node_fs_.statSync)(this.journal, { throwIfNoEntry: false })?.mtimeMs;
-        if (began === undefined)
-            return;
-        const locked = [...this.unfinished(), 'HEAD'].flatMap((ref) => [ref, `logs/${ref}`]);
-        const paths = [...locked, 'packed-refs', 'gc.pid', 'objects/info/commit-graph'].map((name) => (0,external_node_path_.join)(this.gitDir, `${name}.lock`));
-        const modified = (path) => (0,external_node_fs_.statSync)(path, { throwIfNoEntry: false })?.mtimeMs ?? 0;
-        const suspects = [...paths, (0,external_node_path_.join)(this.gitDir, 'packed-refs.new')]
-            .map((path) => ({ path, since: modified(path) }))
-            .filter(({ since }) => since >= began);
-        if (suspects.length > 0)
-            await (0,promises_.setTimeout)(SETTLING_MS);
-        for (const { path, since } of suspects)
-            if (modified(path) === since)
-                (0,external_node_fs_.rmSync)(path, { force: true });
-    }
-}
-
-;// CONCATENATED MODULE: ./src/git/repository/local/work-tree.ts
-
-
-
-
-
-
-
-/** Branch ref to the folder that has it checked out, also where it has no commit yet. */
-async function listCheckouts(git, gitDir) {
-    const output = (await git.run(['worktree', 'list', '--porcelain', '-z'])).toString();
-    const found = [...output.matchAll(/(?:^|\0)worktree ([^\0]+)\0HEAD \w+\0branch ([^\0]+)/g)];
-    return new Map(found.flatMap(([, folder = '', ref = '']) => (folder === gitDir ? [] : [[ref, folder]])));
-}
-/**
- * A checked-out branch that moves to other files leaves the index behind, and the user's next commit would
- * revert the change. A snapshot brings the checkout along, as a commit would; everything else refuses.
- */
-async function planCheckouts(changes, checkedOut, { scratch, setup, newFiles, isRehearsal }) {
-    const checkouts = [];
-    for (const { ref, from, to } of changes) {
-        const folder = checkedOut.get(ref);
-        if (folder === undefined)
-            continue;
-        const trees = [from, to].map((id) => `${id ?? scratch.idOf('tree')}^{tree}`);
-        const [oldTree = '', newTree = ''] = await scratch.git.lines(['rev-parse', ...trees]);
-        if (oldTree === newTree)
-            continue;
-        const subject = `${shortRef(ref)} is checked out in ${folder}`;
-        if (!newFiles) {
-            throw new failure/* Failure */.HR(`${subject}, and this would change its files. Switch to another branch there, and run again.`);
-        }
-        const own = scratch.neutralGit.with({
-            cwd: folder,
-            config: setup.matching(/^filter\.|^core\.(autocrlf|eol)$/),
-        });
-        const git = isRehearsal ? await withCopyOfIndex(own, scratch) : own;
-        const indexOnly = { folder, follow: () => followInIndex(git, newTree, newFiles) };
-        // If this checkout was stored, its files stay as they are, even where the tree has parts or ciphertext for them.
-        if (newFiles.readFromCheckout ||
-            (await hasFilesOf(git.with({ env: { GIT_INDEX_FILE: scratch.newPath() } }), newTree))) {
-            checkouts.push(indexOnly);
-            continue;
-        }
-        await git.attempt(['update-index', '-q', '--refresh']);
-        const { status, stderr } = await git.attempt(['read-tree', '-m', '-u', '--dry-run', oldTree, newTree]);
-        const obstacle = status === 0
-            ? await ignoredInTheWay(git, scratch, newTree)
-            : `with changes that would be lost${(0,run/* inGitsWords */.wF)(stderr)} Commit or stash them.`;
-        if (obstacle !== undefined) {
-            if (from !== undefined)
-                throw new failure/* Failure */.HR(`${subject}, ${obstacle}`);
-            // One of the user's files is in the way, and stays. Their next commit still starts from the backup.
-            checkouts.push(indexOnly);
-            continue;
-        }
-        checkouts.push({ folder, follow: () => git.run(['read-tree', '-m', '-u', oldTree, newTree]) });
-    }
-    return checkouts;
-}
-/** A checkout that was stored lacks the manifest and the parts, and `git commit -a` must not take that for their deletion. */
-async function followInIndex(git, tree, { readFromCheckout }) {
-    await git.run(['read-tree', '--reset', tree]);
-    if (!readFromCheckout)
-        return;
-    const input = await git.run(['ls-files', '--deleted', '-z']);
-    if (input.length > 0)
-        await git.run(['update-index', '--skip-worktree', '-z', '--stdin'], { input });
-}
-/** Git that writes nothing to the checkout, and sees the objects that were not copied there. */
-async function withCopyOfIndex(git, scratch) {
-    const [index = ''] = await git.lines(['rev-parse', '--path-format=absolute', '--git-path', 'index']);
-    const copy = scratch.newPath();
-    if ((0,external_node_fs_.existsSync)(index))
-        (0,external_node_fs_.copyFileSync)(index, copy);
-    return git.withObjectsIn((0,external_node_path_.join)(scratch.gitDir, 'objects')).with({ env: { GIT_INDEX_FILE: copy } });
-}
-/** Git refuses to overwrite an untracked file, but not one that is ignored. */
-async function ignoredInTheWay(git, scratch, tree) {
-    const files = new Set((await (0,plumbing_trees/* listTree */.nT)(scratch.git, tree, { recursive: true })).map(({ path }) => path));
-    const places = (0,plumbing_paths/* withFolders */.Qy)(files);
-    const fileAround = (0,plumbing_paths/* finderOfEnclosing */.St)(files);
-    const untracked = (await git.run(['ls-files', '-z', '--others'])).toString('latin1').split('\0');
-    const ignored = untracked
-        .filter((path) => places.has(path) || fileAround(path) !== undefined)
-        .map((path) => ({ path }));
-    if (ignored.length === 0)
-        return undefined;
-    return `and the backup would overwrite the ignored ${(0,plumbing_paths/* listPaths */.Pe)(ignored)} there. Move that away, or switch to another branch.`;
-}
-async function hasFilesOf(withSpareIndex, tree) {
-    await withSpareIndex.run(['read-tree', tree]);
-    return (await withSpareIndex.attempt(['update-index', '--refresh'])).status === 0;
-}
-
-;// CONCATENATED MODULE: ./src/git/repository/local/local-repository.ts
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-class LocalRepository {
-    gitDir;
-    options;
-    url = undefined;
-    label;
-    lfsStorage;
-    git;
-    lock;
-    /** Branch ref to the folder that has it checked out. */
-    checkedOut = new Map();
-    lfs;
-    constructor(gitDir, options) {
-        this.gitDir = gitDir;
-        this.options = options;
-        const { scratch, setup } = options;
-        this.label = gitDir.replace(/[\\/]\.git$/, '');
-        this.git = scratch.neutralGit.inRepository(gitDir);
-        this.lock = new LocalLock(gitDir);
-        this.lfsStorage = (0,external_node_path_.resolve)(gitDir, setup.get('lfs.storage') ?? 'lfs');
-    }
-    static async open(options) {
-        const { setup, scratch, observer, writes } = options;
-        const questions = [
-            '--path-format=absolute',
-            '--git-common-dir',
-            '--is-shallow-repository',
-            '--show-object-format',
-        ];
-        setup.requireOneRepository();
-        const { status, stdout, stderr } = await setup.git.attempt(['rev-parse', ...questions]);
-        if (status !== 0) {
-            throw new failure/* Failure */.HR(`${setup.cwd} is not in a usable git repository${(0,run/* inGitsWords */.wF)(stderr)} Go to the repository, or name one with ${(0,front_end/* theInput */.y8)('repository')}.`);
-        }
-        const [gitDir = '', shallow, format] = stdout.toString().split('\n');
-        if (shallow === 'true') {
-            throw new failure/* Failure */.HR(`This is a shallow clone, so part of its history is unknown. Run "git fetch --unshallow", or use ${(0,front_end/* withValue */.cO)('repository', 'origin')}.`);
-        }
-        scratch.useFormat(format === 'sha256' ? 'sha256' : 'sha1');
-        scratch.borrowObjects((0,external_node_path_.join)(gitDir, 'objects'));
-        const repository = new LocalRepository(gitDir, options);
-        if (writes)
-            await repository.lock.acquire(observer);
-        return repository;
-    }
-    async listRefs() {
-        const fields = ['refname', 'objectname', '*objectname', 'symref'];
-        const [lines, current, checkedOut] = await Promise.all([
-            this.git.lines(['for-each-ref', `--format=${fields.map((field) => `%(${field})`).join('%00')}`]),
-            this.firstBranch(),
-            listCheckouts(this.git, this.gitDir),
-        ]);
-        const listing = { ids: new Map(), peeled: new Map(), defaultBranch: current };
-        listing.isCheckout = this.options.setup.get('core.bare') !== 'true' || checkedOut.has(BRANCHES + current);
-        this.checkedOut = checkedOut;
-        for (const line of lines) {
-            const [ref = '', id = '', peeled, target] = line.split('\0');
-            // The checked-out branch changes often, so origin's default branch counts instead. Branches are listed first.
-            const upstreamDefault = ref === 'refs/remotes/origin/HEAD' ? target?.slice('refs/remotes/origin/'.length) : undefined;
-            if (upstreamDefault && listing.ids.has(BRANCHES + upstreamDefault)) {
-                listing.defaultBranch = upstreamDefault;
-                listing.isCheckout = false;
-            }
-            if (target || ref.startsWith('refs/replace/'))
-                continue;
-            listing.ids.set(ref, id);
-            if (peeled)
-                listing.peeled.set(ref, peeled);
-        }
-        return listing;
-    }
-    reuseListing() {
-        // Listing them again costs no request.
-    }
-    bytesSent() {
-        // Nothing is pushed.
-    }
-    listOtherRefs() {
-        return Promise.resolve(new Map());
-    }
-    async firstBranch() {
-        const { stdout } = await this.git.attempt(['symbolic-ref', '--quiet', 'HEAD']);
-        return shortRef(stdout.toString().trim()) || USUAL_BRANCH;
-    }
-    checkoutOf(branch) {
-        return this.checkedOut.get(BRANCHES + branch);
-    }
-    lfsGit() {
-        return (this.lfs ??= this.prepareLfs());
-    }
-    fetchCommits() {
-        // The scratch repository borrows this one's objects.
-        return Promise.resolve();
-    }
-    async fetchBlobs(ids) {
-        // A partial clone downloads what it lacks when asked about it.
-        const { setup, withNetwork } = this.options;
-        if (setup.matching(/^remote\..*\.promisor$/).length > 0) {
-            await (0,plumbing_objects/* objectHeaders */.qO)(withNetwork(this.git).with({ config: setup.matching(/^url\./) }), ids);
-        }
-    }
-    fetchSmallBlobs() {
-        // Sizes are read in place. A partial clone is not made to download for them.
-        return Promise.resolve();
-    }
-    async publish({ changes, carrier, obsolete = [], records = [], newFiles }) {
-        const { scratch, setup, observer } = this.options;
-        const kept = carrier && !carrier.temporary ? [creation(carrier.ref, carrier.id)] : [];
-        const all = [...kept, ...changes];
-        await this.copyObjects([...all, ...records]);
-        const checkouts = await planCheckouts(changes, this.checkedOut, {
-            scratch,
-            setup,
-            newFiles,
-        });
-        if (all.length > 0)
-            await this.transact(all);
-        // In a transaction of their own, so that a record whose name clashes with an old one blocks nothing.
-        if (records.length > 0) {
-            await this.transact(records, { compacts: false }).catch((error) => {
-                observer.notice(`The record of the policy was not stored: ${(0,failure/* messageOf */.bD)(error)}`);
-            });
-        }
-        await this.discard(obsolete);
-        for (const checkout of checkouts) {
-            await checkout.follow().catch((error) => {
-                observer.warn(`The files in ${checkout.folder} were not updated to match their branch: ${(0,failure/* messageOf */.bD)(error)}`);
-            });
-        }
-    }
-    async rehearse({ changes, newFiles }) {
-        const { scratch, setup } = this.options;
-        refuseNameClash(changes, (await this.listRefs()).ids.keys());
-        await planCheckouts(changes, this.checkedOut, { scratch, setup, newFiles, isRehearsal: true });
-    }
-    async discard(deletions) {
-        if (deletions.length === 0)
-            return;
-        await this.transact(deletions).catch((error) => {
-            this.options.observer.warn(`Old undo points could not be deleted: ${(0,failure/* messageOf */.bD)(error)}`);
-        });
-    }
-    async compact(refs) {
-        if (this.lock.unfinished().length === 0)
-            return;
-        this.options.observer.progress('Compacting the repository');
-        try {
-            this.lock.noteUnfinished(refs);
-            await compactRepository(this.git, this.gitDir, refs);
-            this.lock.noteFinished();
-        }
-        catch (error) {
-            this.options.observer.warn(`The repository was not compacted: ${(0,failure/* messageOf */.bD)(error)} The next rotation tries again.`);
-        }
-    }
-    close() {
-        this.lock.release();
-    }
-    // git-lfs runs in the scratch repository, since a header in this repository's config cannot be hidden from it.
-    async prepareLfs() {
-        const { scratch, setup, withNetwork } = this.options;
-        const committed = await this.git.attempt(['config', '--blob', 'HEAD:.lfsconfig', '--get', 'lfs.url']);
-        const url = committed.stdout.toString().trim();
-        const remote = setup.get(`branch.${await this.firstBranch()}.remote`);
-        const defaults = Object.entries({ 'lfs.url': url, 'remote.lfsdefault': remote ?? '' }).filter(([, value]) => value !== '');
-        const remotes = setup.matching(/^url\.|^remote\.(lfs|.*\.(lfs)?(push)?url$)/);
-        return withNetwork(scratch.git.with({ config: defaults })).with({
-            config: [...remotes, ['lfs.storage', this.lfsStorage]],
-        });
-    }
-    // Streamed in, not moved: the scratch folder is often on another disk.
-    async copyObjects(changes) {
-        const { scratch } = this.options;
-        const revisions = changes.flatMap(({ from, to }) => [to, from && `^${from}`]).filter(collections/* isDefined */.O9);
-        const base = scratch.newPath();
-        const args = ['pack-objects', '--quiet', '--revs', '--local', '--non-empty', '--missing=allow-any', base];
-        for (const pack of await scratch.git.lines(args, { input: (0,run/* asLines */.Ih)(revisions) })) {
-            await this.git.run(['index-pack', '--stdin'], { input: (0,external_node_fs_.createReadStream)(`${base}-${pack}.pack`) });
-        }
-    }
-    async transact(changes, { compacts = true } = {}) {
-        const wasFinished = this.lock.unfinished().length === 0;
-        this.lock.noteUnfinished(changes.map(({ ref }) => ref));
-        const commands = changes.map(({ ref, from, to }) => {
-            if (to === undefined)
-                return `delete ${ref} ${from ?? ''}`;
-            return from === undefined ? `create ${ref} ${to}` : `update ${ref} ${to} ${from}`;
-        });
-        // With `start` and `commit`, input that is cut short changes nothing.
-        const result = await this.git
-            .with({ config: [['core.filesRefLockTimeout', '2000']] })
-            .attempt(['update-ref', '--no-deref', '-m', 'git-backup-rotator', '--stdin'], {
-            input: (0,run/* asLines */.Ih)(['start', ...commands, 'commit']),
-            uninterruptible: true,
-        });
-        if (result.status === 0 && wasFinished && !compacts)
-            this.lock.noteFinished();
-        if (result.status === 0)
-            return;
-        const { ids } = await this.listRefs();
-        if (changes.every(({ ref, to }) => ids.get(ref) === to))
-            return;
-        const moved = changes.filter(({ ref, from }) => ids.get(ref) !== from).map(({ ref }) => shortRef(ref));
-        if (moved.length === 0)
-            throw new run/* GitFailure */.Xi('update-ref', result, this.gitDir);
-        if (result.status !== null)
-            throw new RefsMoved(`${(0,base_words/* listOf */.c3)(moved)} kept moving.`);
-        throw new failure/* Failure */.HR('git update-ref was killed.', `Only ${(0,base_words/* listOf */.c3)(moved)} changed. No backup was lost; run again to finish.`);
-    }
-}
-
-// EXTERNAL MODULE: ./src/base/read-up-to.ts
-var read_up_to = __webpack_require__(2329);
-;// CONCATENATED MODULE: ./src/git/repository/network.ts
-
-
-
-
-
-
-
-/** Makes a function that gives git the user's network settings and this run's credentials. */
-function networkAccess(setup, scratch, options) {
-    const timeout = String(options.timeout);
-    const config = [
-        ['http.lowSpeedLimit', '1'],
-        ['http.lowSpeedTime', timeout],
-        ['lfs.activityTimeout', timeout],
-        ['lfs.transfer.maxRetries', '3'],
-        ...(0,credentials/* withOneAuthorization */.o1)([...setup.networkConfig(), ...(0,credentials/* tokenConfig */.Su)(options.serverUrl, options.token)]),
-    ];
-    const env = sshEnvironment(setup, scratch, options);
-    // From the user's folder, where their relative paths to keys and certificates start.
-    return (git) => git.with({ cwd: setup.cwd, config, env });
-}
-function sshEnvironment(setup, scratch, options) {
-    const { sshKey, sshKnownHosts, timeout } = options;
-    const own = process.env.GIT_SSH_COMMAND ?? setup.get('core.sshcommand');
-    const hasOwn = own !== undefined || process.env.GIT_SSH !== undefined;
-    if (hasOwn && sshKey === undefined && sshKnownHosts === undefined)
-        return {};
-    const settings = [
-        'BatchMode=yes',
-        `ConnectTimeout=${timeout}`,
-        `ServerAliveInterval=${Math.ceil(timeout / 3)}`,
-    ];
-    const fileSetting = (name, content) => `${name}="${scratch.writeFile(content).replaceAll('\\', '/').replaceAll('%', '%%')}"`;
-    if (sshKey !== undefined) {
-        const key = contentOf(sshKey, 'ssh-key', limits/* LIMITS */.b.keyBytes);
-        if (!key.includes('PRIVATE KEY-----')) {
-            throw new failure/* BadInput */.kp(`${(0,front_end/* inputName */.yu)('ssh-key')} is neither a private key nor the path of one. Give the whole key, with its BEGIN line.`);
-        }
-        settings.push(fileSetting('IdentityFile', key), 'IdentitiesOnly=yes');
-    }
-    if (sshKnownHosts !== undefined) {
-        settings.push(fileSetting('UserKnownHostsFile', contentOf(sshKnownHosts, 'ssh-known-hosts', limits/* LIMITS */.b.knownHostsBytes)));
-    }
-    if (sshKey !== undefined || sshKnownHosts !== undefined)
-        settings.push('StrictHostKeyChecking=yes');
-    return {
-        GIT_SSH_COMMAND: [own ?? 'ssh', ...settings.map((setting) => `-o ${(0,base_words/* shellWord */.r7)(setting)}`)].join(' '),
-    };
-}
-/** The text itself or the file that it names, with the line ends that ssh insists on. */
-function contentOf(textOrPath, input, most) {
-    const isFile = !textOrPath.includes('\n') && textOrPath.length < 256 && (0,external_node_fs_.statSync)(textOrPath, { throwIfNoEntry: false });
-    const text = isFile ? (0,read_up_to/* readUpTo */.V)(textOrPath, most)?.toString() : textOrPath;
-    if (text === undefined) {
-        throw new failure/* BadInput */.kp(`${(0,front_end/* inputName */.yu)(input)}: ${textOrPath} is over its limit of ${(0,base_words/* byteSize */.mz)(most)}. Check the path.`);
-    }
-    return `${text.replaceAll('\r', '').trim()}\n`;
-}
-
-;// CONCATENATED MODULE: ./src/commands/session.ts
-
-
-
-
-
-
-
-/** Opens the repository at `location`, or without one the local repository, for the length of `work`. */
-async function withSession(location, options, { observer, advice }, work) {
-    const { serverUrl, timeout } = options;
-    const mirrorNames = 'mirrors' in options ? options.mirrors : [];
-    const setup = await UserSetup.read(process.cwd());
-    const resolve = (text) => (0,address/* resolveAddresses */.B6)(text, setup, serverUrl);
-    const [primary, ...furtherPushUrls] = location === undefined ? [] : await resolve(location);
-    const mirrorAddresses = [...furtherPushUrls, ...(await Promise.all(mirrorNames.map(resolve))).flat()];
-    const recoverFrom = 'recoverFrom' in options ? options.recoverFrom : undefined;
-    const [recoveryAddress] = recoverFrom === undefined ? [] : await resolve(recoverFrom);
-    const scratch = new Scratch(setup);
-    let repository;
-    try {
-        const withNetwork = networkAccess(setup, scratch, options);
-        const online = withNetwork(scratch.git);
-        const remote = primary &&
-            new RemoteRepository(scratch, {
-                address: primary,
-                name: 'origin',
-                git: online,
-                timeout,
-                observer,
-                advice,
-            });
-        // A mirror's git knows the primary too, from which it fetches the bases of its deltas.
-        const git = remote?.connection.git ?? online;
-        const connect = (address, name) => new RemoteRepository(scratch, { address, name, git, timeout, observer, advice });
-        const mirrors = mirrorAddresses.map((address, index) => connect(address, `mirror-${index + 1}`));
-        const writes = mayWrite(options);
-        repository = remote ?? (await LocalRepository.open({ setup, scratch, withNetwork, observer, writes }));
-        const clone = location !== undefined && setup.get(`remote.${location}.url`) !== undefined ? setup.git : undefined;
-        return await work({
-            options,
-            observer,
-            advice,
-            scratch,
-            repository,
-            mirrors,
-            recoverySource: recoveryAddress && connect(recoveryAddress, 'recovery'),
-            clone,
-            local: location === undefined ? setup.git : clone,
-            graph: new Map(),
-            topLevels: new Map(),
-            reopen: (read, mirror) => withSession(mirror?.address ?? location, { ...options, dryRun: true }, { observer, advice }, read),
-        });
-    }
-    finally {
-        repository?.close();
-        scratch.remove();
-    }
-}
-function mayWrite(options) {
-    return (0,commands/* isAmong */.FB)(commands/* WRITING */.V9, options.command) && !options.dryRun && !('list' in options && options.list);
-}
-
 ;// CONCATENATED MODULE: ./src/commands/show.ts
 
 
@@ -17211,8 +18799,10 @@ async function show(session) {
     const keys = await crypto_keys/* Keyring */.SH.loadIfGiven(options.key);
     const selection = new Selection(options.files);
     const { state, catalog } = await readCatalog(session);
-    const choice = chooseBackupAndWarn(session, catalog, options.at);
+    const trust = await Trust.of(session, state, catalog, keys);
+    const choice = trust.choose(options.at);
     const opened = await openBackup(session, { catalog, selection, keys }, choice.entry);
+    trust.refuseStripped(choice, opened.manifest);
     reportDamage(session, opened);
     refuseUnknownNames(selection, [opened]);
     warnIfNotGood(session, state, catalog, choice.entry);
@@ -17518,387 +19108,8 @@ function findGaps(backups, tier, period, { now, calendar }) {
     return gaps;
 }
 
-;// CONCATENATED MODULE: ./src/commands/verify/survey.ts
-
-
-
-
-
-/** In bytes, on Linux's file systems. Those of other systems count characters. */
-const TOO_LONG_NAME = /[^/]{256}/;
-/** Why a restore on this system could not write a path. */
-function whyUnwritable(path) {
-    if (!(0,safe_paths/* isSafePath */.p)(path))
-        return "such a path could lead out of the folder, or into git's own data";
-    const isTooLong = process.platform === 'linux' && TOO_LONG_NAME.test(path);
-    return isTooLong ? 'a name in it is over 255 bytes' : undefined;
-}
-/**
- * Finds the backups that may need more than a check of their objects, and their manifests. It takes one process,
- * since a long plain history must not cost one for each backup.
- */
-async function surveyTrees(scratch, backups) {
-    const hasManifests = backups.some(({ snapshot }) => snapshot?.hasManifest);
-    const isOdd = (path) => (0,layout/* isInOwnFolder */._9)(path) ||
-        (0,layout/* fileOfPart */.RR)(path) !== undefined ||
-        (hasManifests && path.endsWith(layout/* ENCRYPTED */.z)) ||
-        whyUnwritable(path) !== undefined;
-    const manifests = { plain: [], encrypted: [] };
-    const [odd, trees, clashes] = [new Set(), new Set(), new ClashCounter()];
-    await (0,plumbing_trees/* walkTrees */.n5)(scratch, (0,collections/* unique */.Am)(backups.map(({ tree }) => tree)), {
-        onChange: ({ path, before, after }) => {
-            if ((before === undefined) !== (after === undefined))
-                clashes.add(path, after === undefined ? -1 : 1);
-            odd[after !== undefined && isOdd(path) ? 'add' : 'delete'](path);
-            if (after === undefined)
-                return;
-            if (path === layout/* MANIFEST */.e0)
-                manifests.plain.push(after);
-            if ((0,layout/* holdsEncryptedManifest */.wK)(path))
-                manifests.encrypted.push(after);
-        },
-        onTree: (tree) => (odd.size > 0 || clashes.hasAny()) && trees.add(tree),
-    });
-    return {
-        worthOpening: backups.filter(({ tree, snapshot }) => trees.has(tree) || snapshot?.hasManifest),
-        manifests,
-    };
-}
-/** Knows whether a changing tree has one name twice. Git never writes such a tree, but other tools can. */
-class ClashCounter {
-    uses = new Map();
-    clashing = new Set();
-    add(file, change) {
-        for (let path = file; path !== ''; path = (0,plumbing_paths/* parentOf */.gN)(path)) {
-            const use = (0,collections/* getOrCreate */.Ic)(this.uses, path, () => ({ asFile: 0, asFolder: 0 }));
-            const wasFolder = use.asFolder > 0;
-            use[path === file ? 'asFile' : 'asFolder'] += change;
-            this.clashing[use.asFile + Math.sign(use.asFolder) > 1 ? 'add' : 'delete'](path);
-            if (use.asFile === 0 && use.asFolder === 0)
-                this.uses.delete(path);
-            // A folder counts its own entries only, so its parent changes just when it comes or goes.
-            if (path !== file && wasFolder === use.asFolder > 0)
-                return;
-        }
-    }
-    hasAny() {
-        return this.clashing.size > 0;
-    }
-}
-
-;// CONCATENATED MODULE: ./src/commands/verify/file-versions.ts
-
-
-
-
-
-
-
-
-
-
-/** Opens backups as a restore would, and notes what would stop one before it reads any file. */
-async function openBackups(session, backups, keys, findings) {
-    const { scratch, repository, observer } = session;
-    const { worthOpening, manifests } = await surveyTrees(scratch, backups);
-    await repository.fetchBlobs(keys ? [...manifests.plain, ...manifests.encrypted] : manifests.plain);
-    const versions = new ChunkedVersions();
-    const [locked, writeOnly] = [[], []];
-    for (const [done, backup] of worthOpening.entries()) {
-        observer.tick(`Opened ${done} of ${(0,base_words/* count */.U9)(worthOpening.length, 'backup')}`, {
-            done,
-            total: worthOpening.length,
-        });
-        const entries = await (0,plumbing_trees/* listTree */.nT)(scratch.git, backup.tree, { recursive: true });
-        const contents = await readListing(session, { backup, entries, title: 'a backup' }, keys).catch(whereUnreadable((error) => {
-            if (error instanceof Locked)
-                locked.push(backup);
-            else
-                findings.note(backup.backupId, findingOf(error), [backup]);
-        }));
-        const isReadable = !contents?.manifest || canReadFiles(contents.manifest, keys);
-        if (!isReadable)
-            writeOnly.push(backup);
-        for (const file of contents?.files ?? []) {
-            const obstacle = whyUnwritable(file.path);
-            if (obstacle) {
-                findings.note(backup.backupId, `${(0,plumbing_paths/* quotePath */.WG)(file.path)} cannot be restored: ${obstacle}`, [backup]);
-            }
-            if (file.damage !== undefined)
-                findings.noteFile(file.id, file.path, file.damage, [backup]);
-            else if (isReadable)
-                versions.add(file, backup);
-        }
-    }
-    return { versions: versions.all(), locked, writeOnly };
-}
-/** A restore's way out is another backup, which is no advice for a check of them all. */
-function findingOf(fault) {
-    if (fault instanceof BadBackup)
-        return fault.finding;
-    if ((0,failure/* isDamage */.e6)(fault))
-        return 'The manifest of a backup is damaged in the repository';
-    throw fault;
-}
-class ChunkedVersions {
-    byContent = new Map();
-    /** Backups share most of their parts, so each is held in memory once. */
-    parts = new Map();
-    add(file, backup) {
-        const { chunked } = file;
-        if (!chunked)
-            return;
-        const keyOf = ({ id, size }) => `${id} ${size}`;
-        const content = (0,external_node_crypto_.createHash)('sha256')
-            .update([file.id, chunked.encrypted, ...(0,format_manifest/* blobsInTree */.mU)(chunked).map(keyOf)].join())
-            .digest('base64');
-        const shared = (part) => (0,collections/* getOrCreate */.Ic)(this.parts, keyOf(part), () => part);
-        const { places } = (0,collections/* getOrCreate */.Ic)(this.byContent, content, () => ({
-            ...file,
-            chunked: {
-                ...chunked,
-                parts: chunked.parts.map(shared),
-                chain: chunked.chain && { ...chunked.chain, pieces: [] },
-            },
-            places: new Map(),
-        }));
-        (0,collections/* getOrCreate */.Ic)(places, file.path, () => []).push(backup);
-    }
-    all() {
-        return [...this.byContent.values()];
-    }
-}
-
-;// CONCATENATED MODULE: ./src/commands/verify/findings.ts
-
-
-
-
-
-/** An ordinary snapshot would take the damaged data over. */
-function wayOutOfDamage() {
-    return `Restore what matters from a mirror, and take a new backup now: run the job's snapshot once with ${(0,front_end/* withValue */.cO)('resend')}. Earlier backups stay damaged until they expire, or forget removes them after that. If this is itself a mirror, replace it with an empty repository instead, which the job then fills.`;
-}
-/** What is wrong with files and manifests, each told once with the backups that have it. */
-class Findings {
-    found = new Map();
-    /** `id` is for the report's list of damage. A file has none if a damaged object, which is listed, explains it. */
-    note(id, what, backups) {
-        const finding = (0,collections/* getOrCreate */.Ic)(this.found, `${id ?? ''} ${what}`, () => ({
-            id,
-            what,
-            backups: new Set(),
-        }));
-        for (const backup of backups)
-            finding.backups.add(backup);
-    }
-    noteFile(id, path, damage, backups) {
-        this.note(id, `${(0,plumbing_paths/* readablePath */.qR)(path)} is damaged: ${damage}`, backups);
-    }
-    ids() {
-        return (0,collections/* unique */.Am)([...this.found.values()].map(({ id }) => id).filter(collections/* isDefined */.O9));
-    }
-    /** The way out is told once, with the last problem, unless `isWayOutTold`. */
-    report({ observer, options }, { isWayOutTold }) {
-        let left = this.found.size;
-        for (const { what, backups } of this.found.values()) {
-            const names = (0,base_words/* listOf */.c3)([...backups].map((backup) => (0,history_commit/* nameOf */.Vb)(backup, options.clock)), 3);
-            const wayOut = --left === 0 && !isWayOutTold ? ` ${wayOutOfDamage()}` : '';
-            observer.problem(`${what} (in ${names}).${wayOut}`);
-        }
-    }
-}
-
-;// CONCATENATED MODULE: ./src/commands/verify/lfs.ts
-
-
-
-
-
-/** Adds the object to `found`, by its id, if it is a pointer. */
-function pointerFinder({ id, type, size }, found) {
-    if (type !== 'blob' || size > LONGEST_POINTER)
-        return [];
-    const sink = (0,plumbing_objects/* collecting */.HI)((content) => {
-        const pointer = parsePointer(content);
-        if (pointer)
-            found.set(id, pointer);
-    });
-    return [sink];
-}
-async function checkLfs({ scratch, repository, observer }, backups, found) {
-    const pointers = await withoutStoredPointers(scratch, backups, found);
-    const failures = new Map();
-    for (const pointer of pointers) {
-        await downloadLfsObject(repository, pointer).catch((error) => {
-            if (!(error instanceof failure/* Failure */.HR))
-                throw error;
-            failures.set(pointer.oid, error);
-        });
-    }
-    const lfsObjects = pointers.filter(({ oid }) => !failures.has(oid)).length;
-    const [first] = failures.values();
-    const trees = backups.map(({ tree }) => tree);
-    if (!first || !(await tracksLfs(scratch.git, repository, trees)))
-        return { lfsObjects, lost: [] };
-    observer.problem(`${(0,base_words/* count */.U9)(failures.size, 'large file')} could not be checked. ${first.message} ` +
-        'Restore what matters from a mirror, or take a new backup now.');
-    return { lfsObjects, lost: [...failures.keys()] };
-}
-
-;// CONCATENATED MODULE: ./src/commands/verify/content.ts
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-/** Reads every kept object once, and checks each backup as a restore would. */
-async function verifyContent(session, catalog, keys) {
-    try {
-        return await checkContent(session, catalog, keys);
-    }
-    catch (error) {
-        if (!(0,failure/* isDamage */.e6)(error))
-            throw error;
-        // Git gives up on an object that it cannot unpack, so all that can still be learnt is which those are.
-        const spoiled = await findSpoiled(session, catalog).catch(whereFailing);
-        if (!spoiled?.ids.length)
-            throw new failure/* Failure */.HR(`${error.message} ${wayOutOfDamage()}`);
-        spoiled.findings.report(session, { isWayOutTold: true });
-        throw new failure/* Failure */.HR(`Missing or damaged objects: ${(0,base_words/* listOf */.c3)(spoiled.ids)}. ${error.message} ${wayOutOfDamage()}`);
-    }
-}
-async function findSpoiled(session, { entries }) {
-    const backups = entries.map(({ backup }) => backup);
-    const blobs = new Set();
-    await (0,plumbing_trees/* walkTrees */.n5)(session.scratch, (0,collections/* unique */.Am)(backups.map(({ tree }) => tree)), {
-        onChange: ({ after }) => after !== undefined && blobs.add(after),
-        onTree: () => undefined,
-    });
-    session.observer.progress('Looking for the damaged objects');
-    const ids = await findDamaged(session, [...blobs], {
-        firstUnsized: Math.ceil(blobs.size / backups.length),
-    });
-    const findings = new Findings();
-    await nameDamagedFiles(session, backups, new Set(ids), findings);
-    return { ids, findings };
-}
-function whereFailing(error) {
-    if (!(error instanceof failure/* Failure */.HR))
-        throw error;
-}
-async function checkContent(session, { entries }, keys) {
-    const { scratch, observer } = session;
-    const backups = entries.map(({ backup }) => backup);
-    const findings = new Findings();
-    const opened = await openBackups(session, backups, keys, findings);
-    const commits = entries.flatMap((entry) => entry.commits.map(({ id }) => id));
-    const { all, absent } = await (0,plumbing_objects/* listObjects */.L)(scratch.git, commits);
-    observer.progress(`Fetching and hashing ${(0,base_words/* count */.U9)(all.length, 'object')}`);
-    const pointers = new Map();
-    const objects = new ObjectCheck(scratch, all, { readers: (header) => pointerFinder(header, pointers) });
-    await checkVersions(session, opened.versions, { keys, objects, findings, absent, backups: backups.length });
-    await checkTheRest(session, objects);
-    if (objects.damaged.size > 0) {
-        observer.problem(`Missing or damaged objects: ${(0,base_words/* listOf */.c3)([...objects.damaged])}. ${wayOutOfDamage()}`);
-        await nameDamagedFiles(session, backups, objects.damaged, findings);
-    }
-    const { lfsObjects, lost } = await checkLfs(session, backups, pointers);
-    findings.report(session, { isWayOutTold: objects.damaged.size > 0 });
-    reportLocked(session, opened, backups.at(-1));
-    return {
-        objects: objects.objects,
-        bytes: objects.bytes,
-        lfsObjects,
-        packedFiles: opened.versions.length,
-        locked: opened.locked.length + opened.writeOnly.length,
-        damaged: [...objects.damaged, ...lost, ...findings.ids()],
-    };
-}
-/** Puts each version of a split or encrypted file together, and fetches the other blobs in the same batches. */
-async function checkVersions(session, versions, context) {
-    const { keys, objects, findings, absent, backups } = context;
-    const notParts = new Set(absent);
-    for (const version of versions)
-        for (const id of contents_blobsOf(version))
-            notParts.delete(id);
-    const damages = new Map();
-    await readFiles(session, versions, {
-        keys,
-        target: nowhere,
-        verb: 'Checked',
-        // About what one backup adds.
-        firstUnsized: Math.ceil(notParts.size / backups),
-        inspector: { further: [...notParts], open: objects.open, onMissing: objects.onMissing },
-        onDamage: (file, damage) => damages.set(file, damage),
-    });
-    for (const version of versions) {
-        const damage = damages.get(version);
-        if (damage === undefined || contents_blobsOf(version).some((id) => objects.damaged.has(id)))
-            continue;
-        for (const [path, inBackups] of version.places)
-            findings.noteFile(version.id, path, damage, inBackups);
-    }
-}
-/** The objects that needed no download: commits, trees, and all the files of a local repository. */
-function checkTheRest({ scratch, observer }, objects) {
-    const total = objects.objects + objects.unread.size;
-    const counting = (header) => {
-        observer.tick(`Hashed ${(0,base_words/* figure */.vP)(objects.objects)} of ${(0,base_words/* count */.U9)(total, 'object')} (${(0,base_words/* byteSize */.mz)(objects.bytes)})`, { done: objects.objects, total });
-        return objects.open(header);
-    };
-    return (0,plumbing_objects/* streamObjects */.Fd)(scratch.git, [...objects.unread], counting, { onMissing: objects.onMissing });
-}
-async function nameDamagedFiles({ scratch }, backups, damaged, findings) {
-    const [paths, trees] = [new Set(), new Set()];
-    await (0,plumbing_trees/* walkTrees */.n5)(scratch, (0,collections/* unique */.Am)(backups.map(({ tree }) => tree)), {
-        onChange: ({ path, after }) => paths[after !== undefined && damaged.has(after) ? 'add' : 'delete'](path),
-        onTree: (tree) => paths.size > 0 && trees.add(tree),
-    });
-    for (const backup of backups.filter(({ tree }) => trees.has(tree))) {
-        const entries = await (0,plumbing_trees/* listTree */.nT)(scratch.git, backup.tree, { recursive: true });
-        if (entries.some(({ path, id }) => (0,layout/* holdsEncryptedManifest */.wK)(path) && damaged.has(id))) {
-            findings.note(undefined, 'The manifest is damaged', [backup]);
-        }
-        for (const { path, pieces } of filesInTree({ backup, entries })) {
-            if (pieces.some(({ id }) => damaged.has(id))) {
-                findings.note(undefined, `${(0,plumbing_paths/* readablePath */.qR)(path)} is damaged`, [backup]);
-            }
-        }
-    }
-}
-function reportLocked({ observer, options }, { locked, writeOnly }, newest) {
-    const checked = 'were checked only as they are stored, and not decrypted';
-    if (writeOnly.length > 0) {
-        observer.notice(`This key only writes, so the files of ${(0,base_words/* count */.U9)(writeOnly.length, 'write-only backup')} ${checked}. ` +
-            `To check them fully, give a recipient's secret key as ${(0,front_end/* theInput */.y8)('key')}.`);
-    }
-    if (locked.length === 0)
-        return;
-    const some = (0,base_words/* count */.U9)(locked.length, 'encrypted backup');
-    if (options.key === undefined) {
-        observer.notice(`Without a key, the files of ${some} ${checked}. Use ${(0,front_end/* theInput */.y8)('key')} to check them fully.`);
-        return;
-    }
-    const names = (0,base_words/* listOf */.c3)(locked.map((backup) => (0,history_commit/* nameOf */.Vb)(backup, options.clock)).reverse(), 3);
-    // Older backups may have an older key. A key that cannot open the newest would also fail in an emergency.
-    observer[locked.at(-1) === newest ? 'problem' : 'warn'](`The key is wrong for ${some} (${names}), whose files ${checked}. Add their key to ${(0,front_end/* theInput */.y8)('key')}, which may hold several.`);
-}
-
 ;// CONCATENATED MODULE: ./src/commands/verify/mirrors.ts
+
 
 
 
@@ -17948,8 +19159,12 @@ async function verifyMirror(session, { state, policy, keys }) {
     if (lacks.length > 0) {
         session.observer.problem(`It lacks ${(0,base_words/* listOf */.c3)(lacks)}. Check that the job names this mirror. The job's next run sends what is missing. If it is the mirror of other sources only, name those with ${(0,front_end/* theInput */.y8)('source')}.`);
     }
-    if (session.options.full && theirs.entries.length > 0)
-        await verifyContent(session, theirs, keys);
+    const trust = await Trust.of(session, there, theirs, keys);
+    if (theirs.entries.length > 0)
+        trust.report();
+    if (session.options.full && theirs.entries.length > 0) {
+        await verifyContent(session, theirs, { keys, trust });
+    }
     return [...there.records.keys()].filter((other) => !records.has(other) && !tips.has(other) && !there.sets.isOldName(other));
 }
 function lacksOf(mirror, primary, clock) {
@@ -17966,6 +19181,7 @@ function lacksOf(mirror, primary, clock) {
 }
 
 ;// CONCATENATED MODULE: ./src/commands/verify/verify.ts
+
 
 
 
@@ -18033,6 +19249,8 @@ async function verify(session) {
     const catalog = await catalogOf(session, stored, policy);
     if (keys)
         await checkKeyIsUsed(session, stored, catalog, isOneOfSeveral);
+    const trust = await Trust.of(session, stored, catalog, keys);
+    trust.report();
     tellOfVerdicts(session, stored, catalog);
     const backups = [...catalog.histories.values()].flat();
     const newest = newestPlausible(backups, clock.now);
@@ -18045,15 +19263,15 @@ async function verify(session) {
             : 'The source is retired, so no policy applies.',
         newest: newest ? summariseBackup(newest) : null,
         tiers: audits.map(summariseAudit),
-        content: full ? await verifyContent(session, catalog, keys) : null,
-        testLoads: await testNewest(session, catalog, keys, isOneOfSeveral),
+        content: full ? await verifyContent(session, catalog, { keys, trust }) : null,
+        testLoads: await testNewest(session, { catalog, sound: trust.sound() }, keys, isOneOfSeveral),
         mirrors: await verifyMirrors(session, { state, policy, keys }),
     };
 }
-async function testNewest(session, catalog, keys, mayLackDumps) {
+async function testNewest(session, { catalog, sound }, keys, mayLackDumps) {
     const { testLoad: servers } = session.options;
     // A person's commit on top does not say which files are dumps.
-    const newest = catalog.entries.findLast(({ backup }) => backup.snapshot) ?? catalog.entries.at(-1);
+    const newest = sound.findLast(({ backup }) => backup.snapshot) ?? sound.at(-1);
     if (servers.length === 0 || !newest)
         return [];
     const clients = clientsFor(session, keys);
@@ -18181,6 +19399,7 @@ function summariseAudit({ tier, held, overdue, waiting, period, gaps }) {
 
 
 
+
 const EXIT = { ok: 0, failed: 1, badInput: 2 };
 const RUNNERS = {
     backup: backup,
@@ -18195,6 +19414,7 @@ const RUNNERS = {
     pin: pin,
     accept: accept,
     forget: forget,
+    copy: copy,
 };
 /** Runs what the action or the command line was asked to. It never throws: a failure is in the report. */
 async function execute(readInputs, progress) {
@@ -18425,12 +19645,14 @@ function badKey(complaint) {
 /* harmony export */ });
 /* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7598);
 /* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_crypto__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(3156);
+/* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(3156);
 /* harmony import */ var _base_failure_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(2571);
 /* harmony import */ var _base_front_end_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(3666);
 /* harmony import */ var _base_words_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(7184);
 /* harmony import */ var _age_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(1512);
 /* harmony import */ var _key_text_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(8606);
+/* harmony import */ var _signature_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(2621);
+
 
 
 
@@ -18444,7 +19666,7 @@ const CLASSIC_RECIPIENT_LENGTH = 62;
 async function generateKey() {
     const age = await (0,_age_js__WEBPACK_IMPORTED_MODULE_4__/* .loadAge */ .o$)();
     const key = await age.generateX25519Identity();
-    return { key, recipient: await age.identityToRecipient(key) };
+    return { key, recipient: await age.identityToRecipient(key), signer: new _signature_js__WEBPACK_IMPORTED_MODULE_6__/* .SigningKey */ .hR(key).signer };
 }
 /** The user's age keys. The first encrypts, with the further recipients; all decrypt. No error repeats a key. */
 class Keyring {
@@ -18457,6 +19679,8 @@ class Keyring {
     writer;
     /** A secret that moves the cut points, so that the sizes of parts do not give known content away. */
     seed;
+    /** One for each secret key. The first signs. */
+    signingKeys;
     constructor(
     /** The secret keys. Only a write-only job may have none. */
     identities, 
@@ -18466,8 +19690,9 @@ class Keyring {
         this.publicKeys = publicKeys;
         this.writeOnly = writeOnly;
         const [first] = identities;
-        this.recipients = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_6__/* .unique */ .Am)([...(writeOnly ? [] : publicKeys.slice(0, 1)), ...furtherRecipients]).sort();
+        this.recipients = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_7__/* .unique */ .Am)([...(writeOnly ? [] : publicKeys.slice(0, 1)), ...furtherRecipients]).sort();
         this.writer = writeOnly ? publicKeys[0] : undefined;
+        this.signingKeys = identities.map((identity) => new _signature_js__WEBPACK_IMPORTED_MODULE_6__/* .SigningKey */ .hR(identity));
         this.seed =
             first === undefined
                 ? (0,node_crypto__WEBPACK_IMPORTED_MODULE_0__.randomBytes)(32)
@@ -18527,6 +19752,95 @@ async function checkRecipients(recipients) {
 
 /***/ }),
 
+/***/ 2621:
+/***/ (function (__unused_webpack_module, __webpack_exports__, __webpack_require__) {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   _L: () => (/* binding */ vouches),
+/* harmony export */   hR: () => (/* binding */ SigningKey),
+/* harmony export */   r8: () => (/* binding */ SIGNER),
+/* harmony export */   s3: () => (/* binding */ isSignedBy)
+/* harmony export */ });
+/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7598);
+/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_crypto__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(3156);
+
+
+// Signatures are Ed25519, in the format of OpenSSH's PROTOCOL.sshsig, so that `ssh-keygen -Y verify` checks them.
+const TYPE = 'ssh-ed25519';
+const NAMESPACE = 'git-backup-rotator';
+const MAGIC = Buffer.from('SSHSIG');
+const VERSION = Buffer.of(0, 0, 0, 1);
+/** What PKCS #8 has before the 32 bytes of an Ed25519 key. */
+const PRIVATE_KEY_START = Buffer.from('302e020100300506032b657004220420', 'hex');
+const BYTES = { key: 32, signature: 64 };
+const publicKeys = new Map();
+/** A signer is its public key, as a line of OpenSSH. */
+const SIGNER = /ssh-ed25519 AAAAC3NzaC1lZDI1NTE5AAAAI[A-P][A-Za-z0-9+/]{42}(?![A-Za-z0-9+/])/;
+/** The signing key that belongs to an age key. */
+class SigningKey {
+    signer;
+    key;
+    constructor(identity) {
+        const seed = Buffer.from((0,node_crypto__WEBPACK_IMPORTED_MODULE_0__.hkdfSync)('sha256', identity, '', 'git-backup-rotator signing key', BYTES.key));
+        this.key = (0,node_crypto__WEBPACK_IMPORTED_MODULE_0__.createPrivateKey)({
+            key: Buffer.concat([PRIVATE_KEY_START, seed]),
+            format: 'der',
+            type: 'pkcs8',
+        });
+        const raw = (0,node_crypto__WEBPACK_IMPORTED_MODULE_0__.createPublicKey)(this.key).export({ format: 'der', type: 'spki' }).subarray(-BYTES.key);
+        this.signer = `${TYPE} ${fields(TYPE, raw).toString('base64')}`;
+    }
+    /** Signs the text that has this SHA-512. Both are in base64. */
+    sign(digest) {
+        return wrapped(this.signer, (0,node_crypto__WEBPACK_IMPORTED_MODULE_0__.sign)(null, toSign(digest), this.key));
+    }
+    /** Says that another key has taken over from this one. */
+    vouchFor(successor) {
+        return this.sign(digestOfSuccessor(successor));
+    }
+}
+function isSignedBy(signer, signature, digest) {
+    const raw = Buffer.from(signature, 'base64').subarray(-BYTES.signature);
+    if (SIGNER.exec(signer)?.[0] !== signer || wrapped(signer, raw) !== signature)
+        return false;
+    const key = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .getOrCreate */ .Ic)(publicKeys, signer, () => {
+        const x = bytesOf(signer).subarray(-BYTES.key).toString('base64url');
+        return (0,node_crypto__WEBPACK_IMPORTED_MODULE_0__.createPublicKey)({ key: { kty: 'OKP', crv: 'Ed25519', x }, format: 'jwk' });
+    });
+    return (0,node_crypto__WEBPACK_IMPORTED_MODULE_0__.verify)(null, toSign(digest), key, raw);
+}
+function vouches({ from, to, signature }) {
+    return isSignedBy(from, signature, digestOfSuccessor(to));
+}
+function digestOfSuccessor(signer) {
+    return (0,node_crypto__WEBPACK_IMPORTED_MODULE_0__.createHash)('sha512').update(`successor ${signer}\n`).digest('base64');
+}
+function toSign(digest) {
+    return Buffer.concat([MAGIC, fields(NAMESPACE, '', 'sha512', Buffer.from(digest, 'base64'))]);
+}
+function wrapped(signer, raw) {
+    return Buffer.concat([
+        MAGIC,
+        VERSION,
+        fields(bytesOf(signer), NAMESPACE, '', 'sha512', fields(TYPE, raw)),
+    ]).toString('base64');
+}
+function bytesOf(signer) {
+    return Buffer.from(signer.slice(TYPE.length + 1), 'base64');
+}
+/** SSH's strings, each after its length. */
+function fields(...values) {
+    return Buffer.concat(values.flatMap((value) => {
+        const length = Buffer.alloc(4);
+        length.writeUInt32BE(value.length);
+        return [length, Buffer.from(value)];
+    }));
+}
+
+
+/***/ }),
+
 /***/ 5519:
 /***/ (function (__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
@@ -18564,11 +19878,11 @@ const CI_FILE = /^\.(github|gitea|forgejo)\/|^\.gitlab-ci\.yml$|^\.gitlab\/ci\//
 function placeOfPart(file, name, encrypted) {
     return (name === undefined ? file : `${file}${PARTS}/${name}`) + (encrypted ? ENCRYPTED : '');
 }
-/** A change's name has its number, and the time of the backup that it changes, which `forget` must know without a key. */
+/** A change's name has its number, and when the version that it changes was first stored, which `forget` must know without a key. */
 function nameOfChange(number, time) {
     return `changes/${String(number).padStart(3, '0')}-${Math.max(0, time)}`;
 }
-/** The time of the backup that an entry changes, if it is named like a change. */
+/** The time of the version that an entry changes, if it is named like a change. */
 function timeChangedBy(path) {
     const time = CHANGE.exec(path)?.[1];
     return time === undefined ? undefined : Number(time);
@@ -18684,11 +19998,19 @@ const VERSIONS = { usual: 1, withChains: 2 };
 const TYPES = { file: _git_plumbing_trees_js__WEBPACK_IMPORTED_MODULE_2__/* .MODE */ .g.file, executable: _git_plumbing_trees_js__WEBPACK_IMPORTED_MODULE_2__/* .MODE */ .g.executable, symlink: _git_plumbing_trees_js__WEBPACK_IMPORTED_MODULE_2__/* .MODE */ .g.symlink };
 /** A line for each part and each path, so that a night's changes are a small delta. */
 function writeManifest(manifest) {
-    const { recipients, writeOnly, writer, skipped = [], avoided = [], items = [], files, metadata } = manifest;
-    const fileLines = files.map(({ path, mode, size, sha256, parts, chain, carried }) => {
+    const { recipients, writeOnly, writer, signer, skipped = [], avoided = [], items = [], files, metadata, } = manifest;
+    const fileLines = files.map(({ path, mode, size, sha256, parts, chain, since, carried }) => {
         const type = Object.entries(TYPES).find(([, known]) => known === mode)?.[0];
         const partLines = parts.map(({ name, size, id, stored, sha256, cut, lines }) => JSON.stringify({ name, size, id, stored, sha256, cut, lines }));
-        const head = JSON.stringify({ ...writePath(path), type, size, sha256, carried, forgets: chain?.forgets });
+        const head = JSON.stringify({
+            ...writePath(path),
+            type,
+            size,
+            sha256,
+            since,
+            carried,
+            forgets: chain?.forgets,
+        });
         return `${head.slice(0, -1)},"parts":${list(partLines)}${chain ? writeChain(chain) : ''}}`;
     });
     const metadataLines = metadata.map(({ path, isFolder, permissions, uid, gid, modified }) => JSON.stringify({
@@ -18707,6 +20029,7 @@ function writeManifest(manifest) {
         recipients,
         writeOnly,
         writer,
+        signer,
         skipped: skipped.length > 0 ? skipped.map(({ path, reason }) => ({ ...writePath(path), reason })) : undefined,
         avoided: avoided.length > 0 ? avoided : undefined,
         items: items.length > 0 ? items.map(_git_plumbing_summary_js__WEBPACK_IMPORTED_MODULE_1__/* .writeItem */ .F3) : undefined,
@@ -19646,6 +20969,9 @@ class Chunker {
             held = yield* this.cut(buffer, held + wanted, sizes, position === file.size);
         }
     }
+    *partsOfBytes(bytes) {
+        yield* this.cut(bytes, bytes.length, this.partSizesFor(bytes.length), true);
+    }
     /** The same parts as from a file, up to the size at which a file's parts would be made larger. */
     async *partsOfStream(chunks) {
         let [sizes, done, held] = [this.partSizesFor(0), 0, 0];
@@ -19789,14 +21115,15 @@ const SUBJECT_LENGTH = 200;
 function parseCommit(id, raw) {
     const { headers, text, trailers } = takeApart(raw);
     const author = headerValue(headers, 'author') ?? '';
+    const [tree, time] = [headerValue(headers, 'tree') ?? '', timeOf(author)];
     return {
         id,
-        tree: headerValue(headers, 'tree') ?? '',
+        tree,
         parents: headers.filter((line) => line.startsWith('parent ')).map((line) => line.slice('parent '.length)),
         author,
-        time: timeOf(author),
+        time,
         committed: timeOf(headerValue(headers, 'committer') ?? ''),
-        snapshot: author.startsWith(_summary_js__WEBPACK_IMPORTED_MODULE_1__/* .SNAPSHOT_AUTHOR */ .zF) ? (0,_summary_js__WEBPACK_IMPORTED_MODULE_1__/* .readSummary */ .L_)(text) : undefined,
+        snapshot: author.startsWith(_summary_js__WEBPACK_IMPORTED_MODULE_1__/* .SNAPSHOT_AUTHOR */ .zF) ? (0,_summary_js__WEBPACK_IMPORTED_MODULE_1__/* .readSummary */ .L_)(text, { tree, time }) : undefined,
         subject: subjectOf(text, headerValue(headers, 'encoding')),
         backupId: trailers?.backupId ?? id,
         copiedFrom: trailers?.copiedFrom,
@@ -20538,10 +21865,13 @@ __webpack_require__.d(__webpack_exports__, {
   Uo: () => (/* binding */ ITEM),
   zF: () => (/* binding */ SNAPSHOT_AUTHOR),
   L_: () => (/* binding */ readSummary),
+  Zw: () => (/* binding */ withoutSummary),
   F3: () => (/* binding */ writeItem),
   Sy: () => (/* binding */ writeSummary)
 });
 
+// EXTERNAL MODULE: external "node:crypto"
+var external_node_crypto_ = __webpack_require__(7598);
 // EXTERNAL MODULE: ./node_modules/valibot/dist/index.mjs
 var dist = __webpack_require__(7934);
 // EXTERNAL MODULE: ./src/base/collections.ts
@@ -20616,13 +21946,16 @@ function sizesIn(lines) {
 
 
 
+
 /** It differs from the rotator's name, so that a user's message cannot pass for the rotator's trailers. */
 const SNAPSHOT_AUTHOR = 'git-backup-rotator snapshot <snapshot@git-backup-rotator.invalid>';
 const START = '\n\nSnapshot-Summary: ';
+const SIGNATURE = '\n\nSnapshot-Signature: ';
 const VERSION = 1;
 const amount = dist/* pipe */.FsL(dist/* number */.aig(), dist/* safeInteger */.Y2b(), dist/* minValue */.Wwf(0));
 const path = dist/* pipe */.FsL(dist/* string */.YjP(), dist/* transform */.pdi(words/* unescapeWord */.jH));
 const list = (entry) => dist/* optional */.lqM(dist/* array */.YOg(entry), () => []);
+const fileSize = dist/* pipe */.FsL(dist/* tuple */.PVZ([path, amount]), dist/* transform */.pdi(([path, size]) => ({ path, size })));
 const level = { files: amount, bytes: dist/* optional */.lqM(amount), rows: dist/* optional */.lqM(amount) };
 /** The manifest has items too. */
 const ITEM = dist/* object */.Ikc({
@@ -20630,7 +21963,7 @@ const ITEM = dist/* object */.Ikc({
     name: path,
     files: amount,
     bytes: amount,
-    largest: list(dist/* pipe */.FsL(dist/* tuple */.PVZ([path, amount]), dist/* transform */.pdi(([path, size]) => ({ path, size })))),
+    largest: list(fileSize),
     level: dist/* object */.Ikc(level),
     volatile: dist/* optional */.lqM(amount, 0),
     peaks: list(dist/* object */.Ikc({ ...level, time: amount })),
@@ -20648,7 +21981,9 @@ const SUMMARY = dist/* object */.Ikc({
     bytes: amount,
     added: amount,
     findings: list(dist/* object */.Ikc({ rule: dist/* string */.YjP(), says: dist/* string */.YjP() })),
-    items: list(ITEM),
+    items: dist/* optional */.lqM(dist/* array */.YOg(ITEM)),
+    sizes: dist/* optional */.lqM(dist/* array */.YOg(fileSize)),
+    dumps: dist/* optional */.lqM(dist/* array */.YOg(fileSize)),
     lacks: list(dist/* string */.YjP()),
     keys: list(dist/* string */.YjP()),
     gaps: list(amount),
@@ -20659,13 +21994,24 @@ const SUMMARY = dist/* object */.Ikc({
     carriedData: list(path),
     committed: list(path),
     preserve: list(dist/* string */.YjP()),
+    signed: dist/* optional */.lqM(dist/* object */.Ikc({
+        signer: dist/* string */.YjP(),
+        source: dist/* string */.YjP(),
+        count: amount,
+        handovers: dist/* pipe */.FsL(list(dist/* object */.Ikc({ from: dist/* string */.YjP(), to: dist/* string */.YjP(), signature: dist/* string */.YjP() })), dist/* maxLength */.Ru6(64)),
+    })),
 });
 /** Nothing may expire for a backup whose verdict is unknown. */
 const UNREADABLE = { rule: 'unreadable', says: 'its summary is damaged, or is that of a later release' };
 /** The end of a snapshot's message. It lets any command know the backup without reading its files. */
-function writeSummary(facts) {
+function writeSummary(facts, signing) {
+    const summary = { ...summaryOf(facts), signed: signing && facts.signed };
+    const text = JSON.stringify(summary, (_, value) => Array.isArray(value) && value.length === 0 ? undefined : value);
+    return `${signing ? SIGNATURE + signing.sign(digestOf(signing, text)) : ''}${START}${text}\n`;
+}
+function summaryOf(facts) {
     const { writeOnly, encrypted, findings, lacks, keys, gaps, avoided, preserve } = facts;
-    const summary = {
+    return {
         version: VERSION,
         storage: writeOnly ? 'write-only' : encrypted ? 'encrypted' : 'plain',
         manifest: facts.hasManifest,
@@ -20674,6 +22020,8 @@ function writeSummary(facts) {
         added: facts.added,
         findings: findings?.map(({ rule, says }) => ({ rule, says })),
         items: facts.items?.map(writeItem),
+        // The copy of a plain commit, or of an earlier release's snapshot, has no items.
+        ...(!facts.items && { sizes: facts.sizes?.map(writeSize), dumps: facts.dumps?.map(writeSize) }),
         lacks,
         keys,
         gaps,
@@ -20685,8 +22033,22 @@ function writeSummary(facts) {
         committed: facts.committed?.map(words/* escapeWord */.k6),
         preserve,
     };
-    const text = JSON.stringify(summary, (_, value) => Array.isArray(value) && value.length === 0 ? undefined : value);
-    return `${START}${text}\n`;
+}
+function digestOf({ tree, time }, summary) {
+    return (0,external_node_crypto_.createHash)('sha512')
+        .update(`tree ${tree}\ntime ${time}\n${START.trimStart()}${summary}\n`)
+        .digest('base64');
+}
+/** The message that a snapshot was given, whichever release stored it. */
+function withoutSummary(message, { snapshot }) {
+    const paragraphs = message.toString('latin1').replace(/\n+$/, '').split('\n\n');
+    const isOurs = (paragraph = '') => paragraph.split('\n').every((line) => line.startsWith('Snapshot-'));
+    while (snapshot && paragraphs.length > 1 && isOurs(paragraphs.at(-1)))
+        paragraphs.pop();
+    return Buffer.from(paragraphs.join('\n\n'), 'latin1');
+}
+function writeSize({ path, size }) {
+    return [(0,words/* escapeWord */.k6)(path), size];
 }
 function writeItem({ name, largest, volatile, database, ...rest }) {
     const { kind, files, bytes, level, peaks } = rest;
@@ -20696,7 +22058,7 @@ function writeItem({ name, largest, volatile, database, ...rest }) {
         name: (0,words/* escapeWord */.k6)(name),
         files,
         bytes,
-        largest: largest.map(({ path, size }) => [(0,words/* escapeWord */.k6)(path), size]),
+        largest: largest.map(writeSize),
         level,
         volatile: volatile || undefined,
         peaks,
@@ -20704,7 +22066,7 @@ function writeItem({ name, largest, volatile, database, ...rest }) {
     };
 }
 /** Whoever may push can write a summary, so nothing in it is taken on trust. */
-function readSummary(message) {
+function readSummary(message, covered) {
     const start = message.lastIndexOf(START);
     const text = start < 0 ? '' : message.toString('utf8', start + START.length).trimEnd();
     if (text === '' || text.includes('\n'))
@@ -20713,9 +22075,16 @@ function readSummary(message) {
     if (!summary)
         return { findings: [UNREADABLE] };
     const { storage, manifest, files, ...rest } = summary;
+    const line = summary.signed ? message.lastIndexOf(SIGNATURE, start) : -1;
     return {
         ...rest,
-        ...(0,snapshot_facts/* totalsOf */.vA)(summary.items, files),
+        signature: line < 0
+            ? undefined
+            : {
+                text: message.toString('latin1', line + SIGNATURE.length, start),
+                digest: digestOf(covered, text),
+            },
+        ...(summary.items ? (0,snapshot_facts/* totalsOf */.vA)(summary.items, files) : { stats: { files, sizes: summary.sizes } }),
         hasManifest: manifest,
         encrypted: storage !== 'plain',
         writeOnly: storage === 'write-only',
@@ -21351,11 +22720,12 @@ const COMMANDS = [
     'pin',
     'accept',
     'forget',
+    'copy',
     'discover',
 ];
 /** The commands that may change the repository. */
 const WRITING = ['backup', 'rotate', 'snapshot', 'undo', 'pin', 'accept', 'forget'];
-const ON_A_REPOSITORY = [...WRITING, 'list', 'show', 'diff', 'restore', 'verify'];
+const ON_A_REPOSITORY = [...WRITING, 'list', 'show', 'diff', 'restore', 'verify', 'copy'];
 function isAmong(commands, command) {
     return commands.includes(command);
 }
@@ -21373,6 +22743,7 @@ const SUMMARIES = {
     pin: 'keep one backup for good',
     accept: 'end an alarm: take the newest backup as good, and pin the last good one',
     forget: 'remove a backup, or a range of them, for good',
+    copy: 'write all kept backups into an empty repository, with a new key or without some files',
     discover: 'find the GitHub repositories that carry a topic, to rotate them all',
 };
 
@@ -21393,7 +22764,7 @@ const SUMMARIES = {
 /* harmony import */ var _base_front_end_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(3666);
 /* harmony import */ var _base_words_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(7184);
 /* harmony import */ var _items_databases_engine_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(2888);
-/* harmony import */ var _items_databases_engines_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(4673);
+/* harmony import */ var _items_databases_engines_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(6806);
 /* harmony import */ var _items_databases_every_database_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(2286);
 /* harmony import */ var _rules_policy_text_lines_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(7513);
 /* harmony import */ var _from_command_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(5781);
@@ -21583,6 +22954,7 @@ const THREE_WAY_SWITCH = { parse: (0,_parsers_js__WEBPACK_IMPORTED_MODULE_0__/* 
 /* harmony export */   gK: () => (/* binding */ isOff),
 /* harmony export */   gL: () => (/* binding */ parseWordList),
 /* harmony export */   gl: () => (/* binding */ CHECK_THE_SECRET),
+/* harmony export */   hT: () => (/* binding */ parseSigners),
 /* harmony export */   lq: () => (/* binding */ optional),
 /* harmony export */   pI: () => (/* binding */ parseToken),
 /* harmony export */   q: () => (/* binding */ parseRecipients),
@@ -21592,17 +22964,19 @@ const THREE_WAY_SWITCH = { parse: (0,_parsers_js__WEBPACK_IMPORTED_MODULE_0__/* 
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6760);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
-/* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_12__ = __webpack_require__(3156);
+/* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_13__ = __webpack_require__(3156);
 /* harmony import */ var _base_failure_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(2571);
 /* harmony import */ var _base_front_end_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(3666);
 /* harmony import */ var _base_secrets_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(5460);
 /* harmony import */ var _base_user_paths_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(8583);
 /* harmony import */ var _base_words_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(7184);
 /* harmony import */ var _content_crypto_key_text_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(8606);
-/* harmony import */ var _git_repository_remote_address_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(196);
-/* harmony import */ var _items_databases_engines_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(4673);
-/* harmony import */ var _rules_policy_text_lines_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(7513);
-/* harmony import */ var _rules_time_duration_js__WEBPACK_IMPORTED_MODULE_11__ = __webpack_require__(6713);
+/* harmony import */ var _content_crypto_signature_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(2621);
+/* harmony import */ var _git_repository_remote_address_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(196);
+/* harmony import */ var _items_databases_engines_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(6806);
+/* harmony import */ var _rules_policy_text_lines_js__WEBPACK_IMPORTED_MODULE_11__ = __webpack_require__(7513);
+/* harmony import */ var _rules_time_duration_js__WEBPACK_IMPORTED_MODULE_12__ = __webpack_require__(6713);
+
 
 
 
@@ -21660,18 +23034,18 @@ function optional(parse) {
 }
 /** For an input that has a default. */
 function always(parse) {
-    return (given, name) => (0,_base_failure_js__WEBPACK_IMPORTED_MODULE_2__/* .withErrorContext */ .mO)((0,_base_front_end_js__WEBPACK_IMPORTED_MODULE_3__/* .inputName */ .yu)(name), () => parse((0,_base_collections_js__WEBPACK_IMPORTED_MODULE_12__/* .required */ .mw)(textOf(given), 'a default')));
+    return (given, name) => (0,_base_failure_js__WEBPACK_IMPORTED_MODULE_2__/* .withErrorContext */ .mO)((0,_base_front_end_js__WEBPACK_IMPORTED_MODULE_3__/* .inputName */ .yu)(name), () => parse((0,_base_collections_js__WEBPACK_IMPORTED_MODULE_13__/* .required */ .mw)(textOf(given), 'a default')));
 }
 const addresses = (given, name, folder) => {
     // Any other text may be a remote's name, or owner/name.
     const isPath = (text) => folder !== undefined && (/^\.\.?\/|^[^/:]+\.git$/.test(text) || (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.resolve)(folder, text)));
-    return (0,_base_failure_js__WEBPACK_IMPORTED_MODULE_2__/* .withErrorContext */ .mO)((0,_base_front_end_js__WEBPACK_IMPORTED_MODULE_3__/* .inputName */ .yu)(name), () => (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_12__/* .unique */ .Am)(itemsOf(given).filter((item) => !item.startsWith('#')))
-        .map((text) => (0,_git_repository_remote_address_js__WEBPACK_IMPORTED_MODULE_8__/* .checkAddress */ .l_)((0,_base_user_paths_js__WEBPACK_IMPORTED_MODULE_5__/* .withHome */ .up)(text)))
+    return (0,_base_failure_js__WEBPACK_IMPORTED_MODULE_2__/* .withErrorContext */ .mO)((0,_base_front_end_js__WEBPACK_IMPORTED_MODULE_3__/* .inputName */ .yu)(name), () => (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_13__/* .unique */ .Am)(itemsOf(given).filter((item) => !item.startsWith('#')))
+        .map((text) => (0,_git_repository_remote_address_js__WEBPACK_IMPORTED_MODULE_9__/* .checkAddress */ .l_)((0,_base_user_paths_js__WEBPACK_IMPORTED_MODULE_5__/* .withHome */ .up)(text)))
         .map((text) => (isPath(text) ? (0,node_path__WEBPACK_IMPORTED_MODULE_1__.resolve)(folder ?? '', text) : text)));
 };
 /** Taken for a path, a tier or a name, a database's URL would be shown or stored with its password. */
 function refuseDatabaseUrl(given) {
-    if (!itemsOf(textOf(given)).some(_items_databases_engines_js__WEBPACK_IMPORTED_MODULE_9__/* .isDatabaseUrl */ .d8))
+    if (!itemsOf(textOf(given)).some(_items_databases_engines_js__WEBPACK_IMPORTED_MODULE_10__/* .isDatabaseUrl */ .d8))
         return;
     throw new _base_failure_js__WEBPACK_IMPORTED_MODULE_2__/* .BadInput */ .kp(`A database's URL stands where something else belongs. Store one with ${(0,_base_front_end_js__WEBPACK_IMPORTED_MODULE_3__/* .theInput */ .y8)('database')}, and load one with ${(0,_base_front_end_js__WEBPACK_IMPORTED_MODULE_3__/* .theInput */ .y8)('into')}.`);
 }
@@ -21687,7 +23061,7 @@ function isOff(value) {
     return /^(false|no|off|0)$/i.test(value);
 }
 function parseTimeout(value) {
-    const seconds = /^\d+$/.test(value) ? Number(value) : (0,_rules_time_duration_js__WEBPACK_IMPORTED_MODULE_11__/* .roughSeconds */ .PK)((0,_rules_time_duration_js__WEBPACK_IMPORTED_MODULE_11__/* .parseDuration */ .E9)(value));
+    const seconds = /^\d+$/.test(value) ? Number(value) : (0,_rules_time_duration_js__WEBPACK_IMPORTED_MODULE_12__/* .roughSeconds */ .PK)((0,_rules_time_duration_js__WEBPACK_IMPORTED_MODULE_12__/* .parseDuration */ .E9)(value));
     if (seconds < 1 || seconds > LONGEST_TIMEOUT) {
         throw new _base_failure_js__WEBPACK_IMPORTED_MODULE_2__/* .BadInput */ .kp(`give from 1 to ${LONGEST_TIMEOUT} seconds.`);
     }
@@ -21701,7 +23075,7 @@ function parseToken(value) {
 }
 /** Undefined where undo points are not kept. */
 function parseUndoWindow(value) {
-    return /^0+ ?[a-z]*$/i.test(value) ? undefined : (0,_rules_time_duration_js__WEBPACK_IMPORTED_MODULE_11__/* .parseDuration */ .E9)(value);
+    return /^0+ ?[a-z]*$/i.test(value) ? undefined : (0,_rules_time_duration_js__WEBPACK_IMPORTED_MODULE_12__/* .parseDuration */ .E9)(value);
 }
 function parseWordList(given) {
     return (textOf(given) ?? '').split(/[\s,;]+/).filter(Boolean);
@@ -21710,8 +23084,10 @@ function parseRecipients(given, name) {
     const text = textOf(given);
     if (text === undefined)
         return undefined;
+    if (text === _base_front_end_js__WEBPACK_IMPORTED_MODULE_3__/* .NONE */ .x3)
+        return [];
     // A key file names its public key in a comment, and that line is what people copy.
-    const lines = itemsOf(text).map((line) => (0,_rules_policy_text_lines_js__WEBPACK_IMPORTED_MODULE_10__/* .unquote */ ._n)(line)
+    const lines = itemsOf(text).map((line) => (0,_rules_policy_text_lines_js__WEBPACK_IMPORTED_MODULE_11__/* .unquote */ ._n)(line)
         .replace(/^#? *(public key|recipient): *(?=age1)/i, '')
         .replace(/#.*/, ''));
     const words = parseWordList(lines);
@@ -21729,9 +23105,22 @@ function parseRecipients(given, name) {
             : 'something that is no age public key';
     throw new _base_failure_js__WEBPACK_IMPORTED_MODULE_2__/* .BadInput */ .kp(`${(0,_base_front_end_js__WEBPACK_IMPORTED_MODULE_3__/* .inputName */ .yu)(name)}: it holds ${what}. A public key starts with age1.`);
 }
+/** "none" turns the check of signatures off. */
+function parseSigners(given, name) {
+    const text = textOf(given);
+    if (text === undefined || text === _base_front_end_js__WEBPACK_IMPORTED_MODULE_3__/* .NONE */ .x3)
+        return text;
+    // A key file names its signer in a comment, and that line is what people copy.
+    const lines = itemsOf(text).filter((line) => !line.startsWith('#') || line.includes('ssh-'));
+    const signers = lines.map((line) => _content_crypto_signature_js__WEBPACK_IMPORTED_MODULE_8__/* .SIGNER */ .r8.exec(line.replace(/\s+/g, ' '))?.[0]);
+    if (signers.length > 0 && signers.every(_base_collections_js__WEBPACK_IMPORTED_MODULE_13__/* .isDefined */ .O9))
+        return signers;
+    // The error does not repeat it: it may be a secret that was pasted into the wrong place.
+    throw new _base_failure_js__WEBPACK_IMPORTED_MODULE_2__/* .BadInput */ .kp(`${(0,_base_front_end_js__WEBPACK_IMPORTED_MODULE_3__/* .inputName */ .yu)(name)}: it holds something that is no signer, or one that is cut short. Copy the line "# signer: ssh-ed25519 AAAA..." from the job's key file.`);
+}
 /** .gitignore lines. Dashes and quotes are dropped, since people paste YAML lists into the text. */
 function parsePatternLines(given) {
-    return [given ?? []].flat().flatMap(itemsOf).map(_rules_policy_text_lines_js__WEBPACK_IMPORTED_MODULE_10__/* .unquote */ ._n).filter(Boolean);
+    return [given ?? []].flat().flatMap(itemsOf).map(_rules_policy_text_lines_js__WEBPACK_IMPORTED_MODULE_11__/* .unquote */ ._n).filter(Boolean);
 }
 function parsePatterns(given) {
     return parsePatternLines(given).filter((line) => !line.startsWith('#'));
@@ -21925,7 +23314,7 @@ const SHARED_INPUTS = {
     'dry-run': {
         ofOneRun: true,
         ..._input_js__WEBPACK_IMPORTED_MODULE_5__/* .SWITCH */ .F,
-        commands: [..._commands_js__WEBPACK_IMPORTED_MODULE_4__/* .WRITING */ .V9, 'restore'],
+        commands: [..._commands_js__WEBPACK_IMPORTED_MODULE_4__/* .WRITING */ .V9, 'restore', 'copy'],
         inActionAlso: ['list', 'show', 'diff', 'verify', 'discover'],
         help: 'Plan and report, and change nothing.',
         guarded: true,
@@ -22110,8 +23499,8 @@ const HISTORY_INPUTS = {
 
 // EXTERNAL MODULE: ./src/base/front-end.ts
 var front_end = __webpack_require__(3666);
-// EXTERNAL MODULE: ./src/items/databases/engines.ts + 60 modules
-var databases_engines = __webpack_require__(4673);
+// EXTERNAL MODULE: ./src/items/databases/engines.ts + 66 modules
+var databases_engines = __webpack_require__(6806);
 // EXTERNAL MODULE: ./src/inputs/databases.ts
 var databases = __webpack_require__(4099);
 ;// CONCATENATED MODULE: ./src/inputs/restore-inputs.ts
@@ -22208,6 +23597,8 @@ const RESTORE_INPUTS = {
 
 // EXTERNAL MODULE: ./src/inputs/shared-inputs.ts
 var shared_inputs = __webpack_require__(7692);
+// EXTERNAL MODULE: ./src/base/user-paths.ts
+var user_paths = __webpack_require__(8583);
 // EXTERNAL MODULE: ./src/rules/policy/text-lines.ts
 var text_lines = __webpack_require__(7513);
 // EXTERNAL MODULE: ./src/inputs/from-command.ts
@@ -22243,6 +23634,8 @@ function parseSize(text) {
 }
 
 ;// CONCATENATED MODULE: ./src/inputs/snapshot-inputs.ts
+
+
 
 
 
@@ -22306,7 +23699,7 @@ const SNAPSHOT_INPUTS = {
         value: 'text',
     },
     exclude: {
-        commands: ['backup', 'snapshot'],
+        commands: ['backup', 'snapshot', 'copy'],
         // With its comments, since one may be meant as a pattern.
         parse: parsers/* parsePatternLines */.X9,
         help: 'What to leave out, as .gitignore patterns, one a line.',
@@ -22352,7 +23745,7 @@ const SNAPSHOT_INPUTS = {
         help: 'Rely on nothing in the previous backup. Use it once, after `verify` has found damage.',
     },
     'split-over': {
-        commands: ['backup', 'snapshot'],
+        commands: ['backup', 'snapshot', 'copy'],
         parse: (0,parsers/* always */.Gk)(parseSize),
         default: '8 MiB',
         help: 'Store files over this size in parts: `8 MiB`, `50MB` or `never`. Later snapshots upload only the parts that changed.',
@@ -22370,14 +23763,14 @@ const SNAPSHOT_INPUTS = {
     },
     'write-only': {
         ...input/* THREE_WAY_SWITCH */.Q,
-        commands: ['backup', 'snapshot'],
+        commands: ['backup', 'snapshot', 'copy'],
         help: 'Encrypt the files for `recipients` alone, so that this job cannot read its backups. To stop that, give `false`.',
         flagHelp: 'Encrypt the files for --recipient alone, so that this job cannot read its backups. To stop, give --no-write-only.',
         guarded: true,
         mistakenAs: /^write.?only/,
     },
     key: {
-        commands: ['backup', 'snapshot', 'restore', 'verify', 'list', 'show', 'diff'],
+        commands: ['backup', 'snapshot', 'restore', 'verify', 'list', 'show', 'diff', 'copy'],
         parse: parsers/* parseKey */.Do,
         actionDefault: front_end/* NONE */.x3,
         refusesEmpty: true,
@@ -22392,15 +23785,41 @@ const SNAPSHOT_INPUTS = {
             verify: `The key file of the backups. With --full, it decrypts and checks their files. ${KEY_FLAG}`,
             show: `The key file that opens the backup. ${KEY_FLAG}`,
             diff: `The key file that opens the backups. ${KEY_FLAG}`,
+            copy: `The key files that open the backups. Without --new-key, the first encrypts the copy. ${KEY_FLAG}`,
             list: `The key file with which to compare encrypted files. ${KEY_FLAG}`,
         },
     },
+    'new-key': {
+        ofOneRun: true,
+        commands: ['copy'],
+        parse: parsers/* parseKey */.Do,
+        actionDefault: front_end/* NONE */.x3,
+        refusesEmpty: true,
+        help: 'The key that encrypts and signs the copy, or its file. Defaults to `key`.',
+        value: 'file',
+        guarded: true,
+    },
+    destination: {
+        ofOneRun: true,
+        commands: ['copy'],
+        parse: (0,parsers/* optional */.lq)((text) => (0,address/* checkAddress */.l_)((0,user_paths/* withHome */.up)(text))),
+        help: 'The empty repository that gets the copy: `owner/name`, a git URL or a path.',
+        value: 'name or URL',
+    },
     recipients: {
-        commands: ['backup', 'snapshot'],
+        commands: ['backup', 'snapshot', 'copy'],
         parse: parsers/* parseRecipients */.q,
         help: 'Further age public keys to encrypt for, such as that of a spare key which is kept offline. With `write-only`, only these can read the backups.',
         value: 'public key',
         alias: 'recipient',
+        repeats: true,
+        guarded: true,
+    },
+    signer: {
+        commands: ['restore', 'verify', 'show', 'diff', 'copy'],
+        parse: parsers/* parseSigners */.hT,
+        help: "Who signs the backups, as the job's key file says. Give it where you have another key than the job's. `none` checks no signature.",
+        value: 'public key',
         repeats: true,
         guarded: true,
     },
@@ -22868,6 +24287,7 @@ class Conversation {
 /***/ (function (__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   B8: () => (/* binding */ editInTurn),
 /* harmony export */   DE: () => (/* binding */ openAnyDump),
 /* harmony export */   SA: () => (/* binding */ editLines),
 /* harmony export */   Se: () => (/* binding */ readLines),
@@ -22975,6 +24395,10 @@ async function* editLines(chunks, editor) {
     if (rest?.length)
         yield rest;
 }
+/** Each editor gets what the one before it gives. */
+function editInTurn(chunks, editors) {
+    return editors.reduce(editLines, chunks);
+}
 /** A long line must not pass for a short one because it came in one chunk. */
 async function* inPieces(chunks) {
     for await (const chunk of chunks) {
@@ -23012,7 +24436,7 @@ const NO_TABLE = {
 
 /***/ }),
 
-/***/ 4673:
+/***/ 6806:
 /***/ (function (__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 
@@ -23449,16 +24873,48 @@ function isLike(database, written) {
 
 // EXTERNAL MODULE: ./src/git/plumbing/paths.ts
 var paths = __webpack_require__(2697);
+;// CONCATENATED MODULE: ./src/items/databases/mysql/names.ts
+/** A name as the server writes it. None has over 255 characters. */
+const NAME = '`(?:[^`]|``){0,255}`';
+/** A user with its host, or a role of MariaDB. */
+const ACCOUNT = `${NAME}(?:@${NAME})?`;
+const quoted = (name) => `\`${name.replaceAll('`', '``')}\``;
+const unquoted = (name) => name.slice(1, -1).replaceAll('``', '`');
+const names_text = (value) => `'${value.replace(/['\\]/g, '$&$&')}'`;
+const accountOf = (isMariaDb, user = '', host = '') => isMariaDb && host === '' ? quoted(user) : `${quoted(user)}@${quoted(host)}`;
+/** The accounts of one user differ only in their hosts. */
+const userOf = (account) => account.replace(/`@`.*/s, '`');
+/** The database that a dump was made of, if this text has the line of its head that says so. */
+const originIn = (head) => /^-- Host: .{0,999} Database: (.+)$/m.exec(head)?.[1];
+const among = (view, column) => `information_schema.${view} WHERE ${column} = DATABASE()`;
+const TABLES = `${among('tables', 'table_schema')} AND table_type NOT IN ('VIEW', 'SEQUENCE')`;
+/** As user@host. */
+const DEFINERS = Object.entries({
+    views: 'table',
+    triggers: 'trigger',
+    routines: 'routine',
+    events: 'event',
+})
+    .map(([view, kind]) => `SELECT CAST(definer AS BINARY) AS definer FROM ${among(view, `${kind}_schema`)}`)
+    .join(' UNION ');
+
 ;// CONCATENATED MODULE: ./src/items/databases/mysql/rows.ts
 
 
-const START = /^(?:(CREATE TABLE)(?: IF NOT EXISTS)?|(?:INSERT|REPLACE)(?: +(?:DELAYED|IGNORE))* +INTO) +(`(?:[^`]|``)+`|"(?:[^"]|"")+"|[^ ]+) /;
+
+const VERB = '^(?:(CREATE TABLE)(?: IF NOT EXISTS)?|(?:INSERT|REPLACE)(?: +(?:DELAYED|IGNORE))* +INTO) +';
+const START = new RegExp(`${VERB}(${NAME}|"(?:[^"]|"")+"|[^ ]+) `);
+const ENDS_IN_NAME = new RegExp(`${VERB}${NAME.slice(0, -1)}$`);
 const TOKEN = /[()'`\\]/g;
 /** Counts each table's rows as a dump of mysqldump streams past. */
 class InsertCounter {
+    /** The tables whose definition the dump has. */
+    created = new Set();
     byName = new Map();
     /** The table whose rows the dump is in, and how each of their statements starts. */
     current;
+    /** The lines so far of a statement whose table has a line break in its name. */
+    begun = '';
     isInBody = false;
     isMidLine = false;
     tuples;
@@ -23491,10 +24947,14 @@ class InsertCounter {
         // MariaDB writes each further row of a statement on a line of its own.
         if (this.tuples && this.current && text[at] === '(')
             return at;
-        if (!this.current || !text.startsWith(this.current.start, at))
-            this.follow(text.slice(at, end));
-        if (this.tuples)
-            return this.current ? text.indexOf(' VALUES', at + this.current.start.length - 1) : at;
+        const start = at - this.begun.length;
+        const line = text.slice(at, end);
+        if (!this.current || !line.startsWith(this.current.start)) {
+            this.follow(this.begun + line);
+        }
+        if (this.tuples) {
+            return this.current ? text.indexOf(' VALUES', start + this.current.start.length - 1) : at;
+        }
         if (this.current)
             this.current.table.rows++;
         return at;
@@ -23503,13 +24963,16 @@ class InsertCounter {
         if (line.startsWith('DELIMITER '))
             this.isInBody = line.trimEnd() !== 'DELIMITER ;';
         // A routine may have such statements too.
-        const [start, creates, written] = (this.isInBody ? null : START.exec(line)) ?? [];
+        this.begun = !this.isInBody && ENDS_IN_NAME.test(line) ? line : '';
+        const [start, creates, written] = (this.isInBody || this.begun ? null : START.exec(line)) ?? [];
         this.current = undefined;
         if (start === undefined || written === undefined)
             return;
         const name = (0,paths/* readablePath */.qR)(written.replace(/^([`"])(.*)\1$/s, (_, mark, inner) => inner.replaceAll(mark + mark, mark)));
         const table = (0,collections/* getOrCreate */.Ic)(this.byName, name, () => ({ name, rows: 0, bytes: 0 }));
-        if (!creates)
+        if (creates)
+            this.created.add(name);
+        else
             this.current = { table, start };
     }
 }
@@ -23537,26 +25000,6 @@ class TupleCounter {
         return closed;
     }
 }
-
-;// CONCATENATED MODULE: ./src/items/databases/mysql/names.ts
-/** A name as the server writes it. None has over 255 characters. */
-const NAME = '`(?:[^`]|``){0,255}`';
-/** A user with its host, or a role of MariaDB. */
-const ACCOUNT = `${NAME}(?:@${NAME})?`;
-const quoted = (name) => `\`${name.replaceAll('`', '``')}\``;
-const names_text = (value) => `'${value.replace(/['\\]/g, '$&$&')}'`;
-const accountOf = (isMariaDb, user = '', host = '') => isMariaDb && host === '' ? quoted(user) : `${quoted(user)}@${quoted(host)}`;
-const among = (view, column) => `information_schema.${view} WHERE ${column} = DATABASE()`;
-const TABLES = `${among('tables', 'table_schema')} AND table_type NOT IN ('VIEW', 'SEQUENCE')`;
-/** As user@host. */
-const DEFINERS = Object.entries({
-    views: 'table',
-    triggers: 'trigger',
-    routines: 'routine',
-    events: 'event',
-})
-    .map(([view, kind]) => `SELECT CAST(definer AS BINARY) AS definer FROM ${among(view, `${kind}_schema`)}`)
-    .join(' UNION ');
 
 ;// CONCATENATED MODULE: ./src/items/databases/mysql/script.ts
 
@@ -23586,12 +25029,34 @@ function withoutOwnName(database) {
     };
 }
 
+;// CONCATENATED MODULE: ./src/items/databases/mysql/sql-mode.ts
+/** Under this mode, a server takes back every value that it can hold. */
+const SQL_MODE = 'NO_AUTO_VALUE_ON_ZERO,ALLOW_INVALID_DATES';
+const OPENING_MODE = /^((?:\/\*!40101 )?SET (?:@OLD_SQL_MODE=@@SQL_MODE, )?SQL_MODE ?= ?['"])NO_AUTO_VALUE_ON_ZERO(?!,ALLOW_INVALID_DATES)/m;
+/** Under the mode that mysqldump opens with, a date such as 30 February turns into zeros without an error. */
+function withLenientMode() {
+    let isInHead = true;
+    return {
+        edit(lines) {
+            if (!isInHead)
+                return lines;
+            const text = lines.toString('latin1');
+            const end = text.search(/^(CREATE|INSERT|REPLACE|DELIMITER) /m);
+            isInHead = end < 0;
+            const head = isInHead ? text : text.slice(0, end);
+            return Buffer.from(head.replace(OPENING_MODE, `$1${SQL_MODE}`) + text.slice(head.length), 'latin1');
+        },
+    };
+}
+
 ;// CONCATENATED MODULE: ./src/items/databases/mysql/dump/changed-values.ts
 
 
 /** For a column, whether its value comes back from the dump's text as it is. */
 const SURVIVES = {
     floats: (column) => `${column} <=> CAST(CAST(${column} AS CHAR) AS FLOAT)`,
+    // What a server stores for a wrong value is written as '', which may be a member too.
+    enums: (column) => `NOT (${column} + 0 <=> 0)`,
     json(column) {
         const again = `CAST(CAST(${column} AS CHAR) AS JSON)`;
         return `${column} <=> ${again} AND CAST(${column} AS BINARY) <=> CAST(${again} AS BINARY)`;
@@ -23609,6 +25074,52 @@ async function changedAmong(client, kind, columns, dumped) {
         .map(({ column }) => `${table}.${column}`));
 }
 
+;// CONCATENATED MODULE: ./src/items/databases/mysql/views.ts
+
+/** How the line with a view's name and query starts. */
+const VIEW_LINE = '/*!50001 VIEW ';
+/** The comment before each view. Until then, the dump has a stand-in with the same columns. */
+const FINAL_VIEW = '-- Final view structure for view ';
+// Texts are matched too, so that nothing inside them is taken for a name.
+const WORDS = new RegExp(String.raw `'(?:[^'\\]|\\.)*'?|((?:from|join) \(*)?(${NAME})(?:\.(${NAME}))?([.(])?`, 'gs');
+/** The tables, views and functions in a query that the server wrote. A column, as in EXTRACT(DAY FROM t.c), can pass for one. */
+function needsOf(view) {
+    return [...view.matchAll(WORDS)].flatMap(([, from, first, second, next]) => first === undefined || next === '.' || (from === undefined && next === undefined)
+        ? []
+        : { database: second && unquoted(first), name: unquoted(second ?? first), isFunction: next === '(' });
+}
+
+;// CONCATENATED MODULE: ./src/items/databases/mysql/dump/definitions.ts
+
+
+
+const VIEW = new RegExp(String.raw `^/\*!50001 VIEW (${NAME})(.*)`, 'gm');
+/** Notes what each view needs as a dump streams past. */
+class Definitions {
+    views = new Map();
+    edit(lines) {
+        if (!lines.includes(VIEW_LINE))
+            return lines;
+        for (const [, name = '', query = ''] of lines.toString().matchAll(VIEW)) {
+            this.views.set(unquoted(name), needsOf(query));
+        }
+        return lines;
+    }
+    /** `created` are those of the `tables` whose definition the dump has. */
+    unmet(own, facts, dumped) {
+        const { tables, created, hasRoutines } = dumped;
+        const leftOut = new Set([
+            ...facts.tables.filter((name) => !created.has(name)),
+            ...facts.views.filter((name) => !this.views.has(name)),
+        ]);
+        const isLeftOut = ({ database = own, name, isFunction }) => database === own && (isFunction ? !hasRoutines && facts.functions.includes(name) : leftOut.has(name));
+        return {
+            undefinedTables: tables.map(({ name }) => name).filter((name) => leftOut.has(name)),
+            unmetViews: [...this.views].flatMap(([view, needs]) => (0,collections/* unique */.Am)(needs.filter(isLeftOut).map(({ name }) => `${name} for ${view}`))),
+        };
+    }
+}
+
 ;// CONCATENATED MODULE: ./src/items/databases/mysql/dump/facts.ts
 
 const COLUMNS = `${among('columns', 'table_schema')} AND table_name IN (SELECT table_name FROM ${TABLES})`;
@@ -23618,8 +25129,11 @@ const FACTS = {
     rowLimit: '@row_limit',
     collation: `default_collation_name FROM ${among('schemata', 'schema_name')}`,
     tables: `table_name FROM ${TABLES}`,
+    views: `table_name FROM ${among('tables', 'table_schema')} AND table_type = 'VIEW'`,
+    functions: `routine_name FROM ${among('routines', 'routine_schema')} AND routine_type = 'FUNCTION'`,
     floats: `table_name, column_name FROM ${COLUMNS} AND data_type = 'float' AND numeric_scale IS NULL`,
     json: `table_name, column_name FROM ${COLUMNS} AND data_type = 'json'`,
+    enums: `table_name, column_name FROM ${COLUMNS} AND data_type = 'enum' AND column_type REGEXP '[(,]''''[,)]'`,
     definers: `definer FROM (${DEFINERS}) used`,
     generated: `CONCAT(table_name, '.', column_name) FROM ${COLUMNS} AND extra LIKE '% GENERATED%' AND extra NOT LIKE 'DEFAULT%'`,
     ambiguous: `CONCAT(table_name, '.', column_name) FROM ${COLUMNS} AND character_set_name IN ('cp932', 'eucjpms')`,
@@ -23627,9 +25141,15 @@ const FACTS = {
     withHistory: `table_name FROM ${TABLES} AND table_type = 'SYSTEM VERSIONED'`,
     unreadableRoutines: `routine_name FROM ${among('routines', 'routine_schema')} AND routine_definition IS NULL`,
 };
+/** A name may have a line break too. */
+const BETWEEN_ROWS = new RegExp(`\n(?=(?:${Object.keys(FACTS).join('|')})\t|GRANT |REVOKE |SET )`);
 async function inspect(client) {
     const queries = Object.entries(FACTS).map(([fact, query]) => `SELECT '${fact}', ${query};`);
-    const lines = (await client.ask(`${queries.join('\n')} SHOW GRANTS`)).map((fields) => fields.join('\t'));
+    const rows = await client.ask(`${queries.join('\n')} SHOW GRANTS`);
+    const lines = rows
+        .map((fields) => fields.join('\t'))
+        .join('\n')
+        .split(BETWEEN_ROWS);
     const valuesOf = (fact) => lines.filter((line) => line.startsWith(`${fact}\t`)).map((line) => line.slice(fact.length + 1));
     const facts = Object.fromEntries(Object.keys(FACTS).map((fact) => [fact, valuesOf(fact)]));
     return {
@@ -23661,7 +25181,7 @@ function lacksOfPrivileges(name, { isMariaDb, version }, may) {
         wayOut: `Grant it ${grants[kind]}, or add --skip-${kind} to ${(0,front_end/* theInput */.y8)('dump-options')} to do without.`,
     }));
 }
-/** The `floats` and `json` of these facts are the columns in which a value changes. */
+/** The `floats`, `json` and `enums` of these facts are the columns in which a value changes. */
 function lacksOfTables(facts, isMariaDbClient, options) {
     const has = (pattern) => options.some((option) => pattern.test(option));
     const dumpOptions = (0,front_end/* theInput */.y8)('dump-options');
@@ -23683,8 +25203,26 @@ function lacksOfTables(facts, isMariaDbClient, options) {
         {
             kind: 'json',
             of: facts.json,
-            finding: (list) => `has a double or a string for a DECIMAL or a date inside the JSON of ${list}`,
+            finding: (list) => `changes the last digit of a double, or the type of a DECIMAL or a date, inside the JSON of ${list}`,
             wayOut: 'To keep them exactly, store such values as strings, or in columns of their own.',
+        },
+        {
+            kind: 'enums',
+            of: facts.enums,
+            finding: (list) => `has the member '' in place of each invalid value of ${list}`,
+            wayOut: 'Give those rows a member of the ENUM. To find them, select where the column = 0.',
+        },
+        {
+            kind: 'definitions',
+            of: facts.undefinedTables,
+            finding: (list) => `will not load, as it lacks the CREATE TABLE of ${list}`,
+            wayOut: `Take --no-create-info, or -t, out of ${dumpOptions}.`,
+        },
+        {
+            kind: 'needs of views',
+            of: facts.unmetViews,
+            finding: (list) => `will not load, as it lacks what a view needs: ${list}`,
+            wayOut: `Dump that too, or leave the view out with --ignore-table=<database>.<view> in ${dumpOptions}.`,
         },
         {
             kind: 'character sets',
@@ -23767,6 +25305,8 @@ const accounts_ACCOUNT = dist/* object */.Ikc({
     grants: dist/* array */.YOg(dist/* object */.Ikc({ privileges: dist/* string */.YjP(), kind: dist/* string */.YjP(), on: dist/* string */.YjP(), isGrantable: dist/* boolean */.zMY() })),
     /** What it may do in the database, also by grants on the whole server. Only for a definer. */
     definerOf: dist/* optional */.lqM(dist/* array */.YOg(dist/* string */.YjP())),
+    /** All its rights and those of its roles, as `rightsOf` gives them. They are only compared, and only for a definer. */
+    rights: dist/* optional */.lqM(dist/* array */.YOg(dist/* string */.YjP())),
     roles: dist/* array */.YOg(dist/* string */.YjP()),
     /** Those that it may pass on. */
     adminOf: dist/* array */.YOg(dist/* string */.YjP()),
@@ -23787,14 +25327,42 @@ function readAccount(line) {
     }
 }
 
+;// CONCATENATED MODULE: ./src/items/databases/mysql/grant-lines.ts
+
+// The lines of SHOW GRANTS.
+const GRANTEE = new RegExp(` (?:TO|FROM|FOR) (${ACCOUNT})`);
+/** The privileges, the kind of a routine, the database, and the table or routine. */
+const ON_OBJECT = new RegExp(String.raw `^GRANT (.+?) ON ((?:PROCEDURE|FUNCTION) )?(${NAME})\.(\*|${NAME}) TO `);
+const ACCOUNTS = new RegExp(ACCOUNT, 'g');
+/** It ends before the grantee, after whom MariaDB writes a password's hash. */
+const RIGHT = new RegExp(String.raw `^(?:GRANT|REVOKE) .+? ON (?:[A-Z ]+ )?(?:\*|${NAME})\.(?:\*|${NAME}) (?:TO|FROM) `);
+/** The roles in those lines that start and end so. */
+function rolesIn(lines, start, end = '') {
+    return lines
+        .filter((line) => line.startsWith(`${start}\``) && line.endsWith(end))
+        .flatMap((line) => line.slice(0, line.search(GRANTEE)).match(ACCOUNTS) ?? []);
+}
+/** The lines for an account and its roles, without the grantee. Undefined unless the server shows them all. */
+async function rightsOf(client, account) {
+    const [holders, rights] = [new Set([account]), new Set()];
+    for (const holder of holders) {
+        const lines = (await client.tryEach([`SHOW GRANTS FOR ${holder}`])).map((fields) => fields.join('\t'));
+        if (lines.length === 0)
+            return undefined;
+        for (const role of rolesIn(lines, 'GRANT '))
+            holders.add(role);
+        for (const right of lines.flatMap((line) => RIGHT.exec(line)?.[0] ?? []))
+            rights.add(right);
+    }
+    return [...rights].sort();
+}
+
 ;// CONCATENATED MODULE: ./src/items/databases/mysql/dump/rights.ts
 
 
 
 
-const GRANTEE = new RegExp(` (?:TO|FROM|FOR) (${ACCOUNT})`);
-const ON_OBJECT = new RegExp(String.raw `^GRANT (.+?) ON ((?:PROCEDURE|FUNCTION) )?(${NAME})\.(\*|${NAME}) TO `);
-const ACCOUNTS = new RegExp(ACCOUNT, 'g');
+
 const CLAUSES = `CONCAT(CASE ssl_type WHEN '' THEN '' WHEN 'ANY' THEN ' REQUIRE SSL' WHEN 'X509' THEN ' REQUIRE X509' ELSE CONCAT(' REQUIRE ', CONCAT_WS(' AND ',
   ${Object.entries({ SUBJECT: 'x509_subject', ISSUER: 'x509_issuer', CIPHER: 'ssl_cipher' })
     .map(([word, column]) => `IF(${column} = '', NULL, CONCAT('${word} ', QUOTE(CAST(${column} AS CHAR))))`)
@@ -23826,12 +25394,12 @@ async function recordAccounts(client, facts) {
         ...defaults.map(([user, host, role, roleHost]) => `SET DEFAULT ROLE ${nameOf(role, roleHost)} FOR ${nameOf(user, host)}`),
     ]);
     const definers = new Set(facts.definers.map((one) => nameOf(one.slice(0, one.lastIndexOf('@')), one.slice(one.lastIndexOf('@') + 1))));
+    const rights = new Map();
+    for (const definer of definers)
+        rights.set(definer, await rightsOf(client, definer));
     const all = [...(0,collections/* groupBy */.$z)(lines, (line) => GRANTEE.exec(line)?.[1] ?? '')].map(([name, said]) => {
         const pattern = patternInForce(said, database);
         const own = said.filter((line) => [undefined, pattern].includes(patternOf(line)));
-        const rolesAfter = (start, end = '') => own
-            .filter((line) => line.startsWith(`${start}\``) && line.endsWith(end))
-            .flatMap((line) => line.slice(0, line.search(GRANTEE)).match(ACCOUNTS) ?? []);
         return {
             version: 1,
             name,
@@ -23841,9 +25409,10 @@ async function recordAccounts(client, facts) {
             isUnescaped: pattern === quoted(database),
             grants: own.flatMap((line) => grantIn(line, database) ?? []),
             ...(definers.has(name) && { definerOf: PRIVILEGES.filter(privilegesOn(database, own)) }),
-            roles: rolesAfter('GRANT '),
-            adminOf: rolesAfter('GRANT ', ' WITH ADMIN OPTION'),
-            defaultRoles: rolesAfter('SET DEFAULT ROLE '),
+            rights: rights.get(name),
+            roles: rolesIn(own, 'GRANT '),
+            adminOf: rolesIn(own, 'GRANT ', ' WITH ADMIN OPTION'),
+            defaultRoles: rolesIn(own, 'SET DEFAULT ROLE '),
         };
     });
     return involved(all).map(writeAccount).join('') + (shown.length > 0 ? '' : `${ONLY_OWN_ACCOUNT}\n`);
@@ -23877,6 +25446,11 @@ function involved(all) {
             if (name && roles.includes(role))
                 names.add(name);
     }
+    // The server takes the account that fits a host best. So app@localhost, even without a right, keeps that host from app@%.
+    const users = new Set([...names].map(userOf));
+    for (const { name } of all)
+        if (users.has(userOf(name)))
+            names.add(name);
     const granted = new Set(all.flatMap(({ roles }) => roles));
     return all
         .filter(({ name }) => names.has(name))
@@ -23889,6 +25463,8 @@ function involved(all) {
 }
 
 ;// CONCATENATED MODULE: ./src/items/databases/mysql/dump/dump.ts
+
+
 
 
 
@@ -23935,9 +25511,12 @@ async function prepareDump(connection, clients, options) {
         ...(dumper.isMariaDb ? [] : FLAGS_OF_MYSQLS_CLIENT),
         ...(dumper.takesCommand ? [`--init-command=${NO_LIMITS}${ROOM_TO_SORT}`] : []),
         ...options.filter((option) => !OWN_OPTIONS.includes(option)),
+        // After --compact, this brings back the opening settings. Without those, a load changes times, dates and ids.
+        '--skip-compact',
     ];
     const args = [...connection.args(dumper.isMariaDb), ...flags, '--', connection.name];
     const counter = new InsertCounter(options.some((option) => SEVERAL_ROWS_A_LINE.test(option)));
+    const definitions = new Definitions();
     return {
         async *chunks(signal) {
             const call = { file: dumper.file, args, env: connection.environment(), signal };
@@ -23946,7 +25525,7 @@ async function prepareDump(connection, clients, options) {
                 : undefined);
             // The default for new tables, which mysqldump leaves out.
             yield Buffer.from(`ALTER DATABASE COLLATE ${facts.collation.join().replace(/\W/g, '')};\n`);
-            yield* (0,dump_stream/* editLines */.SA)((0,dump_stream/* editLines */.SA)(dump, counter), withoutOwnName(connection.name));
+            yield* (0,dump_stream/* editInTurn */.B8)(dump, [counter, definitions, withLenientMode(), withoutOwnName(connection.name)]);
             if (accounts !== '')
                 yield Buffer.from(accounts);
         },
@@ -23961,9 +25540,19 @@ async function prepareDump(connection, clients, options) {
                     ? []
                     : await changedAmong(client, 'floats', facts.floats, tables),
                 json: await changedAmong(client, 'json', facts.json, tables),
+                enums: await changedAmong(client, 'enums', facts.enums, tables),
             };
+            const hasRoutines = may.routines && !options.includes('--skip-routines');
+            const unmet = definitions.unmet(connection.name, facts, {
+                tables,
+                created: counter.created,
+                hasRoutines,
+            });
             const unasked = lacksOfPrivileges(connection.name, facts, may).filter(({ kind }) => !options.includes(`--skip-${kind}`));
-            return { tables, lacks: [...unasked, ...lacksOfTables(found, dumper.isMariaDb, options)] };
+            return {
+                tables,
+                lacks: [...unasked, ...lacksOfTables({ ...found, ...unmet }, dumper.isMariaDb, options)],
+            };
         },
     };
 }
@@ -24036,6 +25625,7 @@ async function countRows(client, dumped) {
 
 
 
+
 /** A statement has a little around its longest value. */
 const PACKET_RESERVE = 1024;
 const packetOf = ({ variables }) => Number(variables.get('max_allowed_packet')) - PACKET_RESERVE;
@@ -24046,7 +25636,7 @@ function keepsDefiners({ target, survey, options }) {
         (target.maySetDefiners || [...survey.definers.keys()].every((one) => one === target.user)));
 }
 /** All that would stop a load, at once. Nothing can be rolled back later. */
-function objectionsTo(meeting) {
+function objectionsTo(meeting, gains) {
     const { target, survey, options } = meeting;
     const { needed } = survey.longRows;
     return [
@@ -24061,6 +25651,7 @@ function objectionsTo(meeting) {
         options.keepOwners && !options.isTest && !keepsDefiners(meeting)
             ? (0,databases_clients/* widerRightsOf */.Gp)(widened(meeting), target.user)
             : undefined,
+        ...gains.map((gain) => objectionToGain(meeting, gain)),
     ];
 }
 function caveatsOf(meeting) {
@@ -24094,6 +25685,10 @@ function objectionToMention(meeting) {
     return needsOrigin
         ? `A trigger of the dump belongs to the database ${origin}. Load it into an empty database of that name.`
         : undefined;
+}
+function objectionToGain({ survey, target }, { definer, rights }) {
+    return (`On this server ${definer} has rights that it lacked (${(0,words/* listOf */.c3)(rights, 3)}), so ${(0,words/* listOf */.c3)(survey.definers.get(definer) ?? [], 5)} may get past those that held before. ` +
+        `Revoke them, or accept that ${target.user} is the definer of all with ${(0,front_end/* withValue */.cO)('keep-owners', false)}.`);
 }
 function isCodeRefused({ target: { variables, isSuper, settings }, survey: { code } }) {
     const isLogged = variables.get('log_bin') === 'ON' && !settings.some((setting) => setting.includes('sql_log_bin'));
@@ -24132,11 +25727,117 @@ function noticeOfEvents(meeting) {
         : [`Events arrive disabled. To start them, run: ${starts.join(' ')}`];
 }
 
+;// CONCATENATED MODULE: ./src/items/databases/mysql/load/far-views.ts
+
+
+
+
+
+/**
+ * A test loads each dump alone, and under another name, so a view over another of the backup's databases cannot load.
+ * Its stand-in stays, and the views over that one are still tested.
+ */
+async function withoutFarViews(views, otherDumps) {
+    if (otherDumps.length === 0)
+        return { views, notices: [] };
+    const all = Buffer.concat(views)
+        .toString('latin1')
+        .split(new RegExp(`^(?=${FINAL_VIEW})`, 'm'))
+        .map((text) => Buffer.from(text, 'latin1'))
+        .map((script) => ({ script, databases: databasesIn(script.toString()) }));
+    if (all.every(({ databases }) => databases.length === 0))
+        return { views, notices: [] };
+    const origins = await originsOf(otherDumps);
+    const far = origins.filter((origin) => all.some(({ databases }) => databases.includes(origin)));
+    return {
+        views: all
+            .filter(({ databases }) => !databases.some((name) => far.includes(name)))
+            .map(({ script }) => script),
+        notices: far.length > 0
+            ? [`The test load left out the views over ${(0,words/* listOf */.c3)(far)}, as it loads each database alone.`]
+            : [],
+    };
+}
+function databasesIn(script) {
+    return needsOf(script.slice(script.indexOf(VIEW_LINE)))
+        .map(({ database }) => database)
+        .filter(collections/* isDefined */.O9);
+}
+async function originsOf(dumps) {
+    const origins = [];
+    for (const read of dumps) {
+        const opened = await (0,dump_stream/* openAnyDump */.DE)(read({ isCheck: true }));
+        await (0,dump_stream/* close */.VN)(opened);
+        origins.push(originIn(Buffer.from(opened.head, 'latin1').toString()));
+    }
+    return origins.filter(collections/* isDefined */.O9);
+}
+
+;// CONCATENATED MODULE: ./src/items/databases/mysql/load/gains.ts
+
+
+
+
+
+/** Those that code can use. Servers differ in the rest, so that even root would seem to gain some. */
+const ON_SERVER = [...PRIVILEGES, 'FILE', 'CREATE USER', 'SUPER'];
+const PRIVILEGE = new RegExp(String.raw `([A-Z][A-Z ]*[A-Z])(?: \(((?:${NAME}|[^)\x60])*)\))?`, 'g');
+/** Only rights that the dump's code can reach count. An earlier load beside the original may have left others. */
+async function gainsOf(server, survey, own, others) {
+    const { origin = own, definers, qualifiers, hasDynamicSql } = survey;
+    // A database that the code names may yet be loaded.
+    const reached = [
+        ...qualifiers,
+        ...others.filter((name) => hasDynamicSql || qualifiers.has(name.toLowerCase())),
+    ];
+    const gains = [];
+    for (const { name: definer, rights: before } of survey.accounts) {
+        const now = before && definers.get(definer)?.length ? await rightsOf(server, definer) : undefined;
+        if (!before || !now)
+            continue;
+        const onServer = ON_SERVER.filter(privilegesOn(undefined, now)).filter((one) => !privilegesOn(undefined, before)(one));
+        const rights = onServer.length > 0
+            ? onServer.map((privilege) => `${privilege} ON *.*`)
+            : (0,collections/* unique */.Am)([own, ...reached]).flatMap((name) => gainedIn(name, now, name === own ? origin : name, before));
+        if (rights.length > 0)
+            gains.push({ definer, rights });
+    }
+    return gains;
+}
+function gainedIn(database, now, origin, before) {
+    const had = privilegesOn(origin, before);
+    const hadOnObjects = new Set(onObjects(origin, before).map(({ key }) => key));
+    return [
+        ...PRIVILEGES.filter(privilegesOn(database, now))
+            .filter((privilege) => !had(privilege))
+            .map((privilege) => `${privilege} ON ${quoted(database)}.*`),
+        ...onObjects(database, now)
+            .filter(({ privilege, wider }) => !had(privilege) && !PRIVILEGES.every(had) && !wider.some((key) => hadOnObjects.has(key)))
+            .map(({ right }) => right),
+    ];
+}
+/** Each single right on a table, column or routine. `wider` are the keys of the rights that include it. */
+function onObjects(database, lines) {
+    return lines.flatMap((line) => {
+        const [, list = '', kind = '', where = '', on = '*'] = ON_OBJECT.exec(line) ?? [];
+        if (on === '*' || unquoted(where) !== database)
+            return [];
+        const keyOf = (what) => `${what} ${kind}${on}`;
+        return [...list.matchAll(PRIVILEGE)].flatMap(([, privilege = '', columns]) => (privilege === 'USAGE'
+            ? []
+            : (columns?.split(', ').map((column) => `${privilege} (${column})`) ?? [privilege])).map((what) => ({
+            privilege,
+            right: `${what} ON ${kind}${where}.${on}`,
+            key: keyOf(what),
+            wider: [what, privilege, 'ALL PRIVILEGES'].map(keyOf),
+        })));
+    });
+}
+
 ;// CONCATENATED MODULE: ./src/items/databases/mysql/load/grants.ts
 
 
 
-const userOf = (account) => account.replace(/`@`.*/s, '`');
 function planGrants(meeting) {
     const { target, survey, options } = meeting;
     if (options.isTest)
@@ -24148,6 +25849,8 @@ function planGrants(meeting) {
     const made = new Set(target.mayCreateAccounts ? fresh : []);
     const there = survey.accounts.filter((account) => target.mayCreateAccounts && (made.has(account) || existing.has(account.name)));
     const left = survey.accounts.filter((account) => !there.includes(account) && userOf(account.name) !== userOf(target.user) && account.grants.length > 0);
+    const served = new Set(there.filter(({ grants }) => grants.length > 0).map(({ name }) => userOf(name)));
+    const bars = survey.accounts.filter((account) => !there.includes(account) && !account.logsIn && served.has(userOf(account.name)));
     const isMade = (role) => [...made].some(({ name }) => name === role);
     const logins = [...made].filter(({ logsIn }) => logsIn);
     const memberships = [...made].flatMap(({ name, roles }) => roles.filter((role) => !isMade(role)).map((role) => `GRANT ${role} TO ${name};`));
@@ -24180,6 +25883,10 @@ function planGrants(meeting) {
             [
                 left.length > 0,
                 `The grants of ${(0,words/* listOf */.c3)(left.map(({ name }) => name))} were not restored. For each that the server has, an administrator can run: ${left.flatMap((account) => grantsOf(account, meeting, false)).join('; ')};`,
+            ],
+            [
+                bars.length > 0,
+                `This server lacks the locked ${(0,words/* listOf */.c3)(bars.map(({ name }) => name))}, so another account of that user may let that host in. To bar it again, run: ${bars.map(creationOf).join('; ')};`,
             ],
         ]),
     };
@@ -24221,7 +25928,7 @@ const BEFORE_DEFINER = String.raw `(?:/\*!\d+ CREATE\*/ )?(?:/\*!\d+ |CREATE )DE
 const DEFINER = new RegExp(`^(${BEFORE_DEFINER})(${ACCOUNT})`);
 /** All before the word that enables an event. */
 const ENABLED_EVENT = new RegExp(String.raw `^(/\*!50106 CREATE\*/ .{0,999}?/\*!50106 EVENT (${NAME}) .{0,999}? PRESERVE )ENABLE `, 's');
-const ENDS_IN_NAME = new RegExp(String.raw `^${BEFORE_DEFINER}(?:${NAME}@|${ACCOUNT}(?:\*/ /\*!\d+)? [A-Z]+ )?${NAME.slice(0, -1)}$`);
+const heads_ENDS_IN_NAME = new RegExp(String.raw `^${BEFORE_DEFINER}(?:${NAME}@|${ACCOUNT}(?:\*/ /\*!\d+)? [A-Z]+ )?${NAME.slice(0, -1)}$`);
 /** Splits a dump into lines, and keeps a head whole where a name in it has a line break. */
 class HeadJoiner {
     /** The start of a head whose end has yet to come. */
@@ -24232,7 +25939,7 @@ class HeadJoiner {
         for (let at = 0, end; at < text.length; at = end) {
             end = text.indexOf('\n', at) + 1 || text.length;
             const line = this.release() + text.slice(at, end);
-            if (ENDS_IN_NAME.test(line))
+            if (heads_ENDS_IN_NAME.test(line))
                 this.begun = line;
             else
                 lines.push(line);
@@ -24363,8 +26070,8 @@ class Line {
 
 
 
-const FINAL_VIEWS = '-- Final view structure for view ';
-const WORDS_OF_NOTE = ['DEFINER=', 'DELIMITER ', '/*!500', FINAL_VIEWS];
+
+const WORDS_OF_NOTE = ['DEFINER=', 'DELIMITER ', '/*!500', FINAL_VIEW];
 /** Changes the lines of a dump so that it loads into this target. */
 class LoadEditor {
     holdsViews;
@@ -24408,7 +26115,7 @@ class LoadEditor {
         const wasInBody = this.isInBody;
         if (line.startsWith('DELIMITER '))
             this.isInBody = line.trimEnd() !== 'DELIMITER ;';
-        this.isInViews ||= (this.holdsViews || this.omitsCode) && !this.isInBody && line.startsWith(FINAL_VIEWS);
+        this.isInViews ||= (this.holdsViews || this.omitsCode) && !this.isInBody && line.startsWith(FINAL_VIEW);
         if (this.omitsCode && (wasInBody || this.isInBody || this.isInViews))
             return '';
         // An event would start at once, and may well delete the old rows that the load is for.
@@ -24485,6 +26192,7 @@ const NAMING = new RegExp(String.raw `^(?:[^'"(]*?;\s*)?(?:/\*!\d+ )?(USE|(?:CRE
     String.raw `(?:/\*.{0,99}?\*/\s*|IF (?:NOT )?EXISTS\s+)?(${NAME}|[\w$]{1,64})(?=\s*(?:$|[;/*]|CHARACTER|DEFAULT))`, 'i');
 /** One that is never closed runs to the end, so that no text is searched twice. */
 const COMMENTS = /\/\*(?!!)[^]*?(?:\*\/|$)|(?:-- |#).*/g;
+const WORD = /([`"][^`"]{1,64}[`"](?=\s*\.)|[\w$\x80-\uffff]+)(\s*\.)?/g;
 const BY_HAND = 'Or restore it to a folder, and load it by hand.';
 const escaped = (text) => text.replace(/[^\w\x80-\uffff]/g, '\\$&');
 /** A body is stored as its author wrote it: with any quotes, and with spaces or comments around a dot. */
@@ -24495,6 +26203,10 @@ function mentionInBody(database, body) {
     // A sign in a string may pass for the start of a comment, so the body is searched with its comments too.
     const found = mention.exec(body) ?? mention.exec(body.replace(COMMENTS, (comment) => ' '.repeat(comment.length)));
     return found ? body.slice(found.index, found.index + found[0].length) : undefined;
+}
+/** The names before a dot, in lower case. Each database that the code names is among them. */
+function qualifiersIn(code) {
+    return [...code.matchAll(WORD)].flatMap(([, name = '', dot]) => dot === undefined ? [] : (/^[`"]/.test(name) ? unquoted(name) : name).toLowerCase());
 }
 /** MariaDB dumps a trigger that was created by its full name so. */
 function isTriggerOf(database, body) {
@@ -24533,6 +26245,7 @@ function refuseOtherDatabase(line, target) {
 
 
 
+
 const DEFINED = new RegExp(String.raw `(?:^| )(VIEW|TRIGGER|FUNCTION|PROCEDURE|EVENT) (${NAME}|\S+)`, 'i');
 const IS_HARMLESS = /^ {4}(DETERMINISTIC|NO SQL|READS SQL DATA)$/;
 /** What a dump needs of a server. */
@@ -24543,6 +26256,9 @@ class Survey {
     mention;
     /** Whether a trigger is created in that database. */
     needsOrigin = false;
+    /** What its code may name as a database, in lower case. Statements that it puts together can name any. */
+    qualifiers = new Set();
+    hasDynamicSql = false;
     /** By account, what runs with its rights. Empty for one whose objects run as their invoker. */
     definers = new Map();
     enabledEvents = [];
@@ -24591,15 +26307,20 @@ class Survey {
             this.body.push(line);
         else if (line.startsWith('-- '))
             this.readComment(line);
-        else if (this.origin !== undefined && line.startsWith('/*!50001 VIEW ')) {
+        else if (line.startsWith(VIEW_LINE))
+            this.readView(line);
+    }
+    readView(line) {
+        for (const name of qualifiersIn(line))
+            this.qualifiers.add(name);
+        if (this.origin !== undefined)
             this.mention ??= mentionInView(this.origin, line);
-        }
     }
     readComment(line) {
         if (/^-- (MySQL|MariaDB) dump \d|^-- Dump completed/.test(line)) {
             this.isOpen = !line.includes('completed');
         }
-        this.origin ??= /^-- Host: .{0,999} Database: (.+)$/.exec(line)?.[1];
+        this.origin ??= originIn(line);
         this.hasOnlyOwnAccount ||= line === ONLY_OWN_ACCOUNT;
         const account = readAccount(line);
         if (account)
@@ -24630,6 +26351,9 @@ class Survey {
         const body = lines.join('\n');
         this.body = undefined;
         this.readRoutine(lines.slice(1));
+        for (const name of qualifiersIn(body))
+            this.qualifiers.add(name);
+        this.hasDynamicSql ||= /\b(PREPARE|EXECUTE\s+IMMEDIATE)\s/i.test(body);
         if (this.origin === undefined)
             return;
         this.mention ??= mentionInBody(this.origin, body);
@@ -24726,6 +26450,9 @@ async function inspectTarget(server, database, isTest) {
 
 
 
+
+
+
 const HALF_LOADED = 'The database is half loaded, as MySQL and MariaDB cannot roll that back. Drop it, and create it anew.';
 async function prepareLoad(connection, clients, options) {
     const { name: database, label } = connection;
@@ -24735,7 +26462,10 @@ async function prepareLoad(connection, clients, options) {
     // Nothing can be rolled back, so the whole dump is read once before the server gets any of it.
     const meet = async (dump) => {
         const meeting = { database, target, options, survey: await Survey.of(await open(dump, true), database) };
-        (0,databases_clients/* refuseLoad */.Lj)(label, objectionsTo(meeting));
+        const gains = keepsDefiners(meeting)
+            ? await gainsOf(server, meeting.survey, database, target.databases)
+            : [];
+        (0,databases_clients/* refuseLoad */.Lj)(label, objectionsTo(meeting, gains));
         return meeting;
     };
     return {
@@ -24756,8 +26486,9 @@ async function prepareLoad(connection, clients, options) {
 }
 async function load(client, meeting, { chunks, tables }, isDroppedIfStopped) {
     const { survey, database } = meeting;
+    const { otherDumps = [] } = meeting.options;
     const { creations, grants, notices, caveats } = planGrants(meeting);
-    const editor = new LoadEditor(meeting, grants.length > 0);
+    const editor = new LoadEditor(meeting, grants.length > 0 || otherDumps.length > 0);
     const failures = [];
     const grant = (statements) => client.tryEach(statements, (line) => {
         if (line.startsWith('ERROR'))
@@ -24770,11 +26501,13 @@ async function load(client, meeting, { chunks, tables }, isDroppedIfStopped) {
     process.on('exit', tellOfSignal);
     try {
         await grant(creations);
-        await runScript(client, meeting, (0,dump_stream/* editLines */.SA)((0,dump_stream/* editLines */.SA)(chunks, withoutOwnName(survey.origin ?? database)), editor), failures);
+        await runScript(client, meeting, (0,dump_stream/* editInTurn */.B8)(chunks, [withLenientMode(), withoutOwnName(survey.origin ?? database), editor]), failures);
         await grant(grants);
-        const forViews = Buffer.from("SET sql_mode = 'NO_AUTO_VALUE_ON_ZERO';\n");
-        if (editor.views.length > 0)
-            await runScript(client, meeting, [forViews, ...editor.views], failures);
+        const held = await withoutFarViews(editor.views, otherDumps);
+        notices.push(...held.notices);
+        const forViews = Buffer.from(`SET sql_mode = '${SQL_MODE}';\n`);
+        if (held.views.length > 0)
+            await runScript(client, meeting, [forViews, ...held.views], failures);
     }
     catch (error) {
         throw new failure/* Failure */.HR((0,failure/* messageOf */.bD)(error), HALF_LOADED);
@@ -25071,12 +26804,12 @@ function identifier(name) {
     return `"${name.replaceAll('"', '""')}"`;
 }
 /** A name as SQL writes it, without its quotes. */
-function unquoted(written) {
+function statements_unquoted(written) {
     return written.replace(/"((?:[^"]|"")*)"/g, (_, inner) => inner.replaceAll('""', '"'));
 }
 /** The entries of a setting such as search_path. */
 function listSetting(value) {
-    return (value.match(/"(?:[^"]|"")*"|[^\s,]+/g) ?? []).map(unquoted);
+    return (value.match(/"(?:[^"]|"")*"|[^\s,]+/g) ?? []).map(statements_unquoted);
 }
 /** Mends the lines of pg_dump's that would stop a load into an empty database of this version. */
 function loadable(line, version) {
@@ -25093,9 +26826,9 @@ function loadable(line, version) {
 
 
 
-const WORD = String.raw `(?:"(?:[^"]|"")+"|[^ \t\r\n".,;()]+)`;
+const rows_WORD = String.raw `(?:"(?:[^"]|"")+"|[^ \t\r\n".,;()]+)`;
 /** With its schema, if it has one. */
-const rows_NAME = String.raw `(${WORD}(?:\.${WORD})?)`;
+const rows_NAME = String.raw `(${rows_WORD}(?:\.${rows_WORD})?)`;
 const DATA = new RegExp(`^(COPY|INSERT INTO) ${rows_NAME}`);
 const CREATE = new RegExp(`^CREATE (?:UNLOGGED )?TABLE ${rows_NAME}`);
 const ATTACH = new RegExp(`^ALTER TABLE (?:ONLY )?${rows_NAME} ATTACH PARTITION ${rows_NAME}`);
@@ -25136,7 +26869,7 @@ class CopyCounter {
     }
     /** With each partition by itself. */
     names() {
-        return new Set(this.written().map((name) => (0,paths/* readablePath */.qR)(unquoted(name))));
+        return new Set(this.written().map((name) => (0,paths/* readablePath */.qR)(statements_unquoted(name))));
     }
     /** Partitions count towards their table. `found` has the rows that a database holds of each of `written`. */
     tables(found) {
@@ -25147,7 +26880,7 @@ class CopyCounter {
         };
         const byRoot = (0,collections/* groupBy */.$z)(this.counted.values(), ({ name }) => this.rootOf(name));
         return [...byRoot].map(([root, parts]) => ({
-            name: (0,paths/* readablePath */.qR)(unquoted(root)),
+            name: (0,paths/* readablePath */.qR)(statements_unquoted(root)),
             rows: (0,collections/* sumOf */.XN)(parts, rowsOf),
             bytes: (0,collections/* sumOf */.XN)(parts, ({ bytes }) => bytes),
         }));
@@ -25795,7 +27528,7 @@ function entryOf(line) {
 function withLineBreaks({ schema, name, owner }, line) {
     const names = { schema, name, owner };
     for (const { 1: written = '', 2: after } of line.matchAll(/("(?:[^"]|"")*")(\.|;\s*$)?/g)) {
-        const whole = detached(unquoted(written));
+        const whole = detached(statements_unquoted(written));
         const flat = whole.replace(/[\r\n]/g, ' ');
         if (flat === whole)
             continue;
@@ -26016,7 +27749,7 @@ function noticesOf(meeting, { keepOwners }) {
 function clashes(meeting) {
     const { target, survey } = meeting;
     const tables = [...survey.counter.creates]
-        .map(unquoted)
+        .map(statements_unquoted)
         .map((name) => (name.includes('.') ? name : `public.${name}`));
     const others = survey.entries.filter(({ type, schema }) => schema === 'public' && /^((MATERIALIZED )?VIEW|SEQUENCE)$/.test(type));
     const names = new Set([...tables, ...others.map(({ name }) => `public.${name}`)]);
@@ -26029,7 +27762,7 @@ function clashes(meeting) {
 function misplacedExtensions({ target, survey }) {
     return target.extensions.flatMap(({ name, installedIn }) => {
         const wanted = survey.extensionSchemas.get(name);
-        if (wanted === undefined || installedIn === null || unquoted(installedIn) === wanted)
+        if (wanted === undefined || installedIn === null || statements_unquoted(installedIn) === wanted)
             return [];
         return (0,paths/* readablePath */.qR)(`It has the extension ${name} in another schema than the dump. Run: ALTER EXTENSION ${identifier(name)} SET SCHEMA ${identifier(wanted)};`);
     });
@@ -26299,7 +28032,7 @@ class EntryEditor {
     codeFor(entry) {
         const { relations, schemas } = this.meeting.target;
         const { type, name } = entry;
-        const schema = type === 'SCHEMA' ? name : unquoted(/^SCHEMA (.*)/s.exec(name)?.[1] ?? '');
+        const schema = type === 'SCHEMA' ? name : statements_unquoted(/^SCHEMA (.*)/s.exec(name)?.[1] ?? '');
         if (relations.length === 0 || !schemas.some((one) => one.name === schema)) {
             return codeOf(this.attemptAt(entry));
         }
@@ -26547,14 +28280,14 @@ function rightsIn(statement) {
     };
     const open = masked.indexOf('(', on);
     const [name = '', schema = ''] = split(on + ' ON '.length + start.length, open < 0 ? to : open, '.')
-        .map(unquoted)
+        .map(statements_unquoted)
         .reverse();
     const parameters = (open < 0 ? [] : split(open + 1, to - 1, ', ')).filter((one) => !/^(OUT |$)/.test(one));
     const [, , role = ''] = split(to, masked.length - 1, ' ');
-    const grantee = role === 'PUBLIC' ? null : unquoted(role);
+    const grantee = role === 'PUBLIC' ? null : statements_unquoted(role);
     return split(masked.indexOf(' ') + 1, on, ',').map((written) => {
         const [, privilege = '', column = ''] = /^([^(]*)(?:\((.*)\))?/s.exec(written) ?? [];
-        return { kind, schema, name, parameters, column: unquoted(column), grantee, privilege };
+        return { kind, schema, name, parameters, column: statements_unquoted(column), grantee, privilege };
     });
 }
 /** A list of null stands for the built-in rights. */
@@ -26583,7 +28316,7 @@ const heldAmong = (rights, condition) => `to_jsonb(ARRAY(SELECT DISTINCT r.at
 
 
 
-const WORDS = new RegExp(rows_NAME, 'g');
+const survey_WORDS = new RegExp(rows_NAME, 'g');
 const EXTENSION = new RegExp(String.raw `^CREATE EXTENSION IF NOT EXISTS \S+ WITH SCHEMA ${rows_NAME}`);
 const ENCODING = /^SET client_encoding = '(\w+)';/;
 const SECURES = new RegExp(`^ALTER TABLE (?:ONLY )?${rows_NAME} (ENABLE|FORCE) ROW LEVEL SECURITY`);
@@ -26654,7 +28387,7 @@ class survey_Survey {
             : line.startsWith('CREATE USER MAPPING')
                 ? 'FOR'
                 : undefined;
-        const words = line.match(WORDS) ?? [];
+        const words = line.match(survey_WORDS) ?? [];
         const start = words.findIndex((word) => word === before || /^(USING|WITH)$/.test(word));
         if (start < 0 || words[start] !== before)
             return;
@@ -26670,12 +28403,12 @@ class survey_Survey {
 function readQuery(entry, mentions, line) {
     if (line.startsWith('CREATE ') && /security_invoker='?(t|on|y|1)/i.test(line))
         entry.runsAsOwner = false;
-    for (const word of line.match(WORDS) ?? [])
+    for (const word of line.match(survey_WORDS) ?? [])
         if (word.includes('.'))
             mentions.add(nameFrom(word));
 }
 function nameFrom(written) {
-    return detached(unquoted(written));
+    return detached(statements_unquoted(written));
 }
 
 ;// CONCATENATED MODULE: ./src/items/databases/postgresql/load/target.ts
@@ -27331,6 +29064,7 @@ const ENGINES = [
     [/^(postgres(ql)?|postgis|pgsql)$/i, (url) => new PostgreSql(parseServerUrl(url))],
     [/^(mysql(2|gis)?|mariadb|trilogy)$/i, (url) => new MySql(parseServerUrl(url))],
     [/^(sqlite3?|spatialite|file)$/i, (url, folder) => new Sqlite(url, folder)],
+    [/^ecto$/i, refuseEcto],
 ];
 /** A repository's URL may start with file: too. */
 function isDatabaseUrl(text) {
@@ -27359,6 +29093,10 @@ function serverAt(url) {
         return database;
     throw new failure/* BadInput */.kp('SQLite needs no server, and is checked when it is stored. Name one of PostgreSQL, MySQL or MariaDB.');
 }
+/** Elixir's applications name their engine elsewhere. */
+function refuseEcto() {
+    throw new failure/* BadInput */.kp('ecto:// names no engine. Write postgresql:// or mysql:// in its place, and keep the rest.');
+}
 function anyAt(url, folder) {
     const scheme = SCHEME.exec(url)?.[1] ?? '';
     const [, open] = ENGINES.find(([name]) => name.test(scheme)) ?? [];
@@ -27382,7 +29120,7 @@ function anyAt(url, folder) {
 /* harmony import */ var _content_format_layout_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(5519);
 /* harmony import */ var _git_plumbing_paths_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(2697);
 /* harmony import */ var _engine_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(2888);
-/* harmony import */ var _engines_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(4673);
+/* harmony import */ var _engines_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(6806);
 
 
 
@@ -27530,7 +29268,7 @@ class Page {
 
 /***/ }),
 
-/***/ 755:
+/***/ 8849:
 /***/ (function (__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 
@@ -27755,6 +29493,32 @@ function describeBackup(result, page) {
     ];
 }
 
+;// CONCATENATED MODULE: ./src/report/results/copy.ts
+
+
+function describeCopy(result, page) {
+    const { backups, branches, pins, destination, leftOut, recipients, resumed } = result;
+    const refs = (0,words/* listOf */.c3)([...branches, ...pins.map((pin) => `pin:${pin}`)]);
+    const storage = recipients.length > 0 ? `encrypted for ${(0,words/* listOf */.c3)(recipients)}` : 'in the clear';
+    const job = [
+        `Point the job at ${destination}`,
+        ...(result.hasNewKey ? ['give it the new key alone'] : []),
+        ...(leftOut.length > 0 ? ['exclude those files there too'] : []),
+    ];
+    const steps = [
+        'The copy was read back, and is sound. These steps are left:',
+        `1. ${(0,words/* listOf */.c3)(job)}. If the job ran meanwhile, those nights are not in the copy.`,
+        '2. Replace each mirror with an empty repository, which the next night fills.',
+        '3. Push any code that this repository has, and then delete it and its forks.',
+    ];
+    return [
+        (0,report_blocks/* sentence */.em)(`${page.dryRun ? 'Would copy' : 'Copied'} ${(0,words/* count */.U9)(backups, 'backup')} to ${destination}, ${storage}: ${refs}.`),
+        ...(resumed > 0 ? [(0,report_blocks/* sentence */.em)(`An earlier run had copied ${resumed} of them.`)] : []),
+        ...(leftOut.length > 0 ? [(0,report_blocks/* sentence */.em)(`Left out: ${(0,words/* listOf */.c3)(leftOut, 20)}.`)] : []),
+        ...(result.verified ? steps.map((step) => (0,report_blocks/* sentence */.em)(step)) : []),
+    ];
+}
+
 // EXTERNAL MODULE: ./src/report/results/diff.ts
 var diff = __webpack_require__(5428);
 ;// CONCATENATED MODULE: ./src/report/results/discover.ts
@@ -27965,6 +29729,23 @@ function describeVerify({ policy, tiers, newest, content, testLoads }, page) {
 
 
 
+
+const DESCRIBERS = {
+    backup: describeBackup,
+    rotate: describeRotation,
+    snapshot: describeSnapshot,
+    list: describeList,
+    show: describeShow,
+    diff: diff/* describeDiff */.E,
+    restore: describeRestore,
+    verify: describeVerify,
+    undo: describeUndo,
+    pin: describePin,
+    accept: describeAccept,
+    forget: describeForget,
+    copy: describeCopy,
+    discover: describeDiscover,
+};
 /** A report's result in words. Its notices, warnings and problems are for the caller to place. */
 function describe(finished, { mostRows = Infinity, isLog = true } = {}) {
     const page = new report_blocks/* Page */.YW(finished, mostRows, isLog && finished.command === 'backup' && !finished.dryRun);
@@ -27972,7 +29753,8 @@ function describe(finished, { mostRows = Infinity, isLog = true } = {}) {
     const title = `${finished.dryRun ? 'Dry run of ' : ''}${finished.command} ${finished.repository ?? ''}`;
     const mirrors = 'mirrors' in finished ? finished.mirrors : [];
     const body = [
-        ...describeResult(finished, page),
+        // The result is that of this very command, but the types cannot show that.
+        ...DESCRIBERS[finished.command](finished, page),
         ...(page.isBrief
             ? mirrors.map(({ name, status }) => (0,report_blocks/* sentence */.em)(`Mirror ${name}: ${status}.`))
             : page.table(['Mirror', 'Status'], mirrors, ({ name, status }) => [name, status])),
@@ -27980,36 +29762,6 @@ function describe(finished, { mostRows = Infinity, isLog = true } = {}) {
     ];
     const lines = body.flatMap((block) => ('text' in block ? block.text : []));
     return [(0,report_blocks/* heading */.R_)(title.trim() + facts), ...(page.isBrief ? [{ kind: 'picture', lines }] : body)];
-}
-function describeResult(result, page) {
-    switch (result.command) {
-        case 'backup':
-            return describeBackup(result, page);
-        case 'rotate':
-            return describeRotation(result, page);
-        case 'snapshot':
-            return describeSnapshot(result, page);
-        case 'list':
-            return describeList(result, page);
-        case 'show':
-            return describeShow(result, page);
-        case 'diff':
-            return (0,diff/* describeDiff */.E)(result, page);
-        case 'restore':
-            return describeRestore(result, page);
-        case 'verify':
-            return describeVerify(result, page);
-        case 'undo':
-            return describeUndo(result, page);
-        case 'pin':
-            return describePin(result, page);
-        case 'accept':
-            return describeAccept(result, page);
-        case 'forget':
-            return describeForget(result, page);
-        case 'discover':
-            return describeDiscover(result, page);
-    }
 }
 
 

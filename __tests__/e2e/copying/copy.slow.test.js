@@ -1,0 +1,171 @@
+import {
+  backup,
+  backupJob,
+  KEY,
+  newAgeKey,
+  pathsIn,
+  RECIPIENT,
+  restored,
+  rows,
+  snapshot,
+} from '../../support/backups.js';
+import { manyFiles } from '../../support/changes.js';
+import { allObjects, backupsIn } from '../../support/copies.js';
+import { fixture, load } from '../../support/fixtures.js';
+import {
+  backupAt,
+  daysAfter,
+  expectRefusal,
+  folder,
+  host,
+  isPush,
+  MIB,
+  nightly,
+  NOW,
+  origin,
+  reply,
+  runAction,
+  tryAction,
+  writeFiles,
+} from '../../support/world.js';
+
+let copy;
+beforeEach(() => {
+  copy = host.create('acme/copy');
+});
+const copying = (inputs) => ({ command: 'copy', destination: copy.url, ...inputs });
+const night = (number, inputs, files = { 'db.sql': `night ${number}` }) =>
+  backup(files, { key: KEY, now: daysAfter(number - 4), ...inputs });
+
+/** Each backup of the copy restores as the original does. */
+async function expectSame({ source = '', old, key, signer = '' }) {
+  const backups = await backupsIn(origin, { source });
+  expect(await backupsIn(copy, { source })).toEqual(backups);
+  for (const { id: at } of backups) {
+    expect(await restored({ repository: copy.url, source, key, at })).toEqual(
+      await restored({ source, key: old, at, signer }),
+    );
+  }
+}
+
+describe('plain commits', () => {
+  const POLICY = {
+    'main.conf': 'KEEP=2\nFREQUENCY=daily\nBRANCH=main\n',
+    'daily.conf': 'KEEP=4\n',
+    '.github/workflows/job.yml': 'on: push\n',
+  };
+  beforeEach(async () => {
+    const backups = nightly(8);
+    Object.assign(backups[0].files, POLICY, { 'secret.txt': 'SECRET', 'large.sql': rows(9 * MIB) });
+    origin.add(backups);
+    await runAction({ tiers: 'main: 2 days, daily' });
+  });
+
+  test('come out encrypted, but for the policy and workflows', async () => {
+    await runAction(copying({ key: KEY }));
+    await expectSame({ old: 'none', key: KEY });
+    const { key: other } = await newAgeKey();
+    expect((await allObjects(copy, other)).text).not.toMatch(/SECRET|dump of/);
+    expect(pathsIn(copy)).toEqual(
+      expect.arrayContaining(['daily.conf', '.github/workflows/job.yml', 'db.sql.age']),
+    );
+    expect((await runAction({ repository: copy.url, tiers: 'main: 2 days, daily' })).report.changed).toBe(
+      false,
+    );
+  });
+
+  test('stay commits of their authors without a key', async () => {
+    await runAction(copying({ exclude: 'secret.txt' }));
+    expect(copy.log('daily', '%an %at %s')).toEqual(origin.log('daily', '%an %at %s'));
+    expect(pathsIn(copy)).toEqual(pathsIn().filter((path) => path !== 'secret.txt'));
+    expect((await allObjects(copy, KEY)).text).not.toContain('SECRET');
+  });
+});
+
+test.each([
+  ['format-1', 'none'],
+  ['split', 'none'],
+  ['encrypted', fixture('encrypted.key')],
+])('the backups of an earlier release are copied: %s', async (name, old) => {
+  load(name);
+  await runAction(copying({ key: old, 'new-key': KEY, recipients: 'none' }));
+  await expectSame({ old, key: KEY });
+});
+
+test('it goes on after an interruption, but not with other settings', async () => {
+  for (const number of [1, 2, 3]) {
+    await night(number, {}, { ...manyFiles(250), 'db.sql': `night ${number}`, '.env': 'SECRET' });
+  }
+  let pushes = 0;
+  host.on(
+    (request) => isPush(request) && ++pushes > 2,
+    (_, response) => reply(response, 403),
+    Infinity,
+  );
+  const inputs = copying({ key: KEY, exclude: '.env' });
+  expect((await tryAction(inputs)).report.problems).toEqual([
+    expect.stringMatching(/not finished.*same command goes on/),
+  ]);
+  expect(copy.branches()).toEqual({});
+
+  host.handlers.length = 0;
+  await expectRefusal(copying({ key: KEY }), /unfinished copy with other keys or patterns/, { repo: copy });
+  await night(4, {}, manyFiles(250));
+  expect((await runAction(inputs)).report).toMatchObject({ backups: 4, resumed: 2, verified: true });
+});
+
+test('it signs nothing that is in doubt', async () => {
+  await night(1);
+  await snapshot({ 'db.sql': 'forged' }, { 'write-only': true, recipients: RECIPIENT });
+  await expectRefusal(copying({ key: KEY }), /not signed by the job's key.*forget/, { repo: copy });
+  await runAction(copying({ key: KEY, signer: 'none' }));
+  expect(await restored({ repository: copy.url, key: KEY })).toEqual({ 'db.sql': 'night 1' });
+});
+
+test("a person's README, a preserved file and an alarm stay what they were", async () => {
+  await night(1, { preserve: 'kept.sql' }, { 'db.sql': rows(2000), 'kept.sql': 'kept' });
+  origin.add([backupAt(daysAfter(-2.5), { 'README.md': 'Ours' })]);
+  await tryAction(
+    backupJob({ key: KEY, preserve: 'kept.sql', path: writeFiles(folder(), { 'db.sql': '' }), now: NOW }),
+  );
+  const { key } = await newAgeKey();
+  await runAction(copying({ key: KEY, 'new-key': key }));
+  await expectSame({ old: KEY, key });
+  const there = { repository: copy.url, key };
+  await expectRefusal({ command: 'restore', path: folder(), ...there }, /is not good/, { repo: copy });
+  const { files } = (await runAction({ command: 'show', ...there })).report;
+  expect(files.map(({ path, encrypted, carriedOver }) => [path, encrypted, carriedOver])).toEqual([
+    ['README.md', false, true],
+    ['db.sql', true, false],
+    ['kept.sql', true, true],
+  ]);
+});
+
+test('of several folders, a pattern counts as in the job, whose next night raises no alarm', async () => {
+  const www = writeFiles(folder(), { 'index.html': 'page', 'private/big': rows(50_000) });
+  const job = { key: KEY, path: `www: ${www}\netc: ${writeFiles(folder(), { conf: 'conf' })}` };
+  await runAction(backupJob({ ...job, now: daysAfter(-1) }));
+  expect((await runAction(copying({ key: KEY, exclude: '/private' }))).report.leftOut).toEqual([
+    'www/private/big',
+  ]);
+  await runAction(backupJob({ ...job, repository: copy.url, exclude: '/private', strict: true }));
+});
+
+test('who may open the copy is never guessed', async () => {
+  const [reader, job] = [await newAgeKey(), await newAgeKey()];
+  await night(1, { 'write-only': true, recipients: reader.recipient });
+  const inputs = copying({ key: reader.key, 'new-key': job.key });
+  await expectRefusal(inputs, /are write-only/, { repo: copy });
+  await runAction({ ...inputs, 'write-only': true, recipients: reader.recipient });
+  await expectSame({ old: reader.key, key: reader.key });
+  await expectRefusal(
+    { command: 'restore', repository: copy.url, key: job.key, path: folder() },
+    /only writes/,
+    { repo: copy },
+  );
+
+  await night(2, { source: 'blog', recipients: reader.recipient });
+  await expectRefusal(copying({ source: 'blog', key: KEY }), `also encrypted for ${reader.recipient}`, {
+    repo: copy,
+  });
+});

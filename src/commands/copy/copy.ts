@@ -1,0 +1,153 @@
+import { isDefined } from '../../base/collections.js';
+import { explainStep, Failure } from '../../base/failure.js';
+import { NONE, theInput } from '../../base/front-end.js';
+import { shortHash } from '../../base/short-hash.js';
+import { count, listOf } from '../../base/words.js';
+import { Keyring } from '../../content/crypto/keys.js';
+import { readablePath } from '../../git/plumbing/paths.js';
+import { requireInput } from '../../inputs/options.js';
+import type { CopyResult } from '../../report/results/copy.js';
+import type { Catalog } from '../../rules/history/catalog.js';
+import { nameOf } from '../../rules/history/commit.js';
+import { readCatalog } from '../../sets/backups/catalog.js';
+import { knownSources } from '../../sets/source/other-sources.js';
+import { type Session, withSession } from '../session.js';
+import { Trust } from '../shared/trust.js';
+import { refusePublicRepository } from '../snapshot/public-repository.js';
+import { verifyContent } from '../verify/content.js';
+import { copyCommit } from './copy-commit.js';
+import { copyTree } from './copy-tree.js';
+import { Destination } from './destination.js';
+import { Exclusion } from './exclusion.js';
+import { keysOfCopy } from './keys.js';
+import { surveyOriginals, tipsOf } from './originals.js';
+
+/** Writes a source's kept backups into an empty repository. Nothing of the original's objects goes there as it is. */
+export async function copy(session: Session<'copy'>): Promise<CopyResult> {
+  const { options, observer } = session;
+  const location = requireInput(
+    options.destination,
+    `copy needs an empty repository to write to. Name it with ${theInput('destination')}.`,
+  );
+  const old = await Keyring.loadIfGiven(options.key);
+  const { state, catalog } = await readCatalog(session);
+  const { source } = state;
+  const exclusion = new Exclusion(options.exclude.filter((line) => !line.startsWith('#')));
+  const { originals, newest } = await surveyOriginals(session, { state, catalog, keys: old, exclusion });
+  const own = await keysOfCopy(session, old, newest);
+
+  const settings = shortHash(
+    source,
+    JSON.stringify([options.exclude, own?.manifestRecipients, own?.signingKeys[0]?.signer]),
+  );
+  // Each step has a scratch repository of its own, so that the disk holds one backup's new parts at most.
+  const inDestination = <T>(work: (destination: Destination) => Promise<T>): Promise<T> =>
+    withSession(location, { ...options, command: 'copy', source }, session, (there) =>
+      work(new Destination(there, settings)),
+    );
+  const { done, label } = await inDestination(async (destination) => {
+    if (!own) {
+      await refusePublicRepository(
+        options,
+        [destination.session.repository],
+        'Or push a clone there with git.',
+      );
+    }
+    return { done: await destination.check(), label: destination.session.repository.label };
+  });
+  const others = knownSources(state).filter((other) => other !== source);
+  if (others.length > 0) {
+    observer.warn(
+      `Only ${source} is copied. Before you delete this repository, copy ${listOf(others)} too, each to a repository of its own.`,
+    );
+  }
+  const tips = tipsOf(state, catalog);
+  const result: CopyResult = {
+    command: 'copy',
+    source,
+    destination: label,
+    changed: !options.dryRun,
+    backups: catalog.entries.length,
+    resumed: originals.filter(({ backup }) => done.has(backup.backupId)).length,
+    branches: [...tips.keys()],
+    pins: [...catalog.pins.keys()],
+    leftOut: [...exclusion.paths].sort().map(readablePath),
+    recipients: own?.recipients ?? [],
+    hasNewKey: options.newKey !== undefined,
+    verified: false,
+  };
+  if (options.dryRun) return result;
+
+  try {
+    const copying = { session, source, originals, keys: { old, own }, exclusion, seen: new Map() };
+    for (const [position, original] of originals.entries()) {
+      if (done.has(original.backup.backupId)) continue;
+      observer.progress(
+        `Copying ${position + 1} of ${count(originals.length, 'backup')}: ${nameOf(original.backup, options.clock)}`,
+      );
+      await inDestination(async (destination) => {
+        const store = { ...destination.session, observer: { ...observer, progress: () => undefined } };
+        const copied = await copyTree(copying, original, { store, base: await destination.base(own) });
+        await destination.add(await copyCommit(copying, original, copied));
+      });
+    }
+    const set = { tips, pins: catalog.pins, source, record: state.records.get(source) };
+    await inDestination((destination) => destination.finish(session.graph, set));
+  } catch (error) {
+    throw new Failure(
+      explainStep(error),
+      'The original is unchanged, and the copy is not finished. The same command goes on with it.',
+    );
+  }
+  const verified = await inDestination((destination) => verifyCopy(session, destination.session, catalog));
+  return { ...result, verified };
+}
+
+/** Reads the copy back as a restore would, and returns whether it is sound. */
+async function verifyCopy(
+  { options, observer }: Session<'copy'>,
+  there: Session,
+  original: Catalog,
+): Promise<boolean> {
+  const problems: string[] = [];
+  // The new key of a write-only job opens no file, but the one that read the original may.
+  const key = [
+    options.newKey,
+    options.newKey === undefined || options.writeOnly ? options.key : undefined,
+  ].filter(isDefined);
+  const session = {
+    ...there,
+    options: {
+      ...options,
+      source: original.source,
+      key: key.join('\n') || undefined,
+      signer: options.signer === NONE ? NONE : undefined,
+    },
+    observer: { ...observer, problem: (text: string) => problems.push(text) },
+  } as const;
+  try {
+    const keys = await Keyring.loadIfGiven(session.options.key);
+    const { state, catalog } = await readCatalog(session);
+    const places = ({ entries }: Catalog): string =>
+      JSON.stringify(
+        entries
+          .map(({ backup, branches, pins }) => [
+            backup.backupId,
+            backup.time,
+            branches.toSorted(),
+            pins.toSorted(),
+          ])
+          .sort(),
+      );
+    if (places(catalog) !== places(original)) problems.push('It lists other backups than the original.');
+    const trust = await Trust.of(session, state, catalog, keys);
+    trust.report();
+    await verifyContent(session, catalog, { keys, trust });
+  } catch (error) {
+    problems.push(explainStep(error));
+  }
+  for (const problem of problems) {
+    observer.problem(`The copy did not pass its check, so keep the original. ${problem}`);
+  }
+  return problems.length === 0;
+}
