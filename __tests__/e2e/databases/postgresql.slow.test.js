@@ -383,7 +383,7 @@ withDebians(
     expect((await load(server.urlFor('app', 'same'))).report).toMatchObject({
       warnings: [
         expect.stringContaining('owns all itself'),
-        expect.stringContaining('Default privileges were not restored'),
+        expect.stringContaining('Left out the DEFAULT PRIVILEGES'),
       ],
       notices: [],
     });

@@ -1,5 +1,7 @@
 /** A load sets this to `owner` or `all`, for what the dump must leave of the database itself. */
 export const SPARED = 'backup_rotator.spared';
+/** A dump sets this to those that its database, schemas and definers let in, where that is not everyone. */
+export const GATES = 'backup_rotator.gates';
 
 export function block(code: string): string {
   let tag = '$do$';

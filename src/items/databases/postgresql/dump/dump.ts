@@ -5,9 +5,9 @@ import type { Clients } from '../../clients.js';
 import { editLines } from '../../dump-stream.js';
 import type { Dump } from '../../engine.js';
 import { type Connection, installedVersions } from '../connection.js';
-import { CopyCounter } from '../rows.js';
 import { cutAroundKey, PsqlScript } from '../script.js';
 import { loadable } from '../statements.js';
+import { Contents } from './contents.js';
 import { inspect } from './facts.js';
 import { lacksOf } from './lacks.js';
 import { epilogueOf, preambleOf } from './rights.js';
@@ -36,16 +36,17 @@ export async function prepareDump(
       },
       'Its user must be able to read every row: grant it pg_read_all_data, and BYPASSRLS if tables have policies. Only their owner or a superuser can read large objects.',
     );
-  const counter = new CopyCounter();
+  const contents = new Contents(facts.creation.encoding);
+  const { counter } = contents;
   return {
     review: () =>
       Promise.resolve({ tables: counter.tables(), lacks: lacksOf(facts, options, counter.names()) }),
     async *chunks(signal) {
       yield Buffer.from(preambleOf(facts));
       yield* cutAroundKey(
-        editLines(dump(signal), new PsqlScript((line) => loadable(line, facts.version), counter)),
+        editLines(dump(signal), new PsqlScript((line) => loadable(line, facts.version), contents)),
       );
-      yield Buffer.from(epilogueOf(facts));
+      yield Buffer.from(epilogueOf(facts, contents));
     },
     async lockWait(signal) {
       const query = `SELECT 'held by the session ' || array_to_string(pg_blocking_pids(pid), ', ')

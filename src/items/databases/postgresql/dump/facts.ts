@@ -1,5 +1,13 @@
 import type { Clients } from '../../clients.js';
-import { COLLATION, IS_SUPERUSER, OWN_TABLES, rowsOf, THIS_DATABASE, VERSION } from '../catalog.js';
+import {
+  COLLATION,
+  IS_SUPERUSER,
+  OWN_SCHEMA,
+  OWN_TABLES,
+  rowsOf,
+  THIS_DATABASE,
+  VERSION,
+} from '../catalog.js';
 import type { Connection } from '../connection.js';
 import type { Creation } from '../head.js';
 import { FIND_UNREADABLE, isReadable } from '../role-names.js';
@@ -25,6 +33,14 @@ const MEMBERSHIPS = `SELECT pg_get_userbyid(roleid) AS role, pg_get_userbyid(mem
     AND ${isReadable('member')} AND ${isReadable('roleid')} GROUP BY 1, 2 ORDER BY 1, 2`;
 const GRANTS = `SELECT CASE WHEN grantee <> 0 THEN pg_get_userbyid(grantee) END AS grantee, privilege_type AS privilege, is_grantable AS grantable
   FROM aclexplode(datacl) WHERE grantee <> datdba ORDER BY 1, 2, 3`;
+const GATES = `SELECT kind, key, schema, name,
+    ARRAY(SELECT rolname FROM pg_roles WHERE (oid = owner OR oid = ANY (ids)) AND ${isReadable('oid')} ORDER BY 1) AS admitted
+  FROM (SELECT 'DATABASE', '', '', '', datdba, datacl FROM pg_database WHERE oid = ${THIS_DATABASE} AND datacl IS NOT NULL
+    UNION ALL SELECT 'SCHEMA', nspname::text, nspname::text, '', nspowner, nspacl FROM pg_namespace WHERE ${OWN_SCHEMA}
+    UNION ALL SELECT 'ROUTINE', p.oid::regprocedure::text, nspname::text, proname::text, proowner, proacl FROM pg_proc p JOIN pg_namespace n ON n.oid = pronamespace
+      WHERE ${OWN_SCHEMA} AND prosecdef AND proacl IS NOT NULL) gate (kind, key, schema, name, owner, list),
+    LATERAL (SELECT ARRAY(SELECT grantee FROM aclexplode(list) WHERE privilege_type IN ('CONNECT', 'USAGE', 'EXECUTE'))) passing (ids)
+  WHERE 0 <> ALL (ids) ORDER BY 1, 2`;
 const nameOf = (id: string): string =>
   `(SELECT nspname || '.' || relname FROM pg_class t JOIN pg_namespace s ON s.oid = relnamespace WHERE t.oid = ${id})`;
 
@@ -38,6 +54,7 @@ const FACTS = `${ROLES_NAMED} SELECT jsonb_build_object(
   'comment', shobj_description(this.oid, 'pg_database'),
   'grants', CASE WHEN datacl IS NOT NULL THEN ${rowsOf(GRANTS)} END,
   'settings', ${settingsOf('0', THIS_DATABASE)},
+  'gates', ${rowsOf(GATES)},
   'roles', ${rowsOf(ROLES)},
   'memberships', ${rowsOf(MEMBERSHIPS)},
   'rolesUnreadable', (SELECT count(*) FROM involved WHERE NOT ${isReadable('id')}),
@@ -74,6 +91,16 @@ export interface Membership {
   set: boolean | null;
 }
 
+/** What a role must get past to reach a table or act as another, where not everyone may. */
+interface Gate {
+  kind: 'DATABASE' | 'SCHEMA' | 'ROUTINE';
+  /** What a load knows it by. */
+  key: string;
+  schema: string;
+  name: string;
+  admitted: string[];
+}
+
 export interface Facts {
   version: number;
   owner: string;
@@ -86,6 +113,7 @@ export interface Facts {
   grants: { grantee: string | null; privilege: string; grantable: boolean }[] | null;
   /** Of ALTER DATABASE, each as name=value. */
   settings: string[];
+  gates: Gate[];
   /** Those that the database names, their members, and what they are members of. */
   roles: Role[];
   memberships: Membership[];

@@ -1,6 +1,7 @@
 import { COLLATION } from '../catalog.js';
 import { writeHead } from '../head.js';
-import { block, identifier, listSetting, literal, SPARED } from '../statements.js';
+import { block, GATES, identifier, listSetting, literal, SPARED } from '../statements.js';
+import type { Contents } from './contents.js';
 import type { Facts, Membership, Role } from './facts.js';
 
 // What pg_dump leaves out. A user who may not make these changes can still load whatever does not need them.
@@ -37,7 +38,8 @@ export function preambleOf(facts: Facts): string {
   ].join('\n');
 }
 
-export function epilogueOf({ owner, grants, settings, roles, connections, comment }: Facts): string {
+export function epilogueOf(facts: Facts, contents: Contents): string {
+  const { owner, grants, settings, roles, connections, comment } = facts;
   const onDatabase = (before: string, after: string): string =>
     `EXECUTE ${literal(`${before} `)} || ${HERE} || ${literal(` ${after}`)};`;
   const orWarn = (what: string, code: string): string =>
@@ -55,6 +57,7 @@ export function epilogueOf({ owner, grants, settings, roles, connections, commen
   ];
   return [
     "SET client_encoding = 'UTF8';",
+    `SET ${GATES} = ${literal(JSON.stringify(gatesOf(facts, contents)))};`,
     ...forSettings('ALTER DATABASE', "The database's", settings),
     ...roles.flatMap(({ name, settingsHere }) =>
       forSettings(`ALTER ROLE ${identifier(name)} IN DATABASE`, `The role ${name}'s`, settingsHere),
@@ -84,6 +87,17 @@ export function epilogueOf({ owner, grants, settings, roles, connections, commen
     ),
     '',
   ].join('\n');
+}
+
+/** The dump's grants cannot say this: they may be left out, and they do not know what the target grants. */
+function gatesOf({ gates }: Facts, contents: Contents): object[] {
+  return gates
+    .filter(
+      ({ kind, schema, name }) =>
+        kind === 'DATABASE' ||
+        (kind === 'SCHEMA' ? contents.hasAnyOf(schema) : contents.has({ kind: 'function', schema, name })),
+    )
+    .map(({ kind, key, admitted }) => ({ kind, key, admitted }));
 }
 
 function creationOf(role: Role): string {

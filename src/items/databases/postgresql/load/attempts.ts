@@ -7,6 +7,7 @@ export const NOTES = 'backup_rotator.notes';
 const CHECKS = 'backup_rotator.checks';
 /** Starts an error that `best-effort` gets past. */
 export const DISPENSABLE = '[dispensable] ';
+const REACHES_OTHERS = 'BR001';
 
 /** Why something was not loaded. */
 export type Note = [kind: 'host' | 'failed' | 'caveat', what: string, error: string];
@@ -20,6 +21,8 @@ export interface Attempt {
   leftOutFor: Partial<Record<Note[0] | 'unsaid', string>>;
   /** Set where the server ignores the session's search path, as for an index from version 17 on. */
   pinsFunctions?: boolean;
+  /** An expression whose value the entry must not change. */
+  reach?: string | undefined;
   isDispensable: boolean;
   bestEffort: boolean;
   /** The owner, if it needs CREATE on the schema before it may be given the object. */
@@ -40,6 +43,7 @@ export function codeOf({
   bestEffort,
   lendsTo,
   pinsFunctions,
+  reach,
 }: Attempt): string {
   const passes = isDispensable && bestEffort;
   const run =
@@ -48,10 +52,19 @@ export function codeOf({
   const handlers = Object.entries(leftOutFor).map(
     ([kind, errors]) => `WHEN ${errors} THEN ${kind === 'unsaid' ? 'NULL;' : noteOf(kind, what)}`,
   );
+  if (reach !== undefined) handlers.push(`WHEN SQLSTATE '${REACHES_OTHERS}' THEN ${noteOf('caveat', what)}`);
+  const kept = reach === undefined ? run : keeping(reach, run);
   const otherwise = passes
     ? noteOf('failed', what)
     : `RAISE '${isDispensable ? DISPENSABLE : ''}in %: %', ${what}, SQLERRM;`;
-  return `BEGIN ${lendsTo ? lending(lendsTo, run) : run} EXCEPTION WHEN insufficient_resources THEN RAISE; ${handlers.join(' ')} WHEN OTHERS THEN ${otherwise} END;`;
+  return `BEGIN ${lendsTo ? lending(lendsTo, kept) : kept} EXCEPTION WHEN insufficient_resources THEN RAISE; ${handlers.join(' ')} WHEN OTHERS THEN ${otherwise} END;`;
+}
+
+function keeping(state: string, run: string): string {
+  return (
+    `DECLARE earlier text[] := ${state}; BEGIN ${run} IF earlier <> ${state} THEN ` +
+    `RAISE SQLSTATE '${REACHES_OTHERS}' USING MESSAGE = 'the database has other tables too'; END IF; END;`
+  );
 }
 
 /** Gives the functions the search path for a moment. */

@@ -1,4 +1,4 @@
-import { unique } from '../../../../base/collections.js';
+import { required, unique } from '../../../../base/collections.js';
 import { identifier, listSetting, literal, loadable, unquoted } from '../statements.js';
 import { addChecksAgain, type Attempt, codeOf, putOffChecks, setPath, tellTimescale } from './attempts.js';
 import {
@@ -9,8 +9,11 @@ import {
   IS_DISPENSABLE,
   isChangeOfOwner,
   nameOfEntry,
-} from './entries.js';
+} from '../entries.js';
+import { UNDO_HOSTS_GRANTS } from './openings.js';
 import { isOfHost, type Meeting, type Ownership } from './owners.js';
+import { reachOf } from './reach.js';
+import type { Surveyed } from './survey.js';
 
 const DUPLICATES = 'duplicate_object OR duplicate_function OR duplicate_table OR duplicate_schema';
 const TABLES_A_QUERY = 200;
@@ -33,7 +36,7 @@ export class EntryEditor {
   isOpen = false;
   /** What ends the entry that is open. An attempt's is written last, as only the statements have its exact names. */
   private closing: { isAttempt: boolean; text: () => string } | undefined;
-  private readonly seen = { entries: false, rows: false, timescale: false, counts: false };
+  private readonly seen = { entries: false, rows: false, timescale: false, grants: false, counts: false };
 
   constructor(
     private readonly meeting: Meeting,
@@ -47,7 +50,7 @@ export class EntryEditor {
     const endsEntry = ENDS_ENTRY.test(line) && this.closing?.isAttempt === true;
     const isEnd = line === '-- PostgreSQL database dump complete';
     // The tables' names are in the dump's own encoding, which ends here.
-    if (isEnd) return `${this.close()}${this.count()}\n${line}`;
+    if (isEnd) return `${this.close()}${this.undoHostsGrants()}${this.count()}\n${line}`;
     return (endsEntry ? this.close() : '') + this.mend(line);
   };
 
@@ -101,7 +104,7 @@ export class EntryEditor {
       this.closing = { isAttempt: false, text: () => (loosens ? `SELECT ${setPath("''")};\n` : after) };
       return before + (loosens ? `SELECT ${setPath(this.pathFor(entry))};\n` : '');
     }
-    const code = (): string => this.codeFor(this.meeting.survey.entries.at(-1) ?? entry);
+    const code = (): string => this.codeFor(required(this.meeting.survey.entries.at(-1), 'an entry'));
     this.closing = { isAttempt: true, text: () => `$_${key}$; BEGIN ${code()} END $__${key}$;\n${after}` };
     return `${before}DO $__${key}$ DECLARE entry text := $_${key}$\n`;
   }
@@ -121,14 +124,21 @@ export class EntryEditor {
     }
     // From here on, policies may hide rows even from their table's owner, and the load may set off a trigger.
     if (/^(ROW SECURITY|EVENT TRIGGER)$/.test(type) && this.seen.rows) statements.push(this.count());
+    if (type === 'ACL') statements.push(this.undoHostsGrants());
     if (type === 'MATERIALIZED VIEW DATA') statements.push('SET row_security = on;');
     this.seen.entries = true;
     this.seen.rows ||= type === 'TABLE DATA';
     return statements.map((statement) => `${statement}\n`).join('');
   }
 
+  private undoHostsGrants(): string {
+    if (this.seen.grants) return '';
+    this.seen.grants = true;
+    return UNDO_HOSTS_GRANTS;
+  }
+
   /** In a database that has other tables, the schemas that are there are in use. */
-  private codeFor(entry: Entry): string {
+  private codeFor(entry: Surveyed): string {
     const { relations, schemas } = this.meeting.target;
     const { type, name } = entry;
     const schema = type === 'SCHEMA' ? name : unquoted(/^SCHEMA (.*)/s.exec(name)?.[1] ?? '');
@@ -140,7 +150,7 @@ export class EntryEditor {
       : 'NULL;';
   }
 
-  private attemptAt(entry: Entry): Attempt {
+  private attemptAt(entry: Surveyed): Attempt {
     const { target } = this.meeting;
     const { ownership, bestEffort } = this.editing;
     const { type, schema, owner } = entry;
@@ -153,6 +163,7 @@ export class EntryEditor {
       path: this.pathFor(entry),
       leftOutFor: this.excusesOf(entry),
       pinsFunctions: target.version >= 17 && /^(INDEX|CONSTRAINT|MATERIALIZED VIEW DATA)$/.test(type),
+      reach: target.relations.length > 0 ? reachOf(entry) : undefined,
       isDispensable: IS_DISPENSABLE.test(type),
       bestEffort,
       lendsTo:

@@ -19,6 +19,7 @@ import {
   noticeOfRoles,
   noticesOf,
   objectionsTo,
+  objectionToOpenings,
   objectionToUnrevoked,
 } from './objections.js';
 import { failureOf, loadedOf, OUT_OF_LOCKS } from './outcome.js';
@@ -188,9 +189,12 @@ class PostgresLoad implements Load {
         },
       );
       if (outcome.answer.fault === undefined && outcome.result) {
-        return this.finish(meeting, outcome.result, warnings, outcome.unrevoked);
+        return this.finish(meeting, outcome.result, warnings, [...outcome.unrevoked, ...outcome.leftOpen]);
       }
-      refuseLoad(connection.label, [objectionToUnrevoked(outcome.unrevoked, options)]);
+      refuseLoad(connection.label, [
+        objectionToUnrevoked(outcome.unrevoked, options),
+        objectionToOpenings(outcome.leftOpen, options),
+      ]);
       opened = undefined;
       known ??= await this.surveyed(await this.open(dump));
       const next = this.mannerAfter(outcome, manner, known);

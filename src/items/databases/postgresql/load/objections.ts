@@ -5,7 +5,7 @@ import { readablePath } from '../../../../git/plumbing/paths.js';
 import { clashOf, widerRightsOf } from '../../clients.js';
 import type { LoadOptions } from '../../engine.js';
 import { identifier, unquoted } from '../statements.js';
-import { describeEntry } from './entries.js';
+import { describeEntry } from '../entries.js';
 import { type Meeting, narrowed, ownersIn, type Ownership, widened } from './owners.js';
 
 const readable = (names: readonly string[], most?: number): string => listOf(names.map(readablePath), most);
@@ -46,6 +46,17 @@ export function objectionToUnrevoked(
     ? undefined
     : `Rights would be wider than in the original, as this user may not revoke them. Load as a superuser, or accept wider rights with ${withValue('keep-owners', false)}. ` +
         `Or have a superuser create the database and its extensions, and run there: ${statements.join(' ')}`;
+}
+
+/** For the statements that would close the target's database or schemas to those whom the original kept out. */
+export function objectionToOpenings(
+  statements: readonly string[],
+  { keepOwners }: LoadOptions,
+): string | undefined {
+  return statements.length === 0 || !keepOwners
+    ? undefined
+    : `It lets roles at the dump's tables or functions that the original kept out. Name a new database and use ${withValue('create')}, or accept wider rights with ${withValue('keep-owners', false)}. ` +
+        `Or, if nothing else there needs those rights, have their owner run: ${statements.join(' ')}`;
 }
 
 export function caveatsOfUnrevoked(statements: readonly string[]): string[] {

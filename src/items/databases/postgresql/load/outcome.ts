@@ -84,10 +84,7 @@ export function loadedOf(
   return {
     tables,
     counted,
-    caveats: [
-      ...lacks,
-      ...noted('caveat').map(([, , error]) => `Default privileges were not restored: ${error}`),
-    ],
+    caveats: [...lacks, ...noted('caveat').map(([, what, error]) => `Left out ${what}: ${error}`)],
     failures: noted('failed').map(([, what, error]) => `${what} (${error}).`),
   };
 }

@@ -1,6 +1,6 @@
 import { isDefined, unique } from '../../../../base/collections.js';
 import type { Head } from '../head.js';
-import { type Entry, FOR_SUPERUSERS } from './entries.js';
+import { type Entry, FOR_SUPERUSERS } from '../entries.js';
 import type { Survey, Surveyed } from './survey.js';
 import type { Target } from './target.js';
 

@@ -2,6 +2,7 @@ import { unique } from '../../../../base/collections.js';
 import { readablePath } from '../../../../git/plumbing/paths.js';
 import { detached } from '../rows.js';
 import { literal, unquoted } from '../statements.js';
+import { OBJECTS } from './objects.js';
 
 // A REVOKE by another than the object's owner takes nothing away, and need not even warn. So the server is asked what is left.
 
@@ -69,6 +70,11 @@ export class Revocations {
   }
 }
 
+/** The name of what a GRANT or REVOKE is on. */
+export function objectOf(line: string): string | undefined {
+  return /^(GRANT|REVOKE) /.test(line) ? rightsIn(detached(line.trimEnd()))[0]?.name : undefined;
+}
+
 function rightsIn(statement: string): (Right & { privilege: string })[] {
   // The same length, with no name that could pass for a keyword or a sign.
   const masked = statement.replace(QUOTED, (name) => '_'.repeat(name.length));
@@ -98,21 +104,11 @@ function rightsIn(statement: string): (Right & { privilege: string })[] {
   });
 }
 
-/** A list of null stands for the built-in rights. */
-const OBJECTS = `SELECT CASE relkind WHEN 'S' THEN 'SEQUENCE' ELSE 'TABLE' END, relnamespace, relname, ''::name, ''::oidvector, oid, relowner, relacl FROM pg_class
-  UNION ALL SELECT 'TABLE', relnamespace, relname, attname, '', c.oid, relowner, attacl FROM pg_class c JOIN pg_attribute ON attrelid = c.oid WHERE attacl IS NOT NULL
-  UNION ALL SELECT CASE prokind WHEN 'p' THEN 'PROCEDURE' ELSE 'FUNCTION' END, pronamespace, proname, '', proargtypes, oid, proowner, coalesce(proacl, acldefault('f', proowner)) FROM pg_proc
-  UNION ALL SELECT 'TYPE', typnamespace, typname, '', '', oid, typowner, coalesce(typacl, acldefault('T', typowner)) FROM pg_type
-  UNION ALL SELECT 'SCHEMA', 0, nspname, '', '', oid, nspowner, nspacl FROM pg_namespace
-  UNION ALL SELECT 'LANGUAGE', 0, lanname, '', '', oid, lanowner, coalesce(lanacl, acldefault('l', lanowner)) FROM pg_language
-  UNION ALL SELECT 'FOREIGN DATA WRAPPER', 0, fdwname, '', '', oid, fdwowner, fdwacl FROM pg_foreign_data_wrapper
-  UNION ALL SELECT 'FOREIGN SERVER', 0, srvname, '', '', oid, srvowner, srvacl FROM pg_foreign_server`;
-
 /** It needs pg_catalog alone on the search path, so that types are written as in a dump. An owner or a superuser loses nothing by a REVOKE. */
 const heldAmong = (rights: string, condition: string): string => `to_jsonb(ARRAY(SELECT DISTINCT r.at
   FROM jsonb_to_recordset(${rights})
       AS r (at int, kind text, schema text, name text, parameters text[], "column" text, grantee text, revoked text[], granted text[])
-    JOIN (${OBJECTS}) o (kind, place, name, "column", types, id, owner, list) USING (kind, name, "column")
+    JOIN ${OBJECTS} USING (kind, name, "column")
     LEFT JOIN pg_namespace n ON n.oid = place, aclexplode(list) a LEFT JOIN pg_roles g ON g.oid = a.grantee
   WHERE r.schema = coalesce(nspname, '') AND cardinality(parameters) = cardinality(types::oid[])
     AND NOT EXISTS (SELECT FROM unnest(parameters, types::oid[]) p (written, id), format_type(p.id, NULL) type WHERE right(' ' || written, length(type) + 1) <> ' ' || type)

@@ -8,12 +8,15 @@ import { OWN_TABLES } from '../catalog.js';
 import { type Connection, NO_LIMITS } from '../connection.js';
 import { PsqlScript } from '../script.js';
 import { TEST_ROLE } from '../server.js';
-import { block, identifier, literal, SPARED } from '../statements.js';
+import { block, GATES, identifier, literal, SPARED } from '../statements.js';
 import { type Note, NOTES } from './attempts.js';
 import { type Editing, EntryEditor } from './entry-editor.js';
+import { NOTE_EARLIER } from './objects.js';
+import { closeOpenings, LEFT_OPEN } from './openings.js';
 import type { Meeting } from './owners.js';
 
 const UNREVOKED = 'backup_rotator.unrevoked';
+const OPEN = 'backup_rotator.open';
 
 /** One run of psql over a dump. The survey of its meeting starts empty. */
 export interface Pass extends Omit<Editing, 'key' | 'beforeEntries'> {
@@ -35,6 +38,8 @@ export interface Outcome {
   reachedRows: boolean;
   /** The dump's statements that left a right in place. */
   unrevoked: string[];
+  /** The statements that would keep out whom the original kept out, and that the load may not run. */
+  leftOpen: string[];
   /** Undefined unless all but the commit succeeded. */
   result: { tables: number; notes: Note[]; counted: Table[] } | undefined;
 }
@@ -77,6 +82,7 @@ export async function runPass(
     unrevoked: revocations.statementsOf(
       answersTo('unrevoked').flatMap((line) => JSON.parse(line) as number[]),
     ),
+    leftOpen: answersTo('open').flatMap((line) => JSON.parse(line) as string[]),
     result: end && { tables: end[0] - earlier, notes: end[1], counted },
   };
 }
@@ -102,8 +108,11 @@ function prologueOf({ name }: Connection, { target, head }: Meeting, pass: Pass,
       : [
           "DECLARE backup_rotator CURSOR WITH HOLD FOR SELECT pg_catalog.current_setting('the dump must not commit by itself');",
         ]),
-    `SET ${NOTES} = '[]'; SET ${SPARED} = '${spared}';`,
+    `SET ${NOTES} = '[]'; SET ${GATES} = '[]'; SET ${SPARED} = '${spared}';`,
     "SET client_encoding = 'UTF8';",
+    // The planner expects far more of the catalogs than there is, and would compile queries of them at length.
+    'SET jit = off;',
+    NOTE_EARLIER,
     ...target.suspendDefaults,
     ...marked.map((role) =>
       creationOf(role, `COMMENT ON ROLE ${identifier(role)} IS ${literal(TEST_ROLE + rawPath(name))};`),
@@ -130,7 +139,7 @@ function epilogueOf(meeting: Meeting, pass: Pass, key: string): string {
   const [{ target }, { ownership, isPiecemeal, isTest }] = [meeting, pass];
   return [
     "SET client_encoding = 'UTF8';",
-    ...checkOfRevocations(meeting, pass, key),
+    ...checkOfRights(meeting, pass, key),
     ...target.resumeDefaults,
     ...ownership.borrowed.map((role) => `REVOKE ${identifier(role)} FROM CURRENT_USER;`),
     ...(isPiecemeal ? [] : ['CLOSE backup_rotator;']),
@@ -141,17 +150,15 @@ function epilogueOf(meeting: Meeting, pass: Pass, key: string): string {
 }
 
 /** Only now do the objects of the dump's extensions exist. */
-function checkOfRevocations(
-  { target, survey }: Meeting,
-  { isTest, keepOwners }: Pass,
-  key: string,
-): string[] {
-  const held = target.isSuperuser || isTest ? undefined : survey.revocations.stillHeld();
-  if (held === undefined) return [];
-  const stop = `BEGIN IF current_setting('${UNREVOKED}') <> '[]' THEN RAISE 'rights would be wider'; END IF; END`;
+function checkOfRights({ target, survey }: Meeting, { isTest, keepOwners }: Pass, key: string): string[] {
+  if (isTest) return [];
+  const held = target.isSuperuser ? undefined : survey.revocations.stillHeld();
+  const stop = `BEGIN IF current_setting('${UNREVOKED}') <> '[]' OR current_setting('${OPEN}') <> '[]' THEN RAISE 'rights would be wider'; END IF; END`;
   return [
     'SET search_path = pg_catalog;',
-    `SELECT '${key} unrevoked', set_config('${UNREVOKED}', ${held}::text, false);`,
+    closeOpenings(target.relations.length > 0),
+    `SELECT '${key} unrevoked', set_config('${UNREVOKED}', ${held ?? "'[]'"}::text, false);`,
+    `SELECT '${key} open', set_config('${OPEN}', ${LEFT_OPEN}::text, false);`,
     ...(keepOwners ? [block(stop)] : []),
   ];
 }

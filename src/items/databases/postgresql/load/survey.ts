@@ -1,8 +1,8 @@
 import { CopyCounter, detached, NAME } from '../rows.js';
 import type { ScriptReader } from '../script.js';
 import { unquoted } from '../statements.js';
-import { ENDS_ENTRY, type Entry, entryOf, isChangeOfOwner, withLineBreaks } from './entries.js';
-import { Revocations } from './revocations.js';
+import { ENDS_ENTRY, type Entry, entryOf, isChangeOfOwner, withLineBreaks } from '../entries.js';
+import { objectOf, Revocations } from './revocations.js';
 
 const WORDS = new RegExp(NAME, 'g');
 const EXTENSION = new RegExp(String.raw`^CREATE EXTENSION IF NOT EXISTS \S+ WITH SCHEMA ${NAME}`);
@@ -16,6 +16,8 @@ export interface Surveyed extends Entry {
   runsAsOwner: boolean;
   /** The names with a schema that a view or rule has. */
   mentions?: Set<string>;
+  /** For grants, the name of their object. */
+  grantsOn?: string | undefined;
 }
 
 /** Learns what a dump needs of a server as it streams past. Names have no quotes, and one character for each byte. */
@@ -60,7 +62,10 @@ export class Survey implements ScriptReader {
     const { type, mentions } = entry;
     if (type === 'TABLE DATA') return;
     if (/[\r\n]./.test(line)) Object.assign(entry, withLineBreaks(entry, line));
-    if (type === 'ACL') this.revocations.read(line);
+    if (type === 'ACL') {
+      this.revocations.read(line);
+      entry.grantsOn ??= objectOf(line);
+    }
     const [, schema] = EXTENSION.exec(line) ?? [];
     if (schema !== undefined) this.extensionSchemas.set(entry.name, nameFrom(schema));
     const [, table, how] = SECURES.exec(line) ?? [];

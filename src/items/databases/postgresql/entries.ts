@@ -1,6 +1,6 @@
-import { readablePath } from '../../../../git/plumbing/paths.js';
-import { detached } from '../rows.js';
-import { identifier, unquoted } from '../statements.js';
+import { readablePath } from '../../../git/plumbing/paths.js';
+import { detached } from './rows.js';
+import { identifier, unquoted } from './statements.js';
 
 /** One thing that pg_dump writes, by the comment before it. */
 export interface Entry {

@@ -1,0 +1,127 @@
+import { failedLoad, load, store } from '../../support/databases.js';
+import { startPostgres } from '../../support/postgres.js';
+import { NEWER, postgresBin, testWith } from '../../support/tools.js';
+
+const WAGES = 'CREATE TABLE wages AS SELECT 4200 AS pay';
+const PEEK = `CREATE FUNCTION peek(int) RETURNS int SECURITY DEFINER LANGUAGE sql AS 'SELECT pay FROM public.wages'; REVOKE ALL ON FUNCTION peek FROM PUBLIC`;
+const NEIGHBOUR = 'CREATE SCHEMA crm; CREATE TABLE crm.leads AS SELECT 1 AS id, 2 AS rank';
+
+describe.each([
+  ["Debian's", testWith('postgresql'), () => postgresBin()],
+  ['version 18', testWith('postgresql', 'postgresql=18'), () => NEWER.postgresql],
+])('PostgreSQL, %s', (_, test, binOf) => {
+  const client = () => ({ env: { PATH: `${binOf()}:${process.env.PATH}` } });
+
+  async function stored(original, inputs) {
+    const server = await startPostgres(undefined, { bin: binOf() });
+    server.sql('CREATE ROLE web LOGIN; CREATE ROLE app LOGIN');
+    const shop = server.create('shop');
+    server.sqlAt(shop, 'SET client_min_messages = error', original);
+    await store(shop, inputs, client());
+    const target = (name, statements) => {
+      const url = server.create(name);
+      server.sqlAt(url, statements);
+      return url;
+    };
+    const asWeb = (name, query) => {
+      try {
+        return server.sqlAt(server.urlFor('web', name), query);
+      } catch {
+        return 'refused';
+      }
+    };
+    return { server, target, asWeb };
+  }
+
+  test("in a database that is in use, what would reach beyond the dump's own objects is left out and named", async () => {
+    const { server, target } = await stored(
+      `${WAGES}; CREATE EXTENSION pgcrypto; CREATE EXTENSION hstore; CREATE SCHEMA mine; CREATE CAST (text AS int) WITH INOUT;
+      REVOKE ALL ON FUNCTION gen_salt(text), akeys FROM PUBLIC; GRANT EXECUTE ON FUNCTION pg_read_file(text) TO web;
+      CREATE FUNCTION gen_salt(bool) RETURNS int LANGUAGE sql AS 'SELECT 1'; REVOKE ALL ON FUNCTION gen_salt(bool) FROM PUBLIC;
+      ALTER DEFAULT PRIVILEGES GRANT SELECT ON TABLES TO PUBLIC; ALTER DEFAULT PRIVILEGES IN SCHEMA mine GRANT USAGE ON SEQUENCES TO web;
+      CREATE PUBLICATION everything FOR ALL TABLES; CREATE PUBLICATION own FOR TABLE wages; CREATE PUBLICATION place FOR TABLES IN SCHEMA public;
+      CREATE FUNCTION guard() RETURNS event_trigger LANGUAGE plpgsql AS 'BEGIN RAISE ''no drops''; END'; CREATE EVENT TRIGGER guard ON sql_drop EXECUTE FUNCTION guard()`,
+    );
+    const url = target('busy', `${NEIGHBOUR}; CREATE EXTENSION pgcrypto`);
+    const { report } = await load(url, {}, client());
+    expect(report.warnings.map((text) => /^Left out the (.*): .* other tables too/.exec(text)[1])).toEqual([
+      'cast CAST (text AS integer)',
+      'publication everything',
+      expect.stringContaining('publication tables in schema'),
+      expect.stringContaining('grants on FUNCTION pg_read_file'),
+      'grants on FUNCTION gen_salt(text)',
+      'DEFAULT PRIVILEGES FOR TABLES',
+      'event trigger guard',
+    ]);
+    expect(
+      server.sqlAt(
+        url,
+        'UPDATE crm.leads SET id = 2; ALTER TABLE crm.leads DROP rank',
+        "SELECT has_function_privilege('web', f, 'EXECUTE') FROM unnest('{gen_salt(text), gen_salt(bool), akeys(hstore), pg_read_file(text)}'::text[]) f",
+        'SELECT defaclnamespace::regnamespace, pubname, tablename FROM pg_default_acl, pg_publication_tables',
+      ),
+    ).toBe('t\nf\nf\nf\nmine|own|wages');
+  });
+
+  test("the target's schema and database let in nobody whom the original kept from its tables", async () => {
+    const { server, target, asWeb } = await stored(
+      `${WAGES}; GRANT SELECT ON wages TO PUBLIC; REVOKE ALL ON SCHEMA public FROM PUBLIC; REVOKE ALL ON DATABASE shop FROM PUBLIC`,
+    );
+    const empty = target(
+      'empty',
+      'GRANT ALL ON SCHEMA public TO web; GRANT CONNECT ON DATABASE empty TO app',
+    );
+    const { report } = await load(empty, { strict: true }, client());
+    expect(report.notices).toEqual([expect.stringContaining('REVOKE USAGE ON SCHEMA public FROM web')]);
+    expect(server.sqlAt(empty, "SELECT has_schema_privilege('web', 'public', 'USAGE')")).toBe('f');
+
+    const [busy, accepted] = ['busy', 'accepted'].map((name) => target(name, NEIGHBOUR));
+    const [lines] = (await failedLoad(busy, {}, client())).match(/REVOKE .*;(?= Nothing was changed)/);
+    expect(lines).toMatch(/CONNECT ON DATABASE busy FROM PUBLIC.*USAGE ON SCHEMA public FROM PUBLIC/);
+    server.sqlAt(busy, lines);
+    await load(busy, {}, client());
+    expect(asWeb('busy', 'TABLE public.wages')).toBe('refused');
+    expect((await load(accepted, { 'keep-owners': false }, client())).report.warnings).toContainEqual(
+      expect.stringContaining('Rights are wider'),
+    );
+  });
+
+  test('a loader that cannot close the database is refused where that opens a table', async () => {
+    const { server, target } = await stored(
+      `${WAGES}; ALTER TABLE wages OWNER TO app; GRANT SELECT ON wages TO web; REVOKE ALL ON DATABASE shop FROM PUBLIC`,
+    );
+    target('lent', 'GRANT ALL ON SCHEMA public TO app');
+    expect(await failedLoad(server.urlFor('app', 'lent'), {}, client())).toContain(
+      'REVOKE CONNECT ON DATABASE lent FROM PUBLIC',
+    );
+  });
+
+  test('a dump without grants leaves a definer closed', async () => {
+    const { server, asWeb } = await stored(
+      `${WAGES}; ${PEEK}; CREATE FUNCTION open() RETURNS int SECURITY DEFINER RETURN 1`,
+      {
+        'dump-options': '--no-acl',
+      },
+    );
+    await load(server.create('back'), { strict: true }, client());
+    expect([asWeb('back', 'SELECT peek(0)'), asWeb('back', 'SELECT open()')]).toEqual(['refused', '1']);
+  });
+
+  test("what a host's event trigger grants on each new object is taken back", async () => {
+    const { target, asWeb } = await stored(
+      `${WAGES}; ${PEEK}; CREATE TABLE prices AS SELECT 7; GRANT SELECT ON prices TO web`,
+    );
+    const url = target(
+      'hosted',
+      `CREATE SCHEMA landlord; CREATE FUNCTION landlord.share() RETURNS event_trigger LANGUAGE plpgsql AS $$ DECLARE one record; BEGIN
+        FOR one IN SELECT * FROM pg_event_trigger_ddl_commands() LOOP EXECUTE format('GRANT ALL ON %s %s TO web', one.object_type, one.object_identity); END LOOP; END $$;
+      CREATE EVENT TRIGGER share ON ddl_command_end WHEN TAG IN ('CREATE TABLE', 'CREATE FUNCTION') EXECUTE FUNCTION landlord.share()`,
+    );
+    await load(url, { strict: true }, client());
+    expect(
+      ['TABLE wages', 'SELECT peek(0)', 'DELETE FROM prices', 'TABLE prices'].map((query) =>
+        asWeb('hosted', query),
+      ),
+    ).toEqual(['refused', 'refused', 'refused', '7']);
+  });
+});

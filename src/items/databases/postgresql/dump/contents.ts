@@ -1,0 +1,66 @@
+import { rawPath } from '../../../../git/plumbing/paths.js';
+import { ENDS_ENTRY, type Entry, entryOf } from '../entries.js';
+import { CopyCounter } from '../rows.js';
+import type { ScriptReader } from '../script.js';
+
+/** An object of the database. Tables and types share their names, and so their kind. */
+export interface Named {
+  kind: 'schema' | 'type' | 'function' | 'other';
+  /** Empty for a schema. */
+  schema: string;
+  /** Without a function's parameters. */
+  name: string;
+}
+
+const KINDS: [Named['kind'], RegExp][] = [
+  ['schema', /^SCHEMA$/],
+  ['type', /^((FOREIGN )?TABLE|(MATERIALIZED )?VIEW|SEQUENCE|TYPE|DOMAIN)$/],
+  ['function', /^(FUNCTION|PROCEDURE|AGGREGATE)$/],
+  ['other', /^(COLLATION|OPERATOR|TEXT SEARCH )/],
+];
+
+/** Learns what a dump holds as it streams past. */
+export class Contents implements ScriptReader {
+  readonly counter = new CopyCounter();
+  private readonly keys = new Set<string>();
+  private readonly schemas = new Set<string>();
+  private current: Entry | undefined;
+
+  constructor(private readonly encoding: string) {}
+
+  line(line: string): void {
+    this.counter.line(line);
+    const entry = entryOf(line);
+    if (entry || ENDS_ENTRY.test(line)) this.current = entry;
+    if (entry) this.add(entry);
+  }
+
+  rows(bytes: Buffer): void {
+    this.counter.rows(bytes);
+  }
+
+  has({ kind, schema, name }: Named): boolean {
+    return this.keys.has(this.keyOf({ kind, schema: rawPath(schema), name: rawPath(name) }));
+  }
+
+  hasAnyOf(schema: string): boolean {
+    return this.schemas.has(this.plain(rawPath(schema)));
+  }
+
+  private add({ type, schema = '', name }: Entry): void {
+    const [kind] = KINDS.find(([, types]) => types.test(type)) ?? [];
+    if (kind === undefined) return;
+    this.keys.add(this.keyOf({ kind, schema, name }));
+    this.schemas.add(this.plain(schema));
+  }
+
+  private keyOf({ kind, schema, name }: Named): string {
+    const [bare = ''] = kind === 'function' ? name.split('(') : [name];
+    return [kind, this.plain(schema), this.plain(bare)].join('\n');
+  }
+
+  /** A dump's comments have spaces for line breaks, and are in the database's encoding. Of another than UTF-8, only ASCII is compared. */
+  private plain(name: string): string {
+    return name.replace(this.encoding === 'UTF8' ? /[\r\n ]/g : /[^!-~]/g, '');
+  }
+}
