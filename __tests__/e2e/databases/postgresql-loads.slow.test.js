@@ -61,6 +61,36 @@ testWith('postgresql', 'postgresql=18')(
   },
 );
 
+test("names are found as the search path of their table's owner finds them", async () => {
+  const norm = (schema, body) =>
+    `CREATE FUNCTION ${schema}.norm(text) RETURNS text IMMUTABLE LANGUAGE sql AS 'SELECT ${body}($1)'`;
+  const { server, back } = await storedWith(
+    `CREATE ROLE app; CREATE SCHEMA app; ALTER ROLE app SET search_path = "$user", public; ALTER DATABASE shop SET search_path = public;
+    SET search_path = app, public; ${norm('public', 'upper')}; ${norm('app', 'lower')};
+    CREATE FUNCTION public.key(text) RETURNS text IMMUTABLE LANGUAGE plpgsql AS 'BEGIN RETURN norm($1); END';
+    CREATE TABLE public.guests (name text CHECK (key(name) = 'ab'), short text GENERATED ALWAYS AS (key(name)) STORED);
+    ALTER TABLE guests OWNER TO app; INSERT INTO guests VALUES ('Ab')`,
+    `CREATE FUNCTION app.trim(text) RETURNS text IMMUTABLE RETURN $1;
+    CREATE FUNCTION public.neat(text) RETURNS text IMMUTABLE LANGUAGE plpgsql AS 'BEGIN RETURN "trim"($1); END';
+    CREATE TABLE public.others AS SELECT 'x' AS name; CREATE INDEX ON others (neat(name))`,
+  );
+  await load(back, { strict: true });
+  expect(server.sqlAt(back, 'TABLE guests')).toBe('Ab|ab');
+});
+
+test("a materialized view is filled under the database's settings, and its owner's", async () => {
+  const columns = "SELECT at::date::text AS day, current_setting('app.region') AS region FROM sales";
+  const settings = ["timezone = 'Asia/Tokyo'", 'DateStyle = German', "app.region = 'Süd'"];
+  const { server, back } = await storedWith(
+    ...settings.map((one) => `SET ${one}; ALTER DATABASE shop SET ${one}`),
+    "CREATE TABLE sales (at timestamptz CHECK (current_setting('app.region') <> '')); INSERT INTO sales VALUES ('2025-01-02 01:00')",
+    "CREATE ROLE app; ALTER ROLE app SET timezone = 'America/Lima'; GRANT SELECT ON sales TO app",
+    `CREATE MATERIALIZED VIEW abroad AS ${columns}; ALTER TABLE abroad OWNER TO app; CREATE MATERIALIZED VIEW daily AS ${columns}`,
+  );
+  await load(back, { strict: true });
+  expect(server.sqlAt(back, 'TABLE abroad', 'TABLE daily')).toBe('01.01.2025|Süd\n02.01.2025|Süd');
+});
+
 test("the search path is not loosened to another user's function", async () => {
   const { server, back } = await storedWith(
     GUESTS,

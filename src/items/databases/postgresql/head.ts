@@ -3,6 +3,7 @@ import { Failure } from '../../../base/failure.js';
 
 const START = '-- git-backup-rotator: ';
 const word = v.optional(v.string());
+const settings = v.optional(v.array(v.string()));
 
 const CREATION = v.object({
   encoding: v.string(),
@@ -17,8 +18,15 @@ const HEAD = v.object({
   owner: v.string(),
   creation: CREATION,
   searchPath: word,
+  settings,
   roles: v.array(
-    v.object({ name: v.string(), login: v.boolean(), superuser: v.boolean(), bypassrls: v.boolean() }),
+    v.object({
+      name: v.string(),
+      login: v.boolean(),
+      superuser: v.boolean(),
+      bypassrls: v.boolean(),
+      settings,
+    }),
   ),
   memberships: v.array(v.object({ role: v.string(), member: v.string() })),
 });

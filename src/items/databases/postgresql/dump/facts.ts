@@ -54,6 +54,7 @@ const FACTS = `${ROLES_NAMED} SELECT jsonb_build_object(
   'comment', shobj_description(this.oid, 'pg_database'),
   'grants', CASE WHEN datacl IS NOT NULL THEN ${rowsOf(GRANTS)} END,
   'settings', ${settingsOf('0', THIS_DATABASE)},
+  'serverSettings', ARRAY(SELECT name || '=' || reset_val FROM pg_settings WHERE name = 'TimeZone' AND source IN ('configuration file', 'command line')),
   'gates', ${rowsOf(GATES)},
   'roles', ${rowsOf(ROLES)},
   'memberships', ${rowsOf(MEMBERSHIPS)},
@@ -113,6 +114,8 @@ export interface Facts {
   grants: { grantee: string | null; privilege: string; grantable: boolean }[] | null;
   /** Of ALTER DATABASE, each as name=value. */
   settings: string[];
+  /** The server's time zone, unless another hides it from this user. */
+  serverSettings: string[];
   gates: Gate[];
   /** Those that the database names, their members, and what they are members of. */
   roles: Role[];

@@ -1,5 +1,6 @@
 import { COLLATION } from '../catalog.js';
-import { writeHead } from '../head.js';
+import { type Head, writeHead } from '../head.js';
+import { applying, isSearchPath, searchPathIn, shapesQueries, shapesRows } from '../settings.js';
 import { block, GATES, identifier, listSetting, literal, SPARED } from '../statements.js';
 import type { Contents } from './contents.js';
 import type { Facts, Membership, Role } from './facts.js';
@@ -11,10 +12,9 @@ const WHAT_IS_SPARED = `coalesce(pg_catalog.current_setting('${SPARED}', true), 
 const HERE = 'pg_catalog.quote_ident(pg_catalog.current_database())';
 
 export function preambleOf(facts: Facts): string {
-  const { roles, memberships, settings, collation } = facts;
-  const searchPath = [...(roles.find(({ name }) => name === facts.owner)?.settingsHere ?? []), ...settings]
-    .find((setting) => setting.startsWith('search_path='))
-    ?.replace('search_path=', '');
+  const { roles, memberships, collation } = facts;
+  const head = headOf(facts);
+  const forRows = `ARRAY[${head.settings.filter(shapesRows).map(literal).join()}]::text[]`;
   // A role that the server has already stays as it is.
   const forRoles = block(
     [
@@ -30,12 +30,30 @@ export function preambleOf(facts: Facts): string {
   );
   return [
     '-- The roles that this database names, without passwords. Its own grants, settings and owner follow the dump.',
-    writeHead({ ...facts, version: 1, searchPath }),
+    writeHead(head),
     "SET client_encoding = 'UTF8';",
     forRoles,
     forCollation,
+    block(applying(forRows)),
     '\n',
   ].join('\n');
+}
+
+function headOf(facts: Facts): Head & { settings: string[] } {
+  const roles = facts.roles.map((role) => ({
+    ...role,
+    settings: [...role.settings, ...role.settingsHere].filter(
+      (one) => isSearchPath(one) || shapesQueries(one),
+    ),
+  }));
+  const ofOwner = roles.find(({ name }) => name === facts.owner)?.settings ?? [];
+  return {
+    ...facts,
+    version: 1,
+    searchPath: searchPathIn([...ofOwner, ...facts.settings]),
+    settings: [...facts.serverSettings, ...facts.settings].filter(shapesQueries),
+    roles,
+  };
 }
 
 export function epilogueOf(facts: Facts, contents: Contents): string {

@@ -1,4 +1,5 @@
 import { notOfExtension, OWN_SCHEMA, OWN_TABLES } from '../catalog.js';
+import { applying } from '../settings.js';
 import { block, identifier, literal } from '../statements.js';
 
 // The code with which the server runs an entry of a dump: it tries again where that can help, and notes what it leaves out.
@@ -17,6 +18,8 @@ export interface Attempt {
   what: string;
   /** An expression for the search path of a second try. */
   path: string;
+  /** For this entry alone, in UTF-8. */
+  settings?: readonly string[];
   /** By kind of note, the errors for which the entry is left out. `unsaid` makes none. */
   leftOutFor: Partial<Record<Note[0] | 'unsaid', string>>;
   /** Set where the server ignores the session's search path, as for an index from version 17 on. */
@@ -38,6 +41,7 @@ export const setPath = (path: string): string => `pg_catalog.set_config('search_
 export function codeOf({
   what,
   path,
+  settings = [],
   leftOutFor,
   isDispensable,
   bestEffort,
@@ -53,14 +57,26 @@ export function codeOf({
     ([kind, errors]) => `WHEN ${errors} THEN ${kind === 'unsaid' ? 'NULL;' : noteOf(kind, what)}`,
   );
   if (reach !== undefined) handlers.push(`WHEN SQLSTATE '${REACHES_OTHERS}' THEN ${noteOf('caveat', what)}`);
-  const kept = reach === undefined ? run : keeping(reach, run);
   const otherwise = passes
     ? noteOf('failed', what)
     : `RAISE '${isDispensable ? DISPENSABLE : ''}in %: %', ${what}, SQLERRM;`;
-  return `BEGIN ${lendsTo ? lending(lendsTo, kept) : kept} EXCEPTION WHEN insufficient_resources THEN RAISE; ${handlers.join(' ')} WHEN OTHERS THEN ${otherwise} END;`;
+  return `BEGIN ${lending(lendsTo, keeping(reach, under(settings, run)))} EXCEPTION WHEN insufficient_resources THEN RAISE; ${handlers.join(' ')} WHEN OTHERS THEN ${otherwise} END;`;
 }
 
-function keeping(state: string, run: string): string {
+function under(settings: readonly string[], run: string): string {
+  if (settings.length === 0) return run;
+  const texts = settings.map(
+    (one) =>
+      `pg_catalog.convert_from(pg_catalog.decode('${Buffer.from(one, 'latin1').toString('hex')}', 'hex'), 'UTF8')`,
+  );
+  return (
+    `DECLARE wanted text[] := ARRAY[${texts.join()}]; usual text[] := ARRAY(SELECT pg_catalog.concat(name, '=', pg_catalog.current_setting(name, true)) ` +
+    `FROM pg_catalog.unnest(wanted) one, pg_catalog.split_part(one, '=', 1) name); BEGIN ${applying('wanted')} ${run} ${applying('usual')} END;`
+  );
+}
+
+function keeping(state: string | undefined, run: string): string {
+  if (state === undefined) return run;
   return (
     `DECLARE earlier text[] := ${state}; BEGIN ${run} IF earlier <> ${state} THEN ` +
     `RAISE SQLSTATE '${REACHES_OTHERS}' USING MESSAGE = 'the database has other tables too'; END IF; END;`
@@ -84,7 +100,9 @@ function noteOf(kind: string, what: string): string {
   return `PERFORM pg_catalog.set_config('${NOTES}', (pg_catalog.current_setting('${NOTES}')::jsonb || ${note})::text, false);`;
 }
 
-function lending({ role, schema }: { role: string; schema: string }, run: string): string {
+function lending(to: Attempt['lendsTo'], run: string): string {
+  if (!to) return run;
+  const { role, schema } = to;
   const right = `CREATE ON SCHEMA ${identifier(schema)}`;
   return (
     `DECLARE lacks bool := NOT pg_catalog.has_schema_privilege(${literal(role)}, ${literal(schema)}, 'CREATE'); BEGIN ` +
@@ -96,28 +114,32 @@ function lending({ role, schema }: { role: string; schema: string }, run: string
 export function putOffChecks(earlier: readonly number[]): string {
   return block(`DECLARE k record; saved jsonb := '[]'; BEGIN
     FOR k IN SELECT conrelid::pg_catalog.regclass AS rel, conname, connamespace::pg_catalog.regnamespace::text AS place,
+        (SELECT pg_catalog.pg_get_userbyid(relowner) FROM pg_catalog.pg_class WHERE oid = conrelid) AS owner,
         pg_catalog.pg_get_constraintdef(oid) AS rule, pg_catalog.obj_description(oid, 'pg_constraint') AS remark
       FROM pg_catalog.pg_constraint o WHERE contype = 'c' AND conislocal AND coninhcount = 0
         AND conrelid IN (SELECT c.oid FROM ${OWN_TABLES}) AND conrelid <> ALL ('{${earlier.join()}}')
         AND EXISTS (SELECT FROM pg_catalog.pg_depend WHERE classid = o.tableoid AND objid = o.oid AND refclassid = 'pg_catalog.pg_proc'::pg_catalog.regclass) LOOP
-      saved := saved || pg_catalog.jsonb_build_object('what', pg_catalog.format('the constraint %s of %s', k.conname, k.rel), 'place', k.place, 'entry',
+      saved := saved || pg_catalog.jsonb_build_object('what', pg_catalog.format('the constraint %s of %s', k.conname, k.rel), 'place', k.place, 'owner', k.owner, 'entry',
         pg_catalog.format('ALTER TABLE %1$s ADD CONSTRAINT %2$I %3$s; COMMENT ON CONSTRAINT %2$I ON %1$s IS %4$L', k.rel, k.conname, k.rule, k.remark));
       EXECUTE pg_catalog.format('ALTER TABLE %s DROP CONSTRAINT %I', k.rel, k.conname);
     END LOOP;
     PERFORM pg_catalog.set_config('${CHECKS}', saved::text, false); END`);
 }
 
-/** `pathAround` gives the search path for an expression that is a schema's quoted name. */
-export function addChecksAgain(pathAround: (schema: string) => string, bestEffort: boolean): string {
+/** `pathAmong` gives the search path for expressions that are a schema's quoted name and an owner. */
+export function addChecksAgain(
+  pathAmong: (schema: string, owner: string) => string,
+  bestEffort: boolean,
+): string {
   const code = codeOf({
     what: 'what',
-    path: pathAround('place'),
+    path: pathAmong('place', 'owner'),
     leftOutFor: {},
     isDispensable: true,
     bestEffort,
   });
-  return block(`DECLARE what text; place text; entry text; BEGIN
-    FOR what, place, entry IN SELECT k ->> 'what', k ->> 'place', k ->> 'entry'
+  return block(`DECLARE what text; place text; owner text; entry text; BEGIN
+    FOR what, place, owner, entry IN SELECT k ->> 'what', k ->> 'place', k ->> 'owner', k ->> 'entry'
       FROM pg_catalog.jsonb_array_elements(pg_catalog.current_setting('${CHECKS}')::jsonb) k LOOP ${code} END LOOP; END`);
 }
 

@@ -1,5 +1,5 @@
-import { required, unique } from '../../../../base/collections.js';
-import { identifier, listSetting, literal, loadable, unquoted } from '../statements.js';
+import { required } from '../../../../base/collections.js';
+import { listSetting, literal, loadable, unquoted } from '../statements.js';
 import { addChecksAgain, type Attempt, codeOf, putOffChecks, setPath, tellTimescale } from './attempts.js';
 import {
   ENDS_ENTRY,
@@ -13,6 +13,7 @@ import {
 import { UNDO_HOSTS_GRANTS } from './openings.js';
 import { isOfHost, type Meeting, type Ownership } from './owners.js';
 import { reachOf } from './reach.js';
+import { Surroundings } from './surroundings.js';
 import type { Surveyed } from './survey.js';
 
 const DUPLICATES = 'duplicate_object OR duplicate_function OR duplicate_table OR duplicate_schema';
@@ -37,11 +38,14 @@ export class EntryEditor {
   /** What ends the entry that is open. An attempt's is written last, as only the statements have its exact names. */
   private closing: { isAttempt: boolean; text: () => string } | undefined;
   private readonly seen = { entries: false, rows: false, timescale: false, grants: false, counts: false };
+  private readonly surroundings: Surroundings;
 
   constructor(
     private readonly meeting: Meeting,
     private readonly editing: Editing,
-  ) {}
+  ) {
+    this.surroundings = new Surroundings(meeting);
+  }
 
   readonly edit = (line: string): string => {
     const entry = entryOf(line);
@@ -57,8 +61,7 @@ export class EntryEditor {
   /** What must follow the dump's last line. */
   finish(): string {
     const { isCareful, bestEffort } = this.editing;
-    const checks =
-      isCareful && this.seen.rows ? addChecksAgain((schema) => this.pathAround(schema), bestEffort) : '';
+    const checks = isCareful && this.seen.rows ? addChecksAgain(this.surroundings.pathAmong, bestEffort) : '';
     return [this.close(), ';', checks, this.seen.timescale ? tellTimescale('post') : '', ''].join('\n');
   }
 
@@ -102,7 +105,7 @@ export class EntryEditor {
     if (IS_DATA.test(entry.type) || (isTimescale && !this.editing.bestEffort)) {
       const loosens = this.editing.isCareful && entry.type === 'TABLE DATA';
       this.closing = { isAttempt: false, text: () => (loosens ? `SELECT ${setPath("''")};\n` : after) };
-      return before + (loosens ? `SELECT ${setPath(this.pathFor(entry))};\n` : '');
+      return before + (loosens ? `SELECT ${setPath(this.surroundings.pathFor(entry))};\n` : '');
     }
     const code = (): string => this.codeFor(required(this.meeting.survey.entries.at(-1), 'an entry'));
     this.closing = { isAttempt: true, text: () => `$_${key}$; BEGIN ${code()} END $__${key}$;\n${after}` };
@@ -160,7 +163,8 @@ export class EntryEditor {
       isOwnable && ownership.isKept && !target.isSuperuser && owner !== undefined && owner !== target.user;
     return {
       what: literal(nameOfEntry(entry)),
-      path: this.pathFor(entry),
+      path: this.surroundings.pathFor(entry),
+      settings: type === 'MATERIALIZED VIEW DATA' ? this.surroundings.settingsFor(entry) : [],
       leftOutFor: this.excusesOf(entry),
       pinsFunctions: target.version >= 17 && /^(INDEX|CONSTRAINT|MATERIALIZED VIEW DATA)$/.test(type),
       reach: target.relations.length > 0 ? reachOf(entry) : undefined,
@@ -193,29 +197,6 @@ export class EntryEditor {
       };
     }
     return /^(EXTENSION|SECURITY LABEL)$/.test(type) ? { host: 'insufficient_privilege' } : {};
-  }
-
-  /** Another user's functions and types must not be found in the place of the dump's. */
-  private isTrusted(schema: string | undefined): schema is string {
-    return (
-      schema !== undefined &&
-      !this.meeting.target.schemas.some(({ name, hasOthersCode }) => name === schema && hasOthersCode)
-    );
-  }
-
-  private pathFor({ schema }: Entry): string {
-    return this.pathAround(this.isTrusted(schema) ? literal(identifier(schema)) : "'pg_catalog'");
-  }
-
-  /** `own` is an expression for the quoted name of an entry's schema, and so is the result for a search path. */
-  private pathAround(own: string): string {
-    const recorded = listSetting(this.meeting.head?.searchPath ?? '').filter(
-      (name) => name !== '$user' && name !== '',
-    );
-    const others = unique([...recorded, 'public', ...this.meeting.survey.extensionSchemas.values()]).filter(
-      (name) => this.isTrusted(name),
-    );
-    return `${own} || ${literal(others.map((name) => `, ${identifier(name)}`).join(''))}`;
   }
 
   private count(): string {

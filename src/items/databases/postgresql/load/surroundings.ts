@@ -1,0 +1,67 @@
+import { unique } from '../../../../base/collections.js';
+import type { Entry } from '../entries.js';
+import { searchPathIn, shapesQueries } from '../settings.js';
+import { identifier, listSetting, literal } from '../statements.js';
+import type { Meeting } from './owners.js';
+
+/** What the original's sessions had set, as far as a dump tells. An object's owner stands for whoever wrote to it. */
+export class Surroundings {
+  /** By role, the schemas of its own search path. */
+  private readonly paths = new Map<string, string[]>();
+
+  constructor(private readonly meeting: Meeting) {
+    for (const { name, settings = [] } of meeting.head?.roles ?? []) {
+      const path = searchPathIn(settings);
+      if (path !== undefined) this.paths.set(name, schemasOf(path, name));
+    }
+  }
+
+  settingsFor({ owner }: Entry): string[] {
+    const { settings = [], roles = [] } = this.meeting.head ?? {};
+    return [...settings, ...(roles.find(({ name }) => name === owner)?.settings ?? [])].filter(shapesQueries);
+  }
+
+  /** An expression for a search path. */
+  pathFor({ schema, owner }: Entry): string {
+    return this.pathAround(this.isTrusted(schema) ? literal(identifier(schema)) : "'pg_catalog'", owner);
+  }
+
+  /** The same, of expressions for a schema's quoted name and an owner's name. */
+  readonly pathAmong = (schema: string, owner: string): string => {
+    const cases = [...this.paths.keys()].map(
+      (role) => `WHEN ${literal(role)} THEN ${this.pathAround(schema, role)}`,
+    );
+    const otherwise = this.pathAround(schema, undefined);
+    return cases.length === 0 ? otherwise : `CASE ${owner} ${cases.join(' ')} ELSE ${otherwise} END`;
+  };
+
+  /** The recorded path comes first. Guesses follow, for names that it does not have. */
+  private pathAround(schema: string, owner: string | undefined): string {
+    const { head, survey } = this.meeting;
+    const recorded = this.paths.get(owner ?? '') ?? schemasOf(head?.searchPath ?? '', owner);
+    const ofOthers = owner !== undefined && this.paths.has(owner) ? [] : [...this.paths.values()].flat();
+    const quoted = (names: readonly string[]): string[] =>
+      unique(names)
+        .filter((name) => this.isTrusted(name))
+        .map(identifier);
+    const before = quoted(recorded).map((name) => `${name}, `);
+    const after = quoted(['public', ...survey.extensionSchemas.values(), ...ofOthers]).map(
+      (name) => `, ${name}`,
+    );
+    return `${literal(before.join(''))} || ${schema} || ${literal(after.join(''))}`;
+  }
+
+  /** Another user's functions and types must not be found in the place of the dump's. */
+  private isTrusted(schema: string | undefined): schema is string {
+    return (
+      schema !== undefined &&
+      !this.meeting.target.schemas.some(({ name, hasOthersCode }) => name === schema && hasOthersCode)
+    );
+  }
+}
+
+function schemasOf(path: string, user = ''): string[] {
+  return listSetting(path)
+    .map((name) => (name === '$user' ? user : name))
+    .filter((name) => name !== '');
+}
