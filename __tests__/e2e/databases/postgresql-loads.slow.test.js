@@ -103,7 +103,7 @@ test("the search path is not loosened to another user's function", async () => {
   expect(await failedLoad(back)).toMatch(/in the index .* does not exist.*best-effort/);
 });
 
-test('best-effort loads the rows past a broken key and check, lists those, and fails', async () => {
+test('best-effort loads the rows past a broken key, lists that, and fails', async () => {
   const { server, back } = await storedWith(
     `${GUESTS}; CREATE TABLE zones (name text PRIMARY KEY); INSERT INTO zones TABLE guests; ALTER TABLE guests ADD FOREIGN KEY (name) REFERENCES zones`,
     "CREATE FUNCTION known(text) RETURNS bool LANGUAGE sql AS 'SELECT $1 IN (TABLE public.zones)'; ALTER TABLE guests ADD CHECK (known(name))",
@@ -111,11 +111,28 @@ test('best-effort loads the rows past a broken key and check, lists those, and f
   );
   expect(await failedLoad(back)).toMatch(/guests_name_fkey.*use `best-effort: true`.*Nothing was changed/);
   const { status, report } = await tryAction({ command: 'restore', into: back, 'best-effort': true });
-  expect([status, report.problems]).toEqual([
+  expect([status, report.problems, report.warnings]).toEqual([
     1,
-    [expect.stringContaining('guests_name_fkey'), expect.stringContaining('guests_name_check')],
+    [expect.stringContaining('guests_name_fkey')],
+    [expect.stringContaining('guests_name_check')],
   ]);
   expect(server.sqlAt(back, 'TABLE guests')).toBe('Zoë');
+});
+
+test('a check that old rows no longer meet comes back for new rows, and is named', async () => {
+  const limit = (most) => `CREATE OR REPLACE FUNCTION most() RETURNS int IMMUTABLE RETURN ${most}`;
+  const { server, back } = await storedWith(
+    `${limit(9)}; CREATE DOMAIN party AS int CHECK (VALUE <= most()); COMMENT ON CONSTRAINT party_check ON DOMAIN party IS 'kept'`,
+    'CREATE TABLE bookings (at timestamptz CHECK (at >= now()), guests party CHECK (guests > 0)); INSERT INTO bookings VALUES (now(), 7)',
+    limit(4),
+  );
+  expect((await load(back)).report.warnings).toEqual([
+    expect.stringMatching(/party_check .* only new rows/),
+    expect.stringMatching(/bookings_at_check .* only new rows/),
+  ]);
+  expect(server.sqlAt(back, 'SELECT guests FROM bookings', CHECKS)).toBe(
+    '7\nbookings_at_check||f\nbookings_guests_check||t\nparty_check|kept|f',
+  );
 });
 
 test("a host's own things are left out or left alone, and named", async () => {

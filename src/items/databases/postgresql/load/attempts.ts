@@ -1,11 +1,10 @@
-import { notOfExtension, OWN_SCHEMA, OWN_TABLES } from '../catalog.js';
+import { notOfExtension, OWN_SCHEMA } from '../catalog.js';
 import { applying } from '../settings.js';
 import { block, identifier, literal } from '../statements.js';
 
 // The code with which the server runs an entry of a dump: it tries again where that can help, and notes what it leaves out.
 
 export const NOTES = 'backup_rotator.notes';
-const CHECKS = 'backup_rotator.checks';
 /** Starts an error that `best-effort` gets past. */
 export const DISPENSABLE = '[dispensable] ';
 const REACHES_OTHERS = 'BR001';
@@ -22,6 +21,8 @@ export interface Attempt {
   settings?: readonly string[];
   /** By kind of note, the errors for which the entry is left out. `unsaid` makes none. */
   leftOutFor: Partial<Record<Note[0] | 'unsaid', string>>;
+  /** What to do in its place, after these errors. */
+  instead?: { errors: string; code: string };
   /** Set where the server ignores the session's search path, as for an index from version 17 on. */
   pinsFunctions?: boolean;
   /** An expression whose value the entry must not change. */
@@ -43,6 +44,7 @@ export function codeOf({
   path,
   settings = [],
   leftOutFor,
+  instead,
   isDispensable,
   bestEffort,
   lendsTo,
@@ -56,6 +58,7 @@ export function codeOf({
   const handlers = Object.entries(leftOutFor).map(
     ([kind, errors]) => `WHEN ${errors} THEN ${kind === 'unsaid' ? 'NULL;' : noteOf(kind, what)}`,
   );
+  if (instead) handlers.push(`WHEN ${instead.errors} THEN ${instead.code}`);
   if (reach !== undefined) handlers.push(`WHEN SQLSTATE '${REACHES_OTHERS}' THEN ${noteOf('caveat', what)}`);
   const otherwise = passes
     ? noteOf('failed', what)
@@ -108,39 +111,6 @@ function lending(to: Attempt['lendsTo'], run: string): string {
     `DECLARE lacks bool := NOT pg_catalog.has_schema_privilege(${literal(role)}, ${literal(schema)}, 'CREATE'); BEGIN ` +
     `IF lacks THEN GRANT ${right} TO ${identifier(role)}; END IF; ${run} IF lacks THEN REVOKE ${right} FROM ${identifier(role)}; END IF; END;`
   );
-}
-
-/** A CHECK that calls a function may look into a table whose rows come later. `earlier` are the ids of the target's own tables. */
-export function putOffChecks(earlier: readonly number[]): string {
-  return block(`DECLARE k record; saved jsonb := '[]'; BEGIN
-    FOR k IN SELECT conrelid::pg_catalog.regclass AS rel, conname, connamespace::pg_catalog.regnamespace::text AS place,
-        (SELECT pg_catalog.pg_get_userbyid(relowner) FROM pg_catalog.pg_class WHERE oid = conrelid) AS owner,
-        pg_catalog.pg_get_constraintdef(oid) AS rule, pg_catalog.obj_description(oid, 'pg_constraint') AS remark
-      FROM pg_catalog.pg_constraint o WHERE contype = 'c' AND conislocal AND coninhcount = 0
-        AND conrelid IN (SELECT c.oid FROM ${OWN_TABLES}) AND conrelid <> ALL ('{${earlier.join()}}')
-        AND EXISTS (SELECT FROM pg_catalog.pg_depend WHERE classid = o.tableoid AND objid = o.oid AND refclassid = 'pg_catalog.pg_proc'::pg_catalog.regclass) LOOP
-      saved := saved || pg_catalog.jsonb_build_object('what', pg_catalog.format('the constraint %s of %s', k.conname, k.rel), 'place', k.place, 'owner', k.owner, 'entry',
-        pg_catalog.format('ALTER TABLE %1$s ADD CONSTRAINT %2$I %3$s; COMMENT ON CONSTRAINT %2$I ON %1$s IS %4$L', k.rel, k.conname, k.rule, k.remark));
-      EXECUTE pg_catalog.format('ALTER TABLE %s DROP CONSTRAINT %I', k.rel, k.conname);
-    END LOOP;
-    PERFORM pg_catalog.set_config('${CHECKS}', saved::text, false); END`);
-}
-
-/** `pathAmong` gives the search path for expressions that are a schema's quoted name and an owner. */
-export function addChecksAgain(
-  pathAmong: (schema: string, owner: string) => string,
-  bestEffort: boolean,
-): string {
-  const code = codeOf({
-    what: 'what',
-    path: pathAmong('place', 'owner'),
-    leftOutFor: {},
-    isDispensable: true,
-    bestEffort,
-  });
-  return block(`DECLARE what text; place text; owner text; entry text; BEGIN
-    FOR what, place, owner, entry IN SELECT k ->> 'what', k ->> 'place', k ->> 'owner', k ->> 'entry'
-      FROM pg_catalog.jsonb_array_elements(pg_catalog.current_setting('${CHECKS}')::jsonb) k LOOP ${code} END LOOP; END`);
 }
 
 /** TimescaleDB must be told of a load, or it takes the dump's keys and triggers for new ones. */

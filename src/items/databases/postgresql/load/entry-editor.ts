@@ -1,6 +1,7 @@
 import { required } from '../../../../base/collections.js';
 import { listSetting, literal, loadable, unquoted } from '../statements.js';
-import { addChecksAgain, type Attempt, codeOf, putOffChecks, setPath, tellTimescale } from './attempts.js';
+import { type Attempt, codeOf, setPath, tellTimescale } from './attempts.js';
+import { addChecksAgain, type PutOff, putOffChecks } from './checks.js';
 import {
   ENDS_ENTRY,
   type Entry,
@@ -24,8 +25,8 @@ export interface Editing {
   key: string;
   ownership: Ownership;
   bestEffort: boolean;
-  /** Set after the rows have failed once. They then load with a search path, and before the checks that call functions. */
-  isCareful: boolean;
+  /** Set after the rows have failed once. They then load with a search path, and before these checks. */
+  putsOff: PutOff | undefined;
   counts: boolean;
   /** Statements for when the dump's own roles exist. */
   beforeEntries: string;
@@ -60,8 +61,8 @@ export class EntryEditor {
 
   /** What must follow the dump's last line. */
   finish(): string {
-    const { isCareful, bestEffort } = this.editing;
-    const checks = isCareful && this.seen.rows ? addChecksAgain(this.surroundings.pathAmong, bestEffort) : '';
+    const { putsOff, bestEffort } = this.editing;
+    const checks = putsOff && this.seen.rows ? addChecksAgain(this.surroundings.pathAmong, bestEffort) : '';
     return [this.close(), ';', checks, this.seen.timescale ? tellTimescale('post') : '', ''].join('\n');
   }
 
@@ -103,7 +104,7 @@ export class EntryEditor {
     this.seen.timescale ||= isTimescale;
     const after = isTimescale ? `${tellTimescale('pre')}\n` : '';
     if (IS_DATA.test(entry.type) || (isTimescale && !this.editing.bestEffort)) {
-      const loosens = this.editing.isCareful && entry.type === 'TABLE DATA';
+      const loosens = this.editing.putsOff && entry.type === 'TABLE DATA';
       this.closing = { isAttempt: false, text: () => (loosens ? `SELECT ${setPath("''")};\n` : after) };
       return before + (loosens ? `SELECT ${setPath(this.surroundings.pathFor(entry))};\n` : '');
     }
@@ -119,10 +120,10 @@ export class EntryEditor {
   }
 
   private prepare({ type }: Entry): string {
-    const { key, isCareful, beforeEntries } = this.editing;
+    const { key, putsOff, beforeEntries } = this.editing;
     const statements = this.seen.entries ? [] : [beforeEntries];
     if (type === 'TABLE DATA' && !this.seen.rows) {
-      if (isCareful) statements.push(putOffChecks(this.meeting.target.relations.map(({ id }) => id)));
+      if (putsOff) statements.push(putOffChecks(putsOff));
       statements.push(`SELECT '${key} rows';`);
     }
     // From here on, policies may hide rows even from their table's owner, and the load may set off a trigger.

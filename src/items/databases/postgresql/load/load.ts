@@ -166,7 +166,7 @@ class PostgresLoad implements Load {
   ): Promise<Loaded> {
     const { connection, clients, options, found } = this;
     let [known, opened] = 'survey' in first ? [first, undefined] : [undefined, first];
-    let manner = { isCareful: false, isPiecemeal: false };
+    let manner: Manner = { putsOff: undefined, isPiecemeal: false };
     for (;;) {
       const [meeting, warnings] = [{ ...sides, survey: new Survey() }, [] as string[]];
       const planned = { ...meeting, survey: (known ?? meeting).survey };
@@ -210,11 +210,13 @@ class PostgresLoad implements Load {
     { survey }: Meeting,
   ): Manner | undefined {
     if (last.isPiecemeal || result) return undefined;
-    if (said.includes(OUT_OF_LOCKS)) return this.found.creator && { isCareful: true, isPiecemeal: true };
+    if (said.includes(OUT_OF_LOCKS))
+      return this.found.creator && { putsOff: last.putsOff ?? 'calls', isPiecemeal: true };
     // An entry that fails says so itself.
     const failedInRows = reachedRows && !/ERROR: +(\[\w+\] )?in the /.test(said);
     const hasCode = survey.entries.some(({ type }) => type === 'FUNCTION');
-    return failedInRows && hasCode && !last.isCareful ? { ...last, isCareful: true } : undefined;
+    if (!failedInRows || last.putsOff === 'all') return undefined;
+    return { ...last, putsOff: hasCode && !last.putsOff ? 'calls' : 'all' };
   }
 
   private finish(
@@ -239,4 +241,4 @@ class PostgresLoad implements Load {
   }
 }
 
-type Manner = Pick<Pass, 'isCareful' | 'isPiecemeal'>;
+type Manner = Pick<Pass, 'putsOff' | 'isPiecemeal'>;

@@ -46,7 +46,7 @@ const TARGET = `SELECT jsonb_build_object(
   'mayCreate', has_database_privilege(oid, 'CREATE') OR EXISTS (
     SELECT FROM pg_namespace s WHERE nspname !~ '^pg_' AND has_schema_privilege(s.oid, 'CREATE')),
   'schemas', ${rowsOf(SCHEMAS)},
-  'relations', ${rowsOf(`SELECT c.oid::bigint AS id, nspname AS schema, relname AS name, pg_get_userbyid(relowner) AS owner,
+  'relations', ${rowsOf(`SELECT nspname AS schema, relname AS name, pg_get_userbyid(relowner) AS owner,
     relkind IN ('r', 'p', 'f') AS "isTable" FROM ${OWN_RELATIONS} AND relkind NOT IN ('i', 'I', 'c')`)},
   'hasFunctions', EXISTS (SELECT FROM pg_proc p JOIN pg_namespace n ON n.oid = pronamespace WHERE ${OWN_SCHEMA} AND ${notOfExtension('pg_proc', 'p.oid')}),
   'suspendDefaults', ${changeOfDefaults('defaclacl', 'builtin')},
@@ -79,7 +79,7 @@ export interface Target {
   mayCreate: boolean;
   /** `isOpen` says that the loader may create things there. `holds` has the names of its objects, as a dump's comments do. */
   schemas: { name: string; isOpen: boolean; holds: string[]; hasOthersCode: boolean }[];
-  relations: { id: number; schema: string; name: string; owner: string; isTable: boolean }[];
+  relations: { schema: string; name: string; owner: string; isTable: boolean }[];
   hasFunctions: boolean;
   /** Statements, so that the loader's default privileges open nothing of the dump. */
   suspendDefaults: string[];
