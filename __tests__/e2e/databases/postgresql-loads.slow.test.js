@@ -1,6 +1,6 @@
 import { spawn } from 'node:child_process';
 import { backup, backupJob, pathsIn } from '../../support/backups.js';
-import { failedLoad, load, store, storeNotGood } from '../../support/databases.js';
+import { failedLoad, load, startOver, store, storeNotGood } from '../../support/databases.js';
 import { startPostgres } from '../../support/postgres.js';
 import { waitFor } from '../../support/servers.js';
 import { NEWER, testWith } from '../../support/tools.js';
@@ -303,6 +303,32 @@ test.each(['--schema=public', '--table=events', '--exclude-schema=parts'])(
     await store(url, { 'dump-options': '--schema=public --schema=parts' });
   },
 );
+
+test('a selection lacks what its tables need and it leaves out', async () => {
+  const server = await startPostgres();
+  server.sql(
+    `CREATE SCHEMA "Läger"; CREATE TYPE state AS ENUM ('paid'); CREATE TYPE place AS (city text); CREATE TABLE "Läger".items (id serial PRIMARY KEY);
+    CREATE FUNCTION stamp() RETURNS trigger LANGUAGE plpgsql AS 'BEGIN RETURN NEW; END';
+    CREATE TABLE orders (id int GENERATED ALWAYS AS IDENTITY, states state[], place place, item int REFERENCES "Läger".items);
+    CREATE TRIGGER stamp BEFORE INSERT ON orders FOR EACH ROW EXECUTE FUNCTION stamp(); CREATE VIEW shown AS TABLE orders;
+    CREATE TABLE log (id serial PRIMARY KEY) PARTITION BY LIST (id); CREATE TABLE log_rest PARTITION OF log DEFAULT`,
+  );
+  const url = server.urlFor('postgres');
+  for (const [options, lacked] of [
+    [
+      '--table=orders',
+      'Läger.items, public.place, public.stamp and public.state, without which public.orders',
+    ],
+    ['--table=*.items', 'the schema Läger, without which Läger.items'],
+    ['--exclude-table=orders', 'public.orders, without which public.shown'],
+    ['--table=log_rest', 'public.log, without which public.log_rest'],
+  ]) {
+    expect(await storeNotGood(url, { 'dump-options': options })).toContain(`lacks ${lacked}`);
+    startOver();
+  }
+  await store(url, { 'dump-options': '--table=log*' });
+  await store(url, { 'dump-options': '--exclude-table=shown' });
+});
 
 test("a dump lifts the server's limits, and says when it waits for a lock", async () => {
   const server = await startPostgres();

@@ -20,7 +20,7 @@ export async function prepareDump(
   clients: Clients,
   options: readonly string[],
 ): Promise<Dump> {
-  const facts = await inspect(connection, clients);
+  const facts = await inspect(connection, clients, options);
   const file = await findDumper(clients, facts.version);
   const args = [...DUMP_FLAGS, ...options, '--format=plain', ...connection.args];
   const session = `git-backup-rotator ${randomBytes(8).toString('hex')}`;
@@ -37,10 +37,9 @@ export async function prepareDump(
       'Its user must be able to read every row: grant it pg_read_all_data, and BYPASSRLS if tables have policies. Only their owner or a superuser can read large objects.',
     );
   const contents = new Contents(facts.creation.encoding);
-  const { counter } = contents;
   return {
     review: () =>
-      Promise.resolve({ tables: counter.tables(), lacks: lacksOf(facts, options, counter.names()) }),
+      Promise.resolve({ tables: contents.counter.tables(), lacks: lacksOf(facts, options, contents) }),
     async *chunks(signal) {
       yield Buffer.from(preambleOf(facts));
       yield* cutAroundKey(

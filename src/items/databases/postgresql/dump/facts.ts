@@ -11,6 +11,7 @@ import {
 import type { Connection } from '../connection.js';
 import type { Creation } from '../head.js';
 import { FIND_UNREADABLE, isReadable } from '../role-names.js';
+import { type Need, NEEDS } from './needs.js';
 
 /** No dependency is recorded on the server's first role, whose id is 10. A member has its role's rights. */
 const ROLES_NAMED = `WITH RECURSIVE
@@ -44,7 +45,7 @@ const GATES = `SELECT kind, key, schema, name,
 const nameOf = (id: string): string =>
   `(SELECT nspname || '.' || relname FROM pg_class t JOIN pg_namespace s ON s.oid = relnamespace WHERE t.oid = ${id})`;
 
-const FACTS = `${ROLES_NAMED} SELECT jsonb_build_object(
+const factsOf = (needs: string): string => `${ROLES_NAMED} SELECT jsonb_build_object(
   'version', ${VERSION},
   'owner', pg_get_userbyid(datdba),
   'creation', jsonb_strip_nulls(jsonb_build_object('encoding', current_setting('server_encoding'), 'collate', datcollate, 'ctype', datctype,
@@ -55,6 +56,7 @@ const FACTS = `${ROLES_NAMED} SELECT jsonb_build_object(
   'grants', CASE WHEN datacl IS NOT NULL THEN ${rowsOf(GRANTS)} END,
   'settings', ${settingsOf('0', THIS_DATABASE)},
   'serverSettings', ARRAY(SELECT name || '=' || reset_val FROM pg_settings WHERE name = 'TimeZone' AND source IN ('configuration file', 'command line')),
+  'needs', ${needs},
   'gates', ${rowsOf(GATES)},
   'roles', ${rowsOf(ROLES)},
   'memberships', ${rowsOf(MEMBERSHIPS)},
@@ -116,6 +118,8 @@ export interface Facts {
   settings: string[];
   /** The server's time zone, unless another hides it from this user. */
   serverSettings: string[];
+  /** Empty unless they were asked for. */
+  needs: Need[];
   gates: Gate[];
   /** Those that the database names, their members, and what they are members of. */
   roles: Role[];
@@ -134,6 +138,12 @@ export interface Facts {
   subscriptionsUnseen: number;
 }
 
-export async function inspect(connection: Connection, clients: Clients): Promise<Facts> {
-  return JSON.parse(await connection.inspect(clients, `${FIND_UNREADABLE} ${FACTS}`)) as Facts;
+export async function inspect(
+  connection: Connection,
+  clients: Clients,
+  options: readonly string[],
+): Promise<Facts> {
+  // Only an option can leave out what the rest needs.
+  const query = factsOf(options.length > 0 ? NEEDS : "'[]'::jsonb");
+  return JSON.parse(await connection.inspect(clients, `SET jit = off; ${FIND_UNREADABLE} ${query}`)) as Facts;
 }

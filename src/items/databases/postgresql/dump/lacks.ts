@@ -2,10 +2,12 @@ import { unique } from '../../../../base/collections.js';
 import { theInput } from '../../../../base/front-end.js';
 import { count, listOf } from '../../../../base/words.js';
 import { type DumpLack, NO_TABLE } from '../../engine.js';
+import type { Contents, Named } from './contents.js';
 import type { Facts } from './facts.js';
 
-/** `dumped` are the names of the dump's tables. */
-export function lacksOf(facts: Facts, options: readonly string[], dumped: ReadonlySet<string>): DumpLack[] {
+export function lacksOf(facts: Facts, options: readonly string[], contents: Contents): DumpLack[] {
+  const dumped = contents.counter.names();
+  const unmet = facts.needs.filter(({ of, needs }) => contents.has(of) && !contents.has(needs));
   const has = (pattern: RegExp): boolean => options.some((option) => pattern.test(option));
   const isSelection = has(/^(-[nt]|--(schema|table|table-and-children)(=|$))/);
   const partitions = facts.partitions.filter(({ name, parent }) => dumped.has(parent) && !dumped.has(name));
@@ -26,6 +28,12 @@ export function lacksOf(facts: Facts, options: readonly string[], dumped: Readon
         3,
       )}`,
       wayOut: `Select those partitions too in ${theInput('dump-options')}, by their schema or their names.`,
+    },
+    {
+      kind: 'dependencies',
+      isSo: unmet.length > 0,
+      finding: `lacks ${namesOf(unmet.map(({ needs }) => needs))}, without which ${namesOf(unmet.map(({ of }) => of))} cannot be loaded`,
+      wayOut: `In ${theInput('dump-options')}, select whole schemas, and leave out rows with --exclude-table-data.`,
     },
     {
       kind: 'user mappings',
@@ -65,4 +73,11 @@ export function lacksOf(facts: Facts, options: readonly string[], dumped: Readon
     },
   ];
   return lacks.filter(({ isSo }) => isSo);
+}
+
+function namesOf(all: readonly Named[]): string {
+  const names = all.map(({ kind, schema, name }) =>
+    kind === 'schema' ? `the schema ${name}` : `${schema}.${name}`,
+  );
+  return listOf(unique(names), 5);
 }
