@@ -45,7 +45,7 @@ describe.each([
     const url = target('busy', `${NEIGHBOUR}; CREATE EXTENSION pgcrypto`);
     const { report } = await load(url, {}, client());
     expect(report.warnings.map((text) => /^Left out the (.*): .* other tables too/.exec(text)[1])).toEqual([
-      'cast CAST (text AS integer)',
+      'CAST (text AS integer)',
       'publication everything',
       expect.stringContaining('publication tables in schema'),
       expect.stringContaining('grants on FUNCTION pg_read_file'),
@@ -93,6 +93,47 @@ describe.each([
     target('lent', 'GRANT ALL ON SCHEMA public TO app');
     expect(await failedLoad(server.urlFor('app', 'lent'), {}, client())).toContain(
       'REVOKE CONNECT ON DATABASE lent FROM PUBLIC',
+    );
+  });
+
+  test("a host's administrator gives the database its owner, and is told what only a superuser may create", async () => {
+    const { server } = await stored(
+      `CREATE ROLE boss; ALTER DATABASE shop OWNER TO boss; ${WAGES}; ALTER TABLE wages OWNER TO app; CREATE CAST (text AS int) WITH INOUT;
+      CREATE FUNCTION tenant() RETURNS int SET app.tenant = '1' RETURN 1; ALTER FUNCTION tenant OWNER TO app;
+      COMMENT ON FUNCTION tenant IS 'gone'; GRANT EXECUTE ON FUNCTION tenant TO web`,
+    );
+    server.sql('DROP DATABASE shop', 'DROP ROLE boss, app; CREATE ROLE admin LOGIN CREATEDB CREATEROLE');
+    const { report } = await load(server.urlFor('admin', 'back'), { create: true }, client());
+    expect([report.loaded.rows, report.warnings]).toEqual([
+      1,
+      [
+        expect.stringContaining('the CAST (text AS integer)'),
+        expect.stringContaining('the function public.tenant()'),
+      ],
+    ]);
+    expect(
+      server.sql(
+        "SELECT datdba::regrole, pg_has_role('admin', datdba, 'USAGE') FROM pg_database WHERE datname = 'back'",
+      ),
+    ).toBe('boss|f');
+  });
+
+  test("a function that the target has in public stays, if it is the dump's", async () => {
+    const rent = (amount) => `CREATE FUNCTION rent(days int) RETURNS int LANGUAGE sql AS 'SELECT ${amount}'`;
+    const { target } = await stored(`${WAGES}; ${rent(1)}`);
+    expect((await load(target('same', rent(1)), { strict: true }, client())).report.notices).toEqual([
+      expect.stringContaining('the function public.rent(integer)'),
+    ]);
+    expect(await failedLoad(target('other', rent(12)), {}, client())).toMatch(
+      /public.rent.*already exists.*Nothing was changed/,
+    );
+  });
+
+  test('a user who may not use PL/pgSQL is told the grant', async () => {
+    const { server, target } = await stored(WAGES);
+    target('strict', 'REVOKE USAGE ON LANGUAGE plpgsql FROM PUBLIC');
+    expect(await failedLoad(server.urlFor('app', 'strict'), {}, client())).toContain(
+      'GRANT USAGE ON LANGUAGE plpgsql',
     );
   });
 

@@ -2,7 +2,7 @@ import { existsSync, readdirSync } from 'node:fs';
 import { required } from '../../../base/collections.js';
 import { Failure } from '../../../base/failure.js';
 import { findProgram } from '../../../base/search-path.js';
-import { type Call, type Clients, notInstalled, unreachable } from '../clients.js';
+import { type Call, type Clients, inClientsWords, notInstalled, unreachable } from '../clients.js';
 import { Conversation } from '../conversation.js';
 import { labelOf, originOf, type ServerUrl } from '../url.js';
 import { forLibpq } from './parameters.js';
@@ -65,7 +65,13 @@ export class Connection {
    */
   async inspect(clients: Clients, query: string): Promise<string> {
     const converse = (): Conversation =>
-      new Conversation(clients, this.inUtf8(), (ending) => unreachable(this.label, ending));
+      new Conversation(clients, this.inUtf8(), (ending) =>
+        ending.said.includes('plpgsql')
+          ? new Failure(
+              `Cannot work in ${this.label}: its client ${inClientsWords(ending)}. Have a superuser run there: GRANT USAGE ON LANGUAGE plpgsql TO <this user>;`,
+            )
+          : unreachable(this.label, ending),
+      );
     const first = converse();
     try {
       const own = await first.ask(PROCESS);

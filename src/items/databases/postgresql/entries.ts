@@ -18,6 +18,8 @@ export const IS_DATA = /^(TABLE DATA|BLOB|LARGE OBJECT|pg_largeobject|SEQUENCE S
 /** Only a superuser may create these. On a managed server, they are the host's. */
 export const FOR_SUPERUSERS =
   /^(EVENT TRIGGER|FOREIGN DATA WRAPPER|PROCEDURAL LANGUAGE|ACCESS METHOD|PUBLICATION|SUBSCRIPTION)/;
+/** An application may have these, and yet only a superuser may create some. */
+export const MAY_NEED_SUPERUSER = /^(CAST|TRANSFORM|OPERATOR (CLASS|FAMILY)|TEXT SEARCH (PARSER|TEMPLATE))$/;
 /** The rows are of use without these, and nothing is open for the lack of one. */
 export const IS_DISPENSABLE =
   /^(INDEX|(FK |CHECK )?CONSTRAINT|TRIGGER|(MATERIALIZED )?VIEW|RULE|STATISTICS|EXTENSION|TABLE ATTACH|COMMENT)/;
@@ -52,7 +54,7 @@ export function withLineBreaks({ schema, name, owner }: Entry, line: string): Om
 
 /** "the index public.orders_by_day" */
 export function nameOfEntry({ type, schema, name }: Entry): string {
-  const what = { ACL: 'grants on', 'DEFAULT ACL': '', COMMENT: 'comment on' }[type];
+  const what = { ACL: 'grants on', CAST: '', 'DEFAULT ACL': '', COMMENT: 'comment on' }[type];
   if (what !== undefined) return `the ${what} ${name}`.replace('  ', ' ');
   return `the ${type.toLowerCase()} ${schema === undefined ? '' : `${schema}.`}${name}`;
 }

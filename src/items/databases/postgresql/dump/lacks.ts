@@ -79,5 +79,5 @@ function namesOf(all: readonly Named[]): string {
   const names = all.map(({ kind, schema, name }) =>
     kind === 'schema' ? `the schema ${name}` : `${schema}.${name}`,
   );
-  return listOf(unique(names), 5);
+  return listOf(unique(names).sort(), 5);
 }

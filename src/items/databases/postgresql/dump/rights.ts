@@ -101,7 +101,7 @@ export function epilogueOf(facts: Facts, contents: Contents): string {
     block(
       `BEGIN IF ${WHAT_IS_SPARED} = '' THEN ` +
         (comment === null ? '' : ifAllowed(onDatabase('COMMENT ON DATABASE', `IS ${literal(comment)}`))) +
-        `${ifAllowed(onDatabase('ALTER DATABASE', `OWNER TO ${identifier(owner)}`))} END IF; END`,
+        `${handOver(owner, onDatabase('ALTER DATABASE', `OWNER TO ${identifier(owner)}`))} END IF; END`,
     ),
     '',
   ].join('\n');
@@ -156,6 +156,16 @@ function grantOf({ role, member, admin, inherit, set }: Membership, roles: reado
   // A role that the server has already may open other databases too.
   const isOurs = `${literal(role.startsWith('pg_') ? member : role)} = ANY (made)`;
   return `IF ${isOurs} THEN ${warnIfFails(`The membership of ${member} in ${role}`, exact)} END IF;`;
+}
+
+/** An administrator who is no superuser must be a member of the owner for a moment. */
+function handOver(owner: string, change: string): string {
+  const role = identifier(owner);
+  return (
+    `BEGIN ${change} EXCEPTION WHEN insufficient_privilege OR undefined_object THEN ` +
+    `BEGIN GRANT ${role} TO CURRENT_USER; ${change} REVOKE ${role} FROM CURRENT_USER; ` +
+    `EXCEPTION WHEN OTHERS THEN RAISE WARNING 'The database keeps its owner, as this user may not give it to %.', ${literal(owner)}; END; END;`
+  );
 }
 
 function warnIfFails(what: string, code: string): string {

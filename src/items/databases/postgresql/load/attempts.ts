@@ -113,6 +113,15 @@ function lending(to: Attempt['lendsTo'], run: string): string {
   );
 }
 
+/** For a function in the schema public that the target has already. The dump's objects must not come to call another. */
+export function refuseUnlessSame(signature: string): string {
+  return (
+    `IF NOT EXISTS (SELECT FROM pg_catalog.pg_proc WHERE pronamespace = 'public'::pg_catalog.regnamespace AND proname || '(' || pg_catalog.oidvectortypes(proargtypes) || ')' = ${literal(signature)} ` +
+    `AND prosrc <> '' AND pg_catalog.strpos(entry, '$' || prosrc || '$') > 0 AND prosecdef = (entry ~ '\n +LANGUAGE [^\n]* SECURITY DEFINER')) ` +
+    `THEN RAISE 'in the function public.%: another one of that name already exists', ${literal(signature)}; END IF;`
+  );
+}
+
 /** TimescaleDB must be told of a load, or it takes the dump's keys and triggers for new ones. */
 export function tellTimescale(moment: 'pre' | 'post'): string {
   return block(

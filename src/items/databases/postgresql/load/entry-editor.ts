@@ -1,6 +1,6 @@
 import { required } from '../../../../base/collections.js';
 import { listSetting, literal, loadable, unquoted } from '../statements.js';
-import { type Attempt, codeOf, setPath, tellTimescale } from './attempts.js';
+import { type Attempt, codeOf, refuseUnlessSame, setPath, tellTimescale } from './attempts.js';
 import { addChecksAgain, type PutOff, putOffChecks } from './checks.js';
 import {
   ENDS_ENTRY,
@@ -9,6 +9,7 @@ import {
   IS_DATA,
   IS_DISPENSABLE,
   isChangeOfOwner,
+  MAY_NEED_SUPERUSER,
   nameOfEntry,
 } from '../entries.js';
 import { UNDO_HOSTS_GRANTS } from './openings.js';
@@ -145,6 +146,8 @@ export class EntryEditor {
   private codeFor(entry: Surveyed): string {
     const { relations, schemas } = this.meeting.target;
     const { type, name } = entry;
+    const isTwin = type === 'FUNCTION' && entry.schema === 'public' && isOfHost(entry, this.meeting);
+    if (isTwin) return refuseUnlessSame(name) + codeOf(this.attemptAt(entry));
     const schema = type === 'SCHEMA' ? name : unquoted(/^SCHEMA (.*)/s.exec(name)?.[1] ?? '');
     if (relations.length === 0 || !schemas.some((one) => one.name === schema)) {
       return codeOf(this.attemptAt(entry));
@@ -176,11 +179,13 @@ export class EntryEditor {
     };
   }
 
-  private excusesOf(entry: Entry): Attempt['leftOutFor'] {
+  private excusesOf(entry: Surveyed): Attempt['leftOutFor'] {
     const { type } = entry;
     // What a comment is on may have been left out.
     if (type === 'COMMENT') {
-      return { unsaid: 'insufficient_privilege OR undefined_object OR undefined_table' };
+      return {
+        unsaid: 'insufficient_privilege OR undefined_object OR undefined_table OR undefined_function',
+      };
     }
     // These are for the tables that a role will create, and only that role may set them.
     if (type === 'DEFAULT ACL') return { caveat: 'insufficient_privilege OR undefined_object' };
@@ -190,10 +195,11 @@ export class EntryEditor {
     if (isOfHost(entry, this.meeting)) {
       return { host: `insufficient_privilege OR undefined_object OR ${DUPLICATES}` };
     }
-    // The loader may grant on all that it has created, so this is on something that was there before.
+    if (MAY_NEED_SUPERUSER.test(type) || entry.mayNeedSuperuser) return { caveat: 'insufficient_privilege' };
+    // The loader may grant on all that it has created, so this is on something that was there before, or is left out.
     if (type === 'ACL') {
       return {
-        host: 'insufficient_privilege',
+        host: 'insufficient_privilege OR undefined_function',
         ...(this.editing.bestEffort && { failed: 'undefined_table' }),
       };
     }

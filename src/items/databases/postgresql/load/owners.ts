@@ -28,9 +28,9 @@ export function isOfHost({ type, schema, name }: Entry, { target }: Meeting): bo
   if (FOR_SUPERUSERS.test(type)) return true;
   const existing = target.schemas.find((one) => one.name === (type === 'SCHEMA' ? name : schema));
   if (!existing || type === 'TABLE') return false;
-  return (
-    type === 'SCHEMA' || (existing.name !== 'public' && (!existing.isOpen || existing.holds.includes(name)))
-  );
+  if (existing.name === 'public' && type !== 'SCHEMA')
+    return type === 'FUNCTION' && existing.holds.includes(name);
+  return type === 'SCHEMA' || !existing.isOpen || existing.holds.includes(name);
 }
 
 export function ownersIn(meeting: Meeting): string[] {

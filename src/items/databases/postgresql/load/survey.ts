@@ -7,6 +7,7 @@ import { objectOf, Revocations } from './revocations.js';
 const WORDS = new RegExp(NAME, 'g');
 const EXTENSION = new RegExp(String.raw`^CREATE EXTENSION IF NOT EXISTS \S+ WITH SCHEMA ${NAME}`);
 const ENCODING = /^SET client_encoding = '(\w+)';/;
+const GUARDED = /^ {4}(LANGUAGE (c|internal|\w+u)\b|LANGUAGE .* LEAKPROOF|SET (?!search_path ))/;
 const SECURES = new RegExp(`^ALTER TABLE (?:ONLY )?${NAME} (ENABLE|FORCE) ROW LEVEL SECURITY`);
 
 export interface Surveyed extends Entry {
@@ -16,6 +17,8 @@ export interface Surveyed extends Entry {
   runsAsOwner: boolean;
   /** The names with a schema that a view or rule has. */
   mentions?: Set<string>;
+  /** For a function that is LEAKPROOF, is in an untrusted language, or has settings of its own. */
+  mayNeedSuperuser?: boolean;
   /** For grants, the name of their object. */
   grantsOn?: string | undefined;
 }
@@ -62,6 +65,7 @@ export class Survey implements ScriptReader {
     const { type, mentions } = entry;
     if (type === 'TABLE DATA') return;
     if (/[\r\n]./.test(line)) Object.assign(entry, withLineBreaks(entry, line));
+    if (/^(FUNCTION|PROCEDURE)$/.test(type) && GUARDED.test(line)) entry.mayNeedSuperuser = true;
     if (type === 'ACL') {
       this.revocations.read(line);
       entry.grantsOn ??= objectOf(line);
