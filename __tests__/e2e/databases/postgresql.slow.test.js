@@ -160,6 +160,28 @@ withDebians('what a standby or an ordinary user cannot dump is an alarm to backu
   expect((await tryAction({ ...job, ...without })).status).toBe(0);
 });
 
+withDebians(
+  'passwords for other servers are stored, with a warning unless the dump is encrypted',
+  async () => {
+    const server = await startPostgres();
+    server.sql(
+      `${ORDERS}; CREATE EXTENSION postgres_fdw; CREATE SERVER far FOREIGN DATA WRAPPER postgres_fdw;
+    CREATE USER MAPPING FOR postgres SERVER far OPTIONS (user 'app', password 'sesame');
+    CREATE USER MAPPING FOR PUBLIC SERVER far OPTIONS (password_required 'false')`,
+      "CREATE SUBSCRIPTION feed CONNECTION 'dbname=none password=sesame' PUBLICATION feed WITH (connect = false)",
+    );
+    const url = server.urlFor('postgres');
+    const { report, log } = await store(url);
+    expect(report.warnings).toEqual([
+      expect.stringContaining('passwords of the USER MAPPING postgres SERVER far and the subscription feed.'),
+    ]);
+    expect(log).not.toContain('sesame');
+    startOver();
+    expect((await store(url, ENCRYPTED)).report.warnings).toEqual([]);
+    expect((await restore({ key: KEY })).files['database.sql']).toContain("password 'sesame'");
+  },
+);
+
 withDebians('a psql that cannot forbid shell commands loads with a warning', async () => {
   const server = await startPostgres();
   server.sql(ORDERS);

@@ -62,6 +62,10 @@ export class BlobWriter {
     }
   }
 
+  get encrypts(): boolean {
+    return this.storage.keys !== undefined;
+  }
+
   /** The ids of encrypted parts are filled in by the time that `settle` is done. */
   async store(file: OpenFile): Promise<Stored> {
     const { keys } = this.storage;

@@ -1,4 +1,6 @@
+import { theInput } from '../../base/front-end.js';
 import { shortHash } from '../../base/short-hash.js';
+import { listOf } from '../../base/words.js';
 import { readablePath } from '../../git/plumbing/paths.js';
 import { shapeOf } from '../../rules/history/file-names.js';
 import { type Item, type Runner, storeOutput } from '../item.js';
@@ -33,7 +35,12 @@ export function databaseItem(
       observer.progress(`Dumping ${database.label}`);
       const dump = await database.prepareDump(new Clients(runner, cwd, name), options);
       const file = await storeOutput(writer, runner, path, watchingLocks(observer, database.label, dump));
-      const { lacks: found, ...counted } = await dump.review();
+      const { lacks: found, withPasswords = [], ...counted } = await dump.review();
+      if (withPasswords.length > 0 && !writer.encrypts) {
+        observer.warn(
+          `The dump ${name} is not encrypted, and has the passwords of ${listOf(withPasswords, 3)}. Whoever reads the repository can use them. Give ${theInput('key')}.`,
+        );
+      }
       // Most servers have an empty database of their own.
       const lacks = found
         .filter((lack) => !isOneOfAll || lack.kind !== NO_TABLE.kind)

@@ -42,8 +42,8 @@ export interface Dump {
   chunks(signal: AbortSignal): AsyncGenerator<Buffer>;
   /** What the dump waits for now, in the server's words. Empty unless that is a lock. */
   lockWait?(signal: AbortSignal): Promise<string>;
-  /** For when all chunks are read. */
-  review(): Promise<Omit<DatabaseFacts, 'origin'> & { lacks: DumpLack[] }>;
+  /** For when all chunks are read. `withPasswords` names what in the dump has one for another server. */
+  review(): Promise<Omit<DatabaseFacts, 'origin'> & { lacks: DumpLack[]; withPasswords?: string[] }>;
 }
 
 export interface DumpLack {

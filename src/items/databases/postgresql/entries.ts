@@ -54,7 +54,9 @@ export function withLineBreaks({ schema, name, owner }: Entry, line: string): Om
 
 /** "the index public.orders_by_day" */
 export function nameOfEntry({ type, schema, name }: Entry): string {
-  const what = { ACL: 'grants on', CAST: '', 'DEFAULT ACL': '', COMMENT: 'comment on' }[type];
+  const what = { ACL: 'grants on', CAST: '', 'USER MAPPING': '', 'DEFAULT ACL': '', COMMENT: 'comment on' }[
+    type
+  ];
   if (what !== undefined) return `the ${what} ${name}`.replace('  ', ' ');
   return `the ${type.toLowerCase()} ${schema === undefined ? '' : `${schema}.`}${name}`;
 }

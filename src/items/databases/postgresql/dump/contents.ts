@@ -1,5 +1,5 @@
 import { rawPath } from '../../../../git/plumbing/paths.js';
-import { ENDS_ENTRY, type Entry, entryOf } from '../entries.js';
+import { describeEntry, ENDS_ENTRY, type Entry, entryOf } from '../entries.js';
 import { CopyCounter } from '../rows.js';
 import type { ScriptReader } from '../script.js';
 
@@ -18,10 +18,16 @@ const KINDS: [Named['kind'], RegExp][] = [
   ['function', /^(FUNCTION|PROCEDURE|AGGREGATE)$/],
   ['other', /^(COLLATION|OPERATOR|TEXT SEARCH )/],
 ];
+const PASSWORDS: Partial<Record<string, RegExp>> = {
+  'USER MAPPING': /^ {4}"?\w*(password|secret)"? /i,
+  SUBSCRIPTION: /password ?=|:\/\/[^:/@ ]*:[^/@ ]*@/,
+};
 
 /** Learns what a dump holds as it streams past. */
 export class Contents implements ScriptReader {
   readonly counter = new CopyCounter();
+  /** The entries that have a password for another server. */
+  readonly withPasswords = new Set<string>();
   private readonly keys = new Set<string>();
   private readonly schemas = new Set<string>();
   private current: Entry | undefined;
@@ -33,6 +39,8 @@ export class Contents implements ScriptReader {
     const entry = entryOf(line);
     if (entry || ENDS_ENTRY.test(line)) this.current = entry;
     if (entry) this.add(entry);
+    else if (this.current && PASSWORDS[this.current.type]?.test(line))
+      this.withPasswords.add(describeEntry(this.current));
   }
 
   rows(bytes: Buffer): void {

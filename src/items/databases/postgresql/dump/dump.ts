@@ -39,7 +39,11 @@ export async function prepareDump(
   const contents = new Contents(facts.creation.encoding);
   return {
     review: () =>
-      Promise.resolve({ tables: contents.counter.tables(), lacks: lacksOf(facts, options, contents) }),
+      Promise.resolve({
+        tables: contents.counter.tables(),
+        lacks: lacksOf(facts, options, contents),
+        withPasswords: [...contents.withPasswords],
+      }),
     async *chunks(signal) {
       yield Buffer.from(preambleOf(facts));
       yield* cutAroundKey(

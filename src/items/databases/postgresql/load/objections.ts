@@ -135,7 +135,7 @@ export function noticesOf(meeting: Meeting, { keepOwners }: LoadOptions): string
     [superusers.length > 0, `As on the old server, these are superusers: ${listOf(superusers)}.`],
     [
       logins.length > 0,
-      `No password is stored. To let the new roles log in, run: ${logins.map(({ name }) => `ALTER ROLE ${identifier(name)} LOGIN PASSWORD '<password>';`).join(' ')}`,
+      `No role's password is stored. To let the new roles log in, run: ${logins.map(({ name }) => `ALTER ROLE ${identifier(name)} LOGIN PASSWORD '<password>';`).join(' ')}`,
     ],
     [
       lacked.length > 0,
