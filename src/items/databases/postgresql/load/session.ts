@@ -139,10 +139,11 @@ function epilogueOf(meeting: Meeting, pass: Pass, key: string): string {
   const [{ target }, { ownership, isPiecemeal, isTest }] = [meeting, pass];
   return [
     "SET client_encoding = 'UTF8';",
+    // This fails if the dump has rolled back, which must show before anything else.
+    ...(isPiecemeal ? [] : ['CLOSE backup_rotator;']),
     ...checkOfRights(meeting, pass, key),
     ...target.resumeDefaults,
     ...ownership.borrowed.map((role) => `REVOKE ${identifier(role)} FROM CURRENT_USER;`),
-    ...(isPiecemeal ? [] : ['CLOSE backup_rotator;']),
     `SELECT '${key} end', pg_catalog.jsonb_build_array(pg_catalog.count(*), pg_catalog.current_setting('${NOTES}')::jsonb) FROM ${OWN_TABLES};`,
     ...(isPiecemeal ? [] : [isTest ? 'ROLLBACK;' : 'COMMIT;']),
     '',
