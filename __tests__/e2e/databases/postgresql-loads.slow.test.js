@@ -321,7 +321,7 @@ test('a selection lacks what its tables need and it leaves out', async () => {
     ],
     ['--table=*.items', 'the schema Läger, without which Läger.items'],
     ['--exclude-table=orders', 'public.orders, without which public.shown'],
-    ['--table=log_rest', 'public.log, without which public.log_rest'],
+    ['--table=log_rest', 'public.log and public.log_id_seq, without which public.log_rest'],
   ]) {
     expect(await storeNotGood(url, { 'dump-options': options })).toContain(`lacks ${lacked}`);
     startOver();

@@ -39,8 +39,9 @@ export class Contents implements ScriptReader {
     const entry = entryOf(line);
     if (entry || ENDS_ENTRY.test(line)) this.current = entry;
     if (entry) this.add(entry);
-    else if (this.current && PASSWORDS[this.current.type]?.test(line))
+    else if (this.current && PASSWORDS[this.current.type]?.test(line)) {
       this.withPasswords.add(describeEntry(this.current));
+    }
   }
 
   rows(bytes: Buffer): void {

@@ -210,8 +210,9 @@ class PostgresLoad implements Load {
     { survey }: Meeting,
   ): Manner | undefined {
     if (last.isPiecemeal || result) return undefined;
-    if (said.includes(OUT_OF_LOCKS))
+    if (said.includes(OUT_OF_LOCKS)) {
       return this.found.creator && { putsOff: last.putsOff ?? 'calls', isPiecemeal: true };
+    }
     // An entry that fails says so itself.
     const failedInRows = reachedRows && !/ERROR: +(\[\w+\] )?in the /.test(said);
     const hasCode = survey.entries.some(({ type }) => type === 'FUNCTION');

@@ -28,8 +28,9 @@ export function isOfHost({ type, schema, name }: Entry, { target }: Meeting): bo
   if (FOR_SUPERUSERS.test(type)) return true;
   const existing = target.schemas.find((one) => one.name === (type === 'SCHEMA' ? name : schema));
   if (!existing || type === 'TABLE') return false;
-  if (existing.name === 'public' && type !== 'SCHEMA')
+  if (existing.name === 'public' && type !== 'SCHEMA') {
     return type === 'FUNCTION' && existing.holds.includes(name);
+  }
   return type === 'SCHEMA' || !existing.isOpen || existing.holds.includes(name);
 }
 

@@ -65,7 +65,6 @@ export class Survey implements ScriptReader {
     const { type, mentions } = entry;
     if (type === 'TABLE DATA') return;
     if (/[\r\n]./.test(line)) Object.assign(entry, withLineBreaks(entry, line));
-    if (/^(FUNCTION|PROCEDURE)$/.test(type) && GUARDED.test(line)) entry.mayNeedSuperuser = true;
     if (type === 'ACL') {
       this.revocations.read(line);
       entry.grantsOn ??= objectOf(line);
@@ -77,7 +76,7 @@ export class Survey implements ScriptReader {
     else if (isChangeOfOwner(line)) entry.isOwned = true;
     else if (/^(ACL|POLICY|USER MAPPING)$/.test(type)) this.readGrantees(line);
     else if (mentions) readQuery(entry, mentions, line);
-    else if (/^ +LANGUAGE .* SECURITY DEFINER/.test(line)) entry.runsAsOwner = true;
+    else if (/^(FUNCTION|PROCEDURE)$/.test(type)) readRoutine(entry, line);
   }
 
   private readGrantees(line: string): void {
@@ -100,6 +99,11 @@ export class Survey implements ScriptReader {
 function readQuery(entry: Surveyed, mentions: Set<string>, line: string): void {
   if (line.startsWith('CREATE ') && /security_invoker='?(t|on|y|1)/i.test(line)) entry.runsAsOwner = false;
   for (const word of line.match(WORDS) ?? []) if (word.includes('.')) mentions.add(nameFrom(word));
+}
+
+function readRoutine(entry: Surveyed, line: string): void {
+  if (/^ +LANGUAGE .* SECURITY DEFINER/.test(line)) entry.runsAsOwner = true;
+  if (GUARDED.test(line)) entry.mayNeedSuperuser = true;
 }
 
 function nameFrom(written: string): string {
