@@ -8833,6 +8833,9 @@ class BlobWriter {
             this.takeOverCiphertext();
         }
     }
+    get encrypts() {
+        return this.storage.keys !== undefined;
+    }
     /** The ids of encrypted parts are filled in by the time that `settle` is done. */
     async store(file) {
         const { keys } = this.storage;
@@ -11291,6 +11294,8 @@ async function* watchingLocks({ progress }, label, dump, { pauseMs, longestMs } 
 
 
 
+
+
 /** `options` are further arguments for the dump program. */
 function databaseItem(runner, { path, database, cwd, isOneOfAll }, options) {
     const { observer } = runner;
@@ -11302,7 +11307,10 @@ function databaseItem(runner, { path, database, cwd, isOneOfAll }, options) {
             observer.progress(`Dumping ${database.label}`);
             const dump = await database.prepareDump(new clients/* Clients */.f(runner, cwd, name), options);
             const file = await storeOutput(writer, runner, path, watchingLocks(observer, database.label, dump));
-            const { lacks: found, ...counted } = await dump.review();
+            const { lacks: found, withPasswords = [], ...counted } = await dump.review();
+            if (withPasswords.length > 0 && !writer.encrypts) {
+                observer.warn(`The dump ${name} is not encrypted, and has the passwords of ${(0,base_words/* listOf */.c3)(withPasswords, 3)}. Whoever reads the repository can use them. Give ${(0,front_end/* theInput */.y8)('key')}.`);
+            }
             // Most servers have an empty database of their own.
             const lacks = found
                 .filter((lack) => !isOneOfAll || lack.kind !== engine/* NO_TABLE */.J.kind)
@@ -22764,7 +22772,7 @@ const SUMMARIES = {
 /* harmony import */ var _base_front_end_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(3666);
 /* harmony import */ var _base_words_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(7184);
 /* harmony import */ var _items_databases_engine_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(2888);
-/* harmony import */ var _items_databases_engines_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(6806);
+/* harmony import */ var _items_databases_engines_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(646);
 /* harmony import */ var _items_databases_every_database_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(2286);
 /* harmony import */ var _rules_policy_text_lines_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(7513);
 /* harmony import */ var _from_command_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(5781);
@@ -22973,7 +22981,7 @@ const THREE_WAY_SWITCH = { parse: (0,_parsers_js__WEBPACK_IMPORTED_MODULE_0__/* 
 /* harmony import */ var _content_crypto_key_text_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(8606);
 /* harmony import */ var _content_crypto_signature_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(2621);
 /* harmony import */ var _git_repository_remote_address_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(196);
-/* harmony import */ var _items_databases_engines_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(6806);
+/* harmony import */ var _items_databases_engines_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(646);
 /* harmony import */ var _rules_policy_text_lines_js__WEBPACK_IMPORTED_MODULE_11__ = __webpack_require__(7513);
 /* harmony import */ var _rules_time_duration_js__WEBPACK_IMPORTED_MODULE_12__ = __webpack_require__(6713);
 
@@ -23499,8 +23507,8 @@ const HISTORY_INPUTS = {
 
 // EXTERNAL MODULE: ./src/base/front-end.ts
 var front_end = __webpack_require__(3666);
-// EXTERNAL MODULE: ./src/items/databases/engines.ts + 66 modules
-var databases_engines = __webpack_require__(6806);
+// EXTERNAL MODULE: ./src/items/databases/engines.ts + 74 modules
+var databases_engines = __webpack_require__(646);
 // EXTERNAL MODULE: ./src/inputs/databases.ts
 var databases = __webpack_require__(4099);
 ;// CONCATENATED MODULE: ./src/inputs/restore-inputs.ts
@@ -24436,7 +24444,7 @@ const NO_TABLE = {
 
 /***/ }),
 
-/***/ 6806:
+/***/ 646:
 /***/ (function (__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 
@@ -26729,7 +26737,9 @@ class connection_Connection {
      * client's queries reach several server processes, or a second client reaches the process of the first.
      */
     async inspect(clients, query) {
-        const converse = () => new conversation/* Conversation */.s(clients, this.inUtf8(), (ending) => (0,databases_clients/* unreachable */.HB)(this.label, ending));
+        const converse = () => new conversation/* Conversation */.s(clients, this.inUtf8(), (ending) => ending.said.includes('plpgsql')
+            ? new failure/* Failure */.HR(`Cannot work in ${this.label}: its client ${(0,databases_clients/* inClientsWords */.Du)(ending)}. Have a superuser run there: GRANT USAGE ON LANGUAGE plpgsql TO <this user>;`)
+            : (0,databases_clients/* unreachable */.HB)(this.label, ending));
         const first = converse();
         try {
             const own = await first.ask(PROCESS);
@@ -26784,128 +26794,6 @@ function findClient(program) {
         throw (0,databases_clients/* notInstalled */.YT)(program, "PostgreSQL's client, such as the package postgresql-client");
     }
     return file;
-}
-
-// EXTERNAL MODULE: ./src/content/format/manifest.ts
-var manifest = __webpack_require__(7804);
-;// CONCATENATED MODULE: ./src/items/databases/postgresql/statements.ts
-/** A load sets this to `owner` or `all`, for what the dump must leave of the database itself. */
-const SPARED = 'backup_rotator.spared';
-function block(code) {
-    let tag = '$do$';
-    while (code.includes(tag))
-        tag = `$_${tag.slice(1)}`;
-    return `DO ${tag} ${code} ${tag};`;
-}
-function literal(text) {
-    return `${text.includes('\\') ? 'E' : ''}'${text.replace(/['\\]/g, '$&$&')}'`;
-}
-function identifier(name) {
-    return `"${name.replaceAll('"', '""')}"`;
-}
-/** A name as SQL writes it, without its quotes. */
-function statements_unquoted(written) {
-    return written.replace(/"((?:[^"]|"")*)"/g, (_, inner) => inner.replaceAll('""', '"'));
-}
-/** The entries of a setting such as search_path. */
-function listSetting(value) {
-    return (value.match(/"(?:[^"]|"")*"|[^\s,]+/g) ?? []).map(statements_unquoted);
-}
-/** Mends the lines of pg_dump's that would stop a load into an empty database of this version. */
-function loadable(line, version) {
-    if (line === 'SET transaction_timeout = 0;' && version < 17)
-        return `-- ${line}`;
-    // Only an extension's owner may set the comment, which the extension brings along anyway.
-    if (/^COMMENT ON EXTENSION \S+ IS '([^'\r]|'')*';$/.test(line))
-        return `-- ${line}`;
-    return line === 'CREATE SCHEMA public;' ? 'CREATE SCHEMA IF NOT EXISTS public;' : line;
-}
-
-;// CONCATENATED MODULE: ./src/items/databases/postgresql/rows.ts
-
-
-
-
-const rows_WORD = String.raw `(?:"(?:[^"]|"")+"|[^ \t\r\n".,;()]+)`;
-/** With its schema, if it has one. */
-const rows_NAME = String.raw `(${rows_WORD}(?:\.${rows_WORD})?)`;
-const DATA = new RegExp(`^(COPY|INSERT INTO) ${rows_NAME}`);
-const CREATE = new RegExp(`^CREATE (?:UNLOGGED )?TABLE ${rows_NAME}`);
-const ATTACH = new RegExp(`^ALTER TABLE (?:ONLY )?${rows_NAME} ATTACH PARTITION ${rows_NAME}`);
-/** Older partitions, and TimescaleDB's chunks, inherit from their table. */
-const INHERITS = new RegExp(String.raw `^INHERITS \(${rows_NAME}`);
-/** Counts each table's rows as a dump of pg_dump streams past. */
-class CopyCounter {
-    /** By the name as the dump writes it. */
-    counted = new Map();
-    parents = new Map();
-    /** The tables that the dump creates, as it writes them. */
-    creates = new Set();
-    created = '';
-    current;
-    line(line) {
-        const [, verb, name] = DATA.exec(line) ?? [];
-        if (name !== undefined)
-            this.current = this.tableNamed(name);
-        // With --rows-per-insert, the rows follow on lines of their own.
-        const isRow = verb === 'INSERT INTO' ? !/ VALUES\r?\n$/.test(line) : line.startsWith('\t(');
-        if (isRow && this.current) {
-            this.current.rows++;
-            this.current.bytes += line.length;
-        }
-        else if (name === undefined)
-            this.followTables(line);
-    }
-    rows(bytes) {
-        const table = this.current;
-        if (!table)
-            return;
-        table.rows += (0,manifest/* countLines */.lt)(bytes);
-        table.bytes += bytes.length;
-    }
-    /** As the dump writes them. */
-    written() {
-        return [...this.counted.keys()];
-    }
-    /** With each partition by itself. */
-    names() {
-        return new Set(this.written().map((name) => (0,paths/* readablePath */.qR)(statements_unquoted(name))));
-    }
-    /** Partitions count towards their table. `found` has the rows that a database holds of each of `written`. */
-    tables(found) {
-        const rowsOf = ({ name, rows }) => {
-            const held = found?.get(name) ?? (found ? 0 : rows);
-            // An extension's table also has the rows that the extension brings.
-            return this.creates.has(name) ? held : Math.min(held, rows);
-        };
-        const byRoot = (0,collections/* groupBy */.$z)(this.counted.values(), ({ name }) => this.rootOf(name));
-        return [...byRoot].map(([root, parts]) => ({
-            name: (0,paths/* readablePath */.qR)(statements_unquoted(root)),
-            rows: (0,collections/* sumOf */.XN)(parts, rowsOf),
-            bytes: (0,collections/* sumOf */.XN)(parts, ({ bytes }) => bytes),
-        }));
-    }
-    followTables(line) {
-        this.current = undefined;
-        const created = CREATE.exec(line)?.[1];
-        if (created !== undefined)
-            this.creates.add((this.created = this.tableNamed(created).name));
-        const [, parent, child = this.created] = ATTACH.exec(line) ?? INHERITS.exec(line) ?? [];
-        if (parent !== undefined)
-            this.parents.set(detached(child), detached(parent));
-    }
-    tableNamed(written) {
-        const name = detached(written);
-        return (0,collections/* getOrCreate */.Ic)(this.counted, name, () => ({ name, rows: 0, bytes: 0 }));
-    }
-    rootOf(name) {
-        const parent = this.parents.get(name);
-        return parent === undefined ? name : this.rootOf(parent);
-    }
-}
-/** A slice of a string keeps all of that in memory, and here that is a whole chunk of the dump. */
-function detached(name) {
-    return Buffer.from(name, 'latin1').toString('latin1');
 }
 
 // EXTERNAL MODULE: ./src/content/store/chunker.ts
@@ -27055,6 +26943,254 @@ function endOfEscapedString(line, from) {
     return -1;
 }
 
+;// CONCATENATED MODULE: ./src/items/databases/postgresql/statements.ts
+/** A load sets this to `owner` or `all`, for what the dump must leave of the database itself. */
+const SPARED = 'backup_rotator.spared';
+/** A dump sets this to those that its database, schemas and definers let in, where that is not everyone. */
+const GATES = 'backup_rotator.gates';
+function block(code) {
+    let tag = '$do$';
+    while (code.includes(tag))
+        tag = `$_${tag.slice(1)}`;
+    return `DO ${tag} ${code} ${tag};`;
+}
+function literal(text) {
+    return `${text.includes('\\') ? 'E' : ''}'${text.replace(/['\\]/g, '$&$&')}'`;
+}
+function identifier(name) {
+    return `"${name.replaceAll('"', '""')}"`;
+}
+/** A name as SQL writes it, without its quotes. */
+function statements_unquoted(written) {
+    return written.replace(/"((?:[^"]|"")*)"/g, (_, inner) => inner.replaceAll('""', '"'));
+}
+/** The entries of a setting such as search_path. */
+function listSetting(value) {
+    return (value.match(/"(?:[^"]|"")*"|[^\s,]+/g) ?? []).map(statements_unquoted);
+}
+/** Mends the lines of pg_dump's that would stop a load into an empty database of this version. */
+function loadable(line, version) {
+    if (line === 'SET transaction_timeout = 0;' && version < 17)
+        return `-- ${line}`;
+    // Only an extension's owner may set the comment, which the extension brings along anyway.
+    if (/^COMMENT ON EXTENSION \S+ IS '([^'\r]|'')*';$/.test(line))
+        return `-- ${line}`;
+    return line === 'CREATE SCHEMA public;' ? 'CREATE SCHEMA IF NOT EXISTS public;' : line;
+}
+
+// EXTERNAL MODULE: ./src/content/format/manifest.ts
+var manifest = __webpack_require__(7804);
+;// CONCATENATED MODULE: ./src/items/databases/postgresql/rows.ts
+
+
+
+
+const rows_WORD = String.raw `(?:"(?:[^"]|"")+"|[^ \t\r\n".,;()]+)`;
+/** With its schema, if it has one. */
+const rows_NAME = String.raw `(${rows_WORD}(?:\.${rows_WORD})?)`;
+const DATA = new RegExp(`^(COPY|INSERT INTO) ${rows_NAME}`);
+const CREATE = new RegExp(`^CREATE (?:UNLOGGED )?TABLE ${rows_NAME}`);
+const ATTACH = new RegExp(`^ALTER TABLE (?:ONLY )?${rows_NAME} ATTACH PARTITION ${rows_NAME}`);
+/** Older partitions, and TimescaleDB's chunks, inherit from their table. */
+const INHERITS = new RegExp(String.raw `^INHERITS \(${rows_NAME}`);
+/** Counts each table's rows as a dump of pg_dump streams past. */
+class CopyCounter {
+    /** By the name as the dump writes it. */
+    counted = new Map();
+    parents = new Map();
+    /** The tables that the dump creates, as it writes them. */
+    creates = new Set();
+    created = '';
+    current;
+    line(line) {
+        const [, verb, name] = DATA.exec(line) ?? [];
+        if (name !== undefined)
+            this.current = this.tableNamed(name);
+        // With --rows-per-insert, the rows follow on lines of their own.
+        const isRow = verb === 'INSERT INTO' ? !/ VALUES\r?\n$/.test(line) : line.startsWith('\t(');
+        if (isRow && this.current) {
+            this.current.rows++;
+            this.current.bytes += line.length;
+        }
+        else if (name === undefined)
+            this.followTables(line);
+    }
+    rows(bytes) {
+        const table = this.current;
+        if (!table)
+            return;
+        table.rows += (0,manifest/* countLines */.lt)(bytes);
+        table.bytes += bytes.length;
+    }
+    /** As the dump writes them. */
+    written() {
+        return [...this.counted.keys()];
+    }
+    /** With each partition by itself. */
+    names() {
+        return new Set(this.written().map((name) => (0,paths/* readablePath */.qR)(statements_unquoted(name))));
+    }
+    /** Partitions count towards their table. `found` has the rows that a database holds of each of `written`. */
+    tables(found) {
+        const rowsOf = ({ name, rows }) => {
+            const held = found?.get(name) ?? (found ? 0 : rows);
+            // An extension's table also has the rows that the extension brings.
+            return this.creates.has(name) ? held : Math.min(held, rows);
+        };
+        const byRoot = (0,collections/* groupBy */.$z)(this.counted.values(), ({ name }) => this.rootOf(name));
+        return [...byRoot].map(([root, parts]) => ({
+            name: (0,paths/* readablePath */.qR)(statements_unquoted(root)),
+            rows: (0,collections/* sumOf */.XN)(parts, rowsOf),
+            bytes: (0,collections/* sumOf */.XN)(parts, ({ bytes }) => bytes),
+        }));
+    }
+    followTables(line) {
+        this.current = undefined;
+        const created = CREATE.exec(line)?.[1];
+        if (created !== undefined)
+            this.creates.add((this.created = this.tableNamed(created).name));
+        const [, parent, child = this.created] = ATTACH.exec(line) ?? INHERITS.exec(line) ?? [];
+        if (parent !== undefined)
+            this.parents.set(detached(child), detached(parent));
+    }
+    tableNamed(written) {
+        const name = detached(written);
+        return (0,collections/* getOrCreate */.Ic)(this.counted, name, () => ({ name, rows: 0, bytes: 0 }));
+    }
+    rootOf(name) {
+        const parent = this.parents.get(name);
+        return parent === undefined ? name : this.rootOf(parent);
+    }
+}
+/** A slice of a string keeps all of that in memory, and here that is a whole chunk of the dump. */
+function detached(name) {
+    return Buffer.from(name, 'latin1').toString('latin1');
+}
+
+;// CONCATENATED MODULE: ./src/items/databases/postgresql/entries.ts
+
+
+
+/** These come between entries, or were added to the dump. */
+const ENDS_ENTRY = /^(SET default_|-- PostgreSQL database dump|COPY |\\)/;
+/** Their statements are no plain SQL, or too many to hold. */
+const IS_DATA = /^(TABLE DATA|BLOB|LARGE OBJECT|pg_largeobject|SEQUENCE SET|STATISTICS DATA)/;
+/** Only a superuser may create these. On a managed server, they are the host's. */
+const FOR_SUPERUSERS = /^(EVENT TRIGGER|FOREIGN DATA WRAPPER|PROCEDURAL LANGUAGE|ACCESS METHOD|PUBLICATION|SUBSCRIPTION)/;
+/** An application may have these, and yet only a superuser may create some. */
+const MAY_NEED_SUPERUSER = /^(CAST|TRANSFORM|OPERATOR (CLASS|FAMILY)|TEXT SEARCH (PARSER|TEMPLATE))$/;
+/** The rows are of use without these, and nothing is open for the lack of one. */
+const IS_DISPENSABLE = /^(INDEX|(FK |CHECK )?CONSTRAINT|TRIGGER|(MATERIALIZED )?VIEW|RULE|STATISTICS|EXTENSION|TABLE ATTACH|COMMENT)/;
+function entryOf(line) {
+    const start = /^-- (\w+ for )?Name: /.exec(line)?.[0].length;
+    if (start === undefined)
+        return undefined;
+    let rest = detached(line.trimEnd());
+    const [owner, schema, type] = ['Owner:', 'Schema:', 'Type:'].map((field) => {
+        const at = rest.lastIndexOf(`; ${field}`);
+        const value = at < 0 ? '' : rest.slice(at + field.length + 3).replace(/; Tablespace: .*/s, '');
+        rest = rest.slice(0, at);
+        return /^-?$/.test(value) ? undefined : value;
+    });
+    return type === undefined ? undefined : { type, schema, name: rest.slice(start), owner };
+}
+/** An entry's comment has spaces for the line breaks in its names. Gives the names as this line of it has them. */
+function withLineBreaks({ schema, name, owner }, line) {
+    const names = { schema, name, owner };
+    for (const { 1: written = '', 2: after } of line.matchAll(/("(?:[^"]|"")*")(\.|;\s*$)?/g)) {
+        const whole = detached(statements_unquoted(written));
+        const flat = whole.replace(/[\r\n]/g, ' ');
+        if (flat === whole)
+            continue;
+        if (after === '.')
+            names.schema = schema === flat ? whole : names.schema;
+        else if (after !== undefined && isChangeOfOwner(line))
+            names.owner = whole;
+        else if (name === flat)
+            names.name = whole;
+        else if (name === `SCHEMA ${identifier(flat)}`)
+            names.name = `SCHEMA ${written}`;
+    }
+    return names;
+}
+/** "the index public.orders_by_day" */
+function nameOfEntry({ type, schema, name }) {
+    const what = { ACL: 'grants on', CAST: '', 'USER MAPPING': '', 'DEFAULT ACL': '', COMMENT: 'comment on' }[type];
+    if (what !== undefined)
+        return `the ${what} ${name}`.replace('  ', ' ');
+    return `the ${type.toLowerCase()} ${schema === undefined ? '' : `${schema}.`}${name}`;
+}
+function describeEntry(entry) {
+    return (0,paths/* readablePath */.qR)(nameOfEntry(entry));
+}
+function isChangeOfOwner(line) {
+    return (line.startsWith('ALTER ') &&
+        /^ OWNER TO (\w+|"(?:[^"]|"")+");$/.test(line.slice(line.lastIndexOf(' OWNER TO ')).trimEnd()));
+}
+
+;// CONCATENATED MODULE: ./src/items/databases/postgresql/dump/contents.ts
+
+
+
+const KINDS = [
+    ['schema', /^SCHEMA$/],
+    ['type', /^((FOREIGN )?TABLE|(MATERIALIZED )?VIEW|SEQUENCE|TYPE|DOMAIN)$/],
+    ['function', /^(FUNCTION|PROCEDURE|AGGREGATE)$/],
+    ['other', /^(COLLATION|OPERATOR|TEXT SEARCH )/],
+];
+const PASSWORDS = {
+    'USER MAPPING': /^ {4}"?\w*(password|secret)"? /i,
+    SUBSCRIPTION: /password ?=|:\/\/[^:/@ ]*:[^/@ ]*@/,
+};
+/** Learns what a dump holds as it streams past. */
+class Contents {
+    encoding;
+    counter = new CopyCounter();
+    /** The entries that have a password for another server. */
+    withPasswords = new Set();
+    keys = new Set();
+    schemas = new Set();
+    current;
+    constructor(encoding) {
+        this.encoding = encoding;
+    }
+    line(line) {
+        this.counter.line(line);
+        const entry = entryOf(line);
+        if (entry || ENDS_ENTRY.test(line))
+            this.current = entry;
+        if (entry)
+            this.add(entry);
+        else if (this.current && PASSWORDS[this.current.type]?.test(line)) {
+            this.withPasswords.add(describeEntry(this.current));
+        }
+    }
+    rows(bytes) {
+        this.counter.rows(bytes);
+    }
+    has({ kind, schema, name }) {
+        return this.keys.has(this.keyOf({ kind, schema: (0,paths/* rawPath */.av)(schema), name: (0,paths/* rawPath */.av)(name) }));
+    }
+    hasAnyOf(schema) {
+        return this.schemas.has(this.plain((0,paths/* rawPath */.av)(schema)));
+    }
+    add({ type, schema = '', name }) {
+        const [kind] = KINDS.find(([, types]) => types.test(type)) ?? [];
+        if (kind === undefined)
+            return;
+        this.keys.add(this.keyOf({ kind, schema, name }));
+        this.schemas.add(this.plain(schema));
+    }
+    keyOf({ kind, schema, name }) {
+        const [bare = ''] = kind === 'function' ? name.split('(') : [name];
+        return [kind, this.plain(schema), this.plain(bare)].join('\n');
+    }
+    /** A dump's comments have spaces for line breaks, and are in the database's encoding. Of another than UTF-8, only ASCII is compared. */
+    plain(name) {
+        return name.replace(this.encoding === 'UTF8' ? /[\r\n ]/g : /[^!-~]/g, '');
+    }
+}
+
 ;// CONCATENATED MODULE: ./src/items/databases/postgresql/catalog.ts
 // Pieces of queries that both a dump and a load ask.
 const OWN_SCHEMA = "nspname !~ '^(pg_|information_schema$)'";
@@ -27083,7 +27219,31 @@ const FIND_UNREADABLE = block(`DECLARE one record; ids oid[] := '{}'; BEGIN
 /** A condition on a role's id, for a query that follows `FIND_UNREADABLE`. */
 const isReadable = (role) => `${role} <> ALL (current_setting('${UNREADABLE}')::oid[])`;
 
+;// CONCATENATED MODULE: ./src/items/databases/postgresql/dump/needs.ts
+
+/** What pg_dump writes by itself. What belongs to an extension or to another object comes with that. */
+const WHOLES = `SELECT catalog, id, jsonb_build_object('kind', kind, 'schema', coalesce(n.nspname, ''), 'name', name) AS named
+  FROM (SELECT tableoid, oid, 'type', relnamespace, relname FROM pg_class WHERE relkind NOT IN ('i', 'I', 'c')
+    UNION ALL SELECT tableoid, oid, 'type', typnamespace, typname FROM pg_type
+    UNION ALL SELECT tableoid, oid, 'function', pronamespace, proname FROM pg_proc
+    UNION ALL SELECT tableoid, oid, 'other', collnamespace, collname FROM pg_collation
+    UNION ALL SELECT tableoid, oid, 'other', oprnamespace, oprname FROM pg_operator
+    UNION ALL SELECT tableoid, oid, 'other', cfgnamespace, cfgname FROM pg_ts_config
+    UNION ALL SELECT tableoid, oid, 'other', dictnamespace, dictname FROM pg_ts_dict
+    UNION ALL SELECT tableoid, oid, 'schema', 0, nspname FROM pg_namespace WHERE ${OWN_SCHEMA} AND nspname <> 'public') whole (catalog, id, kind, place, name)
+  LEFT JOIN pg_namespace n ON n.oid = place
+  WHERE (place = 0 OR ${OWN_SCHEMA}) AND NOT EXISTS (SELECT FROM pg_depend WHERE classid = catalog AND objid = id AND objsubid = 0 AND deptype IN ('e', 'i'))`;
+/** Defaults, constraints, triggers, rules, policies and indexes are parts of a table. An array is one of its type, and so are a type's fields. */
+const needs_PARTS = `SELECT catalog, id, named FROM wholes
+  UNION SELECT classid, objid, named FROM parts JOIN pg_depend ON refclassid = catalog AND refobjid = id
+    WHERE objsubid = 0 AND deptype IN ('a', 'i') AND (classid, objid) NOT IN (SELECT catalog, id FROM wholes)`;
+const NEEDS = rowsOf(`WITH RECURSIVE wholes AS (${WHOLES}), parts (catalog, id, named) AS (${needs_PARTS})
+  SELECT DISTINCT a.named AS of, b.named AS needs FROM pg_depend
+    JOIN parts a ON a.catalog = classid AND a.id = objid JOIN parts b ON b.catalog = refclassid AND b.id = refobjid
+  WHERE a.named <> b.named AND (deptype = 'n' OR (objid, refobjid) IN (SELECT inhrelid, inhparent FROM pg_inherits)) ORDER BY 2, 1`);
+
 ;// CONCATENATED MODULE: ./src/items/databases/postgresql/dump/facts.ts
+
 
 
 /** No dependency is recorded on the server's first role, whose id is 10. A member has its role's rights. */
@@ -27106,8 +27266,16 @@ const MEMBERSHIPS = `SELECT pg_get_userbyid(roleid) AS role, pg_get_userbyid(mem
     AND ${isReadable('member')} AND ${isReadable('roleid')} GROUP BY 1, 2 ORDER BY 1, 2`;
 const GRANTS = `SELECT CASE WHEN grantee <> 0 THEN pg_get_userbyid(grantee) END AS grantee, privilege_type AS privilege, is_grantable AS grantable
   FROM aclexplode(datacl) WHERE grantee <> datdba ORDER BY 1, 2, 3`;
+const facts_GATES = `SELECT kind, key, schema, name,
+    ARRAY(SELECT rolname FROM pg_roles WHERE (oid = owner OR oid = ANY (ids)) AND ${isReadable('oid')} ORDER BY 1) AS admitted
+  FROM (SELECT 'DATABASE', '', '', '', datdba, datacl FROM pg_database WHERE oid = ${THIS_DATABASE} AND datacl IS NOT NULL
+    UNION ALL SELECT 'SCHEMA', nspname::text, nspname::text, '', nspowner, nspacl FROM pg_namespace WHERE ${OWN_SCHEMA}
+    UNION ALL SELECT 'ROUTINE', p.oid::regprocedure::text, nspname::text, proname::text, proowner, proacl FROM pg_proc p JOIN pg_namespace n ON n.oid = pronamespace
+      WHERE ${OWN_SCHEMA} AND prosecdef AND proacl IS NOT NULL) gate (kind, key, schema, name, owner, list),
+    LATERAL (SELECT ARRAY(SELECT grantee FROM aclexplode(list) WHERE privilege_type IN ('CONNECT', 'USAGE', 'EXECUTE'))) passing (ids)
+  WHERE 0 <> ALL (ids) ORDER BY 1, 2`;
 const nameOf = (id) => `(SELECT nspname || '.' || relname FROM pg_class t JOIN pg_namespace s ON s.oid = relnamespace WHERE t.oid = ${id})`;
-const facts_FACTS = `${ROLES_NAMED} SELECT jsonb_build_object(
+const factsOf = (needs) => `${ROLES_NAMED} SELECT jsonb_build_object(
   'version', ${VERSION},
   'owner', pg_get_userbyid(datdba),
   'creation', jsonb_strip_nulls(jsonb_build_object('encoding', current_setting('server_encoding'), 'collate', datcollate, 'ctype', datctype,
@@ -27117,6 +27285,9 @@ const facts_FACTS = `${ROLES_NAMED} SELECT jsonb_build_object(
   'comment', shobj_description(this.oid, 'pg_database'),
   'grants', CASE WHEN datacl IS NOT NULL THEN ${rowsOf(GRANTS)} END,
   'settings', ${settingsOf('0', THIS_DATABASE)},
+  'serverSettings', ARRAY(SELECT name || '=' || reset_val FROM pg_settings WHERE name = 'TimeZone' AND source IN ('configuration file', 'command line')),
+  'needs', ${needs},
+  'gates', ${rowsOf(facts_GATES)},
   'roles', ${rowsOf(ROLES)},
   'memberships', ${rowsOf(MEMBERSHIPS)},
   'rolesUnreadable', (SELECT count(*) FROM involved WHERE NOT ${isReadable('id')}),
@@ -27130,8 +27301,10 @@ const facts_FACTS = `${ROLES_NAMED} SELECT jsonb_build_object(
   'unloggedOnStandby', (SELECT count(*) FROM ${OWN_TABLES} AND relpersistence = 'u' AND pg_is_in_recovery()),
   'subscriptionsUnseen', (SELECT count(*) FROM pg_subscription WHERE subdbid = ${THIS_DATABASE} AND NOT ${IS_SUPERUSER}))
   FROM pg_database this, to_jsonb(this) d WHERE datname = current_database()`;
-async function facts_inspect(connection, clients) {
-    return JSON.parse(await connection.inspect(clients, `${FIND_UNREADABLE} ${facts_FACTS}`));
+async function facts_inspect(connection, clients, options) {
+    // Only an option can leave out what the rest needs.
+    const query = factsOf(options.length > 0 ? NEEDS : "'[]'::jsonb");
+    return JSON.parse(await connection.inspect(clients, `SET jit = off; ${FIND_UNREADABLE} ${query}`));
 }
 
 ;// CONCATENATED MODULE: ./src/items/databases/postgresql/dump/lacks.ts
@@ -27139,8 +27312,9 @@ async function facts_inspect(connection, clients) {
 
 
 
-/** `dumped` are the names of the dump's tables. */
-function lacksOf(facts, options, dumped) {
+function lacksOf(facts, options, contents) {
+    const dumped = contents.counter.names();
+    const unmet = facts.needs.filter(({ of, needs }) => contents.has(of) && !contents.has(needs));
     const has = (pattern) => options.some((option) => pattern.test(option));
     const isSelection = has(/^(-[nt]|--(schema|table|table-and-children)(=|$))/);
     const partitions = facts.partitions.filter(({ name, parent }) => dumped.has(parent) && !dumped.has(name));
@@ -27158,6 +27332,12 @@ function lacksOf(facts, options, dumped) {
             isSo: (isSelection || has(/^(-N|--exclude-schema|--filter)/)) && partitions.length > 0,
             finding: `lacks the rows of ${(0,words/* listOf */.c3)((0,collections/* unique */.Am)(partitions.map(({ parent }) => parent)), 5)} that are in ${(0,words/* listOf */.c3)(partitions.map(({ name }) => name), 3)}`,
             wayOut: `Select those partitions too in ${(0,front_end/* theInput */.y8)('dump-options')}, by their schema or their names.`,
+        },
+        {
+            kind: 'dependencies',
+            isSo: unmet.length > 0,
+            finding: `lacks ${namesOf(unmet.map(({ needs }) => needs))}, without which ${namesOf(unmet.map(({ of }) => of))} cannot be loaded`,
+            wayOut: `In ${(0,front_end/* theInput */.y8)('dump-options')}, select whole schemas, and leave out rows with --exclude-table-data.`,
         },
         {
             kind: 'user mappings',
@@ -27198,12 +27378,17 @@ function lacksOf(facts, options, dumped) {
     ];
     return lacks.filter(({ isSo }) => isSo);
 }
+function namesOf(all) {
+    const names = all.map(({ kind, schema, name }) => kind === 'schema' ? `the schema ${name}` : `${schema}.${name}`);
+    return (0,words/* listOf */.c3)((0,collections/* unique */.Am)(names).sort(), 5);
+}
 
 ;// CONCATENATED MODULE: ./src/items/databases/postgresql/head.ts
 
 
 const head_START = '-- git-backup-rotator: ';
 const word = dist/* optional */.lqM(dist/* string */.YjP());
+const settings = dist/* optional */.lqM(dist/* array */.YOg(dist/* string */.YjP()));
 const CREATION = dist/* object */.Ikc({
     encoding: dist/* string */.YjP(),
     collate: dist/* string */.YjP(),
@@ -27217,7 +27402,14 @@ const HEAD = dist/* object */.Ikc({
     owner: dist/* string */.YjP(),
     creation: CREATION,
     searchPath: word,
-    roles: dist/* array */.YOg(dist/* object */.Ikc({ name: dist/* string */.YjP(), login: dist/* boolean */.zMY(), superuser: dist/* boolean */.zMY(), bypassrls: dist/* boolean */.zMY() })),
+    settings,
+    roles: dist/* array */.YOg(dist/* object */.Ikc({
+        name: dist/* string */.YjP(),
+        login: dist/* boolean */.zMY(),
+        superuser: dist/* boolean */.zMY(),
+        bypassrls: dist/* boolean */.zMY(),
+        settings,
+    })),
     memberships: dist/* array */.YOg(dist/* object */.Ikc({ role: dist/* string */.YjP(), member: dist/* string */.YjP() })),
 });
 /** A comment in ASCII, which is the dump's second line. */
@@ -27238,7 +27430,28 @@ function readHead(start, parse) {
     }
 }
 
+;// CONCATENATED MODULE: ./src/items/databases/postgresql/settings.ts
+// Settings are name=value, as the server keeps them. Of two with the same name, the later counts.
+/** A name with a dot is an application's or an extension's. TimescaleDB's would end its mode for loads. */
+const SHAPES_ROWS = /^(TimeZone=|lc_monetary=|default_text_search_config=|(?!timescaledb\.|backup_rotator\.)[^=.]+\.)/i;
+const SHAPES_QUERIES = /^(DateStyle|IntervalStyle|timezone_abbreviations|lc_numeric|lc_time|extra_float_digits|bytea_output|xmlbinary)=/i;
+/** Whether a whole load may need it, for its rows and their checks. */
+const shapesRows = (setting) => SHAPES_ROWS.test(setting);
+/** Whether a query's result may depend on it. Some of these would change how the dump itself is read. */
+const shapesQueries = (setting) => shapesRows(setting) || SHAPES_QUERIES.test(setting);
+const isSearchPath = (setting) => setting.startsWith('search_path=');
+function searchPathIn(settings) {
+    return settings.filter(isSearchPath).at(-1)?.replace('search_path=', '');
+}
+/** Code that gives the session each of a list in SQL. One that this server lacks must not stop a load. */
+function applying(list) {
+    return (`DECLARE one text; BEGIN FOREACH one IN ARRAY ${list} LOOP BEGIN ` +
+        `PERFORM pg_catalog.set_config(pg_catalog.split_part(one, '=', 1), pg_catalog.substr(one, pg_catalog.strpos(one, '=') + 1), false); ` +
+        'EXCEPTION WHEN OTHERS THEN NULL; END; END LOOP; END;');
+}
+
 ;// CONCATENATED MODULE: ./src/items/databases/postgresql/dump/rights.ts
+
 
 
 
@@ -27247,10 +27460,9 @@ const POWERS = ['superuser', 'bypassrls', 'createdb', 'createrole', 'replication
 const WHAT_IS_SPARED = `coalesce(pg_catalog.current_setting('${SPARED}', true), '')`;
 const HERE = 'pg_catalog.quote_ident(pg_catalog.current_database())';
 function preambleOf(facts) {
-    const { roles, memberships, settings, collation } = facts;
-    const searchPath = [...(roles.find(({ name }) => name === facts.owner)?.settingsHere ?? []), ...settings]
-        .find((setting) => setting.startsWith('search_path='))
-        ?.replace('search_path=', '');
+    const { roles, memberships, collation } = facts;
+    const head = headOf(facts);
+    const forRows = `ARRAY[${head.settings.filter(shapesRows).map(literal).join()}]::text[]`;
     // A role that the server has already stays as it is.
     const forRoles = block([
         "DECLARE made text[] := '{}'; BEGIN",
@@ -27262,14 +27474,30 @@ function preambleOf(facts) {
         `'The original database sorted text by the locale %, and this one does by %.', ${literal(collation)}, own; END IF; END`);
     return [
         '-- The roles that this database names, without passwords. Its own grants, settings and owner follow the dump.',
-        writeHead({ ...facts, version: 1, searchPath }),
+        writeHead(head),
         "SET client_encoding = 'UTF8';",
         forRoles,
         forCollation,
+        block(applying(forRows)),
         '\n',
     ].join('\n');
 }
-function epilogueOf({ owner, grants, settings, roles, connections, comment }) {
+function headOf(facts) {
+    const roles = facts.roles.map((role) => ({
+        ...role,
+        settings: [...role.settings, ...role.settingsHere].filter((one) => isSearchPath(one) || shapesQueries(one)),
+    }));
+    const ofOwner = roles.find(({ name }) => name === facts.owner)?.settings ?? [];
+    return {
+        ...facts,
+        version: 1,
+        searchPath: searchPathIn([...ofOwner, ...facts.settings]),
+        settings: [...facts.serverSettings, ...facts.settings].filter(shapesQueries),
+        roles,
+    };
+}
+function epilogueOf(facts, contents) {
+    const { owner, grants, settings, roles, connections, comment } = facts;
     const onDatabase = (before, after) => `EXECUTE ${literal(`${before} `)} || ${HERE} || ${literal(` ${after}`)};`;
     const orWarn = (what, code) => block(`BEGIN ${warnIfFails(what, `IF ${WHAT_IS_SPARED} = 'all' THEN RAISE 'the database has other tables too'; END IF; ${code}`)} END`);
     const forSettings = (start, whose, all) => all.map((setting) => orWarn(`${whose} setting ${setting.slice(0, setting.indexOf('='))}`, onDatabase(start, setOf(setting))));
@@ -27280,6 +27508,7 @@ function epilogueOf({ owner, grants, settings, roles, connections, comment }) {
     ];
     return [
         "SET client_encoding = 'UTF8';",
+        `SET ${GATES} = ${literal(JSON.stringify(gatesOf(facts, contents)))};`,
         ...forSettings('ALTER DATABASE', "The database's", settings),
         ...roles.flatMap(({ name, settingsHere }) => forSettings(`ALTER ROLE ${identifier(name)} IN DATABASE`, `The role ${name}'s`, settingsHere)),
         ...(connections < 0
@@ -27291,9 +27520,16 @@ function epilogueOf({ owner, grants, settings, roles, connections, comment }) {
         ...(grants ?? []).map(({ grantee, privilege, grantable }) => orWarn(`The database's ${privilege} for ${grantee ?? 'everyone'}`, onDatabase(`GRANT ${privilege} ON DATABASE`, `TO ${grantee === null ? 'PUBLIC' : identifier(grantee)}${grantable ? ' WITH GRANT OPTION' : ''}`))),
         block(`BEGIN IF ${WHAT_IS_SPARED} = '' THEN ` +
             (comment === null ? '' : ifAllowed(onDatabase('COMMENT ON DATABASE', `IS ${literal(comment)}`))) +
-            `${ifAllowed(onDatabase('ALTER DATABASE', `OWNER TO ${identifier(owner)}`))} END IF; END`),
+            `${handOver(owner, onDatabase('ALTER DATABASE', `OWNER TO ${identifier(owner)}`))} END IF; END`),
         '',
     ].join('\n');
+}
+/** The dump's grants cannot say this: they may be left out, and they do not know what the target grants. */
+function gatesOf({ gates }, contents) {
+    return gates
+        .filter(({ kind, schema, name }) => kind === 'DATABASE' ||
+        (kind === 'SCHEMA' ? contents.hasAnyOf(schema) : contents.has({ kind: 'function', schema, name })))
+        .map(({ kind, key, admitted }) => ({ kind, key, admitted }));
 }
 function rights_creationOf(role) {
     const { name, login, superuser, inherit, connections, until, settings } = role;
@@ -27329,6 +27565,13 @@ function grantOf({ role, member, admin, inherit, set }, roles) {
     const isOurs = `${literal(role.startsWith('pg_') ? member : role)} = ANY (made)`;
     return `IF ${isOurs} THEN ${warnIfFails(`The membership of ${member} in ${role}`, exact)} END IF;`;
 }
+/** An administrator who is no superuser must be a member of the owner for a moment. */
+function handOver(owner, change) {
+    const role = identifier(owner);
+    return (`BEGIN ${change} EXCEPTION WHEN insufficient_privilege OR undefined_object THEN ` +
+        `BEGIN GRANT ${role} TO CURRENT_USER; ${change} REVOKE ${role} FROM CURRENT_USER; ` +
+        `EXCEPTION WHEN OTHERS THEN RAISE WARNING 'The database keeps its owner, as this user may not give it to %.', ${literal(owner)}; END; END;`);
+}
 function warnIfFails(what, code) {
     return `BEGIN ${code} EXCEPTION WHEN OTHERS THEN RAISE WARNING '% was not restored: %', ${literal(what)}, SQLERRM; END;`;
 }
@@ -27358,7 +27601,7 @@ function setOf(setting) {
 /** Without strict names, a mistyped table among several is left out in silence. */
 const dump_DUMP_FLAGS = ['--no-tablespaces', '--strict-names'];
 async function dump_prepareDump(connection, clients, options) {
-    const facts = await facts_inspect(connection, clients);
+    const facts = await facts_inspect(connection, clients, options);
     const file = await dump_findDumper(clients, facts.version);
     const args = [...dump_DUMP_FLAGS, ...options, '--format=plain', ...connection.args];
     const session = `git-backup-rotator ${(0,external_node_crypto_.randomBytes)(8).toString('hex')}`;
@@ -27370,13 +27613,17 @@ async function dump_prepareDump(connection, clients, options) {
         signal,
         env: { ...connection.environment(), PGCLIENTENCODING: undefined, PGAPPNAME: session },
     }, 'Its user must be able to read every row: grant it pg_read_all_data, and BYPASSRLS if tables have policies. Only their owner or a superuser can read large objects.');
-    const counter = new CopyCounter();
+    const contents = new Contents(facts.creation.encoding);
     return {
-        review: () => Promise.resolve({ tables: counter.tables(), lacks: lacksOf(facts, options, counter.names()) }),
+        review: () => Promise.resolve({
+            tables: contents.counter.tables(),
+            lacks: lacksOf(facts, options, contents),
+            withPasswords: [...contents.withPasswords],
+        }),
         async *chunks(signal) {
             yield Buffer.from(preambleOf(facts));
-            yield* cutAroundKey((0,dump_stream/* editLines */.SA)(dump(signal), new PsqlScript((line) => loadable(line, facts.version), counter)));
-            yield Buffer.from(epilogueOf(facts));
+            yield* cutAroundKey((0,dump_stream/* editLines */.SA)(dump(signal), new PsqlScript((line) => loadable(line, facts.version), contents)));
+            yield Buffer.from(epilogueOf(facts, contents));
         },
         async lockWait(signal) {
             const query = `SELECT 'held by the session ' || array_to_string(pg_blocking_pids(pid), ', ')
@@ -27499,65 +27746,6 @@ async function* scriptOfArchive(clients, archive) {
     }
 }
 
-;// CONCATENATED MODULE: ./src/items/databases/postgresql/load/entries.ts
-
-
-
-/** These come between entries, or were added to the dump. */
-const ENDS_ENTRY = /^(SET default_|-- PostgreSQL database dump|COPY |\\)/;
-/** Their statements are no plain SQL, or too many to hold. */
-const IS_DATA = /^(TABLE DATA|BLOB|LARGE OBJECT|pg_largeobject|SEQUENCE SET|STATISTICS DATA)/;
-/** Only a superuser may create these. On a managed server, they are the host's. */
-const FOR_SUPERUSERS = /^(EVENT TRIGGER|FOREIGN DATA WRAPPER|PROCEDURAL LANGUAGE|ACCESS METHOD|PUBLICATION|SUBSCRIPTION)/;
-/** The rows are of use without these, and nothing is open for the lack of one. */
-const IS_DISPENSABLE = /^(INDEX|(FK |CHECK )?CONSTRAINT|TRIGGER|(MATERIALIZED )?VIEW|RULE|STATISTICS|EXTENSION|TABLE ATTACH|COMMENT)/;
-function entryOf(line) {
-    const start = /^-- (\w+ for )?Name: /.exec(line)?.[0].length;
-    if (start === undefined)
-        return undefined;
-    let rest = detached(line.trimEnd());
-    const [owner, schema, type] = ['Owner:', 'Schema:', 'Type:'].map((field) => {
-        const at = rest.lastIndexOf(`; ${field}`);
-        const value = at < 0 ? '' : rest.slice(at + field.length + 3).replace(/; Tablespace: .*/s, '');
-        rest = rest.slice(0, at);
-        return /^-?$/.test(value) ? undefined : value;
-    });
-    return type === undefined ? undefined : { type, schema, name: rest.slice(start), owner };
-}
-/** An entry's comment has spaces for the line breaks in its names. Gives the names as this line of it has them. */
-function withLineBreaks({ schema, name, owner }, line) {
-    const names = { schema, name, owner };
-    for (const { 1: written = '', 2: after } of line.matchAll(/("(?:[^"]|"")*")(\.|;\s*$)?/g)) {
-        const whole = detached(statements_unquoted(written));
-        const flat = whole.replace(/[\r\n]/g, ' ');
-        if (flat === whole)
-            continue;
-        if (after === '.')
-            names.schema = schema === flat ? whole : names.schema;
-        else if (after !== undefined && isChangeOfOwner(line))
-            names.owner = whole;
-        else if (name === flat)
-            names.name = whole;
-        else if (name === `SCHEMA ${identifier(flat)}`)
-            names.name = `SCHEMA ${written}`;
-    }
-    return names;
-}
-/** "the index public.orders_by_day" */
-function nameOfEntry({ type, schema, name }) {
-    const what = { ACL: 'grants on', 'DEFAULT ACL': '', COMMENT: 'comment on' }[type];
-    if (what !== undefined)
-        return `the ${what} ${name}`.replace('  ', ' ');
-    return `the ${type.toLowerCase()} ${schema === undefined ? '' : `${schema}.`}${name}`;
-}
-function describeEntry(entry) {
-    return (0,paths/* readablePath */.qR)(nameOfEntry(entry));
-}
-function isChangeOfOwner(line) {
-    return (line.startsWith('ALTER ') &&
-        /^ OWNER TO (\w+|"(?:[^"]|"")+");$/.test(line.slice(line.lastIndexOf(' OWNER TO ')).trimEnd()));
-}
-
 ;// CONCATENATED MODULE: ./src/items/databases/postgresql/load/owners.ts
 
 
@@ -27569,7 +27757,10 @@ function isOfHost({ type, schema, name }, { target }) {
     const existing = target.schemas.find((one) => one.name === (type === 'SCHEMA' ? name : schema));
     if (!existing || type === 'TABLE')
         return false;
-    return (type === 'SCHEMA' || (existing.name !== 'public' && (!existing.isOpen || existing.holds.includes(name))));
+    if (existing.name === 'public' && type !== 'SCHEMA') {
+        return type === 'FUNCTION' && existing.holds.includes(name);
+    }
+    return type === 'SCHEMA' || !existing.isOpen || existing.holds.includes(name);
 }
 function ownersIn(meeting) {
     const owned = meeting.survey.entries.filter((entry) => entry.isOwned && !isOfHost(entry, meeting));
@@ -27674,6 +27865,13 @@ function objectionToUnrevoked(statements, { keepOwners }) {
         : `Rights would be wider than in the original, as this user may not revoke them. Load as a superuser, or accept wider rights with ${(0,front_end/* withValue */.cO)('keep-owners', false)}. ` +
             `Or have a superuser create the database and its extensions, and run there: ${statements.join(' ')}`;
 }
+/** For the statements that would close the target's database or schemas to those whom the original kept out. */
+function objectionToOpenings(statements, { keepOwners }) {
+    return statements.length === 0 || !keepOwners
+        ? undefined
+        : `It lets roles at the dump's tables or functions that the original kept out. Name a new database and use ${(0,front_end/* withValue */.cO)('create')}, or accept wider rights with ${(0,front_end/* withValue */.cO)('keep-owners', false)}. ` +
+            `Or, if nothing else there needs those rights, have their owner run: ${statements.join(' ')}`;
+}
 function caveatsOfUnrevoked(statements) {
     return statements.length === 0
         ? []
@@ -27736,7 +27934,7 @@ function noticesOf(meeting, { keepOwners }) {
         [superusers.length > 0, `As on the old server, these are superusers: ${(0,words/* listOf */.c3)(superusers)}.`],
         [
             logins.length > 0,
-            `No password is stored. To let the new roles log in, run: ${logins.map(({ name }) => `ALTER ROLE ${identifier(name)} LOGIN PASSWORD '<password>';`).join(' ')}`,
+            `No role's password is stored. To let the new roles log in, run: ${logins.map(({ name }) => `ALTER ROLE ${identifier(name)} LOGIN PASSWORD '<password>';`).join(' ')}`,
         ],
         [
             lacked.length > 0,
@@ -27782,25 +27980,43 @@ function objections_grantOf({ role, member }) {
 ;// CONCATENATED MODULE: ./src/items/databases/postgresql/load/attempts.ts
 
 
+
 // The code with which the server runs an entry of a dump: it tries again where that can help, and notes what it leaves out.
 const NOTES = 'backup_rotator.notes';
-const CHECKS = 'backup_rotator.checks';
 /** Starts an error that `best-effort` gets past. */
 const DISPENSABLE = '[dispensable] ';
+const REACHES_OTHERS = 'BR001';
 const setPath = (path) => `pg_catalog.set_config('search_path', ${path}, false)`;
 /**
  * Runs the statements in the variable `entry`. pg_dump empties the search path, which guards the loader against other
  * users' functions. So it is loosened only for an entry that fails without.
  */
-function codeOf({ what, path, leftOutFor, isDispensable, bestEffort, lendsTo, pinsFunctions, }) {
+function codeOf({ what, path, settings = [], leftOutFor, instead, isDispensable, bestEffort, lendsTo, pinsFunctions, reach, }) {
     const passes = isDispensable && bestEffort;
     const run = `DECLARE was text := pg_catalog.current_setting('search_path'); BEGIN EXECUTE entry; ` +
         `EXCEPTION WHEN undefined_function OR undefined_table OR undefined_object THEN PERFORM ${setPath(path)}; ${pinsFunctions ? withPinnedFunctions(what) : 'EXECUTE entry;'} PERFORM ${setPath('was')}; END;`;
     const handlers = Object.entries(leftOutFor).map(([kind, errors]) => `WHEN ${errors} THEN ${kind === 'unsaid' ? 'NULL;' : noteOf(kind, what)}`);
+    if (instead)
+        handlers.push(`WHEN ${instead.errors} THEN ${instead.code}`);
+    if (reach !== undefined)
+        handlers.push(`WHEN SQLSTATE '${REACHES_OTHERS}' THEN ${noteOf('caveat', what)}`);
     const otherwise = passes
         ? noteOf('failed', what)
         : `RAISE '${isDispensable ? DISPENSABLE : ''}in %: %', ${what}, SQLERRM;`;
-    return `BEGIN ${lendsTo ? lending(lendsTo, run) : run} EXCEPTION WHEN insufficient_resources THEN RAISE; ${handlers.join(' ')} WHEN OTHERS THEN ${otherwise} END;`;
+    return `BEGIN ${lending(lendsTo, keeping(reach, under(settings, run)))} EXCEPTION WHEN insufficient_resources THEN RAISE; ${handlers.join(' ')} WHEN OTHERS THEN ${otherwise} END;`;
+}
+function under(settings, run) {
+    if (settings.length === 0)
+        return run;
+    const texts = settings.map((one) => `pg_catalog.convert_from(pg_catalog.decode('${Buffer.from(one, 'latin1').toString('hex')}', 'hex'), 'UTF8')`);
+    return (`DECLARE wanted text[] := ARRAY[${texts.join()}]; usual text[] := ARRAY(SELECT pg_catalog.concat(name, '=', pg_catalog.current_setting(name, true)) ` +
+        `FROM pg_catalog.unnest(wanted) one, pg_catalog.split_part(one, '=', 1) name); BEGIN ${applying('wanted')} ${run} ${applying('usual')} END;`);
+}
+function keeping(state, run) {
+    if (state === undefined)
+        return run;
+    return (`DECLARE earlier text[] := ${state}; BEGIN ${run} IF earlier <> ${state} THEN ` +
+        `RAISE SQLSTATE '${REACHES_OTHERS}' USING MESSAGE = 'the database has other tables too'; END IF; END;`);
 }
 /** Gives the functions the search path for a moment. */
 function withPinnedFunctions(what) {
@@ -27814,37 +28030,19 @@ function noteOf(kind, what) {
     const note = `pg_catalog.jsonb_build_array(pg_catalog.jsonb_build_array('${kind}', ${what}, SQLERRM))`;
     return `PERFORM pg_catalog.set_config('${NOTES}', (pg_catalog.current_setting('${NOTES}')::jsonb || ${note})::text, false);`;
 }
-function lending({ role, schema }, run) {
+function lending(to, run) {
+    if (!to)
+        return run;
+    const { role, schema } = to;
     const right = `CREATE ON SCHEMA ${identifier(schema)}`;
     return (`DECLARE lacks bool := NOT pg_catalog.has_schema_privilege(${literal(role)}, ${literal(schema)}, 'CREATE'); BEGIN ` +
         `IF lacks THEN GRANT ${right} TO ${identifier(role)}; END IF; ${run} IF lacks THEN REVOKE ${right} FROM ${identifier(role)}; END IF; END;`);
 }
-/** A CHECK that calls a function may look into a table whose rows come later. `earlier` are the ids of the target's own tables. */
-function putOffChecks(earlier) {
-    return block(`DECLARE k record; saved jsonb := '[]'; BEGIN
-    FOR k IN SELECT conrelid::pg_catalog.regclass AS rel, conname, connamespace::pg_catalog.regnamespace::text AS place,
-        pg_catalog.pg_get_constraintdef(oid) AS rule, pg_catalog.obj_description(oid, 'pg_constraint') AS remark
-      FROM pg_catalog.pg_constraint o WHERE contype = 'c' AND conislocal AND coninhcount = 0
-        AND conrelid IN (SELECT c.oid FROM ${OWN_TABLES}) AND conrelid <> ALL ('{${earlier.join()}}')
-        AND EXISTS (SELECT FROM pg_catalog.pg_depend WHERE classid = o.tableoid AND objid = o.oid AND refclassid = 'pg_catalog.pg_proc'::pg_catalog.regclass) LOOP
-      saved := saved || pg_catalog.jsonb_build_object('what', pg_catalog.format('the constraint %s of %s', k.conname, k.rel), 'place', k.place, 'entry',
-        pg_catalog.format('ALTER TABLE %1$s ADD CONSTRAINT %2$I %3$s; COMMENT ON CONSTRAINT %2$I ON %1$s IS %4$L', k.rel, k.conname, k.rule, k.remark));
-      EXECUTE pg_catalog.format('ALTER TABLE %s DROP CONSTRAINT %I', k.rel, k.conname);
-    END LOOP;
-    PERFORM pg_catalog.set_config('${CHECKS}', saved::text, false); END`);
-}
-/** `pathAround` gives the search path for an expression that is a schema's quoted name. */
-function addChecksAgain(pathAround, bestEffort) {
-    const code = codeOf({
-        what: 'what',
-        path: pathAround('place'),
-        leftOutFor: {},
-        isDispensable: true,
-        bestEffort,
-    });
-    return block(`DECLARE what text; place text; entry text; BEGIN
-    FOR what, place, entry IN SELECT k ->> 'what', k ->> 'place', k ->> 'entry'
-      FROM pg_catalog.jsonb_array_elements(pg_catalog.current_setting('${CHECKS}')::jsonb) k LOOP ${code} END LOOP; END`);
+/** For a function in the schema public that the target has already. The dump's objects must not come to call another. */
+function refuseUnlessSame(signature) {
+    return (`IF NOT EXISTS (SELECT FROM pg_catalog.pg_proc WHERE pronamespace = 'public'::pg_catalog.regnamespace AND proname || '(' || pg_catalog.oidvectortypes(proargtypes) || ')' = ${literal(signature)} ` +
+        `AND prosrc <> '' AND pg_catalog.strpos(entry, '$' || prosrc || '$') > 0 AND prosecdef = (entry ~ '\n +LANGUAGE [^\n]* SECURITY DEFINER')) ` +
+        `THEN RAISE 'in the function public.%: another one of that name already exists', ${literal(signature)}; END IF;`);
 }
 /** TimescaleDB must be told of a load, or it takes the dump's keys and triggers for new ones. */
 function tellTimescale(moment) {
@@ -27917,15 +28115,198 @@ function loadedOf(tell, { tables, notes, counted }, warnings) {
     return {
         tables,
         counted,
-        caveats: [
-            ...lacks,
-            ...noted('caveat').map(([, , error]) => `Default privileges were not restored: ${error}`),
-        ],
+        caveats: [...lacks, ...noted('caveat').map(([, what, error]) => `Left out ${what}: ${error}`)],
         failures: noted('failed').map(([, what, error]) => `${what} (${error}).`),
     };
 }
 
+;// CONCATENATED MODULE: ./src/items/databases/postgresql/load/objects.ts
+
+// Tells what a load has created from what the target had before.
+const EARLIER = 'backup_rotator.earlier';
+/** All that has grants in a database, as `o`. A list of null stands for the built-in rights. */
+const OBJECTS = `(SELECT CASE relkind WHEN 'S' THEN 'SEQUENCE' ELSE 'TABLE' END, relnamespace, relname, ''::name, ''::oidvector, tableoid, oid, relowner, relacl FROM pg_class
+  UNION ALL SELECT 'TABLE', relnamespace, relname, attname, '', c.tableoid, c.oid, relowner, attacl FROM pg_class c JOIN pg_attribute ON attrelid = c.oid WHERE attacl IS NOT NULL
+  UNION ALL SELECT CASE prokind WHEN 'p' THEN 'PROCEDURE' ELSE 'FUNCTION' END, pronamespace, proname, '', proargtypes, tableoid, oid, proowner, coalesce(proacl, acldefault('f', proowner)) FROM pg_proc
+  UNION ALL SELECT 'TYPE', typnamespace, typname, '', '', tableoid, oid, typowner, coalesce(typacl, acldefault('T', typowner)) FROM pg_type
+  UNION ALL SELECT 'SCHEMA', 0, nspname, '', '', tableoid, oid, nspowner, nspacl FROM pg_namespace
+  UNION ALL SELECT 'LANGUAGE', 0, lanname, '', '', tableoid, oid, lanowner, coalesce(lanacl, acldefault('l', lanowner)) FROM pg_language
+  UNION ALL SELECT 'FOREIGN DATA WRAPPER', 0, fdwname, '', '', tableoid, oid, fdwowner, fdwacl FROM pg_foreign_data_wrapper
+  UNION ALL SELECT 'FOREIGN SERVER', 0, srvname, '', '', tableoid, oid, srvowner, srvacl FROM pg_foreign_server
+  ) o (kind, place, name, "column", types, catalog, id, owner, list)`;
+/** Comes before the dump. */
+const NOTE_EARLIER = `SET search_path = pg_catalog; ${block(`BEGIN PERFORM set_config('${EARLIER}', ARRAY(SELECT id FROM ${OBJECTS} UNION SELECT oid FROM pg_roles)::text, false); END`)} RESET search_path;`;
+/** A condition on the id of a role, or of one of `OBJECTS`. */
+const isEarlier = (id) => `(${id} IN (SELECT pg_catalog.unnest(pg_catalog.current_setting('${EARLIER}')::oid[])))`;
+/** What an extension brings has the rights that the extension gives it. */
+const isOfDump = (id) => `NOT ${isEarlier(id)} AND ${id} NOT IN (SELECT objid FROM pg_catalog.pg_depend WHERE deptype = 'e')`;
+
+;// CONCATENATED MODULE: ./src/items/databases/postgresql/load/checks.ts
+
+
+
+// pg_dump creates a CHECK before the rows. But it may look into a table whose rows come later, or old rows may no longer meet it.
+const CHECKS = 'backup_rotator.checks';
+const CALLS = `kind = 'TABLE' AND EXISTS (SELECT FROM pg_depend WHERE classid = o.tableoid AND objid = o.oid AND refclassid = 'pg_proc'::regclass)`;
+function putOffChecks(which) {
+    return block(`DECLARE k record; saved jsonb := '[]'; BEGIN
+    FOR k IN SELECT kind, subject, pg_get_userbyid(owner) AS owner, conname, connamespace::regnamespace::text AS place,
+        pg_get_constraintdef(oid) AS rule, obj_description(oid, 'pg_constraint') AS remark
+      FROM pg_constraint o JOIN (SELECT 'TABLE', oid, oid::regclass::text, relowner FROM pg_class WHERE relkind IN ('r', 'p', 'f')
+        UNION ALL SELECT 'DOMAIN', oid, oid::regtype::text, typowner FROM pg_type WHERE typtype = 'd') s (kind, id, subject, owner)
+        ON id = CASE conrelid WHEN 0 THEN contypid ELSE conrelid END
+      WHERE contype = 'c' AND conislocal AND coninhcount = 0 AND ${isOfDump('id')} AND ${which === 'all' ? 'true' : CALLS} ORDER BY oid LOOP
+      saved := saved || jsonb_build_object('what', format('the constraint %s of %s', k.conname, k.subject), 'place', k.place, 'owner', k.owner,
+        'addition', format('ALTER %s %s ADD CONSTRAINT %I %s', k.kind, k.subject, k.conname, k.rule),
+        'remark', format('COMMENT ON CONSTRAINT %I ON %s %s IS %L', k.conname, nullif(k.kind, 'TABLE'), k.subject, k.remark));
+      EXECUTE format('ALTER %s %s DROP CONSTRAINT %I', k.kind, k.subject, k.conname);
+    END LOOP;
+    PERFORM set_config('${CHECKS}', saved::text, false); END`);
+}
+/**
+ * One that the rows do not meet comes back for new rows alone, which is all that it held in the original. So does that of a
+ * domain in an array, which the server cannot check. `pathAmong` gives the search path for a schema's quoted name and an owner.
+ */
+function addChecksAgain(pathAmong, bestEffort) {
+    const code = codeOf({
+        what: 'what',
+        path: pathAmong('place', 'owner'),
+        leftOutFor: {},
+        instead: {
+            errors: 'check_violation OR feature_not_supported',
+            code: `EXECUTE addition || ' NOT VALID; ' || remark; RAISE WARNING 'The validity of % was not restored, so it holds only new rows: %', what, SQLERRM;`,
+        },
+        isDispensable: true,
+        bestEffort,
+    });
+    return block(`DECLARE what text; place text; owner text; addition text; remark text; entry text; BEGIN
+    FOR what, place, owner, addition, remark IN SELECT k ->> 'what', k ->> 'place', k ->> 'owner', k ->> 'addition', k ->> 'remark'
+      FROM pg_catalog.jsonb_array_elements(pg_catalog.current_setting('${CHECKS}')::jsonb) k LOOP entry := addition || '; ' || remark; ${code} END LOOP; END`);
+}
+
+;// CONCATENATED MODULE: ./src/items/databases/postgresql/load/openings.ts
+
+
+
+// The target can open the dump's objects to roles that the original kept out, without a word of the dump's.
+const roleOf = (id) => `CASE ${id} WHEN 0 THEN 'PUBLIC' ELSE ${id}::regrole::text END`;
+/** pg_dump's grants start from the built-in rights. A host's event trigger may have added to those, so this comes first. */
+const UNDO_HOSTS_GRANTS = block(`DECLARE one text; BEGIN IF EXISTS (SELECT FROM pg_event_trigger) THEN
+  FOR one IN SELECT DISTINCT format('REVOKE ALL ON %s %s FROM %s CASCADE', kind, (pg_identify_object(catalog, id, 0)).identity, ${roleOf('grantee')})
+    FROM ${OBJECTS}, aclexplode(list) WHERE ${isOfDump('id')} AND pg_has_role(owner, 'USAGE') AND grantee <> owner
+      AND (grantee <> 0 OR kind NOT IN ('FUNCTION', 'PROCEDURE', 'TYPE', 'LANGUAGE'))
+  LOOP EXECUTE one; END LOOP; END IF; END`);
+const hasRightsOf = (role) => `CASE WHEN ${role} = 0 THEN true WHEN r.id = 0 THEN false ELSE pg_has_role(r.id, ${role}, 'USAGE') END`;
+/**
+ * The rights on a gate that let a role past which the original kept out, where that role then has a right on a table or
+ * a definer of the dump. The role 0 is PUBLIC.
+ */
+const OPENINGS = `WITH
+  gates (kind, key, name, id, owner, list, privilege) AS (
+    SELECT 'DATABASE', '', quote_ident(datname), oid, datdba, coalesce(datacl, acldefault('d', datdba)), 'CONNECT' FROM pg_database WHERE oid = ${THIS_DATABASE}
+    UNION ALL SELECT 'SCHEMA', nspname::text, quote_ident(nspname), oid, nspowner, nspacl, 'USAGE' FROM pg_namespace
+    UNION ALL SELECT 'ROUTINE', oid::regprocedure::text, oid::regprocedure::text, oid, proowner, coalesce(proacl, acldefault('f', proowner)), 'EXECUTE' FROM pg_proc WHERE prosecdef),
+  behind AS (SELECT DISTINCT place, grantee, CASE WHEN kind NOT IN ('TABLE', 'SEQUENCE') THEN id END AS definer FROM ${OBJECTS}, aclexplode(list)
+    WHERE ${isOfDump('id')} AND grantee <> owner AND (kind IN ('TABLE', 'SEQUENCE') OR id IN (SELECT oid FROM pg_proc WHERE prosecdef))),
+  roles (id, login) AS (SELECT 0::oid, true UNION ALL SELECT oid, rolcanlogin FROM pg_roles WHERE NOT rolsuper AND rolname <> current_user AND rolname !~ '^pg_')
+  SELECT DISTINCT g.kind, g.id, g.owner, format('REVOKE %s ON %s %s FROM %s CASCADE;', privilege, g.kind, g.name, ${roleOf('a.grantee')}) AS statement
+  FROM jsonb_to_recordset(current_setting('${GATES}')::jsonb) was (kind text, key text, admitted text[]) JOIN gates g USING (kind, key), aclexplode(g.list) a
+  WHERE privilege_type = privilege AND a.grantee <> g.owner AND pg_get_userbyid(a.grantee) <> ALL (admitted)
+    AND EXISTS (SELECT FROM roles r WHERE ${hasRightsOf('a.grantee')}
+      AND NOT EXISTS (SELECT FROM pg_roles p WHERE rolname = ANY (admitted) AND ${hasRightsOf('p.oid')})
+      AND EXISTS (SELECT FROM behind b WHERE ${hasRightsOf('b.grantee')} AND CASE g.kind WHEN 'SCHEMA' THEN place = g.id WHEN 'ROUTINE' THEN definer = g.id
+        ELSE login AND CASE r.id WHEN 0 THEN has_schema_privilege('public', place, 'USAGE') ELSE has_schema_privilege(r.id, place, 'USAGE') END END))`;
+/** Takes such rights away, unless they are another's to give, or other tables may need them. It needs pg_catalog alone on the search path. */
+function closeOpenings(isInUse) {
+    const isOurs = isInUse ? `kind <> 'DATABASE' AND NOT ${isEarlier('id')}` : 'true';
+    return block(`DECLARE one text; BEGIN
+    FOR one IN SELECT statement FROM (${OPENINGS}) opening WHERE pg_has_role(owner, 'USAGE') AND ${isOurs} ORDER BY 1 LOOP
+      EXECUTE one; RAISE WARNING 'To keep out whom the original kept out, the load ran: %', one;
+    END LOOP; END`);
+}
+/** An expression for a list in JSON, of the statements that would close what is still open. */
+const LEFT_OPEN = `to_jsonb(ARRAY(SELECT statement FROM (${OPENINGS}) opening ORDER BY 1))`;
+
+;// CONCATENATED MODULE: ./src/items/databases/postgresql/load/reach.ts
+
+
+// In a database that has other tables, an entry must change nothing for those. One that does is undone, and named.
+const BY_TYPE = {
+    'EVENT TRIGGER': 'SELECT oid FROM pg_event_trigger',
+    PUBLICATION: 'SELECT oid FROM pg_publication WHERE puballtables',
+    'PUBLICATION TABLES IN SCHEMA': `SELECT oid FROM pg_publication_namespace WHERE ${isEarlier('pnnspid')}`,
+    CAST: `SELECT oid FROM pg_cast WHERE ${isEarlier('castsource')} AND ${isEarlier('casttarget')}`,
+    'DEFAULT ACL': `SELECT oid, aclexplode(defaclacl) FROM pg_default_acl
+    WHERE ${isEarlier('defaclrole')} AND (defaclnamespace = 0 OR ${isEarlier('defaclnamespace')})`,
+};
+/** An expression for the state of all that this entry could change beyond the dump's own objects. */
+function reachOf({ type, grantsOn }) {
+    const query = grantsOn === undefined
+        ? BY_TYPE[type]
+        : `SELECT id, "column", aclexplode(list) FROM ${OBJECTS} WHERE name = ${literal(grantsOn)} AND ${isEarlier('id')}`;
+    return query && `ARRAY(SELECT one::text FROM (${query}) one ORDER BY 1)`;
+}
+
+;// CONCATENATED MODULE: ./src/items/databases/postgresql/load/surroundings.ts
+
+
+
+/** What the original's sessions had set, as far as a dump tells. An object's owner stands for whoever wrote to it. */
+class Surroundings {
+    meeting;
+    /** By role, the schemas of its own search path. */
+    paths = new Map();
+    constructor(meeting) {
+        this.meeting = meeting;
+        for (const { name, settings = [] } of meeting.head?.roles ?? []) {
+            const path = searchPathIn(settings);
+            if (path !== undefined)
+                this.paths.set(name, schemasOf(path, name));
+        }
+    }
+    settingsFor({ owner }) {
+        const { settings = [], roles = [] } = this.meeting.head ?? {};
+        return [...settings, ...(roles.find(({ name }) => name === owner)?.settings ?? [])].filter(shapesQueries);
+    }
+    /** An expression for a search path. */
+    pathFor({ schema, owner }) {
+        return this.pathAround(this.isTrusted(schema) ? literal(identifier(schema)) : "'pg_catalog'", owner);
+    }
+    /** The same, of expressions for a schema's quoted name and an owner's name. */
+    pathAmong = (schema, owner) => {
+        const cases = [...this.paths.keys()].map((role) => `WHEN ${literal(role)} THEN ${this.pathAround(schema, role)}`);
+        const otherwise = this.pathAround(schema, undefined);
+        return cases.length === 0 ? otherwise : `CASE ${owner} ${cases.join(' ')} ELSE ${otherwise} END`;
+    };
+    /** The recorded path comes first. Guesses follow, for names that it does not have. */
+    pathAround(schema, owner) {
+        const { head, survey } = this.meeting;
+        const recorded = this.paths.get(owner ?? '') ?? schemasOf(head?.searchPath ?? '', owner);
+        const ofOthers = owner !== undefined && this.paths.has(owner) ? [] : [...this.paths.values()].flat();
+        const quoted = (names) => (0,collections/* unique */.Am)(names)
+            .filter((name) => this.isTrusted(name))
+            .map(identifier);
+        const before = quoted(recorded).map((name) => `${name}, `);
+        const after = quoted(['public', ...survey.extensionSchemas.values(), ...ofOthers]).map((name) => `, ${name}`);
+        return `${literal(before.join(''))} || ${schema} || ${literal(after.join(''))}`;
+    }
+    /** Another user's functions and types must not be found in the place of the dump's. */
+    isTrusted(schema) {
+        return (schema !== undefined &&
+            !this.meeting.target.schemas.some(({ name, hasOthersCode }) => name === schema && hasOthersCode));
+    }
+}
+function schemasOf(path, user = '') {
+    return listSetting(path)
+        .map((name) => (name === '$user' ? user : name))
+        .filter((name) => name !== '');
+}
+
 ;// CONCATENATED MODULE: ./src/items/databases/postgresql/load/entry-editor.ts
+
+
+
+
 
 
 
@@ -27941,10 +28322,12 @@ class EntryEditor {
     isOpen = false;
     /** What ends the entry that is open. An attempt's is written last, as only the statements have its exact names. */
     closing;
-    seen = { entries: false, rows: false, timescale: false, counts: false };
+    seen = { entries: false, rows: false, timescale: false, grants: false, counts: false };
+    surroundings;
     constructor(meeting, editing) {
         this.meeting = meeting;
         this.editing = editing;
+        this.surroundings = new Surroundings(meeting);
     }
     edit = (line) => {
         const entry = entryOf(line);
@@ -27956,13 +28339,13 @@ class EntryEditor {
         const isEnd = line === '-- PostgreSQL database dump complete';
         // The tables' names are in the dump's own encoding, which ends here.
         if (isEnd)
-            return `${this.close()}${this.count()}\n${line}`;
+            return `${this.close()}${this.undoHostsGrants()}${this.count()}\n${line}`;
         return (endsEntry ? this.close() : '') + this.mend(line);
     };
     /** What must follow the dump's last line. */
     finish() {
-        const { isCareful, bestEffort } = this.editing;
-        const checks = isCareful && this.seen.rows ? addChecksAgain((schema) => this.pathAround(schema), bestEffort) : '';
+        const { putsOff, bestEffort } = this.editing;
+        const checks = putsOff && this.seen.rows ? addChecksAgain(this.surroundings.pathAmong, bestEffort) : '';
         return [this.close(), ';', checks, this.seen.timescale ? tellTimescale('post') : '', ''].join('\n');
     }
     mend(line) {
@@ -27998,11 +28381,11 @@ class EntryEditor {
         this.seen.timescale ||= isTimescale;
         const after = isTimescale ? `${tellTimescale('pre')}\n` : '';
         if (IS_DATA.test(entry.type) || (isTimescale && !this.editing.bestEffort)) {
-            const loosens = this.editing.isCareful && entry.type === 'TABLE DATA';
+            const loosens = this.editing.putsOff && entry.type === 'TABLE DATA';
             this.closing = { isAttempt: false, text: () => (loosens ? `SELECT ${setPath("''")};\n` : after) };
-            return before + (loosens ? `SELECT ${setPath(this.pathFor(entry))};\n` : '');
+            return before + (loosens ? `SELECT ${setPath(this.surroundings.pathFor(entry))};\n` : '');
         }
-        const code = () => this.codeFor(this.meeting.survey.entries.at(-1) ?? entry);
+        const code = () => this.codeFor((0,collections/* required */.mw)(this.meeting.survey.entries.at(-1), 'an entry'));
         this.closing = { isAttempt: true, text: () => `$_${key}$; BEGIN ${code()} END $__${key}$;\n${after}` };
         return `${before}DO $__${key}$ DECLARE entry text := $_${key}$\n`;
     }
@@ -28012,26 +28395,37 @@ class EntryEditor {
         return closing;
     }
     prepare({ type }) {
-        const { key, isCareful, beforeEntries } = this.editing;
+        const { key, putsOff, beforeEntries } = this.editing;
         const statements = this.seen.entries ? [] : [beforeEntries];
         if (type === 'TABLE DATA' && !this.seen.rows) {
-            if (isCareful)
-                statements.push(putOffChecks(this.meeting.target.relations.map(({ id }) => id)));
+            if (putsOff)
+                statements.push(putOffChecks(putsOff));
             statements.push(`SELECT '${key} rows';`);
         }
         // From here on, policies may hide rows even from their table's owner, and the load may set off a trigger.
         if (/^(ROW SECURITY|EVENT TRIGGER)$/.test(type) && this.seen.rows)
             statements.push(this.count());
+        if (type === 'ACL')
+            statements.push(this.undoHostsGrants());
         if (type === 'MATERIALIZED VIEW DATA')
             statements.push('SET row_security = on;');
         this.seen.entries = true;
         this.seen.rows ||= type === 'TABLE DATA';
         return statements.map((statement) => `${statement}\n`).join('');
     }
+    undoHostsGrants() {
+        if (this.seen.grants)
+            return '';
+        this.seen.grants = true;
+        return UNDO_HOSTS_GRANTS;
+    }
     /** In a database that has other tables, the schemas that are there are in use. */
     codeFor(entry) {
         const { relations, schemas } = this.meeting.target;
         const { type, name } = entry;
+        const isTwin = type === 'FUNCTION' && entry.schema === 'public' && isOfHost(entry, this.meeting);
+        if (isTwin)
+            return refuseUnlessSame(name) + codeOf(this.attemptAt(entry));
         const schema = type === 'SCHEMA' ? name : statements_unquoted(/^SCHEMA (.*)/s.exec(name)?.[1] ?? '');
         if (relations.length === 0 || !schemas.some((one) => one.name === schema)) {
             return codeOf(this.attemptAt(entry));
@@ -28048,9 +28442,11 @@ class EntryEditor {
         const lends = isOwnable && ownership.isKept && !target.isSuperuser && owner !== undefined && owner !== target.user;
         return {
             what: literal(nameOfEntry(entry)),
-            path: this.pathFor(entry),
+            path: this.surroundings.pathFor(entry),
+            settings: type === 'MATERIALIZED VIEW DATA' ? this.surroundings.settingsFor(entry) : [],
             leftOutFor: this.excusesOf(entry),
             pinsFunctions: target.version >= 17 && /^(INDEX|CONSTRAINT|MATERIALIZED VIEW DATA)$/.test(type),
+            reach: target.relations.length > 0 ? reachOf(entry) : undefined,
             isDispensable: IS_DISPENSABLE.test(type),
             bestEffort,
             lendsTo: lends && schema !== undefined && !owner.startsWith('pg_') ? { role: owner, schema } : undefined,
@@ -28060,7 +28456,9 @@ class EntryEditor {
         const { type } = entry;
         // What a comment is on may have been left out.
         if (type === 'COMMENT') {
-            return { unsaid: 'insufficient_privilege OR undefined_object OR undefined_table' };
+            return {
+                unsaid: 'insufficient_privilege OR undefined_object OR undefined_table OR undefined_function',
+            };
         }
         // These are for the tables that a role will create, and only that role may set them.
         if (type === 'DEFAULT ACL')
@@ -28071,28 +28469,16 @@ class EntryEditor {
         if (isOfHost(entry, this.meeting)) {
             return { host: `insufficient_privilege OR undefined_object OR ${DUPLICATES}` };
         }
-        // The loader may grant on all that it has created, so this is on something that was there before.
+        if (MAY_NEED_SUPERUSER.test(type) || entry.mayNeedSuperuser)
+            return { caveat: 'insufficient_privilege' };
+        // The loader may grant on all that it has created, so this is on something that was there before, or is left out.
         if (type === 'ACL') {
             return {
-                host: 'insufficient_privilege',
+                host: 'insufficient_privilege OR undefined_function',
                 ...(this.editing.bestEffort && { failed: 'undefined_table' }),
             };
         }
         return /^(EXTENSION|SECURITY LABEL)$/.test(type) ? { host: 'insufficient_privilege' } : {};
-    }
-    /** Another user's functions and types must not be found in the place of the dump's. */
-    isTrusted(schema) {
-        return (schema !== undefined &&
-            !this.meeting.target.schemas.some(({ name, hasOthersCode }) => name === schema && hasOthersCode));
-    }
-    pathFor({ schema }) {
-        return this.pathAround(this.isTrusted(schema) ? literal(identifier(schema)) : "'pg_catalog'");
-    }
-    /** `own` is an expression for the quoted name of an entry's schema, and so is the result for a search path. */
-    pathAround(own) {
-        const recorded = listSetting(this.meeting.head?.searchPath ?? '').filter((name) => name !== '$user' && name !== '');
-        const others = (0,collections/* unique */.Am)([...recorded, 'public', ...this.meeting.survey.extensionSchemas.values()]).filter((name) => this.isTrusted(name));
-        return `${own} || ${literal(others.map((name) => `, ${identifier(name)}`).join(''))}`;
     }
     count() {
         if (!this.editing.counts || this.seen.counts)
@@ -28117,7 +28503,10 @@ class EntryEditor {
 
 
 
+
+
 const UNREVOKED = 'backup_rotator.unrevoked';
+const OPEN = 'backup_rotator.open';
 async function runPass(connection, clients, { meeting, dump }, pass) {
     const key = (0,external_node_crypto_.randomBytes)(12).toString('hex');
     const editor = new EntryEditor(meeting, { ...pass, key, beforeEntries: beforeEntries(meeting, pass) });
@@ -28150,6 +28539,7 @@ async function runPass(connection, clients, { meeting, dump }, pass) {
         answer,
         reachedRows: answersTo('rows').length > 0,
         unrevoked: revocations.statementsOf(answersTo('unrevoked').flatMap((line) => JSON.parse(line))),
+        leftOpen: answersTo('open').flatMap((line) => JSON.parse(line)),
         result: end && { tables: end[0] - earlier, notes: end[1], counted },
     };
 }
@@ -28173,8 +28563,11 @@ function prologueOf({ name }, { target, head }, pass, key) {
             : [
                 "DECLARE backup_rotator CURSOR WITH HOLD FOR SELECT pg_catalog.current_setting('the dump must not commit by itself');",
             ]),
-        `SET ${NOTES} = '[]'; SET ${SPARED} = '${spared}';`,
+        `SET ${NOTES} = '[]'; SET ${GATES} = '[]'; SET ${SPARED} = '${spared}';`,
         "SET client_encoding = 'UTF8';",
+        // The planner expects far more of the catalogs than there is, and would compile queries of them at length.
+        'SET jit = off;',
+        NOTE_EARLIER,
         ...target.suspendDefaults,
         ...marked.map((role) => session_creationOf(role, `COMMENT ON ROLE ${identifier(role)} IS ${literal(TEST_ROLE + (0,paths/* rawPath */.av)(name))};`)),
         'RESET client_encoding;\n',
@@ -28194,24 +28587,27 @@ function session_epilogueOf(meeting, pass, key) {
     const [{ target }, { ownership, isPiecemeal, isTest }] = [meeting, pass];
     return [
         "SET client_encoding = 'UTF8';",
-        ...checkOfRevocations(meeting, pass, key),
+        // This fails if the dump has rolled back, which must show before anything else.
+        ...(isPiecemeal ? [] : ['CLOSE backup_rotator;']),
+        ...checkOfRights(meeting, pass, key),
         ...target.resumeDefaults,
         ...ownership.borrowed.map((role) => `REVOKE ${identifier(role)} FROM CURRENT_USER;`),
-        ...(isPiecemeal ? [] : ['CLOSE backup_rotator;']),
         `SELECT '${key} end', pg_catalog.jsonb_build_array(pg_catalog.count(*), pg_catalog.current_setting('${NOTES}')::jsonb) FROM ${OWN_TABLES};`,
         ...(isPiecemeal ? [] : [isTest ? 'ROLLBACK;' : 'COMMIT;']),
         '',
     ].join('\n');
 }
 /** Only now do the objects of the dump's extensions exist. */
-function checkOfRevocations({ target, survey }, { isTest, keepOwners }, key) {
-    const held = target.isSuperuser || isTest ? undefined : survey.revocations.stillHeld();
-    if (held === undefined)
+function checkOfRights({ target, survey }, { isTest, keepOwners }, key) {
+    if (isTest)
         return [];
-    const stop = `BEGIN IF current_setting('${UNREVOKED}') <> '[]' THEN RAISE 'rights would be wider'; END IF; END`;
+    const held = target.isSuperuser ? undefined : survey.revocations.stillHeld();
+    const stop = `BEGIN IF current_setting('${UNREVOKED}') <> '[]' OR current_setting('${OPEN}') <> '[]' THEN RAISE 'rights would be wider'; END IF; END`;
     return [
         'SET search_path = pg_catalog;',
-        `SELECT '${key} unrevoked', set_config('${UNREVOKED}', ${held}::text, false);`,
+        closeOpenings(target.relations.length > 0),
+        `SELECT '${key} unrevoked', set_config('${UNREVOKED}', ${held ?? "'[]'"}::text, false);`,
+        `SELECT '${key} open', set_config('${OPEN}', ${LEFT_OPEN}::text, false);`,
         ...(keepOwners ? [block(stop)] : []),
     ];
 }
@@ -28221,8 +28617,9 @@ function checkOfRevocations({ target, survey }, { isTest, keepOwners }, key) {
 
 
 
+
 // A REVOKE by another than the object's owner takes nothing away, and need not even warn. So the server is asked what is left.
-const KINDS = /^(TABLE|SEQUENCE|FUNCTION|PROCEDURE|SCHEMA|TYPE|LANGUAGE|FOREIGN DATA WRAPPER|FOREIGN SERVER) /;
+const revocations_KINDS = /^(TABLE|SEQUENCE|FUNCTION|PROCEDURE|SCHEMA|TYPE|LANGUAGE|FOREIGN DATA WRAPPER|FOREIGN SERVER) /;
 const QUOTED = /"(?:[^"]|"")*"?/g;
 /** The rights that a dump takes away for good. */
 class Revocations {
@@ -28261,6 +28658,10 @@ class Revocations {
         return (0,collections/* unique */.Am)(held.flatMap((at) => all[at]?.statement ?? [])).map(paths/* readablePath */.qR);
     }
 }
+/** The name of what a GRANT or REVOKE is on. */
+function objectOf(line) {
+    return /^(GRANT|REVOKE) /.test(line) ? rightsIn(detached(line.trimEnd()))[0]?.name : undefined;
+}
 function rightsIn(statement) {
     // The same length, with no name that could pass for a keyword or a sign.
     const masked = statement.replace(QUOTED, (name) => '_'.repeat(name.length));
@@ -28268,7 +28669,7 @@ function rightsIn(statement) {
         masked.indexOf(' ON '),
         masked.lastIndexOf(masked.startsWith('GRANT') ? ' TO ' : ' FROM '),
     ];
-    const [start, kind] = KINDS.exec(masked.slice(on + ' ON '.length)) ?? [];
+    const [start, kind] = revocations_KINDS.exec(masked.slice(on + ' ON '.length)) ?? [];
     if (on < 0 || to < on || start === undefined || kind === undefined)
         return [];
     const split = (from, end, sign) => {
@@ -28290,20 +28691,11 @@ function rightsIn(statement) {
         return { kind, schema, name, parameters, column: statements_unquoted(column), grantee, privilege };
     });
 }
-/** A list of null stands for the built-in rights. */
-const OBJECTS = `SELECT CASE relkind WHEN 'S' THEN 'SEQUENCE' ELSE 'TABLE' END, relnamespace, relname, ''::name, ''::oidvector, oid, relowner, relacl FROM pg_class
-  UNION ALL SELECT 'TABLE', relnamespace, relname, attname, '', c.oid, relowner, attacl FROM pg_class c JOIN pg_attribute ON attrelid = c.oid WHERE attacl IS NOT NULL
-  UNION ALL SELECT CASE prokind WHEN 'p' THEN 'PROCEDURE' ELSE 'FUNCTION' END, pronamespace, proname, '', proargtypes, oid, proowner, coalesce(proacl, acldefault('f', proowner)) FROM pg_proc
-  UNION ALL SELECT 'TYPE', typnamespace, typname, '', '', oid, typowner, coalesce(typacl, acldefault('T', typowner)) FROM pg_type
-  UNION ALL SELECT 'SCHEMA', 0, nspname, '', '', oid, nspowner, nspacl FROM pg_namespace
-  UNION ALL SELECT 'LANGUAGE', 0, lanname, '', '', oid, lanowner, coalesce(lanacl, acldefault('l', lanowner)) FROM pg_language
-  UNION ALL SELECT 'FOREIGN DATA WRAPPER', 0, fdwname, '', '', oid, fdwowner, fdwacl FROM pg_foreign_data_wrapper
-  UNION ALL SELECT 'FOREIGN SERVER', 0, srvname, '', '', oid, srvowner, srvacl FROM pg_foreign_server`;
 /** It needs pg_catalog alone on the search path, so that types are written as in a dump. An owner or a superuser loses nothing by a REVOKE. */
 const heldAmong = (rights, condition) => `to_jsonb(ARRAY(SELECT DISTINCT r.at
   FROM jsonb_to_recordset(${rights})
       AS r (at int, kind text, schema text, name text, parameters text[], "column" text, grantee text, revoked text[], granted text[])
-    JOIN (${OBJECTS}) o (kind, place, name, "column", types, id, owner, list) USING (kind, name, "column")
+    JOIN ${OBJECTS} USING (kind, name, "column")
     LEFT JOIN pg_namespace n ON n.oid = place, aclexplode(list) a LEFT JOIN pg_roles g ON g.oid = a.grantee
   WHERE r.schema = coalesce(nspname, '') AND cardinality(parameters) = cardinality(types::oid[])
     AND NOT EXISTS (SELECT FROM unnest(parameters, types::oid[]) p (written, id), format_type(p.id, NULL) type WHERE right(' ' || written, length(type) + 1) <> ' ' || type)
@@ -28319,6 +28711,7 @@ const heldAmong = (rights, condition) => `to_jsonb(ARRAY(SELECT DISTINCT r.at
 const survey_WORDS = new RegExp(rows_NAME, 'g');
 const EXTENSION = new RegExp(String.raw `^CREATE EXTENSION IF NOT EXISTS \S+ WITH SCHEMA ${rows_NAME}`);
 const ENCODING = /^SET client_encoding = '(\w+)';/;
+const GUARDED = /^ {4}(LANGUAGE (c|internal|\w+u)\b|LANGUAGE .* LEAKPROOF|SET (?!search_path ))/;
 const SECURES = new RegExp(`^ALTER TABLE (?:ONLY )?${rows_NAME} (ENABLE|FORCE) ROW LEVEL SECURITY`);
 /** Learns what a dump needs of a server as it streams past. Names have no quotes, and one character for each byte. */
 class survey_Survey {
@@ -28364,8 +28757,10 @@ class survey_Survey {
             return;
         if (/[\r\n]./.test(line))
             Object.assign(entry, withLineBreaks(entry, line));
-        if (type === 'ACL')
+        if (type === 'ACL') {
             this.revocations.read(line);
+            entry.grantsOn ??= objectOf(line);
+        }
         const [, schema] = EXTENSION.exec(line) ?? [];
         if (schema !== undefined)
             this.extensionSchemas.set(entry.name, nameFrom(schema));
@@ -28378,8 +28773,8 @@ class survey_Survey {
             this.readGrantees(line);
         else if (mentions)
             readQuery(entry, mentions, line);
-        else if (/^ +LANGUAGE .* SECURITY DEFINER/.test(line))
-            entry.runsAsOwner = true;
+        else if (/^(FUNCTION|PROCEDURE)$/.test(type))
+            readRoutine(entry, line);
     }
     readGrantees(line) {
         const before = /^(GRANT|CREATE POLICY) /.test(line)
@@ -28406,6 +28801,12 @@ function readQuery(entry, mentions, line) {
     for (const word of line.match(survey_WORDS) ?? [])
         if (word.includes('.'))
             mentions.add(nameFrom(word));
+}
+function readRoutine(entry, line) {
+    if (/^ +LANGUAGE .* SECURITY DEFINER/.test(line))
+        entry.runsAsOwner = true;
+    if (GUARDED.test(line))
+        entry.mayNeedSuperuser = true;
 }
 function nameFrom(written) {
     return detached(statements_unquoted(written));
@@ -28455,7 +28856,7 @@ const TARGET = `SELECT jsonb_build_object(
   'mayCreate', has_database_privilege(oid, 'CREATE') OR EXISTS (
     SELECT FROM pg_namespace s WHERE nspname !~ '^pg_' AND has_schema_privilege(s.oid, 'CREATE')),
   'schemas', ${rowsOf(SCHEMAS)},
-  'relations', ${rowsOf(`SELECT c.oid::bigint AS id, nspname AS schema, relname AS name, pg_get_userbyid(relowner) AS owner,
+  'relations', ${rowsOf(`SELECT nspname AS schema, relname AS name, pg_get_userbyid(relowner) AS owner,
     relkind IN ('r', 'p', 'f') AS "isTable" FROM ${OWN_RELATIONS} AND relkind NOT IN ('i', 'I', 'c')`)},
   'hasFunctions', EXISTS (SELECT FROM pg_proc p JOIN pg_namespace n ON n.oid = pronamespace WHERE ${OWN_SCHEMA} AND ${notOfExtension('pg_proc', 'p.oid')}),
   'suspendDefaults', ${changeOfDefaults('defaclacl', 'builtin')},
@@ -28626,7 +29027,7 @@ class PostgresLoad {
     async load(dump, sides, first) {
         const { connection, clients, options, found } = this;
         let [known, opened] = 'survey' in first ? [first, undefined] : [undefined, first];
-        let manner = { isCareful: false, isPiecemeal: false };
+        let manner = { putsOff: undefined, isPiecemeal: false };
         for (;;) {
             const [meeting, warnings] = [{ ...sides, survey: new survey_Survey() }, []];
             const planned = { ...meeting, survey: (known ?? meeting).survey };
@@ -28644,9 +29045,12 @@ class PostgresLoad {
                 },
             });
             if (outcome.answer.fault === undefined && outcome.result) {
-                return this.finish(meeting, outcome.result, warnings, outcome.unrevoked);
+                return this.finish(meeting, outcome.result, warnings, [...outcome.unrevoked, ...outcome.leftOpen]);
             }
-            (0,databases_clients/* refuseLoad */.Lj)(connection.label, [objectionToUnrevoked(outcome.unrevoked, options)]);
+            (0,databases_clients/* refuseLoad */.Lj)(connection.label, [
+                objectionToUnrevoked(outcome.unrevoked, options),
+                objectionToOpenings(outcome.leftOpen, options),
+            ]);
             opened = undefined;
             known ??= await this.surveyed(await this.open(dump));
             const next = this.mannerAfter(outcome, manner, known);
@@ -28659,12 +29063,15 @@ class PostgresLoad {
     mannerAfter({ answer: { said }, reachedRows, result }, last, { survey }) {
         if (last.isPiecemeal || result)
             return undefined;
-        if (said.includes(OUT_OF_LOCKS))
-            return this.found.creator && { isCareful: true, isPiecemeal: true };
+        if (said.includes(OUT_OF_LOCKS)) {
+            return this.found.creator && { putsOff: last.putsOff ?? 'calls', isPiecemeal: true };
+        }
         // An entry that fails says so itself.
         const failedInRows = reachedRows && !/ERROR: +(\[\w+\] )?in the /.test(said);
         const hasCode = survey.entries.some(({ type }) => type === 'FUNCTION');
-        return failedInRows && hasCode && !last.isCareful ? { ...last, isCareful: true } : undefined;
+        if (!failedInRows || last.putsOff === 'all')
+            return undefined;
+        return { ...last, putsOff: hasCode && !last.putsOff ? 'calls' : 'all' };
     }
     finish(meeting, result, warnings, unrevoked) {
         const { clients, options } = this;
@@ -29120,7 +29527,7 @@ function anyAt(url, folder) {
 /* harmony import */ var _content_format_layout_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(5519);
 /* harmony import */ var _git_plumbing_paths_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(2697);
 /* harmony import */ var _engine_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(2888);
-/* harmony import */ var _engines_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(6806);
+/* harmony import */ var _engines_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(646);
 
 
 
