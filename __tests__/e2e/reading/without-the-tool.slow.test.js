@@ -8,15 +8,15 @@ import { testWith } from '../../support/tools.js';
 import { blocksIn } from '../../support/workflow.js';
 import { folder, KIB, machine, origin, writeFiles } from '../../support/world.js';
 
-const [CLONE, CHECK_OUT, PLAIN, SPLIT, DECRYPT] = blocksIn('docs/without-the-tool.md', 'sh');
+const [CLONE, CHECK_OUT, PLAIN, SPLIT, DECRYPT, SIGNATURE] = blocksIn('docs/without-the-tool.md', 'sh');
 const DUMP = `$Id$\n${rows(200 * KIB)}`;
 const OFFLINE = await newAgeKey();
 const WRITE_ONLY = { ...ENCRYPTED, 'write-only': true, recipients: OFFLINE.recipient };
 
 /** Follows the page where git converts line endings, as it does on Windows. */
-async function follow(recipe, { key = KEY, env } = {}) {
+async function follow(recipe, { key = KEY, env, files } = {}) {
   writeFiles(machine.home, { '.gitconfig': '[core]\nautocrlf = true\nsafecrlf = false\n' });
-  const cwd = writeFiles(folder(), { 'backup.key': key });
+  const cwd = writeFiles(folder(), { 'backup.key': key, ...files });
   const script = (CLONE + CHECK_OUT + recipe)
     .replace('<repository>', origin.urlWithPassword)
     .replace('<id>', origin.git('rev-parse', 'main'));
@@ -55,6 +55,21 @@ testWith('age', 'rdiff').each([
   expect([changesOf('database.sql'), changesOf(MANIFEST)]).toEqual([2, 2]);
   expect(await follow(DECRYPT)).toMatchObject(RESTORED);
 });
+
+testWith('age', 'openssh-server')(
+  'ssh-keygen checks the signature, also after a rotation, and notices a wrong one',
+  async () => {
+    const { report } = await backup({ 'database.sql': DUMP }, { key: KEY, tiers: 'daily: 2 days' });
+    origin.git('update-ref', 'refs/heads/main', 'daily');
+    const check = (signer) => follow(DECRYPT + SIGNATURE, { files: { 'signer.pub': `${signer}\n` } });
+    expect(await check(report.signer)).toMatchObject({
+      status: 0,
+      stdout: expect.stringMatching(/^Good "git-backup-rotator" signature/m),
+    });
+    const { signer } = JSON.parse((await machine.cli(['keygen', '--json'])).stdout);
+    expect((await check(signer)).status).toBe(255);
+  },
+);
 
 testWith('locales')('the parts stay in order in a Danish locale, which sorts "aa" last', async () => {
   const locales = folder();

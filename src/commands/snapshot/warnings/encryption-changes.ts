@@ -59,7 +59,7 @@ function warnOfEarlierBackups(
 ): void {
   const { source, encrypted, writeOnly, files, manifest } = previous;
   const isSetUp = setUpFiles(options.tiers, source);
-  const beRid = 'To be rid of them, start a new repository.';
+  const beRid = 'To be rid of them, copy the backups into a new repository, with the command copy.';
   if (!encrypted && files.some(({ path }) => !isSetUp(path) && !isAboutTheRepository(path))) {
     observer.warn(
       `The earlier backups of ${source} stay plain, on every tier and mirror, and a host may keep them after they expire. ${beRid}`,
