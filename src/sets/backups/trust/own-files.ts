@@ -1,8 +1,13 @@
 import { ENCRYPTED, fileOfPart, isInOwnFolder } from '../../../content/format/layout.js';
-import { filesInTree } from '../../../content/format/snapshot-tree.js';
+import { filesInTree, type Tree } from '../../../content/format/snapshot-tree.js';
 import type { Scratch } from '../../../git/plumbing/scratch.js';
 import { listTree, type TreeEntry } from '../../../git/plumbing/trees.js';
 import type { Commit } from '../../../rules/history/commit.js';
+
+type Check = (entries: readonly TreeEntry[]) => boolean;
+
+/** People may commit thousands of times on top of one snapshot. */
+const checks = new WeakMap<Commit, Check>();
 
 /** Whether a person's commit has all that one of these snapshots stored as it was, and nothing that could pass for that. */
 export async function touchesOnlyOwnFiles(
@@ -14,16 +19,22 @@ export async function touchesOnlyOwnFiles(
     listTree(scratch.git, tree, { recursive: true });
   const now = await entriesOf(commit);
   for (const backup of snapshots) {
-    const entries = await entriesOf(backup);
-    const { carried = [], committed = [] } = { ...backup.snapshot };
-    const stored = new Set([...entries, ...filesInTree({ backup, entries })].map(({ path }) => path));
-    for (const path of [...carried, ...committed]) stored.delete(path);
-    const isStored = ({ path }: TreeEntry): boolean =>
-      stored.has(path) || isInOwnFolder(path) || fileOfPart(path) !== undefined;
-    const storedIn = (some: readonly TreeEntry[]): string => JSON.stringify(some.filter(isStored));
-    if (storedIn(now) === storedIn(entries)) return true;
+    const check = checks.get(backup) ?? checkFor({ backup, entries: await entriesOf(backup) });
+    checks.set(backup, check);
+    if (check(now)) return true;
   }
   return false;
+}
+
+function checkFor(snapshot: Tree): Check {
+  const { carried = [], committed = [] } = { ...snapshot.backup.snapshot };
+  const stored = new Set([...snapshot.entries, ...filesInTree(snapshot)].map(({ path }) => path));
+  for (const path of [...carried, ...committed]) stored.delete(path);
+  const isStored = ({ path }: TreeEntry): boolean =>
+    stored.has(path) || isInOwnFolder(path) || fileOfPart(path) !== undefined;
+  const storedIn = (entries: readonly TreeEntry[]): string => JSON.stringify(entries.filter(isStored));
+  const asItWas = storedIn(snapshot.entries);
+  return (entries) => storedIn(entries) === asItWas;
 }
 
 /** Whether it could be a person's commit on top of an encrypted snapshot that is no longer kept. */
