@@ -20,12 +20,16 @@ export async function list(session: Session<'list'>): Promise<ListResult> {
     command: 'list',
     source: state.source,
     tiers: [...histories.keys()],
-    backups:
-      session.options.files.length > 0 ? await listChanges(session, catalog) : entries.map(summariseEntry),
+    ...(session.options.files.length > 0
+      ? await listChanges(session, catalog)
+      : { backups: entries.map(summariseEntry) }),
   };
 }
 
-async function listChanges(session: Session<'list'>, catalog: Catalog): Promise<ListResult['backups']> {
+async function listChanges(
+  session: Session<'list'>,
+  catalog: Catalog,
+): Promise<Pick<ListResult, 'backups' | 'held'>> {
   const { files, key } = session.options;
   const selection = new Selection(files);
   const versions = await traceFiles(session, catalog, selection, await Keyring.loadIfGiven(key));
@@ -33,7 +37,8 @@ async function listChanges(session: Session<'list'>, catalog: Catalog): Promise<
   for (const name of selection.missingFrom(seen)) {
     session.observer.warn(`No kept backup has ${quotePath(name)}. Give its path from the top of the backup.`);
   }
-  return versions
+  const backups = versions
     .filter(({ changes }) => changes.length > 0)
     .map(({ entry, changes }) => ({ ...summariseEntry(entry), changes }));
+  return { backups, held: { by: versions.filter(({ holdsAny }) => holdsAny).length, of: versions.length } };
 }

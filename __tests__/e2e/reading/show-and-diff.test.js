@@ -27,7 +27,9 @@ test('a file that was only split, encrypted or given a new key is unchanged, for
   for (const days of [3, 2, 1, 0]) {
     expect(changesIn(await diff({ key, at: daysAfter(-days) }))).toEqual(['changed night']);
   }
-  const { report } = await runAction({ command: 'list', files: 'db.sql\nsmall', key });
+  const { report, log } = await runAction({ command: 'list', files: 'db.sql\nsmall', key });
+  expect(report.held).toEqual({ by: 5, of: 5 });
+  expect(log).toContain('Held by 5 of 5 kept backups, and changed in 1.');
   expect(report.backups.map(({ time }) => time)).toEqual([daysAfter(-4)]);
 });
 

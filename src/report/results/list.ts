@@ -1,5 +1,5 @@
 import { groupBy } from '../../base/collections.js';
-import { byteSize, count, listOf, shorten, shortId } from '../../base/words.js';
+import { byteSize, count, figure, listOf, shorten, shortId } from '../../base/words.js';
 import type { FileChangeSummary } from '../../sets/backups/file-history.js';
 import { type Block, type Page, sentence } from '../blocks.js';
 import { timeline } from '../timeline.js';
@@ -11,9 +11,11 @@ export interface ListResult {
   tiers: string[];
   /** Where files were named, only the backups that changed them, and how. */
   backups: (ListedBackup & { changes?: FileChangeSummary[] })[];
+  /** Only where files were named: how many of the kept backups hold any of them. */
+  held?: { by: number; of: number };
 }
 
-export function describeList({ backups, tiers }: ListResult, page: Page): Block[] {
+export function describeList({ backups, tiers, held }: ListResult, page: Page): Block[] {
   const last = backups.some(({ changes }) => changes) ? 'Changes' : 'Subject';
   const describeChanges = (changes: readonly FileChangeSummary[]): string =>
     [...groupBy(changes, ({ change }) => change)]
@@ -36,6 +38,10 @@ export function describeList({ backups, tiers }: ListResult, page: Page): Block[
         (backup.changes ? describeChanges(backup.changes) : shorten(backup.subject, 72)),
     ]),
     { kind: 'picture', lines: timeline(tiers, backups, page.now) },
-    sentence(`${count(backups.length, 'backup')}.`),
+    sentence(
+      held
+        ? `Held by ${figure(held.by)} of ${count(held.of, 'kept backup')}, and changed in ${figure(backups.length)}.`
+        : `${count(backups.length, 'backup')}.`,
+    ),
   ];
 }
