@@ -198,6 +198,10 @@ inputs:
   into:
     description: "`restore`: Load a dump into the database at this URL, which must not have its tables yet,
       instead of writing a folder. It is the backup's only dump, or the one that is named."
+  table:
+    description: '`restore`: Restore only this table of the dump. With `into`, its rows go into a new table,
+      `<name>_restored`, also in a database that is in use. Otherwise they are written as SQL to the new file
+      that `path` names.'
   create:
     description:
       "`restore`: Create the database that a dump is loaded into, with the original's encoding, locale

@@ -26,6 +26,16 @@ export const RESTORE_INPUTS = {
     help: "Load a dump into the database at this URL, which must not have its tables yet, instead of writing a folder. It is the backup's only dump, or the one that is named.",
     value: 'URL',
   },
+  table: {
+    ofOneRun: true,
+    commands: ['restore'],
+    parse: textOf,
+    guarded: true,
+    help: 'Restore only this table of the dump. With `into`, its rows go into a new table, `<name>_restored`, also in a database that is in use. Otherwise they are written as SQL to the new file that `path` names.',
+    flagHelp:
+      'Restore only this table of the dump: with --into as the new table <name>_restored, or as SQL to --stdout or the new file of --to.',
+    value: 'name',
+  },
   create: {
     ofOneRun: true,
     ...SWITCH,

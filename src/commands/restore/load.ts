@@ -44,7 +44,7 @@ export async function prepareLoad(
 }
 
 /** A file that is named counts as a dump, whatever its name. */
-function chooseDump({ files, selection, carried, backup }: Wanted): BackupFile {
+export function chooseDump({ files, selection, carried, backup }: Wanted): BackupFile {
   const regular = files.filter(isRegularFile);
   const named = regular.find(({ path }) => selection.names.has(path));
   const alike = regular.filter(({ path }) => DUMP_NAME.test(path));

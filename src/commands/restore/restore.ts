@@ -19,9 +19,10 @@ import { Trust } from '../shared/trust.js';
 import { refuseUnderAlarm, warnIfNotGood } from '../shared/verdicts.js';
 import { prepareLoad } from './load.js';
 import { select, type Wanted } from './select.js';
+import { prepareTable } from './table.js';
 import { writeToFolder, writeToStandardOutput } from './write-files.js';
 
-type Written = Pick<RestoreResult, 'path' | 'files' | 'bytes' | 'loaded'>;
+type Written = Pick<RestoreResult, 'path' | 'files' | 'bytes' | 'loaded' | 'table'>;
 
 export async function restore(given: Session<'restore'>): Promise<RestoreResult> {
   const { options } = given;
@@ -45,7 +46,7 @@ export async function restore(given: Session<'restore'>): Promise<RestoreResult>
     source: state.source,
     ...chosen,
     ...written,
-    carriedOver: carried.filter((path) => !written.loaded || path === written.loaded.file),
+    carriedOver: carried.filter((path) => path === ((written.loaded ?? written.table)?.file ?? path)),
     skipped: wanted.skipped.map(({ path, reason }) => ({ path: readablePath(path), reason })),
   };
 }
@@ -73,6 +74,7 @@ async function prepareDestination(
     ...(written ?? { files: files.length, bytes: null }),
   });
   refuseMixedDestinations(session);
+  if (options.table !== undefined) return prepareTable(session, options.table, keys);
   if (options.into) return prepareLoad(session, options.into, keys);
   if (options.stdout) {
     if (options.files.length !== 1 || options.path.length > 0) {

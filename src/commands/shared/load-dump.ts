@@ -1,6 +1,8 @@
 import { sumOf } from '../../base/collections.js';
 import { Failure } from '../../base/failure.js';
 import { count, figure, listOf, quote } from '../../base/words.js';
+import { FileVersion } from '../../content/compare/file-version.js';
+import { readRanges } from '../../content/compare/read-ranges.js';
 import type { Keyring } from '../../content/crypto/keys.js';
 import type { BackupFile } from '../../content/format/join-parts.js';
 import { itemsOfBackup } from '../../content/format/manifest.js';
@@ -12,7 +14,7 @@ import { environmentWithout } from '../../inputs/environment.js';
 import { Clients } from '../../items/databases/clients.js';
 import type { DumpFile, Load, ReadDump } from '../../items/databases/engine.js';
 import type { LoadSummary } from '../../report/results/common.js';
-import type { Table } from '../../rules/history/snapshot-facts.js';
+import type { ByteRange, Table } from '../../rules/history/snapshot-facts.js';
 import type { Session } from '../session.js';
 import type { OpenedBackup } from './opened-backup.js';
 
@@ -49,6 +51,11 @@ export class StoredDump implements DumpFile {
   beside(ending: string): ReadDump | undefined {
     const file = this.backup.all.find(({ path }) => path === this.file.path + ending);
     return file && isRegularFile(file) ? this.readerOf(file) : undefined;
+  }
+
+  within(ranges: readonly ByteRange[]): ReadDump | undefined {
+    const version = new FileVersion(this.session, this.keys, this.backup.line, this.file);
+    return version.isSplit ? () => readRanges(version, ranges) : undefined;
   }
 
   private readerOf(file: BackupFile): ReadDump {

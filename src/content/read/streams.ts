@@ -67,7 +67,7 @@ export async function* streamOf(read: (target: Target) => Promise<unknown>): Asy
 }
 
 /** Waits for a slow reader, where `process.stdout` would gather the whole dump in memory. */
-function writeOut(chunk: Buffer): void {
+export function writeOut(chunk: Buffer): void {
   for (let done = 0; done < chunk.length;) {
     try {
       done += writeSync(STANDARD_OUTPUT, chunk, done);

@@ -43,8 +43,8 @@ export const ITEM = v.object({
       bytesInUse: v.optional(amount),
       tables: list(
         v.pipe(
-          v.tuple([v.string(), amount, v.optional(amount)]),
-          v.transform(([name, rows, bytes]) => ({ name, rows, bytes })),
+          v.tuple([v.string(), amount, v.optional(amount), v.optional(v.array(v.tuple([amount, amount])))]),
+          v.transform(([name, rows, bytes, ranges]) => ({ name, rows, bytes, ranges })),
         ),
       ),
     }),
@@ -156,7 +156,9 @@ function writeSize({ path, size }: FileSize): [string, number] {
 
 export function writeItem({ name, largest, volatile, database, ...rest }: ItemFacts): object {
   const { kind, files, bytes, level, peaks } = rest;
-  const tables = database?.tables.map(({ name, rows, bytes }) => [name, rows, bytes].filter(isDefined));
+  const tables = database?.tables.map(({ name, rows, bytes, ranges }) =>
+    [name, rows, bytes, ranges].filter(isDefined),
+  );
   return {
     kind,
     name: escapeWord(name),

@@ -11,7 +11,7 @@ export interface Call {
   /** Added to the environment. A password travels only here. */
   env?: NodeJS.ProcessEnv;
   cwd?: string;
-  input?: AsyncIterable<Buffer | string> | Iterable<string>;
+  input?: AsyncIterable<Buffer | string> | Iterable<Buffer | string>;
   /** Stops the program. */
   signal?: AbortSignal;
   /** Gets each line of its standard error. */

@@ -34,7 +34,9 @@ export function databaseItem(
     async store(writer) {
       observer.progress(`Dumping ${database.label}`);
       const dump = await database.prepareDump(new Clients(runner, cwd, name), options);
-      const file = await storeOutput(writer, runner, path, watchingLocks(observer, database.label, dump));
+      const chunks = watchingLocks(observer, database.label, dump);
+      const map = database.mapTables?.();
+      const file = await storeOutput(writer, runner, path, map?.watch(chunks) ?? chunks);
       const { lacks: found, withPasswords = [], ...counted } = await dump.review();
       if (withPasswords.length > 0 && !writer.encrypts) {
         observer.warn(
@@ -54,7 +56,11 @@ export function databaseItem(
         files: [file],
         unreadable: [],
         lacks,
-        database: { origin: shortHash(database.origin), ...counted },
+        database: {
+          origin: shortHash(database.origin),
+          ...counted,
+          ...(map && { tables: map.withRanges(counted.tables) }),
+        },
       };
     },
   };

@@ -1,4 +1,4 @@
-import type { DatabaseFacts, Table } from '../../rules/history/snapshot-facts.js';
+import type { ByteRange, DatabaseFacts, Table } from '../../rules/history/snapshot-facts.js';
 import type { Clients } from './clients.js';
 
 export type Engine = 'PostgreSQL' | 'MySQL or MariaDB' | 'SQLite';
@@ -20,6 +20,10 @@ export interface Database {
   prepareDump(clients: Clients, options: readonly string[]): Promise<Dump>;
   /** Checks the server and the client. It changes nothing. */
   prepareLoad(clients: Clients, options: LoadOptions): Promise<Load>;
+  /** Where its dump is SQL. */
+  mapTables?(): RangeFinder;
+  /** As `prepareLoad`, for one table. */
+  prepareTableLoad(clients: Clients): Promise<(request: TableRequest) => Promise<TableLoad>>;
 }
 
 export interface ServerDatabase extends Database {
@@ -97,4 +101,26 @@ export interface Loaded {
   caveats: string[];
   /** What `best-effort` got past. */
   failures: string[];
+}
+
+export interface TableRequest {
+  /** The name as the user gave it. */
+  asked: string;
+  /** `within` is undefined for a file that can only be read whole. */
+  dump: DumpFile & { within(ranges: readonly ByteRange[]): ReadDump | undefined };
+}
+
+/** A table that has been found and checked, and whose new name is free. */
+export interface TableLoad {
+  name: string;
+  rows: number;
+  restoredAs: string;
+  /** Leaves nothing behind unless all rows have arrived. */
+  run(): Promise<void>;
+}
+
+/** Notes where each table lies, as a dump is stored. */
+export interface RangeFinder {
+  watch(chunks: AsyncIterable<Buffer>): AsyncGenerator<Buffer>;
+  withRanges(tables: readonly Table[]): Table[];
 }

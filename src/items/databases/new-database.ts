@@ -23,6 +23,8 @@ export interface NewDatabase {
   wayOut: string;
   /** Whether it stays after a load that succeeded. */
   stays: boolean;
+  /** Set where it is only a table, on a server that cannot roll one back. */
+  noun?: 'table';
 }
 
 /**
@@ -31,7 +33,7 @@ export interface NewDatabase {
  */
 export async function inNewDatabase<T>(
   clients: Clients,
-  { label, client, create, drop, cancel, wayOut, stays }: NewDatabase,
+  { label, client, create, drop, cancel, wayOut, stays, noun }: NewDatabase,
   load: () => Promise<T>,
 ): Promise<T> {
   const keeper = new Conversation(
@@ -49,7 +51,10 @@ export async function inNewDatabase<T>(
     return again.fault && `Drop ${label} yourself: its client ${inClientsWords(again)}.`;
   };
   const loaded = await load().catch(async (error: unknown) => {
-    throw new Failure(messageOf(error), (await dropIt()) ?? 'The new database was dropped again.');
+    throw new Failure(
+      messageOf(error),
+      (await dropIt()) ?? `The new ${noun ?? 'database'} was dropped again.`,
+    );
   });
   if (stays) {
     await keeper.say(cancel);

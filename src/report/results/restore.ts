@@ -12,21 +12,34 @@ export interface RestoreResult extends ChosenBackup {
   bytes: number | null;
   /** Only with `into`. */
   loaded?: LoadSummary;
+  /** Only with `table`. */
+  table?: RestoredTable;
   /** The restored files that were not in the stored folder, but came from the backup before. */
   carriedOver: string[];
   /** What the backup lacks of the files asked for, because `best-effort` left it out. */
   skipped: { path: string; reason: string }[];
 }
 
+export interface RestoredTable {
+  /** The dump. */
+  file: string;
+  name: string;
+  rows: number;
+  /** The new table. Null without `into`. */
+  restoredAs: string | null;
+}
+
 export function describeRestore(result: RestoreResult, page: Page): Block[] {
-  const { files, bytes, path, carriedOver, loaded } = result;
+  const { files, bytes, path, carriedOver, loaded, table } = result;
   const size = bytes === null ? '' : ` (${byteSize(bytes)})`;
   return [
     describeChoice(result, page),
     sentence(
-      loaded
-        ? describeLoad(loaded, size, path)
-        : `${page.dryRun ? 'Would restore' : 'Restored'} ${count(files, 'file')}${size} to ${path === '-' ? 'standard output' : path}`,
+      table
+        ? describeTable(table, path, page)
+        : loaded
+          ? describeLoad(loaded, size, path)
+          : `${page.dryRun ? 'Would restore' : 'Restored'} ${count(files, 'file')}${size} to ${path === '-' ? 'standard output' : path}`,
     ),
     ...(carriedOver.length > 0
       ? [
@@ -42,4 +55,11 @@ function describeLoad(loaded: LoadSummary, size: string, database: string): stri
   return loaded.tables === null
     ? `Would load ${loaded.file} into the database ${database}.`
     : `Loaded ${loaded.file}${size} into the database ${database}: ${describeArrival(loaded)}.`;
+}
+
+function describeTable({ file, name, rows, restoredAs }: RestoredTable, path: string, page: Page): string {
+  const what = `${count(rows, 'row')} of ${name} from ${file}`;
+  return restoredAs === null
+    ? `${page.dryRun ? 'Would write' : 'Wrote'} ${what} to ${path === '-' ? 'standard output' : path}.`
+    : `${page.dryRun ? 'Would load' : 'Loaded'} ${what} into the new table ${restoredAs} of the database ${path}.`;
 }

@@ -21,12 +21,16 @@ export interface Skipped {
 
 export const ITEM_KINDS = ['folder', 'command', 'database'] as const;
 
+export type ByteRange = [start: number, end: number];
+
 export interface Table {
   /** With its schema, where the engine has those. */
   name: string;
   rows: number;
   /** What its rows take up in a dump of SQL. */
   bytes?: number | undefined;
+  /** Where that dump has its opening settings, and this table's definition and rows. Rising. */
+  ranges?: ByteRange[] | undefined;
 }
 
 export interface DatabaseFacts {

@@ -1,10 +1,13 @@
 import { type Clients, refuseOptions } from '../clients.js';
 import type { Dump, Load, LoadOptions, ServerDatabase } from '../engine.js';
+import { TableMap } from '../tables/table-map.js';
 import type { ServerUrl } from '../url.js';
 import { Connection } from './connection.js';
 import { prepareDump } from './dump/dump.js';
 import { prepareLoad } from './load/load.js';
 import { clearTestLoads, listDatabases } from './server.js';
+import { MYSQL } from './table/dialect.js';
+import { prepareTableLoad } from './table/load.js';
 
 /** MySQL and MariaDB. The server says which it is, whatever the URL's scheme. */
 export class MySql implements ServerDatabase {
@@ -42,6 +45,14 @@ export class MySql implements ServerDatabase {
 
   prepareDump(clients: Clients, options: readonly string[]): Promise<Dump> {
     return prepareDump(this.connection, clients, options);
+  }
+
+  mapTables(): TableMap {
+    return new TableMap(MYSQL);
+  }
+
+  prepareTableLoad(clients: Clients): ReturnType<typeof prepareTableLoad> {
+    return prepareTableLoad(this.connection, clients);
   }
 
   prepareLoad(clients: Clients, options: LoadOptions): Promise<Load> {

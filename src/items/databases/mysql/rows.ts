@@ -5,8 +5,8 @@ import type { LineEditor } from '../dump-stream.js';
 import { NAME } from './names.js';
 
 const VERB = '^(?:(CREATE TABLE)(?: IF NOT EXISTS)?|(?:INSERT|REPLACE)(?: +(?:DELAYED|IGNORE))* +INTO) +';
-const START = new RegExp(`${VERB}(${NAME}|"(?:[^"]|"")+"|[^ ]+) `);
-const ENDS_IN_NAME = new RegExp(`${VERB}${NAME.slice(0, -1)}$`);
+export const START = new RegExp(`${VERB}(${NAME}|"(?:[^"]|"")+"|[^ ]+) `);
+export const ENDS_IN_NAME = new RegExp(`${VERB}${NAME.slice(0, -1)}$`);
 const TOKEN = /[()'`\\]/g;
 
 /** Counts each table's rows as a dump of mysqldump streams past. */

@@ -1,9 +1,12 @@
 import { type Clients, refuseOptions } from '../clients.js';
 import type { Dump, Load, LoadOptions, ServerDatabase } from '../engine.js';
+import { TableMap } from '../tables/table-map.js';
 import { Connection } from './connection.js';
 import { prepareDump } from './dump/dump.js';
 import { prepareLoad } from './load/load.js';
 import { clearTestLoads, listDatabases } from './server.js';
+import { POSTGRESQL } from './table/dialect.js';
+import { prepareTableLoad } from './table/load.js';
 import type { ServerUrl } from '../url.js';
 
 export class PostgreSql implements ServerDatabase {
@@ -33,6 +36,14 @@ export class PostgreSql implements ServerDatabase {
 
   prepareDump(clients: Clients, options: readonly string[]): Promise<Dump> {
     return prepareDump(this.connection, clients, options);
+  }
+
+  mapTables(): TableMap {
+    return new TableMap(POSTGRESQL);
+  }
+
+  prepareTableLoad(clients: Clients): ReturnType<typeof prepareTableLoad> {
+    return prepareTableLoad(this.connection, clients);
   }
 
   prepareLoad(clients: Clients, options: LoadOptions): Promise<Load> {

@@ -5,12 +5,12 @@ import type { Table } from '../../../rules/history/snapshot-facts.js';
 import type { ScriptReader } from './script.js';
 import { unquoted } from './statements.js';
 
-const WORD = String.raw`(?:"(?:[^"]|"")+"|[^ \t\r\n".,;()]+)`;
+export const WORD = String.raw`(?:"(?:[^"]|"")+"|[^ \t\r\n".,;()]+)`;
 /** With its schema, if it has one. */
 export const NAME = String.raw`(${WORD}(?:\.${WORD})?)`;
-const DATA = new RegExp(`^(COPY|INSERT INTO) ${NAME}`);
-const CREATE = new RegExp(`^CREATE (?:UNLOGGED )?TABLE ${NAME}`);
-const ATTACH = new RegExp(`^ALTER TABLE (?:ONLY )?${NAME} ATTACH PARTITION ${NAME}`);
+export const DATA = new RegExp(`^(COPY|INSERT INTO) ${NAME}`);
+export const CREATE = new RegExp(`^CREATE (?:UNLOGGED )?TABLE ${NAME}`);
+export const ATTACH = new RegExp(`^ALTER TABLE (?:ONLY )?${NAME} ATTACH PARTITION ${NAME}`);
 /** Older partitions, and TimescaleDB's chunks, inherit from their table. */
 const INHERITS = new RegExp(String.raw`^INHERITS \(${NAME}`);
 

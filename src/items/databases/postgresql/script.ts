@@ -34,6 +34,12 @@ export class PsqlScript implements LineEditor {
     private readonly reader?: ScriptReader,
   ) {}
 
+  /** Where the next line starts. */
+  get place(): 'top' | 'rows' | 'name' | 'text' {
+    if (this.closer === undefined) return this.isInRows ? 'rows' : 'top';
+    return this.closer === '"' ? 'name' : 'text';
+  }
+
   edit(lines: Buffer): Buffer {
     // Nearly all of a dump is rows, which need not become text.
     if (this.isInRows && !lines.includes('\\.')) {

@@ -6,6 +6,7 @@ import type { Database, Dump, Load } from '../engine.js';
 import { prepareDump } from './dump.js';
 import { prepareLoad } from './load.js';
 import { pathOf } from './path.js';
+import { prepareTableLoad } from './table.js';
 
 /** The dump is a copy of the file. One in SQL would renumber rows, and cut text short at a NUL. */
 export class Sqlite implements Database {
@@ -27,6 +28,10 @@ export class Sqlite implements Database {
 
   prepareDump(clients: Clients): Promise<Dump> {
     return prepareDump(this, clients);
+  }
+
+  prepareTableLoad(clients: Clients): ReturnType<typeof prepareTableLoad> {
+    return prepareTableLoad(this, clients);
   }
 
   prepareLoad(clients: Clients): Promise<Load> {

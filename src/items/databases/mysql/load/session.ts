@@ -6,7 +6,7 @@ import { type Client, NO_LIMITS } from '../connection.js';
 import type { Meeting } from './objections.js';
 
 /** Binary mode also turns off the client's own commands, such as "system". */
-const LOAD_FLAGS = ['--binary-mode', '--local-infile=0', '--skip-reconnect'];
+export const LOAD_FLAGS = ['--binary-mode', '--local-infile=0', '--skip-reconnect'];
 const MOST_FAILURES_TOLD = 50;
 
 /** One run of the client over a script. What `best-effort` gets past is added to `failures`. */
