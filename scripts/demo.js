@@ -1,105 +1,100 @@
-// `npm start`: with the bundled action, rotates two years of nightly dumps and restores one, then stores an encrypted
-// backup and restores that. It needs no install.
+// `npm start`: runs the README's job with the bundled action on some nights of three weeks, and then gets deleted orders
+// back. It backs up an SQLite database if sqlite3 is there, and else a folder. It needs no install.
 import { execFileSync, spawnSync } from 'node:child_process';
-import { createHash } from 'node:crypto';
-import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 
-const NIGHTS = 730;
-const SESSIONS_PER_NIGHT = 300;
-const TIERS = 'main: 2 days\ndaily: 10 days\nweekly: 8 weeks\nmonthly: 19 months\nyearly: forever';
+const DAYS_AGO = [22, 21, 20, 14, 7, 0];
+const ORDERS_A_NIGHT = 5;
+const TIERS = 'daily: 10 days, weekly: 8 weeks, monthly: 19 months, yearly: forever';
 const ACTION = fileURLToPath(new URL('../dist/index.js', import.meta.url));
 const CLI = fileURLToPath(new URL('../bin/git-backup-rotator.js', import.meta.url));
 
 const folder = mkdtempSync(join(tmpdir(), 'git-backup-rotator-demo-'));
-const remote = join(folder, 'backups.git');
+const [remote, key] = [join(folder, 'backups.git'), join(folder, 'shop.key')];
 // The demo must not touch a repository, or a runner's files, that the environment points to.
 const env = Object.fromEntries(
-  Object.entries(process.env).filter(([name]) => !/^(GIT_|GITHUB_|INPUT_)/.test(name)),
+  Object.entries(process.env).filter(([name]) => !/^(GIT_|GITHUB_|INPUT_|BACKUP_ROTATOR_)/.test(name)),
 );
 
-/** @param {string[]} args @param {string} [input] */
-const git = (args, input) => execFileSync('git', args, { cwd: folder, env, input, encoding: 'utf8' });
+/** @param {string} program @param {string[]} args */
+const run = (program, ...args) =>
+  execFileSync(program, args, { cwd: folder, env, encoding: 'utf8', stdio: 'pipe' });
+/** @param {string} text */
+const sql = (text) => run('sqlite3', '-batch', '-list', '-noheader', 'shop.db', text).trim();
 
-/** @param {number} time */
-function dumpAt(time) {
-  const day = new Date(time * 1000).toISOString().slice(0, 10);
-  const rows = Array.from({ length: SESSIONS_PER_NIGHT }, (_, id) => {
-    const key = createHash('sha256').update(`${day} ${id}`).digest('hex');
-    return `INSERT INTO sessions VALUES (${id}, '${day}', '${key}');\n`;
-  });
-  return `-- Dump of ${day}\nCREATE TABLE sessions (id INTEGER, day TEXT, key TEXT);\n${rows.join('')}`;
-}
+/** Each kind of shop says what the job stores, how the orders change, and how they come back. */
+const DATABASE = {
+  name: 'an SQLite database',
+  job: { database: 'sqlite:shop.db' },
+  restore: { table: 'orders', into: 'sqlite:shop.db' },
+  /** @param {string[]} orders */
+  write: (orders) =>
+    sql(
+      `CREATE TABLE IF NOT EXISTS orders (item TEXT); DELETE FROM orders; ${orders.map((order) => `INSERT INTO orders VALUES ('${order}');`).join(' ')}`,
+    ),
+  restored: () => sql('SELECT item FROM orders_restored').split(/\r?\n/),
+};
+const FOLDER = {
+  name: 'a folder, as sqlite3 is not installed',
+  job: { path: 'shop' },
+  restore: { path: 'restored' },
+  /** @param {string[]} orders */
+  write(orders) {
+    mkdirSync(join(folder, 'shop'), { recursive: true });
+    writeFileSync(join(folder, 'shop', 'orders.txt'), orders.join('\n'));
+  },
+  restored: () => readFileSync(join(folder, 'restored', 'orders.txt'), 'utf8').split('\n'),
+};
 
-function makeBackups() {
-  const lastNight = Math.floor(Date.now() / 1000) - 3600;
-  const commits = Array.from({ length: NIGHTS }, (_, night) => {
-    const time = lastNight - (NIGHTS - 1 - night) * 86_400;
-    return (
-      `commit refs/heads/main\ncommitter Backup job <job@example.com> ${time} +0000\ndata <<END\nNightly dump\nEND\n` +
-      `M 100644 inline database.sql\ndata <<END\n${dumpAt(time)}END\n`
-    );
-  });
-  git(['init', '--quiet', '--bare', '--initial-branch=main', remote]);
-  git(['--git-dir', remote, 'fast-import', '--quiet'], commits.join(''));
-}
-
-/** @param {string} name */
-function cloneSize(name) {
-  git(['clone', '--quiet', '--bare', '--no-local', remote, name]);
-  const kibibytes = /size-pack: (\d+)/.exec(git(['--git-dir', name, 'count-objects', '-v']))?.[1];
-  return `${(Number(kibibytes) / 1024).toFixed(1)} MiB`;
-}
-
-/** Runs the action as a runner does. @param {Record<string, string>} inputs */
+/** Runs the action as a runner does, and gives its log. @param {Record<string, string>} inputs */
 function runAction(inputs) {
   const outputs = join(folder, 'outputs');
   writeFileSync(outputs, '');
-  const variables = Object.entries({ repository: remote, ...inputs }).map(([name, value]) => [
+  const variables = Object.entries({ repository: remote, key, ...inputs }).map(([name, value]) => [
     `INPUT_${name.toUpperCase()}`,
     value,
   ]);
-  const { status } = spawnSync(process.execPath, [ACTION], {
+  const { status, stdout, stderr } = spawnSync(process.execPath, [ACTION], {
     cwd: folder,
-    stdio: 'inherit',
+    encoding: 'utf8',
     env: { ...env, ...Object.fromEntries(variables), GITHUB_OUTPUT: outputs, RUNNER_TEMP: folder },
   });
-  if (status !== 0) throw new Error('The action failed.');
+  // A runner would not show the lines that tell it what to hide.
+  const log = (stdout + stderr).replace(/^::add-mask::.*\n/gm, '');
+  if (status !== 0) throw new Error(`The action failed.\n${log}`);
+  return log;
 }
 
 try {
-  console.log(`1. A sample remote with ${NIGHTS} backups, one SQL dump a night\n`);
-  makeBackups();
-  const before = cloneSize('before');
+  const shop = spawnSync('sqlite3', ['-version'], { env }).status === 0 ? DATABASE : FOLDER;
+  const job = { command: 'backup', ...shop.job, tiers: TIERS };
+  run('git', 'init', '--quiet', '--bare', '--initial-branch=main', remote);
+  writeFileSync(key, run(process.execPath, CLI, 'keygen'), { mode: 0o600 });
+  console.log(`1. The job backs up ${shop.name}, with a new key\n`);
+  for (const [name, value] of Object.entries(job)) console.log(`  ${name}: ${value}`);
 
-  console.log('2. The action rotates it\n');
-  runAction({ tiers: TIERS });
-  console.log(`A clone before: ${before}\nA clone after:  ${cloneSize('after')}\n`);
+  console.log(`\n2. It runs on ${DAYS_AGO.length} nights of three weeks. The last night's log:\n`);
+  /** @type {string[]} */
+  const orders = [];
+  for (const days of DAYS_AGO) {
+    const now = new Date(Date.now() - days * 86_400_000).toISOString().replace(/\.\d+/, '');
+    for (let added = 0; added < ORDERS_A_NIGHT; added++) orders.push(`order ${orders.length + 1}`);
+    shop.write(orders);
+    const log = runAction({ ...job, now });
+    if (days === 0) console.log(log);
+  }
+  const { backups } = JSON.parse(run(process.execPath, CLI, 'list', '--remote', remote, '--json'));
+  console.log(`${backups.length} of ${DAYS_AGO.length} backups are kept.`);
+  console.log(`The host sees:\n${run('git', '--git-dir', remote, 'ls-tree', '-r', '--name-only', 'daily')}`);
 
-  console.log('3. The action restores the backup of three weeks ago\n');
-  runAction({ command: 'restore', at: '3 weeks ago', path: 'restored' });
-  console.log(
-    readFileSync(join(folder, 'restored', 'database.sql'), 'utf8')
-      .split('\n', 3)
-      .join('\n'),
-  );
-
-  console.log('\n4. The action stores that dump split and encrypted, in another repository\n');
-  const vault = { repository: join(folder, 'vault.git'), key: join(folder, 'backup.key') };
-  git(['init', '--quiet', '--bare', '--initial-branch=main', vault.repository]);
-  writeFileSync(vault.key, execFileSync(process.execPath, [CLI, 'keygen'], { env, stdio: 'pipe' }));
-  runAction({ command: 'snapshot', path: 'restored', encrypt: 'true', 'split-over': '16 KiB', ...vault });
-  console.log(
-    `The host sees:\n${git(['--git-dir', vault.repository, 'ls-tree', '-r', '--name-only', 'main'])}`,
-  );
-
-  console.log('5. The action restores it with the key\n');
-  runAction({ command: 'restore', path: 'decrypted', ...vault });
-  const dumpIn = (/** @type {string} */ name) => readFileSync(join(folder, name, 'database.sql'));
-  if (!dumpIn('decrypted').equals(dumpIn('restored'))) throw new Error('The restored dump differs.');
-  console.log('The decrypted dump is the same, byte for byte.');
+  console.log('3. Someone deletes the orders, and the action restores them\n');
+  shop.write([]);
+  console.log(runAction({ command: 'restore', ...shop.restore }));
+  if (shop.restored().join() !== orders.join()) throw new Error('The restored orders differ.');
+  console.log(`All ${orders.length} orders are back.`);
 } finally {
   rmSync(folder, { recursive: true, force: true });
 }

@@ -1,7 +1,9 @@
+import { spawnSync } from 'node:child_process';
 import { cpSync, readdirSync, readFileSync, rmSync } from 'node:fs';
 import { delimiter, dirname, join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { KEY } from '../../support/backups.js';
+import { withOnly } from '../../support/databases.js';
 import { NODE, PROJECT, runProgram } from '../../support/run.js';
 import { hasTools } from '../../support/tools.js';
 import { MANY_FILES, watchWorkers } from '../../support/workers.js';
@@ -84,13 +86,15 @@ test.each(Object.keys(PACKAGES))('installed from %s, both commands work with no 
 });
 
 test('npm start works in a fresh clone, with no install', async () => {
-  const output = await run(['npm', 'start'], freshClone().path);
-  expect(output).toMatch(/730 backups[^]*yearly +main[^]*Chose backup[^]*INSERT INTO/);
-  expect(output).toMatch(/database\.sql\.parts\/\w+\.age[^]*The decrypted dump is the same/);
-  const [before, after] = [...output.matchAll(/A clone (?:before|after): +([\d.]+) MiB/g)].map(([, size]) =>
-    Number(size),
-  );
-  expect(after).toBeLessThan(before / 4);
+  const { path } = freshClone();
+  const output = await run(['npm', 'start'], path);
+  expect(output).toMatch(/The host sees:[^]*\.age[^]*Chose backup[^]*All 30 orders are back/);
+  expect(Number(/(\d+) of 6 backups are kept/.exec(output)[1])).toBeLessThan(6);
+  expect(output.includes('orders_restored')).toBe(spawnSync('sqlite3', ['-version']).status === 0);
+
+  const { env } = withOnly('sh');
+  const plain = await runProgram([NODE, 'scripts/demo.js'], { cwd: path, env: { ...machine.env, ...env } });
+  expect([plain.status, plain.log]).toEqual([0, expect.stringMatching(/a folder[^]*All 30 orders are back/)]);
 });
 
 /** The bundle's files that a command loads. */
