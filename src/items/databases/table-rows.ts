@@ -7,6 +7,7 @@ import { findInPostgreSql } from './postgresql/table/dialect.js';
 import { findInSqlite, insertsOf } from './sqlite/table.js';
 import { sqlOf } from './tables/dumped-table.js';
 
+const HEAD_BYTES = 4096;
 /** For a dump that was made without comments. */
 const SIGNS: [Engine, RegExp][] = [
   ['PostgreSQL', /^SET (statement_timeout|client_encoding) = /m],
@@ -28,9 +29,9 @@ export async function rowsOfTable(
 }
 
 async function engineOf({ dump }: TableRequest): Promise<Engine> {
-  // Every table's first range starts with the dump.
-  const head = dump.tables?.find(({ ranges }) => ranges)?.ranges?.slice(0, 1);
-  const opened = await openAnyDump(((head && dump.within(head)) ?? dump.read)({ isCheck: true }));
+  // A read of the whole would fetch many parts ahead.
+  const read = (dump.tables && dump.within([[0, HEAD_BYTES]])) ?? dump.read;
+  const opened = await openAnyDump(read({ isCheck: true }));
   await close(opened);
   const engine = opened.writer ?? SIGNS.find(([, sign]) => sign.test(opened.head))?.[0];
   if (engine !== undefined) return engine;
