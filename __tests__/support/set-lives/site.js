@@ -162,10 +162,12 @@ export class Site {
     const ids = this.idsOf(job);
     if (ids.length === 0) return;
     const id = ids.at(pick === undefined ? -1 : pick % ids.length);
-    const { time, dump } = job.backups.get(id);
+    const { time, dump, isPersons } = job.backups.get(id);
     const path = join(folder(), 'restored');
-    const at = pick === undefined ? [] : ['--at', iso(time)];
     const env = { BACKUP_ROTATOR_KEY: { 'write-only': READER.key, encrypted: KEY }[job.storage] };
+    // With a key, a choice by time passes over what is not signed.
+    const needsId = isPersons && env.BACKUP_ROTATOR_KEY;
+    const at = needsId ? ['--at', id] : pick === undefined ? [] : ['--at', iso(time)];
     const report = await this.run(['restore', '--source', job.name, '--to', path, ...at], env);
     expect(report.problems).toEqual([]);
     expect([report.backup.id, readFiles(path)['db.sql']]).toEqual([id, dump]);

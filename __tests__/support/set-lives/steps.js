@@ -151,7 +151,11 @@ const STEPS = {
     async run(site, job, step) {
       const { dump } = job.backups.get(site.held(job).get(job.target).at(-1));
       site.primary.add([backupAt(site.now, { 'README.md': `Written at ${site.now}` })], job.target);
-      job.backups.set(site.primary.git('rev-parse', `refs/heads/${job.target}`), { time: site.now, dump });
+      job.backups.set(site.primary.git('rev-parse', `refs/heads/${job.target}`), {
+        time: site.now,
+        dump,
+        isPersons: true,
+      });
       await rotate(site, job, step);
     },
   },

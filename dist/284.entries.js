@@ -1,5 +1,5 @@
-export const id = 947;
-export const ids = [947];
+export const id = 284;
+export const ids = [284];
 export const modules = {
 
 /***/ 3045:
@@ -613,7 +613,7 @@ function shellWordIfNeeded(text) {
 
 /***/ }),
 
-/***/ 4605:
+/***/ 8604:
 /***/ (function (__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 
@@ -10764,6 +10764,218 @@ function requireNoClash(entries) {
 var plumbing_summary = __webpack_require__(8207);
 // EXTERNAL MODULE: ./src/items/databases/every-database.ts
 var every_database = __webpack_require__(2286);
+;// CONCATENATED MODULE: ./src/content/format/join-parts.ts
+
+
+
+
+/**
+ * The user's files: those that the manifest lists, and each other entry of the tree as a plain file. For a person's
+ * commit, `origin` is the tree of the snapshot that it builds on, where that is known.
+ */
+function joinParts({ backup, entries }, manifest, origin) {
+    const manifestEntry = findManifest(backup, entries);
+    const encrypted = manifestEntry?.path === layout/* ENCRYPTED_MANIFEST */.vL;
+    const others = entries.filter(({ path }) => path !== layout/* MANIFEST */.e0 && !(0,layout/* holdsEncryptedManifest */.wK)(path));
+    const rest = new Map(others.map((entry) => [entry.path, entry]));
+    const chunked = manifest.files.map((file) => takeParts(file, encrypted, rest));
+    // The folder's own file wins over one that carried over. A file that a person committed later wins over both.
+    const folder = new layout/* TakenPaths */._C(manifest.files.map(({ path }) => path), manifest.metadata.filter(({ isFolder }) => isFolder).map(({ path }) => path));
+    const isLater = backup.snapshot ? () => false : committedSince(origin, manifestEntry);
+    const plain = [...rest.values()].filter((entry) => folder.isFree(entry.path) || isLater(entry));
+    const files = [...new Map([...chunked, ...plain].map((file) => [file.path, file])).values()].sort(plumbing_paths/* byPath */.f2);
+    const taken = new layout/* TakenPaths */._C(files.map(({ path }) => path));
+    const metadata = manifest.metadata.filter(({ path, isFolder }) => isFolder ? taken.mayBeFolder(path) : !taken.hasFolder(path));
+    return { files, manifest: { ...manifest, metadata } };
+}
+/** Removes a file's parts from `entries`, and notes the first that is not as the manifest says. */
+function takeParts(file, encrypted, entries) {
+    let damage = file.chain && !encrypted ? 'it has changes, which only an encrypted file can' : undefined;
+    const { length: parts } = file.parts;
+    for (const [index, { name, id }] of (0,format_manifest/* blobsInTree */.mU)(file).entries()) {
+        const place = (0,layout/* placeOfPart */._q)(file.path, name, encrypted);
+        const found = entries.get(place)?.id;
+        if (found !== id) {
+            const which = index < parts ? `part ${index + 1} of ${parts}` : `change ${index + 1 - parts}`;
+            damage ??= `${which} is ${found ? 'not the one that the manifest names' : 'missing'}`;
+        }
+        entries.delete(place);
+    }
+    return { path: file.path, mode: file.mode, id: file.sha256, chunked: { ...file, encrypted }, damage };
+}
+function committedSince(origin, manifest) {
+    const ids = new Map(origin?.map(({ path, id }) => [path, id]));
+    if (manifest && ids.get(manifest.path) === manifest.id)
+        return ({ path, id }) => ids.get(path) !== id;
+    // That snapshot has been folded away. These are the only namesakes that it can have left.
+    return ({ path }) => !(0,layout/* isCiFile */.t7)(path) && !(0,layout/* isConfFile */.Pd)(path);
+}
+
+// EXTERNAL MODULE: ./node_modules/valibot/dist/index.mjs
+var dist = __webpack_require__(7934);
+// EXTERNAL MODULE: ./src/content/format/safe-paths.ts
+var safe_paths = __webpack_require__(7741);
+;// CONCATENATED MODULE: ./src/content/format/parse-manifest.ts
+
+
+
+
+
+
+
+
+
+/** Says what is wrong with a manifest, as the end of a sentence about it. */
+class BadManifest extends Error {
+}
+const parse_manifest_text = (form) => dist/* pipe */.FsL(dist/* string */.YjP(), dist/* regex */.yGV(form));
+const whole = (most = Number.MAX_SAFE_INTEGER) => dist/* pipe */.FsL(dist/* number */.aig(), dist/* integer */.ndf(), dist/* minValue */.Wwf(0), dist/* maxValue */.cGV(most));
+const sha256 = parse_manifest_text(/^[0-9a-f]{64}$/);
+const blobId = parse_manifest_text(/^([0-9a-f]{40}|[0-9a-f]{64})$/);
+const publicKey = parse_manifest_text(/^age1\w+$/);
+const anyText = dist/* pipe */.FsL(dist/* string */.YjP(), dist/* maxLength */.Ru6(16_384));
+const flag = dist/* optional */.lqM(dist/* literal */.euz(true));
+const named = { path: dist/* optional */.lqM(anyText), pathInHex: dist/* optional */.lqM(parse_manifest_text(/^[0-9a-f]{2,32768}$/)) };
+const content = { cut: dist/* optional */.lqM(parse_manifest_text(/^[0-9a-f]{8}$/)), lines: dist/* optional */.lqM(whole()) };
+const PART = dist/* object */.Ikc({
+    name: dist/* optional */.lqM(parse_manifest_text(/^[0-9a-f]{13}$/)),
+    size: whole(),
+    id: blobId,
+    stored: dist/* optional */.lqM(whole()),
+    sha256: dist/* optional */.lqM(sha256),
+    ...content,
+});
+const CHANGE = dist/* object */.Ikc({
+    name: parse_manifest_text(/^changes\/\d{3}-\d{1,15}$/),
+    id: blobId,
+    size: whole(),
+    stored: whole(),
+    gives: whole(),
+});
+const PIECE = dist/* object */.Ikc({
+    size: dist/* pipe */.FsL(whole(limits/* LIMITS */.b.pieceBytes), dist/* minValue */.Wwf(1)),
+    sha256,
+    ...content,
+    from: dist/* optional */.lqM(dist/* tuple */.PVZ([whole(), whole()])),
+});
+const FILE = dist/* object */.Ikc({
+    ...named,
+    type: dist/* picklist */.KIO(['file', 'executable', 'symlink']),
+    size: whole(),
+    sha256,
+    carried: flag,
+    parts: dist/* array */.YOg(PART),
+    changes: dist/* optional */.lqM(dist/* pipe */.FsL(dist/* array */.YOg(CHANGE), dist/* nonEmpty */.hq(), dist/* maxLength */.Ru6(limits/* LIMITS */.b.changes))),
+    pieces: dist/* optional */.lqM(dist/* array */.YOg(PIECE)),
+    since: dist/* optional */.lqM(whole()),
+    forgets: dist/* optional */.lqM(anyText),
+});
+const METADATA = dist/* object */.Ikc({
+    ...named,
+    folder: dist/* boolean */.zMY(),
+    mode: parse_manifest_text(/^[0-7]{1,4}$/),
+    uid: whole(2 ** 32 - 1),
+    gid: whole(2 ** 32 - 1),
+    modified: dist/* pipe */.FsL(dist/* number */.aig(), dist/* minValue */.Wwf(-1e12), dist/* maxValue */.cGV(1e12)),
+});
+const MANIFEST = dist/* object */.Ikc({
+    version: dist/* picklist */.KIO(Object.values(format_manifest/* VERSIONS */.S8)),
+    recipients: dist/* array */.YOg(publicKey),
+    writeOnly: flag,
+    writer: dist/* optional */.lqM(publicKey),
+    signer: dist/* optional */.lqM(anyText),
+    skipped: dist/* optional */.lqM(dist/* array */.YOg(dist/* object */.Ikc({ ...named, reason: anyText }))),
+    avoided: dist/* optional */.lqM(dist/* array */.YOg(blobId)),
+    items: dist/* optional */.lqM(dist/* array */.YOg(plumbing_summary/* ITEM */.Uo)),
+    files: dist/* array */.YOg(FILE),
+    metadata: dist/* array */.YOg(METADATA),
+});
+/** Whoever may push can write a manifest, so nothing in it is taken on trust. */
+function parseManifest(bytes) {
+    const { recipients, writeOnly, writer, signer, avoided, items, ...listed } = checkShape(bytes);
+    const skipped = listed.skipped?.map((file) => ({ path: pathOf(file), reason: file.reason }));
+    const [files, metadata] = [listed.files.map(fileOf), listed.metadata.map(parse_manifest_metadataOf)];
+    const clash = (0,layout/* findClash */.RZ)(files.map(({ path }) => path), metadata.filter(({ isFolder }) => isFolder).map(({ path }) => path));
+    if (clash !== undefined)
+        throw new BadManifest(`has two things named ${(0,plumbing_paths/* quotePath */.WG)(clash)}`);
+    return { recipients, writeOnly, writer, signer, skipped, avoided, items, files, metadata };
+}
+function checkShape(bytes) {
+    let json;
+    try {
+        json = JSON.parse(bytes.toString());
+    }
+    catch {
+        throw new BadManifest('is not JSON');
+    }
+    const version = (0,failure/* property */.MZ)(json, 'version');
+    if (dist.is(whole(), version) && version > format_manifest/* VERSIONS */.S8.withChains) {
+        throw new BadManifest(`has version ${version}, which is newer than this release. Upgrade this tool`);
+    }
+    const result = dist/* safeParse */.xLC(MANIFEST, json, { abortEarly: true });
+    if (result.success)
+        return result.output;
+    // Only the field is named, since its value may be anyone's text.
+    const field = result.issues[0].path?.findLast(({ key }) => typeof key === 'string')?.key;
+    throw malformed(typeof field === 'string' ? field : 'version');
+}
+function fileOf(file) {
+    const { type, size, parts, carried } = file;
+    const path = checkPath(pathOf(file));
+    if (type === 'symlink' && size > limits/* LIMITS */.b.linkBytes)
+        throw malformed('size');
+    const chain = chainOf(file);
+    const pieces = chain?.pieces ?? parts;
+    if (pieces.some((piece) => (piece.lines ?? 0) > piece.size))
+        throw malformed('lines');
+    const isNamed = (parts.length === 1 && !chain) || isInOrder(parts);
+    if (parts.length === 0 || !isNamed || (0,collections/* sumOf */.XN)(pieces, (piece) => piece.size) !== size) {
+        throw new BadManifest(`lists parts that do not make up ${(0,plumbing_paths/* quotePath */.WG)(path)}`);
+    }
+    return { path, mode: format_manifest/* TYPES */.QE[type], size, sha256: file.sha256, parts, chain, since: file.since, carried };
+}
+function chainOf({ changes, pieces, forgets, parts, size }) {
+    if (!changes)
+        return undefined;
+    if (!isInOrder(changes) || changes.at(-1)?.gives !== size)
+        throw malformed('changes');
+    if (!pieces || pieces.some(({ from }) => from && (from[0] > from[1] || from[1] >= parts.length))) {
+        throw malformed('pieces');
+    }
+    return { changes, pieces, forgets };
+}
+function isInOrder(named) {
+    return named.every(({ name = '' }, index) => name > (named[index - 1]?.name ?? ''));
+}
+function parse_manifest_metadataOf(entry) {
+    const { folder: isFolder, mode, uid, gid, modified } = entry;
+    const path = pathOf(entry);
+    const permissions = parseInt(mode, 8);
+    return {
+        path: path === '' && isFolder ? path : checkPath(path),
+        isFolder,
+        permissions,
+        uid,
+        gid,
+        modified,
+    };
+}
+function pathOf({ path, pathInHex }) {
+    if (pathInHex !== undefined)
+        return Buffer.from(pathInHex, 'hex').toString('latin1');
+    if (path === undefined)
+        throw malformed('path');
+    return (0,plumbing_paths/* rawPath */.av)(path);
+}
+function checkPath(path) {
+    if (!(0,safe_paths/* leadsOutOfFolder */.D)(path))
+        return path;
+    throw new BadManifest(`has the path ${(0,plumbing_paths/* quotePath */.WG)(path)}, which could lead out of the folder`);
+}
+function malformed(field) {
+    return new BadManifest(`has a missing or malformed "${field}"`);
+}
+
 ;// CONCATENATED MODULE: ./src/content/read/read-files.ts
 
 
@@ -10844,6 +11056,181 @@ function inRounds(lines) {
 }
 function read_files_changesOf(version) {
     return version?.file.chain?.changes.length ?? 0;
+}
+
+;// CONCATENATED MODULE: ./src/content/read/read-manifest.ts
+
+
+
+
+
+
+
+
+
+
+
+/** A backup is encrypted, and no key that was given opens it. */
+class Locked extends failure/* Failure */.HR {
+}
+async function readManifestBlob({ scratch, repository }, { id }) {
+    await repository.fetchBlobs([id]);
+    let bytes = Buffer.alloc(0);
+    await (0,plumbing_objects/* streamObjects */.Fd)(scratch.git, [id], ({ size }) => {
+        if (size > limits/* LIMITS */.b.manifestBytes)
+            throw tooLarge();
+        return (0,plumbing_objects/* collecting */.HI)((content) => (bytes = content));
+    });
+    return bytes;
+}
+/** `entry` is the manifest, or the head of a large one, which lists that as its only file. */
+async function readEncryptedManifest(store, entry, entries, keys, title) {
+    if (!keys?.identities.length) {
+        throw new Locked(`The ${title} is encrypted. Give its key as ${(0,front_end/* anyWayToGive */._i)('key')}.`);
+    }
+    const own = entries.filter(({ path }) => (0,layout/* holdsEncryptedManifest */.wK)(path));
+    await store.repository.fetchBlobs(own.map(({ id }) => id));
+    const ciphertext = await readManifestBlob(store, entry);
+    const bytes = await decrypt(keys, ciphertext, limits/* LIMITS */.b.manifestBytes).catch((error) => {
+        if (!(0,crypto_keys/* isWrongKey */.dU)(error))
+            throw isOverSize(error) ? tooLarge() : damaged((0,failure/* messageOf */.bD)(error));
+        throw new Locked(`The key is wrong for ${title}. Give a key that it was encrypted for; ${(0,front_end/* theInput */.y8)('key')} takes several.`);
+    });
+    const head = parseManifest(bytes);
+    const storedAs = head.files.find(({ path }) => path === layout/* MANIFEST */.e0);
+    if (!storedAs)
+        return head;
+    if (storedAs.size > limits/* LIMITS */.b.manifestBytes)
+        throw tooLarge();
+    const file = takeParts(storedAs, true, new Map(own.map((one) => [one.path, one])));
+    let { damage } = file;
+    let whole = Buffer.alloc(0);
+    await readFiles(store, damage === undefined ? [file] : [], {
+        keys,
+        target: { open: () => (0,plumbing_objects/* collecting */.HI)((content) => (whole = content)), drop: () => undefined },
+        verb: 'Read',
+        firstUnsized: 1,
+        keep: true,
+        onDamage: (_, found) => (damage = found),
+    });
+    if (damage !== undefined)
+        throw damaged(damage);
+    return { ...parseManifest(whole), storedAs };
+}
+function tooLarge() {
+    return new BadManifest(`is over ${(0,base_words/* byteSize */.mz)(limits/* LIMITS */.b.manifestBytes)}`);
+}
+function damaged(how) {
+    return new BadManifest(`is damaged (${how})`);
+}
+
+;// CONCATENATED MODULE: ./src/content/read/contents.ts
+
+
+
+
+
+
+
+
+
+
+
+
+/** The key is that of a write-only job. It opens the manifest, but no file. */
+class WriteOnlyKey extends Locked {
+}
+/** A backup cannot be opened as a whole. `finding` is the message without its way out. */
+class BadBackup extends failure/* Failure */.HR {
+    finding;
+    constructor(finding, wayOut) {
+        super(`${finding}. ${wayOut}`);
+        this.finding = finding;
+    }
+}
+/** The user's files, for a caller that will read them. Fails where the backup as a whole cannot be restored. */
+async function readContents(store, tree, keys) {
+    const contents = await readListing(store, tree, keys);
+    if (contents.manifest && !canReadFiles(contents.manifest, keys)) {
+        throw new WriteOnlyKey(`This key only writes: ${tree.title} is write-only, and its files are encrypted for ${(0,base_words/* listOf */.c3)(contents.manifest.recipients)}. ` +
+            `Give the secret key of such a recipient as ${(0,front_end/* theInput */.y8)('key')}.`);
+    }
+    return contents;
+}
+/** Whether keys that opened this manifest also open its files. */
+function canReadFiles({ writeOnly, recipients }, keys) {
+    return !writeOnly || recipients.some((recipient) => keys?.publicKeys.includes(recipient));
+}
+/** As `readContents`, for a caller that needs only names, sizes and hashes. A write-only job's key is enough. */
+async function readListing(store, tree, keys) {
+    const { backup, entries, title } = tree;
+    const origin = await findOrigin(store, tree);
+    const manifest = await readManifest(store, tree, origin, keys).catch((error) => {
+        if (!(error instanceof BadManifest))
+            throw error;
+        throw new BadBackup(`The manifest of ${title} ${error.message}`, 'Another backup, or a mirror, may serve.');
+    });
+    const joined = manifest ? joinParts(tree, manifest, origin?.entries) : { files: [...entries], manifest };
+    const files = joined.files;
+    const clash = (0,layout/* findClash */.RZ)(files.map(({ path }) => path));
+    if (clash !== undefined) {
+        throw new BadBackup(`There are two things named ${(0,plumbing_paths/* quotePath */.WG)(clash)} in ${title}`, 'Use another backup, or a mirror.');
+    }
+    const carried = new Set(backup.snapshot?.carried);
+    const listed = new Set(manifest?.files.map(({ path }) => path));
+    return {
+        ...joined,
+        overrides: files.filter(({ path, chunked }) => !chunked && listed.has(path)),
+        carried: files
+            .filter(({ path, chunked }) => (chunked ? chunked.carried : carried.has(path)))
+            .map(({ path }) => path),
+        skipped: [...(backup.snapshot?.skipped ?? []), ...(manifest?.skipped ?? [])],
+    };
+}
+/** A catch for `readContents`. The run goes on if the backup is locked or damaged, but not if the host fails. */
+function whereUnreadable(tell) {
+    return (error) => {
+        if (!(error instanceof failure/* Failure */.HR) || error instanceof RemoteFault)
+            throw error;
+        tell(error);
+    };
+}
+function blobsOf({ id, chunked }) {
+    return chunked ? (0,format_manifest/* blobsInTree */.mU)(chunked).map((blob) => blob.id) : [id];
+}
+/** A person's commit has no summary. The snapshot that it builds on tells whose its entries are. */
+async function findOrigin({ scratch, graph }, { backup, entries }) {
+    const mayBeOurs = ({ path }) => (0,layout/* isInOwnFolder */._9)(path) || path.endsWith(layout/* ENCRYPTED */.z) || (0,layout/* fileOfPart */.RR)(path) !== undefined;
+    const last = !backup.snapshot && entries.some(mayBeOurs) ? lastSnapshotOf(graph, backup) : undefined;
+    return last && { backup: last, entries: await (0,plumbing_trees/* listTree */.nT)(scratch.git, last.tree, { recursive: true }) };
+}
+async function readManifest(store, { backup, entries, title }, origin, keys) {
+    if (isKnownToBePlain(backup))
+        return undefined;
+    const usersOwn = origin && isKnownToBePlain(origin.backup) ? unchangedSince(origin) : () => false;
+    const others = entries.filter((entry) => !usersOwn(entry));
+    const needsOne = backup.snapshot?.hasManifest === true || others.some(({ path }) => (0,layout/* fileOfPart */.RR)(path) !== undefined);
+    const entry = findManifest(backup, others);
+    if (!entry) {
+        if (needsOne || (origin && entries.some(ciphertextOf(origin))))
+            throw new BadManifest('is missing');
+        return undefined;
+    }
+    if (entry.path === layout/* ENCRYPTED_MANIFEST */.vL)
+        return readEncryptedManifest(store, entry, entries, keys, title);
+    const bytes = await readManifestBlob(store, entry);
+    // With plain git, or an earlier release, a user may have stored a file of that name.
+    return needsOne || bytes.includes(format_manifest/* FORMAT */.uB) ? parseManifest(bytes) : undefined;
+}
+function unchangedSince({ entries }) {
+    const ids = new Map(entries.map(({ path, id }) => [path, id]));
+    return ({ path, id }) => ids.get(path) === id;
+}
+function ciphertextOf(origin) {
+    if (!isEncrypted(origin.backup, origin.entries))
+        return () => false;
+    const [isUnchanged, carried] = [unchangedSince(origin), new Set(origin.backup.snapshot?.carried)];
+    return (entry) => isUnchanged(entry) && entry.path.endsWith(layout/* ENCRYPTED */.z) && !carried.has(entry.path);
 }
 
 ;// CONCATENATED MODULE: ./src/content/read/export-files.ts
@@ -10961,6 +11348,181 @@ function writeWhole(target, file, content) {
     sink.end();
 }
 
+;// CONCATENATED MODULE: ./src/content/compare/file-version.ts
+
+
+
+
+
+
+
+
+
+
+/** A file of one backup, as parts that can be read by themselves. A plain file is one part, and a missing one none. */
+class FileVersion {
+    store;
+    keys;
+    line;
+    file;
+    partNames;
+    parts;
+    constructor(store, keys, line, file) {
+        this.store = store;
+        this.keys = keys;
+        this.line = line;
+        this.file = file;
+        const chunked = file?.chunked;
+        // An encrypted part that has no hash of its own can be checked only with the rest of its file.
+        const parts = (chunked?.encrypted ? (0,format_manifest/* piecesOf */.Xe)(chunked) : chunked?.parts) ?? [];
+        this.parts = parts.length > 1 ? parts : undefined;
+        this.partNames =
+            this.parts?.map((part) => ('id' in part ? (0,format_manifest/* contentOf */.$E)(part) : part.sha256)) ?? (file ? [file.id] : []);
+    }
+    get isSplit() {
+        return this.parts !== undefined;
+    }
+    /** Undefined where its release recorded none. */
+    linesOfPart(position) {
+        return this.parts?.[position]?.lines;
+    }
+    /** Zero for a file in one piece. It must be read in any case, to tell whether it is binary. */
+    bytesIn({ start, end }) {
+        return (0,collections/* sumOf */.XN)(this.parts?.slice(start, end) ?? [], ({ size }) => size);
+    }
+    blobsIn({ start, end }) {
+        const { file, parts } = this;
+        if (!file || file.mode === plumbing_trees/* MODE */.g.submodule || start === end)
+            return [];
+        if (!file.chunked || !parts)
+            return blobsOf(file);
+        const { chain, parts: stored } = file.chunked;
+        if (!chain)
+            return stored.slice(start, end).map(({ id }) => id);
+        const under = partsUnder(chain.pieces.slice(start, end)).flatMap((position) => stored[position] ?? []);
+        return [...chain.changes, ...under].map(({ id }) => id);
+    }
+    /** Every hash is checked, but perhaps only after `write` has had the bytes. */
+    async read(range, write) {
+        const { file, parts } = this;
+        if (!file || range.start === range.end)
+            return;
+        if (file.damage !== undefined)
+            throw new Damaged(file.path, file.damage);
+        if (file.mode === plumbing_trees/* MODE */.g.submodule) {
+            const text = Buffer.from(`Subproject commit ${file.id}\n`);
+            write(text, 0, text.length);
+        }
+        else if (!file.chunked || !parts)
+            await this.readWhole(file, write);
+        else if (file.chunked.encrypted)
+            await this.readEncrypted(file.chunked, range, write);
+        else
+            await this.readParts(file, file.chunked.parts.slice(range.start, range.end), write);
+    }
+    async readWhole(file, write) {
+        const { store, line, keys } = this;
+        const wanted = { line, files: [file], keys, isWhole: false, isCheck: true };
+        const exported = await exportFiles(store, wanted, writingAt(write, (_, size) => ({ position: 0, size })));
+        if (exported.files === 0)
+            throw new failure/* Failure */.HR(`${(0,plumbing_paths/* readablePath */.qR)(file.path)} could not be read.`);
+    }
+    readEncrypted(file, range, write) {
+        const [positions, size] = [[...this.partNames.keys()].slice(range.start, range.end), this.bytesIn(range)];
+        let position = 0;
+        const take = (piece) => {
+            write(piece, position, size);
+            position += piece.length;
+        };
+        const onDamage = (damage) => {
+            throw new Damaged(file.path, damage);
+        };
+        return readPieces(this.store, [{ file, positions, take, onDamage }], {
+            keys: this.keys,
+            verb: 'Read',
+            keep: true,
+        });
+    }
+    async readParts(file, parts, write) {
+        const places = new Map();
+        let size = 0;
+        const pieces = parts.map((part) => {
+            // As a file of its own, which the reader checks by its blob's id.
+            const piece = { path: file.path, mode: file.mode, id: part.id };
+            places.set(piece, { position: size, bytes: part.size });
+            size += part.size;
+            return piece;
+        });
+        const target = writingAt(write, (piece, actual) => {
+            const { position, bytes } = (0,collections/* required */.mw)(places.get(piece), 'a part');
+            if (actual !== bytes)
+                throw new Damaged(file.path, 'a part has not the size that the manifest states');
+            return { position, size };
+        });
+        await readFiles(this.store, pieces, {
+            keys: this.keys,
+            target,
+            verb: 'Read',
+            firstUnsized: pieces.length,
+            keep: true,
+        });
+    }
+}
+function writingAt(write, placeOf) {
+    return {
+        open(file, fileSize) {
+            const place = placeOf(file, fileSize);
+            return {
+                write: (chunk) => {
+                    write(chunk, place.position, place.size);
+                    place.position += chunk.length;
+                },
+                end: () => undefined,
+            };
+        },
+        drop: () => undefined,
+    };
+}
+
+;// CONCATENATED MODULE: ./src/content/compare/read-ranges.ts
+/** Each batch takes a fetch, and of a file that is stored as changes, a reading of all those. */
+const read_ranges_BATCH_BYTES = 32 * 2 ** 20;
+const CHUNK_BYTES = 2 ** 16;
+/** Some bytes of a split file, from no more parts than hold them. Each is given only once its part has been checked. */
+async function* readRanges(version, ranges) {
+    const batches = batchesOf(version, ranges);
+    const buffer = Buffer.allocUnsafe(batches.reduce((most, { from, to }) => Math.max(most, to - from), 0));
+    for (const batch of batches) {
+        await version.read(batch, (chunk, position) => chunk.copy(buffer, position));
+        for (const [start, end] of ranges) {
+            const last = Math.min(end, batch.to) - batch.from;
+            for (let at = Math.max(start - batch.from, 0); at < last; at += CHUNK_BYTES) {
+                // A copy, as the next batch takes the same buffer.
+                yield Buffer.from(buffer.subarray(at, Math.min(at + CHUNK_BYTES, last)));
+            }
+        }
+    }
+}
+/** Runs of neighbouring parts, with the bytes that they span. */
+function batchesOf(version, ranges) {
+    const batches = [];
+    let [from, next] = [0, 0];
+    for (const start of version.partNames.keys()) {
+        const to = from + version.bytesIn({ start, end: start + 1 });
+        while ((ranges[next]?.[1] ?? Infinity) <= from)
+            next++;
+        if ((ranges[next]?.[0] ?? Infinity) < to) {
+            const last = batches.at(-1);
+            if (last?.end === start && to - last.from <= read_ranges_BATCH_BYTES)
+                [last.end, last.to] = [start + 1, to];
+            else
+                batches.push({ start, end: start + 1, from, to });
+        }
+        from = to;
+    }
+    return batches;
+}
+
 // EXTERNAL MODULE: ./src/base/standard-output.ts
 var standard_output = __webpack_require__(8588);
 ;// CONCATENATED MODULE: ./src/content/read/streams.ts
@@ -11066,6 +11628,8 @@ var clients = __webpack_require__(9109);
 
 
 
+
+
 const DUMP_NAME = /\.(sql|sqlite3?|db|dump|pgdump)(\.gz)?$/i;
 function clientsFor({ options, scratch, observer }, keys, cwd) {
     return new clients/* Clients */.f({ env: environmentWithout(options, keys?.identities), scratch, observer }, cwd);
@@ -11094,6 +11658,10 @@ class StoredDump {
     beside(ending) {
         const file = this.backup.all.find(({ path }) => path === this.file.path + ending);
         return file && (0,plumbing_trees/* isRegularFile */.Ze)(file) ? this.readerOf(file) : undefined;
+    }
+    within(ranges) {
+        const version = new FileVersion(this.session, this.keys, this.backup.line, this.file);
+        return version.isSplit ? () => readRanges(version, ranges) : undefined;
     }
     readerOf(file) {
         const { session, backup, keys } = this;
@@ -11306,7 +11874,9 @@ function databaseItem(runner, { path, database, cwd, isOneOfAll }, options) {
         async store(writer) {
             observer.progress(`Dumping ${database.label}`);
             const dump = await database.prepareDump(new clients/* Clients */.f(runner, cwd, name), options);
-            const file = await storeOutput(writer, runner, path, watchingLocks(observer, database.label, dump));
+            const chunks = watchingLocks(observer, database.label, dump);
+            const map = database.mapTables?.();
+            const file = await storeOutput(writer, runner, path, map?.watch(chunks) ?? chunks);
             const { lacks: found, withPasswords = [], ...counted } = await dump.review();
             if (withPasswords.length > 0 && !writer.encrypts) {
                 observer.warn(`The dump ${name} is not encrypted, and has the passwords of ${(0,base_words/* listOf */.c3)(withPasswords, 3)}. Whoever reads the repository can use them. Give ${(0,front_end/* theInput */.y8)('key')}.`);
@@ -11324,7 +11894,11 @@ function databaseItem(runner, { path, database, cwd, isOneOfAll }, options) {
                 files: [file],
                 unreadable: [],
                 lacks,
-                database: { origin: shortHash(database.origin), ...counted },
+                database: {
+                    origin: shortHash(database.origin),
+                    ...counted,
+                    ...(map && { tables: map.withRanges(counted.tables) }),
+                },
             };
         },
     };
@@ -11372,7 +11946,7 @@ class CommandOutputs {
         refuseClash('database', database, ofCommands, `a file of ${(0,front_end/* theInput */.y8)('from-command')}. Use another name.`);
     }
     async store(writer, base) {
-        if (this.first && !blobsOf(this.first.stored).some((id) => base.encrypted && base.damaged.has(id))) {
+        if (this.first && !command_outputs_blobsOf(this.first.stored).some((id) => base.encrypted && base.damaged.has(id))) {
             await this.fetchReusedBlobs(this.first, base);
             return this.first.stored;
         }
@@ -11385,181 +11959,16 @@ class CommandOutputs {
         const reused = new Set(first.base.entries.map(({ id }) => id));
         for (const { id } of now.entries)
             reused.delete(id);
-        await this.session.repository.fetchBlobs(blobsOf(first.stored).filter((id) => reused.has(id)));
+        await this.session.repository.fetchBlobs(command_outputs_blobsOf(first.stored).filter((id) => reused.has(id)));
     }
 }
-function blobsOf(items) {
+function command_outputs_blobsOf(items) {
     return items.flatMap(({ files }) => files).flatMap((file) => entriesOf(file, false).map(({ id }) => id));
 }
 function refuseClash(input, files, taken, by) {
     const clash = files.find(({ path }) => !taken.isFree(path));
     if (clash)
         throw new failure/* BadInput */.kp(`${(0,front_end/* inputName */.yu)(input)}: the name ${(0,plumbing_paths/* quotePath */.WG)(clash.path)} is taken by ${by}`);
-}
-
-// EXTERNAL MODULE: ./node_modules/valibot/dist/index.mjs
-var dist = __webpack_require__(7934);
-// EXTERNAL MODULE: ./src/content/format/safe-paths.ts
-var safe_paths = __webpack_require__(7741);
-;// CONCATENATED MODULE: ./src/content/format/parse-manifest.ts
-
-
-
-
-
-
-
-
-
-/** Says what is wrong with a manifest, as the end of a sentence about it. */
-class BadManifest extends Error {
-}
-const parse_manifest_text = (form) => dist/* pipe */.FsL(dist/* string */.YjP(), dist/* regex */.yGV(form));
-const whole = (most = Number.MAX_SAFE_INTEGER) => dist/* pipe */.FsL(dist/* number */.aig(), dist/* integer */.ndf(), dist/* minValue */.Wwf(0), dist/* maxValue */.cGV(most));
-const sha256 = parse_manifest_text(/^[0-9a-f]{64}$/);
-const blobId = parse_manifest_text(/^([0-9a-f]{40}|[0-9a-f]{64})$/);
-const publicKey = parse_manifest_text(/^age1\w+$/);
-const anyText = dist/* pipe */.FsL(dist/* string */.YjP(), dist/* maxLength */.Ru6(16_384));
-const flag = dist/* optional */.lqM(dist/* literal */.euz(true));
-const named = { path: dist/* optional */.lqM(anyText), pathInHex: dist/* optional */.lqM(parse_manifest_text(/^[0-9a-f]{2,32768}$/)) };
-const content = { cut: dist/* optional */.lqM(parse_manifest_text(/^[0-9a-f]{8}$/)), lines: dist/* optional */.lqM(whole()) };
-const PART = dist/* object */.Ikc({
-    name: dist/* optional */.lqM(parse_manifest_text(/^[0-9a-f]{13}$/)),
-    size: whole(),
-    id: blobId,
-    stored: dist/* optional */.lqM(whole()),
-    sha256: dist/* optional */.lqM(sha256),
-    ...content,
-});
-const CHANGE = dist/* object */.Ikc({
-    name: parse_manifest_text(/^changes\/\d{3}-\d{1,15}$/),
-    id: blobId,
-    size: whole(),
-    stored: whole(),
-    gives: whole(),
-});
-const PIECE = dist/* object */.Ikc({
-    size: dist/* pipe */.FsL(whole(limits/* LIMITS */.b.pieceBytes), dist/* minValue */.Wwf(1)),
-    sha256,
-    ...content,
-    from: dist/* optional */.lqM(dist/* tuple */.PVZ([whole(), whole()])),
-});
-const FILE = dist/* object */.Ikc({
-    ...named,
-    type: dist/* picklist */.KIO(['file', 'executable', 'symlink']),
-    size: whole(),
-    sha256,
-    carried: flag,
-    parts: dist/* array */.YOg(PART),
-    changes: dist/* optional */.lqM(dist/* pipe */.FsL(dist/* array */.YOg(CHANGE), dist/* nonEmpty */.hq(), dist/* maxLength */.Ru6(limits/* LIMITS */.b.changes))),
-    pieces: dist/* optional */.lqM(dist/* array */.YOg(PIECE)),
-    since: dist/* optional */.lqM(whole()),
-    forgets: dist/* optional */.lqM(anyText),
-});
-const METADATA = dist/* object */.Ikc({
-    ...named,
-    folder: dist/* boolean */.zMY(),
-    mode: parse_manifest_text(/^[0-7]{1,4}$/),
-    uid: whole(2 ** 32 - 1),
-    gid: whole(2 ** 32 - 1),
-    modified: dist/* pipe */.FsL(dist/* number */.aig(), dist/* minValue */.Wwf(-1e12), dist/* maxValue */.cGV(1e12)),
-});
-const MANIFEST = dist/* object */.Ikc({
-    version: dist/* picklist */.KIO(Object.values(format_manifest/* VERSIONS */.S8)),
-    recipients: dist/* array */.YOg(publicKey),
-    writeOnly: flag,
-    writer: dist/* optional */.lqM(publicKey),
-    signer: dist/* optional */.lqM(anyText),
-    skipped: dist/* optional */.lqM(dist/* array */.YOg(dist/* object */.Ikc({ ...named, reason: anyText }))),
-    avoided: dist/* optional */.lqM(dist/* array */.YOg(blobId)),
-    items: dist/* optional */.lqM(dist/* array */.YOg(plumbing_summary/* ITEM */.Uo)),
-    files: dist/* array */.YOg(FILE),
-    metadata: dist/* array */.YOg(METADATA),
-});
-/** Whoever may push can write a manifest, so nothing in it is taken on trust. */
-function parseManifest(bytes) {
-    const { recipients, writeOnly, writer, signer, avoided, items, ...listed } = checkShape(bytes);
-    const skipped = listed.skipped?.map((file) => ({ path: pathOf(file), reason: file.reason }));
-    const [files, metadata] = [listed.files.map(fileOf), listed.metadata.map(parse_manifest_metadataOf)];
-    const clash = (0,layout/* findClash */.RZ)(files.map(({ path }) => path), metadata.filter(({ isFolder }) => isFolder).map(({ path }) => path));
-    if (clash !== undefined)
-        throw new BadManifest(`has two things named ${(0,plumbing_paths/* quotePath */.WG)(clash)}`);
-    return { recipients, writeOnly, writer, signer, skipped, avoided, items, files, metadata };
-}
-function checkShape(bytes) {
-    let json;
-    try {
-        json = JSON.parse(bytes.toString());
-    }
-    catch {
-        throw new BadManifest('is not JSON');
-    }
-    const version = (0,failure/* property */.MZ)(json, 'version');
-    if (dist.is(whole(), version) && version > format_manifest/* VERSIONS */.S8.withChains) {
-        throw new BadManifest(`has version ${version}, which is newer than this release. Upgrade this tool`);
-    }
-    const result = dist/* safeParse */.xLC(MANIFEST, json, { abortEarly: true });
-    if (result.success)
-        return result.output;
-    // Only the field is named, since its value may be anyone's text.
-    const field = result.issues[0].path?.findLast(({ key }) => typeof key === 'string')?.key;
-    throw malformed(typeof field === 'string' ? field : 'version');
-}
-function fileOf(file) {
-    const { type, size, parts, carried } = file;
-    const path = checkPath(pathOf(file));
-    if (type === 'symlink' && size > limits/* LIMITS */.b.linkBytes)
-        throw malformed('size');
-    const chain = chainOf(file);
-    const pieces = chain?.pieces ?? parts;
-    if (pieces.some((piece) => (piece.lines ?? 0) > piece.size))
-        throw malformed('lines');
-    const isNamed = (parts.length === 1 && !chain) || isInOrder(parts);
-    if (parts.length === 0 || !isNamed || (0,collections/* sumOf */.XN)(pieces, (piece) => piece.size) !== size) {
-        throw new BadManifest(`lists parts that do not make up ${(0,plumbing_paths/* quotePath */.WG)(path)}`);
-    }
-    return { path, mode: format_manifest/* TYPES */.QE[type], size, sha256: file.sha256, parts, chain, since: file.since, carried };
-}
-function chainOf({ changes, pieces, forgets, parts, size }) {
-    if (!changes)
-        return undefined;
-    if (!isInOrder(changes) || changes.at(-1)?.gives !== size)
-        throw malformed('changes');
-    if (!pieces || pieces.some(({ from }) => from && (from[0] > from[1] || from[1] >= parts.length))) {
-        throw malformed('pieces');
-    }
-    return { changes, pieces, forgets };
-}
-function isInOrder(named) {
-    return named.every(({ name = '' }, index) => name > (named[index - 1]?.name ?? ''));
-}
-function parse_manifest_metadataOf(entry) {
-    const { folder: isFolder, mode, uid, gid, modified } = entry;
-    const path = pathOf(entry);
-    const permissions = parseInt(mode, 8);
-    return {
-        path: path === '' && isFolder ? path : checkPath(path),
-        isFolder,
-        permissions,
-        uid,
-        gid,
-        modified,
-    };
-}
-function pathOf({ path, pathInHex }) {
-    if (pathInHex !== undefined)
-        return Buffer.from(pathInHex, 'hex').toString('latin1');
-    if (path === undefined)
-        throw malformed('path');
-    return (0,plumbing_paths/* rawPath */.av)(path);
-}
-function checkPath(path) {
-    if (!(0,safe_paths/* leadsOutOfFolder */.D)(path))
-        return path;
-    throw new BadManifest(`has the path ${(0,plumbing_paths/* quotePath */.WG)(path)}, which could lead out of the folder`);
-}
-function malformed(field) {
-    return new BadManifest(`has a missing or malformed "${field}"`);
 }
 
 // EXTERNAL MODULE: ./src/inputs/places.ts
@@ -12075,228 +12484,6 @@ function provenanceIn(last, merged, wasPreserved) {
 }
 function isPersons(provenance) {
     return provenance === 'person' || provenance === 'carried';
-}
-
-;// CONCATENATED MODULE: ./src/content/format/join-parts.ts
-
-
-
-
-/**
- * The user's files: those that the manifest lists, and each other entry of the tree as a plain file. For a person's
- * commit, `origin` is the tree of the snapshot that it builds on, where that is known.
- */
-function joinParts({ backup, entries }, manifest, origin) {
-    const manifestEntry = findManifest(backup, entries);
-    const encrypted = manifestEntry?.path === layout/* ENCRYPTED_MANIFEST */.vL;
-    const others = entries.filter(({ path }) => path !== layout/* MANIFEST */.e0 && !(0,layout/* holdsEncryptedManifest */.wK)(path));
-    const rest = new Map(others.map((entry) => [entry.path, entry]));
-    const chunked = manifest.files.map((file) => takeParts(file, encrypted, rest));
-    // The folder's own file wins over one that carried over. A file that a person committed later wins over both.
-    const folder = new layout/* TakenPaths */._C(manifest.files.map(({ path }) => path), manifest.metadata.filter(({ isFolder }) => isFolder).map(({ path }) => path));
-    const isLater = backup.snapshot ? () => false : committedSince(origin, manifestEntry);
-    const plain = [...rest.values()].filter((entry) => folder.isFree(entry.path) || isLater(entry));
-    const files = [...new Map([...chunked, ...plain].map((file) => [file.path, file])).values()].sort(plumbing_paths/* byPath */.f2);
-    const taken = new layout/* TakenPaths */._C(files.map(({ path }) => path));
-    const metadata = manifest.metadata.filter(({ path, isFolder }) => isFolder ? taken.mayBeFolder(path) : !taken.hasFolder(path));
-    return { files, manifest: { ...manifest, metadata } };
-}
-/** Removes a file's parts from `entries`, and notes the first that is not as the manifest says. */
-function takeParts(file, encrypted, entries) {
-    let damage = file.chain && !encrypted ? 'it has changes, which only an encrypted file can' : undefined;
-    const { length: parts } = file.parts;
-    for (const [index, { name, id }] of (0,format_manifest/* blobsInTree */.mU)(file).entries()) {
-        const place = (0,layout/* placeOfPart */._q)(file.path, name, encrypted);
-        const found = entries.get(place)?.id;
-        if (found !== id) {
-            const which = index < parts ? `part ${index + 1} of ${parts}` : `change ${index + 1 - parts}`;
-            damage ??= `${which} is ${found ? 'not the one that the manifest names' : 'missing'}`;
-        }
-        entries.delete(place);
-    }
-    return { path: file.path, mode: file.mode, id: file.sha256, chunked: { ...file, encrypted }, damage };
-}
-function committedSince(origin, manifest) {
-    const ids = new Map(origin?.map(({ path, id }) => [path, id]));
-    if (manifest && ids.get(manifest.path) === manifest.id)
-        return ({ path, id }) => ids.get(path) !== id;
-    // That snapshot has been folded away. These are the only namesakes that it can have left.
-    return ({ path }) => !(0,layout/* isCiFile */.t7)(path) && !(0,layout/* isConfFile */.Pd)(path);
-}
-
-;// CONCATENATED MODULE: ./src/content/read/read-manifest.ts
-
-
-
-
-
-
-
-
-
-
-
-/** A backup is encrypted, and no key that was given opens it. */
-class Locked extends failure/* Failure */.HR {
-}
-async function readManifestBlob({ scratch, repository }, { id }) {
-    await repository.fetchBlobs([id]);
-    let bytes = Buffer.alloc(0);
-    await (0,plumbing_objects/* streamObjects */.Fd)(scratch.git, [id], ({ size }) => {
-        if (size > limits/* LIMITS */.b.manifestBytes)
-            throw tooLarge();
-        return (0,plumbing_objects/* collecting */.HI)((content) => (bytes = content));
-    });
-    return bytes;
-}
-/** `entry` is the manifest, or the head of a large one, which lists that as its only file. */
-async function readEncryptedManifest(store, entry, entries, keys, title) {
-    if (!keys?.identities.length) {
-        throw new Locked(`The ${title} is encrypted. Give its key as ${(0,front_end/* anyWayToGive */._i)('key')}.`);
-    }
-    const own = entries.filter(({ path }) => (0,layout/* holdsEncryptedManifest */.wK)(path));
-    await store.repository.fetchBlobs(own.map(({ id }) => id));
-    const ciphertext = await readManifestBlob(store, entry);
-    const bytes = await decrypt(keys, ciphertext, limits/* LIMITS */.b.manifestBytes).catch((error) => {
-        if (!(0,crypto_keys/* isWrongKey */.dU)(error))
-            throw isOverSize(error) ? tooLarge() : damaged((0,failure/* messageOf */.bD)(error));
-        throw new Locked(`The key is wrong for ${title}. Give a key that it was encrypted for; ${(0,front_end/* theInput */.y8)('key')} takes several.`);
-    });
-    const head = parseManifest(bytes);
-    const storedAs = head.files.find(({ path }) => path === layout/* MANIFEST */.e0);
-    if (!storedAs)
-        return head;
-    if (storedAs.size > limits/* LIMITS */.b.manifestBytes)
-        throw tooLarge();
-    const file = takeParts(storedAs, true, new Map(own.map((one) => [one.path, one])));
-    let { damage } = file;
-    let whole = Buffer.alloc(0);
-    await readFiles(store, damage === undefined ? [file] : [], {
-        keys,
-        target: { open: () => (0,plumbing_objects/* collecting */.HI)((content) => (whole = content)), drop: () => undefined },
-        verb: 'Read',
-        firstUnsized: 1,
-        keep: true,
-        onDamage: (_, found) => (damage = found),
-    });
-    if (damage !== undefined)
-        throw damaged(damage);
-    return { ...parseManifest(whole), storedAs };
-}
-function tooLarge() {
-    return new BadManifest(`is over ${(0,base_words/* byteSize */.mz)(limits/* LIMITS */.b.manifestBytes)}`);
-}
-function damaged(how) {
-    return new BadManifest(`is damaged (${how})`);
-}
-
-;// CONCATENATED MODULE: ./src/content/read/contents.ts
-
-
-
-
-
-
-
-
-
-
-
-
-/** The key is that of a write-only job. It opens the manifest, but no file. */
-class WriteOnlyKey extends Locked {
-}
-/** A backup cannot be opened as a whole. `finding` is the message without its way out. */
-class BadBackup extends failure/* Failure */.HR {
-    finding;
-    constructor(finding, wayOut) {
-        super(`${finding}. ${wayOut}`);
-        this.finding = finding;
-    }
-}
-/** The user's files, for a caller that will read them. Fails where the backup as a whole cannot be restored. */
-async function readContents(store, tree, keys) {
-    const contents = await readListing(store, tree, keys);
-    if (contents.manifest && !canReadFiles(contents.manifest, keys)) {
-        throw new WriteOnlyKey(`This key only writes: ${tree.title} is write-only, and its files are encrypted for ${(0,base_words/* listOf */.c3)(contents.manifest.recipients)}. ` +
-            `Give the secret key of such a recipient as ${(0,front_end/* theInput */.y8)('key')}.`);
-    }
-    return contents;
-}
-/** Whether keys that opened this manifest also open its files. */
-function canReadFiles({ writeOnly, recipients }, keys) {
-    return !writeOnly || recipients.some((recipient) => keys?.publicKeys.includes(recipient));
-}
-/** As `readContents`, for a caller that needs only names, sizes and hashes. A write-only job's key is enough. */
-async function readListing(store, tree, keys) {
-    const { backup, entries, title } = tree;
-    const origin = await findOrigin(store, tree);
-    const manifest = await readManifest(store, tree, origin, keys).catch((error) => {
-        if (!(error instanceof BadManifest))
-            throw error;
-        throw new BadBackup(`The manifest of ${title} ${error.message}`, 'Another backup, or a mirror, may serve.');
-    });
-    const joined = manifest ? joinParts(tree, manifest, origin?.entries) : { files: [...entries], manifest };
-    const files = joined.files;
-    const clash = (0,layout/* findClash */.RZ)(files.map(({ path }) => path));
-    if (clash !== undefined) {
-        throw new BadBackup(`There are two things named ${(0,plumbing_paths/* quotePath */.WG)(clash)} in ${title}`, 'Use another backup, or a mirror.');
-    }
-    const carried = new Set(backup.snapshot?.carried);
-    const listed = new Set(manifest?.files.map(({ path }) => path));
-    return {
-        ...joined,
-        overrides: files.filter(({ path, chunked }) => !chunked && listed.has(path)),
-        carried: files
-            .filter(({ path, chunked }) => (chunked ? chunked.carried : carried.has(path)))
-            .map(({ path }) => path),
-        skipped: [...(backup.snapshot?.skipped ?? []), ...(manifest?.skipped ?? [])],
-    };
-}
-/** A catch for `readContents`. The run goes on if the backup is locked or damaged, but not if the host fails. */
-function whereUnreadable(tell) {
-    return (error) => {
-        if (!(error instanceof failure/* Failure */.HR) || error instanceof RemoteFault)
-            throw error;
-        tell(error);
-    };
-}
-function contents_blobsOf({ id, chunked }) {
-    return chunked ? (0,format_manifest/* blobsInTree */.mU)(chunked).map((blob) => blob.id) : [id];
-}
-/** A person's commit has no summary. The snapshot that it builds on tells whose its entries are. */
-async function findOrigin({ scratch, graph }, { backup, entries }) {
-    const mayBeOurs = ({ path }) => (0,layout/* isInOwnFolder */._9)(path) || path.endsWith(layout/* ENCRYPTED */.z) || (0,layout/* fileOfPart */.RR)(path) !== undefined;
-    const last = !backup.snapshot && entries.some(mayBeOurs) ? lastSnapshotOf(graph, backup) : undefined;
-    return last && { backup: last, entries: await (0,plumbing_trees/* listTree */.nT)(scratch.git, last.tree, { recursive: true }) };
-}
-async function readManifest(store, { backup, entries, title }, origin, keys) {
-    if (isKnownToBePlain(backup))
-        return undefined;
-    const usersOwn = origin && isKnownToBePlain(origin.backup) ? unchangedSince(origin) : () => false;
-    const others = entries.filter((entry) => !usersOwn(entry));
-    const needsOne = backup.snapshot?.hasManifest === true || others.some(({ path }) => (0,layout/* fileOfPart */.RR)(path) !== undefined);
-    const entry = findManifest(backup, others);
-    if (!entry) {
-        if (needsOne || (origin && entries.some(ciphertextOf(origin))))
-            throw new BadManifest('is missing');
-        return undefined;
-    }
-    if (entry.path === layout/* ENCRYPTED_MANIFEST */.vL)
-        return readEncryptedManifest(store, entry, entries, keys, title);
-    const bytes = await readManifestBlob(store, entry);
-    // With plain git, or an earlier release, a user may have stored a file of that name.
-    return needsOne || bytes.includes(format_manifest/* FORMAT */.uB) ? parseManifest(bytes) : undefined;
-}
-function unchangedSince({ entries }) {
-    const ids = new Map(entries.map(({ path, id }) => [path, id]));
-    return ({ path, id }) => ids.get(path) === id;
-}
-function ciphertextOf(origin) {
-    if (!isEncrypted(origin.backup, origin.entries))
-        return () => false;
-    const [isUnchanged, carried] = [unchangedSince(origin), new Set(origin.backup.snapshot?.carried)];
-    return (entry) => isUnchanged(entry) && entry.path.endsWith(layout/* ENCRYPTED */.z) && !carried.has(entry.path);
 }
 
 ;// CONCATENATED MODULE: ./src/commands/snapshot/last-good.ts
@@ -13179,7 +13366,7 @@ async function carryContent({ store, previous, storage, writer, }, file) {
     if (!canStay && !canRead(file, previous)) {
         return 'it would have to be encrypted anew, and this key only writes';
     }
-    if ((!canStay || storage.resend) && (await findDamaged(store, contents_blobsOf(file))).length > 0)
+    if ((!canStay || storage.resend) && (await findDamaged(store, blobsOf(file))).length > 0)
         return DAMAGED;
     if (canStay) {
         return {
@@ -15489,22 +15676,29 @@ function byId({ entries, forgotten }, prefix, input, advice) {
 
 
 
+/** People may commit thousands of times on top of one snapshot. */
+const checks = new WeakMap();
 /** Whether a person's commit has all that one of these snapshots stored as it was, and nothing that could pass for that. */
 async function touchesOnlyOwnFiles(scratch, commit, snapshots) {
     const entriesOf = ({ tree }) => (0,plumbing_trees/* listTree */.nT)(scratch.git, tree, { recursive: true });
     const now = await entriesOf(commit);
     for (const backup of snapshots) {
-        const entries = await entriesOf(backup);
-        const { carried = [], committed = [] } = { ...backup.snapshot };
-        const stored = new Set([...entries, ...filesInTree({ backup, entries })].map(({ path }) => path));
-        for (const path of [...carried, ...committed])
-            stored.delete(path);
-        const isStored = ({ path }) => stored.has(path) || (0,layout/* isInOwnFolder */._9)(path) || (0,layout/* fileOfPart */.RR)(path) !== undefined;
-        const storedIn = (some) => JSON.stringify(some.filter(isStored));
-        if (storedIn(now) === storedIn(entries))
+        const check = checks.get(backup) ?? checkFor({ backup, entries: await entriesOf(backup) });
+        checks.set(backup, check);
+        if (check(now))
             return true;
     }
     return false;
+}
+function checkFor(snapshot) {
+    const { carried = [], committed = [] } = { ...snapshot.backup.snapshot };
+    const stored = new Set([...snapshot.entries, ...filesInTree(snapshot)].map(({ path }) => path));
+    for (const path of [...carried, ...committed])
+        stored.delete(path);
+    const isStored = ({ path }) => stored.has(path) || (0,layout/* isInOwnFolder */._9)(path) || (0,layout/* fileOfPart */.RR)(path) !== undefined;
+    const storedIn = (entries) => JSON.stringify(entries.filter(isStored));
+    const asItWas = storedIn(snapshot.entries);
+    return (entries) => storedIn(entries) === asItWas;
 }
 /** Whether it could be a person's commit on top of an encrypted snapshot that is no longer kept. */
 async function looksLikeSnapshot(scratch, { tree }) {
@@ -16091,7 +16285,7 @@ async function checkVersions(session, versions, context) {
     const { keys, objects, findings, absent, backups } = context;
     const notParts = new Set(absent);
     for (const version of versions)
-        for (const id of contents_blobsOf(version))
+        for (const id of blobsOf(version))
             notParts.delete(id);
     const damages = new Map();
     await readFiles(session, versions, {
@@ -16105,7 +16299,7 @@ async function checkVersions(session, versions, context) {
     });
     for (const version of versions) {
         const damage = damages.get(version);
-        if (damage === undefined || contents_blobsOf(version).some((id) => objects.damaged.has(id)))
+        if (damage === undefined || blobsOf(version).some((id) => objects.damaged.has(id)))
             continue;
         for (const [path, inBackups] of version.places)
             findings.noteFile(version.id, path, damage, inBackups);
@@ -17107,142 +17301,6 @@ class FileComparison {
         const offsetOf = (side) => this.versions[side].bytesIn({ start: 0, end: stretch[side].start });
         return { before: offsetOf('before'), after: offsetOf('after') };
     }
-}
-
-;// CONCATENATED MODULE: ./src/content/compare/file-version.ts
-
-
-
-
-
-
-
-
-
-
-/** A file of one backup, as parts that can be read by themselves. A plain file is one part, and a missing one none. */
-class FileVersion {
-    store;
-    keys;
-    line;
-    file;
-    partNames;
-    parts;
-    constructor(store, keys, line, file) {
-        this.store = store;
-        this.keys = keys;
-        this.line = line;
-        this.file = file;
-        const chunked = file?.chunked;
-        // An encrypted part that has no hash of its own can be checked only with the rest of its file.
-        const parts = (chunked?.encrypted ? (0,format_manifest/* piecesOf */.Xe)(chunked) : chunked?.parts) ?? [];
-        this.parts = parts.length > 1 ? parts : undefined;
-        this.partNames =
-            this.parts?.map((part) => ('id' in part ? (0,format_manifest/* contentOf */.$E)(part) : part.sha256)) ?? (file ? [file.id] : []);
-    }
-    get isSplit() {
-        return this.parts !== undefined;
-    }
-    /** Undefined where its release recorded none. */
-    linesOfPart(position) {
-        return this.parts?.[position]?.lines;
-    }
-    /** Zero for a file in one piece. It must be read in any case, to tell whether it is binary. */
-    bytesIn({ start, end }) {
-        return (0,collections/* sumOf */.XN)(this.parts?.slice(start, end) ?? [], ({ size }) => size);
-    }
-    blobsIn({ start, end }) {
-        const { file, parts } = this;
-        if (!file || file.mode === plumbing_trees/* MODE */.g.submodule || start === end)
-            return [];
-        if (!file.chunked || !parts)
-            return contents_blobsOf(file);
-        const { chain, parts: stored } = file.chunked;
-        if (!chain)
-            return stored.slice(start, end).map(({ id }) => id);
-        const under = partsUnder(chain.pieces.slice(start, end)).flatMap((position) => stored[position] ?? []);
-        return [...chain.changes, ...under].map(({ id }) => id);
-    }
-    /** Every hash is checked, but perhaps only after `write` has had the bytes. */
-    async read(range, write) {
-        const { file, parts } = this;
-        if (!file || range.start === range.end)
-            return;
-        if (file.damage !== undefined)
-            throw new Damaged(file.path, file.damage);
-        if (file.mode === plumbing_trees/* MODE */.g.submodule) {
-            const text = Buffer.from(`Subproject commit ${file.id}\n`);
-            write(text, 0, text.length);
-        }
-        else if (!file.chunked || !parts)
-            await this.readWhole(file, write);
-        else if (file.chunked.encrypted)
-            await this.readEncrypted(file.chunked, range, write);
-        else
-            await this.readParts(file, file.chunked.parts.slice(range.start, range.end), write);
-    }
-    async readWhole(file, write) {
-        const { store, line, keys } = this;
-        const wanted = { line, files: [file], keys, isWhole: false, isCheck: true };
-        const exported = await exportFiles(store, wanted, writingAt(write, (_, size) => ({ position: 0, size })));
-        if (exported.files === 0)
-            throw new failure/* Failure */.HR(`${(0,plumbing_paths/* readablePath */.qR)(file.path)} could not be read.`);
-    }
-    readEncrypted(file, range, write) {
-        const [positions, size] = [[...this.partNames.keys()].slice(range.start, range.end), this.bytesIn(range)];
-        let position = 0;
-        const take = (piece) => {
-            write(piece, position, size);
-            position += piece.length;
-        };
-        const onDamage = (damage) => {
-            throw new Damaged(file.path, damage);
-        };
-        return readPieces(this.store, [{ file, positions, take, onDamage }], {
-            keys: this.keys,
-            verb: 'Read',
-            keep: true,
-        });
-    }
-    async readParts(file, parts, write) {
-        const places = new Map();
-        let size = 0;
-        const pieces = parts.map((part) => {
-            // As a file of its own, which the reader checks by its blob's id.
-            const piece = { path: file.path, mode: file.mode, id: part.id };
-            places.set(piece, { position: size, bytes: part.size });
-            size += part.size;
-            return piece;
-        });
-        const target = writingAt(write, (piece, actual) => {
-            const { position, bytes } = (0,collections/* required */.mw)(places.get(piece), 'a part');
-            if (actual !== bytes)
-                throw new Damaged(file.path, 'a part has not the size that the manifest states');
-            return { position, size };
-        });
-        await readFiles(this.store, pieces, {
-            keys: this.keys,
-            target,
-            verb: 'Read',
-            firstUnsized: pieces.length,
-            keep: true,
-        });
-    }
-}
-function writingAt(write, placeOf) {
-    return {
-        open(file, fileSize) {
-            const place = placeOf(file, fileSize);
-            return {
-                write: (chunk) => {
-                    write(chunk, place.position, place.size);
-                    place.position += chunk.length;
-                },
-                end: () => undefined,
-            };
-        },
-        drop: () => undefined,
-    };
 }
 
 // EXTERNAL MODULE: ./src/report/blocks.ts
@@ -18389,7 +18447,9 @@ async function list(session) {
         command: 'list',
         source: state.source,
         tiers: [...histories.keys()],
-        backups: session.options.files.length > 0 ? await listChanges(session, catalog) : entries.map(summariseEntry),
+        ...(session.options.files.length > 0
+            ? await listChanges(session, catalog)
+            : { backups: entries.map(summariseEntry) }),
     };
 }
 async function listChanges(session, catalog) {
@@ -18400,9 +18460,10 @@ async function listChanges(session, catalog) {
     for (const name of selection.missingFrom(seen)) {
         session.observer.warn(`No kept backup has ${(0,plumbing_paths/* quotePath */.WG)(name)}. Give its path from the top of the backup.`);
     }
-    return versions
+    const backups = versions
         .filter(({ changes }) => changes.length > 0)
         .map(({ entry, changes }) => ({ ...summariseEntry(entry), changes }));
+    return { backups, held: { by: versions.filter(({ holdsAny }) => holdsAny).length, of: versions.length } };
 }
 
 ;// CONCATENATED MODULE: ./src/commands/pin.ts
@@ -18639,6 +18700,181 @@ function select_namesOf(entries) {
     return (0,base_words/* listOf */.c3)(entries.map(({ path }) => (0,plumbing_paths/* quotePath */.WG)(path)));
 }
 
+;// CONCATENATED MODULE: ./src/content/restore/new-file.ts
+
+
+
+
+
+
+function checkNewFile(path) {
+    const parent = (0,external_node_path_.dirname)(path);
+    if (!(0,external_node_fs_.statSync)(parent, { throwIfNoEntry: false })?.isDirectory()) {
+        throw new failure/* Failure */.HR(`There is no folder ${parent}. Create it, or check the path.`);
+    }
+    if ((0,external_node_fs_.lstatSync)(path, { throwIfNoEntry: false })) {
+        throw new failure/* Failure */.HR(`${path} exists, and a restore of one table never replaces it. Name a new file.`);
+    }
+    (0,destination/* requireWritable */.ik)(parent);
+}
+/** The file is for its owner alone, and appears only once it is whole. */
+async function writeNewFile(path, chunks) {
+    // Beside its place, since a link cannot cross file systems.
+    const folder = (0,scratch_folder/* createScratchFolder */.DB)((0,external_node_path_.dirname)(path));
+    const staged = (0,external_node_path_.join)(folder, 'file');
+    try {
+        await (0,external_node_stream_promises_.pipeline)(chunks, (0,external_node_fs_.createWriteStream)(staged, { mode: 0o600, flush: true }));
+        try {
+            // Unlike a rename, this never replaces a file that has just appeared.
+            (0,external_node_fs_.linkSync)(staged, path);
+        }
+        catch {
+            checkNewFile(path);
+            (0,external_node_fs_.renameSync)(staged, path);
+        }
+    }
+    catch (error) {
+        if (error instanceof failure/* Failure */.HR || (0,failure/* errorCode */.CA)(error) === undefined)
+            throw error;
+        throw new failure/* Failure */.HR(`Cannot write ${path} (${(0,failure/* messageOf */.bD)(error)}). Check its disk's space and permissions.`);
+    }
+    finally {
+        (0,scratch_folder/* removeScratchFolder */.pq)(folder);
+    }
+}
+
+// EXTERNAL MODULE: ./src/items/databases/mysql/table/dialect.ts
+var dialect = __webpack_require__(713);
+// EXTERNAL MODULE: ./src/items/databases/postgresql/table/dialect.ts
+var table_dialect = __webpack_require__(5077);
+// EXTERNAL MODULE: ./src/items/databases/sqlite/table.ts
+var sqlite_table = __webpack_require__(6362);
+// EXTERNAL MODULE: ./src/items/databases/tables/dumped-table.ts
+var dumped_table = __webpack_require__(5557);
+;// CONCATENATED MODULE: ./src/items/databases/table-rows.ts
+
+
+
+
+
+
+const HEAD_BYTES = 4096;
+/** For a dump that was made without comments. */
+const SIGNS = [
+    ['PostgreSQL', /^SET (statement_timeout|client_encoding) = /m],
+    ['MySQL or MariaDB', /^(ALTER DATABASE COLLATE |\/\*M?!\d+)/m],
+];
+/** One table's rows in the SQL of the engine that the dump is of. All has been checked before `sql` is read. */
+async function rowsOfTable(request, clients) {
+    const engine = await engineOf(request);
+    if (engine === 'SQLite') {
+        const table = await (0,sqlite_table/* findInSqlite */.Rw)(request, clients);
+        return { ...table, sql: (0,sqlite_table/* insertsOf */.cx)(table, clients) };
+    }
+    const table = await (engine === 'PostgreSQL' ? (0,table_dialect/* findInPostgreSql */.XC)(request, clients) : (0,dialect/* findInMySql */.H)(request));
+    return { ...table, sql: (0,dumped_table/* sqlOf */.IE)(table) };
+}
+async function engineOf({ dump }) {
+    // A read of the whole would fetch many parts ahead.
+    const read = (dump.tables && dump.within([[0, HEAD_BYTES]])) ?? dump.read;
+    const opened = await (0,dump_stream/* openAnyDump */.DE)(read({ isCheck: true }));
+    await (0,dump_stream/* close */.VN)(opened);
+    const engine = opened.writer ?? SIGNS.find(([, sign]) => sign.test(opened.head))?.[0];
+    if (engine !== undefined)
+        return engine;
+    throw new failure/* Failure */.HR('The file is no dump of pg_dump, mysqldump or SQLite. Name another, or restore all of it.');
+}
+
+;// CONCATENATED MODULE: ./src/commands/restore/table.ts
+
+
+
+
+
+
+
+
+
+
+
+/** Checks the destination, and gives what brings one table of a backup's dump there. */
+async function prepareTable(session, asked, keys) {
+    const { into, dryRun, path } = session.options;
+    refuseOtherInputs(session);
+    const clients = clientsFor(session, keys);
+    const dumpOf = (wanted) => {
+        const file = chooseDump(withoutOtherDumps(wanted, asked));
+        export_files_refuseDamaged([file]);
+        return { dump: new StoredDump(session, wanted.backup, file, keys), path: file.path };
+    };
+    if (into) {
+        const find = await into.prepareTableLoad(clients);
+        return async (wanted) => {
+            const { dump } = dumpOf(wanted);
+            const load = await find({ asked, dump });
+            if (!dryRun)
+                await load.run();
+            const table = { file: dump.name, name: load.name, rows: load.rows, restoredAs: load.restoredAs };
+            return { path: into.label.replace(/^the database /, ''), files: 0, bytes: null, table };
+        };
+    }
+    const file = path[0]?.written;
+    if (file !== undefined)
+        checkNewFile(file);
+    return async (wanted) => {
+        const { dump, path: stored } = dumpOf(wanted);
+        const { name, rows, sql } = await rowsOfTable({ asked, dump }, clients);
+        const result = { path: file ?? '-', files: 1, table: { file: dump.name, name, rows, restoredAs: null } };
+        if (dryRun)
+            return { ...result, bytes: null };
+        let bytes = 0;
+        async function* measured() {
+            for await (const chunk of sql) {
+                bytes += chunk.length;
+                yield chunk;
+            }
+        }
+        if (file === undefined)
+            wanted.access.narrowOutput(standard_output/* STANDARD_OUTPUT */.qk, stored);
+        await (file === undefined ? table_print(measured()) : writeNewFile(file, measured()));
+        return { ...result, bytes };
+    };
+}
+function refuseOtherInputs({ options }) {
+    const { files, into, stdout, path, create, force, bestEffort, keepOwners } = options;
+    if (files.length > 1)
+        throw new failure/* BadInput */.kp('A table comes from one dump. Name only that.');
+    const other = Object.entries({ create, force, 'best-effort': bestEffort }).find(([, isOn]) => isOn)?.[0];
+    if (other !== undefined || !keepOwners) {
+        const given = other === undefined ? (0,front_end/* withValue */.cO)('keep-owners', false) : (0,front_end/* withValue */.cO)(other);
+        throw new failure/* BadInput */.kp(`${given} does not go with ${(0,front_end/* theInput */.y8)('table')}. Leave it out.`);
+    }
+    if (path.length + Number(stdout) + Number(into !== undefined) !== 1) {
+        throw new failure/* BadInput */.kp(`${(0,front_end/* theInput */.y8)('table')} needs one place for its rows. Name a database with ${(0,front_end/* theInput */.y8)('into')}, or a new file with ${(0,front_end/* theInput */.y8)('path')}.`);
+    }
+}
+/** Where some dumps are known to have the table, those that are known to lack it are no choice. */
+function withoutOtherDumps(wanted, asked) {
+    const having = new Map(itemsAskedFor(wanted.backup).flatMap(({ name, database }) => {
+        const hasSchemas = database?.tables.every((table) => table.name.includes('.')) ?? false;
+        return database ? [[name, (0,dumped_table/* countedAs */.DV)(asked, database.tables, hasSchemas).length > 0]] : [];
+    }));
+    if (![...having.values()].includes(true))
+        return wanted;
+    return { ...wanted, files: wanted.files.filter(({ path }) => having.get(path) !== false) };
+}
+async function table_print(chunks) {
+    try {
+        for await (const chunk of chunks)
+            writeOut(chunk);
+    }
+    catch (error) {
+        if (!(error instanceof failure/* Failure */.HR) || error.changedSomething)
+            throw error;
+        throw new failure/* Failure */.HR(error.message, 'Do not use what was written to standard output.');
+    }
+}
+
 ;// CONCATENATED MODULE: ./src/commands/restore/write-files.ts
 
 
@@ -18723,6 +18959,7 @@ async function writeToStandardOutput(session, wanted) {
 
 
 
+
 async function restore(given) {
     const { options } = given;
     const session = options.stdout ? { ...given, observer: (0,observer/* announcing */.R)(given.observer) } : given;
@@ -18747,7 +18984,7 @@ async function restore(given) {
         source: state.source,
         ...chosen,
         ...written,
-        carriedOver: carried.filter((path) => !written.loaded || path === written.loaded.file),
+        carriedOver: carried.filter((path) => path === ((written.loaded ?? written.table)?.file ?? path)),
         skipped: wanted.skipped.map(({ path, reason }) => ({ path: (0,plumbing_paths/* readablePath */.qR)(path), reason })),
     };
 }
@@ -18765,6 +19002,8 @@ async function prepareDestination(session, keys) {
         ...(written ?? { files: files.length, bytes: null }),
     });
     refuseMixedDestinations(session);
+    if (options.table !== undefined)
+        return prepareTable(session, options.table, keys);
     if (options.into)
         return prepareLoad(session, options.into, keys);
     if (options.stdout) {
@@ -21978,7 +22217,7 @@ const ITEM = dist/* object */.Ikc({
     database: dist/* optional */.lqM(dist/* object */.Ikc({
         origin: dist/* string */.YjP(),
         bytesInUse: dist/* optional */.lqM(amount),
-        tables: list(dist/* pipe */.FsL(dist/* tuple */.PVZ([dist/* string */.YjP(), amount, dist/* optional */.lqM(amount)]), dist/* transform */.pdi(([name, rows, bytes]) => ({ name, rows, bytes })))),
+        tables: list(dist/* pipe */.FsL(dist/* tuple */.PVZ([dist/* string */.YjP(), amount, dist/* optional */.lqM(amount), dist/* optional */.lqM(dist/* array */.YOg(dist/* tuple */.PVZ([amount, amount])))]), dist/* transform */.pdi(([name, rows, bytes, ranges]) => ({ name, rows, bytes, ranges })))),
     })),
 });
 const SUMMARY = dist/* object */.Ikc({
@@ -22060,7 +22299,7 @@ function writeSize({ path, size }) {
 }
 function writeItem({ name, largest, volatile, database, ...rest }) {
     const { kind, files, bytes, level, peaks } = rest;
-    const tables = database?.tables.map(({ name, rows, bytes }) => [name, rows, bytes].filter(collections/* isDefined */.O9));
+    const tables = database?.tables.map(({ name, rows, bytes, ranges }) => [name, rows, bytes, ranges].filter(collections/* isDefined */.O9));
     return {
         kind,
         name: (0,words/* escapeWord */.k6)(name),
@@ -22772,7 +23011,7 @@ const SUMMARIES = {
 /* harmony import */ var _base_front_end_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(3666);
 /* harmony import */ var _base_words_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(7184);
 /* harmony import */ var _items_databases_engine_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(2888);
-/* harmony import */ var _items_databases_engines_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(646);
+/* harmony import */ var _items_databases_engines_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(8509);
 /* harmony import */ var _items_databases_every_database_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(2286);
 /* harmony import */ var _rules_policy_text_lines_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(7513);
 /* harmony import */ var _from_command_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(5781);
@@ -22981,7 +23220,7 @@ const THREE_WAY_SWITCH = { parse: (0,_parsers_js__WEBPACK_IMPORTED_MODULE_0__/* 
 /* harmony import */ var _content_crypto_key_text_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(8606);
 /* harmony import */ var _content_crypto_signature_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(2621);
 /* harmony import */ var _git_repository_remote_address_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(196);
-/* harmony import */ var _items_databases_engines_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(646);
+/* harmony import */ var _items_databases_engines_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(8509);
 /* harmony import */ var _rules_policy_text_lines_js__WEBPACK_IMPORTED_MODULE_11__ = __webpack_require__(7513);
 /* harmony import */ var _rules_time_duration_js__WEBPACK_IMPORTED_MODULE_12__ = __webpack_require__(6713);
 
@@ -23507,8 +23746,8 @@ const HISTORY_INPUTS = {
 
 // EXTERNAL MODULE: ./src/base/front-end.ts
 var front_end = __webpack_require__(3666);
-// EXTERNAL MODULE: ./src/items/databases/engines.ts + 74 modules
-var databases_engines = __webpack_require__(646);
+// EXTERNAL MODULE: ./src/items/databases/engines.ts + 64 modules
+var databases_engines = __webpack_require__(8509);
 // EXTERNAL MODULE: ./src/inputs/databases.ts
 var databases = __webpack_require__(4099);
 ;// CONCATENATED MODULE: ./src/inputs/restore-inputs.ts
@@ -23538,6 +23777,15 @@ const RESTORE_INPUTS = {
         takesDatabaseUrl: true,
         help: "Load a dump into the database at this URL, which must not have its tables yet, instead of writing a folder. It is the backup's only dump, or the one that is named.",
         value: 'URL',
+    },
+    table: {
+        ofOneRun: true,
+        commands: ['restore'],
+        parse: parsers/* textOf */.b6,
+        guarded: true,
+        help: 'Restore only this table of the dump. With `into`, its rows go into a new table, `<name>_restored`, also in a database that is in use. Otherwise they are written as SQL to the new file that `path` names.',
+        flagHelp: 'Restore only this table of the dump: with --into as the new table <name>_restored, or as SQL to --stdout or the new file of --to.',
+        value: 'name',
     },
     create: {
         ofOneRun: true,
@@ -24444,7 +24692,7 @@ const NO_TABLE = {
 
 /***/ }),
 
-/***/ 646:
+/***/ 8509:
 /***/ (function (__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 
@@ -24465,154 +24713,18 @@ var front_end = __webpack_require__(3666);
 var engine = __webpack_require__(2888);
 // EXTERNAL MODULE: ./src/items/databases/clients.ts
 var databases_clients = __webpack_require__(9109);
+// EXTERNAL MODULE: ./src/items/databases/tables/table-map.ts
+var table_map = __webpack_require__(640);
 // EXTERNAL MODULE: external "node:os"
 var external_node_os_ = __webpack_require__(8161);
 // EXTERNAL MODULE: ./src/base/search-path.ts
 var search_path = __webpack_require__(6949);
-// EXTERNAL MODULE: ./src/base/user-paths.ts
-var user_paths = __webpack_require__(8583);
-;// CONCATENATED MODULE: ./src/items/databases/url.ts
-
-
-const PARTS = /^\w+:\/\/(?:([^:/]*)(?::([^/]*))?@)?([^/?@]*)(?:\/([^?@]*))?(?:\?([^@]*))?$/;
-const HOST = /^(\[[\w:.%]+\]|[\w.%~-]*)(:\d{1,5})?$/;
-const PATH_PARAMETER = /^(host|socket|passfile|ssl.*(cert|key|crl|ca|dir|path))$/i;
-const ENCODE = 'In a password, write % as %25, / as %2F and @ as %40.';
-/** The standard parser refuses forms that libpq takes, such as an empty host. No error repeats any of the URL. */
-function parseServerUrl(text) {
-    const [match, user, password, hosts = '', name = '', query = ''] = PARTS.exec(text) ?? [];
-    if (match === undefined ||
-        /\s/.test(hosts + name + query) ||
-        !hosts.split(',').every((host) => HOST.test(host))) {
-        throw new failure/* BadInput */.kp(`the URL is not of the form scheme://user:password@host:port/database. ${ENCODE}`);
-    }
-    const parameters = new Map(query
-        .split('&')
-        .filter(Boolean)
-        .map((pair) => {
-        const [key = '', ...value] = pair.split('=');
-        const [name, text] = [decode(key), decode(value.join('='))];
-        return [name, PATH_PARAMETER.test(name) ? (0,user_paths/* withHome */.up)(text) : text];
-    }));
-    const take = (key, written) => {
-        const value = parameters.get(key) ?? decode(written ?? '');
-        parameters.delete(key);
-        return value || undefined;
-    };
-    return {
-        user: take('user', user) ?? take('username', undefined),
-        password: take('password', password),
-        name: take('dbname', name) ?? '',
-        hosts,
-        parameters,
-    };
-}
-function decode(text) {
-    try {
-        const plain = decodeURIComponent(text);
-        if (!plain.includes('\0'))
-            return plain;
-    }
-    catch {
-        // It is refused below.
-    }
-    throw new failure/* BadInput */.kp(`the URL has a % that encodes no character. ${ENCODE}`);
-}
-function labelOf({ name, hosts, parameters }) {
-    const place = parameters.get('host') ?? parameters.get('socket') ?? hosts;
-    const service = parameters.get('service');
-    const which = name || (service === undefined ? 'server' : `of the service ${service}`);
-    return `the database ${which}${place && ` on ${place}`}`;
-}
-/** The user counts, since behind some hosts' poolers nothing else tells two projects apart. */
-function originOf(engine, { user = '', hosts, name, parameters }) {
-    const host = parameters.get('host') ?? hosts.replace(/:\d+(?=,|$)/g, '');
-    // A socket's folder is no more part of it than a port is.
-    const server = /^(\/|%2f)/i.test(host) ? '' : host.toLowerCase().split(',').sort().join();
-    return JSON.stringify([engine, user, server, name, parameters.get('service')]);
-}
-
+// EXTERNAL MODULE: ./src/items/databases/url.ts
+var databases_url = __webpack_require__(1960);
 // EXTERNAL MODULE: external "node:fs"
 var external_node_fs_ = __webpack_require__(3024);
-// EXTERNAL MODULE: ./src/base/words.ts
-var words = __webpack_require__(7184);
-;// CONCATENATED MODULE: ./src/items/databases/parameters.ts
-
-
-/** Those of drivers and their pools, which say nothing about how the server is reached. In the form of `plainKey`. */
-const OF_DRIVERS = new RegExp(`^(${[
-    ...['(current)?schema', 'searchpath', 'schemasearchpath', 'serverversion', 'applicationname', 'supa'],
-    ...[
-        '(max|min)?pool.*',
-        'pgbouncer',
-        'connectionlimit',
-        'queuelimit',
-        'waitforconnections',
-        'connmaxage',
-        'connhealthchecks',
-    ],
-    ...[
-        '(max|min)(idle|open)?(conns|connections)',
-        'reapingfrequency',
-        '(auto)?reconnect',
-        'tcpkeepalive',
-        'atomicrequests',
-    ],
-    ...['(socket|read|write|idle|checkout|login|statement|query|lock|acquire|command|connect)?timeout'],
-    ...[
-        '(prepared)?statementcache.*',
-        'prepare(dstatements|threshold)?',
-        '(cache|useserver)prepstmts',
-        'prepstmtcache.*',
-    ],
-    ...[
-        'rewritebatched(statements|inserts)',
-        'stringtype',
-        'binaryparameters',
-        'uselibpqcompat',
-        'advisorylocks',
-    ],
-    ...[
-        'charset',
-        '(character|client)?encoding',
-        '(connection)?collation',
-        'useunicode',
-        'binaryprefix',
-        'sqlmode',
-        'strict',
-    ],
-    ...[
-        '(server|connection)?timezone',
-        'loc',
-        'parsetime',
-        'zerodatetimebehavior',
-        'uselegacydatetimecode',
-        'datestrings',
-    ],
-    ...[
-        'tinyint1isbit',
-        'supportbignumbers',
-        'bignumberstrings',
-        'decimalnumbers',
-        'autocommit',
-        'createdatabaseifnotexist',
-    ],
-    ...['multi(ple)?statements', 'allowmultiqueries', 'interpolateparams', 'localinfile'],
-].join('|')})$`);
-/** Drivers spell one parameter as sslmode, ssl_mode, ssl-mode and sslMode. */
-function plainKey(key) {
-    return key.toLowerCase().replace(/[-_]/g, '');
-}
-function isOff(value) {
-    return /^(false|0|no|off)$/i.test(value);
-}
-/** For a parameter that the client does not take. It may be the one that asks for TLS, or for another server. */
-function requireIdle(key, takes) {
-    if (OF_DRIVERS.test(plainKey(key)))
-        return;
-    throw new failure/* BadInput */.kp(`the URL has the parameter ${(0,words/* quote */.hD)(key)}, which this tool does not know. Take it out if only your application needs it. ${takes}`);
-}
-
+// EXTERNAL MODULE: ./src/items/databases/parameters.ts
+var databases_parameters = __webpack_require__(5893);
 ;// CONCATENATED MODULE: ./src/items/databases/mysql/parameters.ts
 
 
@@ -24632,7 +24744,7 @@ const OPTIONS = new Map([
         'ssl-crlpath',
         'tls-version',
         'server-public-key-path',
-    ].map((option) => [plainKey(option), option]),
+    ].map((option) => [(0,databases_parameters/* plainKey */.y7)(option), option]),
     ...Object.entries({
         unixsocket: 'socket',
         socketpath: 'socket',
@@ -24664,20 +24776,20 @@ class Settings {
         const modes = [];
         let getsPublicKey = false;
         for (const [written, value] of parameters) {
-            const key = plainKey(written);
+            const key = (0,databases_parameters/* plainKey */.y7)(written);
             const option = OPTIONS.get(key);
             if (option !== undefined)
                 this.options.set(option, value);
             else if (/^(getserverpublickey|allowpublickeyretrieval)$/.test(key))
-                getsPublicKey = !isOff(value);
+                getsPublicKey = !(0,databases_parameters/* isOff */.gK)(value);
             else if (/^(ssl|sslmode|sslaccept|usessl|requiressl|tls)$/.test(key)) {
                 modes.push(modeOf(written, key, value));
             }
             else if (/^(sslverify(servercert|cert|identity)|verifyservercertificate)$/.test(key)) {
-                modes.push(isOff(value) ? undefined : 'VERIFY_IDENTITY');
+                modes.push((0,databases_parameters/* isOff */.gK)(value) ? undefined : 'VERIFY_IDENTITY');
             }
             else {
-                requireIdle(written, "It takes socket, and the client's options for TLS, such as ssl-mode and ssl-ca.");
+                (0,databases_parameters/* requireIdle */.er)(written, "It takes socket, and the client's options for TLS, such as ssl-mode and ssl-ca.");
             }
         }
         const has = (...some) => some.some((option) => this.options.has(option));
@@ -24723,7 +24835,7 @@ function modeOf(written, key, value) {
     // Go's driver checks the certificate for this.
     if (key === 'tls' && value === 'true')
         return 'VERIFY_IDENTITY';
-    const [, mode] = SPELLINGS.find(([spelling]) => spelling.test(plainKey(value))) ?? [];
+    const [, mode] = SPELLINGS.find(([spelling]) => spelling.test((0,databases_parameters/* plainKey */.y7)(value))) ?? [];
     if (mode !== undefined)
         return mode;
     throw new failure/* BadInput */.kp(`the URL's ${written} is not one of ${MODES.join(', ')}.`);
@@ -24752,9 +24864,9 @@ class Connection {
     constructor(url) {
         if (url.hosts.includes(','))
             throw new failure/* BadInput */.kp('the URL has several hosts. Name one.');
-        [this.#url, this.name, this.label] = [url, url.name, labelOf(url)];
+        [this.#url, this.name, this.label] = [url, url.name, (0,databases_url/* labelOf */.Wy)(url)];
         this.settings = new Settings(url.parameters);
-        this.origin = originOf('mysql', url);
+        this.origin = (0,databases_url/* originOf */.yv)('mysql', url);
     }
     /** Without a name, it is to the server alone. */
     to(name) {
@@ -24879,136 +24991,10 @@ function isLike(database, written) {
     return new RegExp(`^${pattern}$`).test(database);
 }
 
-// EXTERNAL MODULE: ./src/git/plumbing/paths.ts
-var paths = __webpack_require__(2697);
-;// CONCATENATED MODULE: ./src/items/databases/mysql/names.ts
-/** A name as the server writes it. None has over 255 characters. */
-const NAME = '`(?:[^`]|``){0,255}`';
-/** A user with its host, or a role of MariaDB. */
-const ACCOUNT = `${NAME}(?:@${NAME})?`;
-const quoted = (name) => `\`${name.replaceAll('`', '``')}\``;
-const unquoted = (name) => name.slice(1, -1).replaceAll('``', '`');
-const names_text = (value) => `'${value.replace(/['\\]/g, '$&$&')}'`;
-const accountOf = (isMariaDb, user = '', host = '') => isMariaDb && host === '' ? quoted(user) : `${quoted(user)}@${quoted(host)}`;
-/** The accounts of one user differ only in their hosts. */
-const userOf = (account) => account.replace(/`@`.*/s, '`');
-/** The database that a dump was made of, if this text has the line of its head that says so. */
-const originIn = (head) => /^-- Host: .{0,999} Database: (.+)$/m.exec(head)?.[1];
-const among = (view, column) => `information_schema.${view} WHERE ${column} = DATABASE()`;
-const TABLES = `${among('tables', 'table_schema')} AND table_type NOT IN ('VIEW', 'SEQUENCE')`;
-/** As user@host. */
-const DEFINERS = Object.entries({
-    views: 'table',
-    triggers: 'trigger',
-    routines: 'routine',
-    events: 'event',
-})
-    .map(([view, kind]) => `SELECT CAST(definer AS BINARY) AS definer FROM ${among(view, `${kind}_schema`)}`)
-    .join(' UNION ');
-
-;// CONCATENATED MODULE: ./src/items/databases/mysql/rows.ts
-
-
-
-const VERB = '^(?:(CREATE TABLE)(?: IF NOT EXISTS)?|(?:INSERT|REPLACE)(?: +(?:DELAYED|IGNORE))* +INTO) +';
-const START = new RegExp(`${VERB}(${NAME}|"(?:[^"]|"")+"|[^ ]+) `);
-const ENDS_IN_NAME = new RegExp(`${VERB}${NAME.slice(0, -1)}$`);
-const TOKEN = /[()'`\\]/g;
-/** Counts each table's rows as a dump of mysqldump streams past. */
-class InsertCounter {
-    /** The tables whose definition the dump has. */
-    created = new Set();
-    byName = new Map();
-    /** The table whose rows the dump is in, and how each of their statements starts. */
-    current;
-    /** The lines so far of a statement whose table has a line break in its name. */
-    begun = '';
-    isInBody = false;
-    isMidLine = false;
-    tuples;
-    /** This tool's own flags give one row a line, which is quicker to count. */
-    constructor(hasSeveralRowsALine) {
-        this.tuples = hasSeveralRowsALine ? new TupleCounter() : undefined;
-    }
-    edit(lines) {
-        this.see(lines);
-        return lines;
-    }
-    see(piece) {
-        const text = piece.toString('latin1');
-        for (let at = 0, end; at < text.length; at = end) {
-            end = text.indexOf('\n', at) + 1 || text.length;
-            const from = this.isMidLine ? at : this.startLine(text, at, end);
-            this.isMidLine = text[end - 1] !== '\n';
-            if (!this.current)
-                continue;
-            this.current.table.bytes += end - at;
-            if (this.tuples)
-                this.current.table.rows += this.tuples.count(text.slice(from, end));
-        }
-    }
-    tables() {
-        return [...this.byName.values()];
-    }
-    /** Returns where the line's rows start. */
-    startLine(text, at, end) {
-        // MariaDB writes each further row of a statement on a line of its own.
-        if (this.tuples && this.current && text[at] === '(')
-            return at;
-        const start = at - this.begun.length;
-        const line = text.slice(at, end);
-        if (!this.current || !line.startsWith(this.current.start)) {
-            this.follow(this.begun + line);
-        }
-        if (this.tuples) {
-            return this.current ? text.indexOf(' VALUES', start + this.current.start.length - 1) : at;
-        }
-        if (this.current)
-            this.current.table.rows++;
-        return at;
-    }
-    follow(line) {
-        if (line.startsWith('DELIMITER '))
-            this.isInBody = line.trimEnd() !== 'DELIMITER ;';
-        // A routine may have such statements too.
-        this.begun = !this.isInBody && ENDS_IN_NAME.test(line) ? line : '';
-        const [start, creates, written] = (this.isInBody || this.begun ? null : START.exec(line)) ?? [];
-        this.current = undefined;
-        if (start === undefined || written === undefined)
-            return;
-        const name = (0,paths/* readablePath */.qR)(written.replace(/^([`"])(.*)\1$/s, (_, mark, inner) => inner.replaceAll(mark + mark, mark)));
-        const table = (0,collections/* getOrCreate */.Ic)(this.byName, name, () => ({ name, rows: 0, bytes: 0 }));
-        if (creates)
-            this.created.add(name);
-        else
-            this.current = { table, start };
-    }
-}
-/** Counts the lists in parentheses that a text closes. One may go on in the next text. */
-class TupleCounter {
-    depth = 0;
-    quote;
-    isEscaped = false;
-    count(text) {
-        let closed = 0;
-        TOKEN.lastIndex = Number(this.isEscaped);
-        this.isEscaped = false;
-        for (let token; (token = TOKEN.exec(text)?.[0]);) {
-            if (token === '\\')
-                this.isEscaped = ++TOKEN.lastIndex > text.length;
-            else if (this.quote !== undefined)
-                this.quote = token === this.quote ? undefined : this.quote;
-            else if (token === '(')
-                this.depth++;
-            else if (token === ')')
-                closed += Number(--this.depth === 0);
-            else
-                this.quote = token;
-        }
-        return closed;
-    }
-}
-
+// EXTERNAL MODULE: ./src/items/databases/mysql/rows.ts
+var rows = __webpack_require__(5087);
+// EXTERNAL MODULE: ./src/items/databases/mysql/names.ts
+var mysql_names = __webpack_require__(7136);
 ;// CONCATENATED MODULE: ./src/items/databases/mysql/script.ts
 
 /**
@@ -25016,9 +25002,9 @@ class TupleCounter {
  * beside the live database, both would reach that one.
  */
 function withoutOwnName(database) {
-    const own = Buffer.from(quoted(database ?? '')).toString('latin1');
+    const own = Buffer.from((0,mysql_names/* quoted */.TL)(database ?? '')).toString('latin1');
     // Texts and names are matched too, so that nothing inside them is taken for a sequence.
-    const inDefinition = new RegExp(String.raw `(?<=(?:next|last|set)val\()(${NAME})\.|'(?:[^'\\]|\\.)*'?|${NAME}`, 'g');
+    const inDefinition = new RegExp(String.raw `(?<=(?:next|last|set)val\()(${mysql_names/* NAME */.o_})\.|'(?:[^'\\]|\\.)*'?|${mysql_names/* NAME */.o_}`, 'g');
     let isInBody = false;
     const editLine = (line) => {
         if (line.startsWith('DELIMITER '))
@@ -25028,7 +25014,7 @@ function withoutOwnName(database) {
             return line;
         return /^( {2}`|\/\*!50001 VIEW )/.test(line)
             ? line.replace(inDefinition, (all, name) => (name === own ? '' : all))
-            : line.replace(new RegExp(`(?<=^ALTER DATABASE )${NAME} (?=CHARACTER SET)`), '');
+            : line.replace(new RegExp(`(?<=^ALTER DATABASE )${mysql_names/* NAME */.o_} (?=CHARACTER SET)`), '');
     };
     return {
         edit: (lines) => ['DELIMITER ', 'ALTER DATABASE ', 'val(`'].some((word) => lines.includes(word))
@@ -25037,26 +25023,8 @@ function withoutOwnName(database) {
     };
 }
 
-;// CONCATENATED MODULE: ./src/items/databases/mysql/sql-mode.ts
-/** Under this mode, a server takes back every value that it can hold. */
-const SQL_MODE = 'NO_AUTO_VALUE_ON_ZERO,ALLOW_INVALID_DATES';
-const OPENING_MODE = /^((?:\/\*!40101 )?SET (?:@OLD_SQL_MODE=@@SQL_MODE, )?SQL_MODE ?= ?['"])NO_AUTO_VALUE_ON_ZERO(?!,ALLOW_INVALID_DATES)/m;
-/** Under the mode that mysqldump opens with, a date such as 30 February turns into zeros without an error. */
-function withLenientMode() {
-    let isInHead = true;
-    return {
-        edit(lines) {
-            if (!isInHead)
-                return lines;
-            const text = lines.toString('latin1');
-            const end = text.search(/^(CREATE|INSERT|REPLACE|DELIMITER) /m);
-            isInHead = end < 0;
-            const head = isInHead ? text : text.slice(0, end);
-            return Buffer.from(head.replace(OPENING_MODE, `$1${SQL_MODE}`) + text.slice(head.length), 'latin1');
-        },
-    };
-}
-
+// EXTERNAL MODULE: ./src/items/databases/mysql/sql-mode.ts
+var sql_mode = __webpack_require__(3586);
 ;// CONCATENATED MODULE: ./src/items/databases/mysql/dump/changed-values.ts
 
 
@@ -25075,7 +25043,7 @@ async function changedAmong(client, kind, columns, dumped) {
     const filled = new Set(dumped.filter(({ rows }) => rows > 0).map(({ name }) => name));
     const pairs = columns.map((one) => one.split('\t')).map(([table = '', column = '']) => ({ table, column }));
     const tables = [...(0,collections/* groupBy */.$z)(pairs, ({ table }) => table)].filter(([table]) => filled.has(table));
-    const answers = await client.tryEach(tables.map(([table, own], at) => `SELECT ${at}, ${own.map(({ column }) => `MIN(${SURVIVES[kind](quoted(column))})`).join()} FROM ${quoted(table)}`));
+    const answers = await client.tryEach(tables.map(([table, own], at) => `SELECT ${at}, ${own.map(({ column }) => `MIN(${SURVIVES[kind]((0,mysql_names/* quoted */.TL)(column))})`).join()} FROM ${(0,mysql_names/* quoted */.TL)(table)}`));
     const byTable = new Map(answers.map(([at, ...survives]) => [Number(at), survives]));
     return tables.flatMap(([table, own], at) => own
         .filter((_, index) => (byTable.get(at)?.[index] ?? '0') === '0')
@@ -25089,19 +25057,19 @@ const VIEW_LINE = '/*!50001 VIEW ';
 /** The comment before each view. Until then, the dump has a stand-in with the same columns. */
 const FINAL_VIEW = '-- Final view structure for view ';
 // Texts are matched too, so that nothing inside them is taken for a name.
-const WORDS = new RegExp(String.raw `'(?:[^'\\]|\\.)*'?|((?:from|join) \(*)?(${NAME})(?:\.(${NAME}))?([.(])?`, 'gs');
+const WORDS = new RegExp(String.raw `'(?:[^'\\]|\\.)*'?|((?:from|join) \(*)?(${mysql_names/* NAME */.o_})(?:\.(${mysql_names/* NAME */.o_}))?([.(])?`, 'gs');
 /** The tables, views and functions in a query that the server wrote. A column, as in EXTRACT(DAY FROM t.c), can pass for one. */
 function needsOf(view) {
     return [...view.matchAll(WORDS)].flatMap(([, from, first, second, next]) => first === undefined || next === '.' || (from === undefined && next === undefined)
         ? []
-        : { database: second && unquoted(first), name: unquoted(second ?? first), isFunction: next === '(' });
+        : { database: second && (0,mysql_names/* unquoted */.qZ)(first), name: (0,mysql_names/* unquoted */.qZ)(second ?? first), isFunction: next === '(' });
 }
 
 ;// CONCATENATED MODULE: ./src/items/databases/mysql/dump/definitions.ts
 
 
 
-const VIEW = new RegExp(String.raw `^/\*!50001 VIEW (${NAME})(.*)`, 'gm');
+const VIEW = new RegExp(String.raw `^/\*!50001 VIEW (${mysql_names/* NAME */.o_})(.*)`, 'gm');
 /** Notes what each view needs as a dump streams past. */
 class Definitions {
     views = new Map();
@@ -25109,7 +25077,7 @@ class Definitions {
         if (!lines.includes(VIEW_LINE))
             return lines;
         for (const [, name = '', query = ''] of lines.toString().matchAll(VIEW)) {
-            this.views.set(unquoted(name), needsOf(query));
+            this.views.set((0,mysql_names/* unquoted */.qZ)(name), needsOf(query));
         }
         return lines;
     }
@@ -25130,24 +25098,24 @@ class Definitions {
 
 ;// CONCATENATED MODULE: ./src/items/databases/mysql/dump/facts.ts
 
-const COLUMNS = `${among('columns', 'table_schema')} AND table_name IN (SELECT table_name FROM ${TABLES})`;
+const COLUMNS = `${(0,mysql_names/* among */.no)('columns', 'table_schema')} AND table_name IN (SELECT table_name FROM ${mysql_names/* TABLES */.CG})`;
 /** For each fact, a query that gives its values. Two fields are joined by a tab. */
 const FACTS = {
     version: 'VERSION()',
     rowLimit: '@row_limit',
-    collation: `default_collation_name FROM ${among('schemata', 'schema_name')}`,
-    tables: `table_name FROM ${TABLES}`,
-    views: `table_name FROM ${among('tables', 'table_schema')} AND table_type = 'VIEW'`,
-    functions: `routine_name FROM ${among('routines', 'routine_schema')} AND routine_type = 'FUNCTION'`,
+    collation: `default_collation_name FROM ${(0,mysql_names/* among */.no)('schemata', 'schema_name')}`,
+    tables: `table_name FROM ${mysql_names/* TABLES */.CG}`,
+    views: `table_name FROM ${(0,mysql_names/* among */.no)('tables', 'table_schema')} AND table_type = 'VIEW'`,
+    functions: `routine_name FROM ${(0,mysql_names/* among */.no)('routines', 'routine_schema')} AND routine_type = 'FUNCTION'`,
     floats: `table_name, column_name FROM ${COLUMNS} AND data_type = 'float' AND numeric_scale IS NULL`,
     json: `table_name, column_name FROM ${COLUMNS} AND data_type = 'json'`,
     enums: `table_name, column_name FROM ${COLUMNS} AND data_type = 'enum' AND column_type REGEXP '[(,]''''[,)]'`,
-    definers: `definer FROM (${DEFINERS}) used`,
+    definers: `definer FROM (${mysql_names/* DEFINERS */.$j}) used`,
     generated: `CONCAT(table_name, '.', column_name) FROM ${COLUMNS} AND extra LIKE '% GENERATED%' AND extra NOT LIKE 'DEFAULT%'`,
     ambiguous: `CONCAT(table_name, '.', column_name) FROM ${COLUMNS} AND character_set_name IN ('cp932', 'eucjpms')`,
-    withoutTransactions: `table_name FROM ${TABLES} AND engine IN (SELECT engine FROM information_schema.engines WHERE transactions = 'NO')`,
-    withHistory: `table_name FROM ${TABLES} AND table_type = 'SYSTEM VERSIONED'`,
-    unreadableRoutines: `routine_name FROM ${among('routines', 'routine_schema')} AND routine_definition IS NULL`,
+    withoutTransactions: `table_name FROM ${mysql_names/* TABLES */.CG} AND engine IN (SELECT engine FROM information_schema.engines WHERE transactions = 'NO')`,
+    withHistory: `table_name FROM ${mysql_names/* TABLES */.CG} AND table_type = 'SYSTEM VERSIONED'`,
+    unreadableRoutines: `routine_name FROM ${(0,mysql_names/* among */.no)('routines', 'routine_schema')} AND routine_definition IS NULL`,
 };
 /** A name may have a line break too. */
 const BETWEEN_ROWS = new RegExp(`\n(?=(?:${Object.keys(FACTS).join('|')})\t|GRANT |REVOKE |SET )`);
@@ -25167,6 +25135,8 @@ async function inspect(client) {
     };
 }
 
+// EXTERNAL MODULE: ./src/base/words.ts
+var words = __webpack_require__(7184);
 ;// CONCATENATED MODULE: ./src/items/databases/mysql/dump/lacks.ts
 
 
@@ -25176,9 +25146,9 @@ async function inspect(client) {
 function lacksOfPrivileges(name, { isMariaDb, version }, may) {
     const hasProcTable = isMariaDb || version.join().startsWith('5.');
     const grants = {
-        tables: `SELECT ON ${quoted(name)}.*`,
-        triggers: `TRIGGER ON ${quoted(name)}.*`,
-        events: `EVENT ON ${quoted(name)}.*`,
+        tables: `SELECT ON ${(0,mysql_names/* quoted */.TL)(name)}.*`,
+        triggers: `TRIGGER ON ${(0,mysql_names/* quoted */.TL)(name)}.*`,
+        events: `EVENT ON ${(0,mysql_names/* quoted */.TL)(name)}.*`,
         routines: hasProcTable ? 'SELECT ON mysql.proc' : 'SHOW_ROUTINE ON *.*',
     };
     return Object.keys(grants)
@@ -25270,7 +25240,7 @@ var dist = __webpack_require__(7934);
 ;// CONCATENATED MODULE: ./src/items/databases/mysql/accounts.ts
 
 
-const accounts_START = '-- git-backup-rotator account: ';
+const START = '-- git-backup-rotator account: ';
 /** Where the dump's user could see no account but its own. */
 const ONLY_OWN_ACCOUNT = '-- git-backup-rotator: no other account could be read.';
 /** In MariaDB, every account has this role. */
@@ -25300,7 +25270,7 @@ const PRIVILEGES = [
         'TRIGGER',
     ],
 ];
-const accounts_ACCOUNT = dist/* object */.Ikc({
+const ACCOUNT = dist/* object */.Ikc({
     version: dist/* literal */.euz(1),
     /** As SQL writes it. */
     name: dist/* string */.YjP(),
@@ -25322,13 +25292,13 @@ const accounts_ACCOUNT = dist/* object */.Ikc({
 });
 /** A comment at the dump's end, so the stock client creates none. */
 function writeAccount(account) {
-    return `${accounts_START}${JSON.stringify(account)}\n`;
+    return `${START}${JSON.stringify(account)}\n`;
 }
 function readAccount(line) {
-    if (!line.startsWith(accounts_START))
+    if (!line.startsWith(START))
         return undefined;
     try {
-        return dist/* parse */.qgA(accounts_ACCOUNT, JSON.parse(line.slice(accounts_START.length)));
+        return dist/* parse */.qgA(ACCOUNT, JSON.parse(line.slice(START.length)));
     }
     catch {
         throw new failure/* Failure */.HR("The dump's accounts are damaged, or are those of a later release. Upgrade this tool, or load the dump by hand.");
@@ -25338,12 +25308,12 @@ function readAccount(line) {
 ;// CONCATENATED MODULE: ./src/items/databases/mysql/grant-lines.ts
 
 // The lines of SHOW GRANTS.
-const GRANTEE = new RegExp(` (?:TO|FROM|FOR) (${ACCOUNT})`);
+const GRANTEE = new RegExp(` (?:TO|FROM|FOR) (${mysql_names/* ACCOUNT */.u4})`);
 /** The privileges, the kind of a routine, the database, and the table or routine. */
-const ON_OBJECT = new RegExp(String.raw `^GRANT (.+?) ON ((?:PROCEDURE|FUNCTION) )?(${NAME})\.(\*|${NAME}) TO `);
-const ACCOUNTS = new RegExp(ACCOUNT, 'g');
+const ON_OBJECT = new RegExp(String.raw `^GRANT (.+?) ON ((?:PROCEDURE|FUNCTION) )?(${mysql_names/* NAME */.o_})\.(\*|${mysql_names/* NAME */.o_}) TO `);
+const ACCOUNTS = new RegExp(mysql_names/* ACCOUNT */.u4, 'g');
 /** It ends before the grantee, after whom MariaDB writes a password's hash. */
-const RIGHT = new RegExp(String.raw `^(?:GRANT|REVOKE) .+? ON (?:[A-Z ]+ )?(?:\*|${NAME})\.(?:\*|${NAME}) (?:TO|FROM) `);
+const RIGHT = new RegExp(String.raw `^(?:GRANT|REVOKE) .+? ON (?:[A-Z ]+ )?(?:\*|${mysql_names/* NAME */.o_})\.(?:\*|${mysql_names/* NAME */.o_}) (?:TO|FROM) `);
 /** The roles in those lines that start and end so. */
 function rolesIn(lines, start, end = '') {
     return lines
@@ -25384,7 +25354,7 @@ async function recordAccounts(client, facts) {
     const users = await client.tryEach([
         `SELECT ${isClosed}, user, host, ${CLAUSES} FROM mysql.user u ORDER BY 2, 3`,
     ]);
-    const nameOf = (user, host) => accountOf(facts.isMariaDb, user, host);
+    const nameOf = (user, host) => (0,mysql_names/* accountOf */.XP)(facts.isMariaDb, user, host);
     const listed = new Map(users.map(([closed, user, host, clauses = '']) => [
         nameOf(user, host),
         { logsIn: closed !== 'Y', clauses },
@@ -25414,7 +25384,7 @@ async function recordAccounts(client, facts) {
             logsIn: name.includes('`@`'),
             clauses: '',
             ...listed.get(name),
-            isUnescaped: pattern === quoted(database),
+            isUnescaped: pattern === (0,mysql_names/* quoted */.TL)(database),
             grants: own.flatMap((line) => grantIn(line, database) ?? []),
             ...(definers.has(name) && { definerOf: PRIVILEGES.filter(privilegesOn(database, own)) }),
             rights: rights.get(name),
@@ -25442,7 +25412,7 @@ function grantIn(line, database) {
     const [, privileges, kind = '', where = '', on] = ON_OBJECT.exec(line) ?? [];
     if (privileges === undefined || on === undefined)
         return undefined;
-    const isHere = on === '*' || where === quoted(database);
+    const isHere = on === '*' || where === (0,mysql_names/* quoted */.TL)(database);
     return isHere ? { privileges, kind, on, isGrantable: line.endsWith(' WITH GRANT OPTION') } : undefined;
 }
 function involved(all) {
@@ -25455,9 +25425,9 @@ function involved(all) {
                 names.add(name);
     }
     // The server takes the account that fits a host best. So app@localhost, even without a right, keeps that host from app@%.
-    const users = new Set([...names].map(userOf));
+    const users = new Set([...names].map(mysql_names/* userOf */.Z5));
     for (const { name } of all)
-        if (users.has(userOf(name)))
+        if (users.has((0,mysql_names/* userOf */.Z5)(name)))
             names.add(name);
     const granted = new Set(all.flatMap(({ roles }) => roles));
     return all
@@ -25523,7 +25493,7 @@ async function prepareDump(connection, clients, options) {
         '--skip-compact',
     ];
     const args = [...connection.args(dumper.isMariaDb), ...flags, '--', connection.name];
-    const counter = new InsertCounter(options.some((option) => SEVERAL_ROWS_A_LINE.test(option)));
+    const counter = new rows/* InsertCounter */.A$(options.some((option) => SEVERAL_ROWS_A_LINE.test(option)));
     const definitions = new Definitions();
     return {
         async *chunks(signal) {
@@ -25533,7 +25503,7 @@ async function prepareDump(connection, clients, options) {
                 : undefined);
             // The default for new tables, which mysqldump leaves out.
             yield Buffer.from(`ALTER DATABASE COLLATE ${facts.collation.join().replace(/\W/g, '')};\n`);
-            yield* (0,dump_stream/* editInTurn */.B8)(dump, [counter, definitions, withLenientMode(), withoutOwnName(connection.name)]);
+            yield* (0,dump_stream/* editInTurn */.B8)(dump, [counter, definitions, (0,sql_mode/* withLenientMode */.t)(), withoutOwnName(connection.name)]);
             if (accounts !== '')
                 yield Buffer.from(accounts);
         },
@@ -25596,8 +25566,8 @@ function newDatabase(server, { name, label }, stays) {
         label,
         stays,
         client: server.call(['--unbuffered']),
-        create: `${NO_LIMITS}; DO GET_LOCK(${names_text(name)}, 0); CREATE DATABASE ${quoted(name)}`,
-        drop: `DROP DATABASE IF EXISTS ${quoted(name)}`,
+        create: `${NO_LIMITS}; DO GET_LOCK(${(0,mysql_names/* text */.Qq)(name)}, 0); CREATE DATABASE ${(0,mysql_names/* quoted */.TL)(name)}`,
+        drop: `DROP DATABASE IF EXISTS ${(0,mysql_names/* quoted */.TL)(name)}`,
         cancel: String.raw `\c`,
         wayOut: 'Its user must be allowed to create and drop databases.',
     };
@@ -25605,7 +25575,7 @@ function newDatabase(server, { name, label }, stays) {
 async function clearTestLoads(connection, clients) {
     const server = await connection.to('').open(clients);
     const idle = await server.ask("SELECT schema_name FROM information_schema.schemata WHERE schema_name LIKE 'backup%' AND IS_FREE_LOCK(schema_name)");
-    const drops = idle.flatMap(([name = '']) => new_database/* TEST_NAME */.bj.test(name) ? `DROP DATABASE IF EXISTS ${quoted(name)}` : []);
+    const drops = idle.flatMap(([name = '']) => new_database/* TEST_NAME */.bj.test(name) ? `DROP DATABASE IF EXISTS ${(0,mysql_names/* quoted */.TL)(name)}` : []);
     await server.tryEach(drops, (line) => {
         if (line.startsWith('ERROR')) {
             clients.tell(`What an earlier test load left could not be cleared (${line}).`);
@@ -25618,9 +25588,9 @@ async function clearTestLoads(connection, clients) {
 /** Their rows are elsewhere, and so in no dump. */
 const WITHOUT_OWN_ROWS = /^(MRG_|FEDERATED|CONNECT|SPIDER|SPHINX|OQGRAPH)/i;
 async function countRows(client, dumped) {
-    const [[tables] = [], ...listed] = await client.ask(`SELECT COUNT(*) FROM ${TABLES}; SELECT table_name, table_type, engine FROM ${among('tables', 'table_schema')}`);
+    const [[tables] = [], ...listed] = await client.ask(`SELECT COUNT(*) FROM ${mysql_names/* TABLES */.CG}; SELECT table_name, table_type, engine FROM ${(0,mysql_names/* among */.no)('tables', 'table_schema')}`);
     const kinds = new Map(listed.map(([name, type, engine = '']) => [name, { type, engine }]));
-    const answers = await client.tryEach(dumped.map(({ name }, at) => `SELECT ${at}, COUNT(*) FROM ${quoted(name)}${kinds.get(name)?.type === 'SYSTEM VERSIONED' ? ' FOR SYSTEM_TIME ALL' : ''}`));
+    const answers = await client.tryEach(dumped.map(({ name }, at) => `SELECT ${at}, COUNT(*) FROM ${(0,mysql_names/* quoted */.TL)(name)}${kinds.get(name)?.type === 'SYSTEM VERSIONED' ? ' FOR SYSTEM_TIME ALL' : ''}`));
     const found = new Map(answers.map(([at, rows]) => [Number(at), Number(rows)]));
     const counted = dumped.flatMap((table, at) => {
         const rows = WITHOUT_OWN_ROWS.test(kinds.get(table.name)?.engine ?? '') ? table.rows : found.get(at);
@@ -25718,7 +25688,7 @@ function widened({ target, survey }) {
 /** Only an administrator may list the users, and only one can have created objects for others. */
 async function caveatOfDefiners(client) {
     const missing = await client.tryEach([
-        `SELECT definer FROM (${DEFINERS}) used WHERE definer NOT IN (SELECT CAST(CONCAT(user, '@', host) AS BINARY) FROM mysql.user)`,
+        `SELECT definer FROM (${mysql_names/* DEFINERS */.$j}) used WHERE definer NOT IN (SELECT CAST(CONCAT(user, '@', host) AS BINARY) FROM mysql.user)`,
     ]);
     return missing.length === 0
         ? []
@@ -25729,7 +25699,7 @@ async function caveatOfDefiners(client) {
 function noticeOfEvents(meeting) {
     const { survey, options, database } = meeting;
     // Without its definer, the statement would make the event run as whoever enables it.
-    const starts = survey.enabledEvents.map(({ name, definer }) => `ALTER ${definer && keepsDefiners(meeting) ? `DEFINER = ${definer} ` : ''}EVENT ${quoted(database)}.${name} ENABLE;`);
+    const starts = survey.enabledEvents.map(({ name, definer }) => `ALTER ${definer && keepsDefiners(meeting) ? `DEFINER = ${definer} ` : ''}EVENT ${(0,mysql_names/* quoted */.TL)(database)}.${name} ENABLE;`);
     return starts.length === 0 || options.isTest
         ? []
         : [`Events arrive disabled. To start them, run: ${starts.join(' ')}`];
@@ -25776,7 +25746,7 @@ async function originsOf(dumps) {
     for (const read of dumps) {
         const opened = await (0,dump_stream/* openAnyDump */.DE)(read({ isCheck: true }));
         await (0,dump_stream/* close */.VN)(opened);
-        origins.push(originIn(Buffer.from(opened.head, 'latin1').toString()));
+        origins.push((0,mysql_names/* originIn */.Cy)(Buffer.from(opened.head, 'latin1').toString()));
     }
     return origins.filter(collections/* isDefined */.O9);
 }
@@ -25789,7 +25759,7 @@ async function originsOf(dumps) {
 
 /** Those that code can use. Servers differ in the rest, so that even root would seem to gain some. */
 const ON_SERVER = [...PRIVILEGES, 'FILE', 'CREATE USER', 'SUPER'];
-const PRIVILEGE = new RegExp(String.raw `([A-Z][A-Z ]*[A-Z])(?: \(((?:${NAME}|[^)\x60])*)\))?`, 'g');
+const PRIVILEGE = new RegExp(String.raw `([A-Z][A-Z ]*[A-Z])(?: \(((?:${mysql_names/* NAME */.o_}|[^)\x60])*)\))?`, 'g');
 /** Only rights that the dump's code can reach count. An earlier load beside the original may have left others. */
 async function gainsOf(server, survey, own, others) {
     const { origin = own, definers, qualifiers, hasDynamicSql } = survey;
@@ -25818,7 +25788,7 @@ function gainedIn(database, now, origin, before) {
     return [
         ...PRIVILEGES.filter(privilegesOn(database, now))
             .filter((privilege) => !had(privilege))
-            .map((privilege) => `${privilege} ON ${quoted(database)}.*`),
+            .map((privilege) => `${privilege} ON ${(0,mysql_names/* quoted */.TL)(database)}.*`),
         ...onObjects(database, now)
             .filter(({ privilege, wider }) => !had(privilege) && !PRIVILEGES.every(had) && !wider.some((key) => hadOnObjects.has(key)))
             .map(({ right }) => right),
@@ -25828,7 +25798,7 @@ function gainedIn(database, now, origin, before) {
 function onObjects(database, lines) {
     return lines.flatMap((line) => {
         const [, list = '', kind = '', where = '', on = '*'] = ON_OBJECT.exec(line) ?? [];
-        if (on === '*' || unquoted(where) !== database)
+        if (on === '*' || (0,mysql_names/* unquoted */.qZ)(where) !== database)
             return [];
         const keyOf = (what) => `${what} ${kind}${on}`;
         return [...list.matchAll(PRIVILEGE)].flatMap(([, privilege = '', columns]) => (privilege === 'USAGE'
@@ -25852,13 +25822,13 @@ function planGrants(meeting) {
         return { made: [], creations: [], grants: [], notices: [], caveats: [] };
     const existing = new Set([...(target.accounts ?? [target.user]), ...(target.isMariaDb ? [PUBLIC] : [])]);
     // A locked app@localhost would shut out those who now get in as app@%. So would an account without a name.
-    const users = new Set([...[...existing].map(userOf), '``', PUBLIC]);
-    const fresh = survey.accounts.filter(({ name }) => !users.has(userOf(name)));
+    const users = new Set([...[...existing].map(mysql_names/* userOf */.Z5), '``', PUBLIC]);
+    const fresh = survey.accounts.filter(({ name }) => !users.has((0,mysql_names/* userOf */.Z5)(name)));
     const made = new Set(target.mayCreateAccounts ? fresh : []);
     const there = survey.accounts.filter((account) => target.mayCreateAccounts && (made.has(account) || existing.has(account.name)));
-    const left = survey.accounts.filter((account) => !there.includes(account) && userOf(account.name) !== userOf(target.user) && account.grants.length > 0);
-    const served = new Set(there.filter(({ grants }) => grants.length > 0).map(({ name }) => userOf(name)));
-    const bars = survey.accounts.filter((account) => !there.includes(account) && !account.logsIn && served.has(userOf(account.name)));
+    const left = survey.accounts.filter((account) => !there.includes(account) && (0,mysql_names/* userOf */.Z5)(account.name) !== (0,mysql_names/* userOf */.Z5)(target.user) && account.grants.length > 0);
+    const served = new Set(there.filter(({ grants }) => grants.length > 0).map(({ name }) => (0,mysql_names/* userOf */.Z5)(name)));
+    const bars = survey.accounts.filter((account) => !there.includes(account) && !account.logsIn && served.has((0,mysql_names/* userOf */.Z5)(account.name)));
     const isMade = (role) => [...made].some(({ name }) => name === role);
     const logins = [...made].filter(({ logsIn }) => logsIn);
     const memberships = [...made].flatMap(({ name, roles }) => roles.filter((role) => !isMade(role)).map((role) => `GRANT ${role} TO ${name};`));
@@ -25906,9 +25876,9 @@ function creationOf({ name, clauses }) {
 function grantsOf({ name, grants, definerOf = [], isUnescaped }, { database, target, survey }, isMade) {
     // Here a name is a pattern, and must not match another database.
     const isLiteral = (isUnescaped && database === survey.origin) || target.variables.get('partial_revokes') === 'ON';
-    const whole = quoted(isLiteral ? database : database.replace(/[_%\\]/g, '\\$&'));
+    const whole = (0,mysql_names/* quoted */.TL)(isLiteral ? database : database.replace(/[_%\\]/g, '\\$&'));
     return [
-        ...grants.map(({ privileges, kind, on, isGrantable }) => `GRANT ${privileges} ON ${kind}${on === '*' ? whole : quoted(database)}.${on} TO ${name}${isGrantable ? ' WITH GRANT OPTION' : ''}`),
+        ...grants.map(({ privileges, kind, on, isGrantable }) => `GRANT ${privileges} ON ${kind}${on === '*' ? whole : (0,mysql_names/* quoted */.TL)(database)}.${on} TO ${name}${isGrantable ? ' WITH GRANT OPTION' : ''}`),
         // What a definer could do on the whole server, it may now do here alone.
         ...(isMade && definerOf.length > 0 ? [`GRANT ${definerOf.join(', ')} ON ${whole}.* TO ${name}`] : []),
     ];
@@ -25933,10 +25903,10 @@ function defaultRolesOf({ name, defaultRoles }, { target }) {
 // The head of a view, trigger, routine or event has its definer and its name, and a load edits it.
 const BEFORE_DEFINER = String.raw `(?:/\*!\d+ CREATE\*/ )?(?:/\*!\d+ |CREATE )DEFINER=`;
 /** What comes before the definer, and the definer. */
-const DEFINER = new RegExp(`^(${BEFORE_DEFINER})(${ACCOUNT})`);
+const DEFINER = new RegExp(`^(${BEFORE_DEFINER})(${mysql_names/* ACCOUNT */.u4})`);
 /** All before the word that enables an event. */
-const ENABLED_EVENT = new RegExp(String.raw `^(/\*!50106 CREATE\*/ .{0,999}?/\*!50106 EVENT (${NAME}) .{0,999}? PRESERVE )ENABLE `, 's');
-const heads_ENDS_IN_NAME = new RegExp(String.raw `^${BEFORE_DEFINER}(?:${NAME}@|${ACCOUNT}(?:\*/ /\*!\d+)? [A-Z]+ )?${NAME.slice(0, -1)}$`);
+const ENABLED_EVENT = new RegExp(String.raw `^(/\*!50106 CREATE\*/ .{0,999}?/\*!50106 EVENT (${mysql_names/* NAME */.o_}) .{0,999}? PRESERVE )ENABLE `, 's');
+const ENDS_IN_NAME = new RegExp(String.raw `^${BEFORE_DEFINER}(?:${mysql_names/* NAME */.o_}@|${mysql_names/* ACCOUNT */.u4}(?:\*/ /\*!\d+)? [A-Z]+ )?${mysql_names/* NAME */.o_.slice(0, -1)}$`);
 /** Splits a dump into lines, and keeps a head whole where a name in it has a line break. */
 class HeadJoiner {
     /** The start of a head whose end has yet to come. */
@@ -25947,7 +25917,7 @@ class HeadJoiner {
         for (let at = 0, end; at < text.length; at = end) {
             end = text.indexOf('\n', at) + 1 || text.length;
             const line = this.release() + text.slice(at, end);
-            if (heads_ENDS_IN_NAME.test(line))
+            if (ENDS_IN_NAME.test(line))
                 this.begun = line;
             else
                 lines.push(line);
@@ -25963,7 +25933,7 @@ class HeadJoiner {
 
 ;// CONCATENATED MODULE: ./src/items/databases/mysql/load/long-rows.ts
 const STARTS_ROW = /^(INSERT|REPLACE) /;
-const long_rows_TOKEN = /['`\\]|0x/g;
+const TOKEN = /['`\\]|0x/g;
 const NO_HEX = /[^0-9A-Fa-f]/g;
 /** Far below any max_allowed_packet in use. */
 const DIGITS_A_PIECE = 2 ** 20;
@@ -26032,11 +26002,11 @@ class Line {
         return text.endsWith('\n') ? output + this.rest.join('') : output;
     }
     readUpToHex(text, from) {
-        long_rows_TOKEN.lastIndex = from;
-        for (let token; (token = long_rows_TOKEN.exec(text));) {
+        TOKEN.lastIndex = from;
+        for (let token; (token = TOKEN.exec(text));) {
             const [sign] = token;
             if (sign === '\\') {
-                if (this.quote === "'" && ++long_rows_TOKEN.lastIndex > text.length)
+                if (this.quote === "'" && ++TOKEN.lastIndex > text.length)
                     this.held = sign;
             }
             else if (this.quote !== undefined)
@@ -26046,7 +26016,7 @@ class Line {
             else {
                 this.keep(`${text.slice(from, token.index)}@value_${this.values.push(0)}`);
                 this.digits = '';
-                return long_rows_TOKEN.lastIndex;
+                return TOKEN.lastIndex;
             }
         }
         if (this.quote === undefined && text.endsWith('0'))
@@ -26197,7 +26167,7 @@ function wayOutOf(error) {
 
 // A dump can name a database, and would then reach another one than the one that it is loaded into.
 const NAMING = new RegExp(String.raw `^(?:[^'"(]*?;\s*)?(?:/\*!\d+ )?(USE|(?:CREATE|DROP) (?:DATABASE|SCHEMA))\s+` +
-    String.raw `(?:/\*.{0,99}?\*/\s*|IF (?:NOT )?EXISTS\s+)?(${NAME}|[\w$]{1,64})(?=\s*(?:$|[;/*]|CHARACTER|DEFAULT))`, 'i');
+    String.raw `(?:/\*.{0,99}?\*/\s*|IF (?:NOT )?EXISTS\s+)?(${mysql_names/* NAME */.o_}|[\w$]{1,64})(?=\s*(?:$|[;/*]|CHARACTER|DEFAULT))`, 'i');
 /** One that is never closed runs to the end, so that no text is searched twice. */
 const COMMENTS = /\/\*(?!!)[^]*?(?:\*\/|$)|(?:-- |#).*/g;
 const WORD = /([`"][^`"]{1,64}[`"](?=\s*\.)|[\w$\x80-\uffff]+)(\s*\.)?/g;
@@ -26205,7 +26175,7 @@ const BY_HAND = 'Or restore it to a folder, and load it by hand.';
 const escaped = (text) => text.replace(/[^\w\x80-\uffff]/g, '\\$&');
 /** A body is stored as its author wrote it: with any quotes, and with spaces or comments around a dot. */
 function mentionInBody(database, body) {
-    const name = [quoted(database), `"${database}"`].map(escaped).join('|');
+    const name = [(0,mysql_names/* quoted */.TL)(database), `"${database}"`].map(escaped).join('|');
     const bare = String.raw `(?<![\w$.@/'"\x60-])${escaped(database)}`;
     const mention = new RegExp(String.raw `(?:${name}|${bare})\s*\.\s*[\w$\x60"][\w$]*[\x60"]?`, 'i');
     // A sign in a string may pass for the start of a comment, so the body is searched with its comments too.
@@ -26214,7 +26184,7 @@ function mentionInBody(database, body) {
 }
 /** The names before a dot, in lower case. Each database that the code names is among them. */
 function qualifiersIn(code) {
-    return [...code.matchAll(WORD)].flatMap(([, name = '', dot]) => dot === undefined ? [] : (/^[`"]/.test(name) ? unquoted(name) : name).toLowerCase());
+    return [...code.matchAll(WORD)].flatMap(([, name = '', dot]) => dot === undefined ? [] : (/^[`"]/.test(name) ? (0,mysql_names/* unquoted */.qZ)(name) : name).toLowerCase());
 }
 /** MariaDB dumps a trigger that was created by its full name so. */
 function isTriggerOf(database, body) {
@@ -26224,7 +26194,7 @@ function isTriggerOf(database, body) {
 }
 /** The server writes a view's query itself, so here a table of the database's own name can be told from it. */
 function mentionInView(database, view) {
-    const qualified = String.raw `${escaped(quoted(database))}\.${NAME}`;
+    const qualified = String.raw `${escaped((0,mysql_names/* quoted */.TL)(database))}\.${mysql_names/* NAME */.o_}`;
     return new RegExp(String.raw `(?:from|join) \(*${qualified}|${qualified}[.(]`, 'i').exec(view)?.[0];
 }
 /** A dump that was made with --databases names its own, and would drop and fill the tables there. */
@@ -26236,7 +26206,7 @@ function refuseOtherDatabase(line, target) {
     if (/^drop/i.test(verb)) {
         throw new failure/* Failure */.HR(`The dump drops the database ${shown}, and a restore never drops anything. Use another backup. ${BY_HAND}`);
     }
-    if (name === target || name === quoted(target))
+    if (name === target || name === (0,mysql_names/* quoted */.TL)(target))
         return;
     if (new_database/* TEST_NAME */.bj.test(target)) {
         throw new failure/* Failure */.HR(`The dump names the database ${shown}, and would load into that. Make it without --databases.`);
@@ -26254,7 +26224,7 @@ function refuseOtherDatabase(line, target) {
 
 
 
-const DEFINED = new RegExp(String.raw `(?:^| )(VIEW|TRIGGER|FUNCTION|PROCEDURE|EVENT) (${NAME}|\S+)`, 'i');
+const DEFINED = new RegExp(String.raw `(?:^| )(VIEW|TRIGGER|FUNCTION|PROCEDURE|EVENT) (${mysql_names/* NAME */.o_}|\S+)`, 'i');
 const IS_HARMLESS = /^ {4}(DETERMINISTIC|NO SQL|READS SQL DATA)$/;
 /** What a dump needs of a server. */
 class Survey {
@@ -26328,7 +26298,7 @@ class Survey {
         if (/^-- (MySQL|MariaDB) dump \d|^-- Dump completed/.test(line)) {
             this.isOpen = !line.includes('completed');
         }
-        this.origin ??= originIn(line);
+        this.origin ??= (0,mysql_names/* originIn */.Cy)(line);
         this.hasOnlyOwnAccount ||= line === ONLY_OWN_ACCOUNT;
         const account = readAccount(line);
         if (account)
@@ -26403,10 +26373,10 @@ const OF_INTEREST = [
 /** `server` has no database of its own. */
 async function inspectTarget(server, database, isTest) {
     const rows = await server.ask(`SELECT 'user', CURRENT_USER(); SELECT 'database', schema_name FROM information_schema.schemata;
-    SELECT 'table', table_name FROM information_schema.tables WHERE table_schema = ${names_text(database)};
-    SELECT 'code', routine_name FROM information_schema.routines WHERE routine_schema = ${names_text(database)};
-    SELECT 'code', event_name FROM information_schema.events WHERE event_schema = ${names_text(database)};
-    SHOW VARIABLES WHERE variable_name IN (${OF_INTEREST.map(names_text).join()}); SHOW GRANTS`);
+    SELECT 'table', table_name FROM information_schema.tables WHERE table_schema = ${(0,mysql_names/* text */.Qq)(database)};
+    SELECT 'code', routine_name FROM information_schema.routines WHERE routine_schema = ${(0,mysql_names/* text */.Qq)(database)};
+    SELECT 'code', event_name FROM information_schema.events WHERE event_schema = ${(0,mysql_names/* text */.Qq)(database)};
+    SHOW VARIABLES WHERE variable_name IN (${OF_INTEREST.map(mysql_names/* text */.Qq).join()}); SHOW GRANTS`);
     const valuesOf = (key) => rows.flatMap(([own, value = '']) => (own === key ? value : []));
     const variables = new Map(rows.map(([name = '', value = '']) => [name, value]));
     const isMariaDb = variables.get('version')?.includes('MariaDB') ?? false;
@@ -26425,10 +26395,10 @@ async function inspectTarget(server, database, isTest) {
     ]);
     const accounts = tried
         .filter(([key]) => key === 'account')
-        .map(([, user, host]) => accountOf(isMariaDb, user, host));
+        .map(([, user, host]) => (0,mysql_names/* accountOf */.XP)(isMariaDb, user, host));
     const [, user, host] = /^(.*)@(.*)$/s.exec(valuesOf('user').join()) ?? [];
     return {
-        user: accountOf(isMariaDb, user, host),
+        user: (0,mysql_names/* accountOf */.XP)(isMariaDb, user, host),
         isMariaDb,
         variables,
         databases: valuesOf('database'),
@@ -26509,11 +26479,11 @@ async function load(client, meeting, { chunks, tables }, isDroppedIfStopped) {
     process.on('exit', tellOfSignal);
     try {
         await grant(creations);
-        await runScript(client, meeting, (0,dump_stream/* editInTurn */.B8)(chunks, [withLenientMode(), withoutOwnName(survey.origin ?? database), editor]), failures);
+        await runScript(client, meeting, (0,dump_stream/* editInTurn */.B8)(chunks, [(0,sql_mode/* withLenientMode */.t)(), withoutOwnName(survey.origin ?? database), editor]), failures);
         await grant(grants);
         const held = await withoutFarViews(editor.views, otherDumps);
         notices.push(...held.notices);
-        const forViews = Buffer.from(`SET sql_mode = '${SQL_MODE}';\n`);
+        const forViews = Buffer.from(`SET sql_mode = '${sql_mode/* SQL_MODE */.b}';\n`);
         if (held.views.length > 0)
             await runScript(client, meeting, [forViews, ...held.views], failures);
     }
@@ -26537,7 +26507,142 @@ async function load(client, meeting, { chunks, tables }, isDroppedIfStopped) {
     };
 }
 
+// EXTERNAL MODULE: ./src/items/databases/mysql/table/dialect.ts
+var dialect = __webpack_require__(713);
+// EXTERNAL MODULE: ./src/git/plumbing/paths.ts
+var paths = __webpack_require__(2697);
+// EXTERNAL MODULE: ./src/items/databases/tables/names.ts
+var names = __webpack_require__(6771);
+// EXTERNAL MODULE: ./src/items/databases/tables/words.ts
+var tables_words = __webpack_require__(6834);
+;// CONCATENATED MODULE: ./src/items/databases/mysql/table/definition.ts
+
+const NO_COLUMN = /^(PRIMARY|UNIQUE|KEY|INDEX|FULLTEXT|SPATIAL|VECTOR|CONSTRAINT|FOREIGN|CHECK|PERIOD)$/;
+const AFTER_TYPE = /^(NOT|NULL|DEFAULT|AUTO_INCREMENT|COMMENT|CHECK|ON|WITH|WITHOUT|INVISIBLE)$|^\/\*/;
+/** Other engines keep their rows in other tables, on other servers, or nowhere. */
+const KEPT_OPTION = /^(ENGINE=(InnoDB|MyISAM|Aria|RocksDB)|(CHARSET|COLLATE|ROW_FORMAT)=\w+)$/i;
+const ENCRYPTION = /^\/\*!\d+ ENCRYPTION='Y' \*\/$|^ENCRYPTION='Y'$|^`?ENCRYPTED`?='?YES'?$/i;
+/**
+ * What follows the name in the new table's CREATE TABLE: the columns and the primary key. Defaults, other keys and
+ * partitions are left out, since they could reach sequences and other tables. Undefined where it finds no column.
+ */
+function bodyOf(definition) {
+    const { entries, words } = (0,tables_words/* parseDefinition */.JA)(definition, 'always');
+    const columns = entries.filter(([first = '']) => !NO_COLUMN.test(first)).map(columnOf);
+    if (columns.length === 0)
+        return undefined;
+    // With its history, a table has each key several times.
+    const hasKey = !words.includes('VERSIONING') && !entries.some(([first]) => first === 'PERIOD');
+    const key = entries.filter(([first]) => hasKey && first === 'PRIMARY').map((entry) => entry.join(' '));
+    const options = words.filter((word) => KEPT_OPTION.test(word) || ENCRYPTION.test(word));
+    return `(${[...columns, ...key].join(', ')}) ${options.join(' ')}`;
+}
+function columnOf([name = '', ...words]) {
+    // The times of a row's versions become plain values.
+    const type = (0,tables_words/* wordsBefore */.d6)((0,tables_words/* wordsBefore */.d6)(words, AFTER_TYPE), words.includes('ROW') ? /^GENERATED$/ : AFTER_TYPE);
+    const nulls = words.includes('NOT') ? ['NOT NULL'] : type.includes('GENERATED') ? [] : ['NULL'];
+    const hidden = words.filter((word) => /^(INVISIBLE|\/\*!\d+ INVISIBLE \*\/)$/.test(word));
+    // MariaDB wants a default for a hidden column that is never null.
+    return [name, ...type, ...(hidden.includes('INVISIBLE') ? [] : nulls), ...hidden].join(' ');
+}
+
+;// CONCATENATED MODULE: ./src/items/databases/mysql/table/load.ts
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+const LONGEST_NAME = 64;
+/** A dump for other engines has its names in double quotes. */
+const MODE = `SET sql_mode = '${sql_mode/* SQL_MODE */.b},ANSI_QUOTES';`;
+async function prepareTableLoad(connection, clients) {
+    const client = await connection.open(clients);
+    const target = await inspectTarget(client, connection.name, false);
+    return async (request) => {
+        const table = await (0,dialect/* findInMySql */.H)(request);
+        const restoredAs = Array.from(table.name)
+            .slice(0, LONGEST_NAME - names/* SUFFIX */.Er.length)
+            .join('') + names/* SUFFIX */.Er;
+        const body = bodyOf(Buffer.from(table.root.definitions[0] ?? '', 'latin1').toString());
+        const has = (view) => `EXISTS (SELECT 1 FROM ${(0,mysql_names/* among */.no)(view, 'table_schema')} AND CAST(table_name AS BINARY) = CAST(${(0,mysql_names/* text */.Qq)(restoredAs)} AS BINARY))`;
+        const [[isTaken, isGranted] = []] = await client.ask(`SELECT ${has('tables')}, ${has('table_privileges')} OR ${has('column_privileges')}`);
+        (0,databases_clients/* refuseLoad */.Lj)(connection.label, [
+            body === undefined ? names/* NO_DEFINITION */["in"] : undefined,
+            isTaken === '1' ? (0,names/* takenName */.Nx)(restoredAs) : undefined,
+            // A grant outlives its table.
+            isTaken !== '1' && isGranted === '1'
+                ? `Some account still has a grant on ${(0,words/* quote */.hD)(restoredAs)}, and would get these rows. Revoke that first.`
+                : undefined,
+        ]);
+        const copy = (0,mysql_names/* quoted */.TL)(restoredAs);
+        const session = `${NO_LIMITS}; ${target.settings.join(' ')}`;
+        const created = {
+            noun: 'table',
+            label: `the table ${restoredAs} in ${connection.label}`,
+            stays: true,
+            client: client.call(['--unbuffered', '--skip-reconnect']),
+            create: `${session} ${MODE} CREATE TABLE ${copy} ${body ?? ''}`,
+            drop: `DROP TABLE IF EXISTS ${copy}`,
+            cancel: String.raw `\c`,
+            wayOut: 'Its user must be allowed to create, fill and drop tables.',
+        };
+        return {
+            ...{ name: table.name, rows: table.rows, restoredAs },
+            run: () => (0,new_database/* inNewDatabase */.J6)(clients, created, () => fill(client, target, table, (0,paths/* rawPath */.av)(copy), session)),
+        };
+    };
+}
+async function fill(client, target, table, copy, session) {
+    const key = (0,external_node_crypto_.randomBytes)(12).toString('hex');
+    async function* input() {
+        yield Buffer.from(`${session}\n${table.settings}${MODE} SET autocommit = 0;\n`, 'latin1');
+        yield* (0,dump_stream/* editLines */.SA)(table.statements(() => `INSERT INTO ${copy} `), withLongRowsSplit(target));
+        yield Buffer.from(`\nCOMMIT; SELECT '${key}', COUNT(*) FROM ${copy};\n`, 'latin1');
+    }
+    // The client repeats the statement that failed, which may be a private row.
+    let error;
+    const onError = (line) => {
+        if (/^ERROR\b/.test(line))
+            error = line;
+    };
+    const answer = await client.clients.attempt({ ...client.call(LOAD_FLAGS), input: input(), onError }, key);
+    const [, arrived] = answer.text.split('\t');
+    if (answer.fault === undefined && Number(arrived) === table.rows)
+        return;
+    const finding = arrived === undefined
+        ? (0,databases_clients/* inClientsWords */.Du)({ ...answer, said: error ?? answer.said })
+        : `brought ${(0,words/* figure */.vP)(Number(arrived))} of ${(0,words/* figure */.vP)(table.rows)} rows`;
+    throw new failure/* Failure */.HR(`The load into ${client.connection.label} ${finding}. Check that it is a dump of this kind of server, or load the whole dump.`);
+}
+/** The server would turn a value that is too long for it into NULL, with only a warning. */
+function withLongRowsSplit({ variables }) {
+    const rows = new LongRows(true);
+    return {
+        edit: (lines) => lines,
+        see(piece) {
+            const edited = rows.see(piece);
+            if (rows.needed <= Number(variables.get('max_allowed_packet')))
+                return edited;
+            throw new failure/* Failure */.HR(`A row has over ${(0,words/* byteSize */.mz)(rows.needed)}. Raise the server's max_allowed_packet.`);
+        },
+    };
+}
+
 ;// CONCATENATED MODULE: ./src/items/databases/mysql/mysql.ts
+
+
+
 
 
 
@@ -26570,503 +26675,25 @@ class MySql {
     prepareDump(clients, options) {
         return prepareDump(this.connection, clients, options);
     }
+    mapTables() {
+        return new table_map/* TableMap */.J(dialect/* MYSQL */.$);
+    }
+    prepareTableLoad(clients) {
+        return prepareTableLoad(this.connection, clients);
+    }
     prepareLoad(clients, options) {
         return prepareLoad(this.connection, clients, options);
     }
 }
 
-// EXTERNAL MODULE: ./src/items/databases/conversation.ts
-var conversation = __webpack_require__(1198);
-;// CONCATENATED MODULE: ./src/items/databases/postgresql/parameters.ts
-
-
-const OF_LIBPQ = [
-    ...[
-        'host',
-        'hostaddr',
-        'port',
-        'passfile',
-        'service',
-        'options',
-        'connect_timeout',
-        'require_auth',
-        'channel_binding',
-    ],
-    ...[
-        'keepalives',
-        'keepalives_idle',
-        'keepalives_interval',
-        'keepalives_count',
-        'tcp_user_timeout',
-        'requirepeer',
-    ],
-    ...[
-        'sslmode',
-        'sslnegotiation',
-        'sslcompression',
-        'sslcert',
-        'sslkey',
-        'sslcertmode',
-        'sslrootcert',
-        'sslcrl',
-        'sslcrldir',
-    ],
-    ...[
-        'sslsni',
-        'ssl_min_protocol_version',
-        'ssl_max_protocol_version',
-        'gssencmode',
-        'krbsrvname',
-        'gsslib',
-        'gssdelegation',
-    ],
-    ...['target_session_attrs', 'load_balance_hosts', 'min_protocol_version', 'max_protocol_version'],
-];
-/** By plain key, libpq's name. */
-const NAMES = new Map([
-    ...OF_LIBPQ.map((name) => [plainKey(name), name]),
-    ...Object.entries({ socket: 'host', unixsock: 'host', sslca: 'sslrootcert' }),
-]);
-const parameters_MODES = ['disable', 'allow', 'prefer', 'require', 'verify-ca', 'verify-full'];
-const SERVER_TYPES = {
-    primary: 'read-write',
-    master: 'read-write',
-    secondary: 'read-only',
-};
-/** A URL's parameters as libpq takes them. */
-function forLibpq(given) {
-    const parameters = new Map();
-    const modes = [];
-    for (const [written, value] of given) {
-        const key = plainKey(written);
-        const [mode, name] = [modeAskedBy(key, value), NAMES.get(key)];
-        if (mode !== undefined)
-            modes.push(mode);
-        else if (name !== undefined) {
-            parameters.set(name, name === 'host' ? value.replace(/\/\.s\.PGSQL\.5432$/, '') : value);
-        }
-        else if (key === 'targetservertype') {
-            parameters.set('target_session_attrs', SERVER_TYPES[value] ?? 'any');
-        }
-        else if (key === 'sslpassword') {
-            throw new failure/* BadInput */.kp('sslpassword would show in the list of processes. Put it in a connection service file.');
-        }
-        else
-            requireIdle(written, "It takes libpq's parameters.");
-    }
-    // With a certificate alone, libpq would go on in the clear.
-    if (modes.length === 0 && (parameters.has('sslrootcert') || parameters.has('sslcert'))) {
-        modes.push('require');
-    }
-    const strictest = parameters_MODES.findLast((mode) => modes.includes(mode));
-    if (strictest !== undefined)
-        parameters.set('sslmode', strictest);
-    return parameters;
-}
-function modeAskedBy(key, value) {
-    if (key === 'sslaccept')
-        return value === 'strict' ? 'verify-full' : 'require';
-    if (!['sslmode', 'ssl', 'requiressl'].includes(key))
-        return undefined;
-    const mode = value.toLowerCase().replace('_', '-');
-    if (parameters_MODES.includes(mode))
-        return mode;
-    if (isOff(value))
-        return 'prefer';
-    if (/^(true|1|yes|on|no-verify|required|)$/.test(mode))
-        return 'require';
-    throw new failure/* BadInput */.kp(`the URL's ${key} is not one of ${parameters_MODES.join(', ')}.`);
-}
-
-;// CONCATENATED MODULE: ./src/items/databases/postgresql/connection.ts
-
-
-
-
-
-
-
-
-/** Where Debian and Ubuntu keep the programs of each version. */
-const VERSIONS_FOLDER = '/usr/lib/postgresql';
-const PSQL_FLAGS = ['--no-psqlrc', '--quiet', '--no-align', '--tuples-only', '--set=ON_ERROR_STOP=1'];
-const PROCESS = 'SELECT pg_catalog.pg_backend_pid();';
-const SECOND_CLIENT_WAIT_MS = 5000;
-/** Most servers have one of these. */
-const MAINTENANCE_DATABASES = ['postgres', 'defaultdb', 'template1'];
-/** Lifts the server's limits on a session. Not every version has each. */
-const connection_NO_LIMITS = `SET statement_timeout = 0; DO $$ BEGIN PERFORM pg_catalog.set_config(name, '0', false) FROM pg_catalog.pg_settings WHERE name IN ('lock_timeout', 'idle_in_transaction_session_timeout', 'idle_session_timeout', 'transaction_timeout'); END $$;`;
-/** How the clients reach the database of a URL. */
-class connection_Connection {
-    home;
-    name;
-    label;
-    origin;
-    args;
-    /** A private field of the language, so that no serialised form of the options has the password. */
-    #url;
-    /** `home` is a database of the same server that is known to exist. */
-    constructor(given, home) {
-        this.home = home;
-        const url = { ...given, parameters: forLibpq(given.parameters) };
-        const { user, hosts, name, parameters } = url;
-        const query = [...parameters].map((pair) => pair.map(encodeURIComponent).join('=')).join('&');
-        const address = `${user === undefined ? '' : `${encodeURIComponent(user)}@`}${hosts}/${encodeURIComponent(name)}`;
-        this.args = ['--no-password', `--dbname=postgresql://${address}${query && `?${query}`}`];
-        [this.#url, this.name, this.label] = [url, name, labelOf(url)];
-        this.origin = originOf('postgresql', url);
-    }
-    to(name) {
-        return new connection_Connection({ ...this.#url, name }, /^\*?$/.test(this.name) ? this.home : this.name);
-    }
-    /** For work on the server as a whole. */
-    async toServer(clients) {
-        let first;
-        for (const name of [...(this.home === undefined ? [] : [this.home]), ...MAINTENANCE_DATABASES]) {
-            const other = this.to(name);
-            const answer = await clients.attempt(other.psql(['--command=SELECT 1']));
-            if (answer.fault === undefined)
-                return other;
-            first ??= (0,databases_clients/* unreachable */.HB)(other.label, answer);
-        }
-        throw (0,collections/* required */.mw)(first, 'a failure');
-    }
-    /**
-     * Gives the one line of a query's answer. A dump empties its connection's search_path. A pooler in transaction mode
-     * would hand that connection on to the application, which then finds no tables. Such a pooler gives itself away: one
-     * client's queries reach several server processes, or a second client reaches the process of the first.
-     */
-    async inspect(clients, query) {
-        const converse = () => new conversation/* Conversation */.s(clients, this.inUtf8(), (ending) => ending.said.includes('plpgsql')
-            ? new failure/* Failure */.HR(`Cannot work in ${this.label}: its client ${(0,databases_clients/* inClientsWords */.Du)(ending)}. Have a superuser run there: GRANT USAGE ON LANGUAGE plpgsql TO <this user>;`)
-            : (0,databases_clients/* unreachable */.HB)(this.label, ending));
-        const first = converse();
-        try {
-            const own = await first.ask(PROCESS);
-            const again = await first.ask(PROCESS);
-            const second = converse();
-            // A second client that gets no connection while the first is idle shares none with it.
-            const patience = setTimeout(second.stop, SECOND_CLIENT_WAIT_MS);
-            const other = await second.ask(PROCESS).catch(() => undefined);
-            clearTimeout(patience);
-            await second.end();
-            if (other === own || again !== own || (await first.ask(PROCESS)) !== own) {
-                throw new failure/* Failure */.HR(`The URL of ${this.label} leads to a pooler in transaction mode, where a dump or a load would break your application. ` +
-                    'Use a direct connection, or session mode. At Neon, take the host without "-pooler". At Supabase, take port 5432.');
-            }
-            return await first.ask(`${connection_NO_LIMITS} SET search_path = pg_catalog; ${query};`);
-        }
-        finally {
-            await first.end();
-        }
-    }
-    query(sql) {
-        return { ...this.inUtf8(), input: [`${sql};\n`] };
-    }
-    inUtf8() {
-        const call = this.psql([]);
-        return { ...call, env: { ...call.env, PGCLIENTENCODING: 'UTF8' } };
-    }
-    psql(flags) {
-        return {
-            file: findClient('psql'),
-            args: [...PSQL_FLAGS, ...flags, ...this.args],
-            env: this.environment(),
-        };
-    }
-    environment() {
-        return {
-            PGCONNECT_TIMEOUT: process.env.PGCONNECT_TIMEOUT ?? '30',
-            ...(this.#url.password !== undefined && { PGPASSWORD: this.#url.password }),
-        };
-    }
-}
-/** Oldest first. */
-function installedVersions(program) {
-    return ((0,external_node_fs_.existsSync)(VERSIONS_FOLDER) ? (0,external_node_fs_.readdirSync)(VERSIONS_FOLDER) : [])
-        .map((name) => ({ version: Number(name), file: `${VERSIONS_FOLDER}/${name}/bin/${program}` }))
-        .filter(({ file }) => (0,external_node_fs_.existsSync)(file))
-        .sort((a, b) => a.version - b.version);
-}
-function findClient(program) {
-    const file = (0,search_path/* findProgram */.K)(program) ?? installedVersions(program).at(-1)?.file;
-    if (file === undefined) {
-        throw (0,databases_clients/* notInstalled */.YT)(program, "PostgreSQL's client, such as the package postgresql-client");
-    }
-    return file;
-}
-
-// EXTERNAL MODULE: ./src/content/store/chunker.ts
-var chunker = __webpack_require__(289);
-;// CONCATENATED MODULE: ./src/items/databases/postgresql/script.ts
-
-
-/** What opens a comment, a string or a quoted name. A dollar inside a name opens nothing. */
-const OPENER = /--|\/\*|"|(?<![\w$\x80-\xff])(?:[eE]'|\$(?:[A-Za-z_\x80-\xff][\w\x80-\xff]*)?\$)|'/g;
-const IN_ESCAPED_STRING = /\\[^]|''|'/g;
-const END_OF_ROWS = /(?<=^|\n)\\\.\r?\n/g;
-const RESTRICT = /^\\restrict (\w+)\r?\n/m;
-const HEAD_BYTES = 1024;
-/**
- * Changes single lines of a script for psql. It follows the quoting, so that it never touches a row, a string or the
- * body of a function.
- */
-class PsqlScript {
-    change;
-    reader;
-    /** What will end the string, comment or rows that the script is in. */
-    closer;
-    isInRows = false;
-    startsRows = false;
-    /** The line so far, which is held back while a name in it has a line break. */
-    begun = '';
-    /** `change` gets the same lines as the reader, without their last line break. */
-    constructor(change, reader) {
-        this.change = change;
-        this.reader = reader;
-    }
-    edit(lines) {
-        // Nearly all of a dump is rows, which need not become text.
-        if (this.isInRows && !lines.includes('\\.')) {
-            this.reader?.rows(lines);
-            return lines;
-        }
-        const text = lines.toString('latin1');
-        let edited = '';
-        for (let at = 0, end; at < text.length; at = end) {
-            if (this.isInRows) {
-                END_OF_ROWS.lastIndex = at;
-                const last = END_OF_ROWS.exec(text);
-                this.isInRows = !last;
-                end = last ? END_OF_ROWS.lastIndex : text.length;
-                this.reader?.rows(lines.subarray(at, last?.index));
-                edited += text.slice(at, end);
-                continue;
-            }
-            end = text.indexOf('\n', at) + 1 || text.length;
-            edited += this.editLine(text.slice(at, end));
-        }
-        return Buffer.from(edited, 'latin1');
-    }
-    see(piece) {
-        if (this.isInRows) {
-            this.reader?.rows(piece);
-            return undefined;
-        }
-        const text = piece.toString('latin1');
-        const startsLine = this.closer === undefined || this.begun !== '';
-        const held = this.release();
-        this.follow(text);
-        if (startsLine)
-            this.reader?.line(held + text);
-        return held === '' ? undefined : Buffer.from(held + text, 'latin1');
-    }
-    end() {
-        return Buffer.from(this.release(), 'latin1');
-    }
-    editLine(part) {
-        const isQuoted = this.closer !== undefined && this.begun === '';
-        this.follow(part);
-        if (isQuoted)
-            return part;
-        this.begun += part;
-        if (this.closer === '"')
-            return this.begun.length > dump_stream/* LONGEST_HELD_LINE */.gv ? this.release() : '';
-        const line = this.release();
-        const end = line.length - (line.endsWith('\r\n') ? 2 : line.endsWith('\n') ? 1 : 0);
-        const changed = this.change(line.slice(0, end)) + line.slice(end);
-        this.reader?.line(line);
-        return changed;
-    }
-    release() {
-        const { begun } = this;
-        this.begun = '';
-        return begun;
-    }
-    follow(line) {
-        // A quoted name in the command may have a line break in it.
-        if (this.closer === undefined)
-            this.startsRows = /^COPY /i.test(line);
-        for (let at = 0; at >= 0;) {
-            at = this.closer === undefined ? this.open(line, at) : this.close(line, at, this.closer);
-        }
-        this.isInRows = this.startsRows && this.closer === undefined && endsInStdin(line);
-    }
-    /** This and `close` return where to go on in the line, or -1. */
-    open(line, from) {
-        OPENER.lastIndex = from;
-        const opener = OPENER.exec(line)?.[0];
-        if (opener === undefined || opener === '--')
-            return -1;
-        this.closer = opener === '/*' ? '*/' : opener;
-        return OPENER.lastIndex;
-    }
-    close(line, from, closer) {
-        const end = /^e'$/i.test(closer) ? endOfEscapedString(line, from) : endOf(closer, line, from);
-        if (end >= 0)
-            this.closer = undefined;
-        return end;
-    }
-}
-/** pg_dump's key for \restrict is random, as it must be. Its two lines get small parts of their own. */
-async function* cutAroundKey(lines) {
-    let key;
-    let bytes = 0;
-    for await (const chunk of lines) {
-        const opening = key === undefined && bytes < HEAD_BYTES && RESTRICT.exec(chunk.toString('latin1'));
-        if (opening)
-            key = opening[1];
-        bytes += chunk.length;
-        const closing = key === undefined ? -1 : chunk.lastIndexOf(`\\unrestrict ${key}`);
-        let start = 0;
-        for (const end of [opening ? opening.index + opening[0].length : -1, closing].filter((at) => at >= 0)) {
-            yield* [chunk.subarray(start, end), chunker/* CUT */.T6];
-            start = end;
-        }
-        yield chunk.subarray(start);
-    }
-}
-function endsInStdin(line) {
-    const text = line.trimEnd();
-    return text.endsWith(';') && / FROM stdin\b/i.test(text.slice(text.lastIndexOf(';', text.length - 2) + 1));
-}
-function endOf(closer, line, from) {
-    const start = line.indexOf(closer, from);
-    return start < 0 ? -1 : start + closer.length;
-}
-function endOfEscapedString(line, from) {
-    IN_ESCAPED_STRING.lastIndex = from;
-    for (let match; (match = IN_ESCAPED_STRING.exec(line));) {
-        if (match[0] === "'")
-            return IN_ESCAPED_STRING.lastIndex;
-    }
-    return -1;
-}
-
-;// CONCATENATED MODULE: ./src/items/databases/postgresql/statements.ts
-/** A load sets this to `owner` or `all`, for what the dump must leave of the database itself. */
-const SPARED = 'backup_rotator.spared';
-/** A dump sets this to those that its database, schemas and definers let in, where that is not everyone. */
-const GATES = 'backup_rotator.gates';
-function block(code) {
-    let tag = '$do$';
-    while (code.includes(tag))
-        tag = `$_${tag.slice(1)}`;
-    return `DO ${tag} ${code} ${tag};`;
-}
-function literal(text) {
-    return `${text.includes('\\') ? 'E' : ''}'${text.replace(/['\\]/g, '$&$&')}'`;
-}
-function identifier(name) {
-    return `"${name.replaceAll('"', '""')}"`;
-}
-/** A name as SQL writes it, without its quotes. */
-function statements_unquoted(written) {
-    return written.replace(/"((?:[^"]|"")*)"/g, (_, inner) => inner.replaceAll('""', '"'));
-}
-/** The entries of a setting such as search_path. */
-function listSetting(value) {
-    return (value.match(/"(?:[^"]|"")*"|[^\s,]+/g) ?? []).map(statements_unquoted);
-}
-/** Mends the lines of pg_dump's that would stop a load into an empty database of this version. */
-function loadable(line, version) {
-    if (line === 'SET transaction_timeout = 0;' && version < 17)
-        return `-- ${line}`;
-    // Only an extension's owner may set the comment, which the extension brings along anyway.
-    if (/^COMMENT ON EXTENSION \S+ IS '([^'\r]|'')*';$/.test(line))
-        return `-- ${line}`;
-    return line === 'CREATE SCHEMA public;' ? 'CREATE SCHEMA IF NOT EXISTS public;' : line;
-}
-
-// EXTERNAL MODULE: ./src/content/format/manifest.ts
-var manifest = __webpack_require__(7804);
-;// CONCATENATED MODULE: ./src/items/databases/postgresql/rows.ts
-
-
-
-
-const rows_WORD = String.raw `(?:"(?:[^"]|"")+"|[^ \t\r\n".,;()]+)`;
-/** With its schema, if it has one. */
-const rows_NAME = String.raw `(${rows_WORD}(?:\.${rows_WORD})?)`;
-const DATA = new RegExp(`^(COPY|INSERT INTO) ${rows_NAME}`);
-const CREATE = new RegExp(`^CREATE (?:UNLOGGED )?TABLE ${rows_NAME}`);
-const ATTACH = new RegExp(`^ALTER TABLE (?:ONLY )?${rows_NAME} ATTACH PARTITION ${rows_NAME}`);
-/** Older partitions, and TimescaleDB's chunks, inherit from their table. */
-const INHERITS = new RegExp(String.raw `^INHERITS \(${rows_NAME}`);
-/** Counts each table's rows as a dump of pg_dump streams past. */
-class CopyCounter {
-    /** By the name as the dump writes it. */
-    counted = new Map();
-    parents = new Map();
-    /** The tables that the dump creates, as it writes them. */
-    creates = new Set();
-    created = '';
-    current;
-    line(line) {
-        const [, verb, name] = DATA.exec(line) ?? [];
-        if (name !== undefined)
-            this.current = this.tableNamed(name);
-        // With --rows-per-insert, the rows follow on lines of their own.
-        const isRow = verb === 'INSERT INTO' ? !/ VALUES\r?\n$/.test(line) : line.startsWith('\t(');
-        if (isRow && this.current) {
-            this.current.rows++;
-            this.current.bytes += line.length;
-        }
-        else if (name === undefined)
-            this.followTables(line);
-    }
-    rows(bytes) {
-        const table = this.current;
-        if (!table)
-            return;
-        table.rows += (0,manifest/* countLines */.lt)(bytes);
-        table.bytes += bytes.length;
-    }
-    /** As the dump writes them. */
-    written() {
-        return [...this.counted.keys()];
-    }
-    /** With each partition by itself. */
-    names() {
-        return new Set(this.written().map((name) => (0,paths/* readablePath */.qR)(statements_unquoted(name))));
-    }
-    /** Partitions count towards their table. `found` has the rows that a database holds of each of `written`. */
-    tables(found) {
-        const rowsOf = ({ name, rows }) => {
-            const held = found?.get(name) ?? (found ? 0 : rows);
-            // An extension's table also has the rows that the extension brings.
-            return this.creates.has(name) ? held : Math.min(held, rows);
-        };
-        const byRoot = (0,collections/* groupBy */.$z)(this.counted.values(), ({ name }) => this.rootOf(name));
-        return [...byRoot].map(([root, parts]) => ({
-            name: (0,paths/* readablePath */.qR)(statements_unquoted(root)),
-            rows: (0,collections/* sumOf */.XN)(parts, rowsOf),
-            bytes: (0,collections/* sumOf */.XN)(parts, ({ bytes }) => bytes),
-        }));
-    }
-    followTables(line) {
-        this.current = undefined;
-        const created = CREATE.exec(line)?.[1];
-        if (created !== undefined)
-            this.creates.add((this.created = this.tableNamed(created).name));
-        const [, parent, child = this.created] = ATTACH.exec(line) ?? INHERITS.exec(line) ?? [];
-        if (parent !== undefined)
-            this.parents.set(detached(child), detached(parent));
-    }
-    tableNamed(written) {
-        const name = detached(written);
-        return (0,collections/* getOrCreate */.Ic)(this.counted, name, () => ({ name, rows: 0, bytes: 0 }));
-    }
-    rootOf(name) {
-        const parent = this.parents.get(name);
-        return parent === undefined ? name : this.rootOf(parent);
-    }
-}
-/** A slice of a string keeps all of that in memory, and here that is a whole chunk of the dump. */
-function detached(name) {
-    return Buffer.from(name, 'latin1').toString('latin1');
-}
-
+// EXTERNAL MODULE: ./src/items/databases/postgresql/connection.ts + 1 modules
+var postgresql_connection = __webpack_require__(9942);
+// EXTERNAL MODULE: ./src/items/databases/postgresql/script.ts
+var script = __webpack_require__(4089);
+// EXTERNAL MODULE: ./src/items/databases/postgresql/statements.ts
+var statements = __webpack_require__(8460);
+// EXTERNAL MODULE: ./src/items/databases/postgresql/rows.ts
+var postgresql_rows = __webpack_require__(4483);
 ;// CONCATENATED MODULE: ./src/items/databases/postgresql/entries.ts
 
 
@@ -27085,7 +26712,7 @@ function entryOf(line) {
     const start = /^-- (\w+ for )?Name: /.exec(line)?.[0].length;
     if (start === undefined)
         return undefined;
-    let rest = detached(line.trimEnd());
+    let rest = (0,postgresql_rows/* detached */.ht)(line.trimEnd());
     const [owner, schema, type] = ['Owner:', 'Schema:', 'Type:'].map((field) => {
         const at = rest.lastIndexOf(`; ${field}`);
         const value = at < 0 ? '' : rest.slice(at + field.length + 3).replace(/; Tablespace: .*/s, '');
@@ -27098,7 +26725,7 @@ function entryOf(line) {
 function withLineBreaks({ schema, name, owner }, line) {
     const names = { schema, name, owner };
     for (const { 1: written = '', 2: after } of line.matchAll(/("(?:[^"]|"")*")(\.|;\s*$)?/g)) {
-        const whole = detached(statements_unquoted(written));
+        const whole = (0,postgresql_rows/* detached */.ht)((0,statements/* unquoted */.qZ)(written));
         const flat = whole.replace(/[\r\n]/g, ' ');
         if (flat === whole)
             continue;
@@ -27108,7 +26735,7 @@ function withLineBreaks({ schema, name, owner }, line) {
             names.owner = whole;
         else if (name === flat)
             names.name = whole;
-        else if (name === `SCHEMA ${identifier(flat)}`)
+        else if (name === `SCHEMA ${(0,statements/* identifier */.Cv)(flat)}`)
             names.name = `SCHEMA ${written}`;
     }
     return names;
@@ -27145,7 +26772,7 @@ const PASSWORDS = {
 /** Learns what a dump holds as it streams past. */
 class Contents {
     encoding;
-    counter = new CopyCounter();
+    counter = new postgresql_rows/* CopyCounter */.gR();
     /** The entries that have a password for another server. */
     withPasswords = new Set();
     keys = new Set();
@@ -27211,7 +26838,7 @@ const rowsOf = (query) => `ARRAY(SELECT to_jsonb(one) FROM (${query}) one)`;
 
 // Roles belong to the server, but each name is in the encoding of the database in which it was made. Elsewhere it may be no text.
 const UNREADABLE = 'backup_rotator.unreadable';
-const FIND_UNREADABLE = block(`DECLARE one record; ids oid[] := '{}'; BEGIN
+const FIND_UNREADABLE = (0,statements/* block */.om)(`DECLARE one record; ids oid[] := '{}'; BEGIN
   FOR one IN SELECT oid, rolname FROM pg_roles LOOP
     BEGIN PERFORM convert_to(one.rolname, 'UTF8'); EXCEPTION WHEN data_exception THEN ids := ids || one.oid; END;
   END LOOP;
@@ -27234,10 +26861,10 @@ const WHOLES = `SELECT catalog, id, jsonb_build_object('kind', kind, 'schema', c
   LEFT JOIN pg_namespace n ON n.oid = place
   WHERE (place = 0 OR ${OWN_SCHEMA}) AND NOT EXISTS (SELECT FROM pg_depend WHERE classid = catalog AND objid = id AND objsubid = 0 AND deptype IN ('e', 'i'))`;
 /** Defaults, constraints, triggers, rules, policies and indexes are parts of a table. An array is one of its type, and so are a type's fields. */
-const needs_PARTS = `SELECT catalog, id, named FROM wholes
+const PARTS = `SELECT catalog, id, named FROM wholes
   UNION SELECT classid, objid, named FROM parts JOIN pg_depend ON refclassid = catalog AND refobjid = id
     WHERE objsubid = 0 AND deptype IN ('a', 'i') AND (classid, objid) NOT IN (SELECT catalog, id FROM wholes)`;
-const NEEDS = rowsOf(`WITH RECURSIVE wholes AS (${WHOLES}), parts (catalog, id, named) AS (${needs_PARTS})
+const NEEDS = rowsOf(`WITH RECURSIVE wholes AS (${WHOLES}), parts (catalog, id, named) AS (${PARTS})
   SELECT DISTINCT a.named AS of, b.named AS needs FROM pg_depend
     JOIN parts a ON a.catalog = classid AND a.id = objid JOIN parts b ON b.catalog = refclassid AND b.id = refobjid
   WHERE a.named <> b.named AND (deptype = 'n' OR (objid, refobjid) IN (SELECT inhrelid, inhparent FROM pg_inherits)) ORDER BY 2, 1`);
@@ -27266,7 +26893,7 @@ const MEMBERSHIPS = `SELECT pg_get_userbyid(roleid) AS role, pg_get_userbyid(mem
     AND ${isReadable('member')} AND ${isReadable('roleid')} GROUP BY 1, 2 ORDER BY 1, 2`;
 const GRANTS = `SELECT CASE WHEN grantee <> 0 THEN pg_get_userbyid(grantee) END AS grantee, privilege_type AS privilege, is_grantable AS grantable
   FROM aclexplode(datacl) WHERE grantee <> datdba ORDER BY 1, 2, 3`;
-const facts_GATES = `SELECT kind, key, schema, name,
+const GATES = `SELECT kind, key, schema, name,
     ARRAY(SELECT rolname FROM pg_roles WHERE (oid = owner OR oid = ANY (ids)) AND ${isReadable('oid')} ORDER BY 1) AS admitted
   FROM (SELECT 'DATABASE', '', '', '', datdba, datacl FROM pg_database WHERE oid = ${THIS_DATABASE} AND datacl IS NOT NULL
     UNION ALL SELECT 'SCHEMA', nspname::text, nspname::text, '', nspowner, nspacl FROM pg_namespace WHERE ${OWN_SCHEMA}
@@ -27287,7 +26914,7 @@ const factsOf = (needs) => `${ROLES_NAMED} SELECT jsonb_build_object(
   'settings', ${settingsOf('0', THIS_DATABASE)},
   'serverSettings', ARRAY(SELECT name || '=' || reset_val FROM pg_settings WHERE name = 'TimeZone' AND source IN ('configuration file', 'command line')),
   'needs', ${needs},
-  'gates', ${rowsOf(facts_GATES)},
+  'gates', ${rowsOf(GATES)},
   'roles', ${rowsOf(ROLES)},
   'memberships', ${rowsOf(MEMBERSHIPS)},
   'rolesUnreadable', (SELECT count(*) FROM involved WHERE NOT ${isReadable('id')}),
@@ -27457,28 +27084,28 @@ function applying(list) {
 
 // What pg_dump leaves out. A user who may not make these changes can still load whatever does not need them.
 const POWERS = ['superuser', 'bypassrls', 'createdb', 'createrole', 'replication'];
-const WHAT_IS_SPARED = `coalesce(pg_catalog.current_setting('${SPARED}', true), '')`;
+const WHAT_IS_SPARED = `coalesce(pg_catalog.current_setting('${statements/* SPARED */.ic}', true), '')`;
 const HERE = 'pg_catalog.quote_ident(pg_catalog.current_database())';
 function preambleOf(facts) {
     const { roles, memberships, collation } = facts;
     const head = headOf(facts);
-    const forRows = `ARRAY[${head.settings.filter(shapesRows).map(literal).join()}]::text[]`;
+    const forRows = `ARRAY[${head.settings.filter(shapesRows).map(statements/* literal */.eu).join()}]::text[]`;
     // A role that the server has already stays as it is.
-    const forRoles = block([
+    const forRoles = (0,statements/* block */.om)([
         "DECLARE made text[] := '{}'; BEGIN",
         ...roles.map(rights_creationOf),
         ...memberships.map((one) => grantOf(one, roles)),
         'END',
     ].join('\n'));
-    const forCollation = block(`DECLARE own text := ${COLLATION}; BEGIN IF own <> ${literal(collation)} THEN RAISE NOTICE ` +
-        `'The original database sorted text by the locale %, and this one does by %.', ${literal(collation)}, own; END IF; END`);
+    const forCollation = (0,statements/* block */.om)(`DECLARE own text := ${COLLATION}; BEGIN IF own <> ${(0,statements/* literal */.eu)(collation)} THEN RAISE NOTICE ` +
+        `'The original database sorted text by the locale %, and this one does by %.', ${(0,statements/* literal */.eu)(collation)}, own; END IF; END`);
     return [
         '-- The roles that this database names, without passwords. Its own grants, settings and owner follow the dump.',
         writeHead(head),
         "SET client_encoding = 'UTF8';",
         forRoles,
         forCollation,
-        block(applying(forRows)),
+        (0,statements/* block */.om)(applying(forRows)),
         '\n',
     ].join('\n');
 }
@@ -27498,8 +27125,8 @@ function headOf(facts) {
 }
 function epilogueOf(facts, contents) {
     const { owner, grants, settings, roles, connections, comment } = facts;
-    const onDatabase = (before, after) => `EXECUTE ${literal(`${before} `)} || ${HERE} || ${literal(` ${after}`)};`;
-    const orWarn = (what, code) => block(`BEGIN ${warnIfFails(what, `IF ${WHAT_IS_SPARED} = 'all' THEN RAISE 'the database has other tables too'; END IF; ${code}`)} END`);
+    const onDatabase = (before, after) => `EXECUTE ${(0,statements/* literal */.eu)(`${before} `)} || ${HERE} || ${(0,statements/* literal */.eu)(` ${after}`)};`;
+    const orWarn = (what, code) => (0,statements/* block */.om)(`BEGIN ${warnIfFails(what, `IF ${WHAT_IS_SPARED} = 'all' THEN RAISE 'the database has other tables too'; END IF; ${code}`)} END`);
     const forSettings = (start, whose, all) => all.map((setting) => orWarn(`${whose} setting ${setting.slice(0, setting.indexOf('='))}`, onDatabase(start, setOf(setting))));
     const forGrants = grants && [
         // For anyone else, REVOKE does nothing, and raises no error.
@@ -27508,19 +27135,19 @@ function epilogueOf(facts, contents) {
     ];
     return [
         "SET client_encoding = 'UTF8';",
-        `SET ${GATES} = ${literal(JSON.stringify(gatesOf(facts, contents)))};`,
+        `SET ${statements/* GATES */.JH} = ${(0,statements/* literal */.eu)(JSON.stringify(gatesOf(facts, contents)))};`,
         ...forSettings('ALTER DATABASE', "The database's", settings),
-        ...roles.flatMap(({ name, settingsHere }) => forSettings(`ALTER ROLE ${identifier(name)} IN DATABASE`, `The role ${name}'s`, settingsHere)),
+        ...roles.flatMap(({ name, settingsHere }) => forSettings(`ALTER ROLE ${(0,statements/* identifier */.Cv)(name)} IN DATABASE`, `The role ${name}'s`, settingsHere)),
         ...(connections < 0
             ? []
             : [
                 orWarn("The database's connection limit", onDatabase('ALTER DATABASE', `CONNECTION LIMIT ${connections}`)),
             ]),
         ...(forGrants ? [orWarn('Who may connect to the database', forGrants.join(' '))] : []),
-        ...(grants ?? []).map(({ grantee, privilege, grantable }) => orWarn(`The database's ${privilege} for ${grantee ?? 'everyone'}`, onDatabase(`GRANT ${privilege} ON DATABASE`, `TO ${grantee === null ? 'PUBLIC' : identifier(grantee)}${grantable ? ' WITH GRANT OPTION' : ''}`))),
-        block(`BEGIN IF ${WHAT_IS_SPARED} = '' THEN ` +
-            (comment === null ? '' : ifAllowed(onDatabase('COMMENT ON DATABASE', `IS ${literal(comment)}`))) +
-            `${handOver(owner, onDatabase('ALTER DATABASE', `OWNER TO ${identifier(owner)}`))} END IF; END`),
+        ...(grants ?? []).map(({ grantee, privilege, grantable }) => orWarn(`The database's ${privilege} for ${grantee ?? 'everyone'}`, onDatabase(`GRANT ${privilege} ON DATABASE`, `TO ${grantee === null ? 'PUBLIC' : (0,statements/* identifier */.Cv)(grantee)}${grantable ? ' WITH GRANT OPTION' : ''}`))),
+        (0,statements/* block */.om)(`BEGIN IF ${WHAT_IS_SPARED} = '' THEN ` +
+            (comment === null ? '' : ifAllowed(onDatabase('COMMENT ON DATABASE', `IS ${(0,statements/* literal */.eu)(comment)}`))) +
+            `${handOver(owner, onDatabase('ALTER DATABASE', `OWNER TO ${(0,statements/* identifier */.Cv)(owner)}`))} END IF; END`),
         '',
     ].join('\n');
 }
@@ -27533,13 +27160,13 @@ function gatesOf({ gates }, contents) {
 }
 function rights_creationOf(role) {
     const { name, login, superuser, inherit, connections, until, settings } = role;
-    const quoted = identifier(name);
+    const quoted = (0,statements/* identifier */.Cv)(name);
     // Without a password a login opens nothing, unless the server trusts its clients. A superuser takes no such risk.
     const options = [
         login && !superuser ? 'LOGIN' : 'NOLOGIN',
         inherit ? 'INHERIT' : 'NOINHERIT',
         `CONNECTION LIMIT ${connections}`,
-        ...(until === null ? [] : [`VALID UNTIL ${literal(until)}`]),
+        ...(until === null ? [] : [`VALID UNTIL ${(0,statements/* literal */.eu)(until)}`]),
     ];
     // Nearly every dump names the old server's superuser, which a managed host will not have.
     const further = [
@@ -27549,31 +27176,31 @@ function rights_creationOf(role) {
         }),
         ...settings.map((setting) => warnIfFails(`A setting of the role ${name}`, `ALTER ROLE ${quoted} ${setOf(setting)};`)),
     ];
-    const create = `CREATE ROLE ${quoted} ${options.join(' ')}; made := made || ${literal(name)}::text; ${further.join(' ')}`;
-    return `IF NOT EXISTS (SELECT FROM pg_catalog.pg_roles WHERE rolname = ${literal(name)}) THEN ${ifAllowed(create)} END IF;`;
+    const create = `CREATE ROLE ${quoted} ${options.join(' ')}; made := made || ${(0,statements/* literal */.eu)(name)}::text; ${further.join(' ')}`;
+    return `IF NOT EXISTS (SELECT FROM pg_catalog.pg_roles WHERE rolname = ${(0,statements/* literal */.eu)(name)}) THEN ${ifAllowed(create)} END IF;`;
 }
 function grantOf({ role, member, admin, inherit, set }, roles) {
-    const grant = `GRANT ${identifier(role)} TO ${identifier(member)}`;
+    const grant = `GRANT ${(0,statements/* identifier */.Cv)(role)} TO ${(0,statements/* identifier */.Cv)(member)}`;
     const plain = `${grant}${admin ? ' WITH ADMIN OPTION' : ''};`;
     // An older server has no narrower membership than a whole one.
     const isWhole = set !== false && (inherit !== false || roles.some((one) => one.name === member && !one.inherit));
     const exact = inherit === null
         ? plain
-        : `IF pg_catalog.current_setting('server_version_num')::int >= 160000 THEN EXECUTE ${literal(`${grant} WITH ADMIN ${admin}, INHERIT ${inherit}, SET ${String(set)}`)}; ` +
+        : `IF pg_catalog.current_setting('server_version_num')::int >= 160000 THEN EXECUTE ${(0,statements/* literal */.eu)(`${grant} WITH ADMIN ${admin}, INHERIT ${inherit}, SET ${String(set)}`)}; ` +
             `${isWhole ? `ELSE ${plain} ` : ''}END IF;`;
     // A role that the server has already may open other databases too.
-    const isOurs = `${literal(role.startsWith('pg_') ? member : role)} = ANY (made)`;
+    const isOurs = `${(0,statements/* literal */.eu)(role.startsWith('pg_') ? member : role)} = ANY (made)`;
     return `IF ${isOurs} THEN ${warnIfFails(`The membership of ${member} in ${role}`, exact)} END IF;`;
 }
 /** An administrator who is no superuser must be a member of the owner for a moment. */
 function handOver(owner, change) {
-    const role = identifier(owner);
+    const role = (0,statements/* identifier */.Cv)(owner);
     return (`BEGIN ${change} EXCEPTION WHEN insufficient_privilege OR undefined_object THEN ` +
         `BEGIN GRANT ${role} TO CURRENT_USER; ${change} REVOKE ${role} FROM CURRENT_USER; ` +
-        `EXCEPTION WHEN OTHERS THEN RAISE WARNING 'The database keeps its owner, as this user may not give it to %.', ${literal(owner)}; END; END;`);
+        `EXCEPTION WHEN OTHERS THEN RAISE WARNING 'The database keeps its owner, as this user may not give it to %.', ${(0,statements/* literal */.eu)(owner)}; END; END;`);
 }
 function warnIfFails(what, code) {
-    return `BEGIN ${code} EXCEPTION WHEN OTHERS THEN RAISE WARNING '% was not restored: %', ${literal(what)}, SQLERRM; END;`;
+    return `BEGIN ${code} EXCEPTION WHEN OTHERS THEN RAISE WARNING '% was not restored: %', ${(0,statements/* literal */.eu)(what)}, SQLERRM; END;`;
 }
 function ifAllowed(code) {
     return `BEGIN ${code} EXCEPTION WHEN insufficient_privilege OR undefined_object THEN NULL; END;`;
@@ -27582,8 +27209,8 @@ function setOf(setting) {
     const at = setting.indexOf('=');
     const [name, value] = [setting.slice(0, at), setting.slice(at + 1)];
     const isList = /^(search_path|temp_tablespaces|(session|local)_preload_libraries)$/i.test(name);
-    const values = isList && value !== '' ? listSetting(value) : [value];
-    return `SET ${name.split('.').map(identifier).join('.')} TO ${values.map(literal).join(', ')}`;
+    const values = isList && value !== '' ? (0,statements/* listSetting */.zs)(value) : [value];
+    return `SET ${name.split('.').map(statements/* identifier */.Cv).join('.')} TO ${values.map(statements/* literal */.eu).join(', ')}`;
 }
 
 ;// CONCATENATED MODULE: ./src/items/databases/postgresql/dump/dump.ts
@@ -27622,7 +27249,7 @@ async function dump_prepareDump(connection, clients, options) {
         }),
         async *chunks(signal) {
             yield Buffer.from(preambleOf(facts));
-            yield* cutAroundKey((0,dump_stream/* editLines */.SA)(dump(signal), new PsqlScript((line) => loadable(line, facts.version), contents)));
+            yield* (0,script/* cutAroundKey */.d)((0,dump_stream/* editLines */.SA)(dump(signal), new script/* PsqlScript */.A((line) => (0,statements/* loadable */.Rq)(line, facts.version), contents)));
             yield Buffer.from(epilogueOf(facts, contents));
         },
         async lockWait(signal) {
@@ -27634,7 +27261,7 @@ async function dump_prepareDump(connection, clients, options) {
 }
 /** pg_dump refuses a newer server. That of the server's own version writes what the server is sure to load. */
 async function dump_findDumper(clients, server) {
-    const [fitting] = installedVersions('pg_dump').filter(({ version }) => version >= server);
+    const [fitting] = (0,postgresql_connection/* installedVersions */.uE)('pg_dump').filter(({ version }) => version >= server);
     if (fitting?.version === server)
         return fitting.file;
     const usual = (0,search_path/* findProgram */.K)('pg_dump');
@@ -27689,14 +27316,14 @@ function server_newDatabase({ name, label }, server, { version, creation, stays 
         LC_CTYPE: ctype,
         [`LOCALE_PROVIDER ${PROVIDERS[provider] ?? ''}`]: locale,
         ICU_RULES: rules,
-    }).flatMap(([setting, value]) => (value === undefined ? [] : `${setting} ${literal(value)}`));
+    }).flatMap(([setting, value]) => (value === undefined ? [] : `${setting} ${(0,statements/* literal */.eu)(value)}`));
     if (collate !== undefined && locale === undefined && version >= 15)
         settings.push('LOCALE_PROVIDER libc');
     return {
         label,
         stays,
         client: server.inUtf8(),
-        create: `${connection_NO_LIMITS} SET application_name = ${literal(name)}; CREATE DATABASE ${identifier(name)} TEMPLATE template0 ${settings.join(' ')}`,
+        create: `${postgresql_connection/* NO_LIMITS */.d1} SET application_name = ${(0,statements/* literal */.eu)(name)}; CREATE DATABASE ${(0,statements/* identifier */.Cv)(name)} TEMPLATE template0 ${settings.join(' ')}`,
         drop: dropOf(name, version),
         cancel: String.raw `\r`,
         wayOut: stays
@@ -27705,47 +27332,24 @@ function server_newDatabase({ name, label }, server, { version, creation, stays 
     };
 }
 function dropOf(name, version) {
-    return `DROP DATABASE IF EXISTS ${identifier(name)}${version >= 13 ? ' WITH (FORCE)' : ''}`;
+    return `DROP DATABASE IF EXISTS ${(0,statements/* identifier */.Cv)(name)}${version >= 13 ? ' WITH (FORCE)' : ''}`;
 }
 async function server_clearTestLoads(connection, clients) {
     const server = await connection.toServer(clients);
     const left = await askList(server, clients, `SELECT datname FROM pg_database WHERE datname ~ '${new_database/* TEST_NAME */.bj.source}' AND pg_has_role(datdba, 'USAGE') AND datname NOT IN (${IN_USE})`);
-    const forRoles = block(`DECLARE one name; BEGIN
+    const forRoles = (0,statements/* block */.om)(`DECLARE one name; BEGIN
     FOR one IN SELECT rolname FROM pg_roles, shobj_description(oid, 'pg_authid') note, substr(note, ${TEST_ROLE.length + 1}) test
       WHERE note = '${TEST_ROLE}' || test AND test ~ '${new_database/* TEST_NAME */.bj.source}' AND test NOT IN (${IN_USE} UNION SELECT datname FROM pg_database) LOOP
       BEGIN EXECUTE format('DROP ROLE %I', one); EXCEPTION WHEN dependent_objects_still_exist OR insufficient_privilege THEN NULL; END;
     END LOOP; END`);
     const drops = left.map((name) => `${dropOf(name, 0)};`);
-    const { fault, said } = await clients.attempt(server.query([connection_NO_LIMITS, ...drops, forRoles].join('\n')));
+    const { fault, said } = await clients.attempt(server.query([postgresql_connection/* NO_LIMITS */.d1, ...drops, forRoles].join('\n')));
     if (fault !== undefined)
         clients.tell(`What an earlier test load left could not be cleared (${said}).`);
 }
 
-;// CONCATENATED MODULE: ./src/items/databases/postgresql/load/archive.ts
-
-
-
-/** For pg_dump's custom format. */
-async function* scriptOfArchive(clients, archive) {
-    // pg_restore may end before it has read all, and the hash is known only at the archive's end.
-    const input = { [Symbol.asyncIterator]: () => ({ next: () => archive.next() }) };
-    try {
-        const ending = yield* clients.output({
-            file: findClient('pg_restore'),
-            args: ['--no-tablespaces', '--file=-'],
-            input,
-        });
-        if (ending.fault !== undefined) {
-            throw new failure/* Failure */.HR(`pg_restore ${(0,databases_clients/* inClientsWords */.Du)(ending)}. It must be at least as new as the pg_dump that made the archive.`);
-        }
-        while (!(await archive.next()).done)
-            ;
-    }
-    finally {
-        await archive.return(undefined);
-    }
-}
-
+// EXTERNAL MODULE: ./src/items/databases/postgresql/load/archive.ts
+var archive = __webpack_require__(3423);
 ;// CONCATENATED MODULE: ./src/items/databases/postgresql/load/owners.ts
 
 
@@ -27934,7 +27538,7 @@ function noticesOf(meeting, { keepOwners }) {
         [superusers.length > 0, `As on the old server, these are superusers: ${(0,words/* listOf */.c3)(superusers)}.`],
         [
             logins.length > 0,
-            `No role's password is stored. To let the new roles log in, run: ${logins.map(({ name }) => `ALTER ROLE ${identifier(name)} LOGIN PASSWORD '<password>';`).join(' ')}`,
+            `No role's password is stored. To let the new roles log in, run: ${logins.map(({ name }) => `ALTER ROLE ${(0,statements/* identifier */.Cv)(name)} LOGIN PASSWORD '<password>';`).join(' ')}`,
         ],
         [
             lacked.length > 0,
@@ -27947,7 +27551,7 @@ function noticesOf(meeting, { keepOwners }) {
 function clashes(meeting) {
     const { target, survey } = meeting;
     const tables = [...survey.counter.creates]
-        .map(statements_unquoted)
+        .map(statements/* unquoted */.qZ)
         .map((name) => (name.includes('.') ? name : `public.${name}`));
     const others = survey.entries.filter(({ type, schema }) => schema === 'public' && /^((MATERIALIZED )?VIEW|SEQUENCE)$/.test(type));
     const names = new Set([...tables, ...others.map(({ name }) => `public.${name}`)]);
@@ -27960,9 +27564,9 @@ function clashes(meeting) {
 function misplacedExtensions({ target, survey }) {
     return target.extensions.flatMap(({ name, installedIn }) => {
         const wanted = survey.extensionSchemas.get(name);
-        if (wanted === undefined || installedIn === null || statements_unquoted(installedIn) === wanted)
+        if (wanted === undefined || installedIn === null || (0,statements/* unquoted */.qZ)(installedIn) === wanted)
             return [];
-        return (0,paths/* readablePath */.qR)(`It has the extension ${name} in another schema than the dump. Run: ALTER EXTENSION ${identifier(name)} SET SCHEMA ${identifier(wanted)};`);
+        return (0,paths/* readablePath */.qR)(`It has the extension ${name} in another schema than the dump. Run: ALTER EXTENSION ${(0,statements/* identifier */.Cv)(name)} SET SCHEMA ${(0,statements/* identifier */.Cv)(wanted)};`);
     });
 }
 function extensionsOf({ survey }) {
@@ -27971,10 +27575,10 @@ function extensionsOf({ survey }) {
 function objections_creationOf({ head, target }, roles) {
     const willExist = new Set([...roles, ...target.roles.map(({ name }) => name)]);
     const memberships = (head?.memberships ?? []).filter(({ role, member }) => willExist.has(role) && willExist.has(member) && (roles.includes(role) || roles.includes(member)));
-    return (0,paths/* readablePath */.qR)([...roles.map((name) => `CREATE ROLE ${identifier(name)};`), ...memberships.map(objections_grantOf)].join(' '));
+    return (0,paths/* readablePath */.qR)([...roles.map((name) => `CREATE ROLE ${(0,statements/* identifier */.Cv)(name)};`), ...memberships.map(objections_grantOf)].join(' '));
 }
 function objections_grantOf({ role, member }) {
-    return `GRANT ${identifier(role)} TO ${identifier(member)};`;
+    return `GRANT ${(0,statements/* identifier */.Cv)(role)} TO ${(0,statements/* identifier */.Cv)(member)};`;
 }
 
 ;// CONCATENATED MODULE: ./src/items/databases/postgresql/load/attempts.ts
@@ -28034,19 +27638,19 @@ function lending(to, run) {
     if (!to)
         return run;
     const { role, schema } = to;
-    const right = `CREATE ON SCHEMA ${identifier(schema)}`;
-    return (`DECLARE lacks bool := NOT pg_catalog.has_schema_privilege(${literal(role)}, ${literal(schema)}, 'CREATE'); BEGIN ` +
-        `IF lacks THEN GRANT ${right} TO ${identifier(role)}; END IF; ${run} IF lacks THEN REVOKE ${right} FROM ${identifier(role)}; END IF; END;`);
+    const right = `CREATE ON SCHEMA ${(0,statements/* identifier */.Cv)(schema)}`;
+    return (`DECLARE lacks bool := NOT pg_catalog.has_schema_privilege(${(0,statements/* literal */.eu)(role)}, ${(0,statements/* literal */.eu)(schema)}, 'CREATE'); BEGIN ` +
+        `IF lacks THEN GRANT ${right} TO ${(0,statements/* identifier */.Cv)(role)}; END IF; ${run} IF lacks THEN REVOKE ${right} FROM ${(0,statements/* identifier */.Cv)(role)}; END IF; END;`);
 }
 /** For a function in the schema public that the target has already. The dump's objects must not come to call another. */
 function refuseUnlessSame(signature) {
-    return (`IF NOT EXISTS (SELECT FROM pg_catalog.pg_proc WHERE pronamespace = 'public'::pg_catalog.regnamespace AND proname || '(' || pg_catalog.oidvectortypes(proargtypes) || ')' = ${literal(signature)} ` +
+    return (`IF NOT EXISTS (SELECT FROM pg_catalog.pg_proc WHERE pronamespace = 'public'::pg_catalog.regnamespace AND proname || '(' || pg_catalog.oidvectortypes(proargtypes) || ')' = ${(0,statements/* literal */.eu)(signature)} ` +
         `AND prosrc <> '' AND pg_catalog.strpos(entry, '$' || prosrc || '$') > 0 AND prosecdef = (entry ~ '\n +LANGUAGE [^\n]* SECURITY DEFINER')) ` +
-        `THEN RAISE 'in the function public.%: another one of that name already exists', ${literal(signature)}; END IF;`);
+        `THEN RAISE 'in the function public.%: another one of that name already exists', ${(0,statements/* literal */.eu)(signature)}; END IF;`);
 }
 /** TimescaleDB must be told of a load, or it takes the dump's keys and triggers for new ones. */
 function tellTimescale(moment) {
-    return block(`BEGIN EXECUTE (SELECT pg_catalog.format('SELECT %s.timescaledb_${moment}_restore()', extnamespace::pg_catalog.regnamespace) FROM pg_catalog.pg_extension WHERE extname = 'timescaledb'); END`);
+    return (0,statements/* block */.om)(`BEGIN EXECUTE (SELECT pg_catalog.format('SELECT %s.timescaledb_${moment}_restore()', extnamespace::pg_catalog.regnamespace) FROM pg_catalog.pg_extension WHERE extname = 'timescaledb'); END`);
 }
 
 ;// CONCATENATED MODULE: ./src/items/databases/postgresql/load/outcome.ts
@@ -28135,7 +27739,7 @@ const OBJECTS = `(SELECT CASE relkind WHEN 'S' THEN 'SEQUENCE' ELSE 'TABLE' END,
   UNION ALL SELECT 'FOREIGN SERVER', 0, srvname, '', '', tableoid, oid, srvowner, srvacl FROM pg_foreign_server
   ) o (kind, place, name, "column", types, catalog, id, owner, list)`;
 /** Comes before the dump. */
-const NOTE_EARLIER = `SET search_path = pg_catalog; ${block(`BEGIN PERFORM set_config('${EARLIER}', ARRAY(SELECT id FROM ${OBJECTS} UNION SELECT oid FROM pg_roles)::text, false); END`)} RESET search_path;`;
+const NOTE_EARLIER = `SET search_path = pg_catalog; ${(0,statements/* block */.om)(`BEGIN PERFORM set_config('${EARLIER}', ARRAY(SELECT id FROM ${OBJECTS} UNION SELECT oid FROM pg_roles)::text, false); END`)} RESET search_path;`;
 /** A condition on the id of a role, or of one of `OBJECTS`. */
 const isEarlier = (id) => `(${id} IN (SELECT pg_catalog.unnest(pg_catalog.current_setting('${EARLIER}')::oid[])))`;
 /** What an extension brings has the rights that the extension gives it. */
@@ -28149,7 +27753,7 @@ const isOfDump = (id) => `NOT ${isEarlier(id)} AND ${id} NOT IN (SELECT objid FR
 const CHECKS = 'backup_rotator.checks';
 const CALLS = `kind = 'TABLE' AND EXISTS (SELECT FROM pg_depend WHERE classid = o.tableoid AND objid = o.oid AND refclassid = 'pg_proc'::regclass)`;
 function putOffChecks(which) {
-    return block(`DECLARE k record; saved jsonb := '[]'; BEGIN
+    return (0,statements/* block */.om)(`DECLARE k record; saved jsonb := '[]'; BEGIN
     FOR k IN SELECT kind, subject, pg_get_userbyid(owner) AS owner, conname, connamespace::regnamespace::text AS place,
         pg_get_constraintdef(oid) AS rule, obj_description(oid, 'pg_constraint') AS remark
       FROM pg_constraint o JOIN (SELECT 'TABLE', oid, oid::regclass::text, relowner FROM pg_class WHERE relkind IN ('r', 'p', 'f')
@@ -28179,7 +27783,7 @@ function addChecksAgain(pathAmong, bestEffort) {
         isDispensable: true,
         bestEffort,
     });
-    return block(`DECLARE what text; place text; owner text; addition text; remark text; entry text; BEGIN
+    return (0,statements/* block */.om)(`DECLARE what text; place text; owner text; addition text; remark text; entry text; BEGIN
     FOR what, place, owner, addition, remark IN SELECT k ->> 'what', k ->> 'place', k ->> 'owner', k ->> 'addition', k ->> 'remark'
       FROM pg_catalog.jsonb_array_elements(pg_catalog.current_setting('${CHECKS}')::jsonb) k LOOP entry := addition || '; ' || remark; ${code} END LOOP; END`);
 }
@@ -28191,7 +27795,7 @@ function addChecksAgain(pathAmong, bestEffort) {
 // The target can open the dump's objects to roles that the original kept out, without a word of the dump's.
 const roleOf = (id) => `CASE ${id} WHEN 0 THEN 'PUBLIC' ELSE ${id}::regrole::text END`;
 /** pg_dump's grants start from the built-in rights. A host's event trigger may have added to those, so this comes first. */
-const UNDO_HOSTS_GRANTS = block(`DECLARE one text; BEGIN IF EXISTS (SELECT FROM pg_event_trigger) THEN
+const UNDO_HOSTS_GRANTS = (0,statements/* block */.om)(`DECLARE one text; BEGIN IF EXISTS (SELECT FROM pg_event_trigger) THEN
   FOR one IN SELECT DISTINCT format('REVOKE ALL ON %s %s FROM %s CASCADE', kind, (pg_identify_object(catalog, id, 0)).identity, ${roleOf('grantee')})
     FROM ${OBJECTS}, aclexplode(list) WHERE ${isOfDump('id')} AND pg_has_role(owner, 'USAGE') AND grantee <> owner
       AND (grantee <> 0 OR kind NOT IN ('FUNCTION', 'PROCEDURE', 'TYPE', 'LANGUAGE'))
@@ -28210,7 +27814,7 @@ const OPENINGS = `WITH
     WHERE ${isOfDump('id')} AND grantee <> owner AND (kind IN ('TABLE', 'SEQUENCE') OR id IN (SELECT oid FROM pg_proc WHERE prosecdef))),
   roles (id, login) AS (SELECT 0::oid, true UNION ALL SELECT oid, rolcanlogin FROM pg_roles WHERE NOT rolsuper AND rolname <> current_user AND rolname !~ '^pg_')
   SELECT DISTINCT g.kind, g.id, g.owner, format('REVOKE %s ON %s %s FROM %s CASCADE;', privilege, g.kind, g.name, ${roleOf('a.grantee')}) AS statement
-  FROM jsonb_to_recordset(current_setting('${GATES}')::jsonb) was (kind text, key text, admitted text[]) JOIN gates g USING (kind, key), aclexplode(g.list) a
+  FROM jsonb_to_recordset(current_setting('${statements/* GATES */.JH}')::jsonb) was (kind text, key text, admitted text[]) JOIN gates g USING (kind, key), aclexplode(g.list) a
   WHERE privilege_type = privilege AND a.grantee <> g.owner AND pg_get_userbyid(a.grantee) <> ALL (admitted)
     AND EXISTS (SELECT FROM roles r WHERE ${hasRightsOf('a.grantee')}
       AND NOT EXISTS (SELECT FROM pg_roles p WHERE rolname = ANY (admitted) AND ${hasRightsOf('p.oid')})
@@ -28219,7 +27823,7 @@ const OPENINGS = `WITH
 /** Takes such rights away, unless they are another's to give, or other tables may need them. It needs pg_catalog alone on the search path. */
 function closeOpenings(isInUse) {
     const isOurs = isInUse ? `kind <> 'DATABASE' AND NOT ${isEarlier('id')}` : 'true';
-    return block(`DECLARE one text; BEGIN
+    return (0,statements/* block */.om)(`DECLARE one text; BEGIN
     FOR one IN SELECT statement FROM (${OPENINGS}) opening WHERE pg_has_role(owner, 'USAGE') AND ${isOurs} ORDER BY 1 LOOP
       EXECUTE one; RAISE WARNING 'To keep out whom the original kept out, the load ran: %', one;
     END LOOP; END`);
@@ -28243,7 +27847,7 @@ const BY_TYPE = {
 function reachOf({ type, grantsOn }) {
     const query = grantsOn === undefined
         ? BY_TYPE[type]
-        : `SELECT id, "column", aclexplode(list) FROM ${OBJECTS} WHERE name = ${literal(grantsOn)} AND ${isEarlier('id')}`;
+        : `SELECT id, "column", aclexplode(list) FROM ${OBJECTS} WHERE name = ${(0,statements/* literal */.eu)(grantsOn)} AND ${isEarlier('id')}`;
     return query && `ARRAY(SELECT one::text FROM (${query}) one ORDER BY 1)`;
 }
 
@@ -28270,11 +27874,11 @@ class Surroundings {
     }
     /** An expression for a search path. */
     pathFor({ schema, owner }) {
-        return this.pathAround(this.isTrusted(schema) ? literal(identifier(schema)) : "'pg_catalog'", owner);
+        return this.pathAround(this.isTrusted(schema) ? (0,statements/* literal */.eu)((0,statements/* identifier */.Cv)(schema)) : "'pg_catalog'", owner);
     }
     /** The same, of expressions for a schema's quoted name and an owner's name. */
     pathAmong = (schema, owner) => {
-        const cases = [...this.paths.keys()].map((role) => `WHEN ${literal(role)} THEN ${this.pathAround(schema, role)}`);
+        const cases = [...this.paths.keys()].map((role) => `WHEN ${(0,statements/* literal */.eu)(role)} THEN ${this.pathAround(schema, role)}`);
         const otherwise = this.pathAround(schema, undefined);
         return cases.length === 0 ? otherwise : `CASE ${owner} ${cases.join(' ')} ELSE ${otherwise} END`;
     };
@@ -28285,10 +27889,10 @@ class Surroundings {
         const ofOthers = owner !== undefined && this.paths.has(owner) ? [] : [...this.paths.values()].flat();
         const quoted = (names) => (0,collections/* unique */.Am)(names)
             .filter((name) => this.isTrusted(name))
-            .map(identifier);
+            .map(statements/* identifier */.Cv);
         const before = quoted(recorded).map((name) => `${name}, `);
         const after = quoted(['public', ...survey.extensionSchemas.values(), ...ofOthers]).map((name) => `, ${name}`);
-        return `${literal(before.join(''))} || ${schema} || ${literal(after.join(''))}`;
+        return `${(0,statements/* literal */.eu)(before.join(''))} || ${schema} || ${(0,statements/* literal */.eu)(after.join(''))}`;
     }
     /** Another user's functions and types must not be found in the place of the dump's. */
     isTrusted(schema) {
@@ -28297,7 +27901,7 @@ class Surroundings {
     }
 }
 function schemasOf(path, user = '') {
-    return listSetting(path)
+    return (0,statements/* listSetting */.zs)(path)
         .map((name) => (name === '$user' ? user : name))
         .filter((name) => name !== '');
 }
@@ -28353,7 +27957,7 @@ class EntryEditor {
         const { isKept } = this.editing.ownership;
         // Rows of no declared encoding would go in unchecked, and every later dump would fail to load.
         if (line === "SET client_encoding = 'SQL_ASCII';") {
-            return `SET client_encoding = ${literal(target.encoding)};`;
+            return `SET client_encoding = ${(0,statements/* literal */.eu)(target.encoding)};`;
         }
         // The load has a restriction and a transaction of its own. pg_dump writes both too, the latter for large objects.
         if (/^(\\(un)?restrict \w+|(BEGIN|START TRANSACTION|COMMIT);)$/i.test(line))
@@ -28365,10 +27969,10 @@ class EntryEditor {
             const role = line.slice('SET SESSION AUTHORIZATION '.length, -1);
             return line.startsWith('RE') || !this.mayBecome(role) ? 'RESET ROLE;' : `SET ROLE ${role};`;
         }
-        return loadable(this.closing?.isAttempt ? line.replace(/^CREATE SCHEMA (?!IF )/, '$&IF NOT EXISTS ') : line, target.version);
+        return (0,statements/* loadable */.Rq)(this.closing?.isAttempt ? line.replace(/^CREATE SCHEMA (?!IF )/, '$&IF NOT EXISTS ') : line, target.version);
     }
     mayBecome(written) {
-        const [name] = listSetting(written);
+        const [name] = (0,statements/* listSetting */.zs)(written);
         const { isKept, borrowed } = this.editing.ownership;
         return (isKept &&
             (borrowed.some((role) => role === name) ||
@@ -28426,12 +28030,12 @@ class EntryEditor {
         const isTwin = type === 'FUNCTION' && entry.schema === 'public' && isOfHost(entry, this.meeting);
         if (isTwin)
             return refuseUnlessSame(name) + codeOf(this.attemptAt(entry));
-        const schema = type === 'SCHEMA' ? name : statements_unquoted(/^SCHEMA (.*)/s.exec(name)?.[1] ?? '');
+        const schema = type === 'SCHEMA' ? name : (0,statements/* unquoted */.qZ)(/^SCHEMA (.*)/s.exec(name)?.[1] ?? '');
         if (relations.length === 0 || !schemas.some((one) => one.name === schema)) {
             return codeOf(this.attemptAt(entry));
         }
         return type === 'ACL'
-            ? `RAISE WARNING 'The grants on the schema % were not restored: the database has other tables too', ${literal(schema)};`
+            ? `RAISE WARNING 'The grants on the schema % were not restored: the database has other tables too', ${(0,statements/* literal */.eu)(schema)};`
             : 'NULL;';
     }
     attemptAt(entry) {
@@ -28441,7 +28045,7 @@ class EntryEditor {
         const isOwnable = !/^(ACL|DEFAULT ACL|COMMENT|SECURITY LABEL)$/.test(type) && !isOfHost(entry, this.meeting);
         const lends = isOwnable && ownership.isKept && !target.isSuperuser && owner !== undefined && owner !== target.user;
         return {
-            what: literal(nameOfEntry(entry)),
+            what: (0,statements/* literal */.eu)(nameOfEntry(entry)),
             path: this.surroundings.pathFor(entry),
             settings: type === 'MATERIALIZED VIEW DATA' ? this.surroundings.settingsFor(entry) : [],
             leftOutFor: this.excusesOf(entry),
@@ -28512,7 +28116,7 @@ async function runPass(connection, clients, { meeting, dump }, pass) {
     const editor = new EntryEditor(meeting, { ...pass, key, beforeEntries: beforeEntries(meeting, pass) });
     async function* input() {
         yield Buffer.from(prologueOf(connection, meeting, pass, key), 'latin1');
-        yield* (0,dump_stream/* editLines */.SA)(dump, new PsqlScript(editor.edit, meeting.survey));
+        yield* (0,dump_stream/* editLines */.SA)(dump, new script/* PsqlScript */.A(editor.edit, meeting.survey));
         if (editor.isOpen)
             throw new failure/* Failure */.HR('The dump ends before pg_dump had finished it. Use another backup.');
         pass.check();
@@ -28556,20 +28160,20 @@ function prologueOf({ name }, { target, head }, pass, key) {
         // The dump cannot lift this restriction, as it does not know the key.
         ...(canRestrict ? [`\\restrict ${key}`] : []),
         'SET SESSION CHARACTERISTICS AS TRANSACTION READ WRITE; SET transaction_read_only = off;',
-        connection_NO_LIMITS,
+        postgresql_connection/* NO_LIMITS */.d1,
         // A commit runs the query of such a cursor, and so fails for as long as the cursor is open.
         ...(isPiecemeal
             ? []
             : [
                 "DECLARE backup_rotator CURSOR WITH HOLD FOR SELECT pg_catalog.current_setting('the dump must not commit by itself');",
             ]),
-        `SET ${NOTES} = '[]'; SET ${GATES} = '[]'; SET ${SPARED} = '${spared}';`,
+        `SET ${NOTES} = '[]'; SET ${statements/* GATES */.JH} = '[]'; SET ${statements/* SPARED */.ic} = '${spared}';`,
         "SET client_encoding = 'UTF8';",
         // The planner expects far more of the catalogs than there is, and would compile queries of them at length.
         'SET jit = off;',
         NOTE_EARLIER,
         ...target.suspendDefaults,
-        ...marked.map((role) => session_creationOf(role, `COMMENT ON ROLE ${identifier(role)} IS ${literal(TEST_ROLE + (0,paths/* rawPath */.av)(name))};`)),
+        ...marked.map((role) => session_creationOf(role, `COMMENT ON ROLE ${(0,statements/* identifier */.Cv)(role)} IS ${(0,statements/* literal */.eu)(TEST_ROLE + (0,paths/* rawPath */.av)(name))};`)),
         'RESET client_encoding;\n',
     ].join('\n');
 }
@@ -28577,11 +28181,11 @@ function beforeEntries({ target }, { roles, ownership }) {
     const whole = target.version >= 16 ? ' WITH INHERIT TRUE, SET TRUE' : '';
     return [
         ...roles.map((role) => session_creationOf(role)),
-        ...ownership.borrowed.map((role) => `GRANT ${identifier(role)} TO CURRENT_USER${whole};`),
+        ...ownership.borrowed.map((role) => `GRANT ${(0,statements/* identifier */.Cv)(role)} TO CURRENT_USER${whole};`),
     ].join('\n');
 }
 function session_creationOf(role, andThen = '') {
-    return block(`BEGIN IF NOT EXISTS (SELECT FROM pg_catalog.pg_roles WHERE rolname = ${literal(role)}) THEN CREATE ROLE ${identifier(role)}; ${andThen} END IF; END`);
+    return (0,statements/* block */.om)(`BEGIN IF NOT EXISTS (SELECT FROM pg_catalog.pg_roles WHERE rolname = ${(0,statements/* literal */.eu)(role)}) THEN CREATE ROLE ${(0,statements/* identifier */.Cv)(role)}; ${andThen} END IF; END`);
 }
 function session_epilogueOf(meeting, pass, key) {
     const [{ target }, { ownership, isPiecemeal, isTest }] = [meeting, pass];
@@ -28591,7 +28195,7 @@ function session_epilogueOf(meeting, pass, key) {
         ...(isPiecemeal ? [] : ['CLOSE backup_rotator;']),
         ...checkOfRights(meeting, pass, key),
         ...target.resumeDefaults,
-        ...ownership.borrowed.map((role) => `REVOKE ${identifier(role)} FROM CURRENT_USER;`),
+        ...ownership.borrowed.map((role) => `REVOKE ${(0,statements/* identifier */.Cv)(role)} FROM CURRENT_USER;`),
         `SELECT '${key} end', pg_catalog.jsonb_build_array(pg_catalog.count(*), pg_catalog.current_setting('${NOTES}')::jsonb) FROM ${OWN_TABLES};`,
         ...(isPiecemeal ? [] : [isTest ? 'ROLLBACK;' : 'COMMIT;']),
         '',
@@ -28608,7 +28212,7 @@ function checkOfRights({ target, survey }, { isTest, keepOwners }, key) {
         closeOpenings(target.relations.length > 0),
         `SELECT '${key} unrevoked', set_config('${UNREVOKED}', ${held ?? "'[]'"}::text, false);`,
         `SELECT '${key} open', set_config('${OPEN}', ${LEFT_OPEN}::text, false);`,
-        ...(keepOwners ? [block(stop)] : []),
+        ...(keepOwners ? [(0,statements/* block */.om)(stop)] : []),
     ];
 }
 
@@ -28631,7 +28235,7 @@ class Revocations {
         const isRevoke = line.startsWith('REVOKE ');
         if (!isRevoke && (this.all.size === 0 || !line.startsWith('GRANT ')))
             return;
-        const statement = detached(line.trimEnd());
+        const statement = (0,postgresql_rows/* detached */.ht)(line.trimEnd());
         for (const { privilege, ...right } of rightsIn(statement)) {
             const key = JSON.stringify(right);
             if (isRevoke && !this.all.has(key)) {
@@ -28651,7 +28255,7 @@ class Revocations {
         if (rows.length === 0)
             return undefined;
         const json = Buffer.from(JSON.stringify(rows), 'latin1').toString('hex');
-        return heldAmong(`convert_from(decode('${json}', 'hex'), ${literal(this.encoding)})::jsonb`, condition);
+        return heldAmong(`convert_from(decode('${json}', 'hex'), ${(0,statements/* literal */.eu)(this.encoding)})::jsonb`, condition);
     }
     statementsOf(held) {
         const all = [...this.all.values()];
@@ -28660,7 +28264,7 @@ class Revocations {
 }
 /** The name of what a GRANT or REVOKE is on. */
 function objectOf(line) {
-    return /^(GRANT|REVOKE) /.test(line) ? rightsIn(detached(line.trimEnd()))[0]?.name : undefined;
+    return /^(GRANT|REVOKE) /.test(line) ? rightsIn((0,postgresql_rows/* detached */.ht)(line.trimEnd()))[0]?.name : undefined;
 }
 function rightsIn(statement) {
     // The same length, with no name that could pass for a keyword or a sign.
@@ -28681,14 +28285,14 @@ function rightsIn(statement) {
     };
     const open = masked.indexOf('(', on);
     const [name = '', schema = ''] = split(on + ' ON '.length + start.length, open < 0 ? to : open, '.')
-        .map(statements_unquoted)
+        .map(statements/* unquoted */.qZ)
         .reverse();
     const parameters = (open < 0 ? [] : split(open + 1, to - 1, ', ')).filter((one) => !/^(OUT |$)/.test(one));
     const [, , role = ''] = split(to, masked.length - 1, ' ');
-    const grantee = role === 'PUBLIC' ? null : statements_unquoted(role);
+    const grantee = role === 'PUBLIC' ? null : (0,statements/* unquoted */.qZ)(role);
     return split(masked.indexOf(' ') + 1, on, ',').map((written) => {
         const [, privilege = '', column = ''] = /^([^(]*)(?:\((.*)\))?/s.exec(written) ?? [];
-        return { kind, schema, name, parameters, column: statements_unquoted(column), grantee, privilege };
+        return { kind, schema, name, parameters, column: (0,statements/* unquoted */.qZ)(column), grantee, privilege };
     });
 }
 /** It needs pg_catalog alone on the search path, so that types are written as in a dump. An owner or a superuser loses nothing by a REVOKE. */
@@ -28708,14 +28312,14 @@ const heldAmong = (rights, condition) => `to_jsonb(ARRAY(SELECT DISTINCT r.at
 
 
 
-const survey_WORDS = new RegExp(rows_NAME, 'g');
-const EXTENSION = new RegExp(String.raw `^CREATE EXTENSION IF NOT EXISTS \S+ WITH SCHEMA ${rows_NAME}`);
+const survey_WORDS = new RegExp(postgresql_rows/* NAME */.o_, 'g');
+const EXTENSION = new RegExp(String.raw `^CREATE EXTENSION IF NOT EXISTS \S+ WITH SCHEMA ${postgresql_rows/* NAME */.o_}`);
 const ENCODING = /^SET client_encoding = '(\w+)';/;
 const GUARDED = /^ {4}(LANGUAGE (c|internal|\w+u)\b|LANGUAGE .* LEAKPROOF|SET (?!search_path ))/;
-const SECURES = new RegExp(`^ALTER TABLE (?:ONLY )?${rows_NAME} (ENABLE|FORCE) ROW LEVEL SECURITY`);
+const SECURES = new RegExp(`^ALTER TABLE (?:ONLY )?${postgresql_rows/* NAME */.o_} (ENABLE|FORCE) ROW LEVEL SECURITY`);
 /** Learns what a dump needs of a server as it streams past. Names have no quotes, and one character for each byte. */
 class survey_Survey {
-    counter = new CopyCounter();
+    counter = new postgresql_rows/* CopyCounter */.gR();
     entries = [];
     /** The roles that grants, policies and user mappings name. */
     grantees = new Set();
@@ -28809,7 +28413,7 @@ function readRoutine(entry, line) {
         entry.mayNeedSuperuser = true;
 }
 function nameFrom(written) {
-    return detached(statements_unquoted(written));
+    return (0,postgresql_rows/* detached */.ht)((0,statements/* unquoted */.qZ)(written));
 }
 
 ;// CONCATENATED MODULE: ./src/items/databases/postgresql/load/target.ts
@@ -28913,7 +28517,7 @@ async function load_prepareLoad(connection, clients, options) {
     const creator = server && !(await hasDatabase(server, clients, connection.name)) ? server : undefined;
     const [found, help] = await Promise.all([
         target_inspectTarget(creator ?? connection, clients),
-        clients.attempt({ file: findClient('psql'), args: ['--help=commands'] }),
+        clients.attempt({ file: (0,postgresql_connection/* findClient */.$r)('psql'), args: ['--help=commands'] }),
     ]);
     const target = creator ? asNewDatabase(found) : found;
     if (!target.mayCreate) {
@@ -28989,12 +28593,12 @@ class PostgresLoad {
     }
     async open({ read }) {
         const opened = await (0,dump_stream/* openDump */.nI)(read(), 'PostgreSQL', ['sql', 'archive']);
-        return opened.kind === 'archive' ? (0,dump_stream/* openAnyDump */.DE)(scriptOfArchive(this.clients, opened.chunks)) : opened;
+        return opened.kind === 'archive' ? (0,dump_stream/* openAnyDump */.DE)((0,archive/* scriptOfArchive */.v)(this.clients, opened.chunks)) : opened;
     }
     /** Reads a whole dump, and fails for all that would stop its load. */
     async surveyed({ head, chunks }) {
         const meeting = { target: this.found.target, head: readHead(head, parseAsBytes), survey: new survey_Survey() };
-        await (0,dump_stream/* readLines */.Se)(chunks, new PsqlScript((line) => line, meeting.survey));
+        await (0,dump_stream/* readLines */.Se)(chunks, new script/* PsqlScript */.A((line) => line, meeting.survey));
         const unrevoked = await this.foreseeUnrevoked(meeting);
         this.check(meeting, unrevoked);
         return { ...meeting, unrevoked };
@@ -29009,10 +28613,10 @@ class PostgresLoad {
         // A new database has only what is built in, and its schema public is its own.
         const held = revocations.stillHeld(found.creator
             ? `id < ${FIRST_OWN_ID} AND kind <> 'SCHEMA'`
-            : `pg_get_userbyid(owner) <> ALL (ARRAY[${borrowed.map((role) => literal((0,paths/* readablePath */.qR)(role))).join()}]::text[])`);
+            : `pg_get_userbyid(owner) <> ALL (ARRAY[${borrowed.map((role) => (0,statements/* literal */.eu)((0,paths/* readablePath */.qR)(role))).join()}]::text[])`);
         if (held === undefined)
             return [];
-        const query = `${connection_NO_LIMITS} SET search_path = pg_catalog; SELECT ${held}`;
+        const query = `${postgresql_connection/* NO_LIMITS */.d1} SET search_path = pg_catalog; SELECT ${held}`;
         const { fault, text } = await clients.attempt((found.creator ?? connection).query(query));
         return fault === undefined ? revocations.statementsOf(JSON.parse(text)) : [];
     }
@@ -29092,7 +28696,174 @@ class PostgresLoad {
     }
 }
 
+// EXTERNAL MODULE: ./src/items/databases/postgresql/table/dialect.ts
+var table_dialect = __webpack_require__(5077);
+// EXTERNAL MODULE: external "node:buffer"
+var external_node_buffer_ = __webpack_require__(4573);
+;// CONCATENATED MODULE: ./src/items/databases/postgresql/table/columns.ts
+
+/** pg_dump writes its own words in capitals, and quotes a name that has any. */
+const columns_AFTER_TYPE = /^(DEFAULT|NOT|COLLATE|GENERATED|CONSTRAINT|CHECK|WITH)$/;
+function ownColumns({ definitions: [definition = ''] }) {
+    return (0,tables_words/* parseDefinition */.JA)(definition, 'after E').entries.flatMap((words) => {
+        const [name, ...type] = (0,tables_words/* wordsBefore */.d6)(words, columns_AFTER_TYPE);
+        const at = words.indexOf('GENERATED');
+        const generation = at < 0
+            ? undefined
+            : `${words.slice(at, at + 4).join(' ')}${words[at + 4] === 'STORED' ? ' STORED' : ''}`;
+        return name === undefined || type.length === 0 ? [] : { name, type: type.join(' '), generation };
+    });
+}
+/** A table that inherits may add columns. One that two of them add with different types becomes text. */
+function allColumns(members) {
+    const columns = new Map();
+    for (const column of members.flatMap(ownColumns)) {
+        const first = columns.get(column.name) ?? column;
+        columns.set(column.name, first.type === column.type ? first : { ...first, type: 'text' });
+    }
+    return [...columns.values()];
+}
+/** For CREATE TABLE … OF, which lists no columns. */
+function compositeTypeOf({ definitions: [definition = ''] }) {
+    const { words } = (0,tables_words/* parseDefinition */.JA)(definition, 'after E');
+    const at = words.indexOf('TABLE') + 2;
+    return words[at] === 'OF' ? words[at + 1] : undefined;
+}
+
+;// CONCATENATED MODULE: ./src/items/databases/postgresql/table/load.ts
+
+
+
+
+
+
+
+
+
+
+
+const load_LONGEST_NAME = 63;
+const NOTE = 'Restored table: ';
+async function load_prepareTableLoad(connection, clients) {
+    const { label } = connection;
+    const version = Number(await connection.inspect(clients, "SELECT current_setting('server_version_num')"));
+    return async (request) => {
+        const table = await (0,table_dialect/* findInPostgreSql */.XC)(request, clients);
+        const [name = '', schema = 'public'] = table_dialect/* POSTGRESQL */.dr.partsOf(table.root.written).reverse();
+        const newName = restoredName(name);
+        const copy = `${(0,statements/* identifier */.Cv)(schema)}.${(0,statements/* identifier */.Cv)(newName)}`;
+        const restoredAs = (0,paths/* readablePath */.qR)(`${schema}.${newName}`);
+        const query = `${table.settings} SET search_path = pg_catalog; ${queryOfTarget(schema, name, newName, version)};\n`;
+        const call = { ...connection.psql([]), input: [Buffer.from(query, 'latin1')] };
+        const target = JSON.parse(await clients.ask(label, call));
+        const shown = (0,words/* quote */.hD)((0,paths/* readablePath */.qR)(schema));
+        (0,databases_clients/* refuseLoad */.Lj)(label, [
+            table.root.definitions.length === 0 ? names/* NO_DEFINITION */["in"] : undefined,
+            target.hasSchema ? undefined : `It has no schema ${shown}. Create that first.`,
+            target.hasSchema && !target.mayCreate ? `Its user needs CREATE on the schema ${shown}.` : undefined,
+            target.isTaken ? (0,names/* takenName */.Nx)(restoredAs) : undefined,
+        ]);
+        return {
+            ...{ name: table.name, rows: table.rows, restoredAs },
+            run: () => load_load(connection, clients, table, copy, target),
+        };
+    };
+}
+function restoredName(name) {
+    let end = load_LONGEST_NAME - names/* SUFFIX */.Er.length;
+    if ((0,external_node_buffer_.isUtf8)(Buffer.from(name, 'latin1')))
+        while (/[\x80-\xbf]/.test(name[end] ?? ''))
+            end--;
+    return name.slice(0, end) + names/* SUFFIX */.Er;
+}
+function queryOfTarget(schema, name, newName, version) {
+    const ofSchema = version >= 150_000 ? 'OR EXISTS (SELECT FROM pg_publication_namespace WHERE pnnspid = n.oid)' : '';
+    const relation = (wanted) => `SELECT FROM pg_class WHERE relnamespace = n.oid AND relname = ${(0,statements/* literal */.eu)(wanted)}`;
+    return `SELECT to_jsonb(one) FROM (SELECT n.oid IS NOT NULL AS "hasSchema",
+    has_schema_privilege(n.oid, 'CREATE') AS "mayCreate", EXISTS (${relation(newName)}) AS "isTaken",
+    EXISTS (SELECT FROM pg_publication WHERE puballtables) ${ofSchema} AS "isPublished",
+    EXISTS (${relation(name)} AND relrowsecurity) AS "hasRowSecurity"
+    FROM (SELECT) nothing LEFT JOIN pg_namespace n ON nspname = ${(0,statements/* literal */.eu)(schema)}) one`;
+}
+/** All in one transaction, which commits only once the rows are counted. */
+async function load_load(connection, clients, table, copy, target) {
+    const key = (0,external_node_crypto_.randomBytes)(12).toString('hex');
+    const composite = compositeTypeOf(table.root);
+    const hasRowSecurity = target.hasRowSecurity || table.root.traits.some((one) => table_dialect/* ROW_SECURITY */.sk.test(one));
+    const help = await clients.attempt({ file: (0,postgresql_connection/* findClient */.$r)('psql'), args: ['--help=commands'] });
+    const before = [
+        // The dump cannot lift this restriction, as it does not know the key.
+        ...(help.text.includes('\\restrict') ? [`\\restrict ${key}`] : []),
+        `${postgresql_connection/* NO_LIMITS */.d1} SET search_path = pg_catalog; SET client_min_messages = warning; ${table.settings}`,
+        'BEGIN READ WRITE;',
+        // This keeps event triggers from firing, for whoever may set it.
+        (0,statements/* block */.om)('BEGIN SET LOCAL session_replication_role = replica; EXCEPTION WHEN insufficient_privilege THEN NULL; END'),
+        `CREATE ${target.isPublished ? 'UNLOGGED ' : ''}TABLE ${copy} (${composite === undefined ? '' : `LIKE ${composite}`});`,
+        ...allColumns(table.members).map((column) => additionOf(copy, column)),
+    ];
+    const after = [
+        // Without this, pg_read_all_data would show the rows that the original's policies hide.
+        ...(hasRowSecurity ? [`ALTER TABLE ${copy} ENABLE ROW LEVEL SECURITY;`] : []),
+        // Default privileges may have given the new table to anyone.
+        (0,statements/* block */.om)(`DECLARE one oid; BEGIN
+      FOR one IN SELECT DISTINCT grantee FROM pg_class, aclexplode(relacl) WHERE oid = ${(0,statements/* literal */.eu)(copy)}::regclass AND grantee <> relowner LOOP
+        EXECUTE format('REVOKE ALL ON %s FROM %s CASCADE', ${(0,statements/* literal */.eu)(copy)}, CASE one WHEN 0 THEN 'PUBLIC' ELSE one::regrole::text END);
+      END LOOP; END`),
+        (0,statements/* block */.om)(`DECLARE arrived bigint := (SELECT count(*) FROM ${copy}); BEGIN
+      IF arrived <> ${table.rows} THEN RAISE '% of ${table.rows} rows arrived', arrived; END IF; END`),
+        `COMMIT; SELECT '${key}';`,
+    ];
+    async function* input() {
+        yield Buffer.from(`${before.join('\n')}\n`, 'latin1');
+        yield* table.statements(reopener(table, copy));
+        yield Buffer.from(`\n${after.join('\n')}\n`, 'latin1');
+    }
+    const notes = [];
+    const onError = (line) => {
+        if (line.includes(NOTE))
+            notes.push(line.slice(line.indexOf(NOTE) + NOTE.length));
+    };
+    // Terse errors show no row, which may be private.
+    const call = connection.psql(['--set=VERBOSITY=terse', '--file=-']);
+    const answer = await clients.attempt({ ...call, input: input(), onError }, key);
+    if (answer.text !== key) {
+        throw new failure/* Failure */.HR(`The load into ${connection.label} ${(0,databases_clients/* inClientsWords */.Du)(answer)}. If a column's type has changed since, load the table into an empty database.`);
+    }
+    if (target.isPublished) {
+        notes.push('The new table is unlogged, so that no publication sends it on. A crash of the server empties it.');
+    }
+    notes.forEach(clients.tell);
+}
+/** The database may have lost a type or a function since the dump. */
+function additionOf(copy, { name, type, generation }) {
+    const add = (rest) => `EXECUTE ${(0,statements/* literal */.eu)(`ALTER TABLE ${copy} ADD COLUMN ${name} ${rest}`)};`;
+    const tell = (what) => `RAISE WARNING '%', ${(0,statements/* literal */.eu)(`${NOTE}The column ${name} ${what} (`)} || SQLERRM || ').';`;
+    // A domain's default could take a number from a sequence.
+    const wanted = add(`${type} ${generation ?? 'DEFAULT NULL'}`);
+    const otherwise = generation === undefined ? `${add('text')} ${tell('is text')}` : tell('is generated, and was left out');
+    return (0,statements/* block */.om)(`BEGIN ${wanted} EXCEPTION WHEN syntax_error_or_access_rule_violation OR invalid_schema_name THEN ${otherwise} END`);
+}
+/** An INSERT may name no columns, and a partition may have those in another order than its table. */
+function reopener({ members, root, name }, copy) {
+    const lists = new Map(members.map((member) => [member.written, ownColumns(member).map((one) => one.name)]));
+    const heirs = new Set(members
+        .filter(({ definitions: [definition = ''] }) => table_dialect/* POSTGRESQL */.dr.parentIn?.(definition) !== undefined)
+        .map(({ written }) => written));
+    return ({ text, statement: { opening, table } }) => {
+        const verb = opening.startsWith('COPY') ? 'COPY' : 'INSERT INTO';
+        const list = lists.get(table) ?? [];
+        if (table === root.written || text.startsWith(' (', opening.length))
+            return `${verb} ${copy}`;
+        if (!heirs.has(table) && list.length > 0)
+            return `${verb} ${copy} (${list.join(', ')})`;
+        throw new failure/* Failure */.HR(`The dump does not name the columns of the tables that inherit from ${(0,words/* quote */.hD)(name)}. Load the whole dump.`);
+    };
+}
+
 ;// CONCATENATED MODULE: ./src/items/databases/postgresql/postgresql.ts
+
+
+
 
 
 
@@ -29106,7 +28877,7 @@ class PostgreSql {
     origin;
     connection;
     constructor(where) {
-        this.connection = where instanceof connection_Connection ? where : new connection_Connection(where);
+        this.connection = where instanceof postgresql_connection/* Connection */.Ng ? where : new postgresql_connection/* Connection */.Ng(where);
         ({ name: this.name, label: this.label, origin: this.origin } = this.connection);
     }
     named(name) {
@@ -29117,6 +28888,12 @@ class PostgreSql {
     }
     prepareDump(clients, options) {
         return dump_prepareDump(this.connection, clients, options);
+    }
+    mapTables() {
+        return new table_map/* TableMap */.J(table_dialect/* POSTGRESQL */.dr);
+    }
+    prepareTableLoad(clients) {
+        return load_prepareTableLoad(this.connection, clients);
     }
     prepareLoad(clients, options) {
         return load_prepareLoad(this.connection, clients, options);
@@ -29131,80 +28908,16 @@ class PostgreSql {
 
 // EXTERNAL MODULE: external "node:path"
 var external_node_path_ = __webpack_require__(6760);
+// EXTERNAL MODULE: ./src/base/user-paths.ts
+var user_paths = __webpack_require__(8583);
 // EXTERNAL MODULE: ./src/base/temporary-folder.ts
 var temporary_folder = __webpack_require__(9863);
 // EXTERNAL MODULE: ./src/git/plumbing/scratch-folder.ts
 var scratch_folder = __webpack_require__(7640);
-;// CONCATENATED MODULE: ./src/items/databases/sqlite/client.ts
-
-
-
-
-/** In a folder of its own, so that no path has to be quoted for the client. */
-const COPY = 'copy.sqlite';
-const client_TABLES = "SELECT count(*) FROM sqlite_master WHERE type = 'table' AND substr(name, 1, 7) <> 'sqlite_';";
-const FULL = 'disk is full';
-function client_findClient() {
-    const file = (0,search_path/* findProgram */.K)('sqlite3');
-    if (file === undefined)
-        throw (0,databases_clients/* notInstalled */.YT)('sqlite3', 'the package sqlite3');
-    return file;
-}
-/** The user's .sqliterc could change anything. */
-function sqlite3(cwd, args) {
-    return { file: client_findClient(), cwd, args: ['-batch', '-bail', '-init', external_node_os_.devNull, ...args] };
-}
-/** Fails if the copy is damaged, and else counts its tables. */
-async function check(clients, folder, subject, wayOut) {
-    const answer = await clients.attempt(sqlite3(folder, ['-readonly', `file:${COPY}?immutable=1`, client_TABLES, 'PRAGMA quick_check(3);']));
-    const [tables = '', ...findings] = answer.text.split(/\r?\n/);
-    // An application's own collations and functions are unknown to the client, which says nothing about the file.
-    const isUnchecked = /no such (collation|function|module|tokenizer)|unknown function/.test(answer.said + findings.join());
-    if (isUnchecked && tables !== '') {
-        clients.tell(`The copy could not be checked (${answer.said || findings.join(' | ')}).`);
-    }
-    else if (answer.fault !== undefined || findings.join() !== 'ok') {
-        throw new failure/* Failure */.HR(`${subject} is damaged (${[...findings, answer.said].filter(Boolean).join(' | ')}). ${wayOut}`);
-    }
-    return Number(tables);
-}
-
-// EXTERNAL MODULE: external "node:fs/promises"
-var promises_ = __webpack_require__(1455);
-// EXTERNAL MODULE: external "node:stream"
-var external_node_stream_ = __webpack_require__(7075);
-;// CONCATENATED MODULE: ./src/items/databases/sqlite/rows.ts
-
-
-
-
-/** The index of a full-text table shrinks whenever SQLite merges it. Its rows are in another table. */
-const IS_INDEX = `EXISTS (SELECT 1 FROM (SELECT name FROM sqlite_master WHERE type = 'table' AND rootpage = 0 LIMIT -1) AS v
-  WHERE substr(t.name, 1, length(v.name) + 1) = v.name || '_' AND substr(t.name, length(v.name) + 2) IN
-    ('data', 'idx', 'segments', 'segdir', 'docsize', 'stat', 'config', 'node', 'parent'))`;
-/** The client writes its own queries, so that no name has to be quoted here. An index may need the application's collation. */
-const COMMANDS = [
-    '.output queries.sql',
-    `SELECT printf('SELECT (SELECT count(*) FROM "%w" NOT INDEXED), %Q;', name, replace(name, char(10), ' ')) FROM sqlite_master AS t
-    WHERE type = 'table' AND rootpage > 0 AND substr(name, 1, 7) <> 'sqlite_' AND NOT ${IS_INDEX} ORDER BY name;`,
-    '.output counts.txt',
-    'SELECT (page_count - freelist_count) * page_size FROM pragma_page_count, pragma_freelist_count, pragma_page_size;',
-    '.read queries.sql',
-];
-/** Counts in the copy that lies in `folder`, so the rows are those of the dump. */
-async function rows_countRows(clients, folder) {
-    const call = sqlite3(folder, ['-readonly', '-cmd', '.bail off', `file:${COPY}?immutable=1`]);
-    const { said } = await clients.attempt({ ...call, input: external_node_stream_.Readable.from([`${COMMANDS.join('\n')}\n`]) });
-    if (said)
-        clients.tell(`Not every table could be counted (${said}).`);
-    const [bytesInUse, ...lines] = (await (0,promises_.readFile)((0,external_node_path_.join)(folder, 'counts.txt'), 'utf8')).split(/\r?\n/);
-    const tables = lines.flatMap((line) => {
-        const [, rows, name] = /^(\d+)\|(.*)$/s.exec(line) ?? [];
-        return name === undefined ? [] : { name, rows: Number(rows) };
-    });
-    return { tables, bytesInUse: Number(bytesInUse) || undefined };
-}
-
+// EXTERNAL MODULE: ./src/items/databases/sqlite/client.ts
+var client = __webpack_require__(2219);
+// EXTERNAL MODULE: ./src/items/databases/sqlite/rows.ts
+var sqlite_rows = __webpack_require__(5197);
 ;// CONCATENATED MODULE: ./src/items/databases/sqlite/dump.ts
 
 
@@ -29222,15 +28935,15 @@ async function sqlite_dump_prepareDump(file, clients) {
         throw new failure/* Failure */.HR(`There is no file ${path}. Check the path in the URL.`);
     }
     const run = async (cwd, ...commands) => {
-        const answer = await clients.attempt(sqlite3(cwd, ['-readonly', path, WAIT_FOR_WRITER, ...commands]));
+        const answer = await clients.attempt((0,client/* sqlite3 */.eB)(cwd, ['-readonly', path, WAIT_FOR_WRITER, ...commands]));
         if (answer.fault === undefined)
             return answer.text;
-        const wayOut = answer.said.includes(FULL)
+        const wayOut = answer.said.includes(client/* FULL */.eW)
             ? (0,temporary_folder/* freeSpaceIn */.Q3)()
             : "Check the file and its permissions, and that sqlite3 is as new as your application's SQLite.";
         throw new failure/* Failure */.HR(`Cannot copy ${label}: sqlite3 ${(0,databases_clients/* inClientsWords */.Du)(answer)}. ${wayOut}`);
     };
-    const tables = Number(await run(clients.scratchFolder, client_TABLES));
+    const tables = Number(await run(clients.scratchFolder, client/* TABLES */.CG));
     let counted = { tables: [] };
     return {
         review: () => Promise.resolve({ ...counted, lacks: tables === 0 ? [engine/* NO_TABLE */.J] : [] }),
@@ -29238,10 +28951,10 @@ async function sqlite_dump_prepareDump(file, clients) {
             const folder = (0,scratch_folder/* createScratchFolder */.DB)(clients.scratchFolder);
             try {
                 // Outside a read transaction, the copy starts over at each write, and may never end.
-                await run(folder, `BEGIN; ${client_TABLES}`, `.backup ${COPY}`);
-                await check(clients, folder, `No backup was made, as ${label}`, 'Repair it, or restore it from a backup.');
-                counted = await rows_countRows(clients, folder);
-                yield* (0,external_node_fs_.createReadStream)((0,external_node_path_.join)(folder, COPY), { highWaterMark: 2 ** 20 });
+                await run(folder, `BEGIN; ${client/* TABLES */.CG}`, `.backup ${client/* COPY */.sF}`);
+                await (0,client/* check */.z6)(clients, folder, `No backup was made, as ${label}`, 'Repair it, or restore it from a backup.');
+                counted = await (0,sqlite_rows/* countRows */.B)(clients, folder);
+                yield* (0,external_node_fs_.createReadStream)((0,external_node_path_.join)(folder, client/* COPY */.sF), { highWaterMark: 2 ** 20 });
             }
             finally {
                 (0,scratch_folder/* removeScratchFolder */.pq)(folder);
@@ -29250,132 +28963,8 @@ async function sqlite_dump_prepareDump(file, clients) {
     };
 }
 
-// EXTERNAL MODULE: external "node:stream/promises"
-var external_node_stream_promises_ = __webpack_require__(6466);
-// EXTERNAL MODULE: ./src/content/restore/destination.ts + 6 modules
-var destination = __webpack_require__(4728);
-;// CONCATENATED MODULE: ./src/items/databases/sqlite/load.ts
-
-
-
-
-
-
-
-
-
-
-
-const JOURNALS = ['-wal', '-journal'];
-function sqlite_load_prepareLoad(file, clients) {
-    const parent = (0,external_node_path_.dirname)(file.path);
-    client_findClient();
-    requireFreeName(file);
-    if (!(0,external_node_fs_.statSync)(parent, { throwIfNoEntry: false })?.isDirectory()) {
-        throw new failure/* Failure */.HR(`There is no folder ${parent}. Create it, or check the path in the URL.`);
-    }
-    (0,destination/* requireWritable */.ik)(parent);
-    const open = (read) => (0,dump_stream/* openDump */.nI)(read(), 'SQLite', ['sqlite', 'sql']);
-    const run = async (dump) => {
-        // Beside its place, since a rename cannot cross file systems.
-        const folder = (0,scratch_folder/* createScratchFolder */.DB)(parent);
-        try {
-            const { kind, chunks } = await open(dump.read);
-            if (kind === 'sql')
-                await load_runScript(clients, folder, chunks);
-            else {
-                await (0,external_node_stream_promises_.pipeline)(chunks, (0,external_node_fs_.createWriteStream)((0,external_node_path_.join)(folder, COPY)));
-                await applyJournals(clients, folder, dump);
-            }
-            const tables = await check(clients, folder, "The backup's database", 'Use another backup.');
-            const counted = dump.tables ? (await rows_countRows(clients, folder)).tables : [];
-            moveIntoPlace(file, (0,external_node_path_.join)(folder, COPY));
-            return { tables, counted, caveats: [], failures: [] };
-        }
-        catch (error) {
-            throw error instanceof failure/* Failure */.HR
-                ? error
-                : new failure/* Failure */.HR(`Cannot write to ${parent} (${(0,failure/* messageOf */.bD)(error)}). Check its space and permissions.`);
-        }
-        finally {
-            (0,scratch_folder/* removeScratchFolder */.pq)(folder);
-        }
-    };
-    const rehearse = async ({ read }) => {
-        await (0,dump_stream/* close */.VN)(await open(read));
-        return [];
-    };
-    return Promise.resolve({ run, rehearse });
-}
-/** In a stored folder, the newest rows may be in a file beside the database. */
-async function applyJournals(clients, folder, dump) {
-    const journals = JOURNALS.flatMap((ending) => {
-        const read = dump.beside(ending);
-        return read ? { ending, read } : [];
-    });
-    for (const { ending, read } of journals) {
-        await (0,external_node_stream_promises_.pipeline)(read(), (0,external_node_fs_.createWriteStream)((0,external_node_path_.join)(folder, COPY + ending)));
-    }
-    if (journals.length === 0)
-        return;
-    const answer = await clients.attempt(sqlite3(folder, [COPY, client_TABLES, 'PRAGMA wal_checkpoint(TRUNCATE);']));
-    if (answer.fault === undefined)
-        return;
-    throw new failure/* Failure */.HR(`The database's journal could not be applied: sqlite3 ${(0,databases_clients/* inClientsWords */.Du)(answer)}. Use another backup.`);
-}
-/** SQLite would apply the journal of an earlier database to the new one. */
-function requireFreeName(file) {
-    const taken = ['', ...JOURNALS]
-        .map((ending) => file.path + ending)
-        .find((name) => (0,external_node_fs_.lstatSync)(name, { throwIfNoEntry: false }));
-    if (taken === undefined)
-        return;
-    throw new failure/* Failure */.HR(`Cannot load into ${file.label}: ${taken} exists, and a restore never replaces it. Move it away, or name a new file.`);
-}
-function moveIntoPlace(file, copy) {
-    const descriptor = (0,external_node_fs_.openSync)(copy, 'r+');
-    (0,external_node_fs_.fchmodSync)(descriptor, 0o600);
-    (0,external_node_fs_.fsyncSync)(descriptor);
-    (0,external_node_fs_.closeSync)(descriptor);
-    requireFreeName(file);
-    try {
-        // Unlike a rename, this never replaces a file that has just appeared.
-        (0,external_node_fs_.linkSync)(copy, file.path);
-    }
-    catch (error) {
-        if ((0,failure/* errorCode */.CA)(error) === 'EEXIST')
-            throw error;
-        (0,external_node_fs_.renameSync)(copy, file.path);
-    }
-}
-/** For the output of .dump, as `from-command` or plain git may have stored it. */
-async function load_runScript(clients, folder, script) {
-    let end = '';
-    async function* input() {
-        for await (const chunk of script) {
-            end = (end + chunk.toString('latin1', Math.max(0, chunk.length - 64))).slice(-64);
-            yield chunk;
-        }
-        // This fails if the dump was cut off inside its transaction.
-        yield '\n;BEGIN; COMMIT;\n';
-    }
-    // Safe mode forbids shell commands and other files. A dump of a full-text table must write to the schema.
-    const call = sqlite3(folder, ['-safe', '-cmd', '.dbconfig defensive off', COPY]);
-    const answer = await clients.attempt({ ...call, input: input() });
-    if (answer.said.includes('unknown option: -safe')) {
-        throw new failure/* Failure */.HR("This sqlite3 is too old to forbid a dump's shell commands. Install version 3.37 or later.");
-    }
-    if (answer.fault !== undefined) {
-        const wayOut = answer.said.includes(FULL)
-            ? (0,temporary_folder/* freeSpaceIn */.Q3)((0,external_node_path_.dirname)(folder))
-            : 'Check that it is a whole dump of SQLite.';
-        throw new failure/* Failure */.HR(`The load ${(0,databases_clients/* inClientsWords */.Du)(answer)}. ${wayOut}`);
-    }
-    if (/\nROLLBACK;[^\n]*\s*$/.test(end)) {
-        throw new failure/* Failure */.HR('The dump ends in ROLLBACK, so sqlite3 had failed to make it. Use another backup.');
-    }
-}
-
+// EXTERNAL MODULE: ./src/items/databases/sqlite/load.ts
+var sqlite_load = __webpack_require__(9372);
 // EXTERNAL MODULE: external "node:querystring"
 var external_node_querystring_ = __webpack_require__(1792);
 ;// CONCATENATED MODULE: ./src/items/databases/sqlite/path.ts
@@ -29398,8 +28987,8 @@ function pathOf(url, folder) {
         throw new failure/* BadInput */.kp("the URL names no file. Write sqlite: and the file's path.");
     }
     for (const key of parameters.keys()) {
-        if (!key.startsWith('_') && !OF_OPENING.test(plainKey(key))) {
-            requireIdle(key, 'SQLite needs only the path.');
+        if (!key.startsWith('_') && !OF_OPENING.test((0,databases_parameters/* plainKey */.y7)(key))) {
+            (0,databases_parameters/* requireIdle */.er)(key, 'SQLite needs only the path.');
         }
     }
     if (/^file:/i.test(url))
@@ -29418,7 +29007,10 @@ function afterThreeSlashes(path, folder) {
     throw new failure/* BadInput */.kp(`the URL may mean ${one} or ${other}. Write sqlite: and that path.`);
 }
 
+// EXTERNAL MODULE: ./src/items/databases/sqlite/table.ts
+var table = __webpack_require__(6362);
 ;// CONCATENATED MODULE: ./src/items/databases/sqlite/sqlite.ts
+
 
 
 
@@ -29444,8 +29036,11 @@ class Sqlite {
     prepareDump(clients) {
         return sqlite_dump_prepareDump(this, clients);
     }
+    prepareTableLoad(clients) {
+        return (0,table/* prepareTableLoad */.Mv)(this, clients);
+    }
     prepareLoad(clients) {
-        return sqlite_load_prepareLoad(this, clients);
+        return (0,sqlite_load/* prepareLoad */.U)(this, clients);
     }
 }
 /** A job may get its file under a dated name, in a folder from mktemp, or on a runner that works elsewhere each night. */
@@ -29468,8 +29063,8 @@ const EVERY_DATABASE = '*';
 /** Applications put "jdbc:" before the engine, or their driver after it. */
 const SCHEME = /^(?:jdbc:)?(\w+)(?:\+[\w.]+)?:/i;
 const ENGINES = [
-    [/^(postgres(ql)?|postgis|pgsql)$/i, (url) => new PostgreSql(parseServerUrl(url))],
-    [/^(mysql(2|gis)?|mariadb|trilogy)$/i, (url) => new MySql(parseServerUrl(url))],
+    [/^(postgres(ql)?|postgis|pgsql)$/i, (url) => new PostgreSql((0,databases_url/* parseServerUrl */.Ep)(url))],
+    [/^(mysql(2|gis)?|mariadb|trilogy)$/i, (url) => new MySql((0,databases_url/* parseServerUrl */.Ep)(url))],
     [/^(sqlite3?|spatialite|file)$/i, (url, folder) => new Sqlite(url, folder)],
     [/^ecto$/i, refuseEcto],
 ];
@@ -29527,7 +29122,7 @@ function anyAt(url, folder) {
 /* harmony import */ var _content_format_layout_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(5519);
 /* harmony import */ var _git_plumbing_paths_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(2697);
 /* harmony import */ var _engine_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(2888);
-/* harmony import */ var _engines_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(646);
+/* harmony import */ var _engines_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(8509);
 
 
 
@@ -29571,6 +29166,251 @@ function fileNameOf(database) {
 
 /***/ }),
 
+/***/ 7136:
+/***/ (function (__unused_webpack_module, __webpack_exports__, __webpack_require__) {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   $j: () => (/* binding */ DEFINERS),
+/* harmony export */   CG: () => (/* binding */ TABLES),
+/* harmony export */   Cy: () => (/* binding */ originIn),
+/* harmony export */   Qq: () => (/* binding */ text),
+/* harmony export */   TL: () => (/* binding */ quoted),
+/* harmony export */   XP: () => (/* binding */ accountOf),
+/* harmony export */   Z5: () => (/* binding */ userOf),
+/* harmony export */   no: () => (/* binding */ among),
+/* harmony export */   o_: () => (/* binding */ NAME),
+/* harmony export */   qZ: () => (/* binding */ unquoted),
+/* harmony export */   u4: () => (/* binding */ ACCOUNT)
+/* harmony export */ });
+/** A name as the server writes it. None has over 255 characters. */
+const NAME = '`(?:[^`]|``){0,255}`';
+/** A user with its host, or a role of MariaDB. */
+const ACCOUNT = `${NAME}(?:@${NAME})?`;
+const quoted = (name) => `\`${name.replaceAll('`', '``')}\``;
+const unquoted = (name) => name.slice(1, -1).replaceAll('``', '`');
+const text = (value) => `'${value.replace(/['\\]/g, '$&$&')}'`;
+const accountOf = (isMariaDb, user = '', host = '') => isMariaDb && host === '' ? quoted(user) : `${quoted(user)}@${quoted(host)}`;
+/** The accounts of one user differ only in their hosts. */
+const userOf = (account) => account.replace(/`@`.*/s, '`');
+/** The database that a dump was made of, if this text has the line of its head that says so. */
+const originIn = (head) => /^-- Host: .{0,999} Database: (.+)$/m.exec(head)?.[1];
+const among = (view, column) => `information_schema.${view} WHERE ${column} = DATABASE()`;
+const TABLES = `${among('tables', 'table_schema')} AND table_type NOT IN ('VIEW', 'SEQUENCE')`;
+/** As user@host. */
+const DEFINERS = Object.entries({
+    views: 'table',
+    triggers: 'trigger',
+    routines: 'routine',
+    events: 'event',
+})
+    .map(([view, kind]) => `SELECT CAST(definer AS BINARY) AS definer FROM ${among(view, `${kind}_schema`)}`)
+    .join(' UNION ');
+
+
+/***/ }),
+
+/***/ 5087:
+/***/ (function (__unused_webpack_module, __webpack_exports__, __webpack_require__) {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   A$: () => (/* binding */ InsertCounter),
+/* harmony export */   ZN: () => (/* binding */ ENDS_IN_NAME),
+/* harmony export */   d3: () => (/* binding */ START)
+/* harmony export */ });
+/* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(3156);
+/* harmony import */ var _git_plumbing_paths_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(2697);
+/* harmony import */ var _names_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(7136);
+
+
+
+const VERB = '^(?:(CREATE TABLE)(?: IF NOT EXISTS)?|(?:INSERT|REPLACE)(?: +(?:DELAYED|IGNORE))* +INTO) +';
+const START = new RegExp(`${VERB}(${_names_js__WEBPACK_IMPORTED_MODULE_1__/* .NAME */ .o_}|"(?:[^"]|"")+"|[^ ]+) `);
+const ENDS_IN_NAME = new RegExp(`${VERB}${_names_js__WEBPACK_IMPORTED_MODULE_1__/* .NAME */ .o_.slice(0, -1)}$`);
+const TOKEN = /[()'`\\]/g;
+/** Counts each table's rows as a dump of mysqldump streams past. */
+class InsertCounter {
+    /** The tables whose definition the dump has. */
+    created = new Set();
+    byName = new Map();
+    /** The table whose rows the dump is in, and how each of their statements starts. */
+    current;
+    /** The lines so far of a statement whose table has a line break in its name. */
+    begun = '';
+    isInBody = false;
+    isMidLine = false;
+    tuples;
+    /** This tool's own flags give one row a line, which is quicker to count. */
+    constructor(hasSeveralRowsALine) {
+        this.tuples = hasSeveralRowsALine ? new TupleCounter() : undefined;
+    }
+    edit(lines) {
+        this.see(lines);
+        return lines;
+    }
+    see(piece) {
+        const text = piece.toString('latin1');
+        for (let at = 0, end; at < text.length; at = end) {
+            end = text.indexOf('\n', at) + 1 || text.length;
+            const from = this.isMidLine ? at : this.startLine(text, at, end);
+            this.isMidLine = text[end - 1] !== '\n';
+            if (!this.current)
+                continue;
+            this.current.table.bytes += end - at;
+            if (this.tuples)
+                this.current.table.rows += this.tuples.count(text.slice(from, end));
+        }
+    }
+    tables() {
+        return [...this.byName.values()];
+    }
+    /** Returns where the line's rows start. */
+    startLine(text, at, end) {
+        // MariaDB writes each further row of a statement on a line of its own.
+        if (this.tuples && this.current && text[at] === '(')
+            return at;
+        const start = at - this.begun.length;
+        const line = text.slice(at, end);
+        if (!this.current || !line.startsWith(this.current.start)) {
+            this.follow(this.begun + line);
+        }
+        if (this.tuples) {
+            return this.current ? text.indexOf(' VALUES', start + this.current.start.length - 1) : at;
+        }
+        if (this.current)
+            this.current.table.rows++;
+        return at;
+    }
+    follow(line) {
+        if (line.startsWith('DELIMITER '))
+            this.isInBody = line.trimEnd() !== 'DELIMITER ;';
+        // A routine may have such statements too.
+        this.begun = !this.isInBody && ENDS_IN_NAME.test(line) ? line : '';
+        const [start, creates, written] = (this.isInBody || this.begun ? null : START.exec(line)) ?? [];
+        this.current = undefined;
+        if (start === undefined || written === undefined)
+            return;
+        const name = (0,_git_plumbing_paths_js__WEBPACK_IMPORTED_MODULE_0__/* .readablePath */ .qR)(written.replace(/^([`"])(.*)\1$/s, (_, mark, inner) => inner.replaceAll(mark + mark, mark)));
+        const table = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .getOrCreate */ .Ic)(this.byName, name, () => ({ name, rows: 0, bytes: 0 }));
+        if (creates)
+            this.created.add(name);
+        else
+            this.current = { table, start };
+    }
+}
+/** Counts the lists in parentheses that a text closes. One may go on in the next text. */
+class TupleCounter {
+    depth = 0;
+    quote;
+    isEscaped = false;
+    count(text) {
+        let closed = 0;
+        TOKEN.lastIndex = Number(this.isEscaped);
+        this.isEscaped = false;
+        for (let token; (token = TOKEN.exec(text)?.[0]);) {
+            if (token === '\\')
+                this.isEscaped = ++TOKEN.lastIndex > text.length;
+            else if (this.quote !== undefined)
+                this.quote = token === this.quote ? undefined : this.quote;
+            else if (token === '(')
+                this.depth++;
+            else if (token === ')')
+                closed += Number(--this.depth === 0);
+            else
+                this.quote = token;
+        }
+        return closed;
+    }
+}
+
+
+/***/ }),
+
+/***/ 3586:
+/***/ (function (__unused_webpack_module, __webpack_exports__, __webpack_require__) {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   b: () => (/* binding */ SQL_MODE),
+/* harmony export */   t: () => (/* binding */ withLenientMode)
+/* harmony export */ });
+/** Under this mode, a server takes back every value that it can hold. */
+const SQL_MODE = 'NO_AUTO_VALUE_ON_ZERO,ALLOW_INVALID_DATES';
+const OPENING_MODE = /^((?:\/\*!40101 )?SET (?:@OLD_SQL_MODE=@@SQL_MODE, )?SQL_MODE ?= ?['"])NO_AUTO_VALUE_ON_ZERO(?!,ALLOW_INVALID_DATES)/m;
+/** Under the mode that mysqldump opens with, a date such as 30 February turns into zeros without an error. */
+function withLenientMode() {
+    let isInHead = true;
+    return {
+        edit(lines) {
+            if (!isInHead)
+                return lines;
+            const text = lines.toString('latin1');
+            const end = text.search(/^(CREATE|INSERT|REPLACE|DELIMITER) /m);
+            isInHead = end < 0;
+            const head = isInHead ? text : text.slice(0, end);
+            return Buffer.from(head.replace(OPENING_MODE, `$1${SQL_MODE}`) + text.slice(head.length), 'latin1');
+        },
+    };
+}
+
+
+/***/ }),
+
+/***/ 713:
+/***/ (function (__unused_webpack_module, __webpack_exports__, __webpack_require__) {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   $: () => (/* binding */ MYSQL),
+/* harmony export */   H: () => (/* binding */ findInMySql)
+/* harmony export */ });
+/* harmony import */ var _dump_stream_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6864);
+/* harmony import */ var _tables_dumped_table_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(5557);
+/* harmony import */ var _rows_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(5087);
+/* harmony import */ var _sql_mode_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(3586);
+
+
+
+
+const SETTING = /^(\/\*!\d+ )? ?SET (NAMES |TIME_ZONE ?=|@OLD_SQL_MODE=|@OLD_FOREIGN_KEY_CHECKS=)/;
+const MYSQL = {
+    hasSchemas: false,
+    follower,
+    partsOf: (written) => [
+        written.replace(/^([`"])(.*)\1$/s, (_, mark, inner) => inner.replaceAll(mark + mark, mark)),
+    ],
+    counter: () => new _rows_js__WEBPACK_IMPORTED_MODULE_2__/* .InsertCounter */ .A$(true),
+};
+function findInMySql(request) {
+    return (0,_tables_dumped_table_js__WEBPACK_IMPORTED_MODULE_1__/* .findTable */ .UI)(request, MYSQL, async function* (stored) {
+        yield* (0,_dump_stream_js__WEBPACK_IMPORTED_MODULE_0__/* .editLines */ .SA)((await (0,_dump_stream_js__WEBPACK_IMPORTED_MODULE_0__/* .openDump */ .nI)(stored, 'MySQL or MariaDB', ['sql'])).chunks, (0,_sql_mode_js__WEBPACK_IMPORTED_MODULE_3__/* .withLenientMode */ .t)());
+    });
+}
+/** The dump's strings have no line breaks, except in routines and triggers. */
+function follower() {
+    let isInBody = false;
+    /** Nearly every line starts as the one before it did. */
+    let last;
+    const isAsLast = (lines) => last?.kind === 'rows' && lines.startsWith(last.opening);
+    return {
+        isAtTop: () => !isInBody,
+        follow(piece, isWholeLine) {
+            if (isWholeLine && piece.startsWith('DELIMITER '))
+                isInBody = piece.trimEnd() !== 'DELIMITER ;';
+        },
+        endsInName: (lines) => !isAsLast(lines) && _rows_js__WEBPACK_IMPORTED_MODULE_2__/* .ENDS_IN_NAME */ .ZN.test(lines),
+        statementOf: (lines) => (isAsLast(lines) ? last : (last = statementOf(lines))),
+    };
+}
+function statementOf(lines) {
+    if (SETTING.test(lines))
+        return { kind: 'setting', table: '', opening: '' };
+    const [opening, creates, table] = _rows_js__WEBPACK_IMPORTED_MODULE_2__/* .START */ .d3.exec(lines) ?? [];
+    if (opening === undefined || table === undefined)
+        return undefined;
+    return { kind: creates ? 'definition' : 'rows', table, opening };
+}
+
+
+/***/ }),
+
 /***/ 485:
 /***/ (function (__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
@@ -29597,7 +29437,7 @@ function testName() {
  * Creates a database for a load, and drops it if that fails. A client runs an unfinished statement when its input ends.
  * So one that waits with the DROP clears up even if this process is killed.
  */
-async function inNewDatabase(clients, { label, client, create, drop, cancel, wayOut, stays }, load) {
+async function inNewDatabase(clients, { label, client, create, drop, cancel, wayOut, stays, noun }, load) {
     const keeper = new _conversation_js__WEBPACK_IMPORTED_MODULE_3__/* .Conversation */ .s(clients, { ...client, outlivesRun: true }, (ending) => new _base_failure_js__WEBPACK_IMPORTED_MODULE_1__/* .Failure */ .HR(`Cannot create ${label}: its client ${(0,_clients_js__WEBPACK_IMPORTED_MODULE_2__/* .inClientsWords */ .Du)(ending)}. ${wayOut}`));
     await keeper.ask(`${create}; SELECT 1;`);
     await keeper.say(drop);
@@ -29609,7 +29449,7 @@ async function inNewDatabase(clients, { label, client, create, drop, cancel, way
         return again.fault && `Drop ${label} yourself: its client ${(0,_clients_js__WEBPACK_IMPORTED_MODULE_2__/* .inClientsWords */ .Du)(again)}.`;
     };
     const loaded = await load().catch(async (error) => {
-        throw new _base_failure_js__WEBPACK_IMPORTED_MODULE_1__/* .Failure */ .HR((0,_base_failure_js__WEBPACK_IMPORTED_MODULE_1__/* .messageOf */ .bD)(error), (await dropIt()) ?? 'The new database was dropped again.');
+        throw new _base_failure_js__WEBPACK_IMPORTED_MODULE_1__/* .Failure */ .HR((0,_base_failure_js__WEBPACK_IMPORTED_MODULE_1__/* .messageOf */ .bD)(error), (await dropIt()) ?? `The new ${noun ?? 'database'} was dropped again.`);
     });
     if (stays) {
         await keeper.say(cancel);
@@ -29620,6 +29460,1584 @@ async function inNewDatabase(clients, { label, client, create, drop, cancel, way
     if (left !== undefined)
         throw new _base_failure_js__WEBPACK_IMPORTED_MODULE_1__/* .Failure */ .HR('The dump has loaded, but its database is left.', left);
     return loaded;
+}
+
+
+/***/ }),
+
+/***/ 5893:
+/***/ (function (__unused_webpack_module, __webpack_exports__, __webpack_require__) {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   er: () => (/* binding */ requireIdle),
+/* harmony export */   gK: () => (/* binding */ isOff),
+/* harmony export */   y7: () => (/* binding */ plainKey)
+/* harmony export */ });
+/* harmony import */ var _base_failure_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(2571);
+/* harmony import */ var _base_words_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(7184);
+
+
+/** Those of drivers and their pools, which say nothing about how the server is reached. In the form of `plainKey`. */
+const OF_DRIVERS = new RegExp(`^(${[
+    ...['(current)?schema', 'searchpath', 'schemasearchpath', 'serverversion', 'applicationname', 'supa'],
+    ...[
+        '(max|min)?pool.*',
+        'pgbouncer',
+        'connectionlimit',
+        'queuelimit',
+        'waitforconnections',
+        'connmaxage',
+        'connhealthchecks',
+    ],
+    ...[
+        '(max|min)(idle|open)?(conns|connections)',
+        'reapingfrequency',
+        '(auto)?reconnect',
+        'tcpkeepalive',
+        'atomicrequests',
+    ],
+    ...['(socket|read|write|idle|checkout|login|statement|query|lock|acquire|command|connect)?timeout'],
+    ...[
+        '(prepared)?statementcache.*',
+        'prepare(dstatements|threshold)?',
+        '(cache|useserver)prepstmts',
+        'prepstmtcache.*',
+    ],
+    ...[
+        'rewritebatched(statements|inserts)',
+        'stringtype',
+        'binaryparameters',
+        'uselibpqcompat',
+        'advisorylocks',
+    ],
+    ...[
+        'charset',
+        '(character|client)?encoding',
+        '(connection)?collation',
+        'useunicode',
+        'binaryprefix',
+        'sqlmode',
+        'strict',
+    ],
+    ...[
+        '(server|connection)?timezone',
+        'loc',
+        'parsetime',
+        'zerodatetimebehavior',
+        'uselegacydatetimecode',
+        'datestrings',
+    ],
+    ...[
+        'tinyint1isbit',
+        'supportbignumbers',
+        'bignumberstrings',
+        'decimalnumbers',
+        'autocommit',
+        'createdatabaseifnotexist',
+    ],
+    ...['multi(ple)?statements', 'allowmultiqueries', 'interpolateparams', 'localinfile'],
+].join('|')})$`);
+/** Drivers spell one parameter as sslmode, ssl_mode, ssl-mode and sslMode. */
+function plainKey(key) {
+    return key.toLowerCase().replace(/[-_]/g, '');
+}
+function isOff(value) {
+    return /^(false|0|no|off)$/i.test(value);
+}
+/** For a parameter that the client does not take. It may be the one that asks for TLS, or for another server. */
+function requireIdle(key, takes) {
+    if (OF_DRIVERS.test(plainKey(key)))
+        return;
+    throw new _base_failure_js__WEBPACK_IMPORTED_MODULE_0__/* .BadInput */ .kp(`the URL has the parameter ${(0,_base_words_js__WEBPACK_IMPORTED_MODULE_1__/* .quote */ .hD)(key)}, which this tool does not know. Take it out if only your application needs it. ${takes}`);
+}
+
+
+/***/ }),
+
+/***/ 9942:
+/***/ (function (__unused_webpack_module, __webpack_exports__, __webpack_require__) {
+
+
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  Ng: () => (/* binding */ Connection),
+  d1: () => (/* binding */ NO_LIMITS),
+  $r: () => (/* binding */ findClient),
+  uE: () => (/* binding */ installedVersions)
+});
+
+// EXTERNAL MODULE: external "node:fs"
+var external_node_fs_ = __webpack_require__(3024);
+// EXTERNAL MODULE: ./src/base/collections.ts
+var collections = __webpack_require__(3156);
+// EXTERNAL MODULE: ./src/base/failure.ts
+var failure = __webpack_require__(2571);
+// EXTERNAL MODULE: ./src/base/search-path.ts
+var search_path = __webpack_require__(6949);
+// EXTERNAL MODULE: ./src/items/databases/clients.ts
+var databases_clients = __webpack_require__(9109);
+// EXTERNAL MODULE: ./src/items/databases/conversation.ts
+var conversation = __webpack_require__(1198);
+// EXTERNAL MODULE: ./src/items/databases/url.ts
+var databases_url = __webpack_require__(1960);
+// EXTERNAL MODULE: ./src/items/databases/parameters.ts
+var databases_parameters = __webpack_require__(5893);
+;// CONCATENATED MODULE: ./src/items/databases/postgresql/parameters.ts
+
+
+const OF_LIBPQ = [
+    ...[
+        'host',
+        'hostaddr',
+        'port',
+        'passfile',
+        'service',
+        'options',
+        'connect_timeout',
+        'require_auth',
+        'channel_binding',
+    ],
+    ...[
+        'keepalives',
+        'keepalives_idle',
+        'keepalives_interval',
+        'keepalives_count',
+        'tcp_user_timeout',
+        'requirepeer',
+    ],
+    ...[
+        'sslmode',
+        'sslnegotiation',
+        'sslcompression',
+        'sslcert',
+        'sslkey',
+        'sslcertmode',
+        'sslrootcert',
+        'sslcrl',
+        'sslcrldir',
+    ],
+    ...[
+        'sslsni',
+        'ssl_min_protocol_version',
+        'ssl_max_protocol_version',
+        'gssencmode',
+        'krbsrvname',
+        'gsslib',
+        'gssdelegation',
+    ],
+    ...['target_session_attrs', 'load_balance_hosts', 'min_protocol_version', 'max_protocol_version'],
+];
+/** By plain key, libpq's name. */
+const NAMES = new Map([
+    ...OF_LIBPQ.map((name) => [(0,databases_parameters/* plainKey */.y7)(name), name]),
+    ...Object.entries({ socket: 'host', unixsock: 'host', sslca: 'sslrootcert' }),
+]);
+const MODES = ['disable', 'allow', 'prefer', 'require', 'verify-ca', 'verify-full'];
+const SERVER_TYPES = {
+    primary: 'read-write',
+    master: 'read-write',
+    secondary: 'read-only',
+};
+/** A URL's parameters as libpq takes them. */
+function forLibpq(given) {
+    const parameters = new Map();
+    const modes = [];
+    for (const [written, value] of given) {
+        const key = (0,databases_parameters/* plainKey */.y7)(written);
+        const [mode, name] = [modeAskedBy(key, value), NAMES.get(key)];
+        if (mode !== undefined)
+            modes.push(mode);
+        else if (name !== undefined) {
+            parameters.set(name, name === 'host' ? value.replace(/\/\.s\.PGSQL\.5432$/, '') : value);
+        }
+        else if (key === 'targetservertype') {
+            parameters.set('target_session_attrs', SERVER_TYPES[value] ?? 'any');
+        }
+        else if (key === 'sslpassword') {
+            throw new failure/* BadInput */.kp('sslpassword would show in the list of processes. Put it in a connection service file.');
+        }
+        else
+            (0,databases_parameters/* requireIdle */.er)(written, "It takes libpq's parameters.");
+    }
+    // With a certificate alone, libpq would go on in the clear.
+    if (modes.length === 0 && (parameters.has('sslrootcert') || parameters.has('sslcert'))) {
+        modes.push('require');
+    }
+    const strictest = MODES.findLast((mode) => modes.includes(mode));
+    if (strictest !== undefined)
+        parameters.set('sslmode', strictest);
+    return parameters;
+}
+function modeAskedBy(key, value) {
+    if (key === 'sslaccept')
+        return value === 'strict' ? 'verify-full' : 'require';
+    if (!['sslmode', 'ssl', 'requiressl'].includes(key))
+        return undefined;
+    const mode = value.toLowerCase().replace('_', '-');
+    if (MODES.includes(mode))
+        return mode;
+    if ((0,databases_parameters/* isOff */.gK)(value))
+        return 'prefer';
+    if (/^(true|1|yes|on|no-verify|required|)$/.test(mode))
+        return 'require';
+    throw new failure/* BadInput */.kp(`the URL's ${key} is not one of ${MODES.join(', ')}.`);
+}
+
+;// CONCATENATED MODULE: ./src/items/databases/postgresql/connection.ts
+
+
+
+
+
+
+
+
+/** Where Debian and Ubuntu keep the programs of each version. */
+const VERSIONS_FOLDER = '/usr/lib/postgresql';
+const PSQL_FLAGS = ['--no-psqlrc', '--quiet', '--no-align', '--tuples-only', '--set=ON_ERROR_STOP=1'];
+const PROCESS = 'SELECT pg_catalog.pg_backend_pid();';
+const SECOND_CLIENT_WAIT_MS = 5000;
+/** Most servers have one of these. */
+const MAINTENANCE_DATABASES = ['postgres', 'defaultdb', 'template1'];
+/** Lifts the server's limits on a session. Not every version has each. */
+const NO_LIMITS = `SET statement_timeout = 0; DO $$ BEGIN PERFORM pg_catalog.set_config(name, '0', false) FROM pg_catalog.pg_settings WHERE name IN ('lock_timeout', 'idle_in_transaction_session_timeout', 'idle_session_timeout', 'transaction_timeout'); END $$;`;
+/** How the clients reach the database of a URL. */
+class Connection {
+    home;
+    name;
+    label;
+    origin;
+    args;
+    /** A private field of the language, so that no serialised form of the options has the password. */
+    #url;
+    /** `home` is a database of the same server that is known to exist. */
+    constructor(given, home) {
+        this.home = home;
+        const url = { ...given, parameters: forLibpq(given.parameters) };
+        const { user, hosts, name, parameters } = url;
+        const query = [...parameters].map((pair) => pair.map(encodeURIComponent).join('=')).join('&');
+        const address = `${user === undefined ? '' : `${encodeURIComponent(user)}@`}${hosts}/${encodeURIComponent(name)}`;
+        this.args = ['--no-password', `--dbname=postgresql://${address}${query && `?${query}`}`];
+        [this.#url, this.name, this.label] = [url, name, (0,databases_url/* labelOf */.Wy)(url)];
+        this.origin = (0,databases_url/* originOf */.yv)('postgresql', url);
+    }
+    to(name) {
+        return new Connection({ ...this.#url, name }, /^\*?$/.test(this.name) ? this.home : this.name);
+    }
+    /** For work on the server as a whole. */
+    async toServer(clients) {
+        let first;
+        for (const name of [...(this.home === undefined ? [] : [this.home]), ...MAINTENANCE_DATABASES]) {
+            const other = this.to(name);
+            const answer = await clients.attempt(other.psql(['--command=SELECT 1']));
+            if (answer.fault === undefined)
+                return other;
+            first ??= (0,databases_clients/* unreachable */.HB)(other.label, answer);
+        }
+        throw (0,collections/* required */.mw)(first, 'a failure');
+    }
+    /**
+     * Gives the one line of a query's answer. A dump empties its connection's search_path. A pooler in transaction mode
+     * would hand that connection on to the application, which then finds no tables. Such a pooler gives itself away: one
+     * client's queries reach several server processes, or a second client reaches the process of the first.
+     */
+    async inspect(clients, query) {
+        const converse = () => new conversation/* Conversation */.s(clients, this.inUtf8(), (ending) => ending.said.includes('plpgsql')
+            ? new failure/* Failure */.HR(`Cannot work in ${this.label}: its client ${(0,databases_clients/* inClientsWords */.Du)(ending)}. Have a superuser run there: GRANT USAGE ON LANGUAGE plpgsql TO <this user>;`)
+            : (0,databases_clients/* unreachable */.HB)(this.label, ending));
+        const first = converse();
+        try {
+            const own = await first.ask(PROCESS);
+            const again = await first.ask(PROCESS);
+            const second = converse();
+            // A second client that gets no connection while the first is idle shares none with it.
+            const patience = setTimeout(second.stop, SECOND_CLIENT_WAIT_MS);
+            const other = await second.ask(PROCESS).catch(() => undefined);
+            clearTimeout(patience);
+            await second.end();
+            if (other === own || again !== own || (await first.ask(PROCESS)) !== own) {
+                throw new failure/* Failure */.HR(`The URL of ${this.label} leads to a pooler in transaction mode, where a dump or a load would break your application. ` +
+                    'Use a direct connection, or session mode. At Neon, take the host without "-pooler". At Supabase, take port 5432.');
+            }
+            return await first.ask(`${NO_LIMITS} SET search_path = pg_catalog; ${query};`);
+        }
+        finally {
+            await first.end();
+        }
+    }
+    query(sql) {
+        return { ...this.inUtf8(), input: [`${sql};\n`] };
+    }
+    inUtf8() {
+        const call = this.psql([]);
+        return { ...call, env: { ...call.env, PGCLIENTENCODING: 'UTF8' } };
+    }
+    psql(flags) {
+        return {
+            file: findClient('psql'),
+            args: [...PSQL_FLAGS, ...flags, ...this.args],
+            env: this.environment(),
+        };
+    }
+    environment() {
+        return {
+            PGCONNECT_TIMEOUT: process.env.PGCONNECT_TIMEOUT ?? '30',
+            ...(this.#url.password !== undefined && { PGPASSWORD: this.#url.password }),
+        };
+    }
+}
+/** Oldest first. */
+function installedVersions(program) {
+    return ((0,external_node_fs_.existsSync)(VERSIONS_FOLDER) ? (0,external_node_fs_.readdirSync)(VERSIONS_FOLDER) : [])
+        .map((name) => ({ version: Number(name), file: `${VERSIONS_FOLDER}/${name}/bin/${program}` }))
+        .filter(({ file }) => (0,external_node_fs_.existsSync)(file))
+        .sort((a, b) => a.version - b.version);
+}
+function findClient(program) {
+    const file = (0,search_path/* findProgram */.K)(program) ?? installedVersions(program).at(-1)?.file;
+    if (file === undefined) {
+        throw (0,databases_clients/* notInstalled */.YT)(program, "PostgreSQL's client, such as the package postgresql-client");
+    }
+    return file;
+}
+
+
+/***/ }),
+
+/***/ 3423:
+/***/ (function (__unused_webpack_module, __webpack_exports__, __webpack_require__) {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   v: () => (/* binding */ scriptOfArchive)
+/* harmony export */ });
+/* harmony import */ var _base_failure_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(2571);
+/* harmony import */ var _clients_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(9109);
+/* harmony import */ var _connection_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(9942);
+
+
+
+/** For pg_dump's custom format. */
+async function* scriptOfArchive(clients, archive) {
+    // pg_restore may end before it has read all, and the hash is known only at the archive's end.
+    const input = { [Symbol.asyncIterator]: () => ({ next: () => archive.next() }) };
+    try {
+        const ending = yield* clients.output({
+            file: (0,_connection_js__WEBPACK_IMPORTED_MODULE_2__/* .findClient */ .$r)('pg_restore'),
+            args: ['--no-tablespaces', '--file=-'],
+            input,
+        });
+        if (ending.fault !== undefined) {
+            throw new _base_failure_js__WEBPACK_IMPORTED_MODULE_0__/* .Failure */ .HR(`pg_restore ${(0,_clients_js__WEBPACK_IMPORTED_MODULE_1__/* .inClientsWords */ .Du)(ending)}. It must be at least as new as the pg_dump that made the archive.`);
+        }
+        while (!(await archive.next()).done)
+            ;
+    }
+    finally {
+        await archive.return(undefined);
+    }
+}
+
+
+/***/ }),
+
+/***/ 4483:
+/***/ (function (__unused_webpack_module, __webpack_exports__, __webpack_require__) {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   c3: () => (/* binding */ ATTACH),
+/* harmony export */   f7: () => (/* binding */ WORD),
+/* harmony export */   gR: () => (/* binding */ CopyCounter),
+/* harmony export */   ht: () => (/* binding */ detached),
+/* harmony export */   lY: () => (/* binding */ CREATE),
+/* harmony export */   o_: () => (/* binding */ NAME),
+/* harmony export */   vN: () => (/* binding */ DATA)
+/* harmony export */ });
+/* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(3156);
+/* harmony import */ var _content_format_manifest_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7804);
+/* harmony import */ var _git_plumbing_paths_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(2697);
+/* harmony import */ var _statements_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(8460);
+
+
+
+
+const WORD = String.raw `(?:"(?:[^"]|"")+"|[^ \t\r\n".,;()]+)`;
+/** With its schema, if it has one. */
+const NAME = String.raw `(${WORD}(?:\.${WORD})?)`;
+const DATA = new RegExp(`^(COPY|INSERT INTO) ${NAME}`);
+const CREATE = new RegExp(`^CREATE (?:UNLOGGED )?TABLE ${NAME}`);
+const ATTACH = new RegExp(`^ALTER TABLE (?:ONLY )?${NAME} ATTACH PARTITION ${NAME}`);
+/** Older partitions, and TimescaleDB's chunks, inherit from their table. */
+const INHERITS = new RegExp(String.raw `^INHERITS \(${NAME}`);
+/** Counts each table's rows as a dump of pg_dump streams past. */
+class CopyCounter {
+    /** By the name as the dump writes it. */
+    counted = new Map();
+    parents = new Map();
+    /** The tables that the dump creates, as it writes them. */
+    creates = new Set();
+    created = '';
+    current;
+    line(line) {
+        const [, verb, name] = DATA.exec(line) ?? [];
+        if (name !== undefined)
+            this.current = this.tableNamed(name);
+        // With --rows-per-insert, the rows follow on lines of their own.
+        const isRow = verb === 'INSERT INTO' ? !/ VALUES\r?\n$/.test(line) : line.startsWith('\t(');
+        if (isRow && this.current) {
+            this.current.rows++;
+            this.current.bytes += line.length;
+        }
+        else if (name === undefined)
+            this.followTables(line);
+    }
+    rows(bytes) {
+        const table = this.current;
+        if (!table)
+            return;
+        table.rows += (0,_content_format_manifest_js__WEBPACK_IMPORTED_MODULE_0__/* .countLines */ .lt)(bytes);
+        table.bytes += bytes.length;
+    }
+    /** As the dump writes them. */
+    written() {
+        return [...this.counted.keys()];
+    }
+    /** With each partition by itself. */
+    names() {
+        return new Set(this.written().map((name) => (0,_git_plumbing_paths_js__WEBPACK_IMPORTED_MODULE_1__/* .readablePath */ .qR)((0,_statements_js__WEBPACK_IMPORTED_MODULE_2__/* .unquoted */ .qZ)(name))));
+    }
+    /** Partitions count towards their table. `found` has the rows that a database holds of each of `written`. */
+    tables(found) {
+        const rowsOf = ({ name, rows }) => {
+            const held = found?.get(name) ?? (found ? 0 : rows);
+            // An extension's table also has the rows that the extension brings.
+            return this.creates.has(name) ? held : Math.min(held, rows);
+        };
+        const byRoot = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_3__/* .groupBy */ .$z)(this.counted.values(), ({ name }) => this.rootOf(name));
+        return [...byRoot].map(([root, parts]) => ({
+            name: (0,_git_plumbing_paths_js__WEBPACK_IMPORTED_MODULE_1__/* .readablePath */ .qR)((0,_statements_js__WEBPACK_IMPORTED_MODULE_2__/* .unquoted */ .qZ)(root)),
+            rows: (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_3__/* .sumOf */ .XN)(parts, rowsOf),
+            bytes: (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_3__/* .sumOf */ .XN)(parts, ({ bytes }) => bytes),
+        }));
+    }
+    followTables(line) {
+        this.current = undefined;
+        const created = CREATE.exec(line)?.[1];
+        if (created !== undefined)
+            this.creates.add((this.created = this.tableNamed(created).name));
+        const [, parent, child = this.created] = ATTACH.exec(line) ?? INHERITS.exec(line) ?? [];
+        if (parent !== undefined)
+            this.parents.set(detached(child), detached(parent));
+    }
+    tableNamed(written) {
+        const name = detached(written);
+        return (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_3__/* .getOrCreate */ .Ic)(this.counted, name, () => ({ name, rows: 0, bytes: 0 }));
+    }
+    rootOf(name) {
+        const parent = this.parents.get(name);
+        return parent === undefined ? name : this.rootOf(parent);
+    }
+}
+/** A slice of a string keeps all of that in memory, and here that is a whole chunk of the dump. */
+function detached(name) {
+    return Buffer.from(name, 'latin1').toString('latin1');
+}
+
+
+/***/ }),
+
+/***/ 4089:
+/***/ (function (__unused_webpack_module, __webpack_exports__, __webpack_require__) {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   A: () => (/* binding */ PsqlScript),
+/* harmony export */   d: () => (/* binding */ cutAroundKey)
+/* harmony export */ });
+/* harmony import */ var _content_store_chunker_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(289);
+/* harmony import */ var _dump_stream_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6864);
+
+
+/** What opens a comment, a string or a quoted name. A dollar inside a name opens nothing. */
+const OPENER = /--|\/\*|"|(?<![\w$\x80-\xff])(?:[eE]'|\$(?:[A-Za-z_\x80-\xff][\w\x80-\xff]*)?\$)|'/g;
+const IN_ESCAPED_STRING = /\\[^]|''|'/g;
+const END_OF_ROWS = /(?<=^|\n)\\\.\r?\n/g;
+const RESTRICT = /^\\restrict (\w+)\r?\n/m;
+const HEAD_BYTES = 1024;
+/**
+ * Changes single lines of a script for psql. It follows the quoting, so that it never touches a row, a string or the
+ * body of a function.
+ */
+class PsqlScript {
+    change;
+    reader;
+    /** What will end the string, comment or rows that the script is in. */
+    closer;
+    isInRows = false;
+    startsRows = false;
+    /** The line so far, which is held back while a name in it has a line break. */
+    begun = '';
+    /** `change` gets the same lines as the reader, without their last line break. */
+    constructor(change, reader) {
+        this.change = change;
+        this.reader = reader;
+    }
+    /** Where the next line starts. */
+    get place() {
+        if (this.closer === undefined)
+            return this.isInRows ? 'rows' : 'top';
+        return this.closer === '"' ? 'name' : 'text';
+    }
+    edit(lines) {
+        // Nearly all of a dump is rows, which need not become text.
+        if (this.isInRows && !lines.includes('\\.')) {
+            this.reader?.rows(lines);
+            return lines;
+        }
+        const text = lines.toString('latin1');
+        let edited = '';
+        for (let at = 0, end; at < text.length; at = end) {
+            if (this.isInRows) {
+                END_OF_ROWS.lastIndex = at;
+                const last = END_OF_ROWS.exec(text);
+                this.isInRows = !last;
+                end = last ? END_OF_ROWS.lastIndex : text.length;
+                this.reader?.rows(lines.subarray(at, last?.index));
+                edited += text.slice(at, end);
+                continue;
+            }
+            end = text.indexOf('\n', at) + 1 || text.length;
+            edited += this.editLine(text.slice(at, end));
+        }
+        return Buffer.from(edited, 'latin1');
+    }
+    see(piece) {
+        if (this.isInRows) {
+            this.reader?.rows(piece);
+            return undefined;
+        }
+        const text = piece.toString('latin1');
+        const startsLine = this.closer === undefined || this.begun !== '';
+        const held = this.release();
+        this.follow(text);
+        if (startsLine)
+            this.reader?.line(held + text);
+        return held === '' ? undefined : Buffer.from(held + text, 'latin1');
+    }
+    end() {
+        return Buffer.from(this.release(), 'latin1');
+    }
+    editLine(part) {
+        const isQuoted = this.closer !== undefined && this.begun === '';
+        this.follow(part);
+        if (isQuoted)
+            return part;
+        this.begun += part;
+        if (this.closer === '"')
+            return this.begun.length > _dump_stream_js__WEBPACK_IMPORTED_MODULE_1__/* .LONGEST_HELD_LINE */ .gv ? this.release() : '';
+        const line = this.release();
+        const end = line.length - (line.endsWith('\r\n') ? 2 : line.endsWith('\n') ? 1 : 0);
+        const changed = this.change(line.slice(0, end)) + line.slice(end);
+        this.reader?.line(line);
+        return changed;
+    }
+    release() {
+        const { begun } = this;
+        this.begun = '';
+        return begun;
+    }
+    follow(line) {
+        // A quoted name in the command may have a line break in it.
+        if (this.closer === undefined)
+            this.startsRows = /^COPY /i.test(line);
+        for (let at = 0; at >= 0;) {
+            at = this.closer === undefined ? this.open(line, at) : this.close(line, at, this.closer);
+        }
+        this.isInRows = this.startsRows && this.closer === undefined && endsInStdin(line);
+    }
+    /** This and `close` return where to go on in the line, or -1. */
+    open(line, from) {
+        OPENER.lastIndex = from;
+        const opener = OPENER.exec(line)?.[0];
+        if (opener === undefined || opener === '--')
+            return -1;
+        this.closer = opener === '/*' ? '*/' : opener;
+        return OPENER.lastIndex;
+    }
+    close(line, from, closer) {
+        const end = /^e'$/i.test(closer) ? endOfEscapedString(line, from) : endOf(closer, line, from);
+        if (end >= 0)
+            this.closer = undefined;
+        return end;
+    }
+}
+/** pg_dump's key for \restrict is random, as it must be. Its two lines get small parts of their own. */
+async function* cutAroundKey(lines) {
+    let key;
+    let bytes = 0;
+    for await (const chunk of lines) {
+        const opening = key === undefined && bytes < HEAD_BYTES && RESTRICT.exec(chunk.toString('latin1'));
+        if (opening)
+            key = opening[1];
+        bytes += chunk.length;
+        const closing = key === undefined ? -1 : chunk.lastIndexOf(`\\unrestrict ${key}`);
+        let start = 0;
+        for (const end of [opening ? opening.index + opening[0].length : -1, closing].filter((at) => at >= 0)) {
+            yield* [chunk.subarray(start, end), _content_store_chunker_js__WEBPACK_IMPORTED_MODULE_0__/* .CUT */ .T6];
+            start = end;
+        }
+        yield chunk.subarray(start);
+    }
+}
+function endsInStdin(line) {
+    const text = line.trimEnd();
+    return text.endsWith(';') && / FROM stdin\b/i.test(text.slice(text.lastIndexOf(';', text.length - 2) + 1));
+}
+function endOf(closer, line, from) {
+    const start = line.indexOf(closer, from);
+    return start < 0 ? -1 : start + closer.length;
+}
+function endOfEscapedString(line, from) {
+    IN_ESCAPED_STRING.lastIndex = from;
+    for (let match; (match = IN_ESCAPED_STRING.exec(line));) {
+        if (match[0] === "'")
+            return IN_ESCAPED_STRING.lastIndex;
+    }
+    return -1;
+}
+
+
+/***/ }),
+
+/***/ 8460:
+/***/ (function (__unused_webpack_module, __webpack_exports__, __webpack_require__) {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Cv: () => (/* binding */ identifier),
+/* harmony export */   JH: () => (/* binding */ GATES),
+/* harmony export */   Rq: () => (/* binding */ loadable),
+/* harmony export */   eu: () => (/* binding */ literal),
+/* harmony export */   ic: () => (/* binding */ SPARED),
+/* harmony export */   om: () => (/* binding */ block),
+/* harmony export */   qZ: () => (/* binding */ unquoted),
+/* harmony export */   zs: () => (/* binding */ listSetting)
+/* harmony export */ });
+/** A load sets this to `owner` or `all`, for what the dump must leave of the database itself. */
+const SPARED = 'backup_rotator.spared';
+/** A dump sets this to those that its database, schemas and definers let in, where that is not everyone. */
+const GATES = 'backup_rotator.gates';
+function block(code) {
+    let tag = '$do$';
+    while (code.includes(tag))
+        tag = `$_${tag.slice(1)}`;
+    return `DO ${tag} ${code} ${tag};`;
+}
+function literal(text) {
+    return `${text.includes('\\') ? 'E' : ''}'${text.replace(/['\\]/g, '$&$&')}'`;
+}
+function identifier(name) {
+    return `"${name.replaceAll('"', '""')}"`;
+}
+/** A name as SQL writes it, without its quotes. */
+function unquoted(written) {
+    return written.replace(/"((?:[^"]|"")*)"/g, (_, inner) => inner.replaceAll('""', '"'));
+}
+/** The entries of a setting such as search_path. */
+function listSetting(value) {
+    return (value.match(/"(?:[^"]|"")*"|[^\s,]+/g) ?? []).map(unquoted);
+}
+/** Mends the lines of pg_dump's that would stop a load into an empty database of this version. */
+function loadable(line, version) {
+    if (line === 'SET transaction_timeout = 0;' && version < 17)
+        return `-- ${line}`;
+    // Only an extension's owner may set the comment, which the extension brings along anyway.
+    if (/^COMMENT ON EXTENSION \S+ IS '([^'\r]|'')*';$/.test(line))
+        return `-- ${line}`;
+    return line === 'CREATE SCHEMA public;' ? 'CREATE SCHEMA IF NOT EXISTS public;' : line;
+}
+
+
+/***/ }),
+
+/***/ 5077:
+/***/ (function (__unused_webpack_module, __webpack_exports__, __webpack_require__) {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   XC: () => (/* binding */ findInPostgreSql),
+/* harmony export */   dr: () => (/* binding */ POSTGRESQL),
+/* harmony export */   sk: () => (/* binding */ ROW_SECURITY)
+/* harmony export */ });
+/* harmony import */ var _dump_stream_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6864);
+/* harmony import */ var _tables_dumped_table_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(5557);
+/* harmony import */ var _tables_words_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(6834);
+/* harmony import */ var _load_archive_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(3423);
+/* harmony import */ var _rows_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(4483);
+/* harmony import */ var _script_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(4089);
+/* harmony import */ var _statements_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(8460);
+
+
+
+
+
+
+
+const SETTING = /^SET (client_encoding|standard_conforming_strings|xmloption) = '?[\w-]+'?;\r?\n$/;
+const ROW_SECURITY = new RegExp(`^ALTER TABLE ${_rows_js__WEBPACK_IMPORTED_MODULE_4__/* .NAME */ .o_} ENABLE ROW LEVEL SECURITY;`);
+const OF_TIMESCALE = '_timescaledb_internal.';
+const POSTGRESQL = {
+    hasSchemas: true,
+    follower,
+    partsOf: (written) => (written.match(new RegExp(_rows_js__WEBPACK_IMPORTED_MODULE_4__/* .WORD */ .f7, 'g')) ?? []).map(_statements_js__WEBPACK_IMPORTED_MODULE_6__/* .unquoted */ .qZ),
+    parentIn(definition) {
+        if (!definition.includes('INHERITS'))
+            return undefined;
+        const { words } = (0,_tables_words_js__WEBPACK_IMPORTED_MODULE_2__/* .parseDefinition */ .JA)(definition, 'after E');
+        const parents = words.includes('INHERITS') ? words[words.indexOf('INHERITS') + 1] : undefined;
+        return parents && (0,_tables_words_js__WEBPACK_IMPORTED_MODULE_2__/* .listsOfWords */ .c5)(parents.slice(1, -1), 'after E')[0]?.[0];
+    },
+    counter() {
+        const counter = new _rows_js__WEBPACK_IMPORTED_MODULE_4__/* .CopyCounter */ .gR();
+        return Object.assign(new _script_js__WEBPACK_IMPORTED_MODULE_5__/* .PsqlScript */ .A((line) => line, counter), { tables: () => counter.tables() });
+    },
+    lackOf: (members, all) => members.some((name) => name.startsWith(OF_TIMESCALE)) &&
+        all.some(({ name, rows }) => rows > 0 && name.startsWith(OF_TIMESCALE) && name.includes('compress'))
+        ? 'TimescaleDB may hold some of its rows compressed, in other tables'
+        : undefined,
+};
+function findInPostgreSql(request, clients) {
+    return (0,_tables_dumped_table_js__WEBPACK_IMPORTED_MODULE_1__/* .findTable */ .UI)(request, POSTGRESQL, async function* (stored) {
+        const { kind, chunks } = await (0,_dump_stream_js__WEBPACK_IMPORTED_MODULE_0__/* .openDump */ .nI)(stored, 'PostgreSQL', ['sql', 'archive']);
+        yield* kind === 'archive' ? (0,_load_archive_js__WEBPACK_IMPORTED_MODULE_3__/* .scriptOfArchive */ .v)(clients, chunks) : chunks;
+    });
+}
+function follower() {
+    const script = new _script_js__WEBPACK_IMPORTED_MODULE_5__/* .PsqlScript */ .A((line) => line);
+    return {
+        isAtTop: () => script.place === 'top',
+        endOfBulk: (text, at) => script.place === 'rows' && !text.startsWith('\\.', at)
+            ? text.indexOf('\n\\.', at) + 1 || text.length
+            : undefined,
+        follow: (piece, isWholeLine) => void script[isWholeLine ? 'edit' : 'see'](Buffer.from(piece, 'latin1')),
+        endsInName: () => script.place === 'name',
+        statementOf,
+    };
+}
+function statementOf(lines) {
+    const found = (kind, pattern) => {
+        const match = pattern.exec(lines);
+        return match ? { kind, opening: match[0], table: match.at(-1) ?? '' } : undefined;
+    };
+    const partition = found('trait', _rows_js__WEBPACK_IMPORTED_MODULE_4__/* .ATTACH */ .c3);
+    if (partition)
+        return { ...partition, parent: _rows_js__WEBPACK_IMPORTED_MODULE_4__/* .ATTACH */ .c3.exec(lines)?.[1] };
+    return (found('rows', _rows_js__WEBPACK_IMPORTED_MODULE_4__/* .DATA */ .vN) ??
+        found('definition', _rows_js__WEBPACK_IMPORTED_MODULE_4__/* .CREATE */ .lY) ??
+        found('trait', ROW_SECURITY) ??
+        found('setting', SETTING));
+}
+
+
+/***/ }),
+
+/***/ 2219:
+/***/ (function (__unused_webpack_module, __webpack_exports__, __webpack_require__) {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   $r: () => (/* binding */ findClient),
+/* harmony export */   CG: () => (/* binding */ TABLES),
+/* harmony export */   eB: () => (/* binding */ sqlite3),
+/* harmony export */   eW: () => (/* binding */ FULL),
+/* harmony export */   sF: () => (/* binding */ COPY),
+/* harmony export */   z6: () => (/* binding */ check)
+/* harmony export */ });
+/* harmony import */ var node_os__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(8161);
+/* harmony import */ var node_os__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_os__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var _base_failure_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(2571);
+/* harmony import */ var _base_search_path_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(6949);
+/* harmony import */ var _clients_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(9109);
+
+
+
+
+/** In a folder of its own, so that no path has to be quoted for the client. */
+const COPY = 'copy.sqlite';
+const TABLES = "SELECT count(*) FROM sqlite_master WHERE type = 'table' AND substr(name, 1, 7) <> 'sqlite_';";
+const FULL = 'disk is full';
+function findClient() {
+    const file = (0,_base_search_path_js__WEBPACK_IMPORTED_MODULE_2__/* .findProgram */ .K)('sqlite3');
+    if (file === undefined)
+        throw (0,_clients_js__WEBPACK_IMPORTED_MODULE_3__/* .notInstalled */ .YT)('sqlite3', 'the package sqlite3');
+    return file;
+}
+/** The user's .sqliterc could change anything. */
+function sqlite3(cwd, args) {
+    return { file: findClient(), cwd, args: ['-batch', '-bail', '-init', node_os__WEBPACK_IMPORTED_MODULE_0__.devNull, ...args] };
+}
+/** Fails if the copy is damaged, and else counts its tables. */
+async function check(clients, folder, subject, wayOut) {
+    const answer = await clients.attempt(sqlite3(folder, ['-readonly', `file:${COPY}?immutable=1`, TABLES, 'PRAGMA quick_check(3);']));
+    const [tables = '', ...findings] = answer.text.split(/\r?\n/);
+    // An application's own collations and functions are unknown to the client, which says nothing about the file.
+    const isUnchecked = /no such (collation|function|module|tokenizer)|unknown function/.test(answer.said + findings.join());
+    if (isUnchecked && tables !== '') {
+        clients.tell(`The copy could not be checked (${answer.said || findings.join(' | ')}).`);
+    }
+    else if (answer.fault !== undefined || findings.join() !== 'ok') {
+        throw new _base_failure_js__WEBPACK_IMPORTED_MODULE_1__/* .Failure */ .HR(`${subject} is damaged (${[...findings, answer.said].filter(Boolean).join(' | ')}). ${wayOut}`);
+    }
+    return Number(tables);
+}
+
+
+/***/ }),
+
+/***/ 9372:
+/***/ (function (__unused_webpack_module, __webpack_exports__, __webpack_require__) {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   U: () => (/* binding */ prepareLoad)
+/* harmony export */ });
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3024);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
+/* harmony import */ var node_stream_promises__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(6466);
+/* harmony import */ var node_stream_promises__WEBPACK_IMPORTED_MODULE_2___default = /*#__PURE__*/__webpack_require__.n(node_stream_promises__WEBPACK_IMPORTED_MODULE_2__);
+/* harmony import */ var _base_failure_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(2571);
+/* harmony import */ var _base_temporary_folder_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(9863);
+/* harmony import */ var _content_restore_destination_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(4728);
+/* harmony import */ var _git_plumbing_scratch_folder_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(7640);
+/* harmony import */ var _clients_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(9109);
+/* harmony import */ var _dump_stream_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(6864);
+/* harmony import */ var _client_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(2219);
+/* harmony import */ var _rows_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(5197);
+
+
+
+
+
+
+
+
+
+
+
+const JOURNALS = ['-wal', '-journal'];
+function prepareLoad(file, clients) {
+    const parent = (0,node_path__WEBPACK_IMPORTED_MODULE_1__.dirname)(file.path);
+    (0,_client_js__WEBPACK_IMPORTED_MODULE_9__/* .findClient */ .$r)();
+    requireFreeName(file);
+    if (!(0,node_fs__WEBPACK_IMPORTED_MODULE_0__.statSync)(parent, { throwIfNoEntry: false })?.isDirectory()) {
+        throw new _base_failure_js__WEBPACK_IMPORTED_MODULE_3__/* .Failure */ .HR(`There is no folder ${parent}. Create it, or check the path in the URL.`);
+    }
+    (0,_content_restore_destination_js__WEBPACK_IMPORTED_MODULE_5__/* .requireWritable */ .ik)(parent);
+    const open = (read) => (0,_dump_stream_js__WEBPACK_IMPORTED_MODULE_8__/* .openDump */ .nI)(read(), 'SQLite', ['sqlite', 'sql']);
+    const run = async (dump) => {
+        // Beside its place, since a rename cannot cross file systems.
+        const folder = (0,_git_plumbing_scratch_folder_js__WEBPACK_IMPORTED_MODULE_6__/* .createScratchFolder */ .DB)(parent);
+        try {
+            const { kind, chunks } = await open(dump.read);
+            if (kind === 'sql')
+                await runScript(clients, folder, chunks);
+            else {
+                await (0,node_stream_promises__WEBPACK_IMPORTED_MODULE_2__.pipeline)(chunks, (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.createWriteStream)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(folder, _client_js__WEBPACK_IMPORTED_MODULE_9__/* .COPY */ .sF)));
+                await applyJournals(clients, folder, dump);
+            }
+            const tables = await (0,_client_js__WEBPACK_IMPORTED_MODULE_9__/* .check */ .z6)(clients, folder, "The backup's database", 'Use another backup.');
+            const counted = dump.tables ? (await (0,_rows_js__WEBPACK_IMPORTED_MODULE_10__/* .countRows */ .B)(clients, folder)).tables : [];
+            moveIntoPlace(file, (0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(folder, _client_js__WEBPACK_IMPORTED_MODULE_9__/* .COPY */ .sF));
+            return { tables, counted, caveats: [], failures: [] };
+        }
+        catch (error) {
+            throw error instanceof _base_failure_js__WEBPACK_IMPORTED_MODULE_3__/* .Failure */ .HR
+                ? error
+                : new _base_failure_js__WEBPACK_IMPORTED_MODULE_3__/* .Failure */ .HR(`Cannot write to ${parent} (${(0,_base_failure_js__WEBPACK_IMPORTED_MODULE_3__/* .messageOf */ .bD)(error)}). Check its space and permissions.`);
+        }
+        finally {
+            (0,_git_plumbing_scratch_folder_js__WEBPACK_IMPORTED_MODULE_6__/* .removeScratchFolder */ .pq)(folder);
+        }
+    };
+    const rehearse = async ({ read }) => {
+        await (0,_dump_stream_js__WEBPACK_IMPORTED_MODULE_8__/* .close */ .VN)(await open(read));
+        return [];
+    };
+    return Promise.resolve({ run, rehearse });
+}
+/** In a stored folder, the newest rows may be in a file beside the database. */
+async function applyJournals(clients, folder, dump) {
+    const journals = JOURNALS.flatMap((ending) => {
+        const read = dump.beside(ending);
+        return read ? { ending, read } : [];
+    });
+    for (const { ending, read } of journals) {
+        await (0,node_stream_promises__WEBPACK_IMPORTED_MODULE_2__.pipeline)(read(), (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.createWriteStream)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(folder, _client_js__WEBPACK_IMPORTED_MODULE_9__/* .COPY */ .sF + ending)));
+    }
+    if (journals.length === 0)
+        return;
+    const answer = await clients.attempt((0,_client_js__WEBPACK_IMPORTED_MODULE_9__/* .sqlite3 */ .eB)(folder, [_client_js__WEBPACK_IMPORTED_MODULE_9__/* .COPY */ .sF, _client_js__WEBPACK_IMPORTED_MODULE_9__/* .TABLES */ .CG, 'PRAGMA wal_checkpoint(TRUNCATE);']));
+    if (answer.fault === undefined)
+        return;
+    throw new _base_failure_js__WEBPACK_IMPORTED_MODULE_3__/* .Failure */ .HR(`The database's journal could not be applied: sqlite3 ${(0,_clients_js__WEBPACK_IMPORTED_MODULE_7__/* .inClientsWords */ .Du)(answer)}. Use another backup.`);
+}
+/** SQLite would apply the journal of an earlier database to the new one. */
+function requireFreeName(file) {
+    const taken = ['', ...JOURNALS]
+        .map((ending) => file.path + ending)
+        .find((name) => (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.lstatSync)(name, { throwIfNoEntry: false }));
+    if (taken === undefined)
+        return;
+    throw new _base_failure_js__WEBPACK_IMPORTED_MODULE_3__/* .Failure */ .HR(`Cannot load into ${file.label}: ${taken} exists, and a restore never replaces it. Move it away, or name a new file.`);
+}
+function moveIntoPlace(file, copy) {
+    const descriptor = (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.openSync)(copy, 'r+');
+    (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.fchmodSync)(descriptor, 0o600);
+    (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.fsyncSync)(descriptor);
+    (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.closeSync)(descriptor);
+    requireFreeName(file);
+    try {
+        // Unlike a rename, this never replaces a file that has just appeared.
+        (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.linkSync)(copy, file.path);
+    }
+    catch (error) {
+        if ((0,_base_failure_js__WEBPACK_IMPORTED_MODULE_3__/* .errorCode */ .CA)(error) === 'EEXIST')
+            throw error;
+        (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.renameSync)(copy, file.path);
+    }
+}
+/** For the output of .dump, as `from-command` or plain git may have stored it. */
+async function runScript(clients, folder, script) {
+    let end = '';
+    async function* input() {
+        for await (const chunk of script) {
+            end = (end + chunk.toString('latin1', Math.max(0, chunk.length - 64))).slice(-64);
+            yield chunk;
+        }
+        // This fails if the dump was cut off inside its transaction.
+        yield '\n;BEGIN; COMMIT;\n';
+    }
+    // Safe mode forbids shell commands and other files. A dump of a full-text table must write to the schema.
+    const call = (0,_client_js__WEBPACK_IMPORTED_MODULE_9__/* .sqlite3 */ .eB)(folder, ['-safe', '-cmd', '.dbconfig defensive off', _client_js__WEBPACK_IMPORTED_MODULE_9__/* .COPY */ .sF]);
+    const answer = await clients.attempt({ ...call, input: input() });
+    if (answer.said.includes('unknown option: -safe')) {
+        throw new _base_failure_js__WEBPACK_IMPORTED_MODULE_3__/* .Failure */ .HR("This sqlite3 is too old to forbid a dump's shell commands. Install version 3.37 or later.");
+    }
+    if (answer.fault !== undefined) {
+        const wayOut = answer.said.includes(_client_js__WEBPACK_IMPORTED_MODULE_9__/* .FULL */ .eW)
+            ? (0,_base_temporary_folder_js__WEBPACK_IMPORTED_MODULE_4__/* .freeSpaceIn */ .Q3)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.dirname)(folder))
+            : 'Check that it is a whole dump of SQLite.';
+        throw new _base_failure_js__WEBPACK_IMPORTED_MODULE_3__/* .Failure */ .HR(`The load ${(0,_clients_js__WEBPACK_IMPORTED_MODULE_7__/* .inClientsWords */ .Du)(answer)}. ${wayOut}`);
+    }
+    if (/\nROLLBACK;[^\n]*\s*$/.test(end)) {
+        throw new _base_failure_js__WEBPACK_IMPORTED_MODULE_3__/* .Failure */ .HR('The dump ends in ROLLBACK, so sqlite3 had failed to make it. Use another backup.');
+    }
+}
+
+
+/***/ }),
+
+/***/ 5197:
+/***/ (function (__unused_webpack_module, __webpack_exports__, __webpack_require__) {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   B: () => (/* binding */ countRows)
+/* harmony export */ });
+/* harmony import */ var node_fs_promises__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(1455);
+/* harmony import */ var node_fs_promises__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs_promises__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
+/* harmony import */ var node_stream__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(7075);
+/* harmony import */ var node_stream__WEBPACK_IMPORTED_MODULE_2___default = /*#__PURE__*/__webpack_require__.n(node_stream__WEBPACK_IMPORTED_MODULE_2__);
+/* harmony import */ var _client_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(2219);
+
+
+
+
+/** The index of a full-text table shrinks whenever SQLite merges it. Its rows are in another table. */
+const IS_INDEX = `EXISTS (SELECT 1 FROM (SELECT name FROM sqlite_master WHERE type = 'table' AND rootpage = 0 LIMIT -1) AS v
+  WHERE substr(t.name, 1, length(v.name) + 1) = v.name || '_' AND substr(t.name, length(v.name) + 2) IN
+    ('data', 'idx', 'segments', 'segdir', 'docsize', 'stat', 'config', 'node', 'parent'))`;
+/** The client writes its own queries, so that no name has to be quoted here. An index may need the application's collation. */
+const COMMANDS = [
+    '.output queries.sql',
+    `SELECT printf('SELECT (SELECT count(*) FROM "%w" NOT INDEXED), %Q;', name, replace(name, char(10), ' ')) FROM sqlite_master AS t
+    WHERE type = 'table' AND rootpage > 0 AND substr(name, 1, 7) <> 'sqlite_' AND NOT ${IS_INDEX} ORDER BY name;`,
+    '.output counts.txt',
+    'SELECT (page_count - freelist_count) * page_size FROM pragma_page_count, pragma_freelist_count, pragma_page_size;',
+    '.read queries.sql',
+];
+/** Counts in the copy that lies in `folder`, so the rows are those of the dump. */
+async function countRows(clients, folder) {
+    const call = (0,_client_js__WEBPACK_IMPORTED_MODULE_3__/* .sqlite3 */ .eB)(folder, ['-readonly', '-cmd', '.bail off', `file:${_client_js__WEBPACK_IMPORTED_MODULE_3__/* .COPY */ .sF}?immutable=1`]);
+    const { said } = await clients.attempt({ ...call, input: node_stream__WEBPACK_IMPORTED_MODULE_2__.Readable.from([`${COMMANDS.join('\n')}\n`]) });
+    if (said)
+        clients.tell(`Not every table could be counted (${said}).`);
+    const [bytesInUse, ...lines] = (await (0,node_fs_promises__WEBPACK_IMPORTED_MODULE_0__.readFile)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(folder, 'counts.txt'), 'utf8')).split(/\r?\n/);
+    const tables = lines.flatMap((line) => {
+        const [, rows, name] = /^(\d+)\|(.*)$/s.exec(line) ?? [];
+        return name === undefined ? [] : { name, rows: Number(rows) };
+    });
+    return { tables, bytesInUse: Number(bytesInUse) || undefined };
+}
+
+
+/***/ }),
+
+/***/ 6362:
+/***/ (function (__unused_webpack_module, __webpack_exports__, __webpack_require__) {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Mv: () => (/* binding */ prepareTableLoad),
+/* harmony export */   Rw: () => (/* binding */ findInSqlite),
+/* harmony export */   cx: () => (/* binding */ insertsOf)
+/* harmony export */ });
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3024);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
+/* harmony import */ var _base_failure_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(2571);
+/* harmony import */ var _git_plumbing_scratch_folder_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(7640);
+/* harmony import */ var _clients_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(9109);
+/* harmony import */ var _tables_names_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(6771);
+/* harmony import */ var _client_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(2219);
+/* harmony import */ var _load_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(9372);
+
+
+
+
+
+
+
+
+const STORED = `file:${_client_js__WEBPACK_IMPORTED_MODULE_6__/* .COPY */ .sF}?immutable=1`;
+const WAIT_FOR_WRITER = ['-cmd', '.timeout 60000'];
+const ROWID = '_rowid_';
+const quoted = (name) => `"${name.replaceAll('"', '""')}"`;
+const text = (value) => `'${value.replaceAll("'", "''")}'`;
+async function findInSqlite({ asked, dump }, clients) {
+    const folder = (0,_git_plumbing_scratch_folder_js__WEBPACK_IMPORTED_MODULE_3__/* .createScratchFolder */ .DB)(clients.scratchFolder);
+    const label = "the backup's database";
+    await (await (0,_load_js__WEBPACK_IMPORTED_MODULE_7__/* .prepareLoad */ .U)({ path: (0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(folder, _client_js__WEBPACK_IMPORTED_MODULE_6__/* .COPY */ .sF), label }, clients)).run({ read: dump.read, beside: (ending) => dump.beside(ending), tables: undefined });
+    const ask = async (values, from) => {
+        const answer = await clients.attempt(reading(folder, `SELECT json_group_array(${values}) FROM ${from};`));
+        if (answer.fault === undefined)
+            return JSON.parse(answer.text);
+        throw new _base_failure_js__WEBPACK_IMPORTED_MODULE_2__/* .Failure */ .HR(`Cannot read the table: sqlite3 ${(0,_clients_js__WEBPACK_IMPORTED_MODULE_4__/* .inClientsWords */ .Du)(answer)}. Restore the whole database.`);
+    };
+    const all = await ask('name', "sqlite_master WHERE type = 'table' AND substr(name, 1, 7) <> 'sqlite_'");
+    const name = (0,_tables_names_js__WEBPACK_IMPORTED_MODULE_5__/* .chooseTable */ .qs)(asked, all, (one) => [one]);
+    const [rows = 0] = await ask('n', `(SELECT count(*) AS n FROM ${quoted(name)} NOT INDEXED)`);
+    (0,_tables_names_js__WEBPACK_IMPORTED_MODULE_5__/* .requireRows */ .xw)(name, rows, dump.tables?.find((table) => table.name === name)?.rows);
+    const columns = await ask('json_array(name, hidden)', `pragma_table_xinfo(${text(name)}) WHERE hidden <> 1`);
+    return {
+        name,
+        rows,
+        folder,
+        columns: columns.map(([own, hidden]) => ({ name: own, isGenerated: hidden > 0 })),
+    };
+}
+function reading(folder, sql) {
+    return { ...(0,_client_js__WEBPACK_IMPORTED_MODULE_6__/* .sqlite3 */ .eB)(folder, ['-readonly', '-separator', ',', STORED]), input: [`${sql}\n`] };
+}
+async function* insertsOf({ name, folder, columns }, clients) {
+    const names = columns.filter(({ isGenerated }) => !isGenerated).map((column) => quoted(column.name));
+    const opening = text(`INSERT INTO ${quoted(name)} (${names.join(', ')}) VALUES (`);
+    const query = `SELECT ${opening} || ${names.map(literalOf).join(', ')} || ');' FROM ${quoted(name)} NOT INDEXED;`;
+    yield Buffer.from('BEGIN;\n');
+    const ending = yield* clients.output(reading(folder, query));
+    if (ending.fault !== undefined) {
+        throw new _base_failure_js__WEBPACK_IMPORTED_MODULE_2__/* .Failure */ .HR(`Cannot read the table: sqlite3 ${(0,_clients_js__WEBPACK_IMPORTED_MODULE_4__/* .inClientsWords */ .Du)(ending)}. Restore the whole database.`);
+    }
+    yield Buffer.from('COMMIT;\n');
+}
+/** quote() cuts text at a NUL, and may write infinity as a word. The client drops a carriage return before a line break. */
+function literalOf(column) {
+    return `CASE WHEN typeof(${column}) = 'text' AND (instr(${column}, char(0)) OR instr(${column}, char(13))) THEN 'CAST(x''' || hex(${column}) || ''' AS TEXT)'
+    WHEN typeof(${column}) = 'real' AND abs(${column}) = 9e999 THEN CASE WHEN ${column} + 0 < 0 THEN '-9e999' ELSE '9e999' END ELSE quote(${column}) END`;
+}
+async function prepareTableLoad({ path, label }, clients) {
+    (0,_client_js__WEBPACK_IMPORTED_MODULE_6__/* .findClient */ .$r)();
+    if (!(0,node_fs__WEBPACK_IMPORTED_MODULE_0__.statSync)(path, { throwIfNoEntry: false })?.isFile()) {
+        throw new _base_failure_js__WEBPACK_IMPORTED_MODULE_2__/* .Failure */ .HR(`There is no file ${path}. Check the path in the URL.`);
+    }
+    const run = async (cwd, flags, sql) => {
+        const call = (0,_client_js__WEBPACK_IMPORTED_MODULE_6__/* .sqlite3 */ .eB)(cwd, [...flags, ...WAIT_FOR_WRITER, path]);
+        const answer = await clients.attempt({ ...call, input: [`${sql}\n`] });
+        if (answer.fault === undefined)
+            return answer.text;
+        throw new _base_failure_js__WEBPACK_IMPORTED_MODULE_2__/* .Failure */ .HR(`Cannot load into ${label}: sqlite3 ${(0,_clients_js__WEBPACK_IMPORTED_MODULE_4__/* .inClientsWords */ .Du)(answer)}. Check the file, its permissions and its disk's space.`);
+    };
+    await run(clients.scratchFolder, ['-readonly'], _client_js__WEBPACK_IMPORTED_MODULE_6__/* .TABLES */ .CG);
+    return async (request) => {
+        const table = await findInSqlite(request, clients);
+        const { name, rows, folder } = table;
+        const restoredAs = name + _tables_names_js__WEBPACK_IMPORTED_MODULE_5__/* .SUFFIX */ .Er;
+        const query = `SELECT count(*) FROM sqlite_master WHERE type <> 'trigger' AND name = ${text(restoredAs)} COLLATE NOCASE;`;
+        (0,_clients_js__WEBPACK_IMPORTED_MODULE_4__/* .refuseLoad */ .Lj)(label, [
+            (await run(folder, ['-readonly'], query)) === '0' ? undefined : (0,_tables_names_js__WEBPACK_IMPORTED_MODULE_5__/* .takenName */ .Nx)(restoredAs),
+        ]);
+        return {
+            ...{ name, rows, restoredAs },
+            run: async () => {
+                await run(folder, [], await copyOf(table, `main.${quoted(restoredAs)}`, clients));
+            },
+        };
+    };
+}
+/** The new table has each column's values and affinity, each row's id, and no constraint. */
+async function copyOf({ name, rows, folder, columns }, copy, clients) {
+    const names = columns.map((column) => quoted(column.name));
+    const hasRowId = !columns.some((column) => column.name.toLowerCase() === ROWID) &&
+        (await clients.attempt(reading(folder, `SELECT ${ROWID} FROM ${quoted(name)} LIMIT 0;`))).fault ===
+            undefined;
+    const list = [...(hasRowId ? [ROWID] : []), ...names].join(', ');
+    return `ATTACH ${text(STORED)} AS stored; BEGIN IMMEDIATE;
+    CREATE TABLE ${copy} AS SELECT ${names.join(', ')} FROM stored.${quoted(name)} NOT INDEXED LIMIT 0;
+    INSERT INTO ${copy} (${list}) SELECT ${list} FROM stored.${quoted(name)} NOT INDEXED;
+    CREATE TEMP TABLE arrived (n CONSTRAINT "all rows arrived" CHECK (n = ${rows}));
+    INSERT INTO temp.arrived SELECT count(*) FROM ${copy};
+    COMMIT;`;
+}
+
+
+/***/ }),
+
+/***/ 5557:
+/***/ (function (__unused_webpack_module, __webpack_exports__, __webpack_require__) {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   DV: () => (/* binding */ countedAs),
+/* harmony export */   IE: () => (/* binding */ sqlOf),
+/* harmony export */   UI: () => (/* binding */ findTable)
+/* harmony export */ });
+/* harmony import */ var _base_failure_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(2571);
+/* harmony import */ var _base_words_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(7184);
+/* harmony import */ var _git_plumbing_paths_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(2697);
+/* harmony import */ var _dump_stream_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(6864);
+/* harmony import */ var _names_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(6771);
+/* harmony import */ var _statements_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(1917);
+/* harmony import */ var _table_map_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(640);
+
+
+
+
+
+
+
+/** The manifest has no quotes, so a schema is taken to end at the first dot. */
+const formsOfCounted = (hasSchemas) => ({ name }) => [name, ...(hasSchemas ? [name.slice(name.indexOf('.') + 1)] : [])];
+/** The counted tables that a name may stand for, with or without the quotes of SQL. */
+function countedAs(asked, tables, hasSchemas) {
+    const bare = asked.replace(/"((?:[^"]|"")*)"/g, (_, inner) => inner.replaceAll('""', '"'));
+    const found = (0,_names_js__WEBPACK_IMPORTED_MODULE_4__/* .fitting */ ._Q)(asked, tables, formsOfCounted(hasSchemas));
+    return found.length > 0 || !hasSchemas ? found : (0,_names_js__WEBPACK_IMPORTED_MODULE_4__/* .fitting */ ._Q)(bare, tables, formsOfCounted(hasSchemas));
+}
+/** Reads only the table's ranges, if it has them. `open` gives the SQL of a dump as it is stored. */
+async function findTable({ asked, dump }, dialect, open) {
+    const known = dump.tables && chooseCounted(asked, dump.tables, dialect.hasSchemas);
+    const stored = (known?.ranges && dump.within(known.ranges)) ?? dump.read;
+    const read = (options) => open(stored(options));
+    const [map, counter] = [new _table_map_js__WEBPACK_IMPORTED_MODULE_6__/* .TableMap */ .J(dialect), dialect.counter()];
+    await (0,_dump_stream_js__WEBPACK_IMPORTED_MODULE_3__/* .readLines */ .Se)((0,_dump_stream_js__WEBPACK_IMPORTED_MODULE_3__/* .editLines */ .SA)(read({ isCheck: true }), counter), map.reader);
+    if (map.reader.isInStatement)
+        throw new _base_failure_js__WEBPACK_IMPORTED_MODULE_0__/* .Failure */ .HR('The dump ends inside a statement. Use another backup.');
+    const families = map.families();
+    const family = (0,_names_js__WEBPACK_IMPORTED_MODULE_4__/* .chooseTable */ .qs)(known?.name ?? asked, families, ({ name, root }) => [
+        ...(known ? [] : [(0,_git_plumbing_paths_js__WEBPACK_IMPORTED_MODULE_2__/* .readablePath */ .qR)(root.written)]),
+        name,
+        (0,_git_plumbing_paths_js__WEBPACK_IMPORTED_MODULE_2__/* .readablePath */ .qR)(dialect.partsOf(root.written).at(-1) ?? ''),
+    ]);
+    const { name, members } = family;
+    const written = new Set(members.map((member) => member.written));
+    const lack = members.some(({ definitions }) => definitions.length > 1)
+        ? 'the dump is of several databases, and more than one has that table'
+        : dialect.lackOf?.([...written], dump.tables ?? counter.tables());
+    if (lack !== undefined) {
+        throw new _base_failure_js__WEBPACK_IMPORTED_MODULE_0__/* .Failure */ .HR(`${(0,_base_words_js__WEBPACK_IMPORTED_MODULE_1__/* .quote */ .hD)(name)} cannot be had alone: ${lack}. Load the whole dump.`);
+    }
+    const place = families.filter((other) => other.name === name).indexOf(family);
+    const rowsIn = (tables = []) => tables.filter((table) => table.name === name)[place]?.rows;
+    const rows = rowsIn(counter.tables()) ?? 0;
+    (0,_names_js__WEBPACK_IMPORTED_MODULE_4__/* .requireRows */ .xw)(name, rows, rowsIn(dump.tables));
+    const statements = (reopen = ({ statement }) => statement.opening) => (0,_dump_stream_js__WEBPACK_IMPORTED_MODULE_3__/* .editLines */ .SA)(read({ isCheck: false }), new _statements_js__WEBPACK_IMPORTED_MODULE_5__/* .StatementReader */ .f(dialect, (piece) => {
+        const { text, statement, isFirst } = piece;
+        if (statement.kind !== 'rows' || !written.has(statement.table))
+            return '';
+        return isFirst ? reopen(piece) + text.slice(statement.opening.length) : text;
+    }));
+    return { ...family, rows, settings: map.settings, statements };
+}
+/** The manifest is enough to refuse a name. Only the dump can tell apart tables that differ in their quotes alone. */
+function chooseCounted(asked, tables, hasSchemas) {
+    const [first, ...others] = countedAs(asked, tables, hasSchemas);
+    if (first && others.length === 0)
+        return first;
+    if (first && others.every(({ name }) => name === first.name))
+        return undefined;
+    return (0,_names_js__WEBPACK_IMPORTED_MODULE_4__/* .chooseTable */ .qs)(asked, tables, formsOfCounted(hasSchemas));
+}
+/** The table's rows under its own name, after the settings that they rely on. */
+async function* sqlOf(table) {
+    yield Buffer.from(table.settings, 'latin1');
+    yield* table.statements();
+}
+
+
+/***/ }),
+
+/***/ 6771:
+/***/ (function (__unused_webpack_module, __webpack_exports__, __webpack_require__) {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Er: () => (/* binding */ SUFFIX),
+/* harmony export */   Nx: () => (/* binding */ takenName),
+/* harmony export */   _Q: () => (/* binding */ fitting),
+/* harmony export */   "in": () => (/* binding */ NO_DEFINITION),
+/* harmony export */   qs: () => (/* binding */ chooseTable),
+/* harmony export */   xw: () => (/* binding */ requireRows)
+/* harmony export */ });
+/* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(3156);
+/* harmony import */ var _base_failure_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(2571);
+/* harmony import */ var _base_front_end_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(3666);
+/* harmony import */ var _base_near_miss_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(8088);
+/* harmony import */ var _base_words_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(7184);
+
+
+
+
+
+const SUFFIX = '_restored';
+const MOST_CANDIDATES = 20;
+/** Those that fit by the fullest form by which any does. */
+function fitting(asked, tables, formsOf) {
+    const ranks = tables.map((table) => formsOf(table).indexOf(asked));
+    const best = ranks.reduce((least, rank) => (rank < 0 ? least : Math.min(least, rank)), Infinity);
+    return tables.filter((_, at) => ranks[at] === best);
+}
+function chooseTable(asked, tables, formsOf) {
+    const [table, ...others] = fitting(asked, tables, formsOf);
+    if (table !== undefined && others.length === 0)
+        return table;
+    const list = (some) => (0,_base_words_js__WEBPACK_IMPORTED_MODULE_3__/* .listOf */ .c3)(some.map((one) => formsOf(one)[0] ?? ''), MOST_CANDIDATES);
+    if (table !== undefined) {
+        throw new _base_failure_js__WEBPACK_IMPORTED_MODULE_0__/* .BadInput */ .kp(`${(0,_base_front_end_js__WEBPACK_IMPORTED_MODULE_1__/* .inputName */ .yu)('table')}: ${(0,_base_words_js__WEBPACK_IMPORTED_MODULE_3__/* .quote */ .hD)(asked)} fits ${list([table, ...others])}. Name one of them in full.`);
+    }
+    const isAlike = (one) => {
+        const [word, forms] = [asked.toLowerCase(), formsOf(one).map((form) => form.toLowerCase())];
+        return forms.some((form) => form.includes(word)) || (0,_base_near_miss_js__WEBPACK_IMPORTED_MODULE_2__/* .nearMissOf */ .m1)(word, forms) !== undefined;
+    };
+    const all = list((0,_base_collections_js__WEBPACK_IMPORTED_MODULE_4__/* .unique */ .Am)([...tables.filter(isAlike), ...tables]));
+    throw new _base_failure_js__WEBPACK_IMPORTED_MODULE_0__/* .BadInput */ .kp(`${(0,_base_front_end_js__WEBPACK_IMPORTED_MODULE_1__/* .inputName */ .yu)('table')}: the dump has no table ${(0,_base_words_js__WEBPACK_IMPORTED_MODULE_3__/* .quote */ .hD)(asked)}. It has ${all || 'none'}.`);
+}
+function requireRows(name, found, counted) {
+    if (counted === undefined || found === counted)
+        return;
+    throw new _base_failure_js__WEBPACK_IMPORTED_MODULE_0__/* .Failure */ .HR(`The dump gives ${(0,_base_words_js__WEBPACK_IMPORTED_MODULE_3__/* .count */ .U9)(found, 'row')} of ${(0,_base_words_js__WEBPACK_IMPORTED_MODULE_3__/* .quote */ .hD)(name)}, where ${(0,_base_words_js__WEBPACK_IMPORTED_MODULE_3__/* .figure */ .vP)(counted)} were counted as it was stored. Use another backup, or restore the whole dump.`);
+}
+function takenName(name) {
+    return `It has ${(0,_base_words_js__WEBPACK_IMPORTED_MODULE_3__/* .quote */ .hD)(name)} already, and a restore never replaces anything. Rename or drop that first.`;
+}
+const NO_DEFINITION = "The dump has this table's rows, but not its definition. Write them to a file, or load the whole dump.";
+
+
+/***/ }),
+
+/***/ 1917:
+/***/ (function (__unused_webpack_module, __webpack_exports__, __webpack_require__) {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   f: () => (/* binding */ StatementReader)
+/* harmony export */ });
+/* harmony import */ var _dump_stream_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6864);
+
+/** Shows `visit` each piece of the statements that tables need. What it returns takes the dump's place. */
+class StatementReader {
+    visit;
+    follower;
+    statement;
+    begun = '';
+    position = 0;
+    /** A long line may be cut anywhere, even before its line break. */
+    tail = '\n';
+    constructor(dialect, visit) {
+        this.visit = visit;
+        this.follower = dialect.follower();
+    }
+    get isInStatement() {
+        return this.statement !== undefined || this.begun !== '';
+    }
+    edit(lines) {
+        const text = lines.toString('latin1');
+        let output = '';
+        for (let at = 0, end; at < text.length; at = end) {
+            const bulk = this.follower.endOfBulk?.(text, at);
+            end = bulk ?? (text.indexOf('\n', at) + 1 || text.length);
+            output += this.take(text.slice(at, end), bulk === undefined ? 'line' : 'bulk');
+        }
+        return Buffer.from(output, 'latin1');
+    }
+    see(piece) {
+        return Buffer.from(this.take(piece.toString('latin1'), 'part'), 'latin1');
+    }
+    take(piece, form) {
+        const { follower } = this;
+        const isFirst = !this.statement && (this.begun !== '' || (this.tail.endsWith('\n') && follower.isAtTop()));
+        if (form !== 'bulk')
+            follower.follow(piece, form === 'line');
+        this.position += piece.length;
+        this.tail = piece.length < 4 ? (this.tail + piece).slice(-4) : piece.slice(-4);
+        const text = this.begun + piece;
+        if (isFirst)
+            this.begin(text, form === 'line');
+        const { statement } = this;
+        if (!statement)
+            return '';
+        const ending = form === 'line' ? /(;|\\\.)\r?\n?$/ : /;\r?\n$/;
+        if (follower.isAtTop() && ending.test(this.tail))
+            this.statement = undefined;
+        return this.visit({ text, statement, position: this.position - text.length, isFirst });
+    }
+    begin(text, isWholeLine) {
+        const goesOn = isWholeLine && text.length < _dump_stream_js__WEBPACK_IMPORTED_MODULE_0__/* .LONGEST_HELD_LINE */ .gv && this.follower.endsInName(text);
+        this.begun = goesOn ? text : '';
+        if (!goesOn)
+            this.statement = this.follower.statementOf(text);
+    }
+}
+
+
+/***/ }),
+
+/***/ 640:
+/***/ (function (__unused_webpack_module, __webpack_exports__, __webpack_require__) {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   J: () => (/* binding */ TableMap)
+/* harmony export */ });
+/* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(3156);
+/* harmony import */ var _git_plumbing_paths_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(2697);
+/* harmony import */ var _dump_stream_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6864);
+/* harmony import */ var _statements_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(1917);
+
+
+
+
+/** Ranges that lie closer than this become one, which keeps the manifest short. */
+const SMALLEST_GAP = 16 * 1024;
+/** Finds where a dump has each table's definition and rows. */
+class TableMap {
+    dialect;
+    reader;
+    /** The opening statements that say how the rows are to be read. */
+    settings = '';
+    headBytes = 0;
+    members = new Map();
+    constructor(dialect) {
+        this.dialect = dialect;
+        this.reader = new _statements_js__WEBPACK_IMPORTED_MODULE_2__/* .StatementReader */ .f(dialect, (piece) => {
+            this.note(piece);
+            return '';
+        });
+    }
+    /** Passes the very same chunks on, since some of them tell where to cut the file. */
+    async *watch(chunks) {
+        const seen = [];
+        async function* noting() {
+            for await (const chunk of chunks) {
+                seen.push(chunk);
+                yield chunk;
+            }
+        }
+        const reading = (0,_dump_stream_js__WEBPACK_IMPORTED_MODULE_1__/* .editLines */ .SA)(noting(), this.reader);
+        try {
+            while (!(await reading.next()).done)
+                yield* seen.splice(0);
+            yield* seen;
+        }
+        finally {
+            await reading.return(undefined);
+        }
+    }
+    families() {
+        for (const member of this.members.values()) {
+            member.parent ??= this.dialect.parentIn?.(member.definitions[0] ?? '');
+        }
+        return [...(0,_base_collections_js__WEBPACK_IMPORTED_MODULE_3__/* .groupBy */ .$z)(this.members.values(), (member) => this.rootOf(member))].map(([root, all]) => ({
+            name: (0,_git_plumbing_paths_js__WEBPACK_IMPORTED_MODULE_0__/* .readablePath */ .qR)(this.dialect.partsOf(root.written).join('.')),
+            root,
+            members: [root, ...all.filter((member) => member !== root)],
+        }));
+    }
+    /** Read in turn, a table's ranges are a dump of their own. Tables of the same name get none. */
+    withRanges(tables) {
+        const byName = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_3__/* .groupBy */ .$z)(this.families(), ({ name }) => name);
+        return tables.map((table) => {
+            const [family, other] = byName.get(table.name) ?? [];
+            if (!family || other)
+                return table;
+            const all = family.members.flatMap((member) => member.ranges).sort(([a], [b]) => a - b);
+            const ranges = [[0, this.headBytes]];
+            for (const [start, end] of all)
+                extend(ranges, start, end);
+            return { ...table, ranges };
+        });
+    }
+    note({ text, statement: { kind, table, parent }, position, isFirst }) {
+        if (kind === 'setting') {
+            if (this.members.size > 0)
+                return;
+            this.settings += detached(text);
+            this.headBytes = position + text.length;
+            return;
+        }
+        const member = this.members.get(table) ?? this.add(detached(table));
+        extend(member.ranges, position, position + text.length);
+        if (parent !== undefined)
+            member.parent = detached(parent);
+        if (kind === 'rows')
+            member.hasRows = true;
+        else {
+            const texts = kind === 'definition' ? member.definitions : member.traits;
+            texts.push((isFirst ? '' : (texts.pop() ?? '')) + detached(text));
+        }
+    }
+    add(written) {
+        const empty = { definitions: [], traits: [], parent: undefined, hasRows: false, ranges: [] };
+        return (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_3__/* .getOrCreate */ .Ic)(this.members, written, () => ({ written, ...empty }));
+    }
+    rootOf(member) {
+        const line = new Set([member]);
+        for (let root = member;;) {
+            const parent = root.parent === undefined ? undefined : this.members.get(root.parent);
+            if (!parent || line.has(parent))
+                return root;
+            line.add((root = parent));
+        }
+    }
+}
+function extend(ranges, start, end) {
+    const last = ranges.at(-1);
+    if (last && start - last[1] < SMALLEST_GAP)
+        last[1] = Math.max(last[1], end);
+    else
+        ranges.push([start, end]);
+}
+/** A slice of a string would keep a whole chunk of the dump in memory. */
+function detached(text) {
+    return Buffer.from(text, 'latin1').toString('latin1');
+}
+
+
+/***/ }),
+
+/***/ 6834:
+/***/ (function (__unused_webpack_module, __webpack_exports__, __webpack_require__) {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   JA: () => (/* binding */ parseDefinition),
+/* harmony export */   c5: () => (/* binding */ listsOfWords),
+/* harmony export */   d6: () => (/* binding */ wordsBefore)
+/* harmony export */ });
+const TOKEN = (text) => new RegExp(String.raw `${text}|"[^"]*"?|\x60[^\x60]*\x60?|/\*[^]*?(?:\*/|$)|[^]`, 'g');
+const ESCAPED = String.raw `'(?:[^'\\]|\\[^]?|'')*'?`;
+const TOKENS = { always: TOKEN(ESCAPED), 'after E': TOKEN(String.raw `\bE${ESCAPED}|'[^']*'?`) };
+/** Splits SQL at the spaces and commas that lie outside all quotes, comments and parentheses. Gives a list for each comma. */
+function listsOfWords(sql, escapes) {
+    let [words, word, depth] = [[], '', 0];
+    const lists = [words];
+    for (const [token] of `${sql} `.matchAll(TOKENS[escapes])) {
+        if (depth > 0 || !/^[ \t\r\n,;]$/.test(token)) {
+            depth += Number(token === '(') - Number(token === ')');
+            word += token;
+            continue;
+        }
+        if (word !== '')
+            words.push(word);
+        word = '';
+        if (token === ',')
+            lists.push((words = []));
+    }
+    return lists;
+}
+/** The columns and constraints of a CREATE TABLE, and the words before and after them. */
+function parseDefinition(sql, escapes) {
+    const words = listsOfWords(sql, escapes).flat();
+    const list = words.find((word) => word.startsWith('(')) ?? '()';
+    return { entries: listsOfWords(list.slice(1, -1), escapes).filter((entry) => entry.length > 0), words };
+}
+function wordsBefore(words, stop) {
+    const end = words.findIndex((word) => stop.test(word));
+    return words.slice(0, end < 0 ? undefined : end);
+}
+
+
+/***/ }),
+
+/***/ 1960:
+/***/ (function (__unused_webpack_module, __webpack_exports__, __webpack_require__) {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Ep: () => (/* binding */ parseServerUrl),
+/* harmony export */   Wy: () => (/* binding */ labelOf),
+/* harmony export */   yv: () => (/* binding */ originOf)
+/* harmony export */ });
+/* harmony import */ var _base_failure_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(2571);
+/* harmony import */ var _base_user_paths_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(8583);
+
+
+const PARTS = /^\w+:\/\/(?:([^:/]*)(?::([^/]*))?@)?([^/?@]*)(?:\/([^?@]*))?(?:\?([^@]*))?$/;
+const HOST = /^(\[[\w:.%]+\]|[\w.%~-]*)(:\d{1,5})?$/;
+const PATH_PARAMETER = /^(host|socket|passfile|ssl.*(cert|key|crl|ca|dir|path))$/i;
+const ENCODE = 'In a password, write % as %25, / as %2F and @ as %40.';
+/** The standard parser refuses forms that libpq takes, such as an empty host. No error repeats any of the URL. */
+function parseServerUrl(text) {
+    const [match, user, password, hosts = '', name = '', query = ''] = PARTS.exec(text) ?? [];
+    if (match === undefined ||
+        /\s/.test(hosts + name + query) ||
+        !hosts.split(',').every((host) => HOST.test(host))) {
+        throw new _base_failure_js__WEBPACK_IMPORTED_MODULE_0__/* .BadInput */ .kp(`the URL is not of the form scheme://user:password@host:port/database. ${ENCODE}`);
+    }
+    const parameters = new Map(query
+        .split('&')
+        .filter(Boolean)
+        .map((pair) => {
+        const [key = '', ...value] = pair.split('=');
+        const [name, text] = [decode(key), decode(value.join('='))];
+        return [name, PATH_PARAMETER.test(name) ? (0,_base_user_paths_js__WEBPACK_IMPORTED_MODULE_1__/* .withHome */ .up)(text) : text];
+    }));
+    const take = (key, written) => {
+        const value = parameters.get(key) ?? decode(written ?? '');
+        parameters.delete(key);
+        return value || undefined;
+    };
+    return {
+        user: take('user', user) ?? take('username', undefined),
+        password: take('password', password),
+        name: take('dbname', name) ?? '',
+        hosts,
+        parameters,
+    };
+}
+function decode(text) {
+    try {
+        const plain = decodeURIComponent(text);
+        if (!plain.includes('\0'))
+            return plain;
+    }
+    catch {
+        // It is refused below.
+    }
+    throw new _base_failure_js__WEBPACK_IMPORTED_MODULE_0__/* .BadInput */ .kp(`the URL has a % that encodes no character. ${ENCODE}`);
+}
+function labelOf({ name, hosts, parameters }) {
+    const place = parameters.get('host') ?? parameters.get('socket') ?? hosts;
+    const service = parameters.get('service');
+    const which = name || (service === undefined ? 'server' : `of the service ${service}`);
+    return `the database ${which}${place && ` on ${place}`}`;
+}
+/** The user counts, since behind some hosts' poolers nothing else tells two projects apart. */
+function originOf(engine, { user = '', hosts, name, parameters }) {
+    const host = parameters.get('host') ?? hosts.replace(/:\d+(?=,|$)/g, '');
+    // A socket's folder is no more part of it than a port is.
+    const server = /^(\/|%2f)/i.test(host) ? '' : host.toLowerCase().split(',').sort().join();
+    return JSON.stringify([engine, user, server, name, parameters.get('service')]);
 }
 
 
@@ -29970,7 +31388,7 @@ function describeForget(result, page) {
 
 
 
-function describeList({ backups, tiers }, page) {
+function describeList({ backups, tiers, held }, page) {
     const last = backups.some(({ changes }) => changes) ? 'Changes' : 'Subject';
     const describeChanges = (changes) => [...(0,collections/* groupBy */.$z)(changes, ({ change }) => change)]
         .map(([change, files]) => `${change} ${(0,words/* listOf */.c3)(files.map(({ path }) => path), 3)}`)
@@ -29986,7 +31404,9 @@ function describeList({ backups, tiers }, page) {
                 (backup.changes ? describeChanges(backup.changes) : (0,words/* shorten */.ml)(backup.subject, 72)),
         ]),
         { kind: 'picture', lines: timeline(tiers, backups, page.now) },
-        (0,report_blocks/* sentence */.em)(`${(0,words/* count */.U9)(backups.length, 'backup')}.`),
+        (0,report_blocks/* sentence */.em)(held
+            ? `Held by ${(0,words/* figure */.vP)(held.by)} of ${(0,words/* count */.U9)(held.of, 'kept backup')}, and changed in ${(0,words/* figure */.vP)(backups.length)}.`
+            : `${(0,words/* count */.U9)(backups.length, 'backup')}.`),
     ];
 }
 
@@ -30016,13 +31436,15 @@ function describePin({ pins, added, removed }, page) {
 
 
 function describeRestore(result, page) {
-    const { files, bytes, path, carriedOver, loaded } = result;
+    const { files, bytes, path, carriedOver, loaded, table } = result;
     const size = bytes === null ? '' : ` (${(0,words/* byteSize */.mz)(bytes)})`;
     return [
         (0,common/* describeChoice */.be)(result, page),
-        (0,report_blocks/* sentence */.em)(loaded
-            ? describeLoad(loaded, size, path)
-            : `${page.dryRun ? 'Would restore' : 'Restored'} ${(0,words/* count */.U9)(files, 'file')}${size} to ${path === '-' ? 'standard output' : path}`),
+        (0,report_blocks/* sentence */.em)(table
+            ? describeTable(table, path, page)
+            : loaded
+                ? describeLoad(loaded, size, path)
+                : `${page.dryRun ? 'Would restore' : 'Restored'} ${(0,words/* count */.U9)(files, 'file')}${size} to ${path === '-' ? 'standard output' : path}`),
         ...(carriedOver.length > 0
             ? [
                 (0,report_blocks/* sentence */.em)(`Carried over from an earlier backup, and not in the stored folder: ${(0,words/* listOf */.c3)(carriedOver)}.`),
@@ -30034,6 +31456,12 @@ function describeLoad(loaded, size, database) {
     return loaded.tables === null
         ? `Would load ${loaded.file} into the database ${database}.`
         : `Loaded ${loaded.file}${size} into the database ${database}: ${(0,common/* describeArrival */.Rs)(loaded)}.`;
+}
+function describeTable({ file, name, rows, restoredAs }, path, page) {
+    const what = `${(0,words/* count */.U9)(rows, 'row')} of ${name} from ${file}`;
+    return restoredAs === null
+        ? `${page.dryRun ? 'Would write' : 'Wrote'} ${what} to ${path === '-' ? 'standard output' : path}.`
+        : `${page.dryRun ? 'Would load' : 'Loaded'} ${what} into the new table ${restoredAs} of the database ${path}.`;
 }
 
 ;// CONCATENATED MODULE: ./src/report/results/show.ts
