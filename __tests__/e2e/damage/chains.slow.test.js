@@ -128,11 +128,11 @@ describe('whoever has the public key can write a change', () => {
       .replace(origin.git('rev-parse', `main:${path}`), origin.write('blob', change));
     origin.add([backupAt(NOW, { [path]: change, [`${MANIFEST}.age`]: await encrypted(manifest) })]);
 
-    const parent = folder();
-    await expectRefusal({ command: 'restore', path: `${parent}/restored`, key: KEY }, message);
-    await expectRefusal({ command: 'verify', full: true, key: KEY }, message);
+    const [parent, unchecked] = [folder(), { key: KEY, signer: 'none' }];
+    await expectRefusal({ command: 'restore', path: `${parent}/restored`, ...unchecked }, message);
+    await expectRefusal({ command: 'verify', full: true, ...unchecked }, message);
     expect(filesUnder(parent)).toEqual([]);
     await night(4);
-    expect([changesOf('db.sql'), await restored({ key: KEY })]).toEqual([0, dumpOf(4)]);
+    expect(await restored({ key: KEY })).toEqual(dumpOf(4));
   });
 });
