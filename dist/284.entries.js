@@ -5390,9 +5390,19 @@ function checkMirrors({ options, repository, mirrors, rotatesSource }, { record,
 function alarmsOf(state, catalog) {
     return standingAlarms(state, catalog.histories.keys());
 }
+/** The alarms that stand among the backups that are known to be the job's. A forged one neither raises nor ends any. */
+function alarmsOfSound(state, catalog, sound) {
+    const snapshots = sound.filter(({ backup }) => backup.snapshot);
+    const [newest, last] = [catalog.entries.findLast(({ backup }) => backup.snapshot), snapshots.at(-1)];
+    if (newest === last)
+        return alarmsOf(state, catalog);
+    if (!last || verdictOfEntry(last) !== 'not good')
+        return [];
+    const lastGood = snapshots.findLast((entry) => verdictOfEntry(entry) !== 'not good')?.backup;
+    return [{ suspect: last.backup, faults: last.backup.snapshot?.findings ?? [], lastGood }];
+}
 /** The newest backup may be the empty dump that raised the alarm, and the last good one may be weeks old. */
-function refuseUnderAlarm({ options: { clock } }, state, catalog) {
-    const [alarm] = alarmsOf(state, catalog);
+function refuseUnderAlarm({ options: { clock } }, [alarm]) {
     if (!alarm)
         return;
     const { suspect, faults, lastGood } = alarm;
@@ -13847,7 +13857,10 @@ async function storeOne(writer, listed) {
     }
 }
 
+// EXTERNAL MODULE: ./src/items/databases/tables/names.ts
+var tables_names = __webpack_require__(6771);
 ;// CONCATENATED MODULE: ./src/commands/snapshot/judge.ts
+
 
 
 
@@ -13929,7 +13942,8 @@ function volatileOf(patterns, items) {
         table(name, dump) {
             const forms = [name, name.slice(name.indexOf('.') + 1)].filter(Boolean).map(plumbing_paths/* rawPath */.av);
             const database = dump.replace(/\.\w+$/, '');
-            return forms.some((form) => inAnyCase(form) || inAnyCase(`${database}.${form}`));
+            // Such a table is there for a day or two, while someone copies rows back from it.
+            return (name.endsWith(tables_names/* SUFFIX */.Er) || forms.some((form) => inAnyCase(form) || inAnyCase(`${database}.${form}`)));
         },
     };
 }
@@ -14393,12 +14407,15 @@ function resultOf({ options }, previous, backup, { files, carried, skipped, isSa
         ...(options.dryRun && { wouldStore: files.map((file) => ({ path: nameOf(file), size: file.size })) }),
     };
 }
-function writeBackup({ scratch, options }, tree, previous, facts, keys) {
+function writeBackup({ scratch, options, observer }, tree, previous, facts, keys) {
     const { now } = options.clock;
     const { message = `Backup of ${(0,base_words/* isoTime */.Ly)(now)}` } = options;
     const author = `${plumbing_summary/* SNAPSHOT_AUTHOR */.zF} ${now} +0000`;
     const signed = keys && nextSigned(keys, previous.source, previous.lastSnapshot);
     const key = keys?.signingKeys[0];
+    if (!key && previous.lastSnapshot?.snapshot?.signed) {
+        observer.notice('Without a key, this backup is not signed as the last was. Given a key, restore passes over it and verify fails.');
+    }
     const summary = (0,plumbing_summary/* writeSummary */.Sy)({ ...facts, signed }, key && { tree, time: now, sign: (digest) => key.sign(digest) });
     const bytes = (0,commit_format/* commitBytes */.NX)({
         tree,
@@ -15710,7 +15727,6 @@ async function looksLikeSnapshot(scratch, { tree }) {
 
 
 
-
 /** A person's clone may be this many nights behind. */
 const NIGHTS_BEHIND = 7;
 /** The backups that are in doubt. One from before the first signature is not. */
@@ -15749,7 +15765,7 @@ async function findDoubts(scratch, state, catalog, signers) {
         const snapshots = good.slice(-NIGHTS_BEHIND).map((one) => one.backup);
         if (await touchesOnlyOwnFiles(scratch, backup, snapshots.reverse()))
             return 'own files';
-        const followsGap = before === 'unproven' || commits.every((commit) => (0,history_commit/* isCopy */.sN)(commit) || commit.folded);
+        const followsGap = before === 'unproven' || commits.every(({ parents, folded }) => folded ?? parents.length === 0);
         return followsGap && (await looksLikeSnapshot(scratch, backup)) ? 'unproven' : 'unsigned';
     };
     let doubt;
@@ -15903,6 +15919,12 @@ class Trust {
         // No night can mend a change of signer that lies in the past.
         const fails = ([entry, doubt]) => DOUBTS[doubt].fails !== false && (doubt !== 'new signer' || entry === newest);
         return [...this.doubts].filter(fails).map(([entry]) => entry);
+    }
+    /** The backups that must not get the signature of a copy. Nothing shows whose a new signer is. */
+    unvouched() {
+        return [...this.doubts]
+            .filter(([, doubt]) => doubt !== 'own files' && doubt !== 'unproven')
+            .map(([entry]) => entry);
     }
     /** For `verify`. */
     report() {
@@ -16471,9 +16493,10 @@ function itemsWithout(items, isExcluded, { kept, leftOut }) {
         if (own.length === 0 && item.name !== '')
             return [];
         const bytes = (0,collections/* sumOf */.XN)(own, ({ size }) => size);
+        // The level leaves some files out, perhaps these too. One that is too low raises no alarm.
         const level = {
-            files: Math.min(item.level.files, own.filter(({ size }) => size > 0).length),
-            bytes: item.level.bytes && Math.min(item.level.bytes, bytes),
+            files: Math.max(0, item.level.files - (leftOutOf.get(item.name)?.length ?? 0)),
+            bytes: item.level.bytes && Math.max(0, item.level.bytes - (item.bytes - bytes)),
         };
         const largest = item.largest.filter(({ path }) => !isExcluded(path));
         const further = own
@@ -16526,7 +16549,7 @@ async function surveyOriginals(session, { state, catalog, keys, exclusion, }) {
     // Even where nothing is to be refused, nothing in doubt is signed.
     const signer = options.signer === front_end/* NONE */.x3 ? undefined : options.signer;
     const trust = await Trust.of({ ...session, options: { ...options, signer } }, state, catalog, keys);
-    const inDoubt = new Set(trust.failing().map(({ backup }) => backup));
+    const inDoubt = new Set(trust.unvouched().map(({ backup }) => backup));
     const listed = (0,history_commit/* backupIds */.lL)(entries.map(({ backup }) => backup));
     const reached = [...originals_tipsOf(state, catalog).values()].flatMap((tip) => [...reachableFrom(graph, tip)]);
     const others = new Map(reached.filter(({ backupId }) => !listed.has(backupId)).map((one) => [one.backupId, one]));
@@ -16538,9 +16561,11 @@ async function surveyOriginals(session, { state, catalog, keys, exclusion, }) {
         observer.tick(`Opened ${done} of ${(0,base_words/* count */.U9)(all.length, 'backup')}`, { done, total: all.length });
         const snapshot = lastSnapshotOf(graph, backup);
         const { files, manifest } = await openOriginal(session, backup, keys);
-        exclusion.note(snapshot, files.map(({ path }) => path));
+        exclusion.note(snapshot, files);
         const isExcluded = exclusion.matcherFor(snapshot);
-        export_files_refuseDamaged(files.filter(({ path }) => !isExcluded(path)));
+        const damaged = files.find(({ path, damage }) => damage !== undefined && !isExcluded(path));
+        if (damaged)
+            refuseSome(session, [backup], `has a damaged ${(0,plumbing_paths/* quotePath */.WG)(damaged.path)}: ${damaged.damage ?? ''}`);
         if (trust.isStripped(backup, manifest))
             inDoubt.add(backup);
         else if (backup.snapshot && !inDoubt.has(backup))
@@ -16553,9 +16578,9 @@ async function surveyOriginals(session, { state, catalog, keys, exclusion, }) {
         });
     }
     if (options.signer !== front_end/* NONE */.x3) {
-        refuseSome(session, [...inDoubt], "is not signed by the job's key as it stands", ` To copy it unsigned, use ${(0,front_end/* withValue */.cO)('signer', front_end/* NONE */.x3)}.`);
+        refuseSome(session, [...inDoubt], 'is not known to be signed by the job', ` If the job has had several keys, give the signer of each as ${(0,front_end/* theInput */.y8)('signer')}. To copy it unsigned, use ${(0,front_end/* withValue */.cO)('signer', front_end/* NONE */.x3)}.`);
     }
-    exclusion.refuseIdleLines();
+    exclusion.refuseIfInDoubt();
     return { originals: originals.map((one) => ({ ...one, maySign: !inDoubt.has(one.backup) })), newest };
 }
 function refuseSome({ options, advice }, backups, finding, orElse = '') {
@@ -16790,14 +16815,20 @@ class Destination {
 
 
 
+
 /** What a copy leaves out. A line counts from the top of the backup, and as in a job from that of each stored folder. */
 class Exclusion {
     lines;
+    emptyBlob;
     /** Every file that it has matched. */
     paths = new Set();
     idle;
-    constructor(lines) {
+    /** The ids of what it has matched, and by path those of what stays. */
+    contents = new Set();
+    staying = new Map();
+    constructor(lines, emptyBlob) {
         this.lines = lines;
+        this.emptyBlob = emptyBlob;
         this.idle = new Set(lines.filter((line) => !line.startsWith('!')));
     }
     matcherFor(backup, lines = this.lines) {
@@ -16810,19 +16841,41 @@ class Exclusion {
         return (path) => atTop(path) ||
             within.some(({ start, matches }) => path.startsWith(start) && path !== start && matches(path.slice(start.length)));
     }
-    note(backup, paths) {
-        const matched = paths.filter(this.matcherFor(backup));
-        for (const path of matched)
+    note(backup, files) {
+        const isExcluded = this.matcherFor(backup);
+        const isMeantToStay = this.matcherFor(backup, this.lines.filter((line) => line.startsWith('!')).map((line) => line.slice(1)));
+        const matched = files.filter(({ path }) => isExcluded(path));
+        for (const { path, id, chunked } of matched) {
             this.paths.add(path);
-        for (const line of this.idle)
-            if (matched.some(this.matcherFor(backup, [line])))
+            // Many files are empty.
+            if (chunked?.size !== 0 && id !== this.emptyBlob)
+                this.contents.add(id);
+        }
+        for (const line of this.idle) {
+            const matches = this.matcherFor(backup, [line]);
+            if (matched.some(({ path }) => matches(path)))
                 this.idle.delete(line);
+        }
+        for (const { path, id } of this.lines.length > 0 ? files : []) {
+            if (!isExcluded(path) && !isMeantToStay(path))
+                (0,collections/* getOrCreate */.Ic)(this.staying, path, () => new Set()).add(id);
+        }
     }
-    /** With a misspelt name, the secret would be in the copy, and the user would delete the original. */
-    refuseIdleLines() {
-        if (this.idle.size === 0)
+    /** With a name that is misspelt or was once another, the secret would be in the copy, and the user would delete the original. */
+    refuseIfInDoubt() {
+        if (this.idle.size > 0) {
+            throw new failure/* BadInput */.kp(`${(0,front_end/* inputName */.yu)('exclude')}: no kept backup has a file that ${(0,base_words/* listOf */.c3)([...this.idle].map(base_words/* quote */.hD))} matches. Check its path with show, or take it out.`);
+        }
+        // With a second folder, the first moves under its name.
+        const belowTop = (path) => path.slice(path.indexOf('/') + 1);
+        const moved = new Set([...this.paths].map(belowTop));
+        const alike = [...this.staying]
+            .filter(([path, ids]) => moved.has(path) || this.paths.has(belowTop(path)) || [...ids].some((id) => this.contents.has(id)))
+            .map(([path]) => ({ path }));
+        if (alike.length === 0)
             return;
-        throw new failure/* BadInput */.kp(`${(0,front_end/* inputName */.yu)('exclude')}: no kept backup has a file that ${(0,base_words/* listOf */.c3)([...this.idle].map(base_words/* quote */.hD))} matches. Check its path with show, or take it out.`);
+        throw new failure/* BadInput */.kp(`${(0,front_end/* inputName */.yu)('exclude')}: ${(0,plumbing_paths/* listPaths */.Pe)(alike, 5)} would stay, and may be an excluded file under another name. ` +
+            `Exclude that too, or keep it with a pattern such as ${(0,base_words/* quote */.hD)(`!/${(0,plumbing_paths/* readablePath */.qR)(alike[0]?.path ?? '')}`)}.`);
     }
 }
 
@@ -16904,7 +16957,7 @@ async function copy(session) {
     const old = await crypto_keys/* Keyring */.SH.loadIfGiven(options.key);
     const { state, catalog } = await readCatalog(session);
     const { source } = state;
-    const exclusion = new Exclusion(options.exclude.filter((line) => !line.startsWith('#')));
+    const exclusion = new Exclusion(options.exclude.filter((line) => !line.startsWith('#')), session.scratch.idOf('blob'));
     const { originals, newest } = await surveyOriginals(session, { state, catalog, keys: old, exclusion });
     const own = await keysOfCopy(session, old, newest);
     const settings = shortHash(source, JSON.stringify([options.exclude, own?.manifestRecipients, own?.signingKeys[0]?.signer]));
@@ -18797,6 +18850,7 @@ async function engineOf({ dump }) {
 
 
 
+
 /** Checks the destination, and gives what brings one table of a backup's dump there. */
 async function prepareTable(session, asked, keys) {
     const { into, dryRun, path } = session.options;
@@ -18812,6 +18866,7 @@ async function prepareTable(session, asked, keys) {
         return async (wanted) => {
             const { dump } = dumpOf(wanted);
             const load = await find({ asked, dump });
+            warnIfEmpty(session, load);
             if (!dryRun)
                 await load.run();
             const table = { file: dump.name, name: load.name, rows: load.rows, restoredAs: load.restoredAs };
@@ -18824,6 +18879,7 @@ async function prepareTable(session, asked, keys) {
     return async (wanted) => {
         const { dump, path: stored } = dumpOf(wanted);
         const { name, rows, sql } = await rowsOfTable({ asked, dump }, clients);
+        warnIfEmpty(session, { name, rows });
         const result = { path: file ?? '-', files: 1, table: { file: dump.name, name, rows, restoredAs: null } };
         if (dryRun)
             return { ...result, bytes: null };
@@ -18839,6 +18895,11 @@ async function prepareTable(session, asked, keys) {
         await (file === undefined ? table_print(measured()) : writeNewFile(file, measured()));
         return { ...result, bytes };
     };
+}
+function warnIfEmpty({ observer }, { name, rows }) {
+    if (rows !== 0)
+        return;
+    observer.warn(`This backup has no row of ${(0,base_words/* quote */.hD)(name)}. Try an earlier one, and check that ${(0,front_end/* theInput */.y8)('dump-options')} do not leave its rows out.`);
 }
 function refuseOtherInputs({ options }) {
     const { files, into, stdout, path, create, force, bestEffort, keepOwners } = options;
@@ -18966,9 +19027,9 @@ async function restore(given) {
     const keys = await crypto_keys/* Keyring */.SH.loadIfGiven(options.key);
     const write = await prepareDestination(session, keys);
     const { state, catalog } = await readCatalog(session);
-    if (options.at === undefined)
-        refuseUnderAlarm(session, state, catalog);
     const trust = await Trust.of(session, state, catalog, keys);
+    if (options.at === undefined)
+        refuseUnderAlarm(session, alarmsOfSound(state, catalog, trust.sound()));
     const choice = trust.choose(options.at);
     const chosen = summariseChoice(choice);
     if (options.stdout)
@@ -19498,7 +19559,7 @@ async function verify(session) {
         await checkKeyIsUsed(session, stored, catalog, isOneOfSeveral);
     const trust = await Trust.of(session, stored, catalog, keys);
     trust.report();
-    tellOfVerdicts(session, stored, catalog);
+    tellOfVerdicts(session, alarmsOfSound(stored, catalog, trust.sound()), trust.sound());
     const backups = [...catalog.histories.values()].flat();
     const newest = newestPlausible(backups, clock.now);
     checkAge(session, state, catalog, policy);
@@ -19533,12 +19594,11 @@ async function testNewest(session, { catalog, sound }, keys, mayLackDumps) {
     return loads;
 }
 /** Nothing can mend an earlier backup, so only an alarm that stands fails the check. */
-function tellOfVerdicts({ observer, options: { clock }, advice }, state, catalog) {
-    const alarms = alarmsOf(state, catalog);
+function tellOfVerdicts({ observer, options: { clock }, advice }, alarms, entries) {
     for (const alarm of alarms)
         observer.problem(describeAlarm(alarm, clock, advice));
     const told = (0,history_commit/* backupIds */.lL)(alarms.map(({ suspect }) => suspect));
-    const earlier = catalog.entries.filter((entry) => verdictOfEntry(entry) === 'not good' && !told.has(entry.backup.backupId));
+    const earlier = entries.filter((entry) => verdictOfEntry(entry) === 'not good' && !told.has(entry.backup.backupId));
     if (earlier.length === 0)
         return;
     const names = (0,base_words/* listOf */.c3)(earlier.map(({ backup }) => (0,history_commit/* nameOf */.Vb)(backup, clock)).reverse(), 3);
@@ -30724,7 +30784,7 @@ function chooseTable(asked, tables, formsOf) {
         return forms.some((form) => form.includes(word)) || (0,_base_near_miss_js__WEBPACK_IMPORTED_MODULE_2__/* .nearMissOf */ .m1)(word, forms) !== undefined;
     };
     const all = list((0,_base_collections_js__WEBPACK_IMPORTED_MODULE_4__/* .unique */ .Am)([...tables.filter(isAlike), ...tables]));
-    throw new _base_failure_js__WEBPACK_IMPORTED_MODULE_0__/* .BadInput */ .kp(`${(0,_base_front_end_js__WEBPACK_IMPORTED_MODULE_1__/* .inputName */ .yu)('table')}: the dump has no table ${(0,_base_words_js__WEBPACK_IMPORTED_MODULE_3__/* .quote */ .hD)(asked)}. It has ${all || 'none'}.`);
+    throw new _base_failure_js__WEBPACK_IMPORTED_MODULE_0__/* .BadInput */ .kp(`${(0,_base_front_end_js__WEBPACK_IMPORTED_MODULE_1__/* .inputName */ .yu)('table')}: the dump has no table ${(0,_base_words_js__WEBPACK_IMPORTED_MODULE_3__/* .quote */ .hD)(asked)}. It has ${all || 'none'}. The rows of a partition, or of a table that inherits, come with its parent.`);
 }
 function requireRows(name, found, counted) {
     if (counted === undefined || found === counted)

@@ -117,9 +117,48 @@ test('it goes on after an interruption, but not with other settings', async () =
 test('it signs nothing that is in doubt', async () => {
   await night(1);
   await snapshot({ 'db.sql': 'forged' }, { 'write-only': true, recipients: RECIPIENT });
-  await expectRefusal(copying({ key: KEY }), /not signed by the job's key.*forget/, { repo: copy });
+  await expectRefusal(copying({ key: KEY }), /not known to be signed by the job.*forget/, { repo: copy });
   await runAction(copying({ key: KEY, signer: 'none' }));
   expect(await restored({ repository: copy.url, key: KEY })).toEqual({ 'db.sql': 'night 1' });
+});
+
+test('with a spare key, it signs no backup of a new signer, however many there are', async () => {
+  const [spare, other] = [await newAgeKey(), await newAgeKey()];
+  await night(1, { recipients: spare.recipient });
+  const theirs = { key: other.key, recipients: `${spare.recipient} ${RECIPIENT}` };
+  for (const now of [daysAfter(-1), NOW]) await snapshot({ 'db.sql': 'forged' }, { ...theirs, now });
+  await expectRefusal(copying({ key: spare.key, recipients: 'none' }), /not known to be signed by the job/, {
+    repo: copy,
+  });
+});
+
+test('a secret that older nights have under another name must be named too', async () => {
+  const www = writeFiles(folder(), {
+    'index.html': 'page',
+    '.github/a.yml': 'a',
+    '.env': 'SECRET 1',
+    'old.txt': 'SECRET 2',
+  });
+  await runAction(backupJob({ key: KEY, path: www, now: daysAfter(-2) }));
+  writeFiles(www, { '.env': 'SECRET 2' });
+  await runAction(
+    backupJob({
+      key: KEY,
+      path: `www: ${www}\netc: ${writeFiles(folder(), { conf: 'conf' })}`,
+      now: daysAfter(-1),
+    }),
+  );
+  await expectRefusal(copying({ key: KEY, exclude: 'www/.env' }), /\.env.*old\.txt.* would stay/, {
+    repo: copy,
+  });
+  await runAction(copying({ key: KEY, exclude: '.env\n!old.txt' }));
+});
+
+test('a small folder with workflows raises no alarm in its copy', async () => {
+  const path = writeFiles(folder(), { a: 'a', b: 'b', c: 'c', '.env': 'SECRET', '.github/a.yml': 'd' });
+  await runAction(backupJob({ key: KEY, path, now: daysAfter(-1) }));
+  await runAction(copying({ key: KEY, exclude: '.env' }));
+  await runAction(backupJob({ key: KEY, path, exclude: '.env', repository: copy.url }));
 });
 
 test("a person's README, a preserved file and an alarm stay what they were", async () => {

@@ -107,7 +107,8 @@ test.each([
 ])('%s gets no changes', async (_, filesOf, inputsOf) => {
   const reader = await newAgeKey();
   for (const number of [0, 1]) await night(number, filesOf(number), inputsOf(reader));
-  expect([changesOf('db.sql'), await restored({ key: `${KEY}\n${reader.key}` })]).toEqual([0, filesOf(1)]);
+  const key = inputsOf(reader).encrypt === false ? 'none' : `${KEY}\n${reader.key}`;
+  expect([changesOf('db.sql'), await restored({ key })]).toEqual([0, filesOf(1)]);
 });
 
 test('a folder may take the name of a chain, and resend ends that of a preserved file', async () => {

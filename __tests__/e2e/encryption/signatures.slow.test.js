@@ -1,5 +1,14 @@
 import { join } from 'node:path';
-import { backup, KEY, newAgeKey, RECIPIENT, restore, restored, snapshot } from '../../support/backups.js';
+import {
+  backup,
+  backupJob,
+  KEY,
+  newAgeKey,
+  RECIPIENT,
+  restore,
+  restored,
+  snapshot,
+} from '../../support/backups.js';
 import { testWith } from '../../support/tools.js';
 import {
   backupAt,
@@ -13,6 +22,7 @@ import {
   runAction,
   seconds,
   tryAction,
+  writeFiles,
 } from '../../support/world.js';
 
 const timeOf = (number) => daysAfter(number - 4);
@@ -92,6 +102,36 @@ describe('whoever can push', () => {
     );
     await runAction({ tiers, now: timeOf(3.5) });
     expect(await dumpOf()).toBe('night 3.1');
+  });
+
+  test('neither raises an alarm nor ends one', async () => {
+    const forge = (text, number) =>
+      tryAction(
+        backupJob({
+          path: writeFiles(folder(), { 'db.sql': text }),
+          'write-only': true,
+          recipients: RECIPIENT,
+          now: timeOf(number),
+        }),
+      );
+    expect((await forge('', 3.2)).report.alarms).not.toEqual([]);
+    expect(await dumpOf()).toBe('night 3');
+    await tryAction(backupJob({ path: writeFiles(folder(), { 'db.sql': '' }), key: KEY, now: timeOf(3.4) }));
+    expect((await forge('fine', 3.6)).report.alarms).toEqual([]);
+    await expectNoRestore(/is not good.*last good backup/);
+  });
+
+  test("still fails verify with another backup's tree once that is only on a tier", async () => {
+    await backup({ 'db.sql': 'theirs' }, { 'write-only': true, recipients: RECIPIENT, source: 'other' });
+    const person = `A <a@example.com> ${seconds(timeOf(3.1))} +0000`;
+    setTip(
+      onTop(
+        `tree ${origin.git('rev-parse', 'other^{tree}')}\nauthor ${person}\ncommitter ${person}\n\nForged\n`,
+      ),
+    );
+    const tiers = 'main: 1 backups keep-last=1, daily: forever';
+    await night(4, { tiers });
+    await expectRefusal({ command: 'verify', key: KEY, source: 'main' }, /is not signed/);
   });
 
   test('cannot have the next night take their files over', async () => {

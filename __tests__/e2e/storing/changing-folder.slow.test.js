@@ -211,7 +211,8 @@ async function live(nights, log) {
   origin.add([backupAt(daysAfter(-0.1), { 'daily.conf': null, 'main.conf': null })]);
   const tiers = 'main: 2 days, weekly: 2 weeks';
   await runAction({ tiers });
-  await runAction({ command: 'verify', tiers, full: true, key: keysIfUsed() });
+  // Some nights have no key to sign with.
+  await runAction({ command: 'verify', tiers, full: true, key: keysIfUsed(), signer: 'none' });
   const { backups } = (await runAction({ command: 'list' })).report;
   const kept = backups.filter(({ id }) => restoredById.has(id));
   expect(kept.length).toBeGreaterThan(0);

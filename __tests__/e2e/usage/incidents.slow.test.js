@@ -78,3 +78,20 @@ test('deleted rows', async () => {
     'crate\nbarrel\n',
   ]);
 });
+
+test('a restored table may stay for a night, and then go', async () => {
+  const job = (now) =>
+    runAction(
+      backupJob({
+        key: KEY,
+        path: join(cwd, 'site'),
+        database: `sqlite:${database}`,
+        mirrors: mirror.url,
+        now,
+      }),
+    );
+  sqlite('CREATE TABLE orders_restored AS SELECT value FROM generate_series(1, 2000)');
+  await job(iso(Math.floor(Date.now() / 1000) - 60));
+  sqlite('DROP TABLE orders_restored');
+  expect((await job('')).report.alarms).toEqual([]);
+});

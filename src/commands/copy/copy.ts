@@ -32,7 +32,10 @@ export async function copy(session: Session<'copy'>): Promise<CopyResult> {
   const old = await Keyring.loadIfGiven(options.key);
   const { state, catalog } = await readCatalog(session);
   const { source } = state;
-  const exclusion = new Exclusion(options.exclude.filter((line) => !line.startsWith('#')));
+  const exclusion = new Exclusion(
+    options.exclude.filter((line) => !line.startsWith('#')),
+    session.scratch.idOf('blob'),
+  );
   const { originals, newest } = await surveyOriginals(session, { state, catalog, keys: old, exclusion });
   const own = await keysOfCopy(session, old, newest);
 

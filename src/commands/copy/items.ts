@@ -15,9 +15,10 @@ export function itemsWithout(
     const own = keptOf.get(item.name) ?? [];
     if (own.length === 0 && item.name !== '') return [];
     const bytes = sumOf(own, ({ size }) => size);
+    // The level leaves some files out, perhaps these too. One that is too low raises no alarm.
     const level = {
-      files: Math.min(item.level.files, own.filter(({ size }) => size > 0).length),
-      bytes: item.level.bytes && Math.min(item.level.bytes, bytes),
+      files: Math.max(0, item.level.files - (leftOutOf.get(item.name)?.length ?? 0)),
+      bytes: item.level.bytes && Math.max(0, item.level.bytes - (item.bytes - bytes)),
     };
     const largest = item.largest.filter(({ path }) => !isExcluded(path));
     const further = own

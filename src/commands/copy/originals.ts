@@ -1,11 +1,11 @@
 import { Failure } from '../../base/failure.js';
-import { NONE, withValue } from '../../base/front-end.js';
+import { NONE, theInput, withValue } from '../../base/front-end.js';
 import { count, listOf, shortId } from '../../base/words.js';
 import type { Keyring } from '../../content/crypto/keys.js';
 import type { Manifest } from '../../content/format/manifest.js';
 import { isEncrypted, lastSnapshotOf } from '../../content/format/snapshot-tree.js';
 import { type Contents, readContents } from '../../content/read/contents.js';
-import { refuseDamaged } from '../../content/read/export-files.js';
+import { quotePath } from '../../git/plumbing/paths.js';
 import { listTree } from '../../git/plumbing/trees.js';
 import type { Catalog } from '../../rules/history/catalog.js';
 import { backupIds, type Commit, nameOf } from '../../rules/history/commit.js';
@@ -69,7 +69,7 @@ export async function surveyOriginals(
   // Even where nothing is to be refused, nothing in doubt is signed.
   const signer = options.signer === NONE ? undefined : options.signer;
   const trust = await Trust.of({ ...session, options: { ...options, signer } }, state, catalog, keys);
-  const inDoubt = new Set(trust.failing().map(({ backup }) => backup));
+  const inDoubt = new Set(trust.unvouched().map(({ backup }) => backup));
 
   const listed = backupIds(entries.map(({ backup }) => backup));
   const reached = [...tipsOf(state, catalog).values()].flatMap((tip) => [...reachableFrom(graph, tip)]);
@@ -84,12 +84,11 @@ export async function surveyOriginals(
     observer.tick(`Opened ${done} of ${count(all.length, 'backup')}`, { done, total: all.length });
     const snapshot = lastSnapshotOf(graph, backup);
     const { files, manifest } = await openOriginal(session, backup, keys);
-    exclusion.note(
-      snapshot,
-      files.map(({ path }) => path),
-    );
+    exclusion.note(snapshot, files);
     const isExcluded = exclusion.matcherFor(snapshot);
-    refuseDamaged(files.filter(({ path }) => !isExcluded(path)));
+    const damaged = files.find(({ path, damage }) => damage !== undefined && !isExcluded(path));
+    if (damaged)
+      refuseSome(session, [backup], `has a damaged ${quotePath(damaged.path)}: ${damaged.damage ?? ''}`);
     if (trust.isStripped(backup, manifest)) inDoubt.add(backup);
     else if (backup.snapshot && !inDoubt.has(backup)) newest = manifest;
     originals.push({
@@ -103,11 +102,11 @@ export async function surveyOriginals(
     refuseSome(
       session,
       [...inDoubt],
-      "is not signed by the job's key as it stands",
-      ` To copy it unsigned, use ${withValue('signer', NONE)}.`,
+      'is not known to be signed by the job',
+      ` If the job has had several keys, give the signer of each as ${theInput('signer')}. To copy it unsigned, use ${withValue('signer', NONE)}.`,
     );
   }
-  exclusion.refuseIdleLines();
+  exclusion.refuseIfInDoubt();
   return { originals: originals.map((one) => ({ ...one, maySign: !inDoubt.has(one.backup) })), newest };
 }
 

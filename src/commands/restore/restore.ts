@@ -16,7 +16,7 @@ import { readCatalog } from '../../sets/backups/catalog.js';
 import type { Session } from '../session.js';
 import { warnIfBroken } from '../shared/broken-backups.js';
 import { Trust } from '../shared/trust.js';
-import { refuseUnderAlarm, warnIfNotGood } from '../shared/verdicts.js';
+import { alarmsOfSound, refuseUnderAlarm, warnIfNotGood } from '../shared/verdicts.js';
 import { prepareLoad } from './load.js';
 import { select, type Wanted } from './select.js';
 import { prepareTable } from './table.js';
@@ -30,8 +30,8 @@ export async function restore(given: Session<'restore'>): Promise<RestoreResult>
   const keys = await Keyring.loadIfGiven(options.key);
   const write = await prepareDestination(session, keys);
   const { state, catalog } = await readCatalog(session);
-  if (options.at === undefined) refuseUnderAlarm(session, state, catalog);
   const trust = await Trust.of(session, state, catalog, keys);
+  if (options.at === undefined) refuseUnderAlarm(session, alarmsOfSound(state, catalog, trust.sound()));
   const choice = trust.choose(options.at);
   const chosen = summariseChoice(choice);
   if (options.stdout) announceChoice(session, chosen);

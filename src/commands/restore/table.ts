@@ -1,6 +1,7 @@
 import { BadInput, Failure } from '../../base/failure.js';
 import { theInput, withValue } from '../../base/front-end.js';
 import { STANDARD_OUTPUT } from '../../base/standard-output.js';
+import { quote } from '../../base/words.js';
 import type { Keyring } from '../../content/crypto/keys.js';
 import { refuseDamaged } from '../../content/read/export-files.js';
 import { writeOut } from '../../content/read/streams.js';
@@ -35,6 +36,7 @@ export async function prepareTable(
     return async (wanted) => {
       const { dump } = dumpOf(wanted);
       const load = await find({ asked, dump });
+      warnIfEmpty(session, load);
       if (!dryRun) await load.run();
       const table = { file: dump.name, name: load.name, rows: load.rows, restoredAs: load.restoredAs };
       return { path: into.label.replace(/^the database /, ''), files: 0, bytes: null, table };
@@ -45,6 +47,7 @@ export async function prepareTable(
   return async (wanted) => {
     const { dump, path: stored } = dumpOf(wanted);
     const { name, rows, sql } = await rowsOfTable({ asked, dump }, clients);
+    warnIfEmpty(session, { name, rows });
     const result = { path: file ?? '-', files: 1, table: { file: dump.name, name, rows, restoredAs: null } };
     if (dryRun) return { ...result, bytes: null };
     let bytes = 0;
@@ -58,6 +61,13 @@ export async function prepareTable(
     await (file === undefined ? print(measured()) : writeNewFile(file, measured()));
     return { ...result, bytes };
   };
+}
+
+function warnIfEmpty({ observer }: Session, { name, rows }: { name: string; rows: number | null }): void {
+  if (rows !== 0) return;
+  observer.warn(
+    `This backup has no row of ${quote(name)}. Try an earlier one, and check that ${theInput('dump-options')} do not leave its rows out.`,
+  );
 }
 
 function refuseOtherInputs({ options }: Session<'restore'>): void {

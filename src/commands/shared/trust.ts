@@ -125,6 +125,13 @@ export class Trust {
     return [...this.doubts].filter(fails).map(([entry]) => entry);
   }
 
+  /** The backups that must not get the signature of a copy. Nothing shows whose a new signer is. */
+  unvouched(): CatalogEntry[] {
+    return [...this.doubts]
+      .filter(([, doubt]) => doubt !== 'own files' && doubt !== 'unproven')
+      .map(([entry]) => entry);
+  }
+
   /** For `verify`. */
   report(): void {
     const { observer, advice, options } = this.session;

@@ -12,13 +12,22 @@ export function alarmsOf(state: RepositoryState, catalog: Catalog): Alarm[] {
   return standingAlarms(state, catalog.histories.keys());
 }
 
-/** The newest backup may be the empty dump that raised the alarm, and the last good one may be weeks old. */
-export function refuseUnderAlarm(
-  { options: { clock } }: Session,
+/** The alarms that stand among the backups that are known to be the job's. A forged one neither raises nor ends any. */
+export function alarmsOfSound(
   state: RepositoryState,
   catalog: Catalog,
-): void {
-  const [alarm] = alarmsOf(state, catalog);
+  sound: readonly CatalogEntry[],
+): Alarm[] {
+  const snapshots = sound.filter(({ backup }) => backup.snapshot);
+  const [newest, last] = [catalog.entries.findLast(({ backup }) => backup.snapshot), snapshots.at(-1)];
+  if (newest === last) return alarmsOf(state, catalog);
+  if (!last || verdictOfEntry(last) !== 'not good') return [];
+  const lastGood = snapshots.findLast((entry) => verdictOfEntry(entry) !== 'not good')?.backup;
+  return [{ suspect: last.backup, faults: last.backup.snapshot?.findings ?? [], lastGood }];
+}
+
+/** The newest backup may be the empty dump that raised the alarm, and the last good one may be weeks old. */
+export function refuseUnderAlarm({ options: { clock } }: Session, [alarm]: readonly Alarm[]): void {
   if (!alarm) return;
   const { suspect, faults, lastGood } = alarm;
   const at = (backup: Commit): string => withValue('at', shortId(backup.backupId));

@@ -9,6 +9,7 @@ import { dataAmong, setUpFiles } from '../../content/format/set-up-files.js';
 import type { StoredFile } from '../../content/store/stored-files.js';
 import { finderOfEnclosing, rawPath } from '../../git/plumbing/paths.js';
 import { MODE } from '../../git/plumbing/trees.js';
+import { SUFFIX } from '../../items/databases/tables/names.js';
 import type { StoredItem } from '../../items/item.js';
 import type { SeenFile, SeenItem, Volatile } from '../../rules/alarms/levels.js';
 import { judge, type Judgement } from '../../rules/alarms/verdict.js';
@@ -118,7 +119,10 @@ function volatileOf(patterns: readonly string[], items: readonly StoredItem[]): 
     table(name, dump) {
       const forms = [name, name.slice(name.indexOf('.') + 1)].filter(Boolean).map(rawPath);
       const database = dump.replace(/\.\w+$/, '');
-      return forms.some((form) => inAnyCase(form) || inAnyCase(`${database}.${form}`));
+      // Such a table is there for a day or two, while someone copies rows back from it.
+      return (
+        name.endsWith(SUFFIX) || forms.some((form) => inAnyCase(form) || inAnyCase(`${database}.${form}`))
+      );
     },
   };
 }

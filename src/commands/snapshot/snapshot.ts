@@ -207,7 +207,7 @@ function resultOf(
 }
 
 function writeBackup(
-  { scratch, options }: Session<'snapshot'>,
+  { scratch, options, observer }: Session<'snapshot'>,
   tree: string,
   previous: Previous,
   facts: SnapshotFacts,
@@ -218,6 +218,11 @@ function writeBackup(
   const author = `${SNAPSHOT_AUTHOR} ${now} +0000`;
   const signed = keys && nextSigned(keys, previous.source, previous.lastSnapshot);
   const key = keys?.signingKeys[0];
+  if (!key && previous.lastSnapshot?.snapshot?.signed) {
+    observer.notice(
+      'Without a key, this backup is not signed as the last was. Given a key, restore passes over it and verify fails.',
+    );
+  }
   const summary = writeSummary(
     { ...facts, signed },
     key && { tree, time: now, sign: (digest) => key.sign(digest) },

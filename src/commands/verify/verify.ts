@@ -12,7 +12,7 @@ import {
   staleness,
   stoppedSnapshots,
 } from '../../rules/alarms/freshness.js';
-import { describeAlarm } from '../../rules/alarms/standing.js';
+import { type Alarm, describeAlarm } from '../../rules/alarms/standing.js';
 import type { Catalog, CatalogEntry } from '../../rules/history/catalog.js';
 import { backupIds, type Commit, nameOf } from '../../rules/history/commit.js';
 import { forgottenIds } from '../../rules/history/forgotten.js';
@@ -38,7 +38,7 @@ import { warnOfReturned } from '../shared/forgotten.js';
 import { clientsFor } from '../shared/load-dump.js';
 import { testLoad } from '../shared/test-load.js';
 import { Trust } from '../shared/trust.js';
-import { alarmsOf } from '../shared/verdicts.js';
+import { alarmsOfSound } from '../shared/verdicts.js';
 import { verifyContent } from './content.js';
 import { verifyMirrors } from './mirrors.js';
 
@@ -83,7 +83,7 @@ export async function verify(session: Session<'verify'>): Promise<VerifyResult> 
   if (keys) await checkKeyIsUsed(session, stored, catalog, isOneOfSeveral);
   const trust = await Trust.of(session, stored, catalog, keys);
   trust.report();
-  tellOfVerdicts(session, stored, catalog);
+  tellOfVerdicts(session, alarmsOfSound(stored, catalog, trust.sound()), trust.sound());
   const backups = [...catalog.histories.values()].flat();
   const newest = newestPlausible(backups, clock.now);
   checkAge(session, state, catalog, policy);
@@ -126,13 +126,12 @@ async function testNewest(
 /** Nothing can mend an earlier backup, so only an alarm that stands fails the check. */
 function tellOfVerdicts(
   { observer, options: { clock }, advice }: Session<'verify'>,
-  state: RepositoryState,
-  catalog: Catalog,
+  alarms: readonly Alarm[],
+  entries: readonly CatalogEntry[],
 ): void {
-  const alarms = alarmsOf(state, catalog);
   for (const alarm of alarms) observer.problem(describeAlarm(alarm, clock, advice));
   const told = backupIds(alarms.map(({ suspect }) => suspect));
-  const earlier = catalog.entries.filter(
+  const earlier = entries.filter(
     (entry) => verdictOfEntry(entry) === 'not good' && !told.has(entry.backup.backupId),
   );
   if (earlier.length === 0) return;

@@ -1,7 +1,7 @@
 import { isDefined } from '../../../base/collections.js';
 import type { Scratch } from '../../../git/plumbing/scratch.js';
 import type { Catalog, CatalogEntry } from '../../../rules/history/catalog.js';
-import { type Commit, isCopy } from '../../../rules/history/commit.js';
+import type { Commit } from '../../../rules/history/commit.js';
 import type { Signed } from '../../../rules/history/snapshot-facts.js';
 import type { RepositoryState } from '../../state/repository-state.js';
 import { looksLikeSnapshot, touchesOnlyOwnFiles } from './own-files.js';
@@ -72,7 +72,8 @@ export async function findDoubts(
     if (backup.snapshot || good.length === 0) return 'unsigned';
     const snapshots = good.slice(-NIGHTS_BEHIND).map((one) => one.backup);
     if (await touchesOnlyOwnFiles(scratch, backup, snapshots.reverse())) return 'own files';
-    const followsGap = before === 'unproven' || commits.every((commit) => isCopy(commit) || commit.folded);
+    const followsGap =
+      before === 'unproven' || commits.every(({ parents, folded }) => folded ?? parents.length === 0);
     return followsGap && (await looksLikeSnapshot(scratch, backup)) ? 'unproven' : 'unsigned';
   };
 
