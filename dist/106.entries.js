@@ -254,8 +254,8 @@ async function printNewKey({ json = false, output, }) {
     const { key, recipient, signer } = await (0,keys/* generateKey */.rh)();
     const lines = [
         `# public key: ${recipient}`,
-        `# signer: ${signer}`,
         key,
+        `# signer: ${signer}`,
         '# Store it as a secret, as with "gh secret set BACKUP_KEY < this-file", and give a workflow',
         '# "key: ${{ secrets.BACKUP_KEY }}". On the command line, give --key this-file, or set BACKUP_ROTATOR_KEY.',
         '# For a job that cannot read its backups, make two keys. Give the job one as its key, with write-only.',

@@ -15970,7 +15970,7 @@ class Trust {
     ifJobsSigner(entry) {
         const isOfSigner = ['stranger', 'new signer', 'after new signer'].includes(this.doubts.get(entry) ?? '');
         return isOfSigner
-            ? ` If the job has a new key, give the signer from that key's file as ${(0,front_end/* inputName */.yu)('signer')}.`
+            ? ` If the job has a new key, give that key too, or the signer from its file as ${(0,front_end/* inputName */.yu)('signer')}.`
             : '';
     }
     refusal(entry, finding, needsMore, input = 'at') {

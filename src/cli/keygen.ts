@@ -22,8 +22,8 @@ export async function printNewKey({
   const { key, recipient, signer } = await generateKey();
   const lines = [
     `# public key: ${recipient}`,
-    `# signer: ${signer}`,
     key,
+    `# signer: ${signer}`,
     '# Store it as a secret, as with "gh secret set BACKUP_KEY < this-file", and give a workflow',
     '# "key: ${{ secrets.BACKUP_KEY }}". On the command line, give --key this-file, or set BACKUP_ROTATOR_KEY.',
     '# For a job that cannot read its backups, make two keys. Give the job one as its key, with write-only.',

@@ -5,6 +5,8 @@ import { backupAt, expectRefusal, filesUnder, folder, KIB, MIB, NOW, origin } fr
 
 const MANIFEST = '.backup-rotator/manifest.json';
 const files = { 'db.sql': rows(64 * KIB) };
+/** Otherwise a restore would pass over these commits, which are not signed. */
+const UNCHECKED = { key: KEY, signer: 'none' };
 const blobAt = (path) => origin.bytes(['cat-file', 'blob', `main:${path}`]);
 const parts = () => pathsIn().filter((path) => path.startsWith('db.sql'));
 
@@ -73,14 +75,14 @@ describe('encrypted', () => {
   ])('a file %s that inflates past its stated size is stopped', async (_, inputs, stored) => {
     await backup(stored, inputs);
     const bomb = await sealed(Buffer.alloc(64 * MIB));
-    await expectDamage(await withFirstPart(bomb), /larger than the manifest/, { key: KEY });
+    await expectDamage(await withFirstPart(bomb), /larger than the manifest/, UNCHECKED);
   });
 
   test('a part with a flipped bit does not decrypt', async () => {
     await backup(files, ENCRYPTED);
     const part = blobAt(parts()[0]);
     part[part.length - 100] ^= 1;
-    await expectDamage(await withFirstPart(part), /db\.sql is damaged.*does not decrypt/, { key: KEY });
+    await expectDamage(await withFirstPart(part), /db\.sql is damaged.*does not decrypt/, UNCHECKED);
   });
 });
 
@@ -88,7 +90,7 @@ describe("a person's commit on top of a snapshot", () => {
   test('that deletes the manifest of encrypted files is not taken for a plain backup', async () => {
     await backup(files, { encrypt: true, key: KEY });
     origin.add([backupAt(NOW, { [`${MANIFEST}.age`]: null })]);
-    await expectRefusal({ command: 'restore', path: folder(), key: KEY }, /manifest .* is missing/);
+    await expectRefusal({ command: 'restore', path: folder(), ...UNCHECKED }, /manifest .* is missing/);
   });
 
   test('that replaces them all with an age file of its own is a plain backup', async () => {
@@ -114,6 +116,6 @@ describe("a person's commit on top of a snapshot", () => {
     origin.add([backupAt(NOW, { [workflow]: 'old' })]);
     await backup({ [workflow]: 'new' }, ENCRYPTED);
     origin.add([backupAt(NOW, { 'README.md': 'About' })]);
-    expect(await restored({ key: KEY })).toEqual({ [workflow]: 'new', 'README.md': 'About' });
+    expect(await restored(UNCHECKED)).toEqual({ [workflow]: 'new', 'README.md': 'About' });
   });
 });

@@ -121,7 +121,7 @@ test('after a change of key, older backups open with the old one, and key may ho
   const { key } = await newAgeKey();
   await backup(files, { ...ENCRYPTED, now: daysAfter(-1) });
   expect(await accepted(snapshotInputs({ ...ENCRYPTED, key }))).toMatch(/lacked a key.*\n.*Keep the old key/);
-  await expectRefusal({ command: 'restore', path: folder(), key: KEY }, /The key is wrong/);
+  await expectRefusal({ command: 'restore', path: folder(), key: KEY }, /another key.*give that key too/);
   await expectRefusal({ ...verify, key: KEY }, /The key is wrong for 1 encrypted backup/);
   for (const at of ['yesterday', 'today']) {
     expect(await restored({ key: `${key}\n${KEY}`, at })).toEqual(files);

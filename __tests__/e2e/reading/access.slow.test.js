@@ -80,7 +80,9 @@ describe.each([
       }),
     );
     origin.add([backupAt(NOW, { README: 'notes' })]);
-    expect(modesIn((await restore(keys)).path, 'old', 'new', 'README')).toEqual(['600', '600', '644']);
+    expect(
+      modesIn((await restore({ ...keys, at: origin.git('rev-parse', 'main') })).path, 'old', 'new', 'README'),
+    ).toEqual(['600', '600', '644']);
     await machine.cli(['restore', '--remote', origin.path, '--stdout', 'new'], {
       wrap: ['sh', '-c', '"$@" > out', 'sh'],
       env: keys.key && { BACKUP_ROTATOR_KEY: KEY },

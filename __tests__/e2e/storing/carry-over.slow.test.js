@@ -102,7 +102,10 @@ test('a folder in .github gives way to an encrypted file of its name', async () 
 test('a branch whose manifest was deleted stays known as encrypted, and restore and verify agree', async () => {
   await backup(DUMP, { encrypt: true, key: KEY, now: daysAfter(-1) });
   origin.add([backupAt(NOW, { '.backup-rotator/manifest.json.age': null })]);
-  await expectRefusal({ command: 'restore', path: folder(), key: KEY }, /manifest.*is missing/);
+  await expectRefusal(
+    { command: 'restore', path: folder(), key: KEY, at: origin.git('rev-parse', 'main') },
+    /manifest.*is missing/,
+  );
   await expectRefusal(verify, /manifest.*is missing/);
   await expectRefusal({ command: 'snapshot', path: writeFiles(folder(), DUMP) }, /are encrypted/);
   await backup(DUMP, { encrypt: true, key: KEY });
@@ -133,7 +136,8 @@ test("the first encrypted snapshot names the folder's CI files, which stay plain
 test("restore and show warn of a person's plain file in the place of an encrypted one", async () => {
   await backup(DUMP, ENCRYPTED);
   origin.add([backupAt(daysAfter(0.01), { 'db.sql': rows(40 * KIB, 1) })]);
-  for (const { report } of [await restore({ key: KEY }), await runAction({ command: 'show', key: KEY })]) {
+  const byId = { key: KEY, at: origin.git('rev-parse', 'main') };
+  for (const { report } of [await restore(byId), await runAction({ command: 'show', ...byId })]) {
     expect(report.warnings).toContainEqual(expect.stringContaining('committed a plain db.sql'));
   }
 });

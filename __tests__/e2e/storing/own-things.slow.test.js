@@ -109,7 +109,12 @@ describe.each(STORAGE_MODES)('%s', (_, packing, reading) => {
     await backup(DUMP, packing);
     origin.add([backupAt(daysAfter(0), { link: { mode: '120000', content: 'x'.repeat(5000) } })]);
     const path = folder();
-    const { report } = await tryAction({ command: 'restore', path, ...reading });
+    const { report } = await tryAction({
+      command: 'restore',
+      path,
+      ...reading,
+      at: origin.git('rev-parse', 'main'),
+    });
     expect([readFiles(path), report.problems]).toEqual([
       DUMP,
       [expect.stringMatching(/symlink "link" .*could not be created/)],

@@ -188,7 +188,7 @@ export class Trust {
   private ifJobsSigner(entry: CatalogEntry): string {
     const isOfSigner = ['stranger', 'new signer', 'after new signer'].includes(this.doubts.get(entry) ?? '');
     return isOfSigner
-      ? ` If the job has a new key, give the signer from that key's file as ${inputName('signer')}.`
+      ? ` If the job has a new key, give that key too, or the signer from its file as ${inputName('signer')}.`
       : '';
   }
 
