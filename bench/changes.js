@@ -19,6 +19,8 @@ import { DUMP_TO_RESTIC, PSQL, SCHEMA, shell, startFilledServer, URL } from './p
 
 export const FIRST = 'the first backup';
 const NIGHTS = 120;
+/** How many changes the timed chains have. That of `nights-postgres` ends at about 68. */
+const [LONG_CHAIN, LARGE_CHAIN] = [64, 5];
 const KEY = { key: '$DATA/key' };
 const TOOL = '"$NODE" "$CLI"';
 const [CUSTOMERS, ORDERS] = [30_000, 199_500];
@@ -162,7 +164,7 @@ function longChain(repo, data) {
   const { site, run, mirror } = setUp(repo, data, postgres);
   for (let night = 0; night < LONG_CHAIN; night++) {
     run(
-      `${TOOL} backup ${site.what} --remote "$REMOTE" --mirror "$DATA/mirror.git" --key "$DATA/key" --tiers '${NIGHT_TIERS}' --now ${daysAfter(night - LONG_CHAIN)}`,
+      `${TOOL} backup ${site.what} --source main --remote "$REMOTE" --mirror "$DATA/mirror.git" --key "$DATA/key" --tiers '${NIGHT_TIERS}' --now ${daysAfter(night - LONG_CHAIN)}`,
     );
     if (night >= LONG_CHAIN - 5) run(resticsNight(DUMP_TO_RESTIC));
     site.change(night + 1);
@@ -172,9 +174,8 @@ function longChain(repo, data) {
   for (const each of [repo, mirror]) each.git('gc', '--quiet', '--prune=now');
   site.stop?.();
 }
-const LONG_CHAIN = 50;
 
-/** Five nights of a dump of 420 MiB, each of which changes 2% of its orders. @type {Scenario['prepare']} */
+/** Nights of a dump of 420 MiB, each of which changes 2% of its orders. @type {Scenario['prepare']} */
 function largeChain(repo, data) {
   mkdirSync(join(data, 'files'));
   const env = { NODE, CLI, DATA: data, REMOTE: repo.path };
@@ -188,7 +189,6 @@ function largeChain(repo, data) {
     );
   }
 }
-const LARGE_CHAIN = 5;
 
 /** @type {Record<string, Scenario>} */
 export const SCENARIOS = {
@@ -201,7 +201,14 @@ export const SCENARIOS = {
     prepare: longChain,
     serve: startFilledServer,
     contenders: [
-      action({ command: 'backup', database: URL, ...KEY, tiers: NIGHT_TIERS, mirrors: '$MIRROR' }),
+      action({
+        command: 'backup',
+        source: 'main',
+        database: URL,
+        ...KEY,
+        tiers: NIGHT_TIERS,
+        mirrors: '$MIRROR',
+      }),
       script(RESTIC, resticsNight(DUMP_TO_RESTIC)),
     ],
     check(run) {

@@ -6822,7 +6822,7 @@ async function withRejectedPaths(scratch, tips, error) {
 
 
 /** Each batch costs a few round trips, so a large download takes larger ones. */
-const BATCH_BYTES = { least: 16 * 2 ** 20, most: 64 * 2 ** 20 };
+const BATCH_BYTES = { small: 4 * 2 ** 20, least: 16 * 2 ** 20, most: 64 * 2 ** 20 };
 const USUAL_BATCHES = 8;
 const MOST_BLOBS = 5000;
 const MOST_UNSIZED_AT_FIRST = 256;
@@ -6884,9 +6884,10 @@ class BatchCutter {
     budget;
     /** What a blob of unknown size is taken to weigh. */
     guess;
-    constructor(wanted, { totalBytes, firstUnsized }) {
+    constructor(wanted, { totalBytes, firstUnsized, smallBatches }) {
         this.rest = wanted[Symbol.iterator]();
-        this.budget = Math.min(BATCH_BYTES.most, Math.max(BATCH_BYTES.least, totalBytes / USUAL_BATCHES));
+        const least = smallBatches ? BATCH_BYTES.small : BATCH_BYTES.least;
+        this.budget = Math.min(BATCH_BYTES.most, Math.max(least, totalBytes / USUAL_BATCHES));
         this.guess = this.budget / Math.min(MOST_UNSIZED_AT_FIRST, Math.max(1, firstUnsized));
     }
     next() {
@@ -9183,12 +9184,13 @@ const read_blobs_OVER_SIZE = 'a part is larger than the manifest states';
 const UNDER_SIZE = 'a part is smaller than the manifest states';
 /** Fetches blobs in batches, and hands each to all that take it. */
 function readBlobs(store, takers, options) {
-    const { firstUnsized, keep, inspector, expectedBytes, progress } = options;
+    const { firstUnsized, keep, smallBatches, inspector, expectedBytes, progress } = options;
     const reader = new BlobReader(options);
     return readInBatches(store, blobReads(takers, inspector?.further ?? []), {
         totalBytes: expectedBytes ?? bytesOfDistinctBlobs(takers),
         firstUnsized,
         keep,
+        smallBatches,
         onReceived: progress.setReceived,
     }, (git, reads) => reader.readBatch(git, reads));
 }
@@ -10679,7 +10681,7 @@ async function writeChanges({ store, packed }, keys, changes) {
             take: (piece) => change.advance(piece),
             onDamage: () => damaged.add(change),
         }));
-        await readPieces(store, wanted, { keys, verb: 'Compared' });
+        await readPieces(store, wanted, { keys, verb: 'Compared', smallBatches: true });
     }
     catch (error) {
         if (!(error instanceof failure/* Failure */.HR))

@@ -10,7 +10,7 @@ import {
   toAll,
 } from '../../git/plumbing/objects.js';
 import type { Git } from '../../git/plumbing/run.js';
-import { readInBatches, type WantedBlob } from '../../git/repository/blob-batches.js';
+import { type BatchOptions, readInBatches, type WantedBlob } from '../../git/repository/blob-batches.js';
 import { decrypt, decryptStream, isOverSize } from '../crypto/encryption.js';
 import type { Keyring } from '../crypto/keys.js';
 import { HELD_WHOLE, SIDE_BY_SIDE } from '../store/blob-writer.js';
@@ -27,7 +27,7 @@ export interface BlobTaker {
   fail(damage: string, index: number): void;
 }
 
-export interface FetchOptions {
+export interface FetchOptions extends Pick<BatchOptions, 'smallBatches'> {
   keys: Keyring | undefined;
   /** The size of all the files, if a trailer tells it. */
   expectedBytes?: number | undefined;
@@ -64,7 +64,7 @@ export const UNDER_SIZE = 'a part is smaller than the manifest states';
 
 /** Fetches blobs in batches, and hands each to all that take it. */
 export function readBlobs(store: Store, takers: readonly BlobTaker[], options: BlobOptions): Promise<void> {
-  const { firstUnsized, keep, inspector, expectedBytes, progress } = options;
+  const { firstUnsized, keep, smallBatches, inspector, expectedBytes, progress } = options;
   const reader = new BlobReader(options);
   return readInBatches(
     store,
@@ -73,6 +73,7 @@ export function readBlobs(store: Store, takers: readonly BlobTaker[], options: B
       totalBytes: expectedBytes ?? bytesOfDistinctBlobs(takers),
       firstUnsized,
       keep,
+      smallBatches,
       onReceived: progress.setReceived,
     },
     (git, reads) => reader.readBatch(git, reads),

@@ -23,7 +23,7 @@ export interface WantedPieces {
 export function readPieces(
   store: Store,
   wanted: readonly WantedPieces[],
-  options: Pick<FetchOptions, 'keys' | 'keep'> & { verb: string },
+  options: Pick<FetchOptions, 'keys' | 'keep' | 'smallBatches'> & { verb: string },
 ): Promise<void> {
   const bytes = sumOf(wanted, (one) => sumOf(spansOf(one), ({ size }) => size));
   const progress = new ReadProgress(store.observer, options.verb, { files: wanted.length, bytes });

@@ -16,6 +16,8 @@ export interface BatchOptions {
   totalBytes: number;
   /** How many blobs of unknown size to ask for at first. Later batches go by what has arrived. */
   firstUnsized: number;
+  /** For a reader that needs about as long as the download, and so should start early. */
+  smallBatches?: boolean | undefined;
   /** Leaves the blobs in the scratch repository, for a caller that reads them again. */
   keep?: boolean | undefined;
   /** Called with the bytes that have come over the network so far. */
@@ -23,7 +25,7 @@ export interface BatchOptions {
 }
 
 /** Each batch costs a few round trips, so a large download takes larger ones. */
-const BATCH_BYTES = { least: 16 * 2 ** 20, most: 64 * 2 ** 20 };
+const BATCH_BYTES = { small: 4 * 2 ** 20, least: 16 * 2 ** 20, most: 64 * 2 ** 20 };
 const USUAL_BATCHES = 8;
 const MOST_BLOBS = 5000;
 const MOST_UNSIZED_AT_FIRST = 256;
@@ -100,9 +102,10 @@ class BatchCutter<T extends WantedBlob> {
   /** What a blob of unknown size is taken to weigh. */
   private guess: number;
 
-  constructor(wanted: Iterable<T>, { totalBytes, firstUnsized }: BatchOptions) {
+  constructor(wanted: Iterable<T>, { totalBytes, firstUnsized, smallBatches }: BatchOptions) {
     this.rest = wanted[Symbol.iterator]();
-    this.budget = Math.min(BATCH_BYTES.most, Math.max(BATCH_BYTES.least, totalBytes / USUAL_BATCHES));
+    const least = smallBatches ? BATCH_BYTES.small : BATCH_BYTES.least;
+    this.budget = Math.min(BATCH_BYTES.most, Math.max(least, totalBytes / USUAL_BATCHES));
     this.guess = this.budget / Math.min(MOST_UNSIZED_AT_FIRST, Math.max(1, firstUnsized));
   }
 

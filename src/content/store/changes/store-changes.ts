@@ -143,7 +143,7 @@ async function writeChanges(
       take: (piece: Buffer) => change.advance(piece),
       onDamage: () => damaged.add(change),
     }));
-    await readPieces(store, wanted, { keys, verb: 'Compared' });
+    await readPieces(store, wanted, { keys, verb: 'Compared', smallBatches: true });
   } catch (error) {
     if (!(error instanceof Failure)) throw error;
     // Git stops at the first damaged object, and a change may have been written before its own was met.
