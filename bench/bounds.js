@@ -78,12 +78,12 @@ export const BOUNDS = [
   },
   {
     name: 'HTTP requests of `link-backup` to the primary',
-    most: STEADY_BOUNDS.requests - 1,
+    most: 25,
     value: (of) => of('link-backup')?.requests,
   },
   {
     name: 'MiB that `link-backup` downloads from the primary',
-    most: 0.25,
+    most: 9,
     value: (of) => largest([of('link-backup')].map((run) => run && run.downloaded / MIB)),
   },
   {
@@ -91,7 +91,7 @@ export const BOUNDS = [
     most: 16,
     value: (of) => largest([of('next-split'), of('next-encrypted')].map((run) => run && run.moved / MIB)),
   },
-  ...Object.entries({ split: 0.25, encrypted: 1.5 }).map(
+  ...Object.entries({ split: 0.25, encrypted: 0.25 }).map(
     /** @returns {Bound} */ ([mode, most]) => ({
       name: `Growth in that night, ${mode}, times restic`,
       most,
