@@ -16566,8 +16566,9 @@ async function surveyOriginals(session, { state, catalog, keys, exclusion, }) {
         exclusion.note(snapshot, files);
         const isExcluded = exclusion.matcherFor(snapshot);
         const damaged = files.find(({ path, damage }) => damage !== undefined && !isExcluded(path));
-        if (damaged)
+        if (damaged) {
             refuseSome(session, [backup], `has a damaged ${(0,plumbing_paths/* quotePath */.WG)(damaged.path)}: ${damaged.damage ?? ''}`);
+        }
         if (trust.isStripped(backup, manifest))
             inDoubt.add(backup);
         else if (backup.snapshot && !inDoubt.has(backup))

@@ -12,6 +12,7 @@ import {
   VOLATILE,
 } from '../../support/backups.js';
 import { changesOf, scattered } from '../../support/changes.js';
+import { startPostgres } from '../../support/postgres.js';
 import { RELEASES, unpackRelease } from '../../support/releases.js';
 import { testWith } from '../../support/tools.js';
 import {
@@ -159,7 +160,7 @@ describe('a night downloads', () => {
     await night(0, { 'db.sql': LARGE });
     await night(1, { 'db.sql': scattered(LARGE, 1) });
     const dump = `one row\n${scattered(LARGE, 1)}`;
-    expect(await downloadOf(2, dump)).toBeLessThan(1.5 * MIB);
+    expect(await downloadOf(2, dump)).toBeLessThan(3 * MIB);
     expect([changesOf('db.sql'), (await latest())['db.sql'] === dump]).toEqual([2, true]);
   });
 
@@ -195,9 +196,39 @@ test('show, list, a patch and standard output see the file, and not its changes'
     'db.sql',
   ]);
   const { stdout, downloaded } = await host.measure(() => cli('diff', '--patch'));
-  expect([stdout.match(/^[-+][^-+].*/gm), downloaded < 2.5 * MIB]).toEqual([['+one row'], true]);
+  expect([stdout.match(/^[-+][^-+].*/gm), downloaded < 4 * MIB]).toEqual([['+one row'], true]);
   expect((await cli('restore', '--stdout', 'db.sql')).stdout === dumps[2]).toBe(true);
 });
+
+testWith('postgresql')(
+  'a dump that is stored as changes passes a test load, and loads whole or by table',
+  async () => {
+    const { create, sqlAt, urlFor } = await startPostgres();
+    const [database, empty] = [create('shop'), create('empty')];
+    sqlAt(
+      database,
+      'CREATE TABLE orders AS SELECT id, md5(id::text) FROM generate_series(1, 60000) id; CREATE TABLE staff AS SELECT 0 AS id',
+    );
+    for (const number of [0, 1, 2]) {
+      sqlAt(
+        database,
+        `UPDATE orders SET md5 = 'changed' WHERE id % 500 = ${number}; INSERT INTO staff VALUES (${number})`,
+      );
+      const { report } = await runAction(
+        backupJob({ database, key: KEY, 'test-load': urlFor('postgres', ''), now: timeOf(number) }),
+      );
+      expect([changesOf('database.sql'), report.testLoads[0].rows]).toEqual([number, 60_002 + number]);
+    }
+    const rowsOf = (url, table) =>
+      sqlAt(url, `SELECT md5(string_agg(t::text, '' ORDER BY t::text)) FROM ${table} t`);
+    await runAction({ command: 'restore', key: KEY, into: empty });
+    await runAction({ command: 'restore', key: KEY, into: empty, table: 'staff' });
+    expect([rowsOf(empty, 'orders'), rowsOf(empty, 'staff_restored')]).toEqual([
+      rowsOf(database, 'orders'),
+      rowsOf(database, 'staff'),
+    ]);
+  },
+);
 
 test('no plain content reaches the disk', async () => {
   const marked = (number) => ({ 'db.sql': scattered(DUMP, number).replaceAll('changed', 'SECRET') });

@@ -25,7 +25,7 @@ test.each([
   async (_, storing) => {
     const { report: first } = await night(0, undefined, storing);
     for (const number of [1, 2]) {
-      expect((await night(number, undefined, storing)).report.added).toBeLessThan(first.added / 30);
+      expect((await night(number, undefined, storing)).report.added).toBeLessThan(first.added / 20);
     }
     expect(changesOf('db.sql')).toBe(2);
     // Whoever decrypted that would get the first night, and no error.

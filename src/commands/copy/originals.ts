@@ -87,8 +87,9 @@ export async function surveyOriginals(
     exclusion.note(snapshot, files);
     const isExcluded = exclusion.matcherFor(snapshot);
     const damaged = files.find(({ path, damage }) => damage !== undefined && !isExcluded(path));
-    if (damaged)
+    if (damaged) {
       refuseSome(session, [backup], `has a damaged ${quotePath(damaged.path)}: ${damaged.damage ?? ''}`);
+    }
     if (trust.isStripped(backup, manifest)) inDoubt.add(backup);
     else if (backup.snapshot && !inDoubt.has(backup)) newest = manifest;
     originals.push({
