@@ -70,7 +70,7 @@ describeWithRunner('the nightly backup', (runner) => {
       expect(mirror.lines('tag')).toEqual([expect.stringMatching(/^backups-before-/)]);
       expect(
         pathsIn(repo, `${mirror.lines('tag')}`).filter(
-          (path) => !/^database\.sql\.parts\/\w+\.age$/.test(path),
+          (path) => !/^database\.sql\.parts\/[\w/-]+\.age$/.test(path),
         ),
       ).toEqual(['.backup-rotator/manifest.json.age']);
     },
