@@ -12936,7 +12936,7 @@ async function readBelow(session, tip) {
     await (0,plumbing_graph/* extendGraph */.B)(scratch.git, graph, ids, { tipsOnly: true });
 }
 /**
- * The job's own last snapshot, where the one at the tip is someone else's. A backup that built on that would take over
+ * The job's own last snapshot, where the last one, or a commit that has replaced its manifest, is someone else's. A backup that built on that would take over
  * its parts and preserved files, and sign them.
  */
 async function findOwnBelow(session, last, keys) {
@@ -13060,7 +13060,8 @@ async function findBase(session, backup, keys) {
     const [last, ...merged] = backup.snapshot
         ? [tip]
         : await Promise.all(below.map((one) => treeOf(session, one)));
-    const own = last && (await findOwnBelow(session, last.backup, keys));
+    const isReplaced = ![undefined, ...[last, ...merged].map(manifestIn)].includes(manifestIn(tip));
+    const own = last && (await findOwnBelow(session, isReplaced ? backup : last.backup, keys));
     if (!own)
         return { tip, last, merged };
     const base = await treeOf(session, own);
@@ -13069,13 +13070,15 @@ async function findBase(session, backup, keys) {
     await findDamaged(session, base.entries.filter(({ id, mode }) => !atTip.has(id) && mode !== plumbing_trees/* MODE */.g.submodule).map(({ id }) => id));
     return { tip: base, last: base, merged: [] };
 }
+function manifestIn(tree) {
+    return tree && findManifest(tree.backup, tree.entries)?.id;
+}
 /** Anyone with the public key can write a manifest, which could pass off any blob as a part of tonight's. */
 function mayBuildOn({ observer }, { tip, last, manifest }, keys) {
     if (!keys?.signingKeys.length || !manifest?.recipients.length)
         return true;
-    const idOf = ({ backup, entries }) => findManifest(backup, entries)?.id;
     const isSigned = manifest.signer !== undefined || last?.backup.snapshot?.signed !== undefined;
-    if (!isSigned || (last && isOwn(last.backup, keys) && idOf(last) === idOf(tip)))
+    if (!isSigned || (last && isOwn(last.backup, keys) && manifestIn(last) === manifestIn(tip)))
         return true;
     observer.warn("No signature of this job's key covers the previous backup's manifest, so everything is sent anew.");
     return false;

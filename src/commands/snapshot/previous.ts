@@ -132,7 +132,8 @@ async function findBase(
   const [last, ...merged] = backup.snapshot
     ? [tip]
     : await Promise.all(below.map((one) => treeOf(session, one)));
-  const own = last && (await findOwnBelow(session, last.backup, keys));
+  const isReplaced = ![undefined, ...[last, ...merged].map(manifestIn)].includes(manifestIn(tip));
+  const own = last && (await findOwnBelow(session, isReplaced ? backup : last.backup, keys));
   if (!own) return { tip, last, merged };
   const base = await treeOf(session, own);
   // A push leaves out only what the tip has, so the rest must be at hand.
@@ -144,6 +145,10 @@ async function findBase(
   return { tip: base, last: base, merged: [] };
 }
 
+function manifestIn(tree: Tree | undefined): string | undefined {
+  return tree && findManifest(tree.backup, tree.entries)?.id;
+}
+
 /** Anyone with the public key can write a manifest, which could pass off any blob as a part of tonight's. */
 function mayBuildOn(
   { observer }: Session<'snapshot'>,
@@ -151,9 +156,8 @@ function mayBuildOn(
   keys: Keyring | undefined,
 ): boolean {
   if (!keys?.signingKeys.length || !manifest?.recipients.length) return true;
-  const idOf = ({ backup, entries }: Tree): string | undefined => findManifest(backup, entries)?.id;
   const isSigned = manifest.signer !== undefined || last?.backup.snapshot?.signed !== undefined;
-  if (!isSigned || (last && isOwn(last.backup, keys) && idOf(last) === idOf(tip))) return true;
+  if (!isSigned || (last && isOwn(last.backup, keys) && manifestIn(last) === manifestIn(tip))) return true;
   observer.warn(
     "No signature of this job's key covers the previous backup's manifest, so everything is sent anew.",
   );

@@ -44,7 +44,7 @@ export async function readBelow(session: Session<'snapshot'>, tip: Commit): Prom
 }
 
 /**
- * The job's own last snapshot, where the one at the tip is someone else's. A backup that built on that would take over
+ * The job's own last snapshot, where the last one, or a commit that has replaced its manifest, is someone else's. A backup that built on that would take over
  * its parts and preserved files, and sign them.
  */
 export async function findOwnBelow(
