@@ -1,4 +1,5 @@
-import { restore } from '../../support/backups.js';
+import { execFileSync } from 'node:child_process';
+import { backup, restore } from '../../support/backups.js';
 import { failedLoad, load, store } from '../../support/databases.js';
 import { startMySql } from '../../support/mysql.js';
 import { testWith } from '../../support/tools.js';
@@ -35,6 +36,19 @@ describe.each([
     await load(back, { create: true, 'keep-owners': false }, options);
     expect(sql("SELECT definer FROM information_schema.routines WHERE routine_schema = 'back'")).toMatch(
       /^root@/,
+    );
+  });
+
+  test('where a dump does not record its rights, a definer may have none on the whole server', async () => {
+    const { sql, client, urlFor, options } = await startMySql(kind);
+    sql(`CREATE DATABASE shop; CREATE TABLE shop.t (id int); CREATE USER app; GRANT SELECT ON shop.* TO app;
+      CREATE DEFINER = app PROCEDURE shop.one() SELECT 1; CREATE PROCEDURE shop.two() SELECT 2`);
+    const flags = ['--routines', ...(kind === 'MySQL' ? ['--set-gtid-purged=OFF'] : [])];
+    await backup({ 'db.sql': execFileSync(`${client[0]}dump`, [...client.slice(1), ...flags, 'shop']) });
+    await load(urlFor('root', 'first'), { create: true, strict: true }, options);
+    sql('GRANT SELECT ON *.* TO app');
+    expect(await failedLoad(urlFor('root', 'second'), { create: true }, options)).toContain(
+      'does not record (SELECT ON *.*), so the procedure `one` may get past',
     );
   });
 

@@ -35,6 +35,32 @@ describe.each([
     expect(state('stock')).toBe(state('shop'));
   });
 
+  test('a stored generated column is a lack only where a load would give it another value', async () => {
+    const { sql, urlFor, options } = await startMySql(kind, ['--default-time-zone=+05:00']);
+    const url = urlFor('root', 'shop');
+    const stored = (columns) =>
+      Object.entries(columns)
+        .map(([column, how]) => `${column} AS (${how}) STORED`)
+        .join();
+    const harmless = {
+      'day date': 'DATE(at)',
+      'third decimal(9, 2)': 'MINUTE(at) / 3',
+      'near float(7, 2)': 'MINUTE(at) / 3',
+      'whole int': 'MINUTE(at) / 3',
+      'later timestamp(3)': 'at + INTERVAL 1 HOUR',
+      'note varchar(20)': "CONCAT('é'', ', MINUTE(at))",
+      'twice int': 'id * 2',
+    };
+    sql(`CREATE DATABASE shop; USE shop; CREATE TABLE sales (id int, at timestamp(3) NULL, ${stored(harmless)}, hour int AS (HOUR(at)) VIRTUAL);
+      INSERT INTO sales (id, at) VALUES (1, '2025-01-02 10:20:30.4'), (2, NULL)`);
+    await store(url, { strict: true }, options);
+    await load(urlFor('root', 'back'), { create: true, strict: true }, options);
+    expect(sql('SELECT * FROM back.sales')).toBe(sql('SELECT * FROM shop.sales'));
+
+    sql("INSERT INTO shop.sales (id, at) VALUES (3, '2025-01-02 01:00')");
+    expect(await storeNotGood(url, {}, options)).toMatch(/generated sales\.day, which .* another time zone/);
+  });
+
   test('options that leave out what a load needs are a lack', async () => {
     const { sql, urlFor, options } = await startMySql(kind);
     const url = urlFor('root', 'shop');

@@ -1,5 +1,4 @@
 import { groupBy } from '../../../../base/collections.js';
-import type { Table } from '../../../../rules/history/snapshot-facts.js';
 import type { Client } from '../connection.js';
 import { quoted } from '../names.js';
 
@@ -14,22 +13,32 @@ const SURVIVES = {
   },
 };
 
-/** Those of the `columns`, each a table and a name with a tab between, in which the dump changes a value. In doubt it does. */
+export interface Check {
+  table: string;
+  column: string;
+  /** A condition on a row. */
+  survives: string;
+}
+
+/** `columns` are each a table and a name, with a tab between. */
+export function checksOf(kind: keyof typeof SURVIVES, columns: readonly string[]): Check[] {
+  return columns
+    .map((one) => one.split('\t'))
+    .map(([table = '', column = '']) => ({ table, column, survives: SURVIVES[kind](quoted(column)) }));
+}
+
+/** The columns in which a dump and its load change a value. In doubt they do. */
 export async function changedAmong(
   client: Client,
-  kind: keyof typeof SURVIVES,
-  columns: readonly string[],
-  dumped: readonly Table[],
+  checks: readonly Check[],
+  before: readonly string[] = [],
 ): Promise<string[]> {
-  const filled = new Set(dumped.filter(({ rows }) => rows > 0).map(({ name }) => name));
-  const pairs = columns.map((one) => one.split('\t')).map(([table = '', column = '']) => ({ table, column }));
-  const tables = [...groupBy(pairs, ({ table }) => table)].filter(([table]) => filled.has(table));
-  const answers = await client.tryEach(
-    tables.map(
-      ([table, own], at) =>
-        `SELECT ${at}, ${own.map(({ column }) => `MIN(${SURVIVES[kind](quoted(column))})`).join()} FROM ${quoted(table)}`,
-    ),
+  const tables = [...groupBy(checks, ({ table }) => table)];
+  const queries = tables.map(
+    ([table, own], at) =>
+      `SELECT ${at}, ${own.map(({ survives }) => `MIN(${survives})`).join()} FROM ${quoted(table)}`,
   );
+  const answers = queries.length > 0 ? await client.tryEach([...before, ...queries]) : [];
   const byTable = new Map(answers.map(([at, ...survives]) => [Number(at), survives]));
   return tables.flatMap(([table, own], at) =>
     own

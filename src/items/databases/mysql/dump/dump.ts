@@ -2,17 +2,19 @@ import { isDefined } from '../../../../base/collections.js';
 import { Failure } from '../../../../base/failure.js';
 import { theInput } from '../../../../base/front-end.js';
 import { findProgram } from '../../../../base/search-path.js';
+import type { Table } from '../../../../rules/history/snapshot-facts.js';
 import { type Clients, notInstalled } from '../../clients.js';
 import { editInTurn } from '../../dump-stream.js';
 import type { Dump } from '../../engine.js';
-import { type Connection, NO_LIMITS, PACKAGES } from '../connection.js';
+import { type Client, type Connection, NO_LIMITS, PACKAGES } from '../connection.js';
 import { readPrivileges } from '../privileges.js';
 import { InsertCounter } from '../rows.js';
 import { withoutOwnName } from '../script.js';
 import { withLenientMode } from '../sql-mode.js';
-import { changedAmong } from './changed-values.js';
+import { changedAmong, checksOf } from './changed-values.js';
 import { Definitions } from './definitions.js';
 import { type Facts, inspect } from './facts.js';
+import { checksOfZone } from './generated.js';
 import { lacksOfPrivileges, lacksOfTables } from './lacks.js';
 import { recordAccounts } from './rights.js';
 
@@ -86,11 +88,7 @@ export async function prepareDump(
       const found = {
         ...facts,
         rowLimit: isLifted ? [] : facts.rowLimit,
-        floats: options.includes('--short-floats')
-          ? []
-          : await changedAmong(client, 'floats', facts.floats, tables),
-        json: await changedAmong(client, 'json', facts.json, tables),
-        enums: await changedAmong(client, 'enums', facts.enums, tables),
+        ...(await changedValues(client, facts, tables, options)),
       };
       const hasRoutines = may.routines && !options.includes('--skip-routines');
       const unmet = definitions.unmet(connection.name, facts, {
@@ -106,6 +104,32 @@ export async function prepareDump(
         lacks: [...unasked, ...lacksOfTables({ ...found, ...unmet }, dumper.isMariaDb, options)],
       };
     },
+  };
+}
+
+/** Only tables whose rows were dumped are read. */
+async function changedValues(
+  client: Client,
+  facts: Facts,
+  tables: readonly Table[],
+  options: readonly string[],
+): Promise<Pick<Facts, 'floats' | 'json' | 'enums' | 'zoned'>> {
+  const filled = new Set(tables.filter(({ rows }) => rows > 0).map(({ name }) => name));
+  const changed = (kind: 'floats' | 'json' | 'enums'): Promise<string[]> =>
+    changedAmong(
+      client,
+      checksOf(kind, facts[kind]).filter(({ table }) => filled.has(table)),
+    );
+  const zoned = await checksOfZone(
+    client,
+    facts.zoned.filter((table) => filled.has(table)),
+  );
+  const isInUtc = !options.some((option) => /^--(skip|disable).tz.utc/.test(option));
+  return {
+    floats: options.includes('--short-floats') ? [] : await changed('floats'),
+    json: await changed('json'),
+    enums: await changed('enums'),
+    zoned: await changedAmong(client, zoned, isInUtc ? ["SET time_zone = '+00:00'"] : []),
   };
 }
 

@@ -15,6 +15,7 @@ const FACTS = {
   enums: `table_name, column_name FROM ${COLUMNS} AND data_type = 'enum' AND column_type REGEXP '[(,]''''[,)]'`,
   definers: `definer FROM (${DEFINERS}) used`,
   generated: `CONCAT(table_name, '.', column_name) FROM ${COLUMNS} AND extra LIKE '% GENERATED%' AND extra NOT LIKE 'DEFAULT%'`,
+  zoned: `MIN(table_name) FROM ${COLUMNS} AND extra LIKE '%STORED GENERATED%' GROUP BY CAST(table_name AS BINARY)`,
   ambiguous: `CONCAT(table_name, '.', column_name) FROM ${COLUMNS} AND character_set_name IN ('cp932', 'eucjpms')`,
   withoutTransactions: `table_name FROM ${TABLES} AND engine IN (SELECT engine FROM information_schema.engines WHERE transactions = 'NO')`,
   withHistory: `table_name FROM ${TABLES} AND table_type = 'SYSTEM VERSIONED'`,

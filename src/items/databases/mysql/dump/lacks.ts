@@ -24,7 +24,7 @@ export function lacksOfPrivileges(name: string, { isMariaDb, version }: Facts, m
     }));
 }
 
-/** The `floats`, `json` and `enums` of these facts are the columns in which a value changes. */
+/** The `floats`, `json`, `enums` and `zoned` of these facts are the columns in which a value changes. */
 export function lacksOfTables(
   facts: Facts & Unmet,
   isMariaDbClient: boolean,
@@ -61,6 +61,13 @@ export function lacksOfTables(
         of: facts.enums,
         finding: (list) => `has the member '' in place of each invalid value of ${list}`,
         wayOut: 'Give those rows a member of the ENUM. To find them, select where the column = 0.',
+      },
+      {
+        kind: 'time zone',
+        of: facts.zoned,
+        finding: (list) =>
+          `lacks the values of the generated ${list}, which a load would compute in another time zone`,
+        wayOut: 'To keep them, make those ordinary columns.',
       },
       {
         kind: 'definitions',

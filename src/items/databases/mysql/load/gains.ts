@@ -2,9 +2,10 @@ import { unique } from '../../../../base/collections.js';
 import { PRIVILEGES } from '../accounts.js';
 import type { Client } from '../connection.js';
 import { ON_OBJECT, rightsOf } from '../grant-lines.js';
-import { NAME, quoted, unquoted } from '../names.js';
+import { NAME, quoted, unquoted, userOf } from '../names.js';
 import { privilegesOn } from '../privileges.js';
 import type { Survey } from './survey.js';
+import type { Target } from './target.js';
 
 /** Those that code can use. Servers differ in the rest, so that even root would seem to gain some. */
 const ON_SERVER = [...PRIVILEGES, 'FILE', 'CREATE USER', 'SUPER'];
@@ -15,6 +16,8 @@ export interface Gain {
   definer: string;
   /** Each as GRANT writes it. */
   rights: string[];
+  /** Set where the dump does not record what it had. */
+  isInDoubt: boolean;
 }
 
 /** Only rights that the dump's code can reach count. An earlier load beside the original may have left others. */
@@ -22,7 +25,7 @@ export async function gainsOf(
   server: Client,
   survey: Survey,
   own: string,
-  others: readonly string[],
+  { databases: others, user }: Target,
 ): Promise<Gain[]> {
   const { origin = own, definers, qualifiers, hasDynamicSql } = survey;
   // A database that the code names may yet be loaded.
@@ -31,19 +34,22 @@ export async function gainsOf(
     ...others.filter((name) => hasDynamicSql || qualifiers.has(name.toLowerCase())),
   ];
   const gains: Gain[] = [];
-  for (const { name: definer, rights: before } of survey.accounts) {
-    const now = before && definers.get(definer)?.length ? await rightsOf(server, definer) : undefined;
-    if (!before || !now) continue;
+  for (const [definer, objects] of definers) {
+    const recorded = survey.accounts.find(({ name }) => name === definer)?.rights;
+    // Nobody but an administrator is likely to have had rights on the whole server.
+    if (objects.length === 0 || (!recorded && (definer === user || userOf(definer) === '`root`'))) continue;
+    const [before, now] = [recorded ?? [], await rightsOf(server, definer)];
+    if (!now) continue;
     const onServer = ON_SERVER.filter(privilegesOn(undefined, now)).filter(
       (one) => !privilegesOn(undefined, before)(one),
     );
     const rights =
-      onServer.length > 0
+      onServer.length > 0 || !recorded
         ? onServer.map((privilege) => `${privilege} ON *.*`)
         : unique([own, ...reached]).flatMap((name) =>
             gainedIn(name, now, name === own ? origin : name, before),
           );
-    if (rights.length > 0) gains.push({ definer, rights });
+    if (rights.length > 0) gains.push({ definer, rights, isInDoubt: !recorded });
   }
   return gains;
 }

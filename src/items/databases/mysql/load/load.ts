@@ -35,9 +35,7 @@ export async function prepareLoad(
   // Nothing can be rolled back, so the whole dump is read once before the server gets any of it.
   const meet = async (dump: DumpFile): Promise<Meeting> => {
     const meeting = { database, target, options, survey: await Survey.of(await open(dump, true), database) };
-    const gains = keepsDefiners(meeting)
-      ? await gainsOf(server, meeting.survey, database, target.databases)
-      : [];
+    const gains = keepsDefiners(meeting) ? await gainsOf(server, meeting.survey, database, target) : [];
     refuseLoad(label, objectionsTo(meeting, gains));
     return meeting;
   };

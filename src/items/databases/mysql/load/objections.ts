@@ -87,9 +87,9 @@ function objectionToMention(meeting: Meeting): string | undefined {
     : undefined;
 }
 
-function objectionToGain({ survey, target }: Meeting, { definer, rights }: Gain): string {
+function objectionToGain({ survey, target }: Meeting, { definer, rights, isInDoubt }: Gain): string {
   return (
-    `On this server ${definer} has rights that it lacked (${listOf(rights, 3)}), so ${listOf(survey.definers.get(definer) ?? [], 5)} may get past those that held before. ` +
+    `On this server ${definer} has rights that ${isInDoubt ? 'the dump does not record' : 'it lacked'} (${listOf(rights, 3)}), so ${listOf(survey.definers.get(definer) ?? [], 5)} may get past those that held before. ` +
     `Revoke them, or accept that ${target.user} is the definer of all with ${withValue('keep-owners', false)}.`
   );
 }
