@@ -29,7 +29,7 @@ testWith('the history of this project', 'postgresql', 'mariadb-server').each([
   ['PostgreSQL', postgres],
   ['MariaDB', mariaDb],
 ])(
-  "%s: the last release's dump loads today, the next night is good, and that release loads it",
+  "%s: the last release's dump loads today, whole and by table, the next night is good, and that release loads it",
   async (_, start) => {
     const [create, released] = [await start(), unpackRelease(RELEASES.at(-1), folder())];
     const run = (project, ...args) =>
@@ -44,6 +44,8 @@ testWith('the history of this project', 'postgresql', 'mariadb-server').each([
       const back = create(`back${index}`);
       await run(loading, 'restore', '--into', back.url);
       expect(back.sql('SELECT id FROM shown')).toBe('7');
+      await run(PROJECT, 'restore', '--table', 'orders', '--into', back.url);
+      expect(back.sql('SELECT id FROM orders_restored')).toBe('7');
     }
   },
 );

@@ -83,6 +83,38 @@ testWith('postgresql')(
   },
 );
 
+testWith('postgresql')('a partition, or a table that inherits, can be named too', async () => {
+  const { create, sqlAt } = await startPostgres();
+  const url = create('shop');
+  sqlAt(
+    url,
+    `CREATE TABLE visits (day int, who text) PARTITION BY LIST (day); CREATE TABLE v1 PARTITION OF visits FOR VALUES IN (1);
+    CREATE TABLE v2 (who text, day int) PARTITION BY LIST (who); CREATE TABLE v2a PARTITION OF v2 DEFAULT;
+    ALTER TABLE visits ATTACH PARTITION v2 FOR VALUES IN (2); INSERT INTO visits VALUES (1, 'a'), (2, 'b'); ALTER TABLE visits ENABLE ROW LEVEL SECURITY;
+    CREATE TABLE pets (name text); CREATE TABLE dogs (breed text) INHERITS (pets); CREATE TABLE pups (weeks int) INHERITS (dogs);
+    INSERT INTO pets VALUES ('Tom'); INSERT INTO dogs VALUES ('Rex', 'pug'); INSERT INTO pups VALUES ('Bo', 'pug', 3)`,
+  );
+  const tables = ['v1', 'v2', 'dogs'];
+  const ways = [
+    () => store(url, { key: KEY, 'split-over': '64 KiB' }),
+    () =>
+      runAction({ command: 'snapshot', key: KEY, 'from-command': `shop.sql.gz: pg_dump '${url}' | gzip` }),
+  ];
+  for (const way of ways) {
+    await way();
+    for (const table of tables) await load(url, { table, key: KEY, strict: true });
+    expect(sqlAt(url, ...tables.map((table) => `TABLE ${table}_restored`))).toBe(
+      '1|a\nb|2\nRex|pug|\nBo|pug|3',
+    );
+    expect(sqlAt(url, "SELECT relrowsecurity FROM pg_class WHERE relname = 'v1_restored'")).toBe('t');
+    expect(await failedLoad(url, { table: 'pup', key: KEY })).toMatch(/It has public\.pups,/);
+    sqlAt(url, 'DROP TABLE v1_restored, v2_restored, dogs_restored');
+    startOver();
+  }
+  await store(url, { 'dump-options': '--load-via-partition-root' });
+  expect(await failedLoad(url, { table: 'v1' })).toMatch(/cannot be had alone/);
+});
+
 testWith('postgresql')('a small table needs none of the parts of a large one', async () => {
   const { create, sqlAt } = await startPostgres();
   const url = create('shop');
@@ -158,6 +190,17 @@ describe.each([
     const { stdout } = await runCli(origin, ['restore', '--table', 'owners', '--stdout'], options);
     execFileSync(server.client[0], [...server.client.slice(1), 'shop'], { input: stdout });
     expect(sql('SELECT id FROM owners')).toBe('1');
+
+    const flags = kind === 'MySQL' ? '--set-gtid-purged=OFF' : '';
+    const dumper = [`${server.client[0]}dump`, ...server.client.slice(1)]
+      .map((word) => `'${word}'`)
+      .join(' ');
+    await runAction(
+      { command: 'snapshot', source: 'own', 'from-command': `shop.sql.gz: ${dumper} ${flags} shop | gzip` },
+      options,
+    );
+    await load(url, { source: 'own', table: 'owners' }, options);
+    expect(sql('SELECT id FROM owners_restored')).toBe('1');
   });
 });
 

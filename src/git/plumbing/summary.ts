@@ -43,8 +43,20 @@ export const ITEM = v.object({
       bytesInUse: v.optional(amount),
       tables: list(
         v.pipe(
-          v.tuple([v.string(), amount, v.optional(amount), v.optional(v.array(v.tuple([amount, amount])))]),
-          v.transform(([name, rows, bytes, ranges]) => ({ name, rows, bytes, ranges })),
+          v.tuple([
+            v.string(),
+            amount,
+            v.optional(amount),
+            v.optional(v.array(v.tuple([amount, amount]))),
+            v.optional(v.array(v.string())),
+          ]),
+          v.transform(([name, rows, bytes, ranges, partitions]) => ({
+            name,
+            rows,
+            bytes,
+            ranges,
+            partitions,
+          })),
         ),
       ),
     }),
@@ -156,8 +168,8 @@ function writeSize({ path, size }: FileSize): [string, number] {
 
 export function writeItem({ name, largest, volatile, database, ...rest }: ItemFacts): object {
   const { kind, files, bytes, level, peaks } = rest;
-  const tables = database?.tables.map(({ name, rows, bytes, ranges }) =>
-    [name, rows, bytes, ranges].filter(isDefined),
+  const tables = database?.tables.map(({ name, rows, bytes, ranges, partitions }) =>
+    [name, rows, bytes, ranges, partitions].filter(isDefined),
   );
   return {
     kind,

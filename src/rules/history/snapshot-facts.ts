@@ -31,6 +31,8 @@ export interface Table {
   bytes?: number | undefined;
   /** Where that dump has its opening settings, and this table's definition and rows. Rising. */
   ranges?: ByteRange[] | undefined;
+  /** With the tables that inherit from it. All lie within its ranges. */
+  partitions?: string[] | undefined;
 }
 
 export interface DatabaseFacts {

@@ -49,6 +49,11 @@ export class CopyCounter implements ScriptReader {
     return [...this.counted.keys()];
   }
 
+  /** Of some of `written`, each by itself. */
+  rowsOf(names: readonly string[]): number {
+    return sumOf(names, (name) => this.counted.get(name)?.rows ?? 0);
+  }
+
   /** With each partition by itself. */
   names(): Set<string> {
     return new Set(this.written().map((name) => readablePath(unquoted(name))));

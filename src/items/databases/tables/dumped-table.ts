@@ -5,8 +5,8 @@ import type { Table } from '../../../rules/history/snapshot-facts.js';
 import { editLines, readLines } from '../dump-stream.js';
 import type { ReadDump, TableRequest } from '../engine.js';
 import { chooseTable, fitting, type Forms, requireRows } from './names.js';
-import { type Dialect, type Piece, StatementReader } from './statements.js';
-import { type Family, TableMap } from './table-map.js';
+import { type Dialect, type Family, type Piece, StatementReader } from './statements.js';
+import { TableMap } from './table-map.js';
 
 /** One table of a dump of SQL, whose hashes and rows have been checked. */
 export interface DumpedTable extends Family {
@@ -21,8 +21,17 @@ const formsOfCounted =
   (hasSchemas: boolean): Forms<Table> =>
   ({ name }) => [name, ...(hasSchemas ? [name.slice(name.indexOf('.') + 1)] : [])];
 
+/** A partition is read with its table, and so stands here with that one's ranges. */
+function withPartitions(tables: readonly Table[]): Table[] {
+  return [
+    ...tables,
+    ...tables.flatMap((table) => table.partitions?.map((name) => ({ ...table, name })) ?? []),
+  ];
+}
+
 /** The counted tables that a name may stand for, with or without the quotes of SQL. */
-export function countedAs(asked: string, tables: readonly Table[], hasSchemas: boolean): Table[] {
+export function countedAs(asked: string, counted: readonly Table[], hasSchemas: boolean): Table[] {
+  const tables = withPartitions(counted);
   const bare = asked.replace(/"((?:[^"]|"")*)"/g, (_, inner: string) => inner.replaceAll('""', '"'));
   const found = fitting(asked, tables, formsOfCounted(hasSchemas));
   return found.length > 0 || !hasSchemas ? found : fitting(bare, tables, formsOfCounted(hasSchemas));
@@ -51,16 +60,12 @@ export async function findTable(
   const written = new Set(members.map((member) => member.written));
   const lack = members.some(({ definitions }) => definitions.length > 1)
     ? 'the dump is of several databases, and more than one has that table'
-    : dialect.lackOf?.([...written], dump.tables ?? counter.tables());
+    : dialect.lackOf?.(family, dump.tables ?? counter.tables());
   if (lack !== undefined) {
     throw new Failure(`${quote(name)} cannot be had alone: ${lack}. Load the whole dump.`);
   }
 
-  const place = families.filter((other) => other.name === name).indexOf(family);
-  const rowsIn = (tables: readonly Table[] = []): number | undefined =>
-    tables.filter((table) => table.name === name)[place]?.rows;
-  const rows = rowsIn(counter.tables()) ?? 0;
-  requireRows(name, rows, rowsIn(dump.tables));
+  const rows = checkedRows(family, families, counter, dump.tables);
   const statements: DumpedTable['statements'] = (reopen = ({ statement }) => statement.opening) =>
     editLines(
       read({ isCheck: false }),
@@ -73,12 +78,30 @@ export async function findTable(
   return { ...family, rows, settings: map.settings, statements };
 }
 
+/** The manifest counts a partition only as a part of its table. */
+function checkedRows(
+  family: Family,
+  families: readonly Family[],
+  counter: ReturnType<Dialect['counter']>,
+  counted: readonly Table[] | undefined,
+): number {
+  const whole = families.find(({ root }) => root === family.above[0]) ?? family;
+  const place = families
+    .filter((other) => other.name === whole.name && other.above.length === 0)
+    .indexOf(whole);
+  const rowsIn = (tables: readonly Table[] = []): number | undefined =>
+    tables.filter((table) => table.name === whole.name)[place]?.rows;
+  const found = rowsIn(counter.tables()) ?? 0;
+  requireRows(whole.name, found, rowsIn(counted));
+  return counter.rowsOf?.(family.members.map(({ written }) => written)) ?? found;
+}
+
 /** The manifest is enough to refuse a name. Only the dump can tell apart tables that differ in their quotes alone. */
 function chooseCounted(asked: string, tables: readonly Table[], hasSchemas: boolean): Table | undefined {
   const [first, ...others] = countedAs(asked, tables, hasSchemas);
   if (first && others.length === 0) return first;
   if (first && others.every(({ name }) => name === first.name)) return undefined;
-  return chooseTable(asked, tables, formsOfCounted(hasSchemas));
+  return chooseTable(asked, withPartitions(tables), formsOfCounted(hasSchemas));
 }
 
 /** The table's rows under its own name, after the settings that they rely on. */

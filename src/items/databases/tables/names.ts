@@ -36,7 +36,7 @@ export function chooseTable<T>(asked: string, tables: readonly T[], formsOf: For
   };
   const all = list(unique([...tables.filter(isAlike), ...tables]));
   throw new BadInput(
-    `${inputName('table')}: the dump has no table ${quote(asked)}. It has ${all || 'none'}. The rows of a partition, or of a table that inherits, come with its parent.`,
+    `${inputName('table')}: the dump has no table ${quote(asked)}. It has ${all || 'none'}.`,
   );
 }
 

@@ -1,4 +1,4 @@
-import type { Table } from '../../../rules/history/snapshot-facts.js';
+import type { ByteRange, Table } from '../../../rules/history/snapshot-facts.js';
 import { type LineEditor, LONGEST_HELD_LINE } from '../dump-stream.js';
 
 /** A statement of a dump that one table needs. All text here has one character for each byte. */
@@ -11,6 +11,27 @@ export interface Statement {
   opening: string;
   /** Of a partition. */
   parent?: string | undefined;
+}
+
+/** A table by itself, or one partition. */
+export interface Member {
+  written: string;
+  /** More than one only in a dump of several databases. */
+  definitions: string[];
+  traits: string[];
+  parent: string | undefined;
+  hasRows: boolean;
+  ranges: ByteRange[];
+}
+
+/** A table with its partitions, which follow it in `members`. */
+export interface Family {
+  /** As the manifest has it. */
+  name: string;
+  root: Member;
+  members: Member[];
+  /** The tables that it is a partition of, or inherits from, the nearest last. */
+  above: Member[];
 }
 
 /** Follows the quoting of one pass over a dump. */
@@ -33,10 +54,10 @@ export interface Dialect {
   partsOf(written: string): string[];
   /** The table that a definition inherits from. */
   parentIn?(definition: string): string | undefined;
-  /** Counts as the manifest's rows were counted. */
-  counter(): LineEditor & { tables(): Table[] };
-  /** Why these tables' statements are not all of their rows, in a dump of those tables. */
-  lackOf?(members: readonly string[], all: readonly Table[]): string | undefined;
+  /** Counts as the manifest's rows were counted. `rowsOf` is needed where a dump has partitions. */
+  counter(): LineEditor & { tables(): Table[]; rowsOf?(written: readonly string[]): number };
+  /** Why a table's statements are not all of its rows, in a dump of those tables. */
+  lackOf?(family: Family, all: readonly Table[]): string | undefined;
 }
 
 export interface Piece {

@@ -2,29 +2,10 @@ import { getOrCreate, groupBy } from '../../../base/collections.js';
 import { readablePath } from '../../../git/plumbing/paths.js';
 import type { ByteRange, Table } from '../../../rules/history/snapshot-facts.js';
 import { editLines } from '../dump-stream.js';
-import { type Dialect, type Piece, StatementReader } from './statements.js';
+import { type Dialect, type Family, type Member, type Piece, StatementReader } from './statements.js';
 
 /** Ranges that lie closer than this become one, which keeps the manifest short. */
 const SMALLEST_GAP = 16 * 1024;
-
-/** A table by itself, or one partition. */
-export interface Member {
-  written: string;
-  /** More than one only in a dump of several databases. */
-  definitions: string[];
-  traits: string[];
-  parent: string | undefined;
-  hasRows: boolean;
-  ranges: ByteRange[];
-}
-
-/** A table with its partitions, which follow it in `members`. */
-export interface Family {
-  /** As the manifest has it. */
-  name: string;
-  root: Member;
-  members: Member[];
-}
 
 /** Finds where a dump has each table's definition and rows. */
 export class TableMap {
@@ -59,27 +40,41 @@ export class TableMap {
     }
   }
 
+  /** One for each table and each partition, in the dump's order. */
   families(): Family[] {
     for (const member of this.members.values()) {
       member.parent ??= this.dialect.parentIn?.(member.definitions[0] ?? '');
     }
-    return [...groupBy(this.members.values(), (member) => this.rootOf(member))].map(([root, all]) => ({
-      name: readablePath(this.dialect.partsOf(root.written).join('.')),
-      root,
-      members: [root, ...all.filter((member) => member !== root)],
-    }));
+    const all = new Map<Member, Family>();
+    const familyOf = (root: Member): Family =>
+      getOrCreate(all, root, () => ({
+        name: readablePath(this.dialect.partsOf(root.written).join('.')),
+        root,
+        members: [root],
+        above: this.above(root),
+      }));
+    for (const member of this.members.values()) {
+      for (const elder of this.above(member)) familyOf(elder).members.push(member);
+      familyOf(member);
+    }
+    return [...all.values()];
   }
 
   /** Read in turn, a table's ranges are a dump of their own. Tables of the same name get none. */
   withRanges(tables: readonly Table[]): Table[] {
-    const byName = groupBy(this.families(), ({ name }) => name);
+    const families = this.families();
+    const byName = groupBy(
+      families.filter(({ above }) => above.length === 0),
+      ({ name }) => name,
+    );
+    const byRoot = groupBy(families, ({ above }) => above[0]);
     return tables.map((table) => {
       const [family, other] = byName.get(table.name) ?? [];
       if (!family || other) return table;
       const all = family.members.flatMap((member) => member.ranges).sort(([a], [b]) => a - b);
       const ranges: ByteRange[] = [[0, this.headBytes]];
       for (const [start, end] of all) extend(ranges, start, end);
-      return { ...table, ranges };
+      return { ...table, ranges, partitions: byRoot.get(family.root)?.map(({ name }) => name) };
     });
   }
 
@@ -105,12 +100,12 @@ export class TableMap {
     return getOrCreate(this.members, written, () => ({ written, ...empty }));
   }
 
-  private rootOf(member: Member): Member {
-    const line = new Set([member]);
-    for (let root = member; ;) {
-      const parent = root.parent === undefined ? undefined : this.members.get(root.parent);
-      if (!parent || line.has(parent)) return root;
-      line.add((root = parent));
+  private above(member: Member): Member[] {
+    const line = [member];
+    for (let last = member; ;) {
+      const parent = last.parent === undefined ? undefined : this.members.get(last.parent);
+      if (!parent || line.includes(parent)) return line.slice(1).reverse();
+      line.push((last = parent));
     }
   }
 }

@@ -1,4 +1,4 @@
-import type { Member } from '../../tables/table-map.js';
+import type { Member } from '../../tables/statements.js';
 import { parseDefinition, wordsBefore } from '../../tables/words.js';
 
 /** pg_dump writes its own words in capitals, and quotes a name that has any. */
@@ -40,4 +40,9 @@ export function compositeTypeOf({ definitions: [definition = ''] }: Member): str
   const { words } = parseDefinition(definition, 'after E');
   const at = words.indexOf('TABLE') + 2;
   return words[at] === 'OF' ? words[at + 1] : undefined;
+}
+
+/** Such a function may give other values than it did. pg_dump names all but the built-in ones with their schema. */
+export function callsOwnCode(expression: string): boolean {
+  return /\.(?:[A-Za-z_\x80-\xff][\w$\x80-\xff]{0,62}|"(?:[^"]|""){1,63}")\(|OPERATOR\(/.test(expression);
 }

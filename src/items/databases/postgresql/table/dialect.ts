@@ -25,13 +25,20 @@ export const POSTGRESQL: Dialect = {
   },
   counter() {
     const counter = new CopyCounter();
-    return Object.assign(new PsqlScript((line) => line, counter), { tables: () => counter.tables() });
+    return Object.assign(new PsqlScript((line) => line, counter), {
+      tables: () => counter.tables(),
+      rowsOf: (names: readonly string[]) => counter.rowsOf(names),
+    });
   },
-  lackOf: (members, all) =>
-    members.some((name) => name.startsWith(OF_TIMESCALE)) &&
-    all.some(({ name, rows }) => rows > 0 && name.startsWith(OF_TIMESCALE) && name.includes('compress'))
+  lackOf({ members, above }, all) {
+    if (above.some(({ hasRows, definitions }) => hasRows && /\nPARTITION BY /.test(definitions.join()))) {
+      return 'the dump has its rows under the name of its table';
+    }
+    return members.some(({ written }) => written.startsWith(OF_TIMESCALE)) &&
+      all.some(({ name, rows }) => rows > 0 && name.startsWith(OF_TIMESCALE) && name.includes('compress'))
       ? 'TimescaleDB may hold some of its rows compressed, in other tables'
-      : undefined,
+      : undefined;
+  },
 };
 
 export function findInPostgreSql(request: TableRequest, clients: Clients): Promise<DumpedTable> {
