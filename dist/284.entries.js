@@ -22283,7 +22283,19 @@ const ITEM = dist/* object */.Ikc({
     database: dist/* optional */.lqM(dist/* object */.Ikc({
         origin: dist/* string */.YjP(),
         bytesInUse: dist/* optional */.lqM(amount),
-        tables: list(dist/* pipe */.FsL(dist/* tuple */.PVZ([dist/* string */.YjP(), amount, dist/* optional */.lqM(amount), dist/* optional */.lqM(dist/* array */.YOg(dist/* tuple */.PVZ([amount, amount])))]), dist/* transform */.pdi(([name, rows, bytes, ranges]) => ({ name, rows, bytes, ranges })))),
+        tables: list(dist/* pipe */.FsL(dist/* tuple */.PVZ([
+            dist/* string */.YjP(),
+            amount,
+            dist/* optional */.lqM(amount),
+            dist/* optional */.lqM(dist/* array */.YOg(dist/* tuple */.PVZ([amount, amount]))),
+            dist/* optional */.lqM(dist/* array */.YOg(dist/* string */.YjP())),
+        ]), dist/* transform */.pdi(([name, rows, bytes, ranges, partitions]) => ({
+            name,
+            rows,
+            bytes,
+            ranges,
+            partitions,
+        })))),
     })),
 });
 const SUMMARY = dist/* object */.Ikc({
@@ -22365,7 +22377,7 @@ function writeSize({ path, size }) {
 }
 function writeItem({ name, largest, volatile, database, ...rest }) {
     const { kind, files, bytes, level, peaks } = rest;
-    const tables = database?.tables.map(({ name, rows, bytes, ranges }) => [name, rows, bytes, ranges].filter(collections/* isDefined */.O9));
+    const tables = database?.tables.map(({ name, rows, bytes, ranges, partitions }) => [name, rows, bytes, ranges, partitions].filter(collections/* isDefined */.O9));
     return {
         kind,
         name: (0,words/* escapeWord */.k6)(name),
@@ -23077,7 +23089,7 @@ const SUMMARIES = {
 /* harmony import */ var _base_front_end_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(3666);
 /* harmony import */ var _base_words_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(7184);
 /* harmony import */ var _items_databases_engine_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(2888);
-/* harmony import */ var _items_databases_engines_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(8509);
+/* harmony import */ var _items_databases_engines_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(4805);
 /* harmony import */ var _items_databases_every_database_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(2286);
 /* harmony import */ var _rules_policy_text_lines_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(7513);
 /* harmony import */ var _from_command_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(5781);
@@ -23286,7 +23298,7 @@ const THREE_WAY_SWITCH = { parse: (0,_parsers_js__WEBPACK_IMPORTED_MODULE_0__/* 
 /* harmony import */ var _content_crypto_key_text_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(8606);
 /* harmony import */ var _content_crypto_signature_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(2621);
 /* harmony import */ var _git_repository_remote_address_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(196);
-/* harmony import */ var _items_databases_engines_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(8509);
+/* harmony import */ var _items_databases_engines_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(4805);
 /* harmony import */ var _rules_policy_text_lines_js__WEBPACK_IMPORTED_MODULE_11__ = __webpack_require__(7513);
 /* harmony import */ var _rules_time_duration_js__WEBPACK_IMPORTED_MODULE_12__ = __webpack_require__(6713);
 
@@ -23812,8 +23824,8 @@ const HISTORY_INPUTS = {
 
 // EXTERNAL MODULE: ./src/base/front-end.ts
 var front_end = __webpack_require__(3666);
-// EXTERNAL MODULE: ./src/items/databases/engines.ts + 64 modules
-var databases_engines = __webpack_require__(8509);
+// EXTERNAL MODULE: ./src/items/databases/engines.ts + 71 modules
+var databases_engines = __webpack_require__(4805);
 // EXTERNAL MODULE: ./src/inputs/databases.ts
 var databases = __webpack_require__(4099);
 ;// CONCATENATED MODULE: ./src/inputs/restore-inputs.ts
@@ -24758,7 +24770,7 @@ const NO_TABLE = {
 
 /***/ }),
 
-/***/ 8509:
+/***/ 4805:
 /***/ (function (__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 
@@ -25104,12 +25116,17 @@ const SURVIVES = {
         return `${column} <=> ${again} AND CAST(${column} AS BINARY) <=> CAST(${again} AS BINARY)`;
     },
 };
-/** Those of the `columns`, each a table and a name with a tab between, in which the dump changes a value. In doubt it does. */
-async function changedAmong(client, kind, columns, dumped) {
-    const filled = new Set(dumped.filter(({ rows }) => rows > 0).map(({ name }) => name));
-    const pairs = columns.map((one) => one.split('\t')).map(([table = '', column = '']) => ({ table, column }));
-    const tables = [...(0,collections/* groupBy */.$z)(pairs, ({ table }) => table)].filter(([table]) => filled.has(table));
-    const answers = await client.tryEach(tables.map(([table, own], at) => `SELECT ${at}, ${own.map(({ column }) => `MIN(${SURVIVES[kind]((0,mysql_names/* quoted */.TL)(column))})`).join()} FROM ${(0,mysql_names/* quoted */.TL)(table)}`));
+/** `columns` are each a table and a name, with a tab between. */
+function checksOf(kind, columns) {
+    return columns
+        .map((one) => one.split('\t'))
+        .map(([table = '', column = '']) => ({ table, column, survives: SURVIVES[kind]((0,mysql_names/* quoted */.TL)(column)) }));
+}
+/** The columns in which a dump and its load change a value. In doubt they do. */
+async function changedAmong(client, checks, before = []) {
+    const tables = [...(0,collections/* groupBy */.$z)(checks, ({ table }) => table)];
+    const queries = tables.map(([table, own], at) => `SELECT ${at}, ${own.map(({ survives }) => `MIN(${survives})`).join()} FROM ${(0,mysql_names/* quoted */.TL)(table)}`);
+    const answers = queries.length > 0 ? await client.tryEach([...before, ...queries]) : [];
     const byTable = new Map(answers.map(([at, ...survives]) => [Number(at), survives]));
     return tables.flatMap(([table, own], at) => own
         .filter((_, index) => (byTable.get(at)?.[index] ?? '0') === '0')
@@ -25178,6 +25195,7 @@ const FACTS = {
     enums: `table_name, column_name FROM ${COLUMNS} AND data_type = 'enum' AND column_type REGEXP '[(,]''''[,)]'`,
     definers: `definer FROM (${mysql_names/* DEFINERS */.$j}) used`,
     generated: `CONCAT(table_name, '.', column_name) FROM ${COLUMNS} AND extra LIKE '% GENERATED%' AND extra NOT LIKE 'DEFAULT%'`,
+    zoned: `MIN(table_name) FROM ${COLUMNS} AND extra LIKE '%STORED GENERATED%' GROUP BY CAST(table_name AS BINARY)`,
     ambiguous: `CONCAT(table_name, '.', column_name) FROM ${COLUMNS} AND character_set_name IN ('cp932', 'eucjpms')`,
     withoutTransactions: `table_name FROM ${mysql_names/* TABLES */.CG} AND engine IN (SELECT engine FROM information_schema.engines WHERE transactions = 'NO')`,
     withHistory: `table_name FROM ${mysql_names/* TABLES */.CG} AND table_type = 'SYSTEM VERSIONED'`,
@@ -25199,6 +25217,61 @@ async function inspect(client) {
         isMariaDb: facts.version.join().includes('MariaDB'),
         grants: lines.filter((line) => /^(GRANT|REVOKE) /.test(line)),
     };
+}
+
+// EXTERNAL MODULE: external "node:crypto"
+var external_node_crypto_ = __webpack_require__(7598);
+// EXTERNAL MODULE: ./src/items/databases/tables/words.ts
+var tables_words = __webpack_require__(6834);
+;// CONCATENATED MODULE: ./src/items/databases/mysql/dump/generated.ts
+
+
+
+// A load computes a stored generated column anew, and in UTC. One that depends on the time zone may get other values.
+/** For those columns of these tables that may. */
+async function checksOfZone(client, tables) {
+    const mark = (0,external_node_crypto_.randomUUID)();
+    const rows = await client.tryEach(tables.map((table) => `SELECT '${mark}'; SHOW CREATE TABLE ${(0,mysql_names/* quoted */.TL)(table)}`));
+    const [, ...answers] = rows
+        .map((fields) => fields.join('\t'))
+        .join('\n')
+        .split(`${mark}\n`);
+    return tables.flatMap((table, at) => checksIn(table, answers[at]?.slice(table.length) ?? ''));
+}
+function checksIn(table, definition) {
+    const { entries } = (0,tables_words/* parseDefinition */.JA)(definition, 'always');
+    const inZone = entries.filter(([, type = '']) => type.startsWith('timestamp')).map(([name = '']) => name);
+    const checks = [];
+    for (const [name = '', type = '', ...words] of entries) {
+        const expression = words[words.indexOf('ALWAYS') + 2];
+        if (!words.includes('GENERATED') || !expression?.startsWith('('))
+            continue;
+        const named = (one) => one === name || expression.includes(one);
+        if (!inZone.some(named) && !/unix_?time/i.test(expression))
+            continue;
+        // A later column may be computed from this one.
+        inZone.push(name);
+        if (words.includes('STORED')) {
+            checks.push({ table, column: (0,mysql_names/* unquoted */.qZ)(name), survives: isSame(name, type, expression) });
+        }
+    }
+    return checks;
+}
+/** A column rounds what it stores. */
+function isSame(column, type, expression) {
+    const [, kind = '', size = '', scale = '0'] = /^(\w+)(\(\d+(?:,(\d+))?\))?/.exec(type) ?? [];
+    if (/^(float|double)$/.test(kind)) {
+        const step = size === '' ? '0' : `1e-${scale}`;
+        return `${column} <=> ${expression} OR ABS(${column} - ${expression}) <= ABS(${column}) * 1e-6 + ${step}`;
+    }
+    if (/int$|^(year|decimal)$/.test(kind))
+        return `${column} <=> CAST(${expression} AS DECIMAL(65, ${scale}))`;
+    if (/char$|text$|^(enum|set)$/.test(kind)) {
+        return [column, expression].map((one) => `RTRIM(CONVERT(${one} USING utf8mb4))`).join(' <=> ');
+    }
+    if (!/^(date|time)/.test(kind))
+        return `${column} <=> ${expression}`;
+    return `${column} <=> CAST(${expression} AS ${kind === 'timestamp' ? 'datetime' : kind}${size})`;
 }
 
 // EXTERNAL MODULE: ./src/base/words.ts
@@ -25225,7 +25298,7 @@ function lacksOfPrivileges(name, { isMariaDb, version }, may) {
         wayOut: `Grant it ${grants[kind]}, or add --skip-${kind} to ${(0,front_end/* theInput */.y8)('dump-options')} to do without.`,
     }));
 }
-/** The `floats`, `json` and `enums` of these facts are the columns in which a value changes. */
+/** The `floats`, `json`, `enums` and `zoned` of these facts are the columns in which a value changes. */
 function lacksOfTables(facts, isMariaDbClient, options) {
     const has = (pattern) => options.some((option) => pattern.test(option));
     const dumpOptions = (0,front_end/* theInput */.y8)('dump-options');
@@ -25255,6 +25328,12 @@ function lacksOfTables(facts, isMariaDbClient, options) {
             of: facts.enums,
             finding: (list) => `has the member '' in place of each invalid value of ${list}`,
             wayOut: 'Give those rows a member of the ENUM. To find them, select where the column = 0.',
+        },
+        {
+            kind: 'time zone',
+            of: facts.zoned,
+            finding: (list) => `lacks the values of the generated ${list}, which a load would compute in another time zone`,
+            wayOut: 'To keep them, make those ordinary columns.',
         },
         {
             kind: 'definitions',
@@ -25523,6 +25602,7 @@ function involved(all) {
 
 
 
+
 /** The client has no options for doing without these, and a lack that goes on would stop all expiry. */
 const OWN_OPTIONS = ['--skip-tables', '--short-floats'];
 const SEVERAL_ROWS_A_LINE = /^(-[a-zA-Z]*e|--(enable.)?ext|--opt$)/;
@@ -25580,11 +25660,7 @@ async function prepareDump(connection, clients, options) {
             const found = {
                 ...facts,
                 rowLimit: isLifted ? [] : facts.rowLimit,
-                floats: options.includes('--short-floats')
-                    ? []
-                    : await changedAmong(client, 'floats', facts.floats, tables),
-                json: await changedAmong(client, 'json', facts.json, tables),
-                enums: await changedAmong(client, 'enums', facts.enums, tables),
+                ...(await changedValues(client, facts, tables, options)),
             };
             const hasRoutines = may.routines && !options.includes('--skip-routines');
             const unmet = definitions.unmet(connection.name, facts, {
@@ -25598,6 +25674,19 @@ async function prepareDump(connection, clients, options) {
                 lacks: [...unasked, ...lacksOfTables({ ...found, ...unmet }, dumper.isMariaDb, options)],
             };
         },
+    };
+}
+/** Only tables whose rows were dumped are read. */
+async function changedValues(client, facts, tables, options) {
+    const filled = new Set(tables.filter(({ rows }) => rows > 0).map(({ name }) => name));
+    const changed = (kind) => changedAmong(client, checksOf(kind, facts[kind]).filter(({ table }) => filled.has(table)));
+    const zoned = await checksOfZone(client, facts.zoned.filter((table) => filled.has(table)));
+    const isInUtc = !options.some((option) => /^--(skip|disable).tz.utc/.test(option));
+    return {
+        floats: options.includes('--short-floats') ? [] : await changed('floats'),
+        json: await changed('json'),
+        enums: await changed('enums'),
+        zoned: await changedAmong(client, zoned, isInUtc ? ["SET time_zone = '+00:00'"] : []),
     };
 }
 /** The client of the server's own kind, where there is one. MariaDB's may go by either name. */
@@ -25730,8 +25819,8 @@ function objectionToMention(meeting) {
         ? `A trigger of the dump belongs to the database ${origin}. Load it into an empty database of that name.`
         : undefined;
 }
-function objectionToGain({ survey, target }, { definer, rights }) {
-    return (`On this server ${definer} has rights that it lacked (${(0,words/* listOf */.c3)(rights, 3)}), so ${(0,words/* listOf */.c3)(survey.definers.get(definer) ?? [], 5)} may get past those that held before. ` +
+function objectionToGain({ survey, target }, { definer, rights, isInDoubt }) {
+    return (`On this server ${definer} has rights that ${isInDoubt ? 'the dump does not record' : 'it lacked'} (${(0,words/* listOf */.c3)(rights, 3)}), so ${(0,words/* listOf */.c3)(survey.definers.get(definer) ?? [], 5)} may get past those that held before. ` +
         `Revoke them, or accept that ${target.user} is the definer of all with ${(0,front_end/* withValue */.cO)('keep-owners', false)}.`);
 }
 function isCodeRefused({ target: { variables, isSuper, settings }, survey: { code } }) {
@@ -25827,7 +25916,7 @@ async function originsOf(dumps) {
 const ON_SERVER = [...PRIVILEGES, 'FILE', 'CREATE USER', 'SUPER'];
 const PRIVILEGE = new RegExp(String.raw `([A-Z][A-Z ]*[A-Z])(?: \(((?:${mysql_names/* NAME */.o_}|[^)\x60])*)\))?`, 'g');
 /** Only rights that the dump's code can reach count. An earlier load beside the original may have left others. */
-async function gainsOf(server, survey, own, others) {
+async function gainsOf(server, survey, own, { databases: others, user }) {
     const { origin = own, definers, qualifiers, hasDynamicSql } = survey;
     // A database that the code names may yet be loaded.
     const reached = [
@@ -25835,16 +25924,20 @@ async function gainsOf(server, survey, own, others) {
         ...others.filter((name) => hasDynamicSql || qualifiers.has(name.toLowerCase())),
     ];
     const gains = [];
-    for (const { name: definer, rights: before } of survey.accounts) {
-        const now = before && definers.get(definer)?.length ? await rightsOf(server, definer) : undefined;
-        if (!before || !now)
+    for (const [definer, objects] of definers) {
+        const recorded = survey.accounts.find(({ name }) => name === definer)?.rights;
+        // Nobody but an administrator is likely to have had rights on the whole server.
+        if (objects.length === 0 || (!recorded && (definer === user || (0,mysql_names/* userOf */.Z5)(definer) === '`root`')))
+            continue;
+        const [before, now] = [recorded ?? [], await rightsOf(server, definer)];
+        if (!now)
             continue;
         const onServer = ON_SERVER.filter(privilegesOn(undefined, now)).filter((one) => !privilegesOn(undefined, before)(one));
-        const rights = onServer.length > 0
+        const rights = onServer.length > 0 || !recorded
             ? onServer.map((privilege) => `${privilege} ON *.*`)
             : (0,collections/* unique */.Am)([own, ...reached]).flatMap((name) => gainedIn(name, now, name === own ? origin : name, before));
         if (rights.length > 0)
-            gains.push({ definer, rights });
+            gains.push({ definer, rights, isInDoubt: !recorded });
     }
     return gains;
 }
@@ -26176,8 +26269,6 @@ class LoadEditor {
     }
 }
 
-// EXTERNAL MODULE: external "node:crypto"
-var external_node_crypto_ = __webpack_require__(7598);
 ;// CONCATENATED MODULE: ./src/items/databases/mysql/load/session.ts
 
 
@@ -26506,9 +26597,7 @@ async function prepareLoad(connection, clients, options) {
     // Nothing can be rolled back, so the whole dump is read once before the server gets any of it.
     const meet = async (dump) => {
         const meeting = { database, target, options, survey: await Survey.of(await open(dump, true), database) };
-        const gains = keepsDefiners(meeting)
-            ? await gainsOf(server, meeting.survey, database, target.databases)
-            : [];
+        const gains = keepsDefiners(meeting) ? await gainsOf(server, meeting.survey, database, target) : [];
         (0,databases_clients/* refuseLoad */.Lj)(label, objectionsTo(meeting, gains));
         return meeting;
     };
@@ -26579,8 +26668,6 @@ var dialect = __webpack_require__(713);
 var paths = __webpack_require__(2697);
 // EXTERNAL MODULE: ./src/items/databases/tables/names.ts
 var names = __webpack_require__(6771);
-// EXTERNAL MODULE: ./src/items/databases/tables/words.ts
-var tables_words = __webpack_require__(6834);
 ;// CONCATENATED MODULE: ./src/items/databases/mysql/table/definition.ts
 
 const NO_COLUMN = /^(PRIMARY|UNIQUE|KEY|INDEX|FULLTEXT|SPATIAL|VECTOR|CONSTRAINT|FOREIGN|CHECK|PERIOD)$/;
@@ -26825,6 +26912,7 @@ function isChangeOfOwner(line) {
 
 
 
+
 const KINDS = [
     ['schema', /^SCHEMA$/],
     ['type', /^((FOREIGN )?TABLE|(MATERIALIZED )?VIEW|SEQUENCE|TYPE|DOMAIN)$/],
@@ -26866,6 +26954,11 @@ class Contents {
     }
     hasAnyOf(schema) {
         return this.schemas.has(this.plain((0,paths/* rawPath */.av)(schema)));
+    }
+    /** Without those of its partitions. */
+    rowsOf(schema, table) {
+        const wanted = this.plain((0,paths/* rawPath */.av)(`${schema}.${table}`));
+        return this.counter.rowsOf(this.counter.written().filter((name) => this.plain((0,statements/* unquoted */.qZ)(name)) === wanted));
     }
     add({ type, schema = '', name }) {
         const [kind] = KINDS.find(([, types]) => types.test(type)) ?? [];
@@ -26967,6 +27060,13 @@ const GATES = `SELECT kind, key, schema, name,
       WHERE ${OWN_SCHEMA} AND prosecdef AND proacl IS NOT NULL) gate (kind, key, schema, name, owner, list),
     LATERAL (SELECT ARRAY(SELECT grantee FROM aclexplode(list) WHERE privilege_type IN ('CONNECT', 'USAGE', 'EXECUTE'))) passing (ids)
   WHERE 0 <> ALL (ids) ORDER BY 1, 2`;
+/** Before version 15, it is the column that depends on the function. */
+const GENERATED = `SELECT nspname AS schema, relname AS table, array_agg(attname ORDER BY attnum) AS columns
+  FROM pg_attrdef f JOIN pg_attribute a ON attrelid = adrelid AND attnum = adnum, ${OWN_TABLES} AND c.oid = adrelid AND relkind = 'r'
+    AND to_jsonb(a) ->> 'attgenerated' = 's' AND EXISTS (SELECT FROM pg_depend used
+      WHERE (classid, objid, objsubid) IN ((f.tableoid, f.oid, 0), (c.tableoid, c.oid, attnum)) AND refclassid IN ('pg_proc'::regclass, 'pg_operator'::regclass)
+        AND NOT EXISTS (SELECT FROM pg_depend WHERE classid = used.refclassid AND objid = used.refobjid AND deptype = 'e'))
+  GROUP BY 1, 2 ORDER BY 1, 2`;
 const nameOf = (id) => `(SELECT nspname || '.' || relname FROM pg_class t JOIN pg_namespace s ON s.oid = relnamespace WHERE t.oid = ${id})`;
 const factsOf = (needs) => `${ROLES_NAMED} SELECT jsonb_build_object(
   'version', ${VERSION},
@@ -26981,6 +27081,7 @@ const factsOf = (needs) => `${ROLES_NAMED} SELECT jsonb_build_object(
   'serverSettings', ARRAY(SELECT name || '=' || reset_val FROM pg_settings WHERE name = 'TimeZone' AND source IN ('configuration file', 'command line')),
   'needs', ${needs},
   'gates', ${rowsOf(GATES)},
+  'generated', ${rowsOf(GENERATED)},
   'roles', ${rowsOf(ROLES)},
   'memberships', ${rowsOf(MEMBERSHIPS)},
   'rolesUnreadable', (SELECT count(*) FROM involved WHERE NOT ${isReadable('id')}),
@@ -27076,6 +27177,8 @@ function namesOf(all) {
     return (0,words/* listOf */.c3)((0,collections/* unique */.Am)(names).sort(), 5);
 }
 
+// EXTERNAL MODULE: ./src/items/databases/conversation.ts
+var conversation = __webpack_require__(1198);
 ;// CONCATENATED MODULE: ./src/items/databases/postgresql/head.ts
 
 
@@ -27095,6 +27198,7 @@ const HEAD = dist/* object */.Ikc({
     owner: dist/* string */.YjP(),
     creation: CREATION,
     searchPath: word,
+    hasChecksums: dist/* optional */.lqM(dist/* boolean */.zMY()),
     settings,
     roles: dist/* array */.YOg(dist/* object */.Ikc({
         name: dist/* string */.YjP(),
@@ -27105,23 +27209,61 @@ const HEAD = dist/* object */.Ikc({
     })),
     memberships: dist/* array */.YOg(dist/* object */.Ikc({ role: dist/* string */.YjP(), member: dist/* string */.YjP() })),
 });
-/** A comment in ASCII, which is the dump's second line. */
-function writeHead(head) {
-    const text = JSON.stringify(dist/* parse */.qgA(HEAD, head));
-    return head_START + text.replace(/[^ -~]/g, (sign) => `\\u${sign.charCodeAt(0).toString(16).padStart(4, '0')}`);
-}
-/** `parse` reads JSON. */
+/** The dump's second line. */
+const writeHead = (head) => writeRecord(head_START, HEAD, head);
 function readHead(start, parse) {
     const [, line = ''] = start.split('\n', 2);
-    if (!line.startsWith(head_START))
+    return readRecord(head_START, HEAD, line, parse);
+}
+/** A comment in ASCII. */
+function writeRecord(start, schema, record) {
+    const text = JSON.stringify(dist/* parse */.qgA(schema, record));
+    return start + text.replace(/[^ -~]/g, (sign) => `\\u${sign.charCodeAt(0).toString(16).padStart(4, '0')}`);
+}
+/** `parse` reads JSON. */
+function readRecord(start, schema, line, parse) {
+    if (!line.startsWith(start))
         return undefined;
     try {
-        return dist/* parse */.qgA(HEAD, parse(line.slice(head_START.length)));
+        return dist/* parse */.qgA(schema, parse(line.slice(start.length)));
     }
     catch {
-        throw new failure/* Failure */.HR("The dump's head is damaged, or is that of a later release. Upgrade this tool, or load the dump by hand.");
+        throw new failure/* Failure */.HR("The dump's own records are damaged, or are those of a later release. Upgrade this tool, or load the dump by hand.");
     }
 }
+
+;// CONCATENATED MODULE: ./src/items/databases/postgresql/generated.ts
+
+
+
+// No dump has the values of a generated column. A load computes them anew, and the database's own function may then give others.
+const generated_START = '-- git-backup-rotator generated: ';
+const CHECKSUM = dist/* object */.Ikc({
+    version: dist/* literal */.euz(1),
+    schema: dist/* string */.YjP(),
+    table: dist/* string */.YjP(),
+    columns: dist/* array */.YOg(dist/* string */.YjP()),
+    sum: dist/* string */.YjP(),
+});
+/** Under these, every server writes a value alike, and no policy hides a row. */
+const FOR_CHECKSUMS = [
+    'search_path=pg_catalog',
+    'row_security=off',
+    'TimeZone=UTC',
+    'DateStyle=ISO, MDY',
+    'IntervalStyle=postgres',
+    'extra_float_digits=3',
+    'bytea_output=hex',
+    'lc_monetary=C',
+];
+const tableOf = ({ schema, table }) => `${(0,statements/* identifier */.Cv)(schema)}.${(0,statements/* identifier */.Cv)(table)}`;
+/** It runs none of the database's code, which a dump's user must not. */
+function queryOfChecksum(generated) {
+    const hash = `encode(sha256(convert_to(ROW(${generated.columns.map(statements/* identifier */.Cv).join()})::text, 'UTF8')), 'hex')`;
+    return `SELECT count(*) || ' ' || coalesce(sum(('x' || left(${hash}, 15))::bit(60)::bigint), 0) FROM ONLY ${tableOf(generated)}`;
+}
+const writeChecksum = (checksum) => writeRecord(generated_START, CHECKSUM, checksum);
+const readChecksum = (line, parse) => readRecord(generated_START, CHECKSUM, line, parse);
 
 ;// CONCATENATED MODULE: ./src/items/databases/postgresql/settings.ts
 // Settings are name=value, as the server keeps them. Of two with the same name, the later counts.
@@ -27141,6 +27283,62 @@ function applying(list) {
     return (`DECLARE one text; BEGIN FOREACH one IN ARRAY ${list} LOOP BEGIN ` +
         `PERFORM pg_catalog.set_config(pg_catalog.split_part(one, '=', 1), pg_catalog.substr(one, pg_catalog.strpos(one, '=') + 1), false); ` +
         'EXCEPTION WHEN OTHERS THEN NULL; END; END LOOP; END;');
+}
+
+;// CONCATENATED MODULE: ./src/items/databases/postgresql/dump/moment.ts
+
+
+
+
+
+
+const SUM = 'backup_rotator.sum';
+/** A session that sees the rows just as pg_dump does. If it fails, the dump only lacks its checksums. */
+class Moment {
+    session;
+    isShared = false;
+    constructor(connection, clients) {
+        this.session = new conversation/* Conversation */.s(clients, connection.inUtf8(), ({ said }) => new failure/* Failure */.HR(said));
+    }
+    /** `dump` takes further flags. A server with one connection to give, or several behind one name, cannot share a moment. */
+    async *dump(dump, signal) {
+        const snapshot = await this.ask(`${postgresql_connection/* NO_LIMITS */.d1} SET lock_timeout = '10s'; ${(0,statements/* block */.om)(applying(`ARRAY[${FOR_CHECKSUMS.map(statements/* literal */.eu).join()}]`))}
+      BEGIN ISOLATION LEVEL REPEATABLE READ READ ONLY; SELECT pg_export_snapshot();`);
+        try {
+            for await (const chunk of snapshot === undefined ? [] : dump([`--snapshot=${snapshot}`])) {
+                this.isShared = true;
+                yield chunk;
+            }
+        }
+        catch (error) {
+            if (this.isShared || signal.aborted)
+                throw error;
+        }
+        if (this.isShared)
+            return;
+        await this.end();
+        yield* dump([]);
+    }
+    /** Only for after the dump, which a lock of this session could hold up. By then a table may have been emptied or altered. */
+    async *checksums(all, contents) {
+        for (const generated of this.isShared ? all : []) {
+            const rows = contents.rowsOf(generated.schema, generated.table);
+            if (rows === 0)
+                continue;
+            const code = `BEGIN PERFORM set_config('${SUM}', (${queryOfChecksum(generated)}), true); EXCEPTION WHEN OTHERS THEN PERFORM set_config('${SUM}', 'none', true); END`;
+            const sum = await this.ask(`${(0,statements/* block */.om)(code)} SELECT current_setting('${SUM}');`);
+            if (sum?.startsWith(`${rows} `)) {
+                yield Buffer.from(`${writeChecksum({ version: 1, ...generated, sum })}\n`);
+            }
+        }
+    }
+    async end() {
+        this.session.stop();
+        await this.session.end();
+    }
+    ask(query) {
+        return this.session.ask(query).catch(() => undefined);
+    }
 }
 
 ;// CONCATENATED MODULE: ./src/items/databases/postgresql/dump/rights.ts
@@ -27184,6 +27382,7 @@ function headOf(facts) {
     return {
         ...facts,
         version: 1,
+        hasChecksums: facts.generated.length > 0 || undefined,
         searchPath: searchPathIn([...ofOwner, ...facts.settings]),
         settings: [...facts.serverSettings, ...facts.settings].filter(shapesQueries),
         roles,
@@ -27291,6 +27490,7 @@ function setOf(setting) {
 
 
 
+
 /** Without strict names, a mistyped table among several is left out in silence. */
 const dump_DUMP_FLAGS = ['--no-tablespaces', '--strict-names'];
 async function dump_prepareDump(connection, clients, options) {
@@ -27298,11 +27498,11 @@ async function dump_prepareDump(connection, clients, options) {
     const file = await dump_findDumper(clients, facts.version);
     const args = [...dump_DUMP_FLAGS, ...options, '--format=plain', ...connection.args];
     const session = `git-backup-rotator ${(0,external_node_crypto_.randomBytes)(8).toString('hex')}`;
-    const dump = (signal) => clients.dump(connection.label, 
+    const dump = (signal, flags = []) => clients.dump(connection.label, 
     // Without this variable, the dump is in the database's own encoding, which can hold all that is in it.
     {
         file,
-        args,
+        args: [...flags, ...args],
         signal,
         env: { ...connection.environment(), PGCLIENTENCODING: undefined, PGAPPNAME: session },
     }, 'Its user must be able to read every row: grant it pg_read_all_data, and BYPASSRLS if tables have policies. Only their owner or a superuser can read large objects.');
@@ -27315,8 +27515,18 @@ async function dump_prepareDump(connection, clients, options) {
         }),
         async *chunks(signal) {
             yield Buffer.from(preambleOf(facts));
-            yield* (0,script/* cutAroundKey */.d)((0,dump_stream/* editLines */.SA)(dump(signal), new script/* PsqlScript */.A((line) => (0,statements/* loadable */.Rq)(line, facts.version), contents)));
-            yield Buffer.from(epilogueOf(facts, contents));
+            const isChecked = facts.generated.length > 0 && !options.some((option) => option.startsWith('--sn'));
+            const moment = isChecked ? new Moment(connection, clients) : undefined;
+            try {
+                const lines = moment ? moment.dump((flags) => dump(signal, flags), signal) : dump(signal);
+                yield* (0,script/* cutAroundKey */.d)((0,dump_stream/* editLines */.SA)(lines, new script/* PsqlScript */.A((line) => (0,statements/* loadable */.Rq)(line, facts.version), contents)));
+                yield Buffer.from(epilogueOf(facts, contents));
+                if (moment)
+                    yield* moment.checksums(facts.generated, contents);
+            }
+            finally {
+                await moment?.end();
+            }
         },
         async lockWait(signal) {
             const query = `SELECT 'held by the session ' || array_to_string(pg_blocking_pids(pid), ', ')
@@ -27431,6 +27641,10 @@ function isOfHost({ type, schema, name }, { target }) {
         return type === 'FUNCTION' && existing.holds.includes(name);
     }
     return type === 'SCHEMA' || !existing.isOpen || existing.holds.includes(name);
+}
+/** A function in the schema public that the target has too. */
+function isTwin(entry, meeting) {
+    return entry.type === 'FUNCTION' && entry.schema === 'public' && isOfHost(entry, meeting);
 }
 function ownersIn(meeting) {
     const owned = meeting.survey.entries.filter((entry) => entry.isOwned && !isOfHost(entry, meeting));
@@ -27575,15 +27789,6 @@ function noticeOfExtensions(meeting) {
         ? undefined
         : `This user may not be allowed to create the extensions ${readable(names)}. If the dump needs one, have an administrator create it first.`;
 }
-/** For a dry run. */
-function noticeOfRoles({ target, head }) {
-    const names = (head?.roles ?? [])
-        .map(({ name }) => name)
-        .filter((name) => !target.roles.some((role) => role.name === name));
-    return target.mayCreateRoles && names.length > 0
-        ? `The load would create the roles ${readable(names, 20)}.`
-        : undefined;
-}
 /** For after a load. */
 function noticesOf(meeting, { keepOwners }) {
     const { target, head, survey } = meeting;
@@ -27600,6 +27805,10 @@ function noticesOf(meeting, { keepOwners }) {
         [
             target.relations.length > 0,
             'The database has other tables too, so it keeps its own owner, grants and settings.',
+        ],
+        [
+            !head && survey.admissions.holdersAmong(survey.entries).some(({ grantee }) => grantee === null),
+            'Some tables or definers are open to every role that may connect. This dump does not record who could, nor whether grants were left out of it, so check those.',
         ],
         [superusers.length > 0, `As on the old server, these are superusers: ${(0,words/* listOf */.c3)(superusers)}.`],
         [
@@ -27647,6 +27856,187 @@ function objections_grantOf({ role, member }) {
     return `GRANT ${(0,statements/* identifier */.Cv)(role)} TO ${(0,statements/* identifier */.Cv)(member)};`;
 }
 
+;// CONCATENATED MODULE: ./src/items/databases/postgresql/load/objects.ts
+
+// Tells what a load has created from what the target had before.
+const EARLIER = 'backup_rotator.earlier';
+/** All that has grants in a database, as `o`. A list of null stands for the built-in rights. */
+const OBJECTS = `(SELECT CASE relkind WHEN 'S' THEN 'SEQUENCE' ELSE 'TABLE' END, relnamespace, relname, ''::name, ''::oidvector, tableoid, oid, relowner, relacl FROM pg_class
+  UNION ALL SELECT 'TABLE', relnamespace, relname, attname, '', c.tableoid, c.oid, relowner, attacl FROM pg_class c JOIN pg_attribute ON attrelid = c.oid WHERE attacl IS NOT NULL
+  UNION ALL SELECT CASE prokind WHEN 'p' THEN 'PROCEDURE' ELSE 'FUNCTION' END, pronamespace, proname, '', proargtypes, tableoid, oid, proowner, coalesce(proacl, acldefault('f', proowner)) FROM pg_proc
+  UNION ALL SELECT 'TYPE', typnamespace, typname, '', '', tableoid, oid, typowner, coalesce(typacl, acldefault('T', typowner)) FROM pg_type
+  UNION ALL SELECT 'SCHEMA', 0, nspname, '', '', tableoid, oid, nspowner, nspacl FROM pg_namespace
+  UNION ALL SELECT 'LANGUAGE', 0, lanname, '', '', tableoid, oid, lanowner, coalesce(lanacl, acldefault('l', lanowner)) FROM pg_language
+  UNION ALL SELECT 'FOREIGN DATA WRAPPER', 0, fdwname, '', '', tableoid, oid, fdwowner, fdwacl FROM pg_foreign_data_wrapper
+  UNION ALL SELECT 'FOREIGN SERVER', 0, srvname, '', '', tableoid, oid, srvowner, srvacl FROM pg_foreign_server
+  ) o (kind, place, name, "column", types, catalog, id, owner, list)`;
+/** Comes before the dump. */
+const NOTE_EARLIER = `SET search_path = pg_catalog; ${(0,statements/* block */.om)(`BEGIN PERFORM set_config('${EARLIER}', ARRAY(SELECT id FROM ${OBJECTS} UNION SELECT oid FROM pg_roles)::text, false); END`)} RESET search_path;`;
+/** A condition on the id of a role, or of one of `OBJECTS`. */
+const isEarlier = (id) => `(${id} IN (SELECT pg_catalog.unnest(pg_catalog.current_setting('${EARLIER}')::oid[])))`;
+/** What an extension brings has the rights that the extension gives it. */
+const isOfDump = (id) => `NOT ${isEarlier(id)} AND ${id} NOT IN (SELECT objid FROM pg_catalog.pg_depend WHERE deptype = 'e')`;
+
+;// CONCATENATED MODULE: ./src/items/databases/postgresql/load/openings.ts
+
+
+
+// The target can open the dump's objects to roles that the original kept out, without a word of the dump's.
+const roleOf = (id) => `CASE ${id} WHEN 0 THEN 'PUBLIC' ELSE ${id}::regrole::text END`;
+/** pg_dump's grants start from the built-in rights. A host's event trigger may have added to those, so this comes first. */
+const UNDO_HOSTS_GRANTS = (0,statements/* block */.om)(`DECLARE one text; BEGIN IF EXISTS (SELECT FROM pg_event_trigger) THEN
+  FOR one IN SELECT DISTINCT format('REVOKE ALL ON %s %s FROM %s CASCADE', kind, (pg_identify_object(catalog, id, 0)).identity, ${roleOf('grantee')})
+    FROM ${OBJECTS}, aclexplode(list) WHERE ${isOfDump('id')} AND pg_has_role(owner, 'USAGE') AND grantee <> owner
+      AND (grantee <> 0 OR kind NOT IN ('FUNCTION', 'PROCEDURE', 'TYPE', 'LANGUAGE'))
+  LOOP EXECUTE one; END LOOP; END IF; END`);
+const hasRightsOf = (role) => `CASE WHEN ${role} = 0 THEN true WHEN r.id = 0 THEN false ELSE pg_has_role(r.id, ${role}, 'USAGE') END`;
+/**
+ * The rights on a gate that let a role past which the original kept out, where that role then has a right on a table or
+ * a definer of the dump. The role 0 is PUBLIC. `behind` is a query for those rights, where a schema that is yet to come is null.
+ */
+const openingsOf = (recorded, behind) => `WITH
+  gates (kind, key, name, id, owner, list, privilege) AS (
+    SELECT 'DATABASE', '', quote_ident(datname), oid, datdba, coalesce(datacl, acldefault('d', datdba)), 'CONNECT' FROM pg_database WHERE oid = ${THIS_DATABASE}
+    UNION ALL SELECT 'SCHEMA', nspname::text, quote_ident(nspname), oid, nspowner, nspacl, 'USAGE' FROM pg_namespace
+    UNION ALL SELECT 'ROUTINE', oid::regprocedure::text, oid::regprocedure::text, oid, proowner, coalesce(proacl, acldefault('f', proowner)), 'EXECUTE' FROM pg_proc WHERE prosecdef),
+  behind (place, grantee, definer) AS (${behind}),
+  roles (id, login) AS (SELECT 0::oid, true UNION ALL SELECT oid, rolcanlogin FROM pg_roles WHERE NOT rolsuper AND rolname <> current_user AND rolname !~ '^pg_')
+  SELECT DISTINCT g.kind, g.id, g.owner, format('REVOKE %s ON %s %s FROM %s CASCADE;', privilege, g.kind, g.name, ${roleOf('a.grantee')}) AS statement
+  FROM jsonb_to_recordset(${recorded}::jsonb) was (kind text, key text, admitted text[]) JOIN gates g USING (kind, key), aclexplode(g.list) a
+  WHERE privilege_type = privilege AND a.grantee <> g.owner AND pg_get_userbyid(a.grantee) <> ALL (admitted)
+    AND EXISTS (SELECT FROM roles r WHERE ${hasRightsOf('a.grantee')}
+      AND NOT EXISTS (SELECT FROM pg_roles p WHERE rolname = ANY (admitted) AND ${hasRightsOf('p.oid')})
+      AND EXISTS (SELECT FROM behind b WHERE ${hasRightsOf('b.grantee')} AND CASE g.kind WHEN 'SCHEMA' THEN place = g.id WHEN 'ROUTINE' THEN definer = g.id
+        ELSE login AND (place IS NULL OR CASE r.id WHEN 0 THEN has_schema_privilege('public', place, 'USAGE') ELSE has_schema_privilege(r.id, place, 'USAGE') END) END))`;
+const OPENINGS = openingsOf(`current_setting('${statements/* GATES */.JH}')`, `SELECT DISTINCT place, grantee, CASE WHEN kind NOT IN ('TABLE', 'SEQUENCE') THEN id END FROM ${OBJECTS}, aclexplode(list)
+    WHERE ${isOfDump('id')} AND grantee <> owner AND (kind IN ('TABLE', 'SEQUENCE') OR id IN (SELECT oid FROM pg_proc WHERE prosecdef))`);
+/** An expression for a text in JSON. A dump without a record of its gates has those that its grants tell of. */
+function openings_gatesOf({ head, survey: { admissions, entries, encoding } }) {
+    return head
+        ? (0,statements/* fromBytes */.uK)(admissions.recorded)
+        : (0,statements/* fromBytes */.uK)(JSON.stringify(admissions.gatesAmong(entries)), encoding);
+}
+/** As `LEFT_OPEN`, before the load, and as far as the roles exist already. */
+function foreseeOpenings(meeting) {
+    const { admissions, entries, encoding } = meeting.survey;
+    const behind = `SELECT n.oid, coalesce(r.oid, 0), NULL::oid
+    FROM jsonb_to_recordset(${(0,statements/* fromBytes */.uK)(JSON.stringify(admissions.holdersAmong(entries)), encoding)}::jsonb) h (schema text, grantee text, "mayEnter" bool)
+      LEFT JOIN pg_namespace n ON nspname = schema LEFT JOIN pg_roles r ON rolname = grantee
+    WHERE (grantee IS NULL OR r.oid IS NOT NULL) AND ("mayEnter" OR n.oid IS NOT NULL)`;
+    const stays = meeting.target.relations.length > 0 ? 'true' : "NOT pg_has_role(owner, 'USAGE')";
+    return `to_jsonb(ARRAY(SELECT statement FROM (${openingsOf(openings_gatesOf(meeting), behind)}) opening WHERE ${stays} ORDER BY 1))`;
+}
+/** Takes such rights away, unless they are another's to give, or other tables may need them. It needs pg_catalog alone on the search path. */
+function closeOpenings(isInUse) {
+    const isOurs = isInUse ? `kind <> 'DATABASE' AND NOT ${isEarlier('id')}` : 'true';
+    return (0,statements/* block */.om)(`DECLARE one text; BEGIN
+    FOR one IN SELECT statement FROM (${OPENINGS}) opening WHERE pg_has_role(owner, 'USAGE') AND ${isOurs} ORDER BY 1 LOOP
+      EXECUTE one; RAISE WARNING 'To keep out whom the original kept out, the load ran: %', one;
+    END LOOP; END`);
+}
+/** An expression for a list in JSON, of the statements that would close what is still open. */
+const LEFT_OPEN = `to_jsonb(ARRAY(SELECT statement FROM (${OPENINGS}) opening ORDER BY 1))`;
+
+;// CONCATENATED MODULE: ./src/items/databases/postgresql/load/reach.ts
+
+
+// In a database that has other tables, an entry must change nothing for those. One that does is undone, and named.
+const BY_TYPE = {
+    'EVENT TRIGGER': 'SELECT oid FROM pg_event_trigger',
+    PUBLICATION: 'SELECT oid FROM pg_publication WHERE puballtables',
+    'PUBLICATION TABLES IN SCHEMA': `SELECT oid FROM pg_publication_namespace WHERE ${isEarlier('pnnspid')}`,
+    CAST: `SELECT oid FROM pg_cast WHERE ${isEarlier('castsource')} AND ${isEarlier('casttarget')}`,
+    'DEFAULT ACL': `SELECT oid, aclexplode(defaclacl) FROM pg_default_acl
+    WHERE ${isEarlier('defaclrole')} AND (defaclnamespace = 0 OR ${isEarlier('defaclnamespace')})`,
+};
+const mayReachOthers = ({ type }) => type in BY_TYPE;
+/** An expression for the state of all that this entry could change beyond the dump's own objects. */
+function reachOf({ type, grantsOn }) {
+    const query = grantsOn === undefined
+        ? BY_TYPE[type]
+        : `SELECT id, "column", aclexplode(list) FROM ${OBJECTS} WHERE name = ${(0,statements/* literal */.eu)(grantsOn)} AND ${isEarlier('id')}`;
+    return query && `ARRAY(SELECT one::text FROM (${query}) one ORDER BY 1)`;
+}
+
+;// CONCATENATED MODULE: ./src/items/databases/postgresql/load/foresight.ts
+
+
+
+
+
+
+
+
+
+
+// What can be told of a load without running any of the dump.
+/** What is built into a server has lower ids. */
+const FIRST_OWN_ID = 16_384;
+const MOST_NAMES = 20;
+/** Asks the server about what exists already. The load itself checks again before it commits. */
+class Foresight {
+    connection;
+    clients;
+    meeting;
+    isNew;
+    /** `isNew` says that the database has yet to be created, so that `connection` leads to another. */
+    constructor(connection, clients, meeting, isNew) {
+        this.connection = connection;
+        this.clients = clients;
+        this.meeting = meeting;
+        this.isNew = isNew;
+    }
+    /** The dump's statements that would leave a right in place. */
+    async unrevoked(keepOwners) {
+        const { target, survey } = this.meeting;
+        if (target.isSuperuser)
+            return [];
+        const { borrowed } = ownershipOf(this.meeting, keepOwners);
+        // A new database has only what is built in, and its schema public is its own.
+        const held = survey.revocations.stillHeld(survey.encoding, this.isNew
+            ? `id < ${FIRST_OWN_ID} AND kind <> 'SCHEMA'`
+            : `pg_get_userbyid(owner) <> ALL (ARRAY[${borrowed.map((role) => (0,statements/* literal */.eu)((0,paths/* readablePath */.qR)(role))).join()}]::text[])`);
+        return held === undefined ? [] : survey.revocations.statementsOf(await this.list(held));
+    }
+    /** The statements that would keep out whom the original kept out, and that the load may not run. */
+    async leftOpen() {
+        return this.isNew ? [] : this.list(foreseeOpenings(this.meeting));
+    }
+    async list(expression) {
+        const query = `${postgresql_connection/* NO_LIMITS */.d1} SET jit = off; SET search_path = pg_catalog; SELECT ${expression}`;
+        const { fault, text } = await this.clients.attempt(this.connection.query(query));
+        return fault === undefined ? JSON.parse(text) : [];
+    }
+}
+/** The notices of a dry run. */
+function forecastOf(meeting) {
+    const { target, head, survey } = meeting;
+    const roles = (head?.roles ?? [])
+        .filter(({ name }) => target.mayCreateRoles && !target.roles.some((role) => role.name === name))
+        .map(({ name }) => (0,paths/* readablePath */.qR)(name));
+    const entries = (isSo) => survey.entries.filter(isSo).map(describeEntry);
+    const needsSuperuser = ({ type, mayNeedSuperuser = false }) => mayNeedSuperuser || FOR_SUPERUSERS.test(type) || MAY_NEED_SUPERUSER.test(type);
+    const lists = [
+        [roles, (list) => `The load would create the roles ${list}.`],
+        [
+            target.isSuperuser ? [] : entries(needsSuperuser),
+            (list) => `The load would leave out what only a superuser may create, of ${list}.`,
+        ],
+        [
+            target.relations.length > 0 ? entries(mayReachOthers) : [],
+            (list) => `The load would leave out what reaches the database's other tables, of ${list}.`,
+        ],
+        [
+            entries((entry) => isTwin(entry, meeting)),
+            (list) => `The database has ${list} already. The load would be refused for one that differs from the dump's.`,
+        ],
+    ];
+    return [
+        ...lists.flatMap(([names, notice]) => (names.length > 0 ? notice((0,words/* listOf */.c3)(names, MOST_NAMES)) : [])),
+        noticeOfExtensions(meeting),
+    ].filter(collections/* isDefined */.O9);
+}
+
 ;// CONCATENATED MODULE: ./src/items/databases/postgresql/load/attempts.ts
 
 
@@ -27676,10 +28066,13 @@ function codeOf({ what, path, settings = [], leftOutFor, instead, isDispensable,
     return `BEGIN ${lending(lendsTo, keeping(reach, under(settings, run)))} EXCEPTION WHEN insufficient_resources THEN RAISE; ${handlers.join(' ')} WHEN OTHERS THEN ${otherwise} END;`;
 }
 function under(settings, run) {
-    if (settings.length === 0)
-        return run;
-    const texts = settings.map((one) => `pg_catalog.convert_from(pg_catalog.decode('${Buffer.from(one, 'latin1').toString('hex')}', 'hex'), 'UTF8')`);
-    return (`DECLARE wanted text[] := ARRAY[${texts.join()}]; usual text[] := ARRAY(SELECT pg_catalog.concat(name, '=', pg_catalog.current_setting(name, true)) ` +
+    return settings.length === 0
+        ? run
+        : underList(`ARRAY[${settings.map((one) => (0,statements/* fromBytes */.uK)(one)).join()}]`, run);
+}
+/** `settings` is an expression. */
+function underList(settings, run) {
+    return (`DECLARE wanted text[] := ${settings}; usual text[] := ARRAY(SELECT pg_catalog.concat(name, '=', pg_catalog.current_setting(name, true)) ` +
         `FROM pg_catalog.unnest(wanted) one, pg_catalog.split_part(one, '=', 1) name); BEGIN ${applying('wanted')} ${run} ${applying('usual')} END;`);
 }
 function keeping(state, run) {
@@ -27696,8 +28089,8 @@ function withPinnedFunctions(what) {
         `BEGIN ${forEach('SET search_path FROM CURRENT')} EXECUTE entry; ${forEach('RESET search_path')} ` +
         `RAISE WARNING 'On this server, REINDEX, ANALYZE or REFRESH fails for %, until its function has a search_path of its own.', ${what}; END;`);
 }
-function noteOf(kind, what) {
-    const note = `pg_catalog.jsonb_build_array(pg_catalog.jsonb_build_array('${kind}', ${what}, SQLERRM))`;
+function noteOf(kind, what, why = 'SQLERRM') {
+    const note = `pg_catalog.jsonb_build_array(pg_catalog.jsonb_build_array('${kind}', ${what}, ${why}))`;
     return `PERFORM pg_catalog.set_config('${NOTES}', (pg_catalog.current_setting('${NOTES}')::jsonb || ${note})::text, false);`;
 }
 function lending(to, run) {
@@ -27790,26 +28183,57 @@ function loadedOf(tell, { tables, notes, counted }, warnings) {
     };
 }
 
-;// CONCATENATED MODULE: ./src/items/databases/postgresql/load/objects.ts
+// EXTERNAL MODULE: external "node:buffer"
+var external_node_buffer_ = __webpack_require__(4573);
+;// CONCATENATED MODULE: ./src/items/databases/postgresql/load/recompute.ts
 
-// Tells what a load has created from what the target had before.
-const EARLIER = 'backup_rotator.earlier';
-/** All that has grants in a database, as `o`. A list of null stands for the built-in rights. */
-const OBJECTS = `(SELECT CASE relkind WHEN 'S' THEN 'SEQUENCE' ELSE 'TABLE' END, relnamespace, relname, ''::name, ''::oidvector, tableoid, oid, relowner, relacl FROM pg_class
-  UNION ALL SELECT 'TABLE', relnamespace, relname, attname, '', c.tableoid, c.oid, relowner, attacl FROM pg_class c JOIN pg_attribute ON attrelid = c.oid WHERE attacl IS NOT NULL
-  UNION ALL SELECT CASE prokind WHEN 'p' THEN 'PROCEDURE' ELSE 'FUNCTION' END, pronamespace, proname, '', proargtypes, tableoid, oid, proowner, coalesce(proacl, acldefault('f', proowner)) FROM pg_proc
-  UNION ALL SELECT 'TYPE', typnamespace, typname, '', '', tableoid, oid, typowner, coalesce(typacl, acldefault('T', typowner)) FROM pg_type
-  UNION ALL SELECT 'SCHEMA', 0, nspname, '', '', tableoid, oid, nspowner, nspacl FROM pg_namespace
-  UNION ALL SELECT 'LANGUAGE', 0, lanname, '', '', tableoid, oid, lanowner, coalesce(lanacl, acldefault('l', lanowner)) FROM pg_language
-  UNION ALL SELECT 'FOREIGN DATA WRAPPER', 0, fdwname, '', '', tableoid, oid, fdwowner, fdwacl FROM pg_foreign_data_wrapper
-  UNION ALL SELECT 'FOREIGN SERVER', 0, srvname, '', '', tableoid, oid, srvowner, srvacl FROM pg_foreign_server
-  ) o (kind, place, name, "column", types, catalog, id, owner, list)`;
-/** Comes before the dump. */
-const NOTE_EARLIER = `SET search_path = pg_catalog; ${(0,statements/* block */.om)(`BEGIN PERFORM set_config('${EARLIER}', ARRAY(SELECT id FROM ${OBJECTS} UNION SELECT oid FROM pg_roles)::text, false); END`)} RESET search_path;`;
-/** A condition on the id of a role, or of one of `OBJECTS`. */
-const isEarlier = (id) => `(${id} IN (SELECT pg_catalog.unnest(pg_catalog.current_setting('${EARLIER}')::oid[])))`;
-/** What an extension brings has the rights that the extension gives it. */
-const isOfDump = (id) => `NOT ${isEarlier(id)} AND ${id} NOT IN (SELECT objid FROM pg_catalog.pg_depend WHERE deptype = 'e')`;
+
+
+
+
+const MOST_TRIES = 50;
+const ADVICE = "its function gives others now. To compute the original's anew, UPDATE a column that it reads to itself";
+/** The checksums that this load can be held to. Under another locale, a test would fail for a sound dump. */
+function checksumsFor({ head, survey, target }, isTest) {
+    const plain = (locale = '') => locale.toLowerCase().replaceAll('-', '');
+    const isAlike = plain(head?.creation.locale ?? head?.creation.collate) === plain(target.collation);
+    return isTest && !isAlike ? [] : survey.checksums;
+}
+/**
+ * For when all rows have arrived, and no trigger yet. If a table's generated values are not the original's, they are
+ * computed under the settings of each who may have written them. Only a try that gives the checksum stays.
+ */
+function recompute(checksum, meeting, surroundings) {
+    const { schema, table, columns, sum } = checksum;
+    const entry = meeting.survey.entries.find((one) => one.schema === schema && one.name === table);
+    const tries = surroundings
+        .ofWriters({ type: 'TABLE', schema, name: table, owner: entry?.owner }, schemasWithTwins(meeting))
+        .filter((settings) => (0,external_node_buffer_.isUtf8)(Buffer.from(settings.join(), 'latin1')))
+        .slice(0, MOST_TRIES);
+    const what = `the original values of ${columns.map((column) => `${schema}.${table}.${column}`).join(', ')}`;
+    // A value is computed anew only when what it is computed from is set. Rows that stay as they are take no room.
+    const update = `SELECT pg_catalog.format('UPDATE ONLY %s SET %s WHERE ROW(%s)::text <> ROW(%s)::text', adrelid::pg_catalog.regclass,
+      (SELECT pg_catalog.string_agg(pg_catalog.format('%1$I = %1$I', a.attname), ', ') FROM pg_catalog.pg_attribute a
+        WHERE a.attrelid = adrelid AND a.attnum > 0 AND NOT a.attisdropped AND a.attgenerated = '' AND a.attidentity <> 'a'),
+      pg_catalog.string_agg(name, ', '),
+      pg_catalog.string_agg('(' || pg_catalog.pg_get_expr(adbin, adrelid) || ')::' || pg_catalog.format_type(atttypid, atttypmod), ', '))
+    FROM pg_catalog.pg_attrdef JOIN pg_catalog.pg_attribute ON attrelid = adrelid AND attnum = adnum, pg_catalog.quote_ident(attname) name
+    WHERE adrelid = ${(0,statements/* fromBytes */.uK)(tableOf(checksum))}::pg_catalog.regclass AND attname = ANY (ARRAY[${columns.map((one) => (0,statements/* fromBytes */.uK)(one)).join()}]) GROUP BY adrelid`;
+    // The first try changes nothing.
+    return (0,statements/* block */.om)(`DECLARE computed text; try jsonb; change text := (${update}); BEGIN
+    FOR try IN SELECT pg_catalog.jsonb_array_elements(${(0,statements/* fromBytes */.uK)(JSON.stringify([[], ...tries]))}::jsonb) LOOP BEGIN
+      IF try <> '[]' THEN ${underList('ARRAY(SELECT pg_catalog.jsonb_array_elements_text(try))', 'EXECUTE change;')} END IF;
+      ${under(FOR_CHECKSUMS, `EXECUTE ${(0,statements/* fromBytes */.uK)(queryOfChecksum(checksum))} INTO computed;`)}
+      IF computed = ${(0,statements/* fromBytes */.uK)(sum)} THEN RETURN; END IF; RAISE 'other values';
+    EXCEPTION WHEN OTHERS THEN NULL; END; END LOOP;
+    ${noteOf('failed', (0,statements/* fromBytes */.uK)(what), (0,statements/* fromBytes */.uK)(ADVICE))} END`);
+}
+/** A writer's search path matters only where it chooses between things of one name. */
+function schemasWithTwins({ survey }) {
+    const named = survey.entries.filter(({ type }) => /^(FUNCTION|OPERATOR|TABLE|VIEW|TEXT SEARCH .*)$/.test(type));
+    const twins = [...(0,collections/* groupBy */.$z)(named, ({ name }) => name.split('(')[0]).values()].map((alike) => (0,collections/* unique */.Am)(alike.flatMap(({ schema }) => schema ?? [])));
+    return (0,collections/* unique */.Am)(twins.filter((schemas) => schemas.length > 1).flat());
+}
 
 ;// CONCATENATED MODULE: ./src/items/databases/postgresql/load/checks.ts
 
@@ -27854,69 +28278,6 @@ function addChecksAgain(pathAmong, bestEffort) {
       FROM pg_catalog.jsonb_array_elements(pg_catalog.current_setting('${CHECKS}')::jsonb) k LOOP entry := addition || '; ' || remark; ${code} END LOOP; END`);
 }
 
-;// CONCATENATED MODULE: ./src/items/databases/postgresql/load/openings.ts
-
-
-
-// The target can open the dump's objects to roles that the original kept out, without a word of the dump's.
-const roleOf = (id) => `CASE ${id} WHEN 0 THEN 'PUBLIC' ELSE ${id}::regrole::text END`;
-/** pg_dump's grants start from the built-in rights. A host's event trigger may have added to those, so this comes first. */
-const UNDO_HOSTS_GRANTS = (0,statements/* block */.om)(`DECLARE one text; BEGIN IF EXISTS (SELECT FROM pg_event_trigger) THEN
-  FOR one IN SELECT DISTINCT format('REVOKE ALL ON %s %s FROM %s CASCADE', kind, (pg_identify_object(catalog, id, 0)).identity, ${roleOf('grantee')})
-    FROM ${OBJECTS}, aclexplode(list) WHERE ${isOfDump('id')} AND pg_has_role(owner, 'USAGE') AND grantee <> owner
-      AND (grantee <> 0 OR kind NOT IN ('FUNCTION', 'PROCEDURE', 'TYPE', 'LANGUAGE'))
-  LOOP EXECUTE one; END LOOP; END IF; END`);
-const hasRightsOf = (role) => `CASE WHEN ${role} = 0 THEN true WHEN r.id = 0 THEN false ELSE pg_has_role(r.id, ${role}, 'USAGE') END`;
-/**
- * The rights on a gate that let a role past which the original kept out, where that role then has a right on a table or
- * a definer of the dump. The role 0 is PUBLIC.
- */
-const OPENINGS = `WITH
-  gates (kind, key, name, id, owner, list, privilege) AS (
-    SELECT 'DATABASE', '', quote_ident(datname), oid, datdba, coalesce(datacl, acldefault('d', datdba)), 'CONNECT' FROM pg_database WHERE oid = ${THIS_DATABASE}
-    UNION ALL SELECT 'SCHEMA', nspname::text, quote_ident(nspname), oid, nspowner, nspacl, 'USAGE' FROM pg_namespace
-    UNION ALL SELECT 'ROUTINE', oid::regprocedure::text, oid::regprocedure::text, oid, proowner, coalesce(proacl, acldefault('f', proowner)), 'EXECUTE' FROM pg_proc WHERE prosecdef),
-  behind AS (SELECT DISTINCT place, grantee, CASE WHEN kind NOT IN ('TABLE', 'SEQUENCE') THEN id END AS definer FROM ${OBJECTS}, aclexplode(list)
-    WHERE ${isOfDump('id')} AND grantee <> owner AND (kind IN ('TABLE', 'SEQUENCE') OR id IN (SELECT oid FROM pg_proc WHERE prosecdef))),
-  roles (id, login) AS (SELECT 0::oid, true UNION ALL SELECT oid, rolcanlogin FROM pg_roles WHERE NOT rolsuper AND rolname <> current_user AND rolname !~ '^pg_')
-  SELECT DISTINCT g.kind, g.id, g.owner, format('REVOKE %s ON %s %s FROM %s CASCADE;', privilege, g.kind, g.name, ${roleOf('a.grantee')}) AS statement
-  FROM jsonb_to_recordset(current_setting('${statements/* GATES */.JH}')::jsonb) was (kind text, key text, admitted text[]) JOIN gates g USING (kind, key), aclexplode(g.list) a
-  WHERE privilege_type = privilege AND a.grantee <> g.owner AND pg_get_userbyid(a.grantee) <> ALL (admitted)
-    AND EXISTS (SELECT FROM roles r WHERE ${hasRightsOf('a.grantee')}
-      AND NOT EXISTS (SELECT FROM pg_roles p WHERE rolname = ANY (admitted) AND ${hasRightsOf('p.oid')})
-      AND EXISTS (SELECT FROM behind b WHERE ${hasRightsOf('b.grantee')} AND CASE g.kind WHEN 'SCHEMA' THEN place = g.id WHEN 'ROUTINE' THEN definer = g.id
-        ELSE login AND CASE r.id WHEN 0 THEN has_schema_privilege('public', place, 'USAGE') ELSE has_schema_privilege(r.id, place, 'USAGE') END END))`;
-/** Takes such rights away, unless they are another's to give, or other tables may need them. It needs pg_catalog alone on the search path. */
-function closeOpenings(isInUse) {
-    const isOurs = isInUse ? `kind <> 'DATABASE' AND NOT ${isEarlier('id')}` : 'true';
-    return (0,statements/* block */.om)(`DECLARE one text; BEGIN
-    FOR one IN SELECT statement FROM (${OPENINGS}) opening WHERE pg_has_role(owner, 'USAGE') AND ${isOurs} ORDER BY 1 LOOP
-      EXECUTE one; RAISE WARNING 'To keep out whom the original kept out, the load ran: %', one;
-    END LOOP; END`);
-}
-/** An expression for a list in JSON, of the statements that would close what is still open. */
-const LEFT_OPEN = `to_jsonb(ARRAY(SELECT statement FROM (${OPENINGS}) opening ORDER BY 1))`;
-
-;// CONCATENATED MODULE: ./src/items/databases/postgresql/load/reach.ts
-
-
-// In a database that has other tables, an entry must change nothing for those. One that does is undone, and named.
-const BY_TYPE = {
-    'EVENT TRIGGER': 'SELECT oid FROM pg_event_trigger',
-    PUBLICATION: 'SELECT oid FROM pg_publication WHERE puballtables',
-    'PUBLICATION TABLES IN SCHEMA': `SELECT oid FROM pg_publication_namespace WHERE ${isEarlier('pnnspid')}`,
-    CAST: `SELECT oid FROM pg_cast WHERE ${isEarlier('castsource')} AND ${isEarlier('casttarget')}`,
-    'DEFAULT ACL': `SELECT oid, aclexplode(defaclacl) FROM pg_default_acl
-    WHERE ${isEarlier('defaclrole')} AND (defaclnamespace = 0 OR ${isEarlier('defaclnamespace')})`,
-};
-/** An expression for the state of all that this entry could change beyond the dump's own objects. */
-function reachOf({ type, grantsOn }) {
-    const query = grantsOn === undefined
-        ? BY_TYPE[type]
-        : `SELECT id, "column", aclexplode(list) FROM ${OBJECTS} WHERE name = ${(0,statements/* literal */.eu)(grantsOn)} AND ${isEarlier('id')}`;
-    return query && `ARRAY(SELECT one::text FROM (${query}) one ORDER BY 1)`;
-}
-
 ;// CONCATENATED MODULE: ./src/items/databases/postgresql/load/surroundings.ts
 
 
@@ -27938,6 +28299,20 @@ class Surroundings {
         const { settings = [], roles = [] } = this.meeting.head ?? {};
         return [...settings, ...(roles.find(({ name }) => name === owner)?.settings ?? [])].filter(shapesQueries);
     }
+    /** The settings of each who may have written to a table, the likeliest first. `schemas` may have led a writer's own search path. */
+    ofWriters(table, schemas) {
+        const under = (owner, first = []) => {
+            const [before, after] = this.schemasAround(owner);
+            const path = this.quoted([...first, ...before, table.schema ?? '', ...after]);
+            return [...this.settingsFor({ ...table, owner }), `search_path=${path.join(', ')}`];
+        };
+        const all = [
+            under(table.owner),
+            ...(this.meeting.head?.roles ?? []).map(({ name }) => under(name)),
+            ...schemas.map((schema) => under(table.owner, [schema])),
+        ];
+        return [...new Map(all.map((settings) => [settings.join(), settings])).values()];
+    }
     /** An expression for a search path. */
     pathFor({ schema, owner }) {
         return this.pathAround(this.isTrusted(schema) ? (0,statements/* literal */.eu)((0,statements/* identifier */.Cv)(schema)) : "'pg_catalog'", owner);
@@ -27948,17 +28323,25 @@ class Surroundings {
         const otherwise = this.pathAround(schema, undefined);
         return cases.length === 0 ? otherwise : `CASE ${owner} ${cases.join(' ')} ELSE ${otherwise} END`;
     };
-    /** The recorded path comes first. Guesses follow, for names that it does not have. */
     pathAround(schema, owner) {
+        const [before, after] = this.schemasAround(owner);
+        const [start, end] = [
+            this.quoted(before).map((name) => `${name}, `),
+            this.quoted(after).map((name) => `, ${name}`),
+        ];
+        return `${(0,statements/* literal */.eu)(start.join(''))} || ${schema} || ${(0,statements/* literal */.eu)(end.join(''))}`;
+    }
+    /** The recorded path comes first. Guesses follow, for names that it does not have. */
+    schemasAround(owner) {
         const { head, survey } = this.meeting;
         const recorded = this.paths.get(owner ?? '') ?? schemasOf(head?.searchPath ?? '', owner);
         const ofOthers = owner !== undefined && this.paths.has(owner) ? [] : [...this.paths.values()].flat();
-        const quoted = (names) => (0,collections/* unique */.Am)(names)
+        return [recorded, ['public', ...survey.extensionSchemas.values(), ...ofOthers]];
+    }
+    quoted(names) {
+        return (0,collections/* unique */.Am)(names)
             .filter((name) => this.isTrusted(name))
             .map(statements/* identifier */.Cv);
-        const before = quoted(recorded).map((name) => `${name}, `);
-        const after = quoted(['public', ...survey.extensionSchemas.values(), ...ofOthers]).map((name) => `, ${name}`);
-        return `${(0,statements/* literal */.eu)(before.join(''))} || ${schema} || ${(0,statements/* literal */.eu)(after.join(''))}`;
     }
     /** Another user's functions and types must not be found in the place of the dump's. */
     isTrusted(schema) {
@@ -27982,6 +28365,7 @@ function schemasOf(path, user = '') {
 
 
 
+
 const DUPLICATES = 'duplicate_object OR duplicate_function OR duplicate_table OR duplicate_schema';
 const TABLES_A_QUERY = 200;
 /** Changes the lines of a dump so that it loads into this target. Each entry becomes an attempt of its own. */
@@ -27992,7 +28376,14 @@ class EntryEditor {
     isOpen = false;
     /** What ends the entry that is open. An attempt's is written last, as only the statements have its exact names. */
     closing;
-    seen = { entries: false, rows: false, timescale: false, grants: false, counts: false };
+    seen = {
+        entries: false,
+        rows: false,
+        timescale: false,
+        grants: false,
+        counts: false,
+        checksums: false,
+    };
     surroundings;
     constructor(meeting, editing) {
         this.meeting = meeting;
@@ -28009,7 +28400,7 @@ class EntryEditor {
         const isEnd = line === '-- PostgreSQL database dump complete';
         // The tables' names are in the dump's own encoding, which ends here.
         if (isEnd)
-            return `${this.close()}${this.undoHostsGrants()}${this.count()}\n${line}`;
+            return `${this.close()}${this.recompute()}${this.undoHostsGrants()}${this.count()}\n${line}`;
         return (endsEntry ? this.close() : '') + this.mend(line);
     };
     /** What must follow the dump's last line. */
@@ -28046,7 +28437,7 @@ class EntryEditor {
     }
     open(entry) {
         const { key } = this.editing;
-        const before = this.prepare(entry);
+        const before = this.prepare(entry) + this.announceSelection(entry);
         const isTimescale = entry.type === 'EXTENSION' && entry.name === 'timescaledb';
         this.seen.timescale ||= isTimescale;
         const after = isTimescale ? `${tellTimescale('pre')}\n` : '';
@@ -28058,6 +28449,14 @@ class EntryEditor {
         const code = () => this.codeFor((0,collections/* required */.mw)(this.meeting.survey.entries.at(-1), 'an entry'));
         this.closing = { isAttempt: true, text: () => `$_${key}$; BEGIN ${code()} END $__${key}$;\n${after}` };
         return `${before}DO $__${key}$ DECLARE entry text := $_${key}$\n`;
+    }
+    /** A dump of some schemas does not create TimescaleDB, and yet has its tables. */
+    announceSelection({ schema, name }) {
+        if (this.seen.timescale || !(schema ?? name).startsWith('_timescaledb_'))
+            return '';
+        const { extensions } = this.meeting.target;
+        this.seen.timescale = extensions.some((one) => one.name === 'timescaledb' && one.installedIn !== null);
+        return this.seen.timescale ? `${tellTimescale('pre')}\n` : '';
     }
     close() {
         const closing = this.closing?.text() ?? '';
@@ -28072,6 +28471,8 @@ class EntryEditor {
                 statements.push(putOffChecks(putsOff));
             statements.push(`SELECT '${key} rows';`);
         }
+        if (this.seen.rows && !IS_DATA.test(type))
+            statements.push(this.recompute());
         // From here on, policies may hide rows even from their table's owner, and the load may set off a trigger.
         if (/^(ROW SECURITY|EVENT TRIGGER)$/.test(type) && this.seen.rows)
             statements.push(this.count());
@@ -28081,7 +28482,13 @@ class EntryEditor {
             statements.push('SET row_security = on;');
         this.seen.entries = true;
         this.seen.rows ||= type === 'TABLE DATA';
-        return statements.map((statement) => `${statement}\n`).join('');
+        return statements.map((statement) => statement && `${statement}\n`).join('');
+    }
+    recompute() {
+        if (this.seen.checksums)
+            return '';
+        this.seen.checksums = true;
+        return this.editing.checksums.map((one) => recompute(one, this.meeting, this.surroundings)).join('\n');
     }
     undoHostsGrants() {
         if (this.seen.grants)
@@ -28093,8 +28500,7 @@ class EntryEditor {
     codeFor(entry) {
         const { relations, schemas } = this.meeting.target;
         const { type, name } = entry;
-        const isTwin = type === 'FUNCTION' && entry.schema === 'public' && isOfHost(entry, this.meeting);
-        if (isTwin)
+        if (isTwin(entry, this.meeting))
             return refuseUnlessSame(name) + codeOf(this.attemptAt(entry));
         const schema = type === 'SCHEMA' ? name : (0,statements/* unquoted */.qZ)(/^SCHEMA (.*)/s.exec(name)?.[1] ?? '');
         if (relations.length === 0 || !schemas.some((one) => one.name === schema)) {
@@ -28268,13 +28674,15 @@ function session_epilogueOf(meeting, pass, key) {
     ].join('\n');
 }
 /** Only now do the objects of the dump's extensions exist. */
-function checkOfRights({ target, survey }, { isTest, keepOwners }, key) {
+function checkOfRights(meeting, { isTest, keepOwners }, key) {
     if (isTest)
         return [];
-    const held = target.isSuperuser ? undefined : survey.revocations.stillHeld();
+    const { target, survey, head } = meeting;
+    const held = target.isSuperuser ? undefined : survey.revocations.stillHeld(survey.encoding);
     const stop = `BEGIN IF current_setting('${UNREVOKED}') <> '[]' OR current_setting('${OPEN}') <> '[]' THEN RAISE 'rights would be wider'; END IF; END`;
     return [
         'SET search_path = pg_catalog;',
+        ...(head ? [] : [(0,statements/* block */.om)(`BEGIN PERFORM set_config('${statements/* GATES */.JH}', ${openings_gatesOf(meeting)}, false); END`)]),
         closeOpenings(target.relations.length > 0),
         `SELECT '${key} unrevoked', set_config('${UNREVOKED}', ${held ?? "'[]'"}::text, false);`,
         `SELECT '${key} open', set_config('${OPEN}', ${LEFT_OPEN}::text, false);`,
@@ -28282,55 +28690,84 @@ function checkOfRights({ target, survey }, { isTest, keepOwners }, key) {
     ];
 }
 
-;// CONCATENATED MODULE: ./src/items/databases/postgresql/load/revocations.ts
+;// CONCATENATED MODULE: ./src/items/databases/postgresql/load/admissions.ts
 
 
 
-
-
-// A REVOKE by another than the object's owner takes nothing away, and need not even warn. So the server is asked what is left.
-const revocations_KINDS = /^(TABLE|SEQUENCE|FUNCTION|PROCEDURE|SCHEMA|TYPE|LANGUAGE|FOREIGN DATA WRAPPER|FOREIGN SERVER) /;
-const QUOTED = /"(?:[^"]|"")*"?/g;
-/** The rights that a dump takes away for good. */
-class Revocations {
-    all = new Map();
-    /** That of the names. */
-    encoding = 'UTF8';
-    /** Gets the lines of a dump's grants. */
-    read(line) {
-        const isRevoke = line.startsWith('REVOKE ');
-        if (!isRevoke && (this.all.size === 0 || !line.startsWith('GRANT ')))
+const RECORD = `SET ${statements/* GATES */.JH} = `;
+/** Whom a dump's grants let into its schemas, and at its tables and functions. */
+class Admissions {
+    /** The JSON of the gates that the dump records, in UTF-8. */
+    recorded = '[]';
+    bySchema = new Map();
+    /** By schema. */
+    atTables = new Map();
+    /** By schema and name, without parameters. */
+    byFunction = new Map();
+    readRecord(line) {
+        if (!line.startsWith(RECORD) || !line.trimEnd().endsWith("';"))
             return;
-        const statement = (0,postgresql_rows/* detached */.ht)(line.trimEnd());
-        for (const { privilege, ...right } of rightsIn(statement)) {
-            const key = JSON.stringify(right);
-            if (isRevoke && !this.all.has(key)) {
-                this.all.set(key, { ...right, statement, revoked: [], granted: [] });
+        const written = line.slice(line.indexOf("'") + 1, line.lastIndexOf("'"));
+        this.recorded = (0,postgresql_rows/* detached */.ht)(written.replace(/(['\\])\1/g, '$1'));
+    }
+    /** pg_dump's grants start from the built-in rights. */
+    read({ isRevoke, rights }) {
+        for (const { kind, schema, name, grantee, privilege } of rights) {
+            const change = (holders) => holders[isRevoke ? 'delete' : 'add'](grantee);
+            if (kind === 'SCHEMA' && privilege !== 'CREATE')
+                change(this.inSchema(name));
+            else if (/^(FUNCTION|PROCEDURE)$/.test(kind))
+                change(this.ofFunction(schema, name));
+            else if (/^(TABLE|SEQUENCE)$/.test(kind) && !isRevoke) {
+                (0,collections/* getOrCreate */.Ic)(this.atTables, schema, () => new Set()).add(grantee);
             }
-            this.all.get(key)?.[isRevoke ? 'revoked' : 'granted'].push(privilege);
         }
     }
-    /**
-     * An expression for a list in JSON. It numbers the rights that are still held on what the user does not own, and
-     * `statementsOf` takes it. `condition` narrows those by the object's `id`, `kind` and `owner`.
-     */
-    stillHeld(condition = 'true') {
-        const rows = [...this.all.values()]
-            .map((one, at) => ({ ...one, statement: undefined, at }))
-            .filter(({ granted }) => !granted.includes('ALL'));
-        if (rows.length === 0)
-            return undefined;
-        const json = Buffer.from(JSON.stringify(rows), 'latin1').toString('hex');
-        return heldAmong(`convert_from(decode('${json}', 'hex'), ${(0,statements/* literal */.eu)(this.encoding)})::jsonb`, condition);
+    /** The schemas that are not open to all, as a dump of this tool records them. */
+    gatesAmong(entries) {
+        const owners = new Map(entries.filter(({ type }) => type === 'SCHEMA').map(({ name, owner }) => [name, owner]));
+        return (0,collections/* unique */.Am)(entries.map(({ schema }) => schema).filter(collections/* isDefined */.O9))
+            .filter((schema) => !this.inSchema(schema).has(null))
+            .map((key) => ({
+            kind: 'SCHEMA',
+            key,
+            admitted: [...this.inSchema(key), owners.get(key)].filter(collections/* isDefined */.O9),
+        }));
     }
-    statementsOf(held) {
-        const all = [...this.all.values()];
-        return (0,collections/* unique */.Am)(held.flatMap((at) => all[at]?.statement ?? [])).map(paths/* readablePath */.qR);
+    /** Who has a right on a table or a definer in each schema. `mayEnter` leaves memberships aside. */
+    holdersAmong(entries) {
+        const all = new Map([...this.atTables].map(([schema, holders]) => [schema, new Set(holders)]));
+        for (const { type, schema = '', name, runsAsOwner } of entries) {
+            if (!runsAsOwner || !/^(FUNCTION|PROCEDURE)$/.test(type))
+                continue;
+            for (const one of this.ofFunction(schema, name.split('(')[0])) {
+                (0,collections/* getOrCreate */.Ic)(all, schema, () => new Set()).add(one);
+            }
+        }
+        return [...all].flatMap(([schema, holders]) => [...holders].map((grantee) => ({
+            schema,
+            grantee,
+            mayEnter: [grantee, null].some((one) => this.inSchema(schema).has(one)),
+        })));
+    }
+    inSchema(name) {
+        return (0,collections/* getOrCreate */.Ic)(this.bySchema, name, () => new Set(/^(public|pg_catalog)$/.test(name) ? [null] : []));
+    }
+    ofFunction(schema, name = '') {
+        return (0,collections/* getOrCreate */.Ic)(this.byFunction, `${schema}\n${name}`, () => new Set([null]));
     }
 }
-/** The name of what a GRANT or REVOKE is on. */
-function objectOf(line) {
-    return /^(GRANT|REVOKE) /.test(line) ? rightsIn((0,postgresql_rows/* detached */.ht)(line.trimEnd()))[0]?.name : undefined;
+
+;// CONCATENATED MODULE: ./src/items/databases/postgresql/load/grant-lines.ts
+
+
+const grant_lines_KINDS = /^(TABLE|SEQUENCE|FUNCTION|PROCEDURE|SCHEMA|TYPE|LANGUAGE|FOREIGN DATA WRAPPER|FOREIGN SERVER) /;
+const QUOTED = /"(?:[^"]|"")*"?/g;
+function readGrantLine(line) {
+    if (!/^(GRANT|REVOKE) /.test(line))
+        return undefined;
+    const statement = (0,postgresql_rows/* detached */.ht)(line.trimEnd());
+    return { statement, isRevoke: line.startsWith('REVOKE'), rights: rightsIn(statement) };
 }
 function rightsIn(statement) {
     // The same length, with no name that could pass for a keyword or a sign.
@@ -28339,7 +28776,7 @@ function rightsIn(statement) {
         masked.indexOf(' ON '),
         masked.lastIndexOf(masked.startsWith('GRANT') ? ' TO ' : ' FROM '),
     ];
-    const [start, kind] = revocations_KINDS.exec(masked.slice(on + ' ON '.length)) ?? [];
+    const [start, kind] = grant_lines_KINDS.exec(masked.slice(on + ' ON '.length)) ?? [];
     if (on < 0 || to < on || start === undefined || kind === undefined)
         return [];
     const split = (from, end, sign) => {
@@ -28361,6 +28798,41 @@ function rightsIn(statement) {
         return { kind, schema, name, parameters, column: (0,statements/* unquoted */.qZ)(column), grantee, privilege };
     });
 }
+
+;// CONCATENATED MODULE: ./src/items/databases/postgresql/load/revocations.ts
+
+
+
+
+/** The rights that a dump takes away for good. */
+class Revocations {
+    all = new Map();
+    read({ statement, isRevoke, rights }) {
+        for (const { privilege, ...right } of rights) {
+            const key = JSON.stringify(right);
+            if (isRevoke && !this.all.has(key)) {
+                this.all.set(key, { ...right, statement, revoked: [], granted: [] });
+            }
+            this.all.get(key)?.[isRevoke ? 'revoked' : 'granted'].push(privilege);
+        }
+    }
+    /**
+     * An expression for a list in JSON. It numbers the rights that are still held on what the user does not own, and
+     * `statementsOf` takes it. `encoding` is that of the names. `condition` narrows those by the object's `id`, `kind` and `owner`.
+     */
+    stillHeld(encoding, condition = 'true') {
+        const rows = [...this.all.values()]
+            .map((one, at) => ({ ...one, statement: undefined, at }))
+            .filter(({ granted }) => !granted.includes('ALL'));
+        if (rows.length === 0)
+            return undefined;
+        return heldAmong(`${(0,statements/* fromBytes */.uK)(JSON.stringify(rows), encoding)}::jsonb`, condition);
+    }
+    statementsOf(held) {
+        const all = [...this.all.values()];
+        return (0,collections/* unique */.Am)(held.flatMap((at) => all[at]?.statement ?? [])).map(paths/* readablePath */.qR);
+    }
+}
 /** It needs pg_catalog alone on the search path, so that types are written as in a dump. An owner or a superuser loses nothing by a REVOKE. */
 const heldAmong = (rights, condition) => `to_jsonb(ARRAY(SELECT DISTINCT r.at
   FROM jsonb_to_recordset(${rights})
@@ -28373,7 +28845,87 @@ const heldAmong = (rights, condition) => `to_jsonb(ARRAY(SELECT DISTINCT r.at
     AND revoked && ARRAY['ALL', privilege_type] AND privilege_type <> ALL (granted)
     AND NOT pg_has_role(owner, 'USAGE') AND ${condition} ORDER BY 1))`;
 
+;// CONCATENATED MODULE: ./src/items/databases/postgresql/load/target.ts
+
+
+
+
+const OTHERS = `(SELECT oid FROM pg_roles WHERE NOT rolsuper AND rolname <> current_user)`;
+const SCHEMAS = `SELECT nspname AS name, has_schema_privilege(s.oid, 'CREATE') AS "isOpen",
+    ARRAY(SELECT proname || '(' || oidvectortypes(proargtypes) || ')' FROM pg_proc WHERE pronamespace = s.oid
+      UNION SELECT relname::text FROM pg_class WHERE relnamespace = s.oid UNION SELECT typname::text FROM pg_type WHERE typnamespace = s.oid) AS holds,
+    oid IN (SELECT pronamespace FROM pg_proc WHERE proowner IN ${OTHERS} UNION SELECT oprnamespace FROM pg_operator WHERE oprowner IN ${OTHERS}
+      UNION SELECT typnamespace FROM pg_type WHERE typowner IN ${OTHERS}) AS "hasOthersCode"
+  FROM pg_namespace s WHERE ${OWN_SCHEMA}`;
+const target_ROLES = `SELECT CASE WHEN ${isReadable('oid')} THEN rolname END AS name,
+    encode(replace(rolname, chr(92), repeat(chr(92), 2))::bytea, 'hex') AS bytes, rolsuper AS superuser, rolbypassrls AS bypassrls,
+    pg_has_role(oid, 'USAGE') AND pg_has_role(oid, CASE WHEN ${VERSION} >= 16 THEN 'SET' ELSE 'MEMBER' END) AS "isHeld",
+    pg_has_role(oid, 'MEMBER WITH ADMIN OPTION') AS "isAdministered",
+    ARRAY(SELECT pg_get_userbyid(roleid) FROM pg_auth_members WHERE member = r.oid AND ${isReadable('roleid')}) AS "memberOf"
+  FROM pg_roles r`;
+const EXTENSIONS = `SELECT name, (SELECT extnamespace::regnamespace::text FROM pg_extension WHERE extname = name) AS "installedIn",
+    bool_or(NOT superuser OR coalesce((to_jsonb(v) ->> 'trusted')::bool, false)) AS "isTrusted"
+  FROM pg_available_extension_versions v GROUP BY name`;
+/** The statements that take the loader's default privileges from one list to another. Null stands for the built-in ones. */
+const changeOfDefaults = (from, to) => `ARRAY(
+  SELECT format('ALTER DEFAULT PRIVILEGES %s %s %s ON %s %s %s;',
+    CASE WHEN defaclnamespace <> 0 THEN 'IN SCHEMA ' || defaclnamespace::regnamespace END, verb, privilege_type,
+    CASE defaclobjtype WHEN 'r' THEN 'TABLES' WHEN 'S' THEN 'SEQUENCES' WHEN 'f' THEN 'FUNCTIONS' WHEN 'T' THEN 'TYPES' WHEN 'n' THEN 'SCHEMAS' ELSE 'LARGE OBJECTS' END,
+    CASE verb WHEN 'GRANT' THEN 'TO' ELSE 'FROM' END,
+    CASE grantee WHEN 0 THEN 'PUBLIC' ELSE grantee::regrole::text END || CASE WHEN is_grantable AND verb = 'GRANT' THEN ' WITH GRANT OPTION' ELSE '' END)
+  FROM pg_default_acl, LATERAL (SELECT CASE defaclnamespace WHEN 0 THEN acldefault(translate(defaclobjtype::text, 'S', 's')::"char", defaclrole) END) usual (builtin),
+    LATERAL (VALUES ('REVOKE', ${from}), ('GRANT', ${to})) step (verb, list), aclexplode(list)
+  WHERE pg_get_userbyid(defaclrole) = current_user ORDER BY verb DESC)`;
+const TARGET = `SELECT jsonb_build_object(
+  'version', ${VERSION},
+  'encoding', current_setting('server_encoding'),
+  'collation', ${COLLATION},
+  'user', current_user,
+  'isSuperuser', ${IS_SUPERUSER},
+  'mayCreateRoles', (SELECT rolsuper OR rolcreaterole FROM pg_roles WHERE rolname = current_user),
+  'roles', ${rowsOf(target_ROLES)},
+  'extensions', ${rowsOf(EXTENSIONS)},
+  'owner', pg_get_userbyid(datdba),
+  'ownsDatabase', pg_has_role(datdba, 'USAGE'),
+  'mayCreate', has_database_privilege(oid, 'CREATE') OR EXISTS (
+    SELECT FROM pg_namespace s WHERE nspname !~ '^pg_' AND has_schema_privilege(s.oid, 'CREATE')),
+  'schemas', ${rowsOf(SCHEMAS)},
+  'relations', ${rowsOf(`SELECT nspname AS schema, relname AS name, pg_get_userbyid(relowner) AS owner,
+    relkind IN ('r', 'p', 'f') AS "isTable" FROM ${OWN_RELATIONS} AND relkind NOT IN ('i', 'I', 'c')`)},
+  'hasFunctions', EXISTS (SELECT FROM pg_proc p JOIN pg_namespace n ON n.oid = pronamespace WHERE ${OWN_SCHEMA} AND ${notOfExtension('pg_proc', 'p.oid')}),
+  'suspendDefaults', ${changeOfDefaults('defaclacl', 'builtin')},
+  'resumeDefaults', ${changeOfDefaults('builtin', 'defaclacl')})
+  FROM pg_database WHERE datname = current_database()`;
+/** A dump may be in any encoding, so its names are compared as bytes. */
+function parseAsBytes(json) {
+    return JSON.parse(json, (_, value) => (typeof value === 'string' ? (0,paths/* rawPath */.av)(value) : value));
+}
+async function target_inspectTarget(connection, clients) {
+    const found = parseAsBytes(await connection.inspect(clients, `${FIND_UNREADABLE} ${TARGET}`));
+    const roles = found.roles.flatMap(({ name: inUtf8, bytes, ...role }) => (0,collections/* unique */.Am)([inUtf8 ?? undefined, Buffer.from(bytes, 'hex').toString('latin1')].filter(collections/* isDefined */.O9)).map((name) => ({ ...role, name })));
+    return { ...found, roles };
+}
+/** What a new database would be like on the server of this one. */
+function asNewDatabase(other) {
+    return {
+        ...other,
+        extensions: other.extensions.map((extension) => ({ ...extension, installedIn: null })),
+        owner: other.user,
+        ownsDatabase: true,
+        mayCreate: true,
+        schemas: [{ name: 'public', isOpen: true, holds: [], hasOthersCode: false }],
+        relations: [],
+        hasFunctions: false,
+        suspendDefaults: [],
+        resumeDefaults: [],
+    };
+}
+
 ;// CONCATENATED MODULE: ./src/items/databases/postgresql/load/survey.ts
+
+
+
+
 
 
 
@@ -28395,6 +28947,10 @@ class survey_Survey {
     /** By extension. */
     extensionSchemas = new Map();
     revocations = new Revocations();
+    admissions = new Admissions();
+    checksums = [];
+    /** That of the names. */
+    encoding = 'UTF8';
     grantsOnTables = false;
     current;
     line(line) {
@@ -28414,12 +28970,28 @@ class survey_Survey {
             this.current = undefined;
         else if (this.current && !line.startsWith('--'))
             this.readInEntry(this.current, line);
-        else if (this.entries.length === 0) {
-            this.revocations.encoding = ENCODING.exec(line)?.[1] ?? this.revocations.encoding;
-        }
+        else if (this.entries.length === 0)
+            this.encoding = ENCODING.exec(line)?.[1] ?? this.encoding;
+        else
+            this.readRecords(line);
     }
     rows(bytes) {
         this.counter.rows(bytes);
+    }
+    /** This tool's own follow the dump. */
+    readRecords(line) {
+        const checksum = readChecksum(line, parseAsBytes);
+        if (checksum)
+            this.checksums.push(checksum);
+        this.admissions.readRecord(line);
+    }
+    readGrant(entry, line) {
+        const grant = readGrantLine(line);
+        if (!grant)
+            return;
+        this.revocations.read(grant);
+        this.admissions.read(grant);
+        entry.grantsOn ??= grant.rights[0]?.name;
     }
     readInEntry(entry, line) {
         const { type, mentions } = entry;
@@ -28427,10 +28999,8 @@ class survey_Survey {
             return;
         if (/[\r\n]./.test(line))
             Object.assign(entry, withLineBreaks(entry, line));
-        if (type === 'ACL') {
-            this.revocations.read(line);
-            entry.grantsOn ??= objectOf(line);
-        }
+        if (type === 'ACL')
+            this.readGrant(entry, line);
         const [, schema] = EXTENSION.exec(line) ?? [];
         if (schema !== undefined)
             this.extensionSchemas.set(entry.name, nameFrom(schema));
@@ -28482,81 +29052,6 @@ function nameFrom(written) {
     return (0,postgresql_rows/* detached */.ht)((0,statements/* unquoted */.qZ)(written));
 }
 
-;// CONCATENATED MODULE: ./src/items/databases/postgresql/load/target.ts
-
-
-
-
-const OTHERS = `(SELECT oid FROM pg_roles WHERE NOT rolsuper AND rolname <> current_user)`;
-const SCHEMAS = `SELECT nspname AS name, has_schema_privilege(s.oid, 'CREATE') AS "isOpen",
-    ARRAY(SELECT proname || '(' || oidvectortypes(proargtypes) || ')' FROM pg_proc WHERE pronamespace = s.oid
-      UNION SELECT relname::text FROM pg_class WHERE relnamespace = s.oid UNION SELECT typname::text FROM pg_type WHERE typnamespace = s.oid) AS holds,
-    oid IN (SELECT pronamespace FROM pg_proc WHERE proowner IN ${OTHERS} UNION SELECT oprnamespace FROM pg_operator WHERE oprowner IN ${OTHERS}
-      UNION SELECT typnamespace FROM pg_type WHERE typowner IN ${OTHERS}) AS "hasOthersCode"
-  FROM pg_namespace s WHERE ${OWN_SCHEMA}`;
-const target_ROLES = `SELECT CASE WHEN ${isReadable('oid')} THEN rolname END AS name,
-    encode(replace(rolname, chr(92), repeat(chr(92), 2))::bytea, 'hex') AS bytes, rolsuper AS superuser, rolbypassrls AS bypassrls,
-    pg_has_role(oid, 'USAGE') AND pg_has_role(oid, CASE WHEN ${VERSION} >= 16 THEN 'SET' ELSE 'MEMBER' END) AS "isHeld",
-    pg_has_role(oid, 'MEMBER WITH ADMIN OPTION') AS "isAdministered",
-    ARRAY(SELECT pg_get_userbyid(roleid) FROM pg_auth_members WHERE member = r.oid AND ${isReadable('roleid')}) AS "memberOf"
-  FROM pg_roles r`;
-const EXTENSIONS = `SELECT name, (SELECT extnamespace::regnamespace::text FROM pg_extension WHERE extname = name) AS "installedIn",
-    bool_or(NOT superuser OR coalesce((to_jsonb(v) ->> 'trusted')::bool, false)) AS "isTrusted"
-  FROM pg_available_extension_versions v GROUP BY name`;
-/** The statements that take the loader's default privileges from one list to another. Null stands for the built-in ones. */
-const changeOfDefaults = (from, to) => `ARRAY(
-  SELECT format('ALTER DEFAULT PRIVILEGES %s %s %s ON %s %s %s;',
-    CASE WHEN defaclnamespace <> 0 THEN 'IN SCHEMA ' || defaclnamespace::regnamespace END, verb, privilege_type,
-    CASE defaclobjtype WHEN 'r' THEN 'TABLES' WHEN 'S' THEN 'SEQUENCES' WHEN 'f' THEN 'FUNCTIONS' WHEN 'T' THEN 'TYPES' WHEN 'n' THEN 'SCHEMAS' ELSE 'LARGE OBJECTS' END,
-    CASE verb WHEN 'GRANT' THEN 'TO' ELSE 'FROM' END,
-    CASE grantee WHEN 0 THEN 'PUBLIC' ELSE grantee::regrole::text END || CASE WHEN is_grantable AND verb = 'GRANT' THEN ' WITH GRANT OPTION' ELSE '' END)
-  FROM pg_default_acl, LATERAL (SELECT CASE defaclnamespace WHEN 0 THEN acldefault(translate(defaclobjtype::text, 'S', 's')::"char", defaclrole) END) usual (builtin),
-    LATERAL (VALUES ('REVOKE', ${from}), ('GRANT', ${to})) step (verb, list), aclexplode(list)
-  WHERE pg_get_userbyid(defaclrole) = current_user ORDER BY verb DESC)`;
-const TARGET = `SELECT jsonb_build_object(
-  'version', ${VERSION},
-  'encoding', current_setting('server_encoding'),
-  'user', current_user,
-  'isSuperuser', ${IS_SUPERUSER},
-  'mayCreateRoles', (SELECT rolsuper OR rolcreaterole FROM pg_roles WHERE rolname = current_user),
-  'roles', ${rowsOf(target_ROLES)},
-  'extensions', ${rowsOf(EXTENSIONS)},
-  'owner', pg_get_userbyid(datdba),
-  'ownsDatabase', pg_has_role(datdba, 'USAGE'),
-  'mayCreate', has_database_privilege(oid, 'CREATE') OR EXISTS (
-    SELECT FROM pg_namespace s WHERE nspname !~ '^pg_' AND has_schema_privilege(s.oid, 'CREATE')),
-  'schemas', ${rowsOf(SCHEMAS)},
-  'relations', ${rowsOf(`SELECT nspname AS schema, relname AS name, pg_get_userbyid(relowner) AS owner,
-    relkind IN ('r', 'p', 'f') AS "isTable" FROM ${OWN_RELATIONS} AND relkind NOT IN ('i', 'I', 'c')`)},
-  'hasFunctions', EXISTS (SELECT FROM pg_proc p JOIN pg_namespace n ON n.oid = pronamespace WHERE ${OWN_SCHEMA} AND ${notOfExtension('pg_proc', 'p.oid')}),
-  'suspendDefaults', ${changeOfDefaults('defaclacl', 'builtin')},
-  'resumeDefaults', ${changeOfDefaults('builtin', 'defaclacl')})
-  FROM pg_database WHERE datname = current_database()`;
-/** A dump may be in any encoding, so its names are compared as bytes. */
-function parseAsBytes(json) {
-    return JSON.parse(json, (_, value) => (typeof value === 'string' ? (0,paths/* rawPath */.av)(value) : value));
-}
-async function target_inspectTarget(connection, clients) {
-    const found = parseAsBytes(await connection.inspect(clients, `${FIND_UNREADABLE} ${TARGET}`));
-    const roles = found.roles.flatMap(({ name: inUtf8, bytes, ...role }) => (0,collections/* unique */.Am)([inUtf8 ?? undefined, Buffer.from(bytes, 'hex').toString('latin1')].filter(collections/* isDefined */.O9)).map((name) => ({ ...role, name })));
-    return { ...found, roles };
-}
-/** What a new database would be like on the server of this one. */
-function asNewDatabase(other) {
-    return {
-        ...other,
-        extensions: other.extensions.map((extension) => ({ ...extension, installedIn: null })),
-        owner: other.user,
-        ownsDatabase: true,
-        mayCreate: true,
-        schemas: [{ name: 'public', isOpen: true, holds: [], hasOthersCode: false }],
-        relations: [],
-        hasFunctions: false,
-        suspendDefaults: [],
-        resumeDefaults: [],
-    };
-}
-
 ;// CONCATENATED MODULE: ./src/items/databases/postgresql/load/load.ts
 
 
@@ -28575,9 +29070,6 @@ function asNewDatabase(other) {
 
 
 
-
-/** What is built into a server has lower ids. */
-const FIRST_OWN_ID = 16_384;
 async function load_prepareLoad(connection, clients, options) {
     const server = options.create ? await connection.toServer(clients) : undefined;
     const creator = server && !(await hasDatabase(server, clients, connection.name)) ? server : undefined;
@@ -28611,13 +29103,12 @@ class PostgresLoad {
         this.found = found;
     }
     async rehearse(dump) {
-        const meeting = await this.surveyed(await this.open(dump));
-        for (const notice of [noticeOfRoles(meeting), noticeOfExtensions(meeting)].filter(collections/* isDefined */.O9)) {
+        const meeting = await this.surveyed(await this.open(dump), true);
+        for (const notice of forecastOf(meeting))
             this.clients.tell(notice);
-        }
         return [
             ...objections_caveatsOf(meeting, ownershipOf(meeting, this.options.keepOwners), this.options),
-            ...caveatsOfUnrevoked(meeting.unrevoked),
+            ...caveatsOfUnrevoked(meeting.widening),
         ];
     }
     async run(dump) {
@@ -28625,7 +29116,8 @@ class PostgresLoad {
         const opened = await this.open(dump);
         const head = readHead(opened.head, parseAsBytes);
         // A superuser in a blank database can do all that a dump of this tool needs, so that is read only once.
-        const isEvident = head && target.isSuperuser && target.relations.length === 0 && !target.hasFunctions;
+        const isBlank = target.relations.length === 0 && !target.hasFunctions;
+        const isEvident = head && !head.hasChecksums && target.isSuperuser && isBlank;
         const known = isEvident ? undefined : await this.surveyed(opened);
         const load = (into) => this.load(dump, { target: into, head }, known ?? opened);
         if (!creator)
@@ -28661,36 +29153,24 @@ class PostgresLoad {
         const opened = await (0,dump_stream/* openDump */.nI)(read(), 'PostgreSQL', ['sql', 'archive']);
         return opened.kind === 'archive' ? (0,dump_stream/* openAnyDump */.DE)((0,archive/* scriptOfArchive */.v)(this.clients, opened.chunks)) : opened;
     }
-    /** Reads a whole dump, and fails for all that would stop its load. */
-    async surveyed({ head, chunks }) {
-        const meeting = { target: this.found.target, head: readHead(head, parseAsBytes), survey: new survey_Survey() };
-        await (0,dump_stream/* readLines */.Se)(chunks, new script/* PsqlScript */.A((line) => line, meeting.survey));
-        const unrevoked = await this.foreseeUnrevoked(meeting);
-        this.check(meeting, unrevoked);
-        return { ...meeting, unrevoked };
-    }
-    /** As far as the objects exist already. The load itself checks again before it commits. */
-    async foreseeUnrevoked(meeting) {
+    /** Reads a whole dump, and fails for all that would stop its load. `widening` has the statements that the load may not run. */
+    async surveyed({ head, chunks }, isDryRun = false) {
         const { connection, clients, options, found } = this;
-        const { revocations } = meeting.survey;
-        if (found.target.isSuperuser || options.isTest)
-            return [];
-        const { borrowed } = ownershipOf(meeting, options.keepOwners);
-        // A new database has only what is built in, and its schema public is its own.
-        const held = revocations.stillHeld(found.creator
-            ? `id < ${FIRST_OWN_ID} AND kind <> 'SCHEMA'`
-            : `pg_get_userbyid(owner) <> ALL (ARRAY[${borrowed.map((role) => (0,statements/* literal */.eu)((0,paths/* readablePath */.qR)(role))).join()}]::text[])`);
-        if (held === undefined)
-            return [];
-        const query = `${postgresql_connection/* NO_LIMITS */.d1} SET search_path = pg_catalog; SELECT ${held}`;
-        const { fault, text } = await clients.attempt((found.creator ?? connection).query(query));
-        return fault === undefined ? revocations.statementsOf(JSON.parse(text)) : [];
+        const meeting = { target: found.target, head: readHead(head, parseAsBytes), survey: new survey_Survey() };
+        await (0,dump_stream/* readLines */.Se)(chunks, new script/* PsqlScript */.A((line) => line, meeting.survey));
+        const foresight = new Foresight(found.creator ?? connection, clients, meeting, !!found.creator);
+        const unrevoked = options.isTest ? [] : await foresight.unrevoked(options.keepOwners);
+        // A load finds these itself, and exactly.
+        const leftOpen = isDryRun ? await foresight.leftOpen() : [];
+        this.check(meeting, unrevoked, leftOpen);
+        return { ...meeting, widening: [...unrevoked, ...leftOpen] };
     }
-    check(meeting, unrevoked = []) {
+    check(meeting, unrevoked = [], leftOpen = []) {
         const { connection, options } = this;
         (0,databases_clients/* refuseLoad */.Lj)(connection.label, [
             ...objections_objectionsTo(meeting, ownershipOf(meeting, options.keepOwners), options),
             objectionToUnrevoked(unrevoked, options),
+            objectionToOpenings(leftOpen, options),
         ]);
     }
     /** Each pass but a piecemeal one leaves nothing if it fails, so a more careful one may follow. */
@@ -28708,6 +29188,7 @@ class PostgresLoad {
                 ownership,
                 roles: missingRoles(planned, ownership),
                 counts: dump.tables !== undefined,
+                checksums: checksumsFor(planned, options.isTest),
                 canRestrict: found.canRestrict,
                 onWarning: (line) => warnings.push(line),
                 check: () => {
@@ -28764,8 +29245,6 @@ class PostgresLoad {
 
 // EXTERNAL MODULE: ./src/items/databases/postgresql/table/dialect.ts
 var table_dialect = __webpack_require__(5077);
-// EXTERNAL MODULE: external "node:buffer"
-var external_node_buffer_ = __webpack_require__(4573);
 ;// CONCATENATED MODULE: ./src/items/databases/postgresql/table/columns.ts
 
 /** pg_dump writes its own words in capitals, and quotes a name that has any. */
@@ -28794,6 +29273,10 @@ function compositeTypeOf({ definitions: [definition = ''] }) {
     const { words } = (0,tables_words/* parseDefinition */.JA)(definition, 'after E');
     const at = words.indexOf('TABLE') + 2;
     return words[at] === 'OF' ? words[at + 1] : undefined;
+}
+/** Such a function may give other values than it did. pg_dump names all but the built-in ones with their schema. */
+function callsOwnCode(expression) {
+    return /\.(?:[A-Za-z_\x80-\xff][\w$\x80-\xff]{0,62}|"(?:[^"]|""){1,63}")\(|OPERATOR\(/.test(expression);
 }
 
 ;// CONCATENATED MODULE: ./src/items/databases/postgresql/table/load.ts
@@ -28855,7 +29338,11 @@ function queryOfTarget(schema, name, newName, version) {
 async function load_load(connection, clients, table, copy, target) {
     const key = (0,external_node_crypto_.randomBytes)(12).toString('hex');
     const composite = compositeTypeOf(table.root);
-    const hasRowSecurity = target.hasRowSecurity || table.root.traits.some((one) => table_dialect/* ROW_SECURITY */.sk.test(one));
+    const hasRowSecurity = target.hasRowSecurity ||
+        [...table.above, table.root].some(({ traits }) => traits.some((one) => table_dialect/* ROW_SECURITY */.sk.test(one)));
+    // A partition lists all its columns, and a table that inherits only its own.
+    const columns = allColumns([...(inherits(table.root) ? table.above : []), ...table.members]);
+    const doubtful = columns.filter(({ generation = '' }) => callsOwnCode(generation));
     const help = await clients.attempt({ file: (0,postgresql_connection/* findClient */.$r)('psql'), args: ['--help=commands'] });
     const before = [
         // The dump cannot lift this restriction, as it does not know the key.
@@ -28865,9 +29352,11 @@ async function load_load(connection, clients, table, copy, target) {
         // This keeps event triggers from firing, for whoever may set it.
         (0,statements/* block */.om)('BEGIN SET LOCAL session_replication_role = replica; EXCEPTION WHEN insufficient_privilege THEN NULL; END'),
         `CREATE ${target.isPublished ? 'UNLOGGED ' : ''}TABLE ${copy} (${composite === undefined ? '' : `LIKE ${composite}`});`,
-        ...allColumns(table.members).map((column) => additionOf(copy, column)),
+        // An INSERT may have a place for a generated column.
+        ...columns.map((column) => additionOf(copy, doubtful.includes(column) ? { ...column, type: 'text', generation: undefined } : column)),
     ];
     const after = [
+        ...doubtful.map(({ name }) => `ALTER TABLE ${copy} DROP COLUMN ${name};`),
         // Without this, pg_read_all_data would show the rows that the original's policies hide.
         ...(hasRowSecurity ? [`ALTER TABLE ${copy} ENABLE ROW LEVEL SECURITY;`] : []),
         // Default privileges may have given the new table to anyone.
@@ -28884,7 +29373,7 @@ async function load_load(connection, clients, table, copy, target) {
         yield* table.statements(reopener(table, copy));
         yield Buffer.from(`\n${after.join('\n')}\n`, 'latin1');
     }
-    const notes = [];
+    const notes = doubtful.map(({ name }) => `The column ${(0,paths/* readablePath */.qR)(name)} is generated by a function of the database, and was left out.`);
     const onError = (line) => {
         if (line.includes(NOTE))
             notes.push(line.slice(line.indexOf(NOTE) + NOTE.length));
@@ -28909,20 +29398,22 @@ function additionOf(copy, { name, type, generation }) {
     const otherwise = generation === undefined ? `${add('text')} ${tell('is text')}` : tell('is generated, and was left out');
     return (0,statements/* block */.om)(`BEGIN ${wanted} EXCEPTION WHEN syntax_error_or_access_rule_violation OR invalid_schema_name THEN ${otherwise} END`);
 }
+function inherits({ definitions: [definition = ''] }) {
+    return table_dialect/* POSTGRESQL */.dr.parentIn?.(definition) !== undefined;
+}
 /** An INSERT may name no columns, and a partition may have those in another order than its table. */
 function reopener({ members, root, name }, copy) {
     const lists = new Map(members.map((member) => [member.written, ownColumns(member).map((one) => one.name)]));
-    const heirs = new Set(members
-        .filter(({ definitions: [definition = ''] }) => table_dialect/* POSTGRESQL */.dr.parentIn?.(definition) !== undefined)
-        .map(({ written }) => written));
+    const heirs = new Set(members.filter(inherits).map(({ written }) => written));
     return ({ text, statement: { opening, table } }) => {
         const verb = opening.startsWith('COPY') ? 'COPY' : 'INSERT INTO';
         const list = lists.get(table) ?? [];
-        if (table === root.written || text.startsWith(' (', opening.length))
+        if ((table === root.written && !heirs.has(table)) || text.startsWith(' (', opening.length)) {
             return `${verb} ${copy}`;
+        }
         if (!heirs.has(table) && list.length > 0)
             return `${verb} ${copy} (${list.join(', ')})`;
-        throw new failure/* Failure */.HR(`The dump does not name the columns of the tables that inherit from ${(0,words/* quote */.hD)(name)}. Load the whole dump.`);
+        throw new failure/* Failure */.HR(`The dump does not name the columns in ${(0,words/* quote */.hD)(name)}, as a table that inherits needs. Load the whole dump.`);
     };
 }
 
@@ -29188,7 +29679,7 @@ function anyAt(url, folder) {
 /* harmony import */ var _content_format_layout_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(5519);
 /* harmony import */ var _git_plumbing_paths_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(2697);
 /* harmony import */ var _engine_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(2888);
-/* harmony import */ var _engines_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(8509);
+/* harmony import */ var _engines_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(4805);
 
 
 
@@ -29918,10 +30409,10 @@ async function* scriptOfArchive(clients, archive) {
 /* harmony export */   o_: () => (/* binding */ NAME),
 /* harmony export */   vN: () => (/* binding */ DATA)
 /* harmony export */ });
-/* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(3156);
+/* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(3156);
 /* harmony import */ var _content_format_manifest_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7804);
 /* harmony import */ var _git_plumbing_paths_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(2697);
-/* harmony import */ var _statements_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(8460);
+/* harmony import */ var _statements_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(8460);
 
 
 
@@ -29967,9 +30458,13 @@ class CopyCounter {
     written() {
         return [...this.counted.keys()];
     }
+    /** Of some of `written`, each by itself. */
+    rowsOf(names) {
+        return (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .sumOf */ .XN)(names, (name) => this.counted.get(name)?.rows ?? 0);
+    }
     /** With each partition by itself. */
     names() {
-        return new Set(this.written().map((name) => (0,_git_plumbing_paths_js__WEBPACK_IMPORTED_MODULE_1__/* .readablePath */ .qR)((0,_statements_js__WEBPACK_IMPORTED_MODULE_2__/* .unquoted */ .qZ)(name))));
+        return new Set(this.written().map((name) => (0,_git_plumbing_paths_js__WEBPACK_IMPORTED_MODULE_1__/* .readablePath */ .qR)((0,_statements_js__WEBPACK_IMPORTED_MODULE_3__/* .unquoted */ .qZ)(name))));
     }
     /** Partitions count towards their table. `found` has the rows that a database holds of each of `written`. */
     tables(found) {
@@ -29978,11 +30473,11 @@ class CopyCounter {
             // An extension's table also has the rows that the extension brings.
             return this.creates.has(name) ? held : Math.min(held, rows);
         };
-        const byRoot = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_3__/* .groupBy */ .$z)(this.counted.values(), ({ name }) => this.rootOf(name));
+        const byRoot = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .groupBy */ .$z)(this.counted.values(), ({ name }) => this.rootOf(name));
         return [...byRoot].map(([root, parts]) => ({
-            name: (0,_git_plumbing_paths_js__WEBPACK_IMPORTED_MODULE_1__/* .readablePath */ .qR)((0,_statements_js__WEBPACK_IMPORTED_MODULE_2__/* .unquoted */ .qZ)(root)),
-            rows: (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_3__/* .sumOf */ .XN)(parts, rowsOf),
-            bytes: (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_3__/* .sumOf */ .XN)(parts, ({ bytes }) => bytes),
+            name: (0,_git_plumbing_paths_js__WEBPACK_IMPORTED_MODULE_1__/* .readablePath */ .qR)((0,_statements_js__WEBPACK_IMPORTED_MODULE_3__/* .unquoted */ .qZ)(root)),
+            rows: (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .sumOf */ .XN)(parts, rowsOf),
+            bytes: (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .sumOf */ .XN)(parts, ({ bytes }) => bytes),
         }));
     }
     followTables(line) {
@@ -29996,7 +30491,7 @@ class CopyCounter {
     }
     tableNamed(written) {
         const name = detached(written);
-        return (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_3__/* .getOrCreate */ .Ic)(this.counted, name, () => ({ name, rows: 0, bytes: 0 }));
+        return (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .getOrCreate */ .Ic)(this.counted, name, () => ({ name, rows: 0, bytes: 0 }));
     }
     rootOf(name) {
         const parent = this.parents.get(name);
@@ -30184,6 +30679,7 @@ function endOfEscapedString(line, from) {
 /* harmony export */   ic: () => (/* binding */ SPARED),
 /* harmony export */   om: () => (/* binding */ block),
 /* harmony export */   qZ: () => (/* binding */ unquoted),
+/* harmony export */   uK: () => (/* binding */ fromBytes),
 /* harmony export */   zs: () => (/* binding */ listSetting)
 /* harmony export */ });
 /** A load sets this to `owner` or `all`, for what the dump must leave of the database itself. */
@@ -30198,6 +30694,10 @@ function block(code) {
 }
 function literal(text) {
     return `${text.includes('\\') ? 'E' : ''}'${text.replace(/['\\]/g, '$&$&')}'`;
+}
+/** An expression for a text that has one character for each byte, which holds whatever the session's encoding is. */
+function fromBytes(text, encoding = 'UTF8') {
+    return `pg_catalog.convert_from(pg_catalog.decode('${Buffer.from(text, 'latin1').toString('hex')}', 'hex'), ${literal(encoding)})`;
 }
 function identifier(name) {
     return `"${name.replaceAll('"', '""')}"`;
@@ -30261,12 +30761,20 @@ const POSTGRESQL = {
     },
     counter() {
         const counter = new _rows_js__WEBPACK_IMPORTED_MODULE_4__/* .CopyCounter */ .gR();
-        return Object.assign(new _script_js__WEBPACK_IMPORTED_MODULE_5__/* .PsqlScript */ .A((line) => line, counter), { tables: () => counter.tables() });
+        return Object.assign(new _script_js__WEBPACK_IMPORTED_MODULE_5__/* .PsqlScript */ .A((line) => line, counter), {
+            tables: () => counter.tables(),
+            rowsOf: (names) => counter.rowsOf(names),
+        });
     },
-    lackOf: (members, all) => members.some((name) => name.startsWith(OF_TIMESCALE)) &&
-        all.some(({ name, rows }) => rows > 0 && name.startsWith(OF_TIMESCALE) && name.includes('compress'))
-        ? 'TimescaleDB may hold some of its rows compressed, in other tables'
-        : undefined,
+    lackOf({ members, above }, all) {
+        if (above.some(({ hasRows, definitions }) => hasRows && /\nPARTITION BY /.test(definitions.join()))) {
+            return 'the dump has its rows under the name of its table';
+        }
+        return members.some(({ written }) => written.startsWith(OF_TIMESCALE)) &&
+            all.some(({ name, rows }) => rows > 0 && name.startsWith(OF_TIMESCALE) && name.includes('compress'))
+            ? 'TimescaleDB may hold some of its rows compressed, in other tables'
+            : undefined;
+    },
 };
 function findInPostgreSql(request, clients) {
     return (0,_tables_dumped_table_js__WEBPACK_IMPORTED_MODULE_1__/* .findTable */ .UI)(request, POSTGRESQL, async function* (stored) {
@@ -30689,8 +31197,16 @@ async function copyOf({ name, rows, folder, columns }, copy, clients) {
 
 /** The manifest has no quotes, so a schema is taken to end at the first dot. */
 const formsOfCounted = (hasSchemas) => ({ name }) => [name, ...(hasSchemas ? [name.slice(name.indexOf('.') + 1)] : [])];
+/** A partition is read with its table, and so stands here with that one's ranges. */
+function withPartitions(tables) {
+    return [
+        ...tables,
+        ...tables.flatMap((table) => table.partitions?.map((name) => ({ ...table, name })) ?? []),
+    ];
+}
 /** The counted tables that a name may stand for, with or without the quotes of SQL. */
-function countedAs(asked, tables, hasSchemas) {
+function countedAs(asked, counted, hasSchemas) {
+    const tables = withPartitions(counted);
     const bare = asked.replace(/"((?:[^"]|"")*)"/g, (_, inner) => inner.replaceAll('""', '"'));
     const found = (0,_names_js__WEBPACK_IMPORTED_MODULE_4__/* .fitting */ ._Q)(asked, tables, formsOfCounted(hasSchemas));
     return found.length > 0 || !hasSchemas ? found : (0,_names_js__WEBPACK_IMPORTED_MODULE_4__/* .fitting */ ._Q)(bare, tables, formsOfCounted(hasSchemas));
@@ -30714,14 +31230,11 @@ async function findTable({ asked, dump }, dialect, open) {
     const written = new Set(members.map((member) => member.written));
     const lack = members.some(({ definitions }) => definitions.length > 1)
         ? 'the dump is of several databases, and more than one has that table'
-        : dialect.lackOf?.([...written], dump.tables ?? counter.tables());
+        : dialect.lackOf?.(family, dump.tables ?? counter.tables());
     if (lack !== undefined) {
         throw new _base_failure_js__WEBPACK_IMPORTED_MODULE_0__/* .Failure */ .HR(`${(0,_base_words_js__WEBPACK_IMPORTED_MODULE_1__/* .quote */ .hD)(name)} cannot be had alone: ${lack}. Load the whole dump.`);
     }
-    const place = families.filter((other) => other.name === name).indexOf(family);
-    const rowsIn = (tables = []) => tables.filter((table) => table.name === name)[place]?.rows;
-    const rows = rowsIn(counter.tables()) ?? 0;
-    (0,_names_js__WEBPACK_IMPORTED_MODULE_4__/* .requireRows */ .xw)(name, rows, rowsIn(dump.tables));
+    const rows = checkedRows(family, families, counter, dump.tables);
     const statements = (reopen = ({ statement }) => statement.opening) => (0,_dump_stream_js__WEBPACK_IMPORTED_MODULE_3__/* .editLines */ .SA)(read({ isCheck: false }), new _statements_js__WEBPACK_IMPORTED_MODULE_5__/* .StatementReader */ .f(dialect, (piece) => {
         const { text, statement, isFirst } = piece;
         if (statement.kind !== 'rows' || !written.has(statement.table))
@@ -30730,6 +31243,17 @@ async function findTable({ asked, dump }, dialect, open) {
     }));
     return { ...family, rows, settings: map.settings, statements };
 }
+/** The manifest counts a partition only as a part of its table. */
+function checkedRows(family, families, counter, counted) {
+    const whole = families.find(({ root }) => root === family.above[0]) ?? family;
+    const place = families
+        .filter((other) => other.name === whole.name && other.above.length === 0)
+        .indexOf(whole);
+    const rowsIn = (tables = []) => tables.filter((table) => table.name === whole.name)[place]?.rows;
+    const found = rowsIn(counter.tables()) ?? 0;
+    (0,_names_js__WEBPACK_IMPORTED_MODULE_4__/* .requireRows */ .xw)(whole.name, found, rowsIn(counted));
+    return counter.rowsOf?.(family.members.map(({ written }) => written)) ?? found;
+}
 /** The manifest is enough to refuse a name. Only the dump can tell apart tables that differ in their quotes alone. */
 function chooseCounted(asked, tables, hasSchemas) {
     const [first, ...others] = countedAs(asked, tables, hasSchemas);
@@ -30737,7 +31261,7 @@ function chooseCounted(asked, tables, hasSchemas) {
         return first;
     if (first && others.every(({ name }) => name === first.name))
         return undefined;
-    return (0,_names_js__WEBPACK_IMPORTED_MODULE_4__/* .chooseTable */ .qs)(asked, tables, formsOfCounted(hasSchemas));
+    return (0,_names_js__WEBPACK_IMPORTED_MODULE_4__/* .chooseTable */ .qs)(asked, withPartitions(tables), formsOfCounted(hasSchemas));
 }
 /** The table's rows under its own name, after the settings that they rely on. */
 async function* sqlOf(table) {
@@ -30790,7 +31314,7 @@ function chooseTable(asked, tables, formsOf) {
         return forms.some((form) => form.includes(word)) || (0,_base_near_miss_js__WEBPACK_IMPORTED_MODULE_2__/* .nearMissOf */ .m1)(word, forms) !== undefined;
     };
     const all = list((0,_base_collections_js__WEBPACK_IMPORTED_MODULE_4__/* .unique */ .Am)([...tables.filter(isAlike), ...tables]));
-    throw new _base_failure_js__WEBPACK_IMPORTED_MODULE_0__/* .BadInput */ .kp(`${(0,_base_front_end_js__WEBPACK_IMPORTED_MODULE_1__/* .inputName */ .yu)('table')}: the dump has no table ${(0,_base_words_js__WEBPACK_IMPORTED_MODULE_3__/* .quote */ .hD)(asked)}. It has ${all || 'none'}. The rows of a partition, or of a table that inherits, come with its parent.`);
+    throw new _base_failure_js__WEBPACK_IMPORTED_MODULE_0__/* .BadInput */ .kp(`${(0,_base_front_end_js__WEBPACK_IMPORTED_MODULE_1__/* .inputName */ .yu)('table')}: the dump has no table ${(0,_base_words_js__WEBPACK_IMPORTED_MODULE_3__/* .quote */ .hD)(asked)}. It has ${all || 'none'}.`);
 }
 function requireRows(name, found, counted) {
     if (counted === undefined || found === counted)
@@ -30921,19 +31445,30 @@ class TableMap {
             await reading.return(undefined);
         }
     }
+    /** One for each table and each partition, in the dump's order. */
     families() {
         for (const member of this.members.values()) {
             member.parent ??= this.dialect.parentIn?.(member.definitions[0] ?? '');
         }
-        return [...(0,_base_collections_js__WEBPACK_IMPORTED_MODULE_3__/* .groupBy */ .$z)(this.members.values(), (member) => this.rootOf(member))].map(([root, all]) => ({
+        const all = new Map();
+        const familyOf = (root) => (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_3__/* .getOrCreate */ .Ic)(all, root, () => ({
             name: (0,_git_plumbing_paths_js__WEBPACK_IMPORTED_MODULE_0__/* .readablePath */ .qR)(this.dialect.partsOf(root.written).join('.')),
             root,
-            members: [root, ...all.filter((member) => member !== root)],
+            members: [root],
+            above: this.above(root),
         }));
+        for (const member of this.members.values()) {
+            for (const elder of this.above(member))
+                familyOf(elder).members.push(member);
+            familyOf(member);
+        }
+        return [...all.values()];
     }
     /** Read in turn, a table's ranges are a dump of their own. Tables of the same name get none. */
     withRanges(tables) {
-        const byName = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_3__/* .groupBy */ .$z)(this.families(), ({ name }) => name);
+        const families = this.families();
+        const byName = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_3__/* .groupBy */ .$z)(families.filter(({ above }) => above.length === 0), ({ name }) => name);
+        const byRoot = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_3__/* .groupBy */ .$z)(families, ({ above }) => above[0]);
         return tables.map((table) => {
             const [family, other] = byName.get(table.name) ?? [];
             if (!family || other)
@@ -30942,7 +31477,7 @@ class TableMap {
             const ranges = [[0, this.headBytes]];
             for (const [start, end] of all)
                 extend(ranges, start, end);
-            return { ...table, ranges };
+            return { ...table, ranges, partitions: byRoot.get(family.root)?.map(({ name }) => name) };
         });
     }
     note({ text, statement: { kind, table, parent }, position, isFirst }) {
@@ -30968,13 +31503,13 @@ class TableMap {
         const empty = { definitions: [], traits: [], parent: undefined, hasRows: false, ranges: [] };
         return (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_3__/* .getOrCreate */ .Ic)(this.members, written, () => ({ written, ...empty }));
     }
-    rootOf(member) {
-        const line = new Set([member]);
-        for (let root = member;;) {
-            const parent = root.parent === undefined ? undefined : this.members.get(root.parent);
-            if (!parent || line.has(parent))
-                return root;
-            line.add((root = parent));
+    above(member) {
+        const line = [member];
+        for (let last = member;;) {
+            const parent = last.parent === undefined ? undefined : this.members.get(last.parent);
+            if (!parent || line.includes(parent))
+                return line.slice(1).reverse();
+            line.push((last = parent));
         }
     }
 }

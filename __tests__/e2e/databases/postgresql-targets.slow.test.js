@@ -1,6 +1,7 @@
-import { failedLoad, load, store } from '../../support/databases.js';
+import { failedLoad, load, startOver, store } from '../../support/databases.js';
 import { startPostgres } from '../../support/postgres.js';
 import { NEWER, postgresBin, testWith } from '../../support/tools.js';
+import { runAction } from '../../support/world.js';
 
 const WAGES = 'CREATE TABLE wages AS SELECT 4200 AS pay';
 const PEEK = `CREATE FUNCTION peek(int) RETURNS int SECURITY DEFINER LANGUAGE sql AS 'SELECT pay FROM public.wages'; REVOKE ALL ON FUNCTION peek FROM PUBLIC`;
@@ -43,6 +44,11 @@ describe.each([
       CREATE FUNCTION guard() RETURNS event_trigger LANGUAGE plpgsql AS 'BEGIN RAISE ''no drops''; END'; CREATE EVENT TRIGGER guard ON sql_drop EXECUTE FUNCTION guard()`,
     );
     const url = target('busy', `${NEIGHBOUR}; CREATE EXTENSION pgcrypto`);
+    expect((await load(url, { 'dry-run': true }, client())).report.notices).toEqual([
+      expect.stringMatching(
+        /would leave out what reaches.*CAST.*publication everything.*event trigger guard/,
+      ),
+    ]);
     const { report } = await load(url, {}, client());
     expect(report.warnings.map((text) => /^Left out the (.*): .* other tables too/.exec(text)[1])).toEqual([
       'CAST (text AS integer)',
@@ -78,7 +84,9 @@ describe.each([
     const [busy, accepted] = ['busy', 'accepted'].map((name) => target(name, NEIGHBOUR));
     const [lines] = (await failedLoad(busy, {}, client())).match(/REVOKE .*;(?= Nothing was changed)/);
     expect(lines).toMatch(/CONNECT ON DATABASE busy FROM PUBLIC.*USAGE ON SCHEMA public FROM PUBLIC/);
+    expect(await failedLoad(busy, { 'dry-run': true }, client())).toContain(lines);
     server.sqlAt(busy, lines);
+    await load(busy, { 'dry-run': true, strict: true }, client());
     await load(busy, {}, client());
     expect(asWeb('busy', 'TABLE public.wages')).toBe('refused');
     expect((await load(accepted, { 'keep-owners': false }, client())).report.warnings).toContainEqual(
@@ -91,10 +99,40 @@ describe.each([
       `${WAGES}; ALTER TABLE wages OWNER TO app; GRANT SELECT ON wages TO web; REVOKE ALL ON DATABASE shop FROM PUBLIC`,
     );
     target('lent', 'GRANT ALL ON SCHEMA public TO app');
-    expect(await failedLoad(server.urlFor('app', 'lent'), {}, client())).toContain(
-      'REVOKE CONNECT ON DATABASE lent FROM PUBLIC',
-    );
+    for (const inputs of [{ 'dry-run': true }, {}]) {
+      expect(await failedLoad(server.urlFor('app', 'lent'), inputs, client())).toContain(
+        'REVOKE CONNECT ON DATABASE lent FROM PUBLIC',
+      );
+    }
   });
+
+  test.each(['--no-owner', '--format=custom'])(
+    'a dump of pg_dump %s keeps out whom its own grants kept out',
+    async (flag) => {
+      const { server, target, asWeb } = await stored(
+        `${WAGES}; GRANT SELECT ON wages TO PUBLIC; REVOKE ALL ON SCHEMA public FROM PUBLIC; GRANT USAGE ON SCHEMA public TO app`,
+      );
+      startOver();
+      const command = `shop.sql: pg_dump ${flag} '${server.urlFor('postgres', 'shop')}'`;
+      await runAction({ command: 'snapshot', 'from-command': command }, client());
+      const { report } = await load(
+        target('empty', 'GRANT ALL ON SCHEMA public TO web, app'),
+        { strict: true },
+        client(),
+      );
+      expect(report.notices).toContainEqual(expect.stringContaining('does not record who could'));
+      expect([
+        asWeb('empty', 'TABLE public.wages'),
+        server.sqlAt(server.urlFor('app', 'empty'), 'TABLE wages'),
+      ]).toEqual(['refused', '4200']);
+      const busy = target('busy', NEIGHBOUR);
+      for (const inputs of [{ 'dry-run': true }, {}]) {
+        expect(await failedLoad(busy, inputs, client())).toContain(
+          'REVOKE USAGE ON SCHEMA public FROM PUBLIC',
+        );
+      }
+    },
+  );
 
   test("a host's administrator gives the database its owner, and is told what only a superuser may create", async () => {
     const { server } = await stored(
@@ -103,7 +141,11 @@ describe.each([
       COMMENT ON FUNCTION tenant IS 'gone'; GRANT EXECUTE ON FUNCTION tenant TO web`,
     );
     server.sql('DROP DATABASE shop', 'DROP ROLE boss, app; CREATE ROLE admin LOGIN CREATEDB CREATEROLE');
-    const { report } = await load(server.urlFor('admin', 'back'), { create: true }, client());
+    const into = server.urlFor('admin', 'back');
+    expect((await load(into, { create: true, 'dry-run': true }, client())).report.notices).toContainEqual(
+      expect.stringMatching(/would leave out what only a superuser.*CAST.*public.tenant/),
+    );
+    const { report } = await load(into, { create: true }, client());
     expect([report.loaded.rows, report.warnings]).toEqual([
       1,
       [
@@ -124,9 +166,11 @@ describe.each([
     expect((await load(target('same', rent(1)), { strict: true }, client())).report.notices).toEqual([
       expect.stringContaining('the function public.rent(integer)'),
     ]);
-    expect(await failedLoad(target('other', rent(12)), {}, client())).toMatch(
-      /public.rent.*already exists.*Nothing was changed/,
-    );
+    const other = target('other', rent(12));
+    expect((await load(other, { 'dry-run': true }, client())).report.notices).toEqual([
+      expect.stringMatching(/public.rent.*would be refused/),
+    ]);
+    expect(await failedLoad(other, {}, client())).toMatch(/public.rent.*already exists.*Nothing was changed/);
   });
 
   test('a user who may not use PL/pgSQL is told the grant', async () => {

@@ -18,6 +18,7 @@ const HEAD = v.object({
   owner: v.string(),
   creation: CREATION,
   searchPath: word,
+  hasChecksums: v.optional(v.boolean()),
   settings,
   roles: v.array(
     v.object({
@@ -36,21 +37,33 @@ export type Creation = v.InferOutput<typeof CREATION>;
 /** What a load must know of a dump before it runs any of it. Earlier releases wrote none. */
 export type Head = v.InferOutput<typeof HEAD>;
 
-/** A comment in ASCII, which is the dump's second line. */
-export function writeHead(head: Head): string {
-  const text = JSON.stringify(v.parse(HEAD, head));
-  return START + text.replace(/[^ -~]/g, (sign) => `\\u${sign.charCodeAt(0).toString(16).padStart(4, '0')}`);
+/** The dump's second line. */
+export const writeHead = (head: Head): string => writeRecord(START, HEAD, head);
+
+export function readHead(start: string, parse: (text: string) => unknown): Head | undefined {
+  const [, line = ''] = start.split('\n', 2);
+  return readRecord(START, HEAD, line, parse);
+}
+
+/** A comment in ASCII. */
+export function writeRecord<T>(start: string, schema: v.GenericSchema<T>, record: T): string {
+  const text = JSON.stringify(v.parse(schema, record));
+  return start + text.replace(/[^ -~]/g, (sign) => `\\u${sign.charCodeAt(0).toString(16).padStart(4, '0')}`);
 }
 
 /** `parse` reads JSON. */
-export function readHead(start: string, parse: (text: string) => unknown): Head | undefined {
-  const [, line = ''] = start.split('\n', 2);
-  if (!line.startsWith(START)) return undefined;
+export function readRecord<T>(
+  start: string,
+  schema: v.GenericSchema<T>,
+  line: string,
+  parse: (text: string) => unknown,
+): T | undefined {
+  if (!line.startsWith(start)) return undefined;
   try {
-    return v.parse(HEAD, parse(line.slice(START.length)));
+    return v.parse(schema, parse(line.slice(start.length)));
   } catch {
     throw new Failure(
-      "The dump's head is damaged, or is that of a later release. Upgrade this tool, or load the dump by hand.",
+      "The dump's own records are damaged, or are those of a later release. Upgrade this tool, or load the dump by hand.",
     );
   }
 }

@@ -13,6 +13,11 @@ export function literal(text: string): string {
   return `${text.includes('\\') ? 'E' : ''}'${text.replace(/['\\]/g, '$&$&')}'`;
 }
 
+/** An expression for a text that has one character for each byte, which holds whatever the session's encoding is. */
+export function fromBytes(text: string, encoding = 'UTF8'): string {
+  return `pg_catalog.convert_from(pg_catalog.decode('${Buffer.from(text, 'latin1').toString('hex')}', 'hex'), ${literal(encoding)})`;
+}
+
 export function identifier(name: string): string {
   return `"${name.replaceAll('"', '""')}"`;
 }

@@ -2,6 +2,7 @@ import { rawPath } from '../../../../git/plumbing/paths.js';
 import { describeEntry, ENDS_ENTRY, type Entry, entryOf } from '../entries.js';
 import { CopyCounter } from '../rows.js';
 import type { ScriptReader } from '../script.js';
+import { unquoted } from '../statements.js';
 
 /** An object of the database. Tables and types share their names, and so their kind. */
 export interface Named {
@@ -54,6 +55,14 @@ export class Contents implements ScriptReader {
 
   hasAnyOf(schema: string): boolean {
     return this.schemas.has(this.plain(rawPath(schema)));
+  }
+
+  /** Without those of its partitions. */
+  rowsOf(schema: string, table: string): number {
+    const wanted = this.plain(rawPath(`${schema}.${table}`));
+    return this.counter.rowsOf(
+      this.counter.written().filter((name) => this.plain(unquoted(name)) === wanted),
+    );
   }
 
   private add({ type, schema = '', name }: Entry): void {

@@ -10,6 +10,7 @@ import { loadable } from '../statements.js';
 import { Contents } from './contents.js';
 import { inspect } from './facts.js';
 import { lacksOf } from './lacks.js';
+import { Moment } from './moment.js';
 import { epilogueOf, preambleOf } from './rights.js';
 
 /** Without strict names, a mistyped table among several is left out in silence. */
@@ -24,13 +25,13 @@ export async function prepareDump(
   const file = await findDumper(clients, facts.version);
   const args = [...DUMP_FLAGS, ...options, '--format=plain', ...connection.args];
   const session = `git-backup-rotator ${randomBytes(8).toString('hex')}`;
-  const dump = (signal: AbortSignal): AsyncGenerator<Buffer> =>
+  const dump = (signal: AbortSignal, flags: readonly string[] = []): AsyncGenerator<Buffer> =>
     clients.dump(
       connection.label,
       // Without this variable, the dump is in the database's own encoding, which can hold all that is in it.
       {
         file,
-        args,
+        args: [...flags, ...args],
         signal,
         env: { ...connection.environment(), PGCLIENTENCODING: undefined, PGAPPNAME: session },
       },
@@ -46,10 +47,18 @@ export async function prepareDump(
       }),
     async *chunks(signal) {
       yield Buffer.from(preambleOf(facts));
-      yield* cutAroundKey(
-        editLines(dump(signal), new PsqlScript((line) => loadable(line, facts.version), contents)),
-      );
-      yield Buffer.from(epilogueOf(facts, contents));
+      const isChecked = facts.generated.length > 0 && !options.some((option) => option.startsWith('--sn'));
+      const moment = isChecked ? new Moment(connection, clients) : undefined;
+      try {
+        const lines = moment ? moment.dump((flags) => dump(signal, flags), signal) : dump(signal);
+        yield* cutAroundKey(
+          editLines(lines, new PsqlScript((line) => loadable(line, facts.version), contents)),
+        );
+        yield Buffer.from(epilogueOf(facts, contents));
+        if (moment) yield* moment.checksums(facts.generated, contents);
+      } finally {
+        await moment?.end();
+      }
     },
     async lockWait(signal) {
       const query = `SELECT 'held by the session ' || array_to_string(pg_blocking_pids(pid), ', ')

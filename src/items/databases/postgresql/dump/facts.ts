@@ -9,6 +9,7 @@ import {
   VERSION,
 } from '../catalog.js';
 import type { Connection } from '../connection.js';
+import type { Generated } from '../generated.js';
 import type { Creation } from '../head.js';
 import { FIND_UNREADABLE, isReadable } from '../role-names.js';
 import { type Need, NEEDS } from './needs.js';
@@ -42,6 +43,13 @@ const GATES = `SELECT kind, key, schema, name,
       WHERE ${OWN_SCHEMA} AND prosecdef AND proacl IS NOT NULL) gate (kind, key, schema, name, owner, list),
     LATERAL (SELECT ARRAY(SELECT grantee FROM aclexplode(list) WHERE privilege_type IN ('CONNECT', 'USAGE', 'EXECUTE'))) passing (ids)
   WHERE 0 <> ALL (ids) ORDER BY 1, 2`;
+/** Before version 15, it is the column that depends on the function. */
+const GENERATED = `SELECT nspname AS schema, relname AS table, array_agg(attname ORDER BY attnum) AS columns
+  FROM pg_attrdef f JOIN pg_attribute a ON attrelid = adrelid AND attnum = adnum, ${OWN_TABLES} AND c.oid = adrelid AND relkind = 'r'
+    AND to_jsonb(a) ->> 'attgenerated' = 's' AND EXISTS (SELECT FROM pg_depend used
+      WHERE (classid, objid, objsubid) IN ((f.tableoid, f.oid, 0), (c.tableoid, c.oid, attnum)) AND refclassid IN ('pg_proc'::regclass, 'pg_operator'::regclass)
+        AND NOT EXISTS (SELECT FROM pg_depend WHERE classid = used.refclassid AND objid = used.refobjid AND deptype = 'e'))
+  GROUP BY 1, 2 ORDER BY 1, 2`;
 const nameOf = (id: string): string =>
   `(SELECT nspname || '.' || relname FROM pg_class t JOIN pg_namespace s ON s.oid = relnamespace WHERE t.oid = ${id})`;
 
@@ -58,6 +66,7 @@ const factsOf = (needs: string): string => `${ROLES_NAMED} SELECT jsonb_build_ob
   'serverSettings', ARRAY(SELECT name || '=' || reset_val FROM pg_settings WHERE name = 'TimeZone' AND source IN ('configuration file', 'command line')),
   'needs', ${needs},
   'gates', ${rowsOf(GATES)},
+  'generated', ${rowsOf(GENERATED)},
   'roles', ${rowsOf(ROLES)},
   'memberships', ${rowsOf(MEMBERSHIPS)},
   'rolesUnreadable', (SELECT count(*) FROM involved WHERE NOT ${isReadable('id')}),
@@ -121,6 +130,7 @@ export interface Facts {
   /** Empty unless they were asked for. */
   needs: Need[];
   gates: Gate[];
+  generated: Generated[];
   /** Those that the database names, their members, and what they are members of. */
   roles: Role[];
   memberships: Membership[];

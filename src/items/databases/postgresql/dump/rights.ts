@@ -50,6 +50,7 @@ function headOf(facts: Facts): Head & { settings: string[] } {
   return {
     ...facts,
     version: 1,
+    hasChecksums: facts.generated.length > 0 || undefined,
     searchPath: searchPathIn([...ofOwner, ...facts.settings]),
     settings: [...facts.serverSettings, ...facts.settings].filter(shapesQueries),
     roles,

@@ -1,6 +1,6 @@
 import { notOfExtension, OWN_SCHEMA } from '../catalog.js';
 import { applying } from '../settings.js';
-import { block, identifier, literal } from '../statements.js';
+import { block, fromBytes, identifier, literal } from '../statements.js';
 
 // The code with which the server runs an entry of a dump: it tries again where that can help, and notes what it leaves out.
 
@@ -66,14 +66,16 @@ export function codeOf({
   return `BEGIN ${lending(lendsTo, keeping(reach, under(settings, run)))} EXCEPTION WHEN insufficient_resources THEN RAISE; ${handlers.join(' ')} WHEN OTHERS THEN ${otherwise} END;`;
 }
 
-function under(settings: readonly string[], run: string): string {
-  if (settings.length === 0) return run;
-  const texts = settings.map(
-    (one) =>
-      `pg_catalog.convert_from(pg_catalog.decode('${Buffer.from(one, 'latin1').toString('hex')}', 'hex'), 'UTF8')`,
-  );
+export function under(settings: readonly string[], run: string): string {
+  return settings.length === 0
+    ? run
+    : underList(`ARRAY[${settings.map((one) => fromBytes(one)).join()}]`, run);
+}
+
+/** `settings` is an expression. */
+export function underList(settings: string, run: string): string {
   return (
-    `DECLARE wanted text[] := ARRAY[${texts.join()}]; usual text[] := ARRAY(SELECT pg_catalog.concat(name, '=', pg_catalog.current_setting(name, true)) ` +
+    `DECLARE wanted text[] := ${settings}; usual text[] := ARRAY(SELECT pg_catalog.concat(name, '=', pg_catalog.current_setting(name, true)) ` +
     `FROM pg_catalog.unnest(wanted) one, pg_catalog.split_part(one, '=', 1) name); BEGIN ${applying('wanted')} ${run} ${applying('usual')} END;`
   );
 }
@@ -98,8 +100,8 @@ function withPinnedFunctions(what: string): string {
   );
 }
 
-function noteOf(kind: string, what: string): string {
-  const note = `pg_catalog.jsonb_build_array(pg_catalog.jsonb_build_array('${kind}', ${what}, SQLERRM))`;
+export function noteOf(kind: string, what: string, why = 'SQLERRM'): string {
+  const note = `pg_catalog.jsonb_build_array(pg_catalog.jsonb_build_array('${kind}', ${what}, ${why}))`;
   return `PERFORM pg_catalog.set_config('${NOTES}', (pg_catalog.current_setting('${NOTES}')::jsonb || ${note})::text, false);`;
 }
 

@@ -12,9 +12,11 @@ import {
   MAY_NEED_SUPERUSER,
   nameOfEntry,
 } from '../entries.js';
+import type { Checksum } from '../generated.js';
 import { UNDO_HOSTS_GRANTS } from './openings.js';
-import { isOfHost, type Meeting, type Ownership } from './owners.js';
+import { isOfHost, isTwin, type Meeting, type Ownership } from './owners.js';
 import { reachOf } from './reach.js';
+import { recompute } from './recompute.js';
 import { Surroundings } from './surroundings.js';
 import type { Surveyed } from './survey.js';
 
@@ -29,6 +31,8 @@ export interface Editing {
   /** Set after the rows have failed once. They then load with a search path, and before these checks. */
   putsOff: PutOff | undefined;
   counts: boolean;
+  /** Of generated columns. They follow the dump, so only an earlier reading has them. */
+  checksums: readonly Checksum[];
   /** Statements for when the dump's own roles exist. */
   beforeEntries: string;
 }
@@ -39,7 +43,14 @@ export class EntryEditor {
   isOpen = false;
   /** What ends the entry that is open. An attempt's is written last, as only the statements have its exact names. */
   private closing: { isAttempt: boolean; text: () => string } | undefined;
-  private readonly seen = { entries: false, rows: false, timescale: false, grants: false, counts: false };
+  private readonly seen = {
+    entries: false,
+    rows: false,
+    timescale: false,
+    grants: false,
+    counts: false,
+    checksums: false,
+  };
   private readonly surroundings: Surroundings;
 
   constructor(
@@ -56,7 +67,7 @@ export class EntryEditor {
     const endsEntry = ENDS_ENTRY.test(line) && this.closing?.isAttempt === true;
     const isEnd = line === '-- PostgreSQL database dump complete';
     // The tables' names are in the dump's own encoding, which ends here.
-    if (isEnd) return `${this.close()}${this.undoHostsGrants()}${this.count()}\n${line}`;
+    if (isEnd) return `${this.close()}${this.recompute()}${this.undoHostsGrants()}${this.count()}\n${line}`;
     return (endsEntry ? this.close() : '') + this.mend(line);
   };
 
@@ -100,7 +111,7 @@ export class EntryEditor {
 
   private open(entry: Entry): string {
     const { key } = this.editing;
-    const before = this.prepare(entry);
+    const before = this.prepare(entry) + this.announceSelection(entry);
     const isTimescale = entry.type === 'EXTENSION' && entry.name === 'timescaledb';
     this.seen.timescale ||= isTimescale;
     const after = isTimescale ? `${tellTimescale('pre')}\n` : '';
@@ -112,6 +123,14 @@ export class EntryEditor {
     const code = (): string => this.codeFor(required(this.meeting.survey.entries.at(-1), 'an entry'));
     this.closing = { isAttempt: true, text: () => `$_${key}$; BEGIN ${code()} END $__${key}$;\n${after}` };
     return `${before}DO $__${key}$ DECLARE entry text := $_${key}$\n`;
+  }
+
+  /** A dump of some schemas does not create TimescaleDB, and yet has its tables. */
+  private announceSelection({ schema, name }: Entry): string {
+    if (this.seen.timescale || !(schema ?? name).startsWith('_timescaledb_')) return '';
+    const { extensions } = this.meeting.target;
+    this.seen.timescale = extensions.some((one) => one.name === 'timescaledb' && one.installedIn !== null);
+    return this.seen.timescale ? `${tellTimescale('pre')}\n` : '';
   }
 
   private close(): string {
@@ -127,13 +146,20 @@ export class EntryEditor {
       if (putsOff) statements.push(putOffChecks(putsOff));
       statements.push(`SELECT '${key} rows';`);
     }
+    if (this.seen.rows && !IS_DATA.test(type)) statements.push(this.recompute());
     // From here on, policies may hide rows even from their table's owner, and the load may set off a trigger.
     if (/^(ROW SECURITY|EVENT TRIGGER)$/.test(type) && this.seen.rows) statements.push(this.count());
     if (type === 'ACL') statements.push(this.undoHostsGrants());
     if (type === 'MATERIALIZED VIEW DATA') statements.push('SET row_security = on;');
     this.seen.entries = true;
     this.seen.rows ||= type === 'TABLE DATA';
-    return statements.map((statement) => `${statement}\n`).join('');
+    return statements.map((statement) => statement && `${statement}\n`).join('');
+  }
+
+  private recompute(): string {
+    if (this.seen.checksums) return '';
+    this.seen.checksums = true;
+    return this.editing.checksums.map((one) => recompute(one, this.meeting, this.surroundings)).join('\n');
   }
 
   private undoHostsGrants(): string {
@@ -146,8 +172,7 @@ export class EntryEditor {
   private codeFor(entry: Surveyed): string {
     const { relations, schemas } = this.meeting.target;
     const { type, name } = entry;
-    const isTwin = type === 'FUNCTION' && entry.schema === 'public' && isOfHost(entry, this.meeting);
-    if (isTwin) return refuseUnlessSame(name) + codeOf(this.attemptAt(entry));
+    if (isTwin(entry, this.meeting)) return refuseUnlessSame(name) + codeOf(this.attemptAt(entry));
     const schema = type === 'SCHEMA' ? name : unquoted(/^SCHEMA (.*)/s.exec(name)?.[1] ?? '');
     if (relations.length === 0 || !schemas.some((one) => one.name === schema)) {
       return codeOf(this.attemptAt(entry));

@@ -1,22 +1,19 @@
-import { isDefined } from '../../../../base/collections.js';
 import { Failure } from '../../../../base/failure.js';
-import { readablePath } from '../../../../git/plumbing/paths.js';
 import { type Clients, refuseLoad } from '../../clients.js';
 import { openAnyDump, openDump, type OpenedDump, readLines } from '../../dump-stream.js';
 import type { DumpFile, Load, Loaded, LoadOptions } from '../../engine.js';
 import { inNewDatabase } from '../../new-database.js';
-import { type Connection, findClient, NO_LIMITS } from '../connection.js';
+import { type Connection, findClient } from '../connection.js';
 import { type Creation, type Head, readHead } from '../head.js';
 import { PsqlScript } from '../script.js';
 import { clearTestLoads, hasDatabase, newDatabase } from '../server.js';
-import { literal } from '../statements.js';
 import { scriptOfArchive } from './archive.js';
+import { forecastOf, Foresight } from './foresight.js';
 import {
   caveatsOf,
   caveatsOfUnrevoked,
   missingRoles,
   noticeOfExtensions,
-  noticeOfRoles,
   noticesOf,
   objectionsTo,
   objectionToOpenings,
@@ -24,12 +21,10 @@ import {
 } from './objections.js';
 import { failureOf, loadedOf, OUT_OF_LOCKS } from './outcome.js';
 import { type Meeting, ownershipOf } from './owners.js';
+import { checksumsFor } from './recompute.js';
 import { type Outcome, type Pass, runPass } from './session.js';
 import { Survey } from './survey.js';
 import { asNewDatabase, inspectTarget, parseAsBytes, type Target } from './target.js';
-
-/** What is built into a server has lower ids. */
-const FIRST_OWN_ID = 16_384;
 
 export async function prepareLoad(
   connection: Connection,
@@ -68,13 +63,11 @@ class PostgresLoad implements Load {
   ) {}
 
   async rehearse(dump: DumpFile): Promise<string[]> {
-    const meeting = await this.surveyed(await this.open(dump));
-    for (const notice of [noticeOfRoles(meeting), noticeOfExtensions(meeting)].filter(isDefined)) {
-      this.clients.tell(notice);
-    }
+    const meeting = await this.surveyed(await this.open(dump), true);
+    for (const notice of forecastOf(meeting)) this.clients.tell(notice);
     return [
       ...caveatsOf(meeting, ownershipOf(meeting, this.options.keepOwners), this.options),
-      ...caveatsOfUnrevoked(meeting.unrevoked),
+      ...caveatsOfUnrevoked(meeting.widening),
     ];
   }
 
@@ -83,7 +76,8 @@ class PostgresLoad implements Load {
     const opened = await this.open(dump);
     const head = readHead(opened.head, parseAsBytes);
     // A superuser in a blank database can do all that a dump of this tool needs, so that is read only once.
-    const isEvident = head && target.isSuperuser && target.relations.length === 0 && !target.hasFunctions;
+    const isBlank = target.relations.length === 0 && !target.hasFunctions;
+    const isEvident = head && !head.hasChecksums && target.isSuperuser && isBlank;
     const known = isEvident ? undefined : await this.surveyed(opened);
     const load = (into: Target): Promise<Loaded> => this.load(dump, { target: into, head }, known ?? opened);
     if (!creator) return load(target);
@@ -123,38 +117,28 @@ class PostgresLoad implements Load {
     return opened.kind === 'archive' ? openAnyDump(scriptOfArchive(this.clients, opened.chunks)) : opened;
   }
 
-  /** Reads a whole dump, and fails for all that would stop its load. */
-  private async surveyed({ head, chunks }: OpenedDump): Promise<Meeting & Pick<Outcome, 'unrevoked'>> {
-    const meeting = { target: this.found.target, head: readHead(head, parseAsBytes), survey: new Survey() };
-    await readLines(chunks, new PsqlScript((line) => line, meeting.survey));
-    const unrevoked = await this.foreseeUnrevoked(meeting);
-    this.check(meeting, unrevoked);
-    return { ...meeting, unrevoked };
-  }
-
-  /** As far as the objects exist already. The load itself checks again before it commits. */
-  private async foreseeUnrevoked(meeting: Meeting): Promise<string[]> {
+  /** Reads a whole dump, and fails for all that would stop its load. `widening` has the statements that the load may not run. */
+  private async surveyed(
+    { head, chunks }: OpenedDump,
+    isDryRun = false,
+  ): Promise<Meeting & { widening: string[] }> {
     const { connection, clients, options, found } = this;
-    const { revocations } = meeting.survey;
-    if (found.target.isSuperuser || options.isTest) return [];
-    const { borrowed } = ownershipOf(meeting, options.keepOwners);
-    // A new database has only what is built in, and its schema public is its own.
-    const held = revocations.stillHeld(
-      found.creator
-        ? `id < ${FIRST_OWN_ID} AND kind <> 'SCHEMA'`
-        : `pg_get_userbyid(owner) <> ALL (ARRAY[${borrowed.map((role) => literal(readablePath(role))).join()}]::text[])`,
-    );
-    if (held === undefined) return [];
-    const query = `${NO_LIMITS} SET search_path = pg_catalog; SELECT ${held}`;
-    const { fault, text } = await clients.attempt((found.creator ?? connection).query(query));
-    return fault === undefined ? revocations.statementsOf(JSON.parse(text) as number[]) : [];
+    const meeting = { target: found.target, head: readHead(head, parseAsBytes), survey: new Survey() };
+    await readLines(chunks, new PsqlScript((line) => line, meeting.survey));
+    const foresight = new Foresight(found.creator ?? connection, clients, meeting, !!found.creator);
+    const unrevoked = options.isTest ? [] : await foresight.unrevoked(options.keepOwners);
+    // A load finds these itself, and exactly.
+    const leftOpen = isDryRun ? await foresight.leftOpen() : [];
+    this.check(meeting, unrevoked, leftOpen);
+    return { ...meeting, widening: [...unrevoked, ...leftOpen] };
   }
 
-  private check(meeting: Meeting, unrevoked: readonly string[] = []): void {
+  private check(meeting: Meeting, unrevoked: readonly string[] = [], leftOpen: readonly string[] = []): void {
     const { connection, options } = this;
     refuseLoad(connection.label, [
       ...objectionsTo(meeting, ownershipOf(meeting, options.keepOwners), options),
       objectionToUnrevoked(unrevoked, options),
+      objectionToOpenings(leftOpen, options),
     ]);
   }
 
@@ -181,6 +165,7 @@ class PostgresLoad implements Load {
           ownership,
           roles: missingRoles(planned, ownership),
           counts: dump.tables !== undefined,
+          checksums: checksumsFor(planned, options.isTest),
           canRestrict: found.canRestrict,
           onWarning: (line) => warnings.push(line),
           check: () => {

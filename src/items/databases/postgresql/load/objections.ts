@@ -100,16 +100,6 @@ export function noticeOfExtensions(meeting: Meeting): string | undefined {
     : `This user may not be allowed to create the extensions ${readable(names)}. If the dump needs one, have an administrator create it first.`;
 }
 
-/** For a dry run. */
-export function noticeOfRoles({ target, head }: Meeting): string | undefined {
-  const names = (head?.roles ?? [])
-    .map(({ name }) => name)
-    .filter((name) => !target.roles.some((role) => role.name === name));
-  return target.mayCreateRoles && names.length > 0
-    ? `The load would create the roles ${readable(names, 20)}.`
-    : undefined;
-}
-
 /** For after a load. */
 export function noticesOf(meeting: Meeting, { keepOwners }: LoadOptions): string[] {
   const { target, head, survey } = meeting;
@@ -131,6 +121,10 @@ export function noticesOf(meeting: Meeting, { keepOwners }: LoadOptions): string
     [
       target.relations.length > 0,
       'The database has other tables too, so it keeps its own owner, grants and settings.',
+    ],
+    [
+      !head && survey.admissions.holdersAmong(survey.entries).some(({ grantee }) => grantee === null),
+      'Some tables or definers are open to every role that may connect. This dump does not record who could, nor whether grants were left out of it, so check those.',
     ],
     [superusers.length > 0, `As on the old server, these are superusers: ${listOf(superusers)}.`],
     [

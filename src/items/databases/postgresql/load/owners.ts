@@ -34,6 +34,11 @@ export function isOfHost({ type, schema, name }: Entry, { target }: Meeting): bo
   return type === 'SCHEMA' || !existing.isOpen || existing.holds.includes(name);
 }
 
+/** A function in the schema public that the target has too. */
+export function isTwin(entry: Entry, meeting: Meeting): boolean {
+  return entry.type === 'FUNCTION' && entry.schema === 'public' && isOfHost(entry, meeting);
+}
+
 export function ownersIn(meeting: Meeting): string[] {
   const owned = meeting.survey.entries.filter((entry) => entry.isOwned && !isOfHost(entry, meeting));
   return unique(owned.map(({ owner }) => owner).filter(isDefined)).filter((name) => !name.startsWith('pg_'));

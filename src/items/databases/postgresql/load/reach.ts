@@ -13,6 +13,8 @@ const BY_TYPE: Partial<Record<string, string>> = {
     WHERE ${isEarlier('defaclrole')} AND (defaclnamespace = 0 OR ${isEarlier('defaclnamespace')})`,
 };
 
+export const mayReachOthers = ({ type }: Surveyed): boolean => type in BY_TYPE;
+
 /** An expression for the state of all that this entry could change beyond the dump's own objects. */
 export function reachOf({ type, grantsOn }: Surveyed): string | undefined {
   const query =

@@ -12,7 +12,7 @@ import { block, GATES, identifier, literal, SPARED } from '../statements.js';
 import { type Note, NOTES } from './attempts.js';
 import { type Editing, EntryEditor } from './entry-editor.js';
 import { NOTE_EARLIER } from './objects.js';
-import { closeOpenings, LEFT_OPEN } from './openings.js';
+import { closeOpenings, gatesOf, LEFT_OPEN } from './openings.js';
 import type { Meeting } from './owners.js';
 
 const UNREVOKED = 'backup_rotator.unrevoked';
@@ -151,12 +151,14 @@ function epilogueOf(meeting: Meeting, pass: Pass, key: string): string {
 }
 
 /** Only now do the objects of the dump's extensions exist. */
-function checkOfRights({ target, survey }: Meeting, { isTest, keepOwners }: Pass, key: string): string[] {
+function checkOfRights(meeting: Meeting, { isTest, keepOwners }: Pass, key: string): string[] {
   if (isTest) return [];
-  const held = target.isSuperuser ? undefined : survey.revocations.stillHeld();
+  const { target, survey, head } = meeting;
+  const held = target.isSuperuser ? undefined : survey.revocations.stillHeld(survey.encoding);
   const stop = `BEGIN IF current_setting('${UNREVOKED}') <> '[]' OR current_setting('${OPEN}') <> '[]' THEN RAISE 'rights would be wider'; END IF; END`;
   return [
     'SET search_path = pg_catalog;',
+    ...(head ? [] : [block(`BEGIN PERFORM set_config('${GATES}', ${gatesOf(meeting)}, false); END`)]),
     closeOpenings(target.relations.length > 0),
     `SELECT '${key} unrevoked', set_config('${UNREVOKED}', ${held ?? "'[]'"}::text, false);`,
     `SELECT '${key} open', set_config('${OPEN}', ${LEFT_OPEN}::text, false);`,

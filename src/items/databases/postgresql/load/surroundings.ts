@@ -21,6 +21,21 @@ export class Surroundings {
     return [...settings, ...(roles.find(({ name }) => name === owner)?.settings ?? [])].filter(shapesQueries);
   }
 
+  /** The settings of each who may have written to a table, the likeliest first. `schemas` may have led a writer's own search path. */
+  ofWriters(table: Entry, schemas: readonly string[]): string[][] {
+    const under = (owner: string | undefined, first: readonly string[] = []): string[] => {
+      const [before, after] = this.schemasAround(owner);
+      const path = this.quoted([...first, ...before, table.schema ?? '', ...after]);
+      return [...this.settingsFor({ ...table, owner }), `search_path=${path.join(', ')}`];
+    };
+    const all = [
+      under(table.owner),
+      ...(this.meeting.head?.roles ?? []).map(({ name }) => under(name)),
+      ...schemas.map((schema) => under(table.owner, [schema])),
+    ];
+    return [...new Map(all.map((settings) => [settings.join(), settings])).values()];
+  }
+
   /** An expression for a search path. */
   pathFor({ schema, owner }: Entry): string {
     return this.pathAround(this.isTrusted(schema) ? literal(identifier(schema)) : "'pg_catalog'", owner);
@@ -35,20 +50,27 @@ export class Surroundings {
     return cases.length === 0 ? otherwise : `CASE ${owner} ${cases.join(' ')} ELSE ${otherwise} END`;
   };
 
-  /** The recorded path comes first. Guesses follow, for names that it does not have. */
   private pathAround(schema: string, owner: string | undefined): string {
+    const [before, after] = this.schemasAround(owner);
+    const [start, end] = [
+      this.quoted(before).map((name) => `${name}, `),
+      this.quoted(after).map((name) => `, ${name}`),
+    ];
+    return `${literal(start.join(''))} || ${schema} || ${literal(end.join(''))}`;
+  }
+
+  /** The recorded path comes first. Guesses follow, for names that it does not have. */
+  private schemasAround(owner: string | undefined): [before: string[], after: string[]] {
     const { head, survey } = this.meeting;
     const recorded = this.paths.get(owner ?? '') ?? schemasOf(head?.searchPath ?? '', owner);
     const ofOthers = owner !== undefined && this.paths.has(owner) ? [] : [...this.paths.values()].flat();
-    const quoted = (names: readonly string[]): string[] =>
-      unique(names)
-        .filter((name) => this.isTrusted(name))
-        .map(identifier);
-    const before = quoted(recorded).map((name) => `${name}, `);
-    const after = quoted(['public', ...survey.extensionSchemas.values(), ...ofOthers]).map(
-      (name) => `, ${name}`,
-    );
-    return `${literal(before.join(''))} || ${schema} || ${literal(after.join(''))}`;
+    return [recorded, ['public', ...survey.extensionSchemas.values(), ...ofOthers]];
+  }
+
+  private quoted(names: readonly string[]): string[] {
+    return unique(names)
+      .filter((name) => this.isTrusted(name))
+      .map(identifier);
   }
 
   /** Another user's functions and types must not be found in the place of the dump's. */

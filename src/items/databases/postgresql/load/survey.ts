@@ -2,7 +2,11 @@ import { CopyCounter, detached, NAME } from '../rows.js';
 import type { ScriptReader } from '../script.js';
 import { unquoted } from '../statements.js';
 import { ENDS_ENTRY, type Entry, entryOf, isChangeOfOwner, withLineBreaks } from '../entries.js';
-import { objectOf, Revocations } from './revocations.js';
+import { type Checksum, readChecksum } from '../generated.js';
+import { Admissions } from './admissions.js';
+import { readGrantLine } from './grant-lines.js';
+import { Revocations } from './revocations.js';
+import { parseAsBytes } from './target.js';
 
 const WORDS = new RegExp(NAME, 'g');
 const EXTENSION = new RegExp(String.raw`^CREATE EXTENSION IF NOT EXISTS \S+ WITH SCHEMA ${NAME}`);
@@ -35,6 +39,10 @@ export class Survey implements ScriptReader {
   /** By extension. */
   readonly extensionSchemas = new Map<string, string>();
   readonly revocations = new Revocations();
+  readonly admissions = new Admissions();
+  readonly checksums: Checksum[] = [];
+  /** That of the names. */
+  encoding = 'UTF8';
   grantsOnTables = false;
   private current: Surveyed | undefined;
 
@@ -52,23 +60,34 @@ export class Survey implements ScriptReader {
       this.entries.push(this.current);
     } else if (ENDS_ENTRY.test(line)) this.current = undefined;
     else if (this.current && !line.startsWith('--')) this.readInEntry(this.current, line);
-    else if (this.entries.length === 0) {
-      this.revocations.encoding = ENCODING.exec(line)?.[1] ?? this.revocations.encoding;
-    }
+    else if (this.entries.length === 0) this.encoding = ENCODING.exec(line)?.[1] ?? this.encoding;
+    else this.readRecords(line);
   }
 
   rows(bytes: Buffer): void {
     this.counter.rows(bytes);
   }
 
+  /** This tool's own follow the dump. */
+  private readRecords(line: string): void {
+    const checksum = readChecksum(line, parseAsBytes);
+    if (checksum) this.checksums.push(checksum);
+    this.admissions.readRecord(line);
+  }
+
+  private readGrant(entry: Surveyed, line: string): void {
+    const grant = readGrantLine(line);
+    if (!grant) return;
+    this.revocations.read(grant);
+    this.admissions.read(grant);
+    entry.grantsOn ??= grant.rights[0]?.name;
+  }
+
   private readInEntry(entry: Surveyed, line: string): void {
     const { type, mentions } = entry;
     if (type === 'TABLE DATA') return;
     if (/[\r\n]./.test(line)) Object.assign(entry, withLineBreaks(entry, line));
-    if (type === 'ACL') {
-      this.revocations.read(line);
-      entry.grantsOn ??= objectOf(line);
-    }
+    if (type === 'ACL') this.readGrant(entry, line);
     const [, schema] = EXTENSION.exec(line) ?? [];
     if (schema !== undefined) this.extensionSchemas.set(entry.name, nameFrom(schema));
     const [, table, how] = SECURES.exec(line) ?? [];

@@ -1,7 +1,15 @@
 import { isDefined, unique } from '../../../../base/collections.js';
 import { rawPath } from '../../../../git/plumbing/paths.js';
 import type { Clients } from '../../clients.js';
-import { IS_SUPERUSER, OWN_RELATIONS, OWN_SCHEMA, notOfExtension, rowsOf, VERSION } from '../catalog.js';
+import {
+  COLLATION,
+  IS_SUPERUSER,
+  OWN_RELATIONS,
+  OWN_SCHEMA,
+  notOfExtension,
+  rowsOf,
+  VERSION,
+} from '../catalog.js';
 import type { Connection } from '../connection.js';
 import { FIND_UNREADABLE, isReadable } from '../role-names.js';
 
@@ -36,6 +44,7 @@ const changeOfDefaults = (from: string, to: string): string => `ARRAY(
 const TARGET = `SELECT jsonb_build_object(
   'version', ${VERSION},
   'encoding', current_setting('server_encoding'),
+  'collation', ${COLLATION},
   'user', current_user,
   'isSuperuser', ${IS_SUPERUSER},
   'mayCreateRoles', (SELECT rolsuper OR rolcreaterole FROM pg_roles WHERE rolname = current_user),
@@ -67,6 +76,7 @@ export interface TargetRole {
 export interface Target {
   version: number;
   encoding: string;
+  collation: string;
   user: string;
   isSuperuser: boolean;
   mayCreateRoles: boolean;

@@ -1,0 +1,104 @@
+import { backupJob, restore } from '../../support/backups.js';
+import { load, standIn, store } from '../../support/databases.js';
+import { startPostgres } from '../../support/postgres.js';
+import { NEWER, postgresBin, testWith } from '../../support/tools.js';
+import { runAction, tryAction } from '../../support/world.js';
+
+const define = (name, body, types = '(text) RETURNS text') =>
+  `CREATE OR REPLACE FUNCTION ${name}${types} IMMUTABLE LANGUAGE plpgsql AS $$ BEGIN RETURN ${body}; END $$`;
+const GUESTS = 'CREATE TABLE public.guests (name text, "shört" text GENERATED ALWAYS AS (key(name)) STORED)';
+const ADD = "INSERT INTO guests VALUES ('Ab'), (NULL)";
+const TWINS = `CREATE SCHEMA live; ${define('public.norm', 'upper($1)')}; ${define('live.norm', 'lower($1)')}; ${define('key', 'norm($1)')}; ${GUESTS}`;
+
+describe.each([
+  ["Debian's", testWith('postgresql'), () => postgresBin()],
+  ['version 18', testWith('postgresql', 'postgresql=18'), () => NEWER.postgresql],
+])('PostgreSQL, %s', (_, test, binOf) => {
+  const client = () => ({ env: { PATH: `${binOf()}:${process.env.PATH}` } });
+
+  async function original(statements) {
+    const server = await startPostgres(undefined, { bin: binOf() });
+    const shop = server.create('shop');
+    server.sqlAt(shop, statements);
+    return { server, shop };
+  }
+
+  test("a generated column gets the original's values, whatever its writer had set", async () => {
+    const { server, shop } = await original(
+      `${TWINS}; SET search_path = live, public; ${ADD}; RESET search_path;
+      CREATE TABLE log (id int); CREATE FUNCTION note() RETURNS trigger LANGUAGE plpgsql AS 'BEGIN INSERT INTO public.log VALUES (1); RETURN NEW; END';
+      CREATE TRIGGER noted BEFORE UPDATE ON guests FOR EACH ROW EXECUTE FUNCTION note(); CREATE MATERIALIZED VIEW shown AS TABLE guests;
+      CREATE TABLE zones AS SELECT 'a' AS code, 'north' AS name; ${define('zone', '(SELECT name FROM public.zones WHERE code = $1)')};
+      CREATE TABLE farms (code text, zone text GENERATED ALWAYS AS (zone(code)) STORED); INSERT INTO farms VALUES ('a');
+      CREATE ROLE till; ALTER ROLE till SET timezone = 'Asia/Tokyo'; ${define('day', "date_trunc('day', $1)", '(timestamptz) RETURNS timestamptz')};
+      CREATE TABLE sales (at timestamptz, day timestamptz GENERATED ALWAYS AS (day(at)) STORED) PARTITION BY RANGE (at);
+      CREATE TABLE "all sales" PARTITION OF sales DEFAULT; GRANT INSERT ON sales TO till;
+      SET timezone = 'Asia/Tokyo'; INSERT INTO sales VALUES ('2025-01-02 01:00')`,
+    );
+    await runAction(
+      backupJob({ path: '', database: shop, 'test-load': server.urlFor('postgres'), strict: true }),
+      client(),
+    );
+    const back = server.create('back');
+    await load(back, { strict: true }, client());
+    const state = (url) =>
+      server.sqlAt(
+        url,
+        ...['guests', 'shown', 'farms', 'sales', 'log'].map((name) => `TABLE ${name} ORDER BY 1`),
+      );
+    expect(state(back)).toBe(state(shop));
+    expect(state(back)).toMatch(/Ab\|ab[^]*north[^]*2025-01-01 15:00/);
+
+    const { report } = await load(back, { table: 'guests' }, client());
+    expect(report.notices).toEqual([expect.stringMatching(/"shört" is generated.*left out/)]);
+    expect(server.sqlAt(back, 'TABLE guests_restored')).toBe('Ab');
+  });
+
+  test('values that no load can compute fail it, and its test, until the original is mended', async () => {
+    const { server, shop } = await original(
+      `${define('key', 'lower($1)')}; ${GUESTS}; ${ADD}; ${define('key', 'upper($1)')}`,
+    );
+    const job = backupJob({ path: '', database: shop, 'test-load': server.urlFor('postgres') });
+    const back = server.urlFor('postgres', 'back');
+    for (const inputs of [job, { command: 'restore', into: back, create: true }]) {
+      const { status, report } = await tryAction(inputs, client());
+      expect([status, report.problems]).toEqual([
+        1,
+        [expect.stringContaining('without the original values of public.guests.shört')],
+      ]);
+    }
+    expect(server.sqlAt(back, 'TABLE guests')).toBe('Ab|AB\n|');
+    server.sqlAt(shop, 'UPDATE guests SET name = name');
+    await runAction(job, client());
+  });
+
+  test('the checksum is of the moment of the dump, and the lack of one stops no night', async () => {
+    const { server, shop } = await original(
+      `${define('key', 'lower($1)')}; ${GUESTS}; ${ADD}; CREATE ROLE lone LOGIN CONNECTION LIMIT 1 IN ROLE pg_read_all_data`,
+    );
+    const { PATH } = client().env;
+    const afterDump = (statement) =>
+      standIn(
+        'pg_dump',
+        `case "$1" in --version) ;; *) PATH="${PATH}" pg_dump "$@" && psql -q '${shop}' -c "${statement}"; exit;; esac`,
+        PATH,
+      );
+    const cases = [
+      [server.urlFor('lone', 'shop'), client(), false],
+      // Debian's own pg_dump is not looked for on the PATH.
+      ...(binOf() === NEWER.postgresql
+        ? [
+            [shop, afterDump("UPDATE guests SET name = 'Cd'"), true],
+            [shop, afterDump('TRUNCATE guests'), false],
+          ]
+        : []),
+    ];
+    for (const [at, [url, options, hasChecksum]] of cases.entries()) {
+      const source = `case${at}`;
+      await store(url, { source, strict: true }, options);
+      const { files } = await restore({ source });
+      expect(files['database.sql'].includes('-- git-backup-rotator generated: ')).toBe(hasChecksum);
+      await load(server.create(source), { source, strict: true }, client());
+    }
+  });
+});

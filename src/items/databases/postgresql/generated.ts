@@ -1,0 +1,43 @@
+import * as v from 'valibot';
+import { readRecord, writeRecord } from './head.js';
+import { identifier } from './statements.js';
+
+// No dump has the values of a generated column. A load computes them anew, and the database's own function may then give others.
+
+const START = '-- git-backup-rotator generated: ';
+const CHECKSUM = v.object({
+  version: v.literal(1),
+  schema: v.string(),
+  table: v.string(),
+  columns: v.array(v.string()),
+  sum: v.string(),
+});
+
+/** The columns of one table that the database's own functions generate. */
+export type Generated = Omit<Checksum, 'version' | 'sum'>;
+export type Checksum = v.InferOutput<typeof CHECKSUM>;
+
+/** Under these, every server writes a value alike, and no policy hides a row. */
+export const FOR_CHECKSUMS = [
+  'search_path=pg_catalog',
+  'row_security=off',
+  'TimeZone=UTC',
+  'DateStyle=ISO, MDY',
+  'IntervalStyle=postgres',
+  'extra_float_digits=3',
+  'bytea_output=hex',
+  'lc_monetary=C',
+];
+
+export const tableOf = ({ schema, table }: Generated): string => `${identifier(schema)}.${identifier(table)}`;
+
+/** It runs none of the database's code, which a dump's user must not. */
+export function queryOfChecksum(generated: Generated): string {
+  const hash = `encode(sha256(convert_to(ROW(${generated.columns.map(identifier).join()})::text, 'UTF8')), 'hex')`;
+  return `SELECT count(*) || ' ' || coalesce(sum(('x' || left(${hash}, 15))::bit(60)::bigint), 0) FROM ONLY ${tableOf(generated)}`;
+}
+
+export const writeChecksum = (checksum: Checksum): string => writeRecord(START, CHECKSUM, checksum);
+
+export const readChecksum = (line: string, parse: (text: string) => unknown): Checksum | undefined =>
+  readRecord(START, CHECKSUM, line, parse);

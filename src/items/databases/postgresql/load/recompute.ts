@@ -1,0 +1,59 @@
+import { isUtf8 } from 'node:buffer';
+import { groupBy, unique } from '../../../../base/collections.js';
+import { type Checksum, FOR_CHECKSUMS, queryOfChecksum, tableOf } from '../generated.js';
+import { block, fromBytes } from '../statements.js';
+import { noteOf, under, underList } from './attempts.js';
+import type { Meeting } from './owners.js';
+import type { Surroundings } from './surroundings.js';
+
+const MOST_TRIES = 50;
+const ADVICE =
+  "its function gives others now. To compute the original's anew, UPDATE a column that it reads to itself";
+
+/** The checksums that this load can be held to. Under another locale, a test would fail for a sound dump. */
+export function checksumsFor({ head, survey, target }: Meeting, isTest: boolean): Checksum[] {
+  const plain = (locale = ''): string => locale.toLowerCase().replaceAll('-', '');
+  const isAlike = plain(head?.creation.locale ?? head?.creation.collate) === plain(target.collation);
+  return isTest && !isAlike ? [] : survey.checksums;
+}
+
+/**
+ * For when all rows have arrived, and no trigger yet. If a table's generated values are not the original's, they are
+ * computed under the settings of each who may have written them. Only a try that gives the checksum stays.
+ */
+export function recompute(checksum: Checksum, meeting: Meeting, surroundings: Surroundings): string {
+  const { schema, table, columns, sum } = checksum;
+  const entry = meeting.survey.entries.find((one) => one.schema === schema && one.name === table);
+  const tries = surroundings
+    .ofWriters({ type: 'TABLE', schema, name: table, owner: entry?.owner }, schemasWithTwins(meeting))
+    .filter((settings) => isUtf8(Buffer.from(settings.join(), 'latin1')))
+    .slice(0, MOST_TRIES);
+  const what = `the original values of ${columns.map((column) => `${schema}.${table}.${column}`).join(', ')}`;
+  // A value is computed anew only when what it is computed from is set. Rows that stay as they are take no room.
+  const update = `SELECT pg_catalog.format('UPDATE ONLY %s SET %s WHERE ROW(%s)::text <> ROW(%s)::text', adrelid::pg_catalog.regclass,
+      (SELECT pg_catalog.string_agg(pg_catalog.format('%1$I = %1$I', a.attname), ', ') FROM pg_catalog.pg_attribute a
+        WHERE a.attrelid = adrelid AND a.attnum > 0 AND NOT a.attisdropped AND a.attgenerated = '' AND a.attidentity <> 'a'),
+      pg_catalog.string_agg(name, ', '),
+      pg_catalog.string_agg('(' || pg_catalog.pg_get_expr(adbin, adrelid) || ')::' || pg_catalog.format_type(atttypid, atttypmod), ', '))
+    FROM pg_catalog.pg_attrdef JOIN pg_catalog.pg_attribute ON attrelid = adrelid AND attnum = adnum, pg_catalog.quote_ident(attname) name
+    WHERE adrelid = ${fromBytes(tableOf(checksum))}::pg_catalog.regclass AND attname = ANY (ARRAY[${columns.map((one) => fromBytes(one)).join()}]) GROUP BY adrelid`;
+  // The first try changes nothing.
+  return block(`DECLARE computed text; try jsonb; change text := (${update}); BEGIN
+    FOR try IN SELECT pg_catalog.jsonb_array_elements(${fromBytes(JSON.stringify([[], ...tries]))}::jsonb) LOOP BEGIN
+      IF try <> '[]' THEN ${underList('ARRAY(SELECT pg_catalog.jsonb_array_elements_text(try))', 'EXECUTE change;')} END IF;
+      ${under(FOR_CHECKSUMS, `EXECUTE ${fromBytes(queryOfChecksum(checksum))} INTO computed;`)}
+      IF computed = ${fromBytes(sum)} THEN RETURN; END IF; RAISE 'other values';
+    EXCEPTION WHEN OTHERS THEN NULL; END; END LOOP;
+    ${noteOf('failed', fromBytes(what), fromBytes(ADVICE))} END`);
+}
+
+/** A writer's search path matters only where it chooses between things of one name. */
+function schemasWithTwins({ survey }: Meeting): string[] {
+  const named = survey.entries.filter(({ type }) =>
+    /^(FUNCTION|OPERATOR|TABLE|VIEW|TEXT SEARCH .*)$/.test(type),
+  );
+  const twins = [...groupBy(named, ({ name }) => name.split('(')[0]).values()].map((alike) =>
+    unique(alike.flatMap(({ schema }) => schema ?? [])),
+  );
+  return unique(twins.filter((schemas) => schemas.length > 1).flat());
+}
