@@ -1,3 +1,5 @@
+import { readFileSync, statSync } from 'node:fs';
+import { join } from 'node:path';
 import {
   backup,
   backupJob,
@@ -5,6 +7,7 @@ import {
   newAgeKey,
   pathsIn,
   RECIPIENT,
+  restore,
   restored,
   rows,
   snapshot,
@@ -90,6 +93,56 @@ test.each([
   load(name);
   await runAction(copying({ key: old, 'new-key': KEY, recipients: 'none' }));
   await expectSame({ old, key: KEY });
+});
+
+test('write-only backups of an earlier release stay write-only, and the job goes on there', async () => {
+  load('write-only');
+  const [key, jobKey] = [fixture('write-only.key'), fixture('write-only-job.key')];
+  const [recipients] = readFileSync(key, 'utf8').match(/age1\w+/);
+  const storing = { 'write-only': true, recipients };
+  await expectRefusal(copying({ key: jobKey, ...storing }), /only writes/, { repo: copy });
+  expect((await runAction(copying({ key, 'new-key': jobKey, ...storing }))).report.verified).toBe(true);
+  await expectSame({ old: key, key });
+
+  const there = { repository: copy.url };
+  const { files, report } = await restore({ ...there, key });
+  expect(report.skipped).toEqual([expect.objectContaining({ path: 'GIT~1/config' })]);
+  await expectRefusal({ command: 'restore', ...there, key: jobKey, path: folder() }, /only writes/, {
+    repo: copy,
+  });
+  await snapshot(files, { ...there, ...storing, key: jobKey, strict: true, now: daysAfter(1) });
+  expect(await restored({ ...there, key })).toEqual(files);
+});
+
+test.each([
+  ['the same key', {}],
+  ['a new key', { 'new-key': KEY }],
+])("an earlier release's dumps, failed step and forgotten backup stay so with %s", async (_, inputs) => {
+  load('format-4');
+  const old = fixture('format-4.key');
+  const there = { repository: copy.url, key: inputs['new-key'] ?? old };
+  const { report } = await runAction(copying({ key: old, ...inputs }));
+  expect(report).toMatchObject({ backups: 4, verified: true, warnings: [] });
+  await expectSame({ old, key: there.key });
+  expect(copy.records()).toEqual(origin.records());
+
+  const factsIn = async (place) => {
+    const { backups } = (await runAction({ command: 'list', ...place })).report;
+    return backups.map(({ id, bytes, verdict, mayLack }) => ({ id, bytes, verdict, mayLack }));
+  };
+  expect(await factsIn(there)).toEqual(await factsIn({ key: old }));
+  const forgetting = { command: 'forget', repository: copy.url, at: '2025-06-13' };
+  expect((await runAction(forgetting)).report).toMatchObject({ wasForgotten: true, changed: false });
+  const { files, path } = await restore(there);
+  expect(Object.keys(files).map((name) => statSync(join(path, name)).mode & 0o777)).toEqual(
+    Array(4).fill(0o600),
+  );
+
+  const mirror = host.create('acme/mirror');
+  const next = { ...there, mirrors: mirror.url, now: daysAfter(1) };
+  await runAction({ command: 'backup', ...next, path, tiers: 'daily, monthly', strict: true });
+  await runAction({ command: 'verify', ...next, full: true });
+  expect([copy.days('daily').length, mirror.branches()]).toEqual([5, copy.branches()]);
 });
 
 test('it goes on after an interruption, but not with other settings', async () => {
