@@ -25,7 +25,9 @@ test('a copy has every backup, without the secret or the old key, and the job go
     exclude: '.env',
   });
   expect(report).toMatchObject({ backups: 3, leftOut: ['config/.env'], verified: true, warnings: [] });
-  expect([origin.allRefs(), copy.records(), copy.hiddenRefs()]).toEqual([before, origin.records(), []]);
+  expect([origin.allRefs(), copy.records()]).toEqual([before, origin.records()]);
+  // The receipt holds no backup.
+  expect(copy.hiddenRefs().map((ref) => copy.log(ref, '%s'))).toEqual([['Copied']]);
   expect(await backupsIn(copy)).toEqual(await backupsIn(origin));
   expect((await allObjects(copy, KEY)).opened).toBe(0);
   expect((await allObjects(copy, key)).text).not.toMatch(/SECRET|\.env/);
@@ -34,6 +36,7 @@ test('a copy has every backup, without the secret or the old key, and the job go
   expect(await restored({ ...there, at: 'launch' })).toEqual(dumpOf(2));
   await night(4, {}, there);
   expect([changesOf('db.sql', copy), await restored(there)]).toEqual([3, dumpOf(4)]);
+  expect(copy.hiddenRefs()).not.toContainEqual(expect.stringContaining('/transfer/'));
 });
 
 test('it refuses before it writes', async () => {

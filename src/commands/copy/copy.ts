@@ -43,12 +43,14 @@ export async function copy(session: Session<'copy'>): Promise<CopyResult> {
     source,
     JSON.stringify([options.exclude, own?.manifestRecipients, own?.signingKeys[0]?.signer]),
   );
+  const tips = tipsOf(state, catalog);
+  const set = { source, tips, pins: catalog.pins, record: state.records.get(source) };
   // Each step has a scratch repository of its own, so that the disk holds one backup's new parts at most.
   const inDestination = <T>(work: (destination: Destination) => Promise<T>): Promise<T> =>
     withSession(location, { ...options, command: 'copy', source }, session, (there) =>
-      work(new Destination(there, settings)),
+      work(new Destination(there, settings, set)),
     );
-  const { done, label } = await inDestination(async (destination) => {
+  const { done, isFinished, label } = await inDestination(async (destination) => {
     if (!own) {
       await refusePublicRepository(
         options,
@@ -56,22 +58,22 @@ export async function copy(session: Session<'copy'>): Promise<CopyResult> {
         'Or push a clone there with git.',
       );
     }
-    return { done: await destination.check(), label: destination.session.repository.label };
+    return { ...(await destination.check(catalog.forgotten)), label: destination.session.repository.label };
   });
+  const missing = isFinished ? [] : originals.filter(({ backup }) => !done.has(backup.backupId));
   const others = knownSources(state).filter((other) => other !== source);
   if (others.length > 0) {
     observer.warn(
       `Only ${source} is copied. Before you delete this repository, copy ${listOf(others)} too, each to a repository of its own.`,
     );
   }
-  const tips = tipsOf(state, catalog);
   const result: CopyResult = {
     command: 'copy',
     source,
     destination: label,
-    changed: !options.dryRun,
+    changed: !options.dryRun && !isFinished,
     backups: catalog.entries.length,
-    resumed: originals.filter(({ backup }) => done.has(backup.backupId)).length,
+    resumed: originals.length - missing.length,
     branches: [...tips.keys()],
     pins: [...catalog.pins.keys()],
     leftOut: [...exclusion.paths].sort().map(readablePath),
@@ -83,10 +85,9 @@ export async function copy(session: Session<'copy'>): Promise<CopyResult> {
 
   try {
     const copying = { session, source, originals, keys: { old, own }, exclusion, seen: new Map() };
-    for (const [position, original] of originals.entries()) {
-      if (done.has(original.backup.backupId)) continue;
+    for (const original of missing) {
       observer.progress(
-        `Copying ${position + 1} of ${count(originals.length, 'backup')}: ${nameOf(original.backup, options.clock)}`,
+        `Copying ${originals.indexOf(original) + 1} of ${count(originals.length, 'backup')}: ${nameOf(original.backup, options.clock)}`,
       );
       await inDestination(async (destination) => {
         const store = { ...destination.session, observer: { ...observer, progress: () => undefined } };
@@ -94,8 +95,7 @@ export async function copy(session: Session<'copy'>): Promise<CopyResult> {
         await destination.add(await copyCommit(copying, original, copied));
       });
     }
-    const set = { tips, pins: catalog.pins, source, record: state.records.get(source) };
-    await inDestination((destination) => destination.finish(session.graph, set));
+    await inDestination((destination) => destination.finish(session.graph));
   } catch (error) {
     throw new Failure(
       explainStep(error),

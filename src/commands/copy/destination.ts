@@ -1,6 +1,7 @@
 import { required, unique } from '../../base/collections.js';
 import { BadInput } from '../../base/failure.js';
 import { inputName } from '../../base/front-end.js';
+import { shortHash } from '../../base/short-hash.js';
 import { listOf } from '../../base/words.js';
 import { noBackupYet } from '../../content/carry-over/previous.js';
 import type { Keyring } from '../../content/crypto/keys.js';
@@ -15,14 +16,33 @@ import {
 } from '../../git/plumbing/commit-format.js';
 import { extendGraph } from '../../git/plumbing/graph.js';
 import { readObjects } from '../../git/plumbing/objects.js';
-import { BRANCHES, COPIES, creation, deletion, shortRef, TAGS, TRANSFERS } from '../../git/plumbing/refs.js';
+import { writeOwnCommit } from '../../git/plumbing/own-commit.js';
+import {
+  BRANCHES,
+  COPIES,
+  creation,
+  deletion,
+  RECEIPTS,
+  RECORDS,
+  shortRef,
+  TAGS,
+  TRANSFERS,
+} from '../../git/plumbing/refs.js';
 import { listTree } from '../../git/plumbing/trees.js';
 import { temporaryCarrier } from '../../git/repository/carrier.js';
 import { recordChange } from '../../git/repository/records.js';
 import type { Commit, Graph } from '../../rules/history/commit.js';
 import { firstParentLine } from '../../rules/history/history.js';
-import type { SetupRecord } from '../../rules/policy/record.js';
+import { type SetupRecord, writeRecord } from '../../rules/policy/record.js';
 import type { Session } from '../session.js';
+
+/** The original's set, as the copy is to have it. */
+export interface CopiedSet {
+  source: string;
+  tips: ReadonlyMap<string, Commit>;
+  pins: ReadonlyMap<string, Commit>;
+  record: SetupRecord | undefined;
+}
 
 /**
  * The repository that a copy goes to. Until all backups are there, they lie in one line under a hidden ref, from which an
@@ -30,30 +50,46 @@ import type { Session } from '../session.js';
  */
 export class Destination {
   private readonly ref: string;
+  /** Goes with the branches. Without it, a run that was killed after that could not tell them from a clone's. */
+  private readonly receipt: string;
   private tip: Commit | undefined;
 
   constructor(
     readonly session: Session,
     settings: string,
+    private readonly set: CopiedSet,
   ) {
+    const { source, record } = set;
+    const tips = this.wanted().map(([ref, { id }]) => `${ref} ${id}`);
     this.ref = COPIES + settings;
+    this.receipt = RECEIPTS + shortHash(settings, ...tips.sort(), record ? writeRecord(source, record) : '');
   }
 
   /** Refuses a repository that holds anything else. Returns the backup ids that an earlier run has copied. */
-  async check(): Promise<Set<string>> {
+  async check(forgotten: ReadonlySet<string>): Promise<{ done: Set<string>; isFinished: boolean }> {
     const { repository } = this.session;
-    const refs = [...(await repository.listRefs()).ids.keys(), ...(await repository.listOtherRefs()).keys()];
-    const foreign = refs.filter((ref) => ref !== this.ref && !ref.startsWith(TRANSFERS));
-    if (foreign.length > 0) {
-      const what = foreign.every((ref) => ref.startsWith(COPIES))
-        ? 'an unfinished copy with other keys or patterns, whose files would stay there'
-        : listOf(foreign.map(shortRef), 3);
+    const refuse = (what: string): never => {
       throw new BadInput(
         `${inputName('destination')}: ${repository.label} has ${what}. Name a new repository, without even a README.`,
       );
+    };
+    const refs = [...(await repository.listRefs()).ids.keys(), ...(await repository.listOtherRefs()).keys()];
+    const hasReceipt = refs.includes(this.receipt);
+    const own = new Set(hasReceipt ? [RECORDS + this.set.source, ...this.wanted().map(([ref]) => ref)] : []);
+    const foreign = refs.filter((ref) => ref !== this.ref && !own.has(ref) && !ref.startsWith(TRANSFERS));
+    if (foreign.length > 0) {
+      refuse(
+        foreign.every((ref) => ref.startsWith(COPIES))
+          ? 'an unfinished copy with other keys or patterns, whose files would stay there'
+          : listOf(foreign.map(shortRef), 3),
+      );
     }
     repository.reuseListing();
-    return new Set((await this.copied()).keys());
+    const done = new Set((await this.copied()).keys());
+    if ([...done].some((id) => forgotten.has(id))) {
+      refuse('an unfinished copy with a backup that was forgotten since, whose files would stay there');
+    }
+    return { done, isFinished: hasReceipt && !this.tip };
   }
 
   /** What the next backup may build on. */
@@ -81,26 +117,23 @@ export class Destination {
   }
 
   /** Gives the copied backups the branches, pins and record that the originals have, all at once. */
-  async finish(
-    graph: Graph,
-    {
-      tips,
-      pins,
-      source,
-      record,
-    }: Record<'tips' | 'pins', ReadonlyMap<string, Commit>> & {
-      source: string;
-      record: SetupRecord | undefined;
-    },
-  ): Promise<void> {
+  async finish(graph: Graph): Promise<void> {
     const { scratch, repository } = this.session;
+    const { source, record } = this.set;
+    const refs = await repository.listRefs();
+    // A killed run may have left carriers and stages, which hold backups.
+    const left = [...refs.ids].filter(([ref]) => ref.startsWith(TRANSFERS) && ref !== this.receipt);
+    if (left.length > 0) await repository.discard(left.map(([ref, id]) => deletion(ref, id)));
+    else repository.reuseListing();
     const copied = await this.copied();
+    if (!this.tip && refs.ids.has(this.receipt)) return;
+
     const raws = await readObjects(
       scratch.git,
       [...copied.values()].map(({ id }) => id),
     );
     const written = new Map<string, string>();
-    for (const waiting = [...tips.values(), ...pins.values()]; waiting.length > 0;) {
+    for (const waiting = this.wanted().map(([, tip]) => tip); waiting.length > 0;) {
       const commit = required(waiting.at(-1), 'a commit');
       const parents = commit.parents.flatMap((id) => graph.get(id) ?? []);
       const unwritten = parents.filter(({ id }) => !written.has(id));
@@ -120,17 +153,25 @@ export class Destination {
         waiting.pop();
       }
     }
-    const under = (prefix: string, refs: ReadonlyMap<string, Commit>) =>
-      [...refs].map(([name, { id }]) => creation(prefix + name, required(written.get(id), 'a tip')));
-    const stored =
-      record &&
-      recordChange(scratch, { ids: new Map(), peeled: new Map(), defaultBranch: undefined }, source, record);
+    const changes = [
+      creation(this.receipt, writeOwnCommit(scratch, { message: 'Copied\n', time: 1 })),
+      ...this.wanted().map(([ref, { id }]) => creation(ref, required(written.get(id), 'a tip'))),
+    ];
+    const stored = record && recordChange(scratch, refs, source, record);
     await repository.publish({
-      changes: [...under(BRANCHES, tips), ...under(TAGS, pins)],
+      // On a host without atomic pushes, a killed run has made some of them.
+      changes: changes.filter(({ ref, to }) => refs.ids.get(ref) !== to),
       carrier: temporaryCarrier(scratch, unique([...copied.values()].map(({ id }) => id))),
       records: stored ? [stored] : [],
       obsolete: [deletion(this.ref, required(this.tip, 'a copied backup').id)],
     });
+  }
+
+  /** The refs that the copy is to have, each with the original's commit. */
+  private wanted(): [string, Commit][] {
+    const under = (prefix: string, refs: ReadonlyMap<string, Commit>): [string, Commit][] =>
+      [...refs].map(([name, commit]) => [prefix + name, commit]);
+    return [...under(BRANCHES, this.set.tips), ...under(TAGS, this.set.pins)];
   }
 
   /** By backup id. */

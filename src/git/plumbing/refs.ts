@@ -9,6 +9,8 @@ export const COPIES = `${HIDDEN}copy/`;
 /** Refs that exist only for the length of a push. */
 export const TRANSFERS = `${HIDDEN}transfer/`;
 export const STAGES = `${TRANSFERS}stages-`;
+/** Says that a copy is all there. It holds no backup, and stays until the first rotation. */
+export const RECEIPTS = `${TRANSFERS}copied-`;
 
 /** Where a repository does not tell which branch to start. */
 export const USUAL_BRANCH = 'main';
