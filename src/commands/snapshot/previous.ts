@@ -11,27 +11,19 @@ import {
 import { Keyring } from '../../content/crypto/keys.js';
 import type { Manifest } from '../../content/format/manifest.js';
 import { matcherOf } from '../../content/format/patterns.js';
-import {
-  filesInTree,
-  findManifest,
-  isEncrypted,
-  snapshotsBelow,
-  type Tree,
-} from '../../content/format/snapshot-tree.js';
+import { filesInTree, findManifest, isEncrypted, type Tree } from '../../content/format/snapshot-tree.js';
 import { type Contents, readListing } from '../../content/read/contents.js';
-import { findDamaged } from '../../content/read/damage.js';
 import { Locked } from '../../content/read/read-manifest.js';
 import type { StorageOptions } from '../../content/store/storage.js';
 import { RemoteFault } from '../../git/hosts/refusals/remote-fault.js';
-import { listTree, MODE } from '../../git/plumbing/trees.js';
-import { type Commit, nameOf } from '../../rules/history/commit.js';
+import { nameOf } from '../../rules/history/commit.js';
 import { forgottenIds } from '../../rules/history/forgotten.js';
 import { recordOnMirror } from '../../sets/mirrors/record.js';
 import type { RepositoryState } from '../../sets/state/repository-state.js';
 import type { Session } from '../session.js';
 import { prepareResend } from './resend.js';
-import { findOwnBelow, isOwn, readBelow } from './signing.js';
 import { findTip, type Reading } from './target-branch.js';
+import { findBase, mayBuildOn } from './trusted-base.js';
 
 export async function readPrevious(
   session: Session<'snapshot'>,
@@ -43,7 +35,7 @@ export async function readPrevious(
     explainDamagedHistory,
   );
   if (!backup) return { ...noBackupYet(source), ...reading, damaged };
-  const { tip, last, merged } = await findBase(session, backup, storage.keys);
+  const { tip, last, merged, damaged: damagedInBase } = await findBase(session, backup, storage.keys);
   const encrypted = [tip, last ?? tip].some((tree) => isEncrypted(tree.backup, tree.entries));
   const { keys, contents } = await openIfPossible(session, { tip, last }, encrypted, storage);
   const manifest = contents?.manifest;
@@ -72,6 +64,7 @@ export async function readPrevious(
     provenanceOf: provenanceIn(last, merged, wasPreserved),
     damaged: new Set([
       ...damaged,
+      ...damagedInBase,
       ...foundDamaged,
       ...avoided,
       ...(encrypted ? [] : avoidedByManifest(tip, contents)),
@@ -114,54 +107,6 @@ function avoidedByManifest({ backup, entries }: Tree, contents: Contents | undef
 
 function isWriteOnly(last: Tree | undefined, manifest: Manifest | undefined): boolean {
   return last?.backup.snapshot?.writeOnly ?? manifest?.writeOnly ?? false;
-}
-
-async function treeOf({ scratch }: Session<'snapshot'>, backup: Commit): Promise<Tree> {
-  return { backup, entries: await listTree(scratch.git, backup.tree, { recursive: true }) };
-}
-
-/** The tree to build on, the last snapshot, and those on the other sides of a merge. */
-async function findBase(
-  session: Session<'snapshot'>,
-  backup: Commit,
-  keys: Keyring | undefined,
-): Promise<{ tip: Tree; last: Tree | undefined; merged: Tree[] }> {
-  const tip = await treeOf(session, backup);
-  if (!backup.snapshot) await readBelow(session, backup);
-  const below = backup.snapshot ? [] : snapshotsBelow(session.graph, backup);
-  const [last, ...merged] = backup.snapshot
-    ? [tip]
-    : await Promise.all(below.map((one) => treeOf(session, one)));
-  const isReplaced = ![undefined, ...[last, ...merged].map(manifestIn)].includes(manifestIn(tip));
-  const own = last && (await findOwnBelow(session, isReplaced ? backup : last.backup, keys));
-  if (!own) return { tip, last, merged };
-  const base = await treeOf(session, own);
-  // A push leaves out only what the tip has, so the rest must be at hand.
-  const atTip = new Set(tip.entries.map(({ id }) => id));
-  await findDamaged(
-    session,
-    base.entries.filter(({ id, mode }) => !atTip.has(id) && mode !== MODE.submodule).map(({ id }) => id),
-  );
-  return { tip: base, last: base, merged: [] };
-}
-
-function manifestIn(tree: Tree | undefined): string | undefined {
-  return tree && findManifest(tree.backup, tree.entries)?.id;
-}
-
-/** Anyone with the public key can write a manifest, which could pass off any blob as a part of tonight's. */
-function mayBuildOn(
-  { observer }: Session<'snapshot'>,
-  { tip, last, manifest }: { tip: Tree; last: Tree | undefined; manifest: Manifest | undefined },
-  keys: Keyring | undefined,
-): boolean {
-  if (!keys?.signingKeys.length || !manifest?.recipients.length) return true;
-  const isSigned = manifest.signer !== undefined || last?.backup.snapshot?.signed !== undefined;
-  if (!isSigned || (last && isOwn(last.backup, keys) && manifestIn(last) === manifestIn(tip))) return true;
-  observer.warn(
-    "No signature of this job's key covers the previous backup's manifest, so everything is sent anew.",
-  );
-  return false;
 }
 
 async function openIfPossible(

@@ -142,12 +142,16 @@ class CarryOver {
     return candidates.filter(fits);
   }
 
-  /** Checks the files that have to be read anyway. With `resend`, it checks all of them. */
+  /** Checks the files that have to be read anyway, or were found damaged. With `resend`, it checks all of them. */
   private async withoutDamaged(candidates: readonly Candidate[]): Promise<Candidate[]> {
-    const { store, storage } = this.given;
+    const { store, storage, previous } = this.given;
     const checked = candidates.filter(
-      ({ mode, fate, hasSplitOrEncryptedTwin }) =>
-        mode !== MODE.submodule && (storage.resend || fate === 'stays-if-policy' || hasSplitOrEncryptedTwin),
+      ({ mode, fate, entry, hasSplitOrEncryptedTwin }) =>
+        mode !== MODE.submodule &&
+        (storage.resend ||
+          previous.damaged.has(entry.id) ||
+          fate === 'stays-if-policy' ||
+          hasSplitOrEncryptedTwin),
     );
     const damaged = new Set(await findDamaged(store, idsOf(checked)));
     for (const { path, entry } of candidates) {

@@ -33,7 +33,9 @@ export async function carryContent(
   if (!canStay && !canRead(file, previous)) {
     return 'it would have to be encrypted anew, and this key only writes';
   }
-  if ((!canStay || storage.resend) && (await findDamaged(store, blobsOf(file))).length > 0) return DAMAGED;
+  const blobs = blobsOf(file);
+  const needsCheck = !canStay || storage.resend || blobs.some((id) => previous.damaged.has(id));
+  if (needsCheck && (await findDamaged(store, blobs)).length > 0) return DAMAGED;
   if (canStay) {
     return {
       path,

@@ -1,0 +1,110 @@
+import { shortId } from '../../base/words.js';
+import type { Keyring } from '../../content/crypto/keys.js';
+import type { Manifest } from '../../content/format/manifest.js';
+import { findManifest, LOOK_BACK, snapshotsBelow, type Tree } from '../../content/format/snapshot-tree.js';
+import { findDamaged } from '../../content/read/damage.js';
+import { extendGraph } from '../../git/plumbing/graph.js';
+import { listTree, MODE } from '../../git/plumbing/trees.js';
+import { type Commit, nameOf } from '../../rules/history/commit.js';
+import { signedBy } from '../../sets/backups/trust/signers.js';
+import type { Session } from '../session.js';
+import { readsHistory } from './target-branch.js';
+
+interface TrustedBase {
+  /** The tree to build on. */
+  tip: Tree;
+  /** The last snapshot, and those on the other sides of a merge. */
+  last: Tree | undefined;
+  merged: Tree[];
+  /** Those of the tree's blobs that had to be fetched, and are damaged or missing. */
+  damaged: string[];
+}
+
+/** The branch's tip, or the job's own snapshot below it where the tip is someone else's. */
+export async function findBase(
+  session: Session<'snapshot'>,
+  backup: Commit,
+  keys: Keyring | undefined,
+): Promise<TrustedBase> {
+  const tip = await treeOf(session, backup);
+  if (!backup.snapshot) await readBelow(session, backup);
+  const below = backup.snapshot ? [] : snapshotsBelow(session.graph, backup);
+  const [last, ...merged] = backup.snapshot
+    ? [tip]
+    : await Promise.all(below.map((one) => treeOf(session, one)));
+  const isReplaced = ![undefined, ...[last, ...merged].map(manifestIn)].includes(manifestIn(tip));
+  const own = last && (await findOwnBelow(session, isReplaced ? backup : last.backup, keys));
+  if (!own) return { tip, last, merged, damaged: [] };
+  const base = await treeOf(session, own);
+  // A push leaves out only what the tip has, so the rest must be at hand.
+  const atTip = new Set(tip.entries.map(({ id }) => id));
+  const damaged = await findDamaged(
+    session,
+    base.entries.filter(({ id, mode }) => !atTip.has(id) && mode !== MODE.submodule).map(({ id }) => id),
+  );
+  return { tip: base, last: base, merged: [], damaged };
+}
+
+/** Anyone with the public key can write a manifest, which could pass off any blob as a part of tonight's. */
+export function mayBuildOn(
+  { observer }: Session<'snapshot'>,
+  { tip, last, manifest }: { tip: Tree; last: Tree | undefined; manifest: Manifest | undefined },
+  keys: Keyring | undefined,
+): boolean {
+  if (!keys?.signingKeys.length || !manifest?.recipients.length) return true;
+  const isSigned = manifest.signer !== undefined || last?.backup.snapshot?.signed !== undefined;
+  if (!isSigned || (last && isOwn(last.backup, keys) && manifestIn(last) === manifestIn(tip))) return true;
+  observer.warn(
+    "No signature of this job's key covers the previous backup's manifest, so everything is sent anew.",
+  );
+  return false;
+}
+
+/** Makes the last commits below a tip readable, where the run has read only the tips. */
+async function readBelow(session: Session<'snapshot'>, tip: Commit): Promise<void> {
+  const { repository, scratch, graph } = session;
+  if (!readsHistory(session)) await repository.fetchCommits([tip.id], { depth: LOOK_BACK });
+  const ids = await scratch.git.lines(['rev-list', `--max-count=${LOOK_BACK}`, tip.id]);
+  await extendGraph(scratch.git, graph, ids, { tipsOnly: true });
+}
+
+/**
+ * The job's own last snapshot, where the last one, or a commit that has replaced its manifest, is someone else's. A backup that built on that would take over
+ * its parts and preserved files, and sign them.
+ */
+async function findOwnBelow(
+  session: Session<'snapshot'>,
+  last: Commit,
+  keys: Keyring | undefined,
+): Promise<Commit | undefined> {
+  const { graph, observer, options, advice } = session;
+  if (!keys?.signingKeys.length || isOwn(last, keys)) return undefined;
+  await readBelow(session, last);
+  const passed = new Set([last]);
+  for (const snapshot of passed) {
+    if (isOwn(snapshot, keys)) {
+      observer.warn(
+        `Backup ${nameOf(last, options.clock)} is not signed by this job's key, so this one builds on ${nameOf(snapshot, options.clock)} instead. ` +
+          `If it is not yours, find out who can push, and remove it with ${advice.command('forget', { at: shortId(last.backupId) })}.`,
+      );
+      return snapshot;
+    }
+    for (const parent of snapshot.parents.flatMap((id) => graph.get(id) ?? [])) {
+      for (const below of snapshotsBelow(graph, parent)) passed.add(below);
+    }
+  }
+  return undefined;
+}
+
+function isOwn(snapshot: Commit, { signingKeys }: Keyring): boolean {
+  const signer = signedBy(snapshot)?.signer;
+  return signingKeys.some((key) => key.signer === signer);
+}
+
+async function treeOf({ scratch }: Session<'snapshot'>, backup: Commit): Promise<Tree> {
+  return { backup, entries: await listTree(scratch.git, backup.tree, { recursive: true }) };
+}
+
+function manifestIn(tree: Tree | undefined): string | undefined {
+  return tree && findManifest(tree.backup, tree.entries)?.id;
+}
