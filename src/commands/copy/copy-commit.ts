@@ -7,9 +7,10 @@ import {
   trailerBlock,
 } from '../../git/plumbing/commit-format.js';
 import { readObjects } from '../../git/plumbing/objects.js';
-import { SNAPSHOT_AUTHOR, withoutSummary, writeSummary } from '../../git/plumbing/summary.js';
+import { SNAPSHOT_AUTHOR, withoutSummary } from '../../git/plumbing/summary.js';
 import { withoutSecrets } from '../../rules/alarms/levels.js';
 import { FEW_FILES, type SnapshotFacts } from '../../rules/history/snapshot-facts.js';
+import { signedSummary } from '../snapshot/signing.js';
 import type { CopiedTree, Copying } from './copy-tree.js';
 import type { Original } from './originals.js';
 
@@ -37,9 +38,10 @@ export async function copyCommit(
     count: copying.originals.indexOf(original) + 1,
     handovers: [],
   };
-  const summary = writeSummary(
+  const summary = signedSummary(
     { ...factsOf(copying, original, copied), signed },
-    key && { tree, time: backup.time, sign: (digest) => key.sign(digest) },
+    { tree, time: backup.time },
+    key,
   );
   const author = backup.snapshot ? backup.author : `${SNAPSHOT_AUTHOR} ${backup.time} +0000`;
   return {

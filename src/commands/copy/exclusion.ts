@@ -1,9 +1,9 @@
-import { getOrCreate, unique } from '../../base/collections.js';
+import { getOrCreate } from '../../base/collections.js';
 import { BadInput } from '../../base/failure.js';
 import { inputName } from '../../base/front-end.js';
 import { listOf, quote } from '../../base/words.js';
 import type { BackupFile } from '../../content/format/join-parts.js';
-import { type Matcher, matcherOf, patternsWithin } from '../../content/format/patterns.js';
+import { type Matcher, matcherInBackup } from '../../content/format/patterns.js';
 import { listPaths, readablePath } from '../../git/plumbing/paths.js';
 import type { Commit } from '../../rules/history/commit.js';
 
@@ -24,19 +24,7 @@ export class Exclusion {
   }
 
   matcherFor(backup: Commit | undefined, lines = this.lines): Matcher {
-    const names = unique(
-      backup?.snapshot?.items?.flatMap(({ kind, name }) => (kind === 'folder' && name ? [name] : [])) ?? [],
-    );
-    const atTop = matcherOf(lines);
-    const within = names.map((name) => ({
-      start: `${name}/`,
-      matches: matcherOf(patternsWithin(name, names, lines)),
-    }));
-    return (path) =>
-      atTop(path) ||
-      within.some(
-        ({ start, matches }) => path.startsWith(start) && path !== start && matches(path.slice(start.length)),
-      );
+    return matcherInBackup(lines, backup?.snapshot?.items ?? []);
   }
 
   note(backup: Commit | undefined, files: readonly BackupFile[]): void {

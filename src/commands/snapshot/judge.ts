@@ -4,7 +4,7 @@ import type { Carried } from '../../content/carry-over/carry-over.js';
 import type { Previous } from '../../content/carry-over/previous.js';
 import type { Keyring } from '../../content/crypto/keys.js';
 import { itemsOfBackup } from '../../content/format/manifest.js';
-import { matcherOf, patternsWithin } from '../../content/format/patterns.js';
+import { matcherInBackup, matcherOf } from '../../content/format/patterns.js';
 import { dataAmong, setUpFiles } from '../../content/format/set-up-files.js';
 import type { StoredFile } from '../../content/store/stored-files.js';
 import { finderOfEnclosing, rawPath } from '../../git/plumbing/paths.js';
@@ -103,19 +103,9 @@ function excusesOf({ items, carried, skipped, previous }: Tonight): (path: strin
 
 /** A path is named as for `exclude`. A table goes by its name, with or without its schema and its database's name. */
 function volatileOf(patterns: readonly string[], items: readonly StoredItem[]): Volatile {
-  const folders = items.filter(({ kind, name }) => kind === 'folder' && name !== '').map(({ name }) => name);
-  const within = folders.map((name) => ({
-    start: `${name}/`,
-    matches: matcherOf(patternsWithin(name, folders, patterns)),
-  }));
-  const [fromTop, inAnyCase] = [matcherOf(patterns), matcherOf(patterns, { ignorecase: true })];
+  const [matches, inAnyCase] = [matcherInBackup(patterns, items), matcherOf(patterns, { ignorecase: true })];
   return {
-    path: (path) =>
-      JOURNAL.test(path) ||
-      fromTop(path) ||
-      within.some(
-        ({ start, matches }) => path.startsWith(start) && path !== start && matches(path.slice(start.length)),
-      ),
+    path: (path) => JOURNAL.test(path) || matches(path),
     table(name, dump) {
       const forms = [name, name.slice(name.indexOf('.') + 1)].filter(Boolean).map(rawPath);
       const database = dump.replace(/\.\w+$/, '');

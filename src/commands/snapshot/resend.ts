@@ -5,7 +5,7 @@ import { count } from '../../base/words.js';
 import { findDamaged } from '../../content/read/damage.js';
 import type { StorageOptions } from '../../content/store/storage.js';
 import { RemoteFault } from '../../git/hosts/refusals/remote-fault.js';
-import { listTree, MODE, walkTrees } from '../../git/plumbing/trees.js';
+import { blobsOfTrees, listTree, MODE } from '../../git/plumbing/trees.js';
 import { RefsMoved } from '../../git/repository/refs-moved.js';
 import { branchesOfSet } from '../../rules/history/catalog.js';
 import type { Commit } from '../../rules/history/commit.js';
@@ -59,16 +59,10 @@ async function findBlobsToAvoid(
     ({ snapshot }) => !snapshot?.encrypted,
   );
   const trees = unique(plain.map(({ tree }) => tree));
-  const blobs = new Set<string>();
-  await walkTrees(scratch, trees, {
-    onChange: ({ after }) => after !== undefined && blobs.add(after),
-    onTree: () => undefined,
-  });
-  if (blobs.size === 0) return [];
+  const blobs = await blobsOfTrees(scratch, trees);
+  if (blobs.length === 0) return [];
   observer.progress('Checking the earlier backups');
-  const damaged = await findDamaged(session, [...blobs], {
-    firstUnsized: Math.ceil(blobs.size / trees.length),
-  });
+  const damaged = await findDamaged(session, blobs, { firstUnsized: Math.ceil(blobs.length / trees.length) });
   if (damaged.length > 0) {
     observer.warn(
       `Earlier backups have ${count(damaged.length, 'damaged object')}, which no new backup uses. They stay damaged.`,

@@ -1,6 +1,8 @@
 import type { Keyring } from '../../content/crypto/keys.js';
+import type { SigningKey } from '../../content/crypto/signature.js';
+import { type Covered, writeSummary } from '../../git/plumbing/summary.js';
 import type { Commit } from '../../rules/history/commit.js';
-import type { Signed } from '../../rules/history/snapshot-facts.js';
+import type { Signed, SnapshotFacts } from '../../rules/history/snapshot-facts.js';
 import { signedBy } from '../../sets/backups/trust/signers.js';
 
 /** More changes of key than a job is likely to see. */
@@ -28,4 +30,9 @@ export function nextSigned(
     count: (before?.count ?? 0) + 1,
     handovers: [...earlier, ...added].slice(-MOST_HANDOVERS),
   };
+}
+
+/** The end of a backup's message, which is signed where there is a key. */
+export function signedSummary(facts: SnapshotFacts, covered: Covered, key: SigningKey | undefined): string {
+  return writeSummary(facts, key && { ...covered, sign: (digest) => key.sign(digest) });
 }

@@ -9,7 +9,7 @@ import type { StorageOptions } from '../../content/store/storage.js';
 import { isSplit } from '../../content/store/stored-files.js';
 import { commitBytes, parseCommit } from '../../git/plumbing/commit-format.js';
 import { byPath, readablePath } from '../../git/plumbing/paths.js';
-import { SNAPSHOT_AUTHOR, writeSummary } from '../../git/plumbing/summary.js';
+import { SNAPSHOT_AUTHOR } from '../../git/plumbing/summary.js';
 import { retryOnRefChange } from '../../git/repository/refs-moved.js';
 import { withEveryDatabase } from '../../items/databases/every-database.js';
 import type { SnapshotResult } from '../../report/results/snapshot.js';
@@ -30,7 +30,7 @@ import { readPrevious } from './previous.js';
 import { refusePublicRepository } from './public-repository.js';
 import { publishBackup, RefusedFiles } from './publish.js';
 import { readBack } from './resend.js';
-import { nextSigned } from './signing.js';
+import { nextSigned, signedSummary } from './signing.js';
 import { checkSizes, chooseStorage } from './storage-options.js';
 import { type Job, storeContent, type StoredContent } from './store-content.js';
 import { reportCarryOver } from './warnings/carried.js';
@@ -223,10 +223,7 @@ function writeBackup(
       'Without a key, this backup is not signed as the last was. Given a key, restore passes over it and verify fails.',
     );
   }
-  const summary = writeSummary(
-    { ...facts, signed },
-    key && { tree, time: now, sign: (digest) => key.sign(digest) },
-  );
+  const summary = signedSummary({ ...facts, signed }, { tree, time: now }, key);
   const bytes = commitBytes({
     tree,
     parents: previous.backup ? [previous.backup.id] : [],

@@ -18,7 +18,7 @@ import {
   streamObjects,
 } from '../../git/plumbing/objects.js';
 import { readablePath } from '../../git/plumbing/paths.js';
-import { listTree, walkTrees } from '../../git/plumbing/trees.js';
+import { blobsOfTrees, listTree, walkTrees } from '../../git/plumbing/trees.js';
 import type { LfsPointer } from '../../git/repository/lfs.js';
 import type { VerifyResult } from '../../report/results/verify.js';
 import type { Catalog } from '../../rules/history/catalog.js';
@@ -53,15 +53,9 @@ async function findSpoiled(
   { entries }: Catalog,
 ): Promise<{ ids: string[]; findings: Findings }> {
   const backups = entries.map(({ backup }) => backup);
-  const blobs = new Set<string>();
-  await walkTrees(session.scratch, unique(backups.map(({ tree }) => tree)), {
-    onChange: ({ after }) => after !== undefined && blobs.add(after),
-    onTree: () => undefined,
-  });
+  const blobs = await blobsOfTrees(session.scratch, unique(backups.map(({ tree }) => tree)));
   session.observer.progress('Looking for the damaged objects');
-  const ids = await findDamaged(session, [...blobs], {
-    firstUnsized: Math.ceil(blobs.size / backups.length),
-  });
+  const ids = await findDamaged(session, blobs, { firstUnsized: Math.ceil(blobs.length / backups.length) });
   const findings = new Findings();
   await nameDamagedFiles(session, backups, new Set(ids), findings);
   return { ids, findings };

@@ -1,4 +1,5 @@
 import { getOrCreate, unique } from '../../base/collections.js';
+import { LIMITS } from '../../base/limits.js';
 import {
   ENCRYPTED,
   fileOfPart,
@@ -7,19 +8,16 @@ import {
   MANIFEST,
 } from '../../content/format/layout.js';
 import { isSafePath } from '../../content/format/safe-paths.js';
-import { parentOf } from '../../git/plumbing/paths.js';
+import { hasTooLongName, parentOf } from '../../git/plumbing/paths.js';
 import type { Scratch } from '../../git/plumbing/scratch.js';
 import { walkTrees } from '../../git/plumbing/trees.js';
 import type { Commit } from '../../rules/history/commit.js';
 
-/** In bytes, on Linux's file systems. Those of other systems count characters. */
-const TOO_LONG_NAME = /[^/]{256}/;
-
 /** Why a restore on this system could not write a path. */
 export function whyUnwritable(path: string): string | undefined {
   if (!isSafePath(path)) return "such a path could lead out of the folder, or into git's own data";
-  const isTooLong = process.platform === 'linux' && TOO_LONG_NAME.test(path);
-  return isTooLong ? 'a name in it is over 255 bytes' : undefined;
+  const isTooLong = process.platform === 'linux' && hasTooLongName(path);
+  return isTooLong ? `a name in it is over ${LIMITS.fileName} bytes` : undefined;
 }
 
 /**

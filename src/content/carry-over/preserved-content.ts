@@ -8,7 +8,7 @@ import { readFiles } from '../read/read-files.js';
 import { streamOf } from '../read/streams.js';
 import type { BlobWriter } from '../store/blob-writer.js';
 import { holdsForgotten } from '../store/changes/earlier.js';
-import type { StorageOptions } from '../store/storage.js';
+import { hasSameRecipients, type StorageOptions } from '../store/storage.js';
 import type { StoredFile } from '../store/stored-files.js';
 import type { Previous } from './previous.js';
 
@@ -60,7 +60,7 @@ function mayStay(
   { keys, resend }: StorageOptions,
 ): boolean {
   const startsAnew = holdsForgotten(file, forgets) || (resend && file.chain !== undefined);
-  return !startsAnew && manifest?.recipients.join() === (keys?.recipients ?? []).join();
+  return !startsAnew && hasSameRecipients(manifest, keys);
 }
 
 function canRead({ chunked }: BackupFile, { manifest, keys }: Previous): boolean {

@@ -1,4 +1,5 @@
 import ignore from 'ignore';
+import { unique } from '../../base/collections.js';
 import { BYTE_ESCAPE, textOfBytes } from '../../base/words.js';
 import { readablePath } from '../../git/plumbing/paths.js';
 
@@ -42,6 +43,26 @@ export function patternsWithin(name: string, names: readonly string[], lines: re
       names.some((one) => path.startsWith(`${readablePath(one)}/`) && path !== `${readablePath(one)}/`);
     return [...(isOfOne ? [] : [line]), ...(isOfThis ? [`${not}/${rest}`] : [])];
   });
+}
+
+/** Matches a backup's paths from its top, and from that of each stored folder among its items. */
+export function matcherInBackup(
+  lines: readonly string[],
+  items: readonly { kind: string; name: string }[],
+): Matcher {
+  const names = unique(
+    items.filter(({ kind, name }) => kind === 'folder' && name !== '').map(({ name }) => name),
+  );
+  const atTop = matcherOf(lines);
+  const within = names.map((name) => ({
+    start: `${name}/`,
+    matches: matcherOf(patternsWithin(name, names, lines)),
+  }));
+  return (path) =>
+    atTop(path) ||
+    within.some(
+      ({ start, matches }) => path.startsWith(start) && path !== start && matches(path.slice(start.length)),
+    );
 }
 
 function splitAfter(path: string, depth: number): [string, string] {

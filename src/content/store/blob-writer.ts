@@ -15,7 +15,7 @@ import { Chunker, CUT, cutFingerprint } from './chunker.js';
 import { CompressionProbe } from './compressed.js';
 import type { OpenFile } from './open-file.js';
 import { Spool } from './spool.js';
-import type { Base, StorageOptions } from './storage.js';
+import { type Base, hasSameRecipients, type StorageOptions } from './storage.js';
 import type { Stored, StoredFile } from './stored-files.js';
 
 type Named = Pick<StoredFile, 'path' | 'mode'>;
@@ -57,7 +57,7 @@ export class BlobWriter {
     this.chains = new Map(
       filesToBuildOn(base, storage).flatMap((file) => (file.chain ? [[file.path, file]] : [])),
     );
-    if (!resend && keys && base.manifest?.recipients.join() === keys.recipients.join()) {
+    if (!resend && keys && hasSameRecipients(base.manifest, keys)) {
       this.takeOverCiphertext();
     }
   }

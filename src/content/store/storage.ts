@@ -28,3 +28,8 @@ export interface Base {
   /** Blobs that are damaged on the host. It would keep its own copy of each, even if it were sent a sound one. */
   damaged: ReadonlySet<string>;
 }
+
+/** Whether a backup is encrypted for just these keys, or is plain where there are none. Only then can its parts stay. */
+export function hasSameRecipients(manifest: Manifest | undefined, keys: Keyring | undefined): boolean {
+  return manifest?.recipients.join() === (keys?.recipients ?? []).join();
+}

@@ -1,4 +1,5 @@
 // A path in a tree has one character for each byte, since file names need not be UTF-8.
+import { LIMITS } from '../../base/limits.js';
 import { listOf, quote, textOfBytes } from '../../base/words.js';
 
 /** Where a tree's path lies below a folder on disk. */
@@ -59,4 +60,9 @@ export function finderOfEnclosing(
 
 export function byPath(a: { path: string }, b: { path: string }): number {
   return a.path < b.path ? -1 : 1;
+}
+
+/** In bytes, as Linux's file systems count. Those of other systems count characters. */
+export function hasTooLongName(path: string): boolean {
+  return path.length > LIMITS.fileName && path.split('/').some(({ length }) => length > LIMITS.fileName);
 }

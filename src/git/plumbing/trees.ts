@@ -76,6 +76,16 @@ export interface FileChange {
   after: string | undefined;
 }
 
+/** Every blob that any of these trees has, once. No file is read. */
+export async function blobsOfTrees(scratch: Scratch, trees: readonly string[]): Promise<string[]> {
+  const blobs = new Set<string>();
+  await walkTrees(scratch, trees, {
+    onChange: ({ after }) => after !== undefined && blobs.add(after),
+    onTree: () => undefined,
+  });
+  return [...blobs];
+}
+
 /** Goes from the empty tree through each of `trees` in turn, and tells what changes on the way. No file is read. */
 export async function walkTrees(
   scratch: Scratch,

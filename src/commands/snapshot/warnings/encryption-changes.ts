@@ -5,6 +5,7 @@ import { listOf } from '../../../base/words.js';
 import type { Previous } from '../../../content/carry-over/previous.js';
 import type { Keyring } from '../../../content/crypto/keys.js';
 import { isAboutTheRepository, setUpFiles } from '../../../content/format/set-up-files.js';
+import { hasSameRecipients } from '../../../content/store/storage.js';
 import { readablePath } from '../../../git/plumbing/paths.js';
 import type { Session } from '../../session.js';
 
@@ -77,8 +78,7 @@ function noteChangedRecipients(
   { manifest }: Previous,
   keys: Keyring,
 ): void {
-  const before = manifest?.recipients ?? [];
-  if (before.length === 0 || before.join() === keys.recipients.join()) return;
+  if (!manifest?.recipients.length || hasSameRecipients(manifest, keys)) return;
   observer.notice(
     `The recipients changed, so everything is encrypted anew, for ${listOf(keys.recipients)}. Earlier backups open only with the earlier keys.`,
   );

@@ -1,6 +1,6 @@
 import { LIMITS } from '../../../base/limits.js';
 import { entriesOf, type StoredFile } from '../../../content/store/stored-files.js';
-import { listPaths, readablePath } from '../../../git/plumbing/paths.js';
+import { hasTooLongName, listPaths, readablePath } from '../../../git/plumbing/paths.js';
 import { MODE } from '../../../git/plumbing/trees.js';
 import type { Listing } from '../../../items/folder/list-folder.js';
 import type { Skipped } from '../../../rules/history/snapshot-facts.js';
@@ -42,9 +42,9 @@ function warnOfShrunkFiles({ observer }: Session<'snapshot'>, { listing, files }
 }
 
 function warnOfLongNames({ observer }: Session<'snapshot'>, { files, encrypted }: NewBackup): void {
-  const isTooLong = (path: string): boolean => path.split('/').some(({ length }) => length > LIMITS.fileName);
   const long = files.filter(
-    (file) => file.path.length > LIMITS.fileName - 16 && isTooLong(entriesOf(file, encrypted)[0]?.path ?? ''),
+    (file) =>
+      file.path.length > LIMITS.fileName - 16 && hasTooLongName(entriesOf(file, encrypted)[0]?.path ?? ''),
   );
   if (long.length === 0) return;
   observer.warn(

@@ -1,13 +1,13 @@
 import { groupBy } from '../../../base/collections.js';
 import { shapeOf } from '../../../rules/history/file-names.js';
 import { blobsInTree, type ChunkedFile } from '../../format/manifest.js';
-import type { Base, StorageOptions } from '../storage.js';
+import { type Base, hasSameRecipients, type StorageOptions } from '../storage.js';
 
 /** The files of the backup before that this one may build on, and its manifest if that is stored like one. */
 export function filesToBuildOn(base: Omit<Base, 'fixed'>, { keys, resend }: StorageOptions): ChunkedFile[] {
   const { manifest, forgets, damaged } = base;
   if (!keys || keys.writeOnly || resend || base.isForgotten) return [];
-  if (manifest?.recipients.join() !== keys.recipients.join()) return [];
+  if (!manifest || !hasSameRecipients(manifest, keys)) return [];
   const files: ChunkedFile[] = base.files.flatMap(({ chunked, damage }) =>
     chunked?.encrypted && damage === undefined ? [chunked] : [],
   );
