@@ -1,6 +1,6 @@
 import { Keyring } from '../content/crypto/keys.js';
 import { Selection } from '../content/read/selection.js';
-import { quotePath, rawPath } from '../git/plumbing/paths.js';
+import { listPaths, quotePath, rawPath } from '../git/plumbing/paths.js';
 import type { ListResult } from '../report/results/list.js';
 import { summariseEntry } from '../report/summaries.js';
 import { describeAlarm } from '../rules/alarms/standing.js';
@@ -32,10 +32,18 @@ async function listChanges(
 ): Promise<Pick<ListResult, 'backups' | 'held'>> {
   const { files, key } = session.options;
   const selection = new Selection(files);
-  const versions = await traceFiles(session, catalog, selection, await Keyring.loadIfGiven(key));
+  const [keys, namesakes] = [await Keyring.loadIfGiven(key), new Set<string>()];
+  const versions = await traceFiles(session, catalog, selection, keys, (path) => namesakes.add(path));
   const seen = versions.flatMap(({ changes }) => changes.map(({ path }) => ({ path: rawPath(path) })));
   for (const name of selection.missingFrom(seen)) {
     session.observer.warn(`No kept backup has ${quotePath(name)}. Give its path from the top of the backup.`);
+  }
+  // A secret must not seem to be gone when its folder has only moved.
+  if (namesakes.size > 0) {
+    const paths = [...namesakes].map((path) => ({ path }));
+    session.observer.notice(
+      `Kept backups have that name elsewhere too, and those are not counted: ${listPaths(paths, 5)}.`,
+    );
   }
   const backups = versions
     .filter(({ changes }) => changes.length > 0)

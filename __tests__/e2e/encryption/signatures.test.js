@@ -33,7 +33,10 @@ test("a person's README raises no alarm, and stays", async () => {
   for (const command of ['verify', 'show']) await runAction({ command, key: KEY, strict: true });
   await night(3);
   await runAction({ command: 'verify', key: KEY, full: true, strict: true });
-  expect(await restored({ key: KEY })).toEqual({ 'README.md': 'Ours', 'db.sql': 'night 3' });
+  expect(await restored({ key: KEY, files: 'README.md\ndb.sql' })).toEqual({
+    'README.md': 'Ours',
+    'db.sql': 'night 3',
+  });
 });
 
 test('an altered backup is refused, and the refusal says how to get it all the same', async () => {

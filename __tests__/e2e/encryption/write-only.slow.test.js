@@ -73,7 +73,10 @@ test('a snapshot that only lacks write-only is refused, also after a commit by a
   await expectRefusal(inputs({ ...later, 'write-only': '' }), /are write-only, and this one would not be/);
   await expectRefusal(inputs({ now: later.now }), /are encrypted, and this one would not be/);
   await backup(files, { ...later, 'write-only': false });
-  expect(await restored({ key: job.key, now: later.now })).toEqual({ ...files, 'README.md': 'Backups' });
+  expect(await restored({ key: job.key, now: later.now, signer: 'none' })).toEqual({
+    ...files,
+    'README.md': 'Backups',
+  });
 });
 
 test('turning it on encrypts everything anew, and warns that the old key still reads earlier backups', async () => {

@@ -91,7 +91,8 @@ export async function copy(session: Session<'copy'>): Promise<CopyResult> {
       );
       await inDestination(async (destination) => {
         const store = { ...destination.session, observer: { ...observer, progress: () => undefined } };
-        const copied = await copyTree(copying, original, { store, base: await destination.base(own) });
+        const base = await destination.base(own, original.backup.snapshot ? undefined : original.snapshot);
+        const copied = await copyTree(copying, original, { store, base });
         await destination.add(await copyCommit(copying, original, copied));
       });
     }

@@ -1,4 +1,4 @@
-import { required, unique } from '../../base/collections.js';
+import { isDefined, required, unique } from '../../base/collections.js';
 import { BadInput } from '../../base/failure.js';
 import { inputName } from '../../base/front-end.js';
 import { shortHash } from '../../base/short-hash.js';
@@ -53,6 +53,7 @@ export class Destination {
   /** Goes with the branches. Without it, a run that was killed after that could not tell them from a clone's. */
   private readonly receipt: string;
   private tip: Commit | undefined;
+  private below: Commit | undefined;
 
   constructor(
     readonly session: Session,
@@ -92,10 +93,11 @@ export class Destination {
     return { done, isFinished: hasReceipt && !this.tip };
   }
 
-  /** What the next backup may build on. */
-  async base(keys: Keyring | undefined): Promise<Omit<Base, 'fixed'>> {
+  /** What the next backup may build on. A person's commit must have the very files of its `snapshot`, or it would seem forged. */
+  async base(keys: Keyring | undefined, snapshot: Commit | undefined): Promise<Omit<Base, 'fixed'>> {
     const { session } = this;
-    const backup = await this.readTip(1);
+    this.below = snapshot && (await this.copied()).get(snapshot.backupId);
+    const backup = this.below ?? (await this.readTip(1));
     if (!backup) return noBackupYet('');
     const entries = await listTree(session.scratch.git, backup.tree, { recursive: true });
     const { files, manifest } = await readListing(
@@ -109,10 +111,9 @@ export class Destination {
   async add(content: Omit<CommitContent, 'parents'>): Promise<void> {
     const { scratch, repository } = this.session;
     const from = this.tip?.id;
-    const to = scratch.writeObject(
-      'commit',
-      commitBytes({ ...content, parents: from === undefined ? [] : [from] }),
-    );
+    // A push leaves out only what the parents have.
+    const parents = unique([from, this.below?.id].filter(isDefined));
+    const to = scratch.writeObject('commit', commitBytes({ ...content, parents }));
     await repository.publish({ changes: [{ ref: this.ref, from, to }], newFiles: { asDeltas: false } });
   }
 

@@ -8,7 +8,7 @@ import { type Contents, readContents } from '../../content/read/contents.js';
 import { quotePath } from '../../git/plumbing/paths.js';
 import { listTree } from '../../git/plumbing/trees.js';
 import type { Catalog } from '../../rules/history/catalog.js';
-import { backupIds, type Commit, nameOf } from '../../rules/history/commit.js';
+import { backupIds, type Commit, type Graph, nameOf } from '../../rules/history/commit.js';
 import { reachableFrom } from '../../rules/history/history.js';
 import type { RepositoryState } from '../../sets/state/repository-state.js';
 import type { Session } from '../session.js';
@@ -82,8 +82,8 @@ export async function surveyOriginals(
   const originals: Omit<Original, 'maySign'>[] = [];
   for (const [done, backup] of all.entries()) {
     observer.tick(`Opened ${done} of ${count(all.length, 'backup')}`, { done, total: all.length });
-    const snapshot = lastSnapshotOf(graph, backup);
-    const { files, manifest } = await openOriginal(session, backup, keys);
+    const { files, manifest, encrypted } = await openOriginal(session, backup, keys);
+    const snapshot = snapshotBelow(graph, backup, encrypted ? originals : []);
     exclusion.note(snapshot, files);
     const isExcluded = exclusion.matcherFor(snapshot);
     const damaged = files.find(({ path, damage }) => damage !== undefined && !isExcluded(path));
@@ -109,6 +109,15 @@ export async function surveyOriginals(
   }
   exclusion.refuseIfInDoubt();
   return { originals: originals.map((one) => ({ ...one, maySign: !inDoubt.has(one.backup) })), newest };
+}
+
+/** The snapshot below a person's commit may be left only on a tier. */
+function snapshotBelow(
+  graph: Graph,
+  backup: Commit,
+  earlier: readonly Omit<Original, 'maySign'>[],
+): Commit | undefined {
+  return lastSnapshotOf(graph, backup) ?? earlier.findLast((one) => one.isBackup && one.snapshot)?.snapshot;
 }
 
 function refuseSome(

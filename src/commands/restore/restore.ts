@@ -35,7 +35,7 @@ export async function restore(given: Session<'restore'>): Promise<RestoreResult>
   const choice = trust.choose(options.at);
   const chosen = summariseChoice(choice);
   if (options.stdout) announceChoice(session, chosen);
-  const wanted = await select(session, catalog, choice.entry, keys);
+  const wanted = await select(session, catalog, choice.entry, { keys, isChecking: trust.isChecking });
   trust.refuseStripped(choice, wanted.backup.manifest);
   warnIfNotGood(session, state, catalog, choice.entry);
   await warnIfBroken(session, state.source, wanted.line);

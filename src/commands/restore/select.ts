@@ -1,9 +1,11 @@
 import { BadInput, Failure } from '../../base/failure.js';
-import { ifStrayWord, inputName, withValue } from '../../base/front-end.js';
+import { ifStrayWord, inputName, NONE, withValue } from '../../base/front-end.js';
 import { listOf, shortId } from '../../base/words.js';
 import { Keyring } from '../../content/crypto/keys.js';
 import type { BackupFile } from '../../content/format/join-parts.js';
+import { isCiFile } from '../../content/format/layout.js';
 import type { Metadata } from '../../content/format/manifest.js';
+import { matcherOf } from '../../content/format/patterns.js';
 import { isSafePath } from '../../content/format/safe-paths.js';
 import { lastSnapshotOf } from '../../content/format/snapshot-tree.js';
 import { readContents } from '../../content/read/contents.js';
@@ -14,7 +16,8 @@ import { listPaths, quotePath, readablePath } from '../../git/plumbing/paths.js'
 import type { TreeEntry } from '../../git/plumbing/trees.js';
 import type { Catalog, CatalogEntry } from '../../rules/history/catalog.js';
 import { nameOf } from '../../rules/history/commit.js';
-import type { Skipped } from '../../rules/history/snapshot-facts.js';
+import { committedPaths, type Skipped } from '../../rules/history/snapshot-facts.js';
+import { isPolicyFile } from '../../rules/policy/policy.js';
 import { traceFiles } from '../../sets/backups/file-history.js';
 import type { Session } from '../session.js';
 import { complaintOfIdleKey, warnOfOverrides, warnOfSkipped } from '../shared/caveats.js';
@@ -36,7 +39,7 @@ export async function select(
   session: Session<'restore'>,
   catalog: Catalog,
   chosen: CatalogEntry,
-  keys: Keyring | undefined,
+  { keys, isChecking }: { keys: Keyring | undefined; isChecking: boolean },
 ): Promise<Wanted> {
   const { options } = session;
   const selection = new Selection(options.files);
@@ -64,14 +67,39 @@ export async function select(
       `${inputName('files')}: the ${title} has no ${quotePath(missing)}.${hint || ` It holds ${listPaths(all, 5) || 'no file'}.${ifStrayWord()}`}`,
     );
   }
-  const files = withoutUnsafe(session, contents.files);
+  const unvouched = isChecking ? unvouchedIn(session, catalog, contents, selection) : new Set();
+  const files = withoutUnsafe(session, contents.files).filter(({ path }) => !unvouched.has(path));
   const isWhole = selection.names.size === 0;
   if (contents.files.length === 0 && isWhole) {
     throw new Failure(`The ${title} holds no file. Ask for an earlier one.`);
   }
-  const carried = contents.carried.filter((path) => selection.has(path));
+  const carried = contents.carried.filter((path) => selection.has(path) && !unvouched.has(path));
   const access = new Access(recorded, privatePaths(session, contents));
   return { backup: contents, line, files, keys, isWhole, selection, metadata, access, carried, skipped };
+}
+
+/** Whoever can push could otherwise plant a file in a restored folder. Workflows and policies stay, as a copy of a plain backup has its own among them. */
+function unvouchedIn(
+  { observer, options }: Session<'restore'>,
+  { source, histories }: Catalog,
+  { backup: { snapshot }, files, carried }: OpenedBackup,
+  { names }: Selection,
+): Set<string> {
+  if (!snapshot?.signed || options.into || options.table !== undefined) return new Set();
+  const [peoples, isCarried] = [committedPaths(snapshot), new Set(carried)];
+  const isPreserved = matcherOf(snapshot.preserve ?? []);
+  const tiers = [source, ...histories.keys()];
+  const isWanted = (path: string): boolean =>
+    names.has(path) || isPreserved(path) || isCiFile(path) || isPolicyFile(tiers, path);
+  const left = files.filter(
+    ({ path, chunked }) => !chunked && isCarried.has(path) && peoples.has(path) && !isWanted(path),
+  );
+  if (left.length > 0) {
+    observer.notice(
+      `Left out what people committed, and the job did not store: ${listPaths(left, 5)}. To get such a file, name it, or use ${withValue('signer', NONE)}.`,
+    );
+  }
+  return new Set(left.map(({ path }) => path));
 }
 
 /** Dumps and encrypted files. Up to format 4, few snapshots said which of their files were dumps, so names count too. */

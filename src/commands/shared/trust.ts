@@ -19,6 +19,10 @@ const DOUBTS: Record<
   { says: string; byTime: 'refused' | 'needs id' | 'passed over' | 'taken'; fails?: false }
 > = {
   forged: { says: 'has a signature that does not fit it, so it was altered', byTime: 'refused' },
+  'two versions': {
+    says: 'is there in two versions, each signed. If this repository was used before a copy, replace it with an empty one, and forget nothing',
+    byTime: 'refused',
+  },
   stranger: { says: "is signed by another key than the job's", byTime: 'refused' },
   'other source': { says: 'was signed for another source', byTime: 'refused' },
   replayed: { says: 'is an old backup that was put after later ones', byTime: 'passed over' },
@@ -29,7 +33,7 @@ const DOUBTS: Record<
     fails: false,
   },
   'own files': {
-    says: "is a person's commit, which changes no file that the job stored",
+    says: "is a person's commit that changes no file that the job stored",
     byTime: 'passed over',
     fails: false,
   },
@@ -138,8 +142,9 @@ export class Trust {
     const failing = this.failing();
     for (const entry of failing.slice(-MOST_TOLD)) {
       const forget = advice.command('forget', { at: shortId(entry.backup.backupId) });
+      const start = this.doubts.get(entry) === 'two versions' ? 'Otherwise find' : 'Find';
       observer.problem(
-        `Backup ${this.describe(entry)} Find out who can push, and remove it with ${forget}.${this.ifJobsSigner(entry)}`,
+        `Backup ${this.describe(entry)} ${start} out who can push, and remove it with ${forget}.${this.ifJobsSigner(entry)}`,
       );
     }
     if (failing.length > MOST_TOLD) {

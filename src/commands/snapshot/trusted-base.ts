@@ -6,6 +6,7 @@ import { findDamaged } from '../../content/read/damage.js';
 import { extendGraph } from '../../git/plumbing/graph.js';
 import { listTree, MODE } from '../../git/plumbing/trees.js';
 import { type Commit, nameOf } from '../../rules/history/commit.js';
+import { altersStored } from '../../sets/backups/trust/own-files.js';
 import { signedBy } from '../../sets/backups/trust/signers.js';
 import type { Session } from '../session.js';
 import { readsHistory } from './target-branch.js';
@@ -32,8 +33,8 @@ export async function findBase(
   const [last, ...merged] = backup.snapshot
     ? [tip]
     : await Promise.all(below.map((one) => treeOf(session, one)));
-  const isReplaced = ![undefined, ...[last, ...merged].map(manifestIn)].includes(manifestIn(tip));
-  const own = last && (await findOwnBelow(session, isReplaced ? backup : last.backup, keys));
+  const isAltered = last !== undefined && last !== tip && altersStored(tip, [last, ...merged]);
+  const own = last && (await findOwnBelow(session, isAltered ? backup : last.backup, keys));
   if (!own) return { tip, last, merged, damaged: [] };
   const base = await treeOf(session, own);
   // A push leaves out only what the tip has, so the rest must be at hand.
@@ -69,7 +70,7 @@ async function readBelow(session: Session<'snapshot'>, tip: Commit): Promise<voi
 }
 
 /**
- * The job's own last snapshot, where the last one, or a commit that has replaced its manifest, is someone else's. A backup that built on that would take over
+ * The job's own last snapshot, where the last one, or a commit that has altered its files, is someone else's. A backup that built on that would take over
  * its parts and preserved files, and sign them.
  */
 async function findOwnBelow(

@@ -8,7 +8,7 @@ export class Selection {
   readonly names: ReadonlySet<string>;
   /** For each name that was given, the paths that it may mean: as written, and with \xe9 as that byte. */
   private readonly readings: (readonly [string, string])[];
-
+  private readonly baseNames: ReadonlySet<string>;
   private readonly nameAround: (path: string) => string | undefined;
 
   constructor(given: readonly string[]) {
@@ -22,11 +22,17 @@ export class Selection {
     });
     this.readings = readings.some(([name]) => name === '.') ? [] : readings;
     this.names = new Set(this.readings.flat());
+    this.baseNames = new Set([...this.names].map((name) => posix.basename(name)));
     this.nameAround = finderOfEnclosing(this.names);
   }
 
   has(path: string): boolean {
     return this.names.size === 0 || this.nameAround(path) !== undefined;
+  }
+
+  /** Whether it is not asked for, but has the name of something that is. */
+  isNamesake(path: string): boolean {
+    return this.baseNames.has(path.slice(path.lastIndexOf('/') + 1)) && !this.has(path);
   }
 
   /** Whether anything that is asked for is this path, or lies above or below it. */

@@ -1,6 +1,6 @@
 import { required } from '../../base/collections.js';
 import type { Commit } from '../history/commit.js';
-import { type Breakage, breakageOf, type StatsByTree } from './broken.js';
+import { type Breakage, breakageOf, NEWS_SECONDS, type StatsByTree } from './broken.js';
 import { keepFor, type Verdict } from './verdict.js';
 
 /** For a plan in which no backup looks broken. */
@@ -37,6 +37,10 @@ export function keepLastGood(
     const backup = required(judged.backups[position], 'a backup');
     const verdict = required(verdicts[position], 'a verdict');
     if (verdict.keep) keptLater = [backup];
+    if (!verdict.keep && !verdict.unexpired && liesBelow(backup, keptLater)) {
+      verdicts[position] = keepFor(required(verdict.reasons[0], 'a reason').tier, 'last-good');
+      keptLater.unshift(backup);
+    }
     if (verdict.keep || !verdict.unexpired) continue;
     const breakages = keptLater.map((later) =>
       later.snapshot?.items && backup.snapshot?.items ? undefined : breakageOf(later, backup, statsByTree),
@@ -59,6 +63,13 @@ export function keepLastGood(
     keptLater.unshift(backup);
   }
   return { verdicts, rescues };
+}
+
+/** A person's commit can be a tier's base, but a restore by time passes over it. The limit is for a job that has stopped. */
+function liesBelow({ snapshot, time }: Commit, [base]: readonly Commit[]): boolean {
+  return (
+    snapshot?.signed !== undefined && base !== undefined && !base.snapshot && base.time - time <= NEWS_SECONDS
+  );
 }
 
 /** A restore by time would pass over the later one, or refuse it. This goes by what they claim, and so needs no key. */

@@ -35,8 +35,9 @@ export async function traceFiles(
   { entries }: Catalog,
   selection: Selection,
   keys: Keyring | undefined,
+  onNamesake?: (path: string) => void,
 ): Promise<TracedBackup[]> {
-  const steps = await treeSteps(reader, entries, selection);
+  const steps = await treeSteps(reader, entries, selection, onNamesake);
   const manifests = steps.flatMap(({ changes }) =>
     changes.some(isOutsideOwnFolder)
       ? changes.filter(({ path }) => path === MANIFEST || (keys && holdsEncryptedManifest(path)))
@@ -79,6 +80,7 @@ async function treeSteps(
   { scratch }: SetReader,
   entries: readonly CatalogEntry[],
   selection: Selection,
+  onNamesake: ((path: string) => void) | undefined,
 ): Promise<{ entry: CatalogEntry; changes: FileChange[] }[]> {
   const steps: { entry: CatalogEntry; changes: FileChange[] }[] = [];
   let changes: FileChange[] = [];
@@ -88,9 +90,9 @@ async function treeSteps(
     {
       onChange: (change) => {
         const { path } = change;
-        if (isInOwnFolder(path) || selection.has(path) || selection.has(fileAt(path, true))) {
-          changes.push(change);
-        }
+        const file = fileAt(path, true);
+        if (isInOwnFolder(path) || selection.has(path) || selection.has(file)) changes.push(change);
+        else if (selection.isNamesake(file)) onNamesake?.(file);
       },
       onTree: () => {
         steps.push({ entry: required(entries[steps.length], 'a backup'), changes });

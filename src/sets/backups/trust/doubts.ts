@@ -14,6 +14,7 @@ import { follows, signedBy, withKin } from './signers.js';
  */
 export type Doubt =
   | 'forged'
+  | 'two versions'
   | 'stranger'
   | 'other source'
   | 'replayed'
@@ -82,6 +83,7 @@ export async function findDoubts(
     const signed = signatures.get(entry);
     const isKnown = position >= knownFrom;
     if (signed) doubt = doubtOfSigned(entry, signed, isKnown);
+    else if (entry.commits.every(signedBy)) doubt = 'two versions';
     else if (entry.commits.some(({ snapshot }) => snapshot?.signed)) doubt = 'forged';
     else doubt = isKnown || good.length > 0 ? await doubtOfUnsigned(entry, doubt) : undefined;
     if (doubt) doubts.set(entry, doubt);

@@ -37,6 +37,21 @@ function checkFor(snapshot: Tree): Check {
   return (entries) => storedIn(entries) === asItWas;
 }
 
+/** Whether a person's commit has other content in the place of what these snapshots stored. To delete a file is no such change. */
+export function altersStored({ entries }: Tree, snapshots: readonly Tree[]): boolean {
+  const stored = snapshots.flatMap(({ backup: { snapshot }, entries: all }) => {
+    const theirs = new Set([...(snapshot?.carried ?? []), ...(snapshot?.committed ?? [])]);
+    return all.filter(({ path }) => !theirs.has(path));
+  });
+  const [paths, versions] = [
+    new Set(stored.map(({ path }) => path)),
+    new Set(stored.map(({ path, id }) => `${id} ${path}`)),
+  ];
+  return entries.some(
+    ({ path, id }) => (paths.has(path) || isInOwnFolder(path)) && !versions.has(`${id} ${path}`),
+  );
+}
+
 /** Whether it could be a person's commit on top of an encrypted snapshot that is no longer kept. */
 export async function looksLikeSnapshot(scratch: Scratch, { tree }: Commit): Promise<boolean> {
   const entries = await listTree(scratch.git, tree, { recursive: true });

@@ -1,5 +1,5 @@
-export const id = 284;
-export const ids = [284];
+export const id = 669;
+export const ids = [669];
 export const modules = {
 
 /***/ 3045:
@@ -613,7 +613,7 @@ function shellWordIfNeeded(text) {
 
 /***/ }),
 
-/***/ 8604:
+/***/ 1007:
 /***/ (function (__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 
@@ -1020,6 +1020,8 @@ const COPIES = `${HIDDEN}copy/`;
 /** Refs that exist only for the length of a push. */
 const TRANSFERS = `${HIDDEN}transfer/`;
 const STAGES = `${TRANSFERS}stages-`;
+/** Says that a copy is all there. It holds no backup, and stays until the first rotation. */
+const RECEIPTS = `${TRANSFERS}copied-`;
 /** Where a repository does not tell which branch to start. */
 const USUAL_BRANCH = 'main';
 /** The refs under a prefix, by the rest of their names. */
@@ -2868,6 +2870,10 @@ function keepLastGood(judged, statsByTree) {
         const verdict = (0,collections/* required */.mw)(verdicts[position], 'a verdict');
         if (verdict.keep)
             keptLater = [backup];
+        if (!verdict.keep && !verdict.unexpired && liesBelow(backup, keptLater)) {
+            verdicts[position] = keepFor((0,collections/* required */.mw)(verdict.reasons[0], 'a reason').tier, 'last-good');
+            keptLater.unshift(backup);
+        }
         if (verdict.keep || !verdict.unexpired)
             continue;
         const breakages = keptLater.map((later) => later.snapshot?.items && backup.snapshot?.items ? undefined : breakageOf(later, backup, statsByTree));
@@ -2887,6 +2893,10 @@ function keepLastGood(judged, statsByTree) {
         keptLater.unshift(backup);
     }
     return { verdicts, rescues };
+}
+/** A person's commit can be a tier's base, but a restore by time passes over it. The limit is for a job that has stopped. */
+function liesBelow({ snapshot, time }, [base]) {
+    return (snapshot?.signed !== undefined && base !== undefined && !base.snapshot && base.time - time <= NEWS_SECONDS);
 }
 /** A restore by time would pass over the later one, or refuse it. This goes by what they claim, and so needs no key. */
 function lacksSignature({ snapshot: later }, { snapshot }) {
@@ -4299,6 +4309,7 @@ var ignore_default = /*#__PURE__*/__webpack_require__.n(ignore);
 
 
 
+
 /** One character that no text has, for a byte that is not UTF-8. */
 const standIn = (byte) => String.fromCharCode(0xdc00 + byte);
 /** Matches a tree's paths as a .gitignore with these lines would. A folder's path ends in a slash. */
@@ -4333,6 +4344,17 @@ function patternsWithin(name, names, lines) {
             names.some((one) => path.startsWith(`${(0,plumbing_paths/* readablePath */.qR)(one)}/`) && path !== `${(0,plumbing_paths/* readablePath */.qR)(one)}/`);
         return [...(isOfOne ? [] : [line]), ...(isOfThis ? [`${not}/${rest}`] : [])];
     });
+}
+/** Matches a backup's paths from its top, and from that of each stored folder among its items. */
+function matcherInBackup(lines, items) {
+    const names = (0,collections/* unique */.Am)(items.filter(({ kind, name }) => kind === 'folder' && name !== '').map(({ name }) => name));
+    const atTop = matcherOf(lines);
+    const within = names.map((name) => ({
+        start: `${name}/`,
+        matches: matcherOf(patternsWithin(name, names, lines)),
+    }));
+    return (path) => atTop(path) ||
+        within.some(({ start, matches }) => path.startsWith(start) && path !== start && matches(path.slice(start.length)));
 }
 function splitAfter(path, depth) {
     const names = path.split('/');
@@ -8579,7 +8601,14 @@ function entryHeader(size) {
     return Buffer.from(bytes.map((byte, index) => (index < bytes.length - 1 ? byte | 0x80 : byte)));
 }
 
+;// CONCATENATED MODULE: ./src/content/store/storage.ts
+/** Whether a backup is encrypted for just these keys, or is plain where there are none. Only then can its parts stay. */
+function hasSameRecipients(manifest, keys) {
+    return manifest?.recipients.join() === (keys?.recipients ?? []).join();
+}
+
 ;// CONCATENATED MODULE: ./src/content/store/changes/earlier.ts
+
 
 
 
@@ -8588,7 +8617,7 @@ function filesToBuildOn(base, { keys, resend }) {
     const { manifest, forgets, damaged } = base;
     if (!keys || keys.writeOnly || resend || base.isForgotten)
         return [];
-    if (manifest?.recipients.join() !== keys.recipients.join())
+    if (!manifest || !hasSameRecipients(manifest, keys))
         return [];
     const files = base.files.flatMap(({ chunked, damage }) => chunked?.encrypted && damage === undefined ? [chunked] : []);
     return files
@@ -8804,6 +8833,7 @@ class Spool {
 
 
 
+
 /** Larger files and parts are streamed. */
 const HELD_WHOLE = 4 * 2 ** 20;
 /** Below this, sending a file anew costs little more than a manifest's lines for its parts. */
@@ -8840,7 +8870,7 @@ class BlobWriter {
         const { files = [], storedAs } = base.manifest ?? {};
         this.earlier = new Map(files.concat(storedAs ?? []).map((file) => [file.path, file]));
         this.chains = new Map(filesToBuildOn(base, storage).flatMap((file) => (file.chain ? [[file.path, file]] : [])));
-        if (!resend && keys && base.manifest?.recipients.join() === keys.recipients.join()) {
+        if (!resend && keys && hasSameRecipients(base.manifest, keys)) {
             this.takeOverCiphertext();
         }
     }
@@ -12730,17 +12760,11 @@ async function findBlobsToAvoid(session, history, { source, backup }) {
     // No later backup has the same ciphertext, unless it takes that over, which `resend` does not.
     const plain = [...(history ? backupsOf(history, source) : []), backup].filter(({ snapshot }) => !snapshot?.encrypted);
     const trees = (0,collections/* unique */.Am)(plain.map(({ tree }) => tree));
-    const blobs = new Set();
-    await (0,plumbing_trees/* walkTrees */.n5)(scratch, trees, {
-        onChange: ({ after }) => after !== undefined && blobs.add(after),
-        onTree: () => undefined,
-    });
-    if (blobs.size === 0)
+    const blobs = await (0,plumbing_trees/* blobsOfTrees */.tP)(scratch, trees);
+    if (blobs.length === 0)
         return [];
     observer.progress('Checking the earlier backups');
-    const damaged = await findDamaged(session, [...blobs], {
-        firstUnsized: Math.ceil(blobs.size / trees.length),
-    });
+    const damaged = await findDamaged(session, blobs, { firstUnsized: Math.ceil(blobs.length / trees.length) });
     if (damaged.length > 0) {
         observer.warn(`Earlier backups have ${(0,base_words/* count */.U9)(damaged.length, 'damaged object')}, which no new backup uses. They stay damaged.`);
     }
@@ -12776,44 +12800,6 @@ function backupsOf(state, source) {
     return branchesOfSet({ ...state, source })
         .flatMap((branch) => branchHistory(state, branch).backups)
         .concat([...state.pins.values()]);
-}
-
-// EXTERNAL MODULE: ./src/content/crypto/signature.ts
-var crypto_signature = __webpack_require__(2621);
-;// CONCATENATED MODULE: ./src/sets/backups/trust/signers.ts
-
-/** What a backup's signature says, if it has one that fits. */
-function signedBy({ snapshot }) {
-    const { signed, signature } = { ...snapshot };
-    return signed && signature && (0,crypto_signature/* isSignedBy */.s3)(signed.signer, signature.text, signature.digest)
-        ? signed
-        : undefined;
-}
-/** Whether one of these signed the backup, or has handed over to the one that did. */
-function follows({ signer, handovers }, signers) {
-    const before = new Set([signer]);
-    for (const one of before) {
-        if (signers.has(one))
-            return true;
-        for (const handover of handovers)
-            if (handover.to === one && (0,crypto_signature/* vouches */._L)(handover))
-                before.add(handover.from);
-    }
-    return false;
-}
-/** These signers, those that they have handed over to, and those that any of them has taken over from. */
-function withKin(signers, backups) {
-    const kin = new Set(signers);
-    for (let size = 0; size < kin.size;) {
-        size = kin.size;
-        for (const signed of backups) {
-            if (!follows(signed, kin))
-                continue;
-            for (const signer of [signed.signer, ...signed.handovers.map(({ from }) => from)])
-                kin.add(signer);
-        }
-    }
-    return kin;
 }
 
 ;// CONCATENATED MODULE: ./src/commands/snapshot/target-branch.ts
@@ -12900,32 +12886,128 @@ async function startBranch({ repository, options, observer }) {
     return branch;
 }
 
-;// CONCATENATED MODULE: ./src/commands/snapshot/signing.ts
+;// CONCATENATED MODULE: ./src/sets/backups/trust/own-files.ts
+
+
+
+/** People may commit thousands of times on top of one snapshot. */
+const checks = new WeakMap();
+/** Whether a person's commit has all that one of these snapshots stored as it was, and nothing that could pass for that. */
+async function touchesOnlyOwnFiles(scratch, commit, snapshots) {
+    const entriesOf = ({ tree }) => (0,plumbing_trees/* listTree */.nT)(scratch.git, tree, { recursive: true });
+    const now = await entriesOf(commit);
+    for (const backup of snapshots) {
+        const check = checks.get(backup) ?? checkFor({ backup, entries: await entriesOf(backup) });
+        checks.set(backup, check);
+        if (check(now))
+            return true;
+    }
+    return false;
+}
+function checkFor(snapshot) {
+    const { carried = [], committed = [] } = { ...snapshot.backup.snapshot };
+    const stored = new Set([...snapshot.entries, ...filesInTree(snapshot)].map(({ path }) => path));
+    for (const path of [...carried, ...committed])
+        stored.delete(path);
+    const isStored = ({ path }) => stored.has(path) || (0,layout/* isInOwnFolder */._9)(path) || (0,layout/* fileOfPart */.RR)(path) !== undefined;
+    const storedIn = (entries) => JSON.stringify(entries.filter(isStored));
+    const asItWas = storedIn(snapshot.entries);
+    return (entries) => storedIn(entries) === asItWas;
+}
+/** Whether a person's commit has other content in the place of what these snapshots stored. To delete a file is no such change. */
+function altersStored({ entries }, snapshots) {
+    const stored = snapshots.flatMap(({ backup: { snapshot }, entries: all }) => {
+        const theirs = new Set([...(snapshot?.carried ?? []), ...(snapshot?.committed ?? [])]);
+        return all.filter(({ path }) => !theirs.has(path));
+    });
+    const [paths, versions] = [
+        new Set(stored.map(({ path }) => path)),
+        new Set(stored.map(({ path, id }) => `${id} ${path}`)),
+    ];
+    return entries.some(({ path, id }) => (paths.has(path) || (0,layout/* isInOwnFolder */._9)(path)) && !versions.has(`${id} ${path}`));
+}
+/** Whether it could be a person's commit on top of an encrypted snapshot that is no longer kept. */
+async function looksLikeSnapshot(scratch, { tree }) {
+    const entries = await (0,plumbing_trees/* listTree */.nT)(scratch.git, tree, { recursive: true });
+    return entries.some(({ path }) => (0,layout/* isInOwnFolder */._9)(path) && path.endsWith(layout/* ENCRYPTED */.z));
+}
+
+// EXTERNAL MODULE: ./src/content/crypto/signature.ts
+var crypto_signature = __webpack_require__(2621);
+;// CONCATENATED MODULE: ./src/sets/backups/trust/signers.ts
+
+/** What a backup's signature says, if it has one that fits. */
+function signedBy({ snapshot }) {
+    const { signed, signature } = { ...snapshot };
+    return signed && signature && (0,crypto_signature/* isSignedBy */.s3)(signed.signer, signature.text, signature.digest)
+        ? signed
+        : undefined;
+}
+/** Whether one of these signed the backup, or has handed over to the one that did. */
+function follows({ signer, handovers }, signers) {
+    const before = new Set([signer]);
+    for (const one of before) {
+        if (signers.has(one))
+            return true;
+        for (const handover of handovers)
+            if (handover.to === one && (0,crypto_signature/* vouches */._L)(handover))
+                before.add(handover.from);
+    }
+    return false;
+}
+/** These signers, those that they have handed over to, and those that any of them has taken over from. */
+function withKin(signers, backups) {
+    const kin = new Set(signers);
+    for (let size = 0; size < kin.size;) {
+        size = kin.size;
+        for (const signed of backups) {
+            if (!follows(signed, kin))
+                continue;
+            for (const signer of [signed.signer, ...signed.handovers.map(({ from }) => from)])
+                kin.add(signer);
+        }
+    }
+    return kin;
+}
+
+;// CONCATENATED MODULE: ./src/commands/snapshot/trusted-base.ts
 
 
 
 
 
 
-/** More changes of key than a job is likely to see. */
-const MOST_HANDOVERS = 8;
-/** What the next backup's signature is to say. Each further key hands over to the first, so that a change is no break. */
-function nextSigned({ signingKeys }, source, last) {
-    const [own, ...others] = signingKeys;
+
+
+
+/** The branch's tip, or the job's own snapshot below it where the tip is someone else's. */
+async function findBase(session, backup, keys) {
+    const tip = await treeOf(session, backup);
+    if (!backup.snapshot)
+        await readBelow(session, backup);
+    const below = backup.snapshot ? [] : snapshotsBelow(session.graph, backup);
+    const [last, ...merged] = backup.snapshot
+        ? [tip]
+        : await Promise.all(below.map((one) => treeOf(session, one)));
+    const isAltered = last !== undefined && last !== tip && altersStored(tip, [last, ...merged]);
+    const own = last && (await findOwnBelow(session, isAltered ? backup : last.backup, keys));
     if (!own)
-        return undefined;
-    const { signer } = own;
-    const before = last && signedBy(last);
-    const earlier = signingKeys.some((key) => key.signer === before?.signer) ? (before?.handovers ?? []) : [];
-    const added = others
-        .filter((key) => key.signer !== signer && !earlier.some(({ from, to }) => from === key.signer && to === signer))
-        .map((key) => ({ from: key.signer, to: signer, signature: key.vouchFor(signer) }));
-    return {
-        signer,
-        source,
-        count: (before?.count ?? 0) + 1,
-        handovers: [...earlier, ...added].slice(-MOST_HANDOVERS),
-    };
+        return { tip, last, merged, damaged: [] };
+    const base = await treeOf(session, own);
+    // A push leaves out only what the tip has, so the rest must be at hand.
+    const atTip = new Set(tip.entries.map(({ id }) => id));
+    const damaged = await findDamaged(session, base.entries.filter(({ id, mode }) => !atTip.has(id) && mode !== plumbing_trees/* MODE */.g.submodule).map(({ id }) => id));
+    return { tip: base, last: base, merged: [], damaged };
+}
+/** Anyone with the public key can write a manifest, which could pass off any blob as a part of tonight's. */
+function mayBuildOn({ observer }, { tip, last, manifest }, keys) {
+    if (!keys?.signingKeys.length || !manifest?.recipients.length)
+        return true;
+    const isSigned = manifest.signer !== undefined || last?.backup.snapshot?.signed !== undefined;
+    if (!isSigned || (last && isOwn(last.backup, keys) && manifestIn(last) === manifestIn(tip)))
+        return true;
+    observer.warn("No signature of this job's key covers the previous backup's manifest, so everything is sent anew.");
+    return false;
 }
 /** Makes the last commits below a tip readable, where the run has read only the tips. */
 async function readBelow(session, tip) {
@@ -12936,7 +13018,7 @@ async function readBelow(session, tip) {
     await (0,plumbing_graph/* extendGraph */.B)(scratch.git, graph, ids, { tipsOnly: true });
 }
 /**
- * The job's own last snapshot, where the last one, or a commit that has replaced its manifest, is someone else's. A backup that built on that would take over
+ * The job's own last snapshot, where the last one, or a commit that has altered its files, is someone else's. A backup that built on that would take over
  * its parts and preserved files, and sign them.
  */
 async function findOwnBelow(session, last, keys) {
@@ -12962,10 +13044,14 @@ function isOwn(snapshot, { signingKeys }) {
     const signer = signedBy(snapshot)?.signer;
     return signingKeys.some((key) => key.signer === signer);
 }
+async function treeOf({ scratch }, backup) {
+    return { backup, entries: await (0,plumbing_trees/* listTree */.nT)(scratch.git, backup.tree, { recursive: true }) };
+}
+function manifestIn(tree) {
+    return tree && findManifest(tree.backup, tree.entries)?.id;
+}
 
 ;// CONCATENATED MODULE: ./src/commands/snapshot/previous.ts
-
-
 
 
 
@@ -12987,7 +13073,7 @@ async function readPrevious(session, storage, foundDamaged) {
     const { source, backup, damaged, ...reading } = await findTip(session, storage).catch(explainDamagedHistory);
     if (!backup)
         return { ...noBackupYet(source), ...reading, damaged };
-    const { tip, last, merged } = await findBase(session, backup, storage.keys);
+    const { tip, last, merged, damaged: damagedInBase } = await findBase(session, backup, storage.keys);
     const encrypted = [tip, last ?? tip].some((tree) => isEncrypted(tree.backup, tree.entries));
     const { keys, contents } = await openIfPossible(session, { tip, last }, encrypted, storage);
     const manifest = contents?.manifest;
@@ -13016,6 +13102,7 @@ async function readPrevious(session, storage, foundDamaged) {
         provenanceOf: provenanceIn(last, merged, wasPreserved),
         damaged: new Set([
             ...damaged,
+            ...damagedInBase,
             ...foundDamaged,
             ...avoided,
             ...(encrypted ? [] : avoidedByManifest(tip, contents)),
@@ -13047,41 +13134,6 @@ function avoidedByManifest({ backup, entries }, contents) {
 }
 function isWriteOnly(last, manifest) {
     return last?.backup.snapshot?.writeOnly ?? manifest?.writeOnly ?? false;
-}
-async function treeOf({ scratch }, backup) {
-    return { backup, entries: await (0,plumbing_trees/* listTree */.nT)(scratch.git, backup.tree, { recursive: true }) };
-}
-/** The tree to build on, the last snapshot, and those on the other sides of a merge. */
-async function findBase(session, backup, keys) {
-    const tip = await treeOf(session, backup);
-    if (!backup.snapshot)
-        await readBelow(session, backup);
-    const below = backup.snapshot ? [] : snapshotsBelow(session.graph, backup);
-    const [last, ...merged] = backup.snapshot
-        ? [tip]
-        : await Promise.all(below.map((one) => treeOf(session, one)));
-    const isReplaced = ![undefined, ...[last, ...merged].map(manifestIn)].includes(manifestIn(tip));
-    const own = last && (await findOwnBelow(session, isReplaced ? backup : last.backup, keys));
-    if (!own)
-        return { tip, last, merged };
-    const base = await treeOf(session, own);
-    // A push leaves out only what the tip has, so the rest must be at hand.
-    const atTip = new Set(tip.entries.map(({ id }) => id));
-    await findDamaged(session, base.entries.filter(({ id, mode }) => !atTip.has(id) && mode !== plumbing_trees/* MODE */.g.submodule).map(({ id }) => id));
-    return { tip: base, last: base, merged: [] };
-}
-function manifestIn(tree) {
-    return tree && findManifest(tree.backup, tree.entries)?.id;
-}
-/** Anyone with the public key can write a manifest, which could pass off any blob as a part of tonight's. */
-function mayBuildOn({ observer }, { tip, last, manifest }, keys) {
-    if (!keys?.signingKeys.length || !manifest?.recipients.length)
-        return true;
-    const isSigned = manifest.signer !== undefined || last?.backup.snapshot?.signed !== undefined;
-    if (!isSigned || (last && isOwn(last.backup, keys) && manifestIn(last) === manifestIn(tip)))
-        return true;
-    observer.warn("No signature of this job's key covers the previous backup's manifest, so everything is sent anew.");
-    return false;
 }
 async function openIfPossible(session, { tip, last }, encrypted, storage) {
     const { key, preserve } = session.options;
@@ -13250,6 +13302,34 @@ function refusalOf(label, { output }, files) {
     return new RefusedFiles(label, blamed.map(({ path }) => ({ path, reason })), check);
 }
 
+;// CONCATENATED MODULE: ./src/commands/snapshot/signing.ts
+
+
+/** More changes of key than a job is likely to see. */
+const MOST_HANDOVERS = 8;
+/** What the next backup's signature is to say. Each further key hands over to the first, so that a change is no break. */
+function nextSigned({ signingKeys }, source, last) {
+    const [own, ...others] = signingKeys;
+    if (!own)
+        return undefined;
+    const { signer } = own;
+    const before = last && signedBy(last);
+    const earlier = signingKeys.some((key) => key.signer === before?.signer) ? (before?.handovers ?? []) : [];
+    const added = others
+        .filter((key) => key.signer !== signer && !earlier.some(({ from, to }) => from === key.signer && to === signer))
+        .map((key) => ({ from: key.signer, to: signer, signature: key.vouchFor(signer) }));
+    return {
+        signer,
+        source,
+        count: (before?.count ?? 0) + 1,
+        handovers: [...earlier, ...added].slice(-MOST_HANDOVERS),
+    };
+}
+/** The end of a backup's message, which is signed where there is a key. */
+function signedSummary(facts, covered, key) {
+    return (0,plumbing_summary/* writeSummary */.Sy)(facts, key && { ...covered, sign: (digest) => key.sign(digest) });
+}
+
 ;// CONCATENATED MODULE: ./src/commands/snapshot/storage-options.ts
 
 
@@ -13368,6 +13448,7 @@ function countsAsPolicy(bytes, isOfTier) {
 
 
 
+
 const DAMAGED = 'it is damaged in the repository';
 /**
  * Takes a preserved file's parts over. Where the recipients have changed, it is fetched and stored anew. Returns the
@@ -13381,7 +13462,9 @@ async function carryContent({ store, previous, storage, writer, }, file) {
     if (!canStay && !canRead(file, previous)) {
         return 'it would have to be encrypted anew, and this key only writes';
     }
-    if ((!canStay || storage.resend) && (await findDamaged(store, blobsOf(file))).length > 0)
+    const blobs = blobsOf(file);
+    const needsCheck = !canStay || storage.resend || blobs.some((id) => previous.damaged.has(id));
+    if (needsCheck && (await findDamaged(store, blobs)).length > 0)
         return DAMAGED;
     if (canStay) {
         return {
@@ -13404,7 +13487,7 @@ async function carryContent({ store, previous, storage, writer, }, file) {
 }
 function mayStay(file, { manifest, forgets }, { keys, resend }) {
     const startsAnew = holdsForgotten(file, forgets) || (resend && file.chain !== undefined);
-    return !startsAnew && manifest?.recipients.join() === (keys?.recipients ?? []).join();
+    return !startsAnew && hasSameRecipients(manifest, keys);
 }
 function canRead({ chunked }, { manifest, keys }) {
     return !chunked?.encrypted || (manifest !== undefined && canReadFiles(manifest, keys));
@@ -13531,10 +13614,14 @@ class CarryOver {
         }
         return candidates.filter(fits);
     }
-    /** Checks the files that have to be read anyway. With `resend`, it checks all of them. */
+    /** Checks the files that have to be read anyway, or were found damaged. With `resend`, it checks all of them. */
     async withoutDamaged(candidates) {
-        const { store, storage } = this.given;
-        const checked = candidates.filter(({ mode, fate, hasSplitOrEncryptedTwin }) => mode !== plumbing_trees/* MODE */.g.submodule && (storage.resend || fate === 'stays-if-policy' || hasSplitOrEncryptedTwin));
+        const { store, storage, previous } = this.given;
+        const checked = candidates.filter(({ mode, fate, entry, hasSplitOrEncryptedTwin }) => mode !== plumbing_trees/* MODE */.g.submodule &&
+            (storage.resend ||
+                previous.damaged.has(entry.id) ||
+                fate === 'stays-if-policy' ||
+                hasSplitOrEncryptedTwin));
         const damaged = new Set(await findDamaged(store, idsOf(checked)));
         for (const { path, entry } of candidates) {
             if (damaged.has(entry.id))
@@ -13934,16 +14021,9 @@ function excusesOf({ items, carried, skipped, previous }) {
 }
 /** A path is named as for `exclude`. A table goes by its name, with or without its schema and its database's name. */
 function volatileOf(patterns, items) {
-    const folders = items.filter(({ kind, name }) => kind === 'folder' && name !== '').map(({ name }) => name);
-    const within = folders.map((name) => ({
-        start: `${name}/`,
-        matches: matcherOf(patternsWithin(name, folders, patterns)),
-    }));
-    const [fromTop, inAnyCase] = [matcherOf(patterns), matcherOf(patterns, { ignorecase: true })];
+    const [matches, inAnyCase] = [matcherInBackup(patterns, items), matcherOf(patterns, { ignorecase: true })];
     return {
-        path: (path) => JOURNAL.test(path) ||
-            fromTop(path) ||
-            within.some(({ start, matches }) => path.startsWith(start) && path !== start && matches(path.slice(start.length))),
+        path: (path) => JOURNAL.test(path) || matches(path),
         table(name, dump) {
             const forms = [name, name.slice(name.indexOf('.') + 1)].filter(Boolean).map(plumbing_paths/* rawPath */.av);
             const database = dump.replace(/\.\w+$/, '');
@@ -14116,6 +14196,7 @@ function reportCarryOver(observer, source, { replaced, displaced, lost, stale })
 
 
 
+
 /** Refuses a backup that is less protected than the last by mistake, and warns of what a change leaves unprotected. */
 function checkEncryption(session, previous, keys) {
     refuseWeakening(session, previous, keys);
@@ -14153,8 +14234,7 @@ function warnOfEarlierBackups({ options, observer }, previous, keys) {
     }
 }
 function noteChangedRecipients({ observer }, { manifest }, keys) {
-    const before = manifest?.recipients ?? [];
-    if (before.length === 0 || before.join() === keys.recipients.join())
+    if (!manifest?.recipients.length || hasSameRecipients(manifest, keys))
         return;
     observer.notice(`The recipients changed, so everything is encrypted anew, for ${(0,base_words/* listOf */.c3)(keys.recipients)}. Earlier backups open only with the earlier keys.`);
 }
@@ -14186,8 +14266,7 @@ function warnOfShrunkFiles({ observer }, { listing, files }) {
     observer.warn(`${(0,plumbing_paths/* listPaths */.Pe)(shrunk)} shrank after the folder was listed, and was stored at its new size. Check that the job which writes there had finished.`);
 }
 function warnOfLongNames({ observer }, { files, encrypted }) {
-    const isTooLong = (path) => path.split('/').some(({ length }) => length > limits/* LIMITS */.b.fileName);
-    const long = files.filter((file) => file.path.length > limits/* LIMITS */.b.fileName - 16 && isTooLong(entriesOf(file, encrypted)[0]?.path ?? ''));
+    const long = files.filter((file) => file.path.length > limits/* LIMITS */.b.fileName - 16 && (0,plumbing_paths/* hasTooLongName */.ky)(entriesOf(file, encrypted)[0]?.path ?? ''));
     if (long.length === 0)
         return;
     observer.warn(`With .age or .parts, the name of ${(0,plumbing_paths/* listPaths */.Pe)(long, 3)} is over ${limits/* LIMITS */.b.fileName} bytes. This tool can restore it, ` +
@@ -14421,7 +14500,7 @@ function writeBackup({ scratch, options, observer }, tree, previous, facts, keys
     if (!key && previous.lastSnapshot?.snapshot?.signed) {
         observer.notice('Without a key, this backup is not signed as the last was. Given a key, restore passes over it and verify fails.');
     }
-    const summary = (0,plumbing_summary/* writeSummary */.Sy)({ ...facts, signed }, key && { tree, time: now, sign: (digest) => key.sign(digest) });
+    const summary = signedSummary({ ...facts, signed }, { tree, time: now }, key);
     const bytes = (0,commit_format/* commitBytes */.NX)({
         tree,
         parents: previous.backup ? [previous.backup.id] : [],
@@ -14442,6 +14521,7 @@ class Selection {
     names;
     /** For each name that was given, the paths that it may mean: as written, and with \xe9 as that byte. */
     readings;
+    baseNames;
     nameAround;
     constructor(given) {
         const readings = given.map((name) => {
@@ -14452,10 +14532,15 @@ class Selection {
         });
         this.readings = readings.some(([name]) => name === '.') ? [] : readings;
         this.names = new Set(this.readings.flat());
+        this.baseNames = new Set([...this.names].map((name) => external_node_path_.posix.basename(name)));
         this.nameAround = (0,plumbing_paths/* finderOfEnclosing */.St)(this.names);
     }
     has(path) {
         return this.names.size === 0 || this.nameAround(path) !== undefined;
+    }
+    /** Whether it is not asked for, but has the name of something that is. */
+    isNamesake(path) {
+        return this.baseNames.has(path.slice(path.lastIndexOf('/') + 1)) && !this.has(path);
     }
     /** Whether anything that is asked for is this path, or lies above or below it. */
     touches(path) {
@@ -15694,40 +15779,6 @@ function byId({ entries, forgotten }, prefix, input, advice) {
     return match;
 }
 
-;// CONCATENATED MODULE: ./src/sets/backups/trust/own-files.ts
-
-
-
-/** People may commit thousands of times on top of one snapshot. */
-const checks = new WeakMap();
-/** Whether a person's commit has all that one of these snapshots stored as it was, and nothing that could pass for that. */
-async function touchesOnlyOwnFiles(scratch, commit, snapshots) {
-    const entriesOf = ({ tree }) => (0,plumbing_trees/* listTree */.nT)(scratch.git, tree, { recursive: true });
-    const now = await entriesOf(commit);
-    for (const backup of snapshots) {
-        const check = checks.get(backup) ?? checkFor({ backup, entries: await entriesOf(backup) });
-        checks.set(backup, check);
-        if (check(now))
-            return true;
-    }
-    return false;
-}
-function checkFor(snapshot) {
-    const { carried = [], committed = [] } = { ...snapshot.backup.snapshot };
-    const stored = new Set([...snapshot.entries, ...filesInTree(snapshot)].map(({ path }) => path));
-    for (const path of [...carried, ...committed])
-        stored.delete(path);
-    const isStored = ({ path }) => stored.has(path) || (0,layout/* isInOwnFolder */._9)(path) || (0,layout/* fileOfPart */.RR)(path) !== undefined;
-    const storedIn = (entries) => JSON.stringify(entries.filter(isStored));
-    const asItWas = storedIn(snapshot.entries);
-    return (entries) => storedIn(entries) === asItWas;
-}
-/** Whether it could be a person's commit on top of an encrypted snapshot that is no longer kept. */
-async function looksLikeSnapshot(scratch, { tree }) {
-    const entries = await (0,plumbing_trees/* listTree */.nT)(scratch.git, tree, { recursive: true });
-    return entries.some(({ path }) => (0,layout/* isInOwnFolder */._9)(path) && path.endsWith(layout/* ENCRYPTED */.z));
-}
-
 ;// CONCATENATED MODULE: ./src/sets/backups/trust/doubts.ts
 
 
@@ -15779,6 +15830,8 @@ async function findDoubts(scratch, state, catalog, signers) {
         const isKnown = position >= knownFrom;
         if (signed)
             doubt = doubtOfSigned(entry, signed, isKnown);
+        else if (entry.commits.every(signedBy))
+            doubt = 'two versions';
         else if (entry.commits.some(({ snapshot }) => snapshot?.signed))
             doubt = 'forged';
         else
@@ -15837,6 +15890,10 @@ function chooseBackupAndWarn({ observer, options, advice }, catalog, at, input =
 /** What is said of a backup, and what a choice by time does with it. Only a refused one cannot be had by its id alone. */
 const DOUBTS = {
     forged: { says: 'has a signature that does not fit it, so it was altered', byTime: 'refused' },
+    'two versions': {
+        says: 'is there in two versions, each signed. If this repository was used before a copy, replace it with an empty one, and forget nothing',
+        byTime: 'refused',
+    },
     stranger: { says: "is signed by another key than the job's", byTime: 'refused' },
     'other source': { says: 'was signed for another source', byTime: 'refused' },
     replayed: { says: 'is an old backup that was put after later ones', byTime: 'passed over' },
@@ -15847,7 +15904,7 @@ const DOUBTS = {
         fails: false,
     },
     'own files': {
-        says: "is a person's commit, which changes no file that the job stored",
+        says: "is a person's commit that changes no file that the job stored",
         byTime: 'passed over',
         fails: false,
     },
@@ -15937,7 +15994,8 @@ class Trust {
         const failing = this.failing();
         for (const entry of failing.slice(-MOST_TOLD)) {
             const forget = advice.command('forget', { at: (0,base_words/* shortId */.m_)(entry.backup.backupId) });
-            observer.problem(`Backup ${this.describe(entry)} Find out who can push, and remove it with ${forget}.${this.ifJobsSigner(entry)}`);
+            const start = this.doubts.get(entry) === 'two versions' ? 'Otherwise find' : 'Find';
+            observer.problem(`Backup ${this.describe(entry)} ${start} out who can push, and remove it with ${forget}.${this.ifJobsSigner(entry)}`);
         }
         if (failing.length > MOST_TOLD) {
             const names = failing.slice(0, -MOST_TOLD).map(({ backup }) => (0,history_commit/* nameOf */.Vb)(backup, options.clock));
@@ -15999,14 +16057,13 @@ function atId({ backupId }, input) {
 
 
 
-/** In bytes, on Linux's file systems. Those of other systems count characters. */
-const TOO_LONG_NAME = /[^/]{256}/;
+
 /** Why a restore on this system could not write a path. */
 function whyUnwritable(path) {
     if (!(0,safe_paths/* isSafePath */.p)(path))
         return "such a path could lead out of the folder, or into git's own data";
-    const isTooLong = process.platform === 'linux' && TOO_LONG_NAME.test(path);
-    return isTooLong ? 'a name in it is over 255 bytes' : undefined;
+    const isTooLong = process.platform === 'linux' && (0,plumbing_paths/* hasTooLongName */.ky)(path);
+    return isTooLong ? `a name in it is over ${limits/* LIMITS */.b.fileName} bytes` : undefined;
 }
 /**
  * Finds the backups that may need more than a check of their objects, and their manifests. It takes one process,
@@ -16261,15 +16318,9 @@ async function verifyContent(session, catalog, opening) {
 }
 async function findSpoiled(session, { entries }) {
     const backups = entries.map(({ backup }) => backup);
-    const blobs = new Set();
-    await (0,plumbing_trees/* walkTrees */.n5)(session.scratch, (0,collections/* unique */.Am)(backups.map(({ tree }) => tree)), {
-        onChange: ({ after }) => after !== undefined && blobs.add(after),
-        onTree: () => undefined,
-    });
+    const blobs = await (0,plumbing_trees/* blobsOfTrees */.tP)(session.scratch, (0,collections/* unique */.Am)(backups.map(({ tree }) => tree)));
     session.observer.progress('Looking for the damaged objects');
-    const ids = await findDamaged(session, [...blobs], {
-        firstUnsized: Math.ceil(blobs.size / backups.length),
-    });
+    const ids = await findDamaged(session, blobs, { firstUnsized: Math.ceil(blobs.length / backups.length) });
     const findings = new Findings();
     await nameDamagedFiles(session, backups, new Set(ids), findings);
     return { ids, findings };
@@ -16385,6 +16436,7 @@ function reportLocked({ observer, options }, { locked, writeOnly }, newest) {
 
 
 
+
 /** A copied backup's commit, but for its parents. It keeps the original's id, which pins and the record name. */
 async function copyCommit(copying, original, copied) {
     const { backup, maySign } = original;
@@ -16404,7 +16456,7 @@ async function copyCommit(copying, original, copied) {
         count: copying.originals.indexOf(original) + 1,
         handovers: [],
     };
-    const summary = (0,plumbing_summary/* writeSummary */.Sy)({ ...factsOf(copying, original, copied), signed }, key && { tree, time: backup.time, sign: (digest) => key.sign(digest) });
+    const summary = signedSummary({ ...factsOf(copying, original, copied), signed }, { tree, time: backup.time }, key);
     const author = backup.snapshot ? backup.author : `${plumbing_summary/* SNAPSHOT_AUTHOR */.zF} ${backup.time} +0000`;
     return {
         ...commit,
@@ -16564,8 +16616,8 @@ async function surveyOriginals(session, { state, catalog, keys, exclusion, }) {
     const originals = [];
     for (const [done, backup] of all.entries()) {
         observer.tick(`Opened ${done} of ${(0,base_words/* count */.U9)(all.length, 'backup')}`, { done, total: all.length });
-        const snapshot = lastSnapshotOf(graph, backup);
-        const { files, manifest } = await openOriginal(session, backup, keys);
+        const { files, manifest, encrypted } = await openOriginal(session, backup, keys);
+        const snapshot = snapshotBelow(graph, backup, encrypted ? originals : []);
         exclusion.note(snapshot, files);
         const isExcluded = exclusion.matcherFor(snapshot);
         const damaged = files.find(({ path, damage }) => damage !== undefined && !isExcluded(path));
@@ -16588,6 +16640,10 @@ async function surveyOriginals(session, { state, catalog, keys, exclusion, }) {
     }
     exclusion.refuseIfInDoubt();
     return { originals: originals.map((one) => ({ ...one, maySign: !inDoubt.has(one.backup) })), newest };
+}
+/** The snapshot below a person's commit may be left only on a tier. */
+function snapshotBelow(graph, backup, earlier) {
+    return lastSnapshotOf(graph, backup) ?? earlier.findLast((one) => one.isBackup && one.snapshot)?.snapshot;
 }
 function refuseSome({ options, advice }, backups, finding, orElse = '') {
     const [first, ...more] = backups;
@@ -16717,36 +16773,56 @@ async function copy_tree_storeFiles({ session, originals, keys, seen }, original
 
 
 
+
+
+
 /**
  * The repository that a copy goes to. Until all backups are there, they lie in one line under a hidden ref, from which an
  * interrupted copy goes on. Its name stands for the settings, since two halves must not differ in those.
  */
 class Destination {
     session;
+    set;
     ref;
+    /** Goes with the branches. Without it, a run that was killed after that could not tell them from a clone's. */
+    receipt;
     tip;
-    constructor(session, settings) {
+    below;
+    constructor(session, settings, set) {
         this.session = session;
+        this.set = set;
+        const { source, record } = set;
+        const tips = this.wanted().map(([ref, { id }]) => `${ref} ${id}`);
         this.ref = COPIES + settings;
+        this.receipt = RECEIPTS + shortHash(settings, ...tips.sort(), record ? writeRecord(source, record) : '');
     }
     /** Refuses a repository that holds anything else. Returns the backup ids that an earlier run has copied. */
-    async check() {
+    async check(forgotten) {
         const { repository } = this.session;
-        const refs = [...(await repository.listRefs()).ids.keys(), ...(await repository.listOtherRefs()).keys()];
-        const foreign = refs.filter((ref) => ref !== this.ref && !ref.startsWith(TRANSFERS));
-        if (foreign.length > 0) {
-            const what = foreign.every((ref) => ref.startsWith(COPIES))
-                ? 'an unfinished copy with other keys or patterns, whose files would stay there'
-                : (0,base_words/* listOf */.c3)(foreign.map(shortRef), 3);
+        const refuse = (what) => {
             throw new failure/* BadInput */.kp(`${(0,front_end/* inputName */.yu)('destination')}: ${repository.label} has ${what}. Name a new repository, without even a README.`);
+        };
+        const refs = [...(await repository.listRefs()).ids.keys(), ...(await repository.listOtherRefs()).keys()];
+        const hasReceipt = refs.includes(this.receipt);
+        const own = new Set(hasReceipt ? [RECORDS + this.set.source, ...this.wanted().map(([ref]) => ref)] : []);
+        const foreign = refs.filter((ref) => ref !== this.ref && !own.has(ref) && !ref.startsWith(TRANSFERS));
+        if (foreign.length > 0) {
+            refuse(foreign.every((ref) => ref.startsWith(COPIES))
+                ? 'an unfinished copy with other keys or patterns, whose files would stay there'
+                : (0,base_words/* listOf */.c3)(foreign.map(shortRef), 3));
         }
         repository.reuseListing();
-        return new Set((await this.copied()).keys());
+        const done = new Set((await this.copied()).keys());
+        if ([...done].some((id) => forgotten.has(id))) {
+            refuse('an unfinished copy with a backup that was forgotten since, whose files would stay there');
+        }
+        return { done, isFinished: hasReceipt && !this.tip };
     }
-    /** What the next backup may build on. */
-    async base(keys) {
+    /** What the next backup may build on. A person's commit must have the very files of its `snapshot`, or it would seem forged. */
+    async base(keys, snapshot) {
         const { session } = this;
-        const backup = await this.readTip(1);
+        this.below = snapshot && (await this.copied()).get(snapshot.backupId);
+        const backup = this.below ?? (await this.readTip(1));
         if (!backup)
             return noBackupYet('');
         const entries = await (0,plumbing_trees/* listTree */.nT)(session.scratch.git, backup.tree, { recursive: true });
@@ -16756,16 +16832,28 @@ class Destination {
     async add(content) {
         const { scratch, repository } = this.session;
         const from = this.tip?.id;
-        const to = scratch.writeObject('commit', (0,commit_format/* commitBytes */.NX)({ ...content, parents: from === undefined ? [] : [from] }));
+        // A push leaves out only what the parents have.
+        const parents = (0,collections/* unique */.Am)([from, this.below?.id].filter(collections/* isDefined */.O9));
+        const to = scratch.writeObject('commit', (0,commit_format/* commitBytes */.NX)({ ...content, parents }));
         await repository.publish({ changes: [{ ref: this.ref, from, to }], newFiles: { asDeltas: false } });
     }
     /** Gives the copied backups the branches, pins and record that the originals have, all at once. */
-    async finish(graph, { tips, pins, source, record, }) {
+    async finish(graph) {
         const { scratch, repository } = this.session;
+        const { source, record } = this.set;
+        const refs = await repository.listRefs();
+        // A killed run may have left carriers and stages, which hold backups.
+        const left = [...refs.ids].filter(([ref]) => ref.startsWith(TRANSFERS) && ref !== this.receipt);
+        if (left.length > 0)
+            await repository.discard(left.map(([ref, id]) => deletion(ref, id)));
+        else
+            repository.reuseListing();
         const copied = await this.copied();
+        if (!this.tip && refs.ids.has(this.receipt))
+            return;
         const raws = await (0,plumbing_objects/* readObjects */.$I)(scratch.git, [...copied.values()].map(({ id }) => id));
         const written = new Map();
-        for (const waiting = [...tips.values(), ...pins.values()]; waiting.length > 0;) {
+        for (const waiting = this.wanted().map(([, tip]) => tip); waiting.length > 0;) {
             const commit = (0,collections/* required */.mw)(waiting.at(-1), 'a commit');
             const parents = commit.parents.flatMap((id) => graph.get(id) ?? []);
             const unwritten = parents.filter(({ id }) => !written.has(id));
@@ -16786,15 +16874,23 @@ class Destination {
                 waiting.pop();
             }
         }
-        const under = (prefix, refs) => [...refs].map(([name, { id }]) => creation(prefix + name, (0,collections/* required */.mw)(written.get(id), 'a tip')));
-        const stored = record &&
-            recordChange(scratch, { ids: new Map(), peeled: new Map(), defaultBranch: undefined }, source, record);
+        const changes = [
+            creation(this.receipt, writeOwnCommit(scratch, { message: 'Copied\n', time: 1 })),
+            ...this.wanted().map(([ref, { id }]) => creation(ref, (0,collections/* required */.mw)(written.get(id), 'a tip'))),
+        ];
+        const stored = record && recordChange(scratch, refs, source, record);
         await repository.publish({
-            changes: [...under(BRANCHES, tips), ...under(TAGS, pins)],
+            // On a host without atomic pushes, a killed run has made some of them.
+            changes: changes.filter(({ ref, to }) => refs.ids.get(ref) !== to),
             carrier: temporaryCarrier(scratch, (0,collections/* unique */.Am)([...copied.values()].map(({ id }) => id))),
             records: stored ? [stored] : [],
             obsolete: [deletion(this.ref, (0,collections/* required */.mw)(this.tip, 'a copied backup').id)],
         });
+    }
+    /** The refs that the copy is to have, each with the original's commit. */
+    wanted() {
+        const under = (prefix, refs) => [...refs].map(([name, commit]) => [prefix + name, commit]);
+        return [...under(BRANCHES, this.set.tips), ...under(TAGS, this.set.pins)];
     }
     /** By backup id. */
     async copied() {
@@ -16838,14 +16934,7 @@ class Exclusion {
         this.idle = new Set(lines.filter((line) => !line.startsWith('!')));
     }
     matcherFor(backup, lines = this.lines) {
-        const names = (0,collections/* unique */.Am)(backup?.snapshot?.items?.flatMap(({ kind, name }) => (kind === 'folder' && name ? [name] : [])) ?? []);
-        const atTop = matcherOf(lines);
-        const within = names.map((name) => ({
-            start: `${name}/`,
-            matches: matcherOf(patternsWithin(name, names, lines)),
-        }));
-        return (path) => atTop(path) ||
-            within.some(({ start, matches }) => path.startsWith(start) && path !== start && matches(path.slice(start.length)));
+        return matcherInBackup(lines, backup?.snapshot?.items ?? []);
     }
     note(backup, files) {
         const isExcluded = this.matcherFor(backup);
@@ -16967,26 +17056,28 @@ async function copy(session) {
     const { originals, newest } = await surveyOriginals(session, { state, catalog, keys: old, exclusion });
     const own = await keysOfCopy(session, old, newest);
     const settings = shortHash(source, JSON.stringify([options.exclude, own?.manifestRecipients, own?.signingKeys[0]?.signer]));
+    const tips = originals_tipsOf(state, catalog);
+    const set = { source, tips, pins: catalog.pins, record: state.records.get(source) };
     // Each step has a scratch repository of its own, so that the disk holds one backup's new parts at most.
-    const inDestination = (work) => withSession(location, { ...options, command: 'copy', source }, session, (there) => work(new Destination(there, settings)));
-    const { done, label } = await inDestination(async (destination) => {
+    const inDestination = (work) => withSession(location, { ...options, command: 'copy', source }, session, (there) => work(new Destination(there, settings, set)));
+    const { done, isFinished, label } = await inDestination(async (destination) => {
         if (!own) {
             await refusePublicRepository(options, [destination.session.repository], 'Or push a clone there with git.');
         }
-        return { done: await destination.check(), label: destination.session.repository.label };
+        return { ...(await destination.check(catalog.forgotten)), label: destination.session.repository.label };
     });
+    const missing = isFinished ? [] : originals.filter(({ backup }) => !done.has(backup.backupId));
     const others = knownSources(state).filter((other) => other !== source);
     if (others.length > 0) {
         observer.warn(`Only ${source} is copied. Before you delete this repository, copy ${(0,base_words/* listOf */.c3)(others)} too, each to a repository of its own.`);
     }
-    const tips = originals_tipsOf(state, catalog);
     const result = {
         command: 'copy',
         source,
         destination: label,
-        changed: !options.dryRun,
+        changed: !options.dryRun && !isFinished,
         backups: catalog.entries.length,
-        resumed: originals.filter(({ backup }) => done.has(backup.backupId)).length,
+        resumed: originals.length - missing.length,
         branches: [...tips.keys()],
         pins: [...catalog.pins.keys()],
         leftOut: [...exclusion.paths].sort().map(plumbing_paths/* readablePath */.qR),
@@ -16998,18 +17089,16 @@ async function copy(session) {
         return result;
     try {
         const copying = { session, source, originals, keys: { old, own }, exclusion, seen: new Map() };
-        for (const [position, original] of originals.entries()) {
-            if (done.has(original.backup.backupId))
-                continue;
-            observer.progress(`Copying ${position + 1} of ${(0,base_words/* count */.U9)(originals.length, 'backup')}: ${(0,history_commit/* nameOf */.Vb)(original.backup, options.clock)}`);
+        for (const original of missing) {
+            observer.progress(`Copying ${originals.indexOf(original) + 1} of ${(0,base_words/* count */.U9)(originals.length, 'backup')}: ${(0,history_commit/* nameOf */.Vb)(original.backup, options.clock)}`);
             await inDestination(async (destination) => {
                 const store = { ...destination.session, observer: { ...observer, progress: () => undefined } };
-                const copied = await copyTree(copying, original, { store, base: await destination.base(own) });
+                const base = await destination.base(own, original.backup.snapshot ? undefined : original.snapshot);
+                const copied = await copyTree(copying, original, { store, base });
                 await destination.add(await copyCommit(copying, original, copied));
             });
         }
-        const set = { tips, pins: catalog.pins, source, record: state.records.get(source) };
-        await inDestination((destination) => destination.finish(session.graph, set));
+        await inDestination((destination) => destination.finish(session.graph));
     }
     catch (error) {
         throw new failure/* Failure */.HR((0,failure/* explainStep */.eH)(error), 'The original is unchanged, and the copy is not finished. The same command goes on with it.');
@@ -18407,8 +18496,8 @@ function recordOfForgetting(session, state, ids, dates) {
  * What happens to some files from each backup to the next. It reads trees and manifests. Of files it reads only the
  * plain version of one that is split or encrypted in the backup beside it.
  */
-async function traceFiles(reader, { entries }, selection, keys) {
-    const steps = await treeSteps(reader, entries, selection);
+async function traceFiles(reader, { entries }, selection, keys, onNamesake) {
+    const steps = await treeSteps(reader, entries, selection, onNamesake);
     const manifests = steps.flatMap(({ changes }) => changes.some(isOutsideOwnFolder)
         ? changes.filter(({ path }) => path === layout/* MANIFEST */.e0 || (keys && (0,layout/* holdsEncryptedManifest */.wK)(path)))
         : []);
@@ -18437,15 +18526,17 @@ async function traceFiles(reader, { entries }, selection, keys) {
 function isOutsideOwnFolder({ path }) {
     return !(0,layout/* isInOwnFolder */._9)(path);
 }
-async function treeSteps({ scratch }, entries, selection) {
+async function treeSteps({ scratch }, entries, selection, onNamesake) {
     const steps = [];
     let changes = [];
     await (0,plumbing_trees/* walkTrees */.n5)(scratch, entries.map(({ backup }) => backup.tree), {
         onChange: (change) => {
             const { path } = change;
-            if ((0,layout/* isInOwnFolder */._9)(path) || selection.has(path) || selection.has((0,layout/* fileAt */.Wd)(path, true))) {
+            const file = (0,layout/* fileAt */.Wd)(path, true);
+            if ((0,layout/* isInOwnFolder */._9)(path) || selection.has(path) || selection.has(file))
                 changes.push(change);
-            }
+            else if (selection.isNamesake(file))
+                onNamesake?.(file);
         },
         onTree: () => {
             steps.push({ entry: (0,collections/* required */.mw)(entries[steps.length], 'a backup'), changes });
@@ -18514,10 +18605,16 @@ async function list(session) {
 async function listChanges(session, catalog) {
     const { files, key } = session.options;
     const selection = new Selection(files);
-    const versions = await traceFiles(session, catalog, selection, await crypto_keys/* Keyring */.SH.loadIfGiven(key));
+    const [keys, namesakes] = [await crypto_keys/* Keyring */.SH.loadIfGiven(key), new Set()];
+    const versions = await traceFiles(session, catalog, selection, keys, (path) => namesakes.add(path));
     const seen = versions.flatMap(({ changes }) => changes.map(({ path }) => ({ path: (0,plumbing_paths/* rawPath */.av)(path) })));
     for (const name of selection.missingFrom(seen)) {
         session.observer.warn(`No kept backup has ${(0,plumbing_paths/* quotePath */.WG)(name)}. Give its path from the top of the backup.`);
+    }
+    // A secret must not seem to be gone when its folder has only moved.
+    if (namesakes.size > 0) {
+        const paths = [...namesakes].map((path) => ({ path }));
+        session.observer.notice(`Kept backups have that name elsewhere too, and those are not counted: ${(0,plumbing_paths/* listPaths */.Pe)(paths, 5)}.`);
     }
     const backups = versions
         .filter(({ changes }) => changes.length > 0)
@@ -18705,7 +18802,11 @@ var restore_access = __webpack_require__(6072);
 
 
 
-async function select_select(session, catalog, chosen, keys) {
+
+
+
+
+async function select_select(session, catalog, chosen, { keys, isChecking }) {
     const { options } = session;
     const selection = new Selection(options.files);
     const contents = await openBackup(session, { catalog, selection, keys }, chosen, readContents);
@@ -18724,14 +18825,29 @@ async function select_select(session, catalog, chosen, keys) {
         const hint = (await whereToFind(session, catalog, missing, keys)) || hintFor(missing, all);
         throw new failure/* BadInput */.kp(`${(0,front_end/* inputName */.yu)('files')}: the ${title} has no ${(0,plumbing_paths/* quotePath */.WG)(missing)}.${hint || ` It holds ${(0,plumbing_paths/* listPaths */.Pe)(all, 5) || 'no file'}.${(0,front_end/* ifStrayWord */.zU)()}`}`);
     }
-    const files = withoutUnsafe(session, contents.files);
+    const unvouched = isChecking ? unvouchedIn(session, catalog, contents, selection) : new Set();
+    const files = withoutUnsafe(session, contents.files).filter(({ path }) => !unvouched.has(path));
     const isWhole = selection.names.size === 0;
     if (contents.files.length === 0 && isWhole) {
         throw new failure/* Failure */.HR(`The ${title} holds no file. Ask for an earlier one.`);
     }
-    const carried = contents.carried.filter((path) => selection.has(path));
+    const carried = contents.carried.filter((path) => selection.has(path) && !unvouched.has(path));
     const access = new restore_access/* Access */.v(recorded, privatePaths(session, contents));
     return { backup: contents, line, files, keys, isWhole, selection, metadata, access, carried, skipped };
+}
+/** Whoever can push could otherwise plant a file in a restored folder. Workflows and policies stay, as a copy of a plain backup has its own among them. */
+function unvouchedIn({ observer, options }, { source, histories }, { backup: { snapshot }, files, carried }, { names }) {
+    if (!snapshot?.signed || options.into || options.table !== undefined)
+        return new Set();
+    const [peoples, isCarried] = [(0,snapshot_facts/* committedPaths */.dz)(snapshot), new Set(carried)];
+    const isPreserved = matcherOf(snapshot.preserve ?? []);
+    const tiers = [source, ...histories.keys()];
+    const isWanted = (path) => names.has(path) || isPreserved(path) || (0,layout/* isCiFile */.t7)(path) || isPolicyFile(tiers, path);
+    const left = files.filter(({ path, chunked }) => !chunked && isCarried.has(path) && peoples.has(path) && !isWanted(path));
+    if (left.length > 0) {
+        observer.notice(`Left out what people committed, and the job did not store: ${(0,plumbing_paths/* listPaths */.Pe)(left, 5)}. To get such a file, name it, or use ${(0,front_end/* withValue */.cO)('signer', front_end/* NONE */.x3)}.`);
+    }
+    return new Set(left.map(({ path }) => path));
 }
 /** Dumps and encrypted files. Up to format 4, few snapshots said which of their files were dumps, so names count too. */
 function privatePaths({ graph }, { backup, files }) {
@@ -19040,7 +19156,7 @@ async function restore(given) {
     const chosen = summariseChoice(choice);
     if (options.stdout)
         announceChoice(session, chosen);
-    const wanted = await select_select(session, catalog, choice.entry, keys);
+    const wanted = await select_select(session, catalog, choice.entry, { keys, isChecking: trust.isChecking });
     trust.refuseStripped(choice, wanted.backup.manifest);
     warnIfNotGood(session, state, catalog, choice.entry);
     await warnIfBroken(session, state.source, wanted.line);
@@ -21718,25 +21834,28 @@ function refuseMissing(id) {
 /* harmony export */   av: () => (/* binding */ rawPath),
 /* harmony export */   f2: () => (/* binding */ byPath),
 /* harmony export */   gN: () => (/* binding */ parentOf),
+/* harmony export */   ky: () => (/* binding */ hasTooLongName),
 /* harmony export */   qR: () => (/* binding */ readablePath),
 /* harmony export */   zq: () => (/* binding */ diskPath)
 /* harmony export */ });
-/* harmony import */ var _base_words_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7184);
+/* harmony import */ var _base_limits_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(8369);
+/* harmony import */ var _base_words_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(7184);
 // A path in a tree has one character for each byte, since file names need not be UTF-8.
+
 
 /** Where a tree's path lies below a folder on disk. */
 function diskPath(folder, path) {
     return Buffer.from(`${rawPath(folder)}/${path}`, 'latin1');
 }
 function readablePath(path) {
-    return (0,_base_words_js__WEBPACK_IMPORTED_MODULE_0__/* .textOfBytes */ .gm)(Buffer.from(path, 'latin1'));
+    return (0,_base_words_js__WEBPACK_IMPORTED_MODULE_1__/* .textOfBytes */ .gm)(Buffer.from(path, 'latin1'));
 }
 function quotePath(path) {
-    return (0,_base_words_js__WEBPACK_IMPORTED_MODULE_0__/* .quote */ .hD)(readablePath(path));
+    return (0,_base_words_js__WEBPACK_IMPORTED_MODULE_1__/* .quote */ .hD)(readablePath(path));
 }
 /** "a, b and 7 more" */
 function listPaths(files, most) {
-    return (0,_base_words_js__WEBPACK_IMPORTED_MODULE_0__/* .listOf */ .c3)(files.map(({ path }) => readablePath(path)), most);
+    return (0,_base_words_js__WEBPACK_IMPORTED_MODULE_1__/* .listOf */ .c3)(files.map(({ path }) => readablePath(path)), most);
 }
 function rawPath(text) {
     return Buffer.from(text).toString('latin1');
@@ -21774,6 +21893,10 @@ function finderOfEnclosing(names) {
 }
 function byPath(a, b) {
     return a.path < b.path ? -1 : 1;
+}
+/** In bytes, as Linux's file systems count. Those of other systems count characters. */
+function hasTooLongName(path) {
+    return path.length > _base_limits_js__WEBPACK_IMPORTED_MODULE_0__/* .LIMITS */ .b.fileName && path.split('/').some(({ length }) => length > _base_limits_js__WEBPACK_IMPORTED_MODULE_0__/* .LIMITS */ .b.fileName);
 }
 
 
@@ -22437,7 +22560,8 @@ function parse(text) {
 /* harmony export */   g: () => (/* binding */ MODE),
 /* harmony export */   n5: () => (/* binding */ walkTrees),
 /* harmony export */   nT: () => (/* binding */ listTree),
-/* harmony export */   s_: () => (/* binding */ pathsGitRefuses)
+/* harmony export */   s_: () => (/* binding */ pathsGitRefuses),
+/* harmony export */   tP: () => (/* binding */ blobsOfTrees)
 /* harmony export */ });
 /* harmony import */ var _base_failure_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(2571);
 /* harmony import */ var _paths_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(2697);
@@ -22494,6 +22618,15 @@ async function writeIndex(scratch, entries) {
         onStderr: (text) => (complaints += text),
     });
     return { git, complaints };
+}
+/** Every blob that any of these trees has, once. No file is read. */
+async function blobsOfTrees(scratch, trees) {
+    const blobs = new Set();
+    await walkTrees(scratch, trees, {
+        onChange: ({ after }) => after !== undefined && blobs.add(after),
+        onTree: () => undefined,
+    });
+    return [...blobs];
 }
 /** Goes from the empty tree through each of `trees` in turn, and tells what changes on the way. No file is read. */
 async function walkTrees(scratch, trees, { onChange, onTree }) {
