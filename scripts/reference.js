@@ -29,6 +29,10 @@ const outputs = parse(action).outputs;
 const entry = ({ name, description, default: value }) =>
   `- **${code(name)}**${value === undefined ? '' : ` (default ${code(value)})`}. ${description}`;
 
+// The manual has a page for the commands, which action.yml must list itself.
+const COMMANDS =
+  'One of the [commands](commands.md), apart from `keygen` and `completion`. That page also has the flags.';
+
 const declared = stringify(
   { inputs: Object.fromEntries(inputs.map(({ name, ...fields }) => [name, fields])) },
   { lineWidth: 110, singleQuote: true },
@@ -44,11 +48,11 @@ const pages = {
 
 # Inputs and outputs
 
-The command line's flags have the same names as the inputs; see [Commands](commands.md). An empty input means its default, apart from \`database\` and \`key\`.
+An empty input means its default, apart from \`database\` and \`key\`.
 
 ## Inputs
 
-${inputs.map(entry).join('\n')}
+${inputs.map((input) => entry(input.name === 'command' ? { ...input, description: COMMANDS } : input)).join('\n')}
 
 ## Outputs
 

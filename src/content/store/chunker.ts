@@ -4,6 +4,7 @@ import type { OpenFile } from './open-file.js';
 /** A night sends a fifth less with parts of 512 KiB than with parts of 1 MiB. Smaller ones gain little more. */
 const USUAL_PART = 512 * 1024;
 const SMALLEST_USUAL_PART = 512;
+/** Past 32 GiB, parts grow instead of their number. */
 const MOST_PARTS = 2 ** 16;
 const WINDOW = 32;
 const READ_AT_ONCE = 4 * 2 ** 20;

@@ -8,6 +8,7 @@ export const HOLDS_DAMAGE = 'it holds damaged data';
 export const RUN_FSCK = 'Run "git fsck" there, or use a mirror.';
 
 export const BYPASS = 'or use an app or a deploy key that may bypass the rule.';
+/** GitHub accepts a workflow file that another branch has too, but refuses a pin on an older version. */
 const WORKFLOWS =
   'Use a token with the workflows permission (GITHUB_TOKEN cannot have it), or keep backups on a branch without .github/workflows.';
 
