@@ -5632,6 +5632,7 @@ const FSCK_REFUSAL = /fsck error|error: object [0-9a-f]{40,}: [a-z]\w+: /;
 const HOLDS_DAMAGE = 'it holds damaged data';
 const RUN_FSCK = 'Run "git fsck" there, or use a mirror.';
 const BYPASS = 'or use an app or a deploy key that may bypass the rule.';
+/** GitHub accepts a workflow file that another branch has too, but refuses a pin on an older version. */
 const WORKFLOWS = 'Use a token with the workflows permission (GITHUB_TOKEN cannot have it), or keep backups on a branch without .github/workflows.';
 /** What the other end printed, the cause, the way out, and the kind unless it is `refused`. The first match counts. */
 const knownRefusals = () => [
@@ -21373,6 +21374,7 @@ function cannotWrite(folder, error) {
 /** A night sends a fifth less with parts of 512 KiB than with parts of 1 MiB. Smaller ones gain little more. */
 const USUAL_PART = 512 * 1024;
 const SMALLEST_USUAL_PART = 512;
+/** Past 32 GiB, parts grow instead of their number. */
 const MOST_PARTS = 2 ** 16;
 const WINDOW = 32;
 const READ_AT_ONCE = 4 * 2 ** 20;
