@@ -23224,7 +23224,7 @@ const SUMMARIES = {
 /* harmony import */ var _base_front_end_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(3666);
 /* harmony import */ var _base_words_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(7184);
 /* harmony import */ var _items_databases_engine_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(2888);
-/* harmony import */ var _items_databases_engines_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(4805);
+/* harmony import */ var _items_databases_engines_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(2952);
 /* harmony import */ var _items_databases_every_database_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(2286);
 /* harmony import */ var _rules_policy_text_lines_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(7513);
 /* harmony import */ var _from_command_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(5781);
@@ -23433,7 +23433,7 @@ const THREE_WAY_SWITCH = { parse: (0,_parsers_js__WEBPACK_IMPORTED_MODULE_0__/* 
 /* harmony import */ var _content_crypto_key_text_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(8606);
 /* harmony import */ var _content_crypto_signature_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(2621);
 /* harmony import */ var _git_repository_remote_address_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(196);
-/* harmony import */ var _items_databases_engines_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(4805);
+/* harmony import */ var _items_databases_engines_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(2952);
 /* harmony import */ var _rules_policy_text_lines_js__WEBPACK_IMPORTED_MODULE_11__ = __webpack_require__(7513);
 /* harmony import */ var _rules_time_duration_js__WEBPACK_IMPORTED_MODULE_12__ = __webpack_require__(6713);
 
@@ -23959,8 +23959,8 @@ const HISTORY_INPUTS = {
 
 // EXTERNAL MODULE: ./src/base/front-end.ts
 var front_end = __webpack_require__(3666);
-// EXTERNAL MODULE: ./src/items/databases/engines.ts + 71 modules
-var databases_engines = __webpack_require__(4805);
+// EXTERNAL MODULE: ./src/items/databases/engines.ts + 72 modules
+var databases_engines = __webpack_require__(2952);
 // EXTERNAL MODULE: ./src/inputs/databases.ts
 var databases = __webpack_require__(4099);
 ;// CONCATENATED MODULE: ./src/inputs/restore-inputs.ts
@@ -24905,7 +24905,7 @@ const NO_TABLE = {
 
 /***/ }),
 
-/***/ 4805:
+/***/ 2952:
 /***/ (function (__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 
@@ -25317,6 +25317,7 @@ class Definitions {
 ;// CONCATENATED MODULE: ./src/items/databases/mysql/dump/facts.ts
 
 const COLUMNS = `${(0,mysql_names/* among */.no)('columns', 'table_schema')} AND table_name IN (SELECT table_name FROM ${mysql_names/* TABLES */.CG})`;
+const DUMPED = `${COLUMNS} AND extra NOT LIKE '% GENERATED%'`;
 /** For each fact, a query that gives its values. Two fields are joined by a tab. */
 const FACTS = {
     version: 'VERSION()',
@@ -25325,12 +25326,13 @@ const FACTS = {
     tables: `table_name FROM ${mysql_names/* TABLES */.CG}`,
     views: `table_name FROM ${(0,mysql_names/* among */.no)('tables', 'table_schema')} AND table_type = 'VIEW'`,
     functions: `routine_name FROM ${(0,mysql_names/* among */.no)('routines', 'routine_schema')} AND routine_type = 'FUNCTION'`,
-    floats: `table_name, column_name FROM ${COLUMNS} AND data_type = 'float' AND numeric_scale IS NULL`,
-    json: `table_name, column_name FROM ${COLUMNS} AND data_type = 'json'`,
-    enums: `table_name, column_name FROM ${COLUMNS} AND data_type = 'enum' AND column_type REGEXP '[(,]''''[,)]'`,
+    floats: `table_name, column_name FROM ${DUMPED} AND data_type = 'float' AND numeric_scale IS NULL`,
+    json: `table_name, column_name FROM ${DUMPED} AND data_type = 'json'`,
+    enums: `table_name, column_name FROM ${DUMPED} AND data_type = 'enum' AND column_type REGEXP '[(,]''''[,)]'`,
     definers: `definer FROM (${mysql_names/* DEFINERS */.$j}) used`,
     generated: `CONCAT(table_name, '.', column_name) FROM ${COLUMNS} AND extra LIKE '% GENERATED%' AND extra NOT LIKE 'DEFAULT%'`,
     zoned: `MIN(table_name) FROM ${COLUMNS} AND extra LIKE '%STORED GENERATED%' GROUP BY CAST(table_name AS BINARY)`,
+    checked: `table_name FROM ${(0,mysql_names/* among */.no)('table_constraints', 'table_schema')} AND constraint_type = 'CHECK' AND VERSION() NOT LIKE '%MariaDB%'`,
     ambiguous: `CONCAT(table_name, '.', column_name) FROM ${COLUMNS} AND character_set_name IN ('cp932', 'eucjpms')`,
     withoutTransactions: `table_name FROM ${mysql_names/* TABLES */.CG} AND engine IN (SELECT engine FROM information_schema.engines WHERE transactions = 'NO')`,
     withHistory: `table_name FROM ${mysql_names/* TABLES */.CG} AND table_type = 'SYSTEM VERSIONED'`,
@@ -25358,24 +25360,34 @@ async function inspect(client) {
 var external_node_crypto_ = __webpack_require__(7598);
 // EXTERNAL MODULE: ./src/items/databases/tables/words.ts
 var tables_words = __webpack_require__(6834);
-;// CONCATENATED MODULE: ./src/items/databases/mysql/dump/generated.ts
+;// CONCATENATED MODULE: ./src/items/databases/mysql/dump/time-zone.ts
 
 
 
-// A load computes a stored generated column anew, and in UTC. One that depends on the time zone may get other values.
-/** For those columns of these tables that may. */
-async function checksOfZone(client, tables) {
+// A load runs in UTC. There, a stored generated column may get other values, and a row may fail a CHECK.
+/** For those columns or constraints of these tables that depend on the time zone. */
+async function checksOfZone(client, kind, tables) {
     const mark = (0,external_node_crypto_.randomUUID)();
     const rows = await client.tryEach(tables.map((table) => `SELECT '${mark}'; SHOW CREATE TABLE ${(0,mysql_names/* quoted */.TL)(table)}`));
     const [, ...answers] = rows
         .map((fields) => fields.join('\t'))
         .join('\n')
         .split(`${mark}\n`);
-    return tables.flatMap((table, at) => checksIn(table, answers[at]?.slice(table.length) ?? ''));
+    return tables.flatMap((table, at) => {
+        const { entries } = (0,tables_words/* parseDefinition */.JA)(answers[at]?.slice(table.length) ?? '', 'always');
+        const inZone = entries.filter(([, type = '']) => type.startsWith('timestamp')).map(([name = '']) => name);
+        return (kind === 'zoned' ? ofColumns : ofConstraints)(table, entries, inZone);
+    });
 }
-function checksIn(table, definition) {
-    const { entries } = (0,tables_words/* parseDefinition */.JA)(definition, 'always');
-    const inZone = entries.filter(([, type = '']) => type.startsWith('timestamp')).map(([name = '']) => name);
+function ofConstraints(table, entries, inZone) {
+    return entries.flatMap(([first, name = '', kind, rule = '', ...rest]) => first === 'CONSTRAINT' &&
+        kind === 'CHECK' &&
+        rest.length === 0 &&
+        inZone.some((one) => rule.includes(one))
+        ? { table, column: (0,mysql_names/* unquoted */.qZ)(name), survives: `${rule} IS NOT FALSE` }
+        : []);
+}
+function ofColumns(table, entries, inZone) {
     const checks = [];
     for (const [name = '', type = '', ...words] of entries) {
         const expression = words[words.indexOf('ALWAYS') + 2];
@@ -25433,7 +25445,7 @@ function lacksOfPrivileges(name, { isMariaDb, version }, may) {
         wayOut: `Grant it ${grants[kind]}, or add --skip-${kind} to ${(0,front_end/* theInput */.y8)('dump-options')} to do without.`,
     }));
 }
-/** The `floats`, `json`, `enums` and `zoned` of these facts are the columns in which a value changes. */
+/** The `floats`, `json`, `enums` and `zoned` of these facts are the columns in which a value changes, and `checked` the constraints that fail. */
 function lacksOfTables(facts, isMariaDbClient, options) {
     const has = (pattern) => options.some((option) => pattern.test(option));
     const dumpOptions = (0,front_end/* theInput */.y8)('dump-options');
@@ -25469,6 +25481,12 @@ function lacksOfTables(facts, isMariaDbClient, options) {
             of: facts.zoned,
             finding: (list) => `lacks the values of the generated ${list}, which a load would compute in another time zone`,
             wayOut: 'To keep them, make those ordinary columns.',
+        },
+        {
+            kind: 'checks',
+            of: facts.checked,
+            finding: (list) => `will not load, as a row fails the CHECK ${list} in UTC`,
+            wayOut: 'Make that hold in every time zone, or make its column a DATETIME.',
         },
         {
             kind: 'definitions',
@@ -25523,6 +25541,8 @@ var dist = __webpack_require__(7934);
 const START = '-- git-backup-rotator account: ';
 /** Where the dump's user could see no account but its own. */
 const ONLY_OWN_ACCOUNT = '-- git-backup-rotator: no other account could be read.';
+/** Where it could see them all. */
+const ALL_ACCOUNTS = '-- git-backup-rotator: no other account had a grant on this database.';
 /** In MariaDB, every account has this role. */
 const PUBLIC = '`PUBLIC`';
 /** All that can be granted on a database. */
@@ -25673,7 +25693,7 @@ async function recordAccounts(client, facts) {
             defaultRoles: rolesIn(own, 'SET DEFAULT ROLE '),
         };
     });
-    return involved(all).map(writeAccount).join('') + (shown.length > 0 ? '' : `${ONLY_OWN_ACCOUNT}\n`);
+    return involved(all).map(writeAccount).join('') + `${shown.length > 0 ? ALL_ACCOUNTS : ONLY_OWN_ACCOUNT}\n`;
 }
 function patternOf(line) {
     const [, , , where, on] = ON_OBJECT.exec(line) ?? [];
@@ -25785,8 +25805,7 @@ async function prepareDump(connection, clients, options) {
             // The default for new tables, which mysqldump leaves out.
             yield Buffer.from(`ALTER DATABASE COLLATE ${facts.collation.join().replace(/\W/g, '')};\n`);
             yield* (0,dump_stream/* editInTurn */.B8)(dump, [counter, definitions, (0,sql_mode/* withLenientMode */.t)(), withoutOwnName(connection.name)]);
-            if (accounts !== '')
-                yield Buffer.from(accounts);
+            yield Buffer.from(accounts);
         },
         lockWait: async (signal) => (await clients.attempt({ ...client.query(LOCK_WAIT), signal })).text,
         async review() {
@@ -25815,13 +25834,14 @@ async function prepareDump(connection, clients, options) {
 async function changedValues(client, facts, tables, options) {
     const filled = new Set(tables.filter(({ rows }) => rows > 0).map(({ name }) => name));
     const changed = (kind) => changedAmong(client, checksOf(kind, facts[kind]).filter(({ table }) => filled.has(table)));
-    const zoned = await checksOfZone(client, facts.zoned.filter((table) => filled.has(table)));
     const isInUtc = !options.some((option) => /^--(skip|disable).tz.utc/.test(option));
+    const inUtc = async (kind) => changedAmong(client, await checksOfZone(client, kind, (0,collections/* unique */.Am)(facts[kind]).filter((table) => filled.has(table))), isInUtc ? ["SET time_zone = '+00:00'"] : []);
     return {
         floats: options.includes('--short-floats') ? [] : await changed('floats'),
         json: await changed('json'),
         enums: await changed('enums'),
-        zoned: await changedAmong(client, zoned, isInUtc ? ["SET time_zone = '+00:00'"] : []),
+        zoned: await inUtc('zoned'),
+        checked: await inUtc('checked'),
     };
 }
 /** The client of the server's own kind, where there is one. MariaDB's may go by either name. */
@@ -25894,6 +25914,8 @@ async function countRows(client, dumped) {
 
 
 
+
+
 /** A statement has a little around its longest value. */
 const PACKET_RESERVE = 1024;
 const packetOf = ({ variables }) => Number(variables.get('max_allowed_packet')) - PACKET_RESERVE;
@@ -25919,8 +25941,22 @@ function objectionsTo(meeting, gains) {
         options.keepOwners && !options.isTest && !keepsDefiners(meeting)
             ? (0,databases_clients/* widerRightsOf */.Gp)(widened(meeting), target.user)
             : undefined,
+        options.keepOwners && survey.hasAllAccounts ? objectionToStrangers(meeting) : undefined,
         ...gains.map((gain) => objectionToGain(meeting, gain)),
     ];
+}
+/** Those whom a pattern lets in here, and who are not known to have had a grant on the original. */
+function findingOfStrangers({ target, survey, options }) {
+    const known = new Set([target.user, ...survey.accounts.filter(({ grants }) => grants.length > 0).map(({ name }) => name)].map(mysql_names/* userOf */.Z5));
+    const strangers = (0,collections/* unique */.Am)(target.letIn).filter((account) => !known.has((0,mysql_names/* userOf */.Z5)(account)));
+    return strangers.length === 0 || options.isTest
+        ? undefined
+        : `A grant on a pattern opens this database to ${(0,words/* listOf */.c3)(strangers, 5)}`;
+}
+function objectionToStrangers(meeting) {
+    const finding = findingOfStrangers(meeting);
+    return (finding &&
+        `${finding}, whom the original kept out. Choose another name, revoke that grant, or accept wider rights with ${(0,front_end/* withValue */.cO)('keep-owners', false)}.`);
 }
 function caveatsOf(meeting) {
     const { target, survey, options } = meeting;
@@ -26110,6 +26146,7 @@ function onObjects(database, lines) {
 
 
 
+
 function planGrants(meeting) {
     const { target, survey, options } = meeting;
     if (options.isTest)
@@ -26129,6 +26166,7 @@ function planGrants(meeting) {
     const defaults = there
         .filter(({ name, defaultRoles }) => defaultRoles.length > 0 && (isMade(name) ? !defaultRoles.every(isMade) : defaultRoles.some(isMade)))
         .map((account) => `${defaultRolesOf(account, meeting)};`);
+    const strangers = findingOfStrangers(meeting);
     const texts = (all) => all.filter(([isSo]) => isSo).map(([, text]) => text);
     return {
         made: [...made].map(({ name }) => name),
@@ -26146,6 +26184,7 @@ function planGrants(meeting) {
                 memberships.length + defaults.length > 0,
                 `Accounts that this server had already were left as they are. For the original roles, run: ${[...memberships, ...defaults].join(' ')}`,
             ],
+            [strangers !== undefined, `${strangers ?? ''}. Check that this is meant.`],
             [
                 survey.hasOnlyOwnAccount,
                 "The dump has the grants of no account but its user's, who could not read the others. Grant those anew.",
@@ -26536,6 +26575,7 @@ class Survey {
     code = { hasTriggersOrFunctions: false, hasUndeclaredFunction: false };
     accounts = [];
     hasOnlyOwnAccount = false;
+    hasAllAccounts = false;
     longRows = new LongRows(false);
     isOpen = false;
     body;
@@ -26592,6 +26632,7 @@ class Survey {
         }
         this.origin ??= (0,mysql_names/* originIn */.Cy)(line);
         this.hasOnlyOwnAccount ||= line === ONLY_OWN_ACCOUNT;
+        this.hasAllAccounts ||= line === ALL_ACCOUNTS;
         const account = readAccount(line);
         if (account)
             this.accounts.push(account);
@@ -26684,6 +26725,7 @@ async function inspectTarget(server, database, isTest) {
             `SELECT 'off', '${name}' FROM DUAL WHERE NOT @@${name}`,
         ]),
         "SELECT 'account', user, host FROM mysql.user",
+        "SELECT 'pattern', user, host, db FROM mysql.db",
     ]);
     const accounts = tried
         .filter(([key]) => key === 'account')
@@ -26697,6 +26739,9 @@ async function inspectTarget(server, database, isTest) {
         tables: valuesOf('table'),
         code: valuesOf('code'),
         accounts: accounts.length > 0 ? new Set(accounts) : undefined,
+        letIn: tried
+            .filter(([key, , , pattern = '']) => key === 'pattern' && pattern.replace(/\\./g, '').includes('%') && isLike(database, pattern))
+            .flatMap(([, name, from]) => variables.get('partial_revokes') === 'ON' ? [] : (0,mysql_names/* accountOf */.XP)(isMariaDb, name, from)),
         isSuper: may('SUPER'),
         maySetDefiners: ['SUPER', 'SET_USER_ID', 'SET USER', 'SET_ANY_DEFINER'].some(may),
         mayCreateAccounts: may('CREATE USER') && accounts.length > 0,
@@ -27223,6 +27268,7 @@ const factsOf = (needs) => `${ROLES_NAMED} SELECT jsonb_build_object(
   'tables', (SELECT count(*) FROM ${OWN_TABLES}),
   'partitions', ${rowsOf(`SELECT ${nameOf('inhrelid')} AS name, ${nameOf('inhparent')} AS parent FROM pg_inherits
     WHERE inhrelid IN (SELECT oid FROM pg_class WHERE relkind IN ('r', 'p')) ORDER BY 1`)},
+  'hasHeirs', EXISTS (SELECT FROM pg_inherits JOIN pg_class ON oid = inhrelid WHERE relkind = 'r' AND NOT relispartition),
   'filtered', ARRAY(SELECT relname FROM ${OWN_TABLES} AND row_security_active(c.oid) ORDER BY 1),
   'mappingsUnseen', (SELECT count(*) FROM pg_user_mappings WHERE umoptions IS NULL AND NOT ${IS_SUPERUSER}),
   'extensions', ARRAY(SELECT extname FROM pg_extension WHERE extname <> 'plpgsql' ORDER BY 1),
@@ -27399,6 +27445,10 @@ function queryOfChecksum(generated) {
 }
 const writeChecksum = (checksum) => writeRecord(generated_START, CHECKSUM, checksum);
 const readChecksum = (line, parse) => readRecord(generated_START, CHECKSUM, line, parse);
+/** Such a function may give other values than it did. pg_dump names all but the built-in ones with their schema. */
+function callsOwnCode(expression) {
+    return /\.(?:[A-Za-z_\x80-\xff][\w$\x80-\xff]{0,62}|"(?:[^"]|""){1,63}")\(|OPERATOR\(/.test(expression);
+}
 
 ;// CONCATENATED MODULE: ./src/items/databases/postgresql/settings.ts
 // Settings are name=value, as the server keeps them. Of two with the same name, the later counts.
@@ -27631,7 +27681,15 @@ const dump_DUMP_FLAGS = ['--no-tablespaces', '--strict-names'];
 async function dump_prepareDump(connection, clients, options) {
     const facts = await facts_inspect(connection, clients, options);
     const file = await dump_findDumper(clients, facts.version);
-    const args = [...dump_DUMP_FLAGS, ...options, '--format=plain', ...connection.args];
+    // A table that inherits may get its columns back in another order, and a bare INSERT would swap their values.
+    const namesColumns = facts.hasHeirs && options.some((option) => /^--(ins|rows)/.test(option));
+    const args = [
+        ...dump_DUMP_FLAGS,
+        ...options,
+        ...(namesColumns ? ['--column-inserts'] : []),
+        '--format=plain',
+        ...connection.args,
+    ];
     const session = `git-backup-rotator ${(0,external_node_crypto_.randomBytes)(8).toString('hex')}`;
     const dump = (signal, flags = []) => clients.dump(connection.label, 
     // Without this variable, the dump is in the database's own encoding, which can hold all that is in it.
@@ -27872,6 +27930,7 @@ function objections_objectionsTo(meeting, ownership, options) {
             ? `The server lacks the extensions ${readable(extensions, Infinity)}. Install them, or load what does not need them with ${(0,front_end/* withValue */.cO)('best-effort')}.`
             : undefined,
         ...misplacedExtensions(meeting),
+        options.bestEffort ? undefined : objectionToPublications(meeting),
         mayWiden
             ? undefined
             : (0,databases_clients/* widerRightsOf */.Gp)(owners_widened(meeting, ownership).map(describeEntry), (0,paths/* readablePath */.qR)(target.user)),
@@ -27934,6 +27993,10 @@ function noticesOf(meeting, { keepOwners }) {
         .filter(({ superuser }) => superuser && target.isSuperuser)
         .map(({ name }) => name);
     const hasOwners = survey.entries.length === 0 || survey.entries.some(({ isOwned }) => isOwned);
+    // This tool leaves a checksum out on purpose only for an extension's function.
+    const unchecked = survey.entries
+        .filter(({ generates }) => generates && (!head || (head.hasChecksums && survey.checksums.length === 0)))
+        .map(({ schema = '', name }) => `${schema}.${name}`);
     const notices = [
         [!hasOwners, `The dump has no owners, so ${target.user} owns all.`],
         [hasOwners && !keepOwners, `${target.user} owns all.`],
@@ -27944,6 +28007,10 @@ function noticesOf(meeting, { keepOwners }) {
         [
             !head && survey.admissions.holdersAmong(survey.entries).some(({ grantee }) => grantee === null),
             'Some tables or definers are open to every role that may connect. This dump does not record who could, nor whether grants were left out of it, so check those.',
+        ],
+        [
+            unchecked.length > 0,
+            `The dump has no checksum of what functions had generated in ${(0,words/* listOf */.c3)(unchecked, 5)}. Those columns were computed anew, and may differ.`,
         ],
         [superusers.length > 0, `As on the old server, these are superusers: ${(0,words/* listOf */.c3)(superusers)}.`],
         [
@@ -27970,6 +28037,12 @@ function clashes(meeting) {
     return target.relations
         .filter(({ schema, name, owner, isTable }) => names.has(`${schema}.${name}`) || (isTable && schemas.has(schema) && owners.has(owner)))
         .map(({ schema, name }) => `${schema}.${name}`);
+}
+function objectionToPublications({ target: { publications, relations } }) {
+    return publications.length === 0 || relations.length === 0
+        ? undefined
+        : `Its publication ${readable(publications)} would send the dump's rows on, and a subscriber that lacks their tables stops for all others too. ` +
+            `Name another database. Or create the tables on each subscriber, and use ${(0,front_end/* withValue */.cO)('best-effort')}.`;
 }
 function misplacedExtensions({ target, survey }) {
     return target.extensions.flatMap(({ name, installedIn }) => {
@@ -28006,8 +28079,8 @@ const OBJECTS = `(SELECT CASE relkind WHEN 'S' THEN 'SEQUENCE' ELSE 'TABLE' END,
   UNION ALL SELECT 'FOREIGN SERVER', 0, srvname, '', '', tableoid, oid, srvowner, srvacl FROM pg_foreign_server
   ) o (kind, place, name, "column", types, catalog, id, owner, list)`;
 /** Comes before the dump. */
-const NOTE_EARLIER = `SET search_path = pg_catalog; ${(0,statements/* block */.om)(`BEGIN PERFORM set_config('${EARLIER}', ARRAY(SELECT id FROM ${OBJECTS} UNION SELECT oid FROM pg_roles)::text, false); END`)} RESET search_path;`;
-/** A condition on the id of a role, or of one of `OBJECTS`. */
+const NOTE_EARLIER = `SET search_path = pg_catalog; ${(0,statements/* block */.om)(`BEGIN PERFORM set_config('${EARLIER}', ARRAY(SELECT id FROM ${OBJECTS} UNION SELECT oid FROM pg_roles UNION SELECT oid FROM pg_publication)::text, false); END`)} RESET search_path;`;
+/** A condition on the id of a role, a publication, or one of `OBJECTS`. */
 const isEarlier = (id) => `(${id} IN (SELECT pg_catalog.unnest(pg_catalog.current_setting('${EARLIER}')::oid[])))`;
 /** What an extension brings has the rights that the extension gives it. */
 const isOfDump = (id) => `NOT ${isEarlier(id)} AND ${id} NOT IN (SELECT objid FROM pg_catalog.pg_depend WHERE deptype = 'e')`;
@@ -28079,7 +28152,8 @@ const LEFT_OPEN = `to_jsonb(ARRAY(SELECT statement FROM (${OPENINGS}) opening OR
 const BY_TYPE = {
     'EVENT TRIGGER': 'SELECT oid FROM pg_event_trigger',
     PUBLICATION: 'SELECT oid FROM pg_publication WHERE puballtables',
-    'PUBLICATION TABLES IN SCHEMA': `SELECT oid FROM pg_publication_namespace WHERE ${isEarlier('pnnspid')}`,
+    'PUBLICATION TABLES IN SCHEMA': `SELECT oid FROM pg_publication_namespace WHERE ${isEarlier('pnnspid')} OR ${isEarlier('pnpubid')}`,
+    'PUBLICATION TABLE': `SELECT oid FROM pg_publication_rel WHERE ${isEarlier('prpubid')}`,
     CAST: `SELECT oid FROM pg_cast WHERE ${isEarlier('castsource')} AND ${isEarlier('casttarget')}`,
     'DEFAULT ACL': `SELECT oid, aclexplode(defaclacl) FROM pg_default_acl
     WHERE ${isEarlier('defaclrole')} AND (defaclnamespace = 0 OR ${isEarlier('defaclnamespace')})`,
@@ -28165,15 +28239,29 @@ function forecastOf(meeting) {
             entries((entry) => isTwin(entry, meeting)),
             (list) => `The database has ${list} already. The load would be refused for one that differs from the dump's.`,
         ],
+        [
+            target.isSuperuser ? [] : closedOfExtensions(meeting),
+            (list) => `The load would be refused unless this user gets to own the functions of its extensions, for: ${list}`,
+        ],
     ];
     return [
         ...lists.flatMap(([names, notice]) => (names.length > 0 ? notice((0,words/* listOf */.c3)(names, MOST_NAMES)) : [])),
         noticeOfExtensions(meeting),
     ].filter(collections/* isDefined */.O9);
 }
+/** The dump's REVOKEs on functions that only an extension can bring, and that the target therefore lacks yet. */
+function closedOfExtensions({ survey, target }) {
+    const own = new Set(survey.entries
+        .filter(({ type }) => /^(FUNCTION|AGGREGATE)$/.test(type))
+        .map(({ schema, name }) => [schema, name.split('(')[0]].join()));
+    const schemas = new Set(target.extensions.flatMap(({ name, installedIn }) => installedIn === null ? (survey.extensionSchemas.get(name) ?? []) : []));
+    return survey.revocations
+        .closing()
+        .filter(({ schema, name }) => schemas.has(schema) && !own.has([schema, name].join()))
+        .map(({ statement }) => (0,paths/* readablePath */.qR)(statement));
+}
 
 ;// CONCATENATED MODULE: ./src/items/databases/postgresql/load/attempts.ts
-
 
 
 // The code with which the server runs an entry of a dump: it tries again where that can help, and notes what it leaves out.
@@ -28186,10 +28274,10 @@ const setPath = (path) => `pg_catalog.set_config('search_path', ${path}, false)`
  * Runs the statements in the variable `entry`. pg_dump empties the search path, which guards the loader against other
  * users' functions. So it is loosened only for an entry that fails without.
  */
-function codeOf({ what, path, settings = [], leftOutFor, instead, isDispensable, bestEffort, lendsTo, pinsFunctions, reach, }) {
+function codeOf({ what, path, settings = [], leftOutFor, instead, isDispensable, bestEffort, lendsTo, retrying = (run) => run, reach, }) {
     const passes = isDispensable && bestEffort;
     const run = `DECLARE was text := pg_catalog.current_setting('search_path'); BEGIN EXECUTE entry; ` +
-        `EXCEPTION WHEN undefined_function OR undefined_table OR undefined_object THEN PERFORM ${setPath(path)}; ${pinsFunctions ? withPinnedFunctions(what) : 'EXECUTE entry;'} PERFORM ${setPath('was')}; END;`;
+        `EXCEPTION WHEN undefined_function OR undefined_table OR undefined_object OR insufficient_privilege THEN PERFORM ${setPath(path)}; ${retrying('EXECUTE entry;')} PERFORM ${setPath('was')}; END;`;
     const handlers = Object.entries(leftOutFor).map(([kind, errors]) => `WHEN ${errors} THEN ${kind === 'unsaid' ? 'NULL;' : noteOf(kind, what)}`);
     if (instead)
         handlers.push(`WHEN ${instead.errors} THEN ${instead.code}`);
@@ -28216,14 +28304,6 @@ function keeping(state, run) {
     return (`DECLARE earlier text[] := ${state}; BEGIN ${run} IF earlier <> ${state} THEN ` +
         `RAISE SQLSTATE '${REACHES_OTHERS}' USING MESSAGE = 'the database has other tables too'; END IF; END;`);
 }
-/** Gives the functions the search path for a moment. */
-function withPinnedFunctions(what) {
-    const forEach = (change) => `FOREACH one IN ARRAY bare LOOP EXECUTE 'ALTER FUNCTION ' || one::pg_catalog.regprocedure || ' ${change}'; END LOOP;`;
-    return (`DECLARE one oid; bare oid[] := ARRAY(SELECT p.oid FROM pg_catalog.pg_proc p JOIN pg_catalog.pg_namespace n ON n.oid = pronamespace ` +
-        `WHERE ${OWN_SCHEMA} AND prokind = 'f' AND proconfig IS NULL AND pg_catalog.pg_has_role(proowner, 'USAGE') AND ${notOfExtension('pg_proc', 'p.oid')}); ` +
-        `BEGIN ${forEach('SET search_path FROM CURRENT')} EXECUTE entry; ${forEach('RESET search_path')} ` +
-        `RAISE WARNING 'On this server, REINDEX, ANALYZE or REFRESH fails for %, until its function has a search_path of its own.', ${what}; END;`);
-}
 function noteOf(kind, what, why = 'SQLERRM') {
     const note = `pg_catalog.jsonb_build_array(pg_catalog.jsonb_build_array('${kind}', ${what}, ${why}))`;
     return `PERFORM pg_catalog.set_config('${NOTES}', (pg_catalog.current_setting('${NOTES}')::jsonb || ${note})::text, false);`;
@@ -28235,6 +28315,15 @@ function lending(to, run) {
     const right = `CREATE ON SCHEMA ${(0,statements/* identifier */.Cv)(schema)}`;
     return (`DECLARE lacks bool := NOT pg_catalog.has_schema_privilege(${(0,statements/* literal */.eu)(role)}, ${(0,statements/* literal */.eu)(schema)}, 'CREATE'); BEGIN ` +
         `IF lacks THEN GRANT ${right} TO ${(0,statements/* identifier */.Cv)(role)}; END IF; ${run} IF lacks THEN REVOKE ${right} FROM ${(0,statements/* identifier */.Cv)(role)}; END IF; END;`);
+}
+/** For a foreign key whose rows the dump leaves out on purpose. An older server takes no such key on a partitioned table. */
+function withoutValidation(what) {
+    return {
+        errors: 'foreign_key_violation',
+        code: `BEGIN EXECUTE pg_catalog.regexp_replace(entry, ';[^;]*$', ' NOT VALID'); ` +
+            `RAISE WARNING 'The validity of % was not restored, so it holds only new rows: the dump leaves out the rows that it points to', ${what}; ` +
+            `EXCEPTION WHEN OTHERS THEN ${noteOf('caveat', what)} END;`,
+    };
 }
 /** For a function in the schema public that the target has already. The dump's objects must not come to call another. */
 function refuseUnlessSame(signature) {
@@ -28413,10 +28502,47 @@ function addChecksAgain(pathAmong, bestEffort) {
       FROM pg_catalog.jsonb_array_elements(pg_catalog.current_setting('${CHECKS}')::jsonb) k LOOP entry := addition || '; ' || remark; ${code} END LOOP; END`);
 }
 
+;// CONCATENATED MODULE: ./src/items/databases/postgresql/load/second-try.ts
+
+
+
+
+// What an entry gets for a moment, beside a search path, after it has failed once.
+function secondTry(entry, { target }, { isKept }, run) {
+    const { type, owner } = entry;
+    // Without a setting, a function's body is read as the table is created, and may name a later one.
+    if (type === 'TABLE')
+        return withPinnedFunctions(run);
+    if (!/^(INDEX|CONSTRAINT|MATERIALIZED VIEW DATA)$/.test(type))
+        return run;
+    // From version 17 on, the server ignores the session's search path for these.
+    const warning = `RAISE WARNING 'On this server, REINDEX, ANALYZE or REFRESH fails for %, until its function has a search_path of its own.', ${(0,statements/* literal */.eu)(nameOfEntry(entry))};`;
+    const pinned = `BEGIN ${run} EXCEPTION WHEN undefined_function OR undefined_table OR undefined_object THEN ${withPinnedFunctions(run)} ${warning} END;`;
+    const code = target.version >= 17 ? pinned : run;
+    return isKept && owner !== undefined ? withUsage(owner, code) : code;
+}
+/** Gives the functions the search path. */
+function withPinnedFunctions(run) {
+    const forEach = (change) => `FOREACH one IN ARRAY bare LOOP EXECUTE 'ALTER FUNCTION ' || one::pg_catalog.regprocedure || ' ${change}'; END LOOP;`;
+    return (`DECLARE one oid; bare oid[] := ARRAY(SELECT p.oid FROM pg_catalog.pg_proc p JOIN pg_catalog.pg_namespace n ON n.oid = pronamespace ` +
+        `WHERE ${OWN_SCHEMA} AND prokind = 'f' AND proconfig IS NULL AND pg_catalog.pg_has_role(proowner, 'USAGE') AND ${notOfExtension('pg_proc', 'p.oid')}); ` +
+        `BEGIN ${forEach('SET search_path FROM CURRENT')} ${run} ${forEach('RESET search_path')} END;`);
+}
+/** An index is built as its table's owner, and before the dump's grants let that into other schemas. */
+function withUsage(role, run) {
+    const forEach = (change) => `FOREACH place IN ARRAY closed LOOP EXECUTE pg_catalog.format('${change} %s', place, ${(0,statements/* literal */.eu)((0,statements/* identifier */.Cv)(role))}); END LOOP;`;
+    return (`DECLARE place name; closed name[] := ARRAY(SELECT nspname FROM pg_catalog.pg_namespace WHERE ${OWN_SCHEMA} ` +
+        `AND (NOT ${isEarlier('oid')} OR oid IN (SELECT extnamespace FROM pg_catalog.pg_extension) OR nspname = 'public') ` +
+        `AND pg_catalog.pg_has_role(nspowner, 'USAGE') AND NOT pg_catalog.has_schema_privilege(${(0,statements/* literal */.eu)(role)}, oid, 'USAGE')); ` +
+        `BEGIN ${forEach('GRANT USAGE ON SCHEMA %I TO')} ${run} ${forEach('REVOKE USAGE ON SCHEMA %I FROM')} END;`);
+}
+
 ;// CONCATENATED MODULE: ./src/items/databases/postgresql/load/surroundings.ts
 
 
 
+/** A schema for each tenant would make every entry's code as long as their list. */
+const MOST_GUESSES = 10;
 /** What the original's sessions had set, as far as a dump tells. An object's owner stands for whoever wrote to it. */
 class Surroundings {
     meeting;
@@ -28469,9 +28595,20 @@ class Surroundings {
     /** The recorded path comes first. Guesses follow, for names that it does not have. */
     schemasAround(owner) {
         const { head, survey } = this.meeting;
-        const recorded = this.paths.get(owner ?? '') ?? schemasOf(head?.searchPath ?? '', owner);
+        const recorded = this.paths.get(owner ?? '') ?? schemasOf(head?.searchPath ?? '$user', owner);
         const ofOthers = owner !== undefined && this.paths.has(owner) ? [] : [...this.paths.values()].flat();
-        return [recorded, ['public', ...survey.extensionSchemas.values(), ...ofOthers]];
+        return [
+            recorded,
+            ['public', ...survey.extensionSchemas.values(), ...ofOthers, ...this.schemasOfLogins()],
+        ];
+    }
+    /** By default, a role's path starts with the schema of its own name. */
+    schemasOfLogins() {
+        const { head, survey } = this.meeting;
+        return (head?.roles ?? [])
+            .filter(({ name, login }) => login && survey.schemas.has(name))
+            .map(({ name }) => name)
+            .slice(0, MOST_GUESSES);
     }
     quoted(names) {
         return (0,collections/* unique */.Am)(names)
@@ -28491,6 +28628,7 @@ function schemasOf(path, user = '') {
 }
 
 ;// CONCATENATED MODULE: ./src/items/databases/postgresql/load/entry-editor.ts
+
 
 
 
@@ -28656,12 +28794,17 @@ class EntryEditor {
             path: this.surroundings.pathFor(entry),
             settings: type === 'MATERIALIZED VIEW DATA' ? this.surroundings.settingsFor(entry) : [],
             leftOutFor: this.excusesOf(entry),
-            pinsFunctions: target.version >= 17 && /^(INDEX|CONSTRAINT|MATERIALIZED VIEW DATA)$/.test(type),
+            instead: this.insteadOf(entry),
+            retrying: (run) => secondTry(entry, this.meeting, ownership, run),
             reach: target.relations.length > 0 ? reachOf(entry) : undefined,
             isDispensable: IS_DISPENSABLE.test(type),
             bestEffort,
             lendsTo: lends && schema !== undefined && !owner.startsWith('pg_') ? { role: owner, schema } : undefined,
         };
+    }
+    insteadOf(entry) {
+        const isUnmet = entry.references !== undefined && this.meeting.survey.counter.leavesOut(entry.references);
+        return isUnmet ? withoutValidation((0,statements/* literal */.eu)(nameOfEntry(entry))) : undefined;
     }
     excusesOf(entry) {
         const { type } = entry;
@@ -28963,6 +29106,10 @@ class Revocations {
             return undefined;
         return heldAmong(`${(0,statements/* fromBytes */.uK)(JSON.stringify(rows), encoding)}::jsonb`, condition);
     }
+    /** The statements that close a function to PUBLIC, by its schema and name. */
+    closing() {
+        return [...this.all.values()].filter(({ kind, grantee, granted }) => kind === 'FUNCTION' && grantee === null && granted.length === 0);
+    }
     statementsOf(held) {
         const all = [...this.all.values()];
         return (0,collections/* unique */.Am)(held.flatMap((at) => all[at]?.statement ?? [])).map(paths/* readablePath */.qR);
@@ -29028,6 +29175,8 @@ const TARGET = `SELECT jsonb_build_object(
   'relations', ${rowsOf(`SELECT nspname AS schema, relname AS name, pg_get_userbyid(relowner) AS owner,
     relkind IN ('r', 'p', 'f') AS "isTable" FROM ${OWN_RELATIONS} AND relkind NOT IN ('i', 'I', 'c')`)},
   'hasFunctions', EXISTS (SELECT FROM pg_proc p JOIN pg_namespace n ON n.oid = pronamespace WHERE ${OWN_SCHEMA} AND ${notOfExtension('pg_proc', 'p.oid')}),
+  'publications', ARRAY(SELECT pubname FROM pg_publication WHERE puballtables
+    AND EXISTS (SELECT FROM pg_replication_slots WHERE plugin = 'pgoutput' AND database = datname)),
   'suspendDefaults', ${changeOfDefaults('defaclacl', 'builtin')},
   'resumeDefaults', ${changeOfDefaults('builtin', 'defaclacl')})
   FROM pg_database WHERE datname = current_database()`;
@@ -29051,6 +29200,7 @@ function asNewDatabase(other) {
         schemas: [{ name: 'public', isOpen: true, holds: [], hasOthersCode: false }],
         relations: [],
         hasFunctions: false,
+        publications: [],
         suspendDefaults: [],
         resumeDefaults: [],
     };
@@ -29070,6 +29220,7 @@ const EXTENSION = new RegExp(String.raw `^CREATE EXTENSION IF NOT EXISTS \S+ WIT
 const ENCODING = /^SET client_encoding = '(\w+)';/;
 const GUARDED = /^ {4}(LANGUAGE (c|internal|\w+u)\b|LANGUAGE .* LEAKPROOF|SET (?!search_path ))/;
 const SECURES = new RegExp(`^ALTER TABLE (?:ONLY )?${postgresql_rows/* NAME */.o_} (ENABLE|FORCE) ROW LEVEL SECURITY`);
+const REFERENCES = new RegExp(String.raw `\) REFERENCES ${postgresql_rows/* NAME */.o_}`);
 /** Learns what a dump needs of a server as it streams past. Names have no quotes, and one character for each byte. */
 class survey_Survey {
     counter = new postgresql_rows/* CopyCounter */.gR();
@@ -29079,6 +29230,8 @@ class survey_Survey {
     /** The tables with row security, and those where it holds their owner too. */
     secured = new Set();
     forced = new Set();
+    /** Those that the dump creates. */
+    schemas = new Set();
     /** By extension. */
     extensionSchemas = new Map();
     revocations = new Revocations();
@@ -29100,6 +29253,8 @@ class survey_Survey {
                 ...(isQuery && { mentions: new Set() }),
             };
             this.entries.push(this.current);
+            if (entry.type === 'SCHEMA')
+                this.schemas.add(entry.name);
         }
         else if (ENDS_ENTRY.test(line))
             this.current = undefined;
@@ -29148,8 +29303,8 @@ class survey_Survey {
             this.readGrantees(line);
         else if (mentions)
             readQuery(entry, mentions, line);
-        else if (/^(FUNCTION|PROCEDURE)$/.test(type))
-            readRoutine(entry, line);
+        else
+            readDefinition(entry, line);
     }
     readGrantees(line) {
         const before = /^(GRANT|CREATE POLICY) /.test(line)
@@ -29177,11 +29332,20 @@ function readQuery(entry, mentions, line) {
         if (word.includes('.'))
             mentions.add(nameFrom(word));
 }
-function readRoutine(entry, line) {
-    if (/^ +LANGUAGE .* SECURITY DEFINER/.test(line))
-        entry.runsAsOwner = true;
-    if (GUARDED.test(line))
-        entry.mayNeedSuperuser = true;
+function readDefinition(entry, line) {
+    if (/^(FUNCTION|PROCEDURE)$/.test(entry.type)) {
+        if (/^ +LANGUAGE .* SECURITY DEFINER/.test(line))
+            entry.runsAsOwner = true;
+        if (GUARDED.test(line))
+            entry.mayNeedSuperuser = true;
+    }
+    const generation = entry.type === 'TABLE' ? line.indexOf(' GENERATED ALWAYS AS (') : -1;
+    if (generation >= 0 && line.includes(') STORED') && callsOwnCode(line.slice(generation))) {
+        entry.generates = true;
+    }
+    const [, referenced] = (entry.type === 'FK CONSTRAINT' ? REFERENCES.exec(line) : null) ?? [];
+    if (referenced !== undefined)
+        entry.references = (0,postgresql_rows/* detached */.ht)(referenced);
 }
 function nameFrom(written) {
     return (0,postgresql_rows/* detached */.ht)((0,statements/* unquoted */.qZ)(written));
@@ -29409,12 +29573,9 @@ function compositeTypeOf({ definitions: [definition = ''] }) {
     const at = words.indexOf('TABLE') + 2;
     return words[at] === 'OF' ? words[at + 1] : undefined;
 }
-/** Such a function may give other values than it did. pg_dump names all but the built-in ones with their schema. */
-function callsOwnCode(expression) {
-    return /\.(?:[A-Za-z_\x80-\xff][\w$\x80-\xff]{0,62}|"(?:[^"]|""){1,63}")\(|OPERATOR\(/.test(expression);
-}
 
 ;// CONCATENATED MODULE: ./src/items/databases/postgresql/table/load.ts
+
 
 
 
@@ -29814,7 +29975,7 @@ function anyAt(url, folder) {
 /* harmony import */ var _content_format_layout_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(5519);
 /* harmony import */ var _git_plumbing_paths_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(2697);
 /* harmony import */ var _engine_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(2888);
-/* harmony import */ var _engines_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(4805);
+/* harmony import */ var _engines_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(2952);
 
 
 
@@ -30567,12 +30728,13 @@ class CopyCounter {
     parents = new Map();
     /** The tables that the dump creates, as it writes them. */
     creates = new Set();
+    incomplete;
     created = '';
     current;
     line(line) {
         const [, verb, name] = DATA.exec(line) ?? [];
         if (name !== undefined)
-            this.current = this.tableNamed(name);
+            (this.current = this.tableNamed(name)).isDumped = true;
         // With --rows-per-insert, the rows follow on lines of their own.
         const isRow = verb === 'INSERT INTO' ? !/ VALUES\r?\n$/.test(line) : line.startsWith('\t(');
         if (isRow && this.current) {
@@ -30596,6 +30758,15 @@ class CopyCounter {
     /** Of some of `written`, each by itself. */
     rowsOf(names) {
         return (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .sumOf */ .XN)(names, (name) => this.counted.get(name)?.rows ?? 0);
+    }
+    /** Whether the dump leaves out the rows of this table, or of one of its partitions. Only for after all rows. */
+    leavesOut(written) {
+        if (!this.incomplete) {
+            const parents = new Set(this.parents.values());
+            const left = [...this.counted.values()].filter(({ name, isDumped }) => !isDumped && !parents.has(name));
+            this.incomplete = new Set(left.map(({ name }) => this.rootOf(name)));
+        }
+        return this.incomplete.has(this.rootOf(written));
     }
     /** With each partition by itself. */
     names() {

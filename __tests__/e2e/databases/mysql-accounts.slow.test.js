@@ -52,6 +52,22 @@ describe.each([
     );
   });
 
+  test('a grant on a pattern must not open the database to a stranger', async () => {
+    const { sql, urlFor, options } = await startMySql(kind);
+    sql(
+      'CREATE DATABASE shop; CREATE TABLE shop.t (id int); CREATE USER app, other; GRANT SELECT ON `s%`.* TO app',
+    );
+    await store(urlFor('root', 'shop'), {}, options);
+    sql('GRANT SELECT ON `sp%`.* TO other; GRANT SELECT ON second.* TO other');
+    await load(urlFor('root', 'second'), { create: true, strict: true }, options);
+    const spare = urlFor('root', 'spare');
+    expect(await failedLoad(spare, { create: true }, options)).toContain(
+      'opens this database to `other`@`%`, whom',
+    );
+    const { report } = await load(spare, { create: true, 'keep-owners': false }, options);
+    expect(report.notices).toContainEqual(expect.stringContaining('opens this database to `other`'));
+  });
+
   test('a locked account still bars its host, or the load says that it does not', async () => {
     const { sql, urlFor, options } = await startMySql(kind);
     sql(`CREATE DATABASE shop; CREATE TABLE shop.t (id int); CREATE USER app; GRANT SELECT ON shop.* TO app;

@@ -50,6 +50,7 @@ describe.each([
       'later timestamp(3)': 'at + INTERVAL 1 HOUR',
       'note varchar(20)': "CONCAT('é'', ', MINUTE(at))",
       'twice int': 'id * 2',
+      'share float': 'id / 3',
     };
     sql(`CREATE DATABASE shop; USE shop; CREATE TABLE sales (id int, at timestamp(3) NULL, ${stored(harmless)}, hour int AS (HOUR(at)) VIRTUAL);
       INSERT INTO sales (id, at) VALUES (1, '2025-01-02 10:20:30.4'), (2, NULL)`);
@@ -59,6 +60,21 @@ describe.each([
 
     sql("INSERT INTO shop.sales (id, at) VALUES (3, '2025-01-02 01:00')");
     expect(await storeNotGood(url, {}, options)).toMatch(/generated sales\.day, which .* another time zone/);
+  });
+
+  test('a row that fails its CHECK in UTC loads, or is a lack', async () => {
+    const { sql, urlFor, options } = await startMySql(kind, ['--default-time-zone=+09:00']);
+    const url = urlFor('root', 'shop');
+    sql(`CREATE DATABASE shop; USE shop; CREATE TABLE sales (at timestamp NULL, CONSTRAINT late CHECK (at >= '2024-01-01 00:00:00'));
+      INSERT INTO sales VALUES ('2024-01-01 12:00'), (NULL)`);
+    await store(url, { strict: true }, options);
+    sql("INSERT INTO shop.sales VALUES ('2024-01-01 01:00')");
+    if (kind === 'MySQL') {
+      expect(await storeNotGood(url, {}, options)).toContain('fails the CHECK sales.late in UTC');
+      return;
+    }
+    await store(url, { strict: true }, options);
+    expect((await load(urlFor('root', 'back'), { create: true }, options)).report.loaded.rows).toBe(3);
   });
 
   test('options that leave out what a load needs are a lack', async () => {

@@ -72,6 +72,16 @@ describe.each([
     await runAction(job, client());
   });
 
+  test('a dump without checksums says which tables it cannot vouch for', async () => {
+    const { server, shop } = await original(
+      `${define('key', 'lower($1)')}; ${GUESTS}; CREATE TABLE sums (one int, two int GENERATED ALWAYS AS (abs(one) * 2.5) STORED)`,
+    );
+    await runAction({ command: 'snapshot', 'from-command': `shop.sql: pg_dump '${shop}'` }, client());
+    expect((await load(server.create('back'), { strict: true }, client())).report.notices).toEqual([
+      expect.stringContaining('had generated in public.guests. Those'),
+    ]);
+  });
+
   test('the checksum is of the moment of the dump, and the lack of one stops no night', async () => {
     const { server, shop } = await original(
       `${define('key', 'lower($1)')}; ${GUESTS}; ${ADD}; CREATE ROLE lone LOGIN CONNECTION LIMIT 1 IN ROLE pg_read_all_data`,

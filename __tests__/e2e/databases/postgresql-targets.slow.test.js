@@ -13,8 +13,8 @@ describe.each([
 ])('PostgreSQL, %s', (_, test, binOf) => {
   const client = () => ({ env: { PATH: `${binOf()}:${process.env.PATH}` } });
 
-  async function stored(original, inputs) {
-    const server = await startPostgres(undefined, { bin: binOf() });
+  async function stored(original, inputs, settings) {
+    const server = await startPostgres(undefined, { bin: binOf(), settings });
     server.sql('CREATE ROLE web LOGIN; CREATE ROLE app LOGIN');
     const shop = server.create('shop');
     server.sqlAt(shop, 'SET client_min_messages = error', original);
@@ -67,6 +67,33 @@ describe.each([
         'SELECT defaclnamespace::regnamespace, pubname, tablename FROM pg_default_acl, pg_publication_tables',
       ),
     ).toBe('t\nf\nf\nf\nmine|own|wages');
+  });
+
+  test("another application's publications get none of the dump's tables", async () => {
+    const { server, target } = await stored(`${WAGES}; CREATE PUBLICATION feed FOR TABLE wages`, {}, [
+      'wal_level=logical',
+    ]);
+    const url = target('busy', `${NEIGHBOUR}; CREATE PUBLICATION feed FOR TABLE crm.leads`);
+    await load(url, {}, client());
+    expect(server.sqlAt(url, 'SELECT tablename FROM pg_publication_tables')).toBe('leads');
+
+    const sending = target('sending', `${NEIGHBOUR}; CREATE PUBLICATION everything FOR ALL TABLES`);
+    await load(sending, { 'dry-run': true }, client());
+    server.sqlAt(sending, "SELECT pg_create_logical_replication_slot('subscriber', 'pgoutput')");
+    expect(await failedLoad(sending, {}, client())).toContain('publication everything would send');
+    await load(sending, { 'best-effort': true }, client());
+  });
+
+  test('a dry run tells of a revoked function that an extension has yet to bring', async () => {
+    const { server } = await stored(
+      `${WAGES}; ALTER TABLE wages OWNER TO app; CREATE EXTENSION pg_trgm; REVOKE ALL ON FUNCTION similarity FROM PUBLIC`,
+    );
+    server.create('own', 'OWNER app');
+    const into = server.urlFor('app', 'own');
+    expect((await load(into, { 'dry-run': true }, client())).report.notices).toEqual([
+      expect.stringMatching(/would be refused.*similarity/),
+    ]);
+    expect(await failedLoad(into, {}, client())).toContain('similarity');
   });
 
   test("the target's schema and database let in nobody whom the original kept from its tables", async () => {

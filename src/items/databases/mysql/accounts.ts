@@ -5,6 +5,9 @@ const START = '-- git-backup-rotator account: ';
 /** Where the dump's user could see no account but its own. */
 export const ONLY_OWN_ACCOUNT = '-- git-backup-rotator: no other account could be read.';
 
+/** Where it could see them all. */
+export const ALL_ACCOUNTS = '-- git-backup-rotator: no other account had a grant on this database.';
+
 /** In MariaDB, every account has this role. */
 export const PUBLIC = '`PUBLIC`';
 

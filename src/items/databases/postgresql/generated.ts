@@ -41,3 +41,8 @@ export const writeChecksum = (checksum: Checksum): string => writeRecord(START, 
 
 export const readChecksum = (line: string, parse: (text: string) => unknown): Checksum | undefined =>
   readRecord(START, CHECKSUM, line, parse);
+
+/** Such a function may give other values than it did. pg_dump names all but the built-in ones with their schema. */
+export function callsOwnCode(expression: string): boolean {
+  return /\.(?:[A-Za-z_\x80-\xff][\w$\x80-\xff]{0,62}|"(?:[^"]|""){1,63}")\(|OPERATOR\(/.test(expression);
+}

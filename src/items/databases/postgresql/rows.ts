@@ -14,7 +14,7 @@ export const ATTACH = new RegExp(`^ALTER TABLE (?:ONLY )?${NAME} ATTACH PARTITIO
 /** Older partitions, and TimescaleDB's chunks, inherit from their table. */
 const INHERITS = new RegExp(String.raw`^INHERITS \(${NAME}`);
 
-type Counted = Table & { bytes: number };
+type Counted = Table & { bytes: number; isDumped?: true };
 
 /** Counts each table's rows as a dump of pg_dump streams past. */
 export class CopyCounter implements ScriptReader {
@@ -23,12 +23,13 @@ export class CopyCounter implements ScriptReader {
   private readonly parents = new Map<string, string>();
   /** The tables that the dump creates, as it writes them. */
   readonly creates = new Set<string>();
+  private incomplete: Set<string> | undefined;
   private created = '';
   private current: Counted | undefined;
 
   line(line: string): void {
     const [, verb, name] = DATA.exec(line) ?? [];
-    if (name !== undefined) this.current = this.tableNamed(name);
+    if (name !== undefined) (this.current = this.tableNamed(name)).isDumped = true;
     // With --rows-per-insert, the rows follow on lines of their own.
     const isRow = verb === 'INSERT INTO' ? !/ VALUES\r?\n$/.test(line) : line.startsWith('\t(');
     if (isRow && this.current) {
@@ -52,6 +53,16 @@ export class CopyCounter implements ScriptReader {
   /** Of some of `written`, each by itself. */
   rowsOf(names: readonly string[]): number {
     return sumOf(names, (name) => this.counted.get(name)?.rows ?? 0);
+  }
+
+  /** Whether the dump leaves out the rows of this table, or of one of its partitions. Only for after all rows. */
+  leavesOut(written: string): boolean {
+    if (!this.incomplete) {
+      const parents = new Set(this.parents.values());
+      const left = [...this.counted.values()].filter(({ name, isDumped }) => !isDumped && !parents.has(name));
+      this.incomplete = new Set(left.map(({ name }) => this.rootOf(name)));
+    }
+    return this.incomplete.has(this.rootOf(written));
   }
 
   /** With each partition by itself. */

@@ -1,4 +1,4 @@
-import { isDefined } from '../../../../base/collections.js';
+import { isDefined, unique } from '../../../../base/collections.js';
 import { Failure } from '../../../../base/failure.js';
 import { theInput } from '../../../../base/front-end.js';
 import { findProgram } from '../../../../base/search-path.js';
@@ -14,7 +14,7 @@ import { withLenientMode } from '../sql-mode.js';
 import { changedAmong, checksOf } from './changed-values.js';
 import { Definitions } from './definitions.js';
 import { type Facts, inspect } from './facts.js';
-import { checksOfZone } from './generated.js';
+import { checksOfZone } from './time-zone.js';
 import { lacksOfPrivileges, lacksOfTables } from './lacks.js';
 import { recordAccounts } from './rights.js';
 
@@ -79,7 +79,7 @@ export async function prepareDump(
       // The default for new tables, which mysqldump leaves out.
       yield Buffer.from(`ALTER DATABASE COLLATE ${facts.collation.join().replace(/\W/g, '')};\n`);
       yield* editInTurn(dump, [counter, definitions, withLenientMode(), withoutOwnName(connection.name)]);
-      if (accounts !== '') yield Buffer.from(accounts);
+      yield Buffer.from(accounts);
     },
     lockWait: async (signal) => (await clients.attempt({ ...client.query(LOCK_WAIT), signal })).text,
     async review() {
@@ -113,23 +113,30 @@ async function changedValues(
   facts: Facts,
   tables: readonly Table[],
   options: readonly string[],
-): Promise<Pick<Facts, 'floats' | 'json' | 'enums' | 'zoned'>> {
+): Promise<Pick<Facts, 'floats' | 'json' | 'enums' | 'zoned' | 'checked'>> {
   const filled = new Set(tables.filter(({ rows }) => rows > 0).map(({ name }) => name));
   const changed = (kind: 'floats' | 'json' | 'enums'): Promise<string[]> =>
     changedAmong(
       client,
       checksOf(kind, facts[kind]).filter(({ table }) => filled.has(table)),
     );
-  const zoned = await checksOfZone(
-    client,
-    facts.zoned.filter((table) => filled.has(table)),
-  );
   const isInUtc = !options.some((option) => /^--(skip|disable).tz.utc/.test(option));
+  const inUtc = async (kind: 'zoned' | 'checked'): Promise<string[]> =>
+    changedAmong(
+      client,
+      await checksOfZone(
+        client,
+        kind,
+        unique(facts[kind]).filter((table) => filled.has(table)),
+      ),
+      isInUtc ? ["SET time_zone = '+00:00'"] : [],
+    );
   return {
     floats: options.includes('--short-floats') ? [] : await changed('floats'),
     json: await changed('json'),
     enums: await changed('enums'),
-    zoned: await changedAmong(client, zoned, isInUtc ? ["SET time_zone = '+00:00'"] : []),
+    zoned: await inUtc('zoned'),
+    checked: await inUtc('checked'),
   };
 }
 

@@ -2,6 +2,7 @@ import type { Client } from '../connection.js';
 import { among, DEFINERS, TABLES } from '../names.js';
 
 const COLUMNS = `${among('columns', 'table_schema')} AND table_name IN (SELECT table_name FROM ${TABLES})`;
+const DUMPED = `${COLUMNS} AND extra NOT LIKE '% GENERATED%'`;
 /** For each fact, a query that gives its values. Two fields are joined by a tab. */
 const FACTS = {
   version: 'VERSION()',
@@ -10,12 +11,13 @@ const FACTS = {
   tables: `table_name FROM ${TABLES}`,
   views: `table_name FROM ${among('tables', 'table_schema')} AND table_type = 'VIEW'`,
   functions: `routine_name FROM ${among('routines', 'routine_schema')} AND routine_type = 'FUNCTION'`,
-  floats: `table_name, column_name FROM ${COLUMNS} AND data_type = 'float' AND numeric_scale IS NULL`,
-  json: `table_name, column_name FROM ${COLUMNS} AND data_type = 'json'`,
-  enums: `table_name, column_name FROM ${COLUMNS} AND data_type = 'enum' AND column_type REGEXP '[(,]''''[,)]'`,
+  floats: `table_name, column_name FROM ${DUMPED} AND data_type = 'float' AND numeric_scale IS NULL`,
+  json: `table_name, column_name FROM ${DUMPED} AND data_type = 'json'`,
+  enums: `table_name, column_name FROM ${DUMPED} AND data_type = 'enum' AND column_type REGEXP '[(,]''''[,)]'`,
   definers: `definer FROM (${DEFINERS}) used`,
   generated: `CONCAT(table_name, '.', column_name) FROM ${COLUMNS} AND extra LIKE '% GENERATED%' AND extra NOT LIKE 'DEFAULT%'`,
   zoned: `MIN(table_name) FROM ${COLUMNS} AND extra LIKE '%STORED GENERATED%' GROUP BY CAST(table_name AS BINARY)`,
+  checked: `table_name FROM ${among('table_constraints', 'table_schema')} AND constraint_type = 'CHECK' AND VERSION() NOT LIKE '%MariaDB%'`,
   ambiguous: `CONCAT(table_name, '.', column_name) FROM ${COLUMNS} AND character_set_name IN ('cp932', 'eucjpms')`,
   withoutTransactions: `table_name FROM ${TABLES} AND engine IN (SELECT engine FROM information_schema.engines WHERE transactions = 'NO')`,
   withHistory: `table_name FROM ${TABLES} AND table_type = 'SYSTEM VERSIONED'`,

@@ -24,7 +24,7 @@ export function lacksOfPrivileges(name: string, { isMariaDb, version }: Facts, m
     }));
 }
 
-/** The `floats`, `json`, `enums` and `zoned` of these facts are the columns in which a value changes. */
+/** The `floats`, `json`, `enums` and `zoned` of these facts are the columns in which a value changes, and `checked` the constraints that fail. */
 export function lacksOfTables(
   facts: Facts & Unmet,
   isMariaDbClient: boolean,
@@ -68,6 +68,12 @@ export function lacksOfTables(
         finding: (list) =>
           `lacks the values of the generated ${list}, which a load would compute in another time zone`,
         wayOut: 'To keep them, make those ordinary columns.',
+      },
+      {
+        kind: 'checks',
+        of: facts.checked,
+        finding: (list) => `will not load, as a row fails the CHECK ${list} in UTC`,
+        wayOut: 'Make that hold in every time zone, or make its column a DATETIME.',
       },
       {
         kind: 'definitions',

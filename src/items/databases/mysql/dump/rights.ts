@@ -1,5 +1,12 @@
 import { groupBy, isDefined, maxBy, unique } from '../../../../base/collections.js';
-import { type Account, ONLY_OWN_ACCOUNT, PRIVILEGES, PUBLIC, writeAccount } from '../accounts.js';
+import {
+  type Account,
+  ALL_ACCOUNTS,
+  ONLY_OWN_ACCOUNT,
+  PRIVILEGES,
+  PUBLIC,
+  writeAccount,
+} from '../accounts.js';
 import type { Client } from '../connection.js';
 import { GRANTEE, ON_OBJECT, rightsOf, rolesIn } from '../grant-lines.js';
 import { accountOf, quoted, userOf } from '../names.js';
@@ -69,7 +76,7 @@ export async function recordAccounts(client: Client, facts: Facts): Promise<stri
       defaultRoles: rolesIn(own, 'SET DEFAULT ROLE '),
     };
   });
-  return involved(all).map(writeAccount).join('') + (shown.length > 0 ? '' : `${ONLY_OWN_ACCOUNT}\n`);
+  return involved(all).map(writeAccount).join('') + `${shown.length > 0 ? ALL_ACCOUNTS : ONLY_OWN_ACCOUNT}\n`;
 }
 
 function patternOf(line: string): string | undefined {

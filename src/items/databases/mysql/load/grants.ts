@@ -1,7 +1,7 @@
 import { listOf } from '../../../../base/words.js';
 import { type Account, PUBLIC } from '../accounts.js';
 import { quoted, userOf } from '../names.js';
-import type { Meeting } from './objections.js';
+import { findingOfStrangers, type Meeting } from './objections.js';
 
 /** How a load brings a dump's accounts back. */
 export interface Grants {
@@ -44,6 +44,7 @@ export function planGrants(meeting: Meeting): Grants {
         defaultRoles.length > 0 && (isMade(name) ? !defaultRoles.every(isMade) : defaultRoles.some(isMade)),
     )
     .map((account) => `${defaultRolesOf(account, meeting)};`);
+  const strangers = findingOfStrangers(meeting);
   const texts = (all: [boolean, string][]): string[] => all.filter(([isSo]) => isSo).map(([, text]) => text);
   return {
     made: [...made].map(({ name }) => name),
@@ -61,6 +62,7 @@ export function planGrants(meeting: Meeting): Grants {
         memberships.length + defaults.length > 0,
         `Accounts that this server had already were left as they are. For the original roles, run: ${[...memberships, ...defaults].join(' ')}`,
       ],
+      [strangers !== undefined, `${strangers ?? ''}. Check that this is meant.`],
       [
         survey.hasOnlyOwnAccount,
         "The dump has the grants of no account but its user's, who could not read the others. Grant those anew.",

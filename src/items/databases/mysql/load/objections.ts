@@ -1,8 +1,10 @@
+import { unique } from '../../../../base/collections.js';
 import { withValue } from '../../../../base/front-end.js';
 import { byteSize, listOf, quote } from '../../../../base/words.js';
 import { clashOf, widerRightsOf } from '../../clients.js';
 import type { LoadOptions } from '../../engine.js';
 import { PRIVILEGES } from '../accounts.js';
+import { userOf } from '../names.js';
 import type { Gain } from './gains.js';
 import type { Survey } from './survey.js';
 import type { Target } from './target.js';
@@ -46,8 +48,30 @@ export function objectionsTo(meeting: Meeting, gains: readonly Gain[]): (string 
     options.keepOwners && !options.isTest && !keepsDefiners(meeting)
       ? widerRightsOf(widened(meeting), target.user)
       : undefined,
+    options.keepOwners && survey.hasAllAccounts ? objectionToStrangers(meeting) : undefined,
     ...gains.map((gain) => objectionToGain(meeting, gain)),
   ];
+}
+
+/** Those whom a pattern lets in here, and who are not known to have had a grant on the original. */
+export function findingOfStrangers({ target, survey, options }: Meeting): string | undefined {
+  const known = new Set(
+    [target.user, ...survey.accounts.filter(({ grants }) => grants.length > 0).map(({ name }) => name)].map(
+      userOf,
+    ),
+  );
+  const strangers = unique(target.letIn).filter((account) => !known.has(userOf(account)));
+  return strangers.length === 0 || options.isTest
+    ? undefined
+    : `A grant on a pattern opens this database to ${listOf(strangers, 5)}`;
+}
+
+function objectionToStrangers(meeting: Meeting): string | undefined {
+  const finding = findingOfStrangers(meeting);
+  return (
+    finding &&
+    `${finding}, whom the original kept out. Choose another name, revoke that grant, or accept wider rights with ${withValue('keep-owners', false)}.`
+  );
 }
 
 export function caveatsOf(meeting: Meeting): string[] {

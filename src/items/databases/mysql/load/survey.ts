@@ -1,7 +1,7 @@
 import { getOrCreate } from '../../../../base/collections.js';
 import { Failure } from '../../../../base/failure.js';
 import { readLines } from '../../dump-stream.js';
-import { type Account, ONLY_OWN_ACCOUNT, readAccount } from '../accounts.js';
+import { type Account, ALL_ACCOUNTS, ONLY_OWN_ACCOUNT, readAccount } from '../accounts.js';
 import { NAME, originIn } from '../names.js';
 import { VIEW_LINE } from '../views.js';
 import { DEFINER, ENABLED_EVENT, HeadJoiner } from './heads.js';
@@ -35,6 +35,7 @@ export class Survey {
   readonly code = { hasTriggersOrFunctions: false, hasUndeclaredFunction: false };
   readonly accounts: Account[] = [];
   hasOnlyOwnAccount = false;
+  hasAllAccounts = false;
   readonly longRows = new LongRows(false);
   private isOpen = false;
   private body: string[] | undefined;
@@ -86,6 +87,7 @@ export class Survey {
     }
     this.origin ??= originIn(line);
     this.hasOnlyOwnAccount ||= line === ONLY_OWN_ACCOUNT;
+    this.hasAllAccounts ||= line === ALL_ACCOUNTS;
     const account = readAccount(line);
     if (account) this.accounts.push(account);
   }

@@ -1,6 +1,6 @@
 import type { Client } from '../connection.js';
 import { accountOf, text } from '../names.js';
-import { privilegesOn } from '../privileges.js';
+import { isLike, privilegesOn } from '../privileges.js';
 
 /** A table may exist that these would refuse to create or to fill, or would change. */
 const HINDRANCES = [
@@ -33,6 +33,8 @@ export interface Target {
   code: string[];
   /** Undefined where the user may not list them. */
   accounts: Set<string> | undefined;
+  /** The accounts whose grant on a pattern with % takes in this database, as far as this user may see. */
+  letIn: string[];
   isSuper: boolean;
   maySetDefiners: boolean;
   mayCreateAccounts: boolean;
@@ -67,6 +69,7 @@ export async function inspectTarget(server: Client, database: string, isTest: bo
       `SELECT 'off', '${name}' FROM DUAL WHERE NOT @@${name}`,
     ]),
     "SELECT 'account', user, host FROM mysql.user",
+    "SELECT 'pattern', user, host, db FROM mysql.db",
   ]);
   const accounts = tried
     .filter(([key]) => key === 'account')
@@ -80,6 +83,14 @@ export async function inspectTarget(server: Client, database: string, isTest: bo
     tables: valuesOf('table'),
     code: valuesOf('code'),
     accounts: accounts.length > 0 ? new Set(accounts) : undefined,
+    letIn: tried
+      .filter(
+        ([key, , , pattern = '']) =>
+          key === 'pattern' && pattern.replace(/\\./g, '').includes('%') && isLike(database, pattern),
+      )
+      .flatMap(([, name, from]) =>
+        variables.get('partial_revokes') === 'ON' ? [] : accountOf(isMariaDb, name, from),
+      ),
     isSuper: may('SUPER'),
     maySetDefiners: ['SUPER', 'SET_USER_ID', 'SET USER', 'SET_ANY_DEFINER'].some(may),
     mayCreateAccounts: may('CREATE USER') && accounts.length > 0,

@@ -23,7 +23,15 @@ export async function prepareDump(
 ): Promise<Dump> {
   const facts = await inspect(connection, clients, options);
   const file = await findDumper(clients, facts.version);
-  const args = [...DUMP_FLAGS, ...options, '--format=plain', ...connection.args];
+  // A table that inherits may get its columns back in another order, and a bare INSERT would swap their values.
+  const namesColumns = facts.hasHeirs && options.some((option) => /^--(ins|rows)/.test(option));
+  const args = [
+    ...DUMP_FLAGS,
+    ...options,
+    ...(namesColumns ? ['--column-inserts'] : []),
+    '--format=plain',
+    ...connection.args,
+  ];
   const session = `git-backup-rotator ${randomBytes(8).toString('hex')}`;
   const dump = (signal: AbortSignal, flags: readonly string[] = []): AsyncGenerator<Buffer> =>
     clients.dump(

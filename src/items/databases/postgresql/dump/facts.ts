@@ -73,6 +73,7 @@ const factsOf = (needs: string): string => `${ROLES_NAMED} SELECT jsonb_build_ob
   'tables', (SELECT count(*) FROM ${OWN_TABLES}),
   'partitions', ${rowsOf(`SELECT ${nameOf('inhrelid')} AS name, ${nameOf('inhparent')} AS parent FROM pg_inherits
     WHERE inhrelid IN (SELECT oid FROM pg_class WHERE relkind IN ('r', 'p')) ORDER BY 1`)},
+  'hasHeirs', EXISTS (SELECT FROM pg_inherits JOIN pg_class ON oid = inhrelid WHERE relkind = 'r' AND NOT relispartition),
   'filtered', ARRAY(SELECT relname FROM ${OWN_TABLES} AND row_security_active(c.oid) ORDER BY 1),
   'mappingsUnseen', (SELECT count(*) FROM pg_user_mappings WHERE umoptions IS NULL AND NOT ${IS_SUPERUSER}),
   'extensions', ARRAY(SELECT extname FROM pg_extension WHERE extname <> 'plpgsql' ORDER BY 1),
@@ -139,6 +140,8 @@ export interface Facts {
   tables: number;
   /** With the tables that inherit, as TimescaleDB's chunks do. */
   partitions: { name: string; parent: string }[];
+  /** Whether a table inherits, and is no partition. */
+  hasHeirs: boolean;
   /** The tables of which policies hide rows from this user. */
   filtered: string[];
   mappingsUnseen: number;

@@ -1,4 +1,3 @@
-import { notOfExtension, OWN_SCHEMA } from '../catalog.js';
 import { applying } from '../settings.js';
 import { block, fromBytes, identifier, literal } from '../statements.js';
 
@@ -22,9 +21,9 @@ export interface Attempt {
   /** By kind of note, the errors for which the entry is left out. `unsaid` makes none. */
   leftOutFor: Partial<Record<Note[0] | 'unsaid', string>>;
   /** What to do in its place, after these errors. */
-  instead?: { errors: string; code: string };
-  /** Set where the server ignores the session's search path, as for an index from version 17 on. */
-  pinsFunctions?: boolean;
+  instead?: { errors: string; code: string } | undefined;
+  /** Changes the statement of a second try, to make it work. */
+  retrying?: (run: string) => string;
   /** An expression whose value the entry must not change. */
   reach?: string | undefined;
   isDispensable: boolean;
@@ -48,13 +47,13 @@ export function codeOf({
   isDispensable,
   bestEffort,
   lendsTo,
-  pinsFunctions,
+  retrying = (run) => run,
   reach,
 }: Attempt): string {
   const passes = isDispensable && bestEffort;
   const run =
     `DECLARE was text := pg_catalog.current_setting('search_path'); BEGIN EXECUTE entry; ` +
-    `EXCEPTION WHEN undefined_function OR undefined_table OR undefined_object THEN PERFORM ${setPath(path)}; ${pinsFunctions ? withPinnedFunctions(what) : 'EXECUTE entry;'} PERFORM ${setPath('was')}; END;`;
+    `EXCEPTION WHEN undefined_function OR undefined_table OR undefined_object OR insufficient_privilege THEN PERFORM ${setPath(path)}; ${retrying('EXECUTE entry;')} PERFORM ${setPath('was')}; END;`;
   const handlers = Object.entries(leftOutFor).map(
     ([kind, errors]) => `WHEN ${errors} THEN ${kind === 'unsaid' ? 'NULL;' : noteOf(kind, what)}`,
   );
@@ -88,18 +87,6 @@ function keeping(state: string | undefined, run: string): string {
   );
 }
 
-/** Gives the functions the search path for a moment. */
-function withPinnedFunctions(what: string): string {
-  const forEach = (change: string): string =>
-    `FOREACH one IN ARRAY bare LOOP EXECUTE 'ALTER FUNCTION ' || one::pg_catalog.regprocedure || ' ${change}'; END LOOP;`;
-  return (
-    `DECLARE one oid; bare oid[] := ARRAY(SELECT p.oid FROM pg_catalog.pg_proc p JOIN pg_catalog.pg_namespace n ON n.oid = pronamespace ` +
-    `WHERE ${OWN_SCHEMA} AND prokind = 'f' AND proconfig IS NULL AND pg_catalog.pg_has_role(proowner, 'USAGE') AND ${notOfExtension('pg_proc', 'p.oid')}); ` +
-    `BEGIN ${forEach('SET search_path FROM CURRENT')} EXECUTE entry; ${forEach('RESET search_path')} ` +
-    `RAISE WARNING 'On this server, REINDEX, ANALYZE or REFRESH fails for %, until its function has a search_path of its own.', ${what}; END;`
-  );
-}
-
 export function noteOf(kind: string, what: string, why = 'SQLERRM'): string {
   const note = `pg_catalog.jsonb_build_array(pg_catalog.jsonb_build_array('${kind}', ${what}, ${why}))`;
   return `PERFORM pg_catalog.set_config('${NOTES}', (pg_catalog.current_setting('${NOTES}')::jsonb || ${note})::text, false);`;
@@ -113,6 +100,17 @@ function lending(to: Attempt['lendsTo'], run: string): string {
     `DECLARE lacks bool := NOT pg_catalog.has_schema_privilege(${literal(role)}, ${literal(schema)}, 'CREATE'); BEGIN ` +
     `IF lacks THEN GRANT ${right} TO ${identifier(role)}; END IF; ${run} IF lacks THEN REVOKE ${right} FROM ${identifier(role)}; END IF; END;`
   );
+}
+
+/** For a foreign key whose rows the dump leaves out on purpose. An older server takes no such key on a partitioned table. */
+export function withoutValidation(what: string): Attempt['instead'] {
+  return {
+    errors: 'foreign_key_violation',
+    code:
+      `BEGIN EXECUTE pg_catalog.regexp_replace(entry, ';[^;]*$', ' NOT VALID'); ` +
+      `RAISE WARNING 'The validity of % was not restored, so it holds only new rows: the dump leaves out the rows that it points to', ${what}; ` +
+      `EXCEPTION WHEN OTHERS THEN ${noteOf('caveat', what)} END;`,
+  };
 }
 
 /** For a function in the schema public that the target has already. The dump's objects must not come to call another. */

@@ -1,6 +1,13 @@
 import { required } from '../../../../base/collections.js';
 import { listSetting, literal, loadable, unquoted } from '../statements.js';
-import { type Attempt, codeOf, refuseUnlessSame, setPath, tellTimescale } from './attempts.js';
+import {
+  type Attempt,
+  codeOf,
+  refuseUnlessSame,
+  setPath,
+  tellTimescale,
+  withoutValidation,
+} from './attempts.js';
 import { addChecksAgain, type PutOff, putOffChecks } from './checks.js';
 import {
   ENDS_ENTRY,
@@ -17,6 +24,7 @@ import { UNDO_HOSTS_GRANTS } from './openings.js';
 import { isOfHost, isTwin, type Meeting, type Ownership } from './owners.js';
 import { reachOf } from './reach.js';
 import { recompute } from './recompute.js';
+import { secondTry } from './second-try.js';
 import { Surroundings } from './surroundings.js';
 import type { Surveyed } from './survey.js';
 
@@ -195,13 +203,19 @@ export class EntryEditor {
       path: this.surroundings.pathFor(entry),
       settings: type === 'MATERIALIZED VIEW DATA' ? this.surroundings.settingsFor(entry) : [],
       leftOutFor: this.excusesOf(entry),
-      pinsFunctions: target.version >= 17 && /^(INDEX|CONSTRAINT|MATERIALIZED VIEW DATA)$/.test(type),
+      instead: this.insteadOf(entry),
+      retrying: (run) => secondTry(entry, this.meeting, ownership, run),
       reach: target.relations.length > 0 ? reachOf(entry) : undefined,
       isDispensable: IS_DISPENSABLE.test(type),
       bestEffort,
       lendsTo:
         lends && schema !== undefined && !owner.startsWith('pg_') ? { role: owner, schema } : undefined,
     };
+  }
+
+  private insteadOf(entry: Surveyed): Attempt['instead'] {
+    const isUnmet = entry.references !== undefined && this.meeting.survey.counter.leavesOut(entry.references);
+    return isUnmet ? withoutValidation(literal(nameOfEntry(entry))) : undefined;
   }
 
   private excusesOf(entry: Surveyed): Attempt['leftOutFor'] {

@@ -79,9 +79,32 @@ export function forecastOf(meeting: Meeting): string[] {
       (list) =>
         `The database has ${list} already. The load would be refused for one that differs from the dump's.`,
     ],
+    [
+      target.isSuperuser ? [] : closedOfExtensions(meeting),
+      (list) =>
+        `The load would be refused unless this user gets to own the functions of its extensions, for: ${list}`,
+    ],
   ];
   return [
     ...lists.flatMap(([names, notice]) => (names.length > 0 ? notice(listOf(names, MOST_NAMES)) : [])),
     noticeOfExtensions(meeting),
   ].filter(isDefined);
+}
+
+/** The dump's REVOKEs on functions that only an extension can bring, and that the target therefore lacks yet. */
+function closedOfExtensions({ survey, target }: Meeting): string[] {
+  const own = new Set(
+    survey.entries
+      .filter(({ type }) => /^(FUNCTION|AGGREGATE)$/.test(type))
+      .map(({ schema, name }) => [schema, name.split('(')[0]].join()),
+  );
+  const schemas = new Set(
+    target.extensions.flatMap(({ name, installedIn }) =>
+      installedIn === null ? (survey.extensionSchemas.get(name) ?? []) : [],
+    ),
+  );
+  return survey.revocations
+    .closing()
+    .filter(({ schema, name }) => schemas.has(schema) && !own.has([schema, name].join()))
+    .map(({ statement }) => readablePath(statement));
 }

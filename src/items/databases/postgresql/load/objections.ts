@@ -31,6 +31,7 @@ export function objectionsTo(
       ? `The server lacks the extensions ${readable(extensions, Infinity)}. Install them, or load what does not need them with ${withValue('best-effort')}.`
       : undefined,
     ...misplacedExtensions(meeting),
+    options.bestEffort ? undefined : objectionToPublications(meeting),
     mayWiden
       ? undefined
       : widerRightsOf(widened(meeting, ownership).map(describeEntry), readablePath(target.user)),
@@ -115,6 +116,10 @@ export function noticesOf(meeting: Meeting, { keepOwners }: LoadOptions): string
     .filter(({ superuser }) => superuser && target.isSuperuser)
     .map(({ name }) => name);
   const hasOwners = survey.entries.length === 0 || survey.entries.some(({ isOwned }) => isOwned);
+  // This tool leaves a checksum out on purpose only for an extension's function.
+  const unchecked = survey.entries
+    .filter(({ generates }) => generates && (!head || (head.hasChecksums && survey.checksums.length === 0)))
+    .map(({ schema = '', name }) => `${schema}.${name}`);
   const notices: [boolean, string][] = [
     [!hasOwners, `The dump has no owners, so ${target.user} owns all.`],
     [hasOwners && !keepOwners, `${target.user} owns all.`],
@@ -125,6 +130,10 @@ export function noticesOf(meeting: Meeting, { keepOwners }: LoadOptions): string
     [
       !head && survey.admissions.holdersAmong(survey.entries).some(({ grantee }) => grantee === null),
       'Some tables or definers are open to every role that may connect. This dump does not record who could, nor whether grants were left out of it, so check those.',
+    ],
+    [
+      unchecked.length > 0,
+      `The dump has no checksum of what functions had generated in ${listOf(unchecked, 5)}. Those columns were computed anew, and may differ.`,
     ],
     [superusers.length > 0, `As on the old server, these are superusers: ${listOf(superusers)}.`],
     [
@@ -159,6 +168,13 @@ function clashes(meeting: Meeting): string[] {
         names.has(`${schema}.${name}`) || (isTable && schemas.has(schema) && owners.has(owner)),
     )
     .map(({ schema, name }) => `${schema}.${name}`);
+}
+
+function objectionToPublications({ target: { publications, relations } }: Meeting): string | undefined {
+  return publications.length === 0 || relations.length === 0
+    ? undefined
+    : `Its publication ${readable(publications)} would send the dump's rows on, and a subscriber that lacks their tables stops for all others too. ` +
+        `Name another database. Or create the tables on each subscriber, and use ${withValue('best-effort')}.`;
 }
 
 function misplacedExtensions({ target, survey }: Meeting): string[] {

@@ -17,10 +17,10 @@ export const OBJECTS = `(SELECT CASE relkind WHEN 'S' THEN 'SEQUENCE' ELSE 'TABL
 
 /** Comes before the dump. */
 export const NOTE_EARLIER = `SET search_path = pg_catalog; ${block(
-  `BEGIN PERFORM set_config('${EARLIER}', ARRAY(SELECT id FROM ${OBJECTS} UNION SELECT oid FROM pg_roles)::text, false); END`,
+  `BEGIN PERFORM set_config('${EARLIER}', ARRAY(SELECT id FROM ${OBJECTS} UNION SELECT oid FROM pg_roles UNION SELECT oid FROM pg_publication)::text, false); END`,
 )} RESET search_path;`;
 
-/** A condition on the id of a role, or of one of `OBJECTS`. */
+/** A condition on the id of a role, a publication, or one of `OBJECTS`. */
 export const isEarlier = (id: string): string =>
   `(${id} IN (SELECT pg_catalog.unnest(pg_catalog.current_setting('${EARLIER}')::oid[])))`;
 

@@ -7,7 +7,8 @@ import type { Surveyed } from './survey.js';
 const BY_TYPE: Partial<Record<string, string>> = {
   'EVENT TRIGGER': 'SELECT oid FROM pg_event_trigger',
   PUBLICATION: 'SELECT oid FROM pg_publication WHERE puballtables',
-  'PUBLICATION TABLES IN SCHEMA': `SELECT oid FROM pg_publication_namespace WHERE ${isEarlier('pnnspid')}`,
+  'PUBLICATION TABLES IN SCHEMA': `SELECT oid FROM pg_publication_namespace WHERE ${isEarlier('pnnspid')} OR ${isEarlier('pnpubid')}`,
+  'PUBLICATION TABLE': `SELECT oid FROM pg_publication_rel WHERE ${isEarlier('prpubid')}`,
   CAST: `SELECT oid FROM pg_cast WHERE ${isEarlier('castsource')} AND ${isEarlier('casttarget')}`,
   'DEFAULT ACL': `SELECT oid, aclexplode(defaclacl) FROM pg_default_acl
     WHERE ${isEarlier('defaclrole')} AND (defaclnamespace = 0 OR ${isEarlier('defaclnamespace')})`,

@@ -40,6 +40,13 @@ export class Revocations {
     return heldAmong(`${fromBytes(JSON.stringify(rows), encoding)}::jsonb`, condition);
   }
 
+  /** The statements that close a function to PUBLIC, by its schema and name. */
+  closing(): { schema: string; name: string; statement: string }[] {
+    return [...this.all.values()].filter(
+      ({ kind, grantee, granted }) => kind === 'FUNCTION' && grantee === null && granted.length === 0,
+    );
+  }
+
   statementsOf(held: readonly number[]): string[] {
     const all = [...this.all.values()];
     return unique(held.flatMap((at) => all[at]?.statement ?? [])).map(readablePath);

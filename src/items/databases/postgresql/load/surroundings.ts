@@ -4,6 +4,9 @@ import { searchPathIn, shapesQueries } from '../settings.js';
 import { identifier, listSetting, literal } from '../statements.js';
 import type { Meeting } from './owners.js';
 
+/** A schema for each tenant would make every entry's code as long as their list. */
+const MOST_GUESSES = 10;
+
 /** What the original's sessions had set, as far as a dump tells. An object's owner stands for whoever wrote to it. */
 export class Surroundings {
   /** By role, the schemas of its own search path. */
@@ -62,9 +65,21 @@ export class Surroundings {
   /** The recorded path comes first. Guesses follow, for names that it does not have. */
   private schemasAround(owner: string | undefined): [before: string[], after: string[]] {
     const { head, survey } = this.meeting;
-    const recorded = this.paths.get(owner ?? '') ?? schemasOf(head?.searchPath ?? '', owner);
+    const recorded = this.paths.get(owner ?? '') ?? schemasOf(head?.searchPath ?? '$user', owner);
     const ofOthers = owner !== undefined && this.paths.has(owner) ? [] : [...this.paths.values()].flat();
-    return [recorded, ['public', ...survey.extensionSchemas.values(), ...ofOthers]];
+    return [
+      recorded,
+      ['public', ...survey.extensionSchemas.values(), ...ofOthers, ...this.schemasOfLogins()],
+    ];
+  }
+
+  /** By default, a role's path starts with the schema of its own name. */
+  private schemasOfLogins(): string[] {
+    const { head, survey } = this.meeting;
+    return (head?.roles ?? [])
+      .filter(({ name, login }) => login && survey.schemas.has(name))
+      .map(({ name }) => name)
+      .slice(0, MOST_GUESSES);
   }
 
   private quoted(names: readonly string[]): string[] {

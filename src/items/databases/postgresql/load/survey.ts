@@ -2,7 +2,7 @@ import { CopyCounter, detached, NAME } from '../rows.js';
 import type { ScriptReader } from '../script.js';
 import { unquoted } from '../statements.js';
 import { ENDS_ENTRY, type Entry, entryOf, isChangeOfOwner, withLineBreaks } from '../entries.js';
-import { type Checksum, readChecksum } from '../generated.js';
+import { callsOwnCode, type Checksum, readChecksum } from '../generated.js';
 import { Admissions } from './admissions.js';
 import { readGrantLine } from './grant-lines.js';
 import { Revocations } from './revocations.js';
@@ -13,6 +13,7 @@ const EXTENSION = new RegExp(String.raw`^CREATE EXTENSION IF NOT EXISTS \S+ WITH
 const ENCODING = /^SET client_encoding = '(\w+)';/;
 const GUARDED = /^ {4}(LANGUAGE (c|internal|\w+u)\b|LANGUAGE .* LEAKPROOF|SET (?!search_path ))/;
 const SECURES = new RegExp(`^ALTER TABLE (?:ONLY )?${NAME} (ENABLE|FORCE) ROW LEVEL SECURITY`);
+const REFERENCES = new RegExp(String.raw`\) REFERENCES ${NAME}`);
 
 export interface Surveyed extends Entry {
   /** Whether the dump gives it an owner. */
@@ -23,6 +24,10 @@ export interface Surveyed extends Entry {
   mentions?: Set<string>;
   /** For a function that is LEAKPROOF, is in an untrusted language, or has settings of its own. */
   mayNeedSuperuser?: boolean;
+  /** For a table with a stored column that a function of the database generates. */
+  generates?: boolean;
+  /** For a foreign key, the table that it points to, as the dump writes it. */
+  references?: string;
   /** For grants, the name of their object. */
   grantsOn?: string | undefined;
 }
@@ -36,6 +41,8 @@ export class Survey implements ScriptReader {
   /** The tables with row security, and those where it holds their owner too. */
   readonly secured = new Set<string>();
   readonly forced = new Set<string>();
+  /** Those that the dump creates. */
+  readonly schemas = new Set<string>();
   /** By extension. */
   readonly extensionSchemas = new Map<string, string>();
   readonly revocations = new Revocations();
@@ -58,6 +65,7 @@ export class Survey implements ScriptReader {
         ...(isQuery && { mentions: new Set() }),
       };
       this.entries.push(this.current);
+      if (entry.type === 'SCHEMA') this.schemas.add(entry.name);
     } else if (ENDS_ENTRY.test(line)) this.current = undefined;
     else if (this.current && !line.startsWith('--')) this.readInEntry(this.current, line);
     else if (this.entries.length === 0) this.encoding = ENCODING.exec(line)?.[1] ?? this.encoding;
@@ -95,7 +103,7 @@ export class Survey implements ScriptReader {
     else if (isChangeOfOwner(line)) entry.isOwned = true;
     else if (/^(ACL|POLICY|USER MAPPING)$/.test(type)) this.readGrantees(line);
     else if (mentions) readQuery(entry, mentions, line);
-    else if (/^(FUNCTION|PROCEDURE)$/.test(type)) readRoutine(entry, line);
+    else readDefinition(entry, line);
   }
 
   private readGrantees(line: string): void {
@@ -120,9 +128,17 @@ function readQuery(entry: Surveyed, mentions: Set<string>, line: string): void {
   for (const word of line.match(WORDS) ?? []) if (word.includes('.')) mentions.add(nameFrom(word));
 }
 
-function readRoutine(entry: Surveyed, line: string): void {
-  if (/^ +LANGUAGE .* SECURITY DEFINER/.test(line)) entry.runsAsOwner = true;
-  if (GUARDED.test(line)) entry.mayNeedSuperuser = true;
+function readDefinition(entry: Surveyed, line: string): void {
+  if (/^(FUNCTION|PROCEDURE)$/.test(entry.type)) {
+    if (/^ +LANGUAGE .* SECURITY DEFINER/.test(line)) entry.runsAsOwner = true;
+    if (GUARDED.test(line)) entry.mayNeedSuperuser = true;
+  }
+  const generation = entry.type === 'TABLE' ? line.indexOf(' GENERATED ALWAYS AS (') : -1;
+  if (generation >= 0 && line.includes(') STORED') && callsOwnCode(line.slice(generation))) {
+    entry.generates = true;
+  }
+  const [, referenced] = (entry.type === 'FK CONSTRAINT' ? REFERENCES.exec(line) : null) ?? [];
+  if (referenced !== undefined) entry.references = detached(referenced);
 }
 
 function nameFrom(written: string): string {

@@ -58,6 +58,8 @@ const TARGET = `SELECT jsonb_build_object(
   'relations', ${rowsOf(`SELECT nspname AS schema, relname AS name, pg_get_userbyid(relowner) AS owner,
     relkind IN ('r', 'p', 'f') AS "isTable" FROM ${OWN_RELATIONS} AND relkind NOT IN ('i', 'I', 'c')`)},
   'hasFunctions', EXISTS (SELECT FROM pg_proc p JOIN pg_namespace n ON n.oid = pronamespace WHERE ${OWN_SCHEMA} AND ${notOfExtension('pg_proc', 'p.oid')}),
+  'publications', ARRAY(SELECT pubname FROM pg_publication WHERE puballtables
+    AND EXISTS (SELECT FROM pg_replication_slots WHERE plugin = 'pgoutput' AND database = datname)),
   'suspendDefaults', ${changeOfDefaults('defaclacl', 'builtin')},
   'resumeDefaults', ${changeOfDefaults('builtin', 'defaclacl')})
   FROM pg_database WHERE datname = current_database()`;
@@ -91,6 +93,8 @@ export interface Target {
   schemas: { name: string; isOpen: boolean; holds: string[]; hasOthersCode: boolean }[];
   relations: { schema: string; name: string; owner: string; isTable: boolean }[];
   hasFunctions: boolean;
+  /** Those that would send each new table on, where the database has a subscriber. */
+  publications: string[];
   /** Statements, so that the loader's default privileges open nothing of the dump. */
   suspendDefaults: string[];
   resumeDefaults: string[];
@@ -127,6 +131,7 @@ export function asNewDatabase(other: Target): Target {
     schemas: [{ name: 'public', isOpen: true, holds: [], hasOthersCode: false }],
     relations: [],
     hasFunctions: false,
+    publications: [],
     suspendDefaults: [],
     resumeDefaults: [],
   };

@@ -41,8 +41,3 @@ export function compositeTypeOf({ definitions: [definition = ''] }: Member): str
   const at = words.indexOf('TABLE') + 2;
   return words[at] === 'OF' ? words[at + 1] : undefined;
 }
-
-/** Such a function may give other values than it did. pg_dump names all but the built-in ones with their schema. */
-export function callsOwnCode(expression: string): boolean {
-  return /\.(?:[A-Za-z_\x80-\xff][\w$\x80-\xff]{0,62}|"(?:[^"]|""){1,63}")\(|OPERATOR\(/.test(expression);
-}

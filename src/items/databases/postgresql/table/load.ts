@@ -9,8 +9,9 @@ import type { DumpedTable } from '../../tables/dumped-table.js';
 import { NO_DEFINITION, SUFFIX, takenName } from '../../tables/names.js';
 import type { Member, Piece } from '../../tables/statements.js';
 import { type Connection, findClient, NO_LIMITS } from '../connection.js';
+import { callsOwnCode } from '../generated.js';
 import { block, identifier, literal } from '../statements.js';
-import { allColumns, callsOwnCode, type Column, compositeTypeOf, ownColumns } from './columns.js';
+import { allColumns, type Column, compositeTypeOf, ownColumns } from './columns.js';
 import { findInPostgreSql, POSTGRESQL, ROW_SECURITY } from './dialect.js';
 
 const LONGEST_NAME = 63;

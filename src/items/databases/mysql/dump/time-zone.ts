@@ -4,10 +4,14 @@ import { parseDefinition } from '../../tables/words.js';
 import { quoted, unquoted } from '../names.js';
 import type { Check } from './changed-values.js';
 
-// A load computes a stored generated column anew, and in UTC. One that depends on the time zone may get other values.
+// A load runs in UTC. There, a stored generated column may get other values, and a row may fail a CHECK.
 
-/** For those columns of these tables that may. */
-export async function checksOfZone(client: Client, tables: readonly string[]): Promise<Check[]> {
+/** For those columns or constraints of these tables that depend on the time zone. */
+export async function checksOfZone(
+  client: Client,
+  kind: 'zoned' | 'checked',
+  tables: readonly string[],
+): Promise<Check[]> {
   const mark = randomUUID();
   const rows = await client.tryEach(
     tables.map((table) => `SELECT '${mark}'; SHOW CREATE TABLE ${quoted(table)}`),
@@ -16,12 +20,25 @@ export async function checksOfZone(client: Client, tables: readonly string[]): P
     .map((fields) => fields.join('\t'))
     .join('\n')
     .split(`${mark}\n`);
-  return tables.flatMap((table, at) => checksIn(table, answers[at]?.slice(table.length) ?? ''));
+  return tables.flatMap((table, at) => {
+    const { entries } = parseDefinition(answers[at]?.slice(table.length) ?? '', 'always');
+    const inZone = entries.filter(([, type = '']) => type.startsWith('timestamp')).map(([name = '']) => name);
+    return (kind === 'zoned' ? ofColumns : ofConstraints)(table, entries, inZone);
+  });
 }
 
-function checksIn(table: string, definition: string): Check[] {
-  const { entries } = parseDefinition(definition, 'always');
-  const inZone = entries.filter(([, type = '']) => type.startsWith('timestamp')).map(([name = '']) => name);
+function ofConstraints(table: string, entries: readonly string[][], inZone: readonly string[]): Check[] {
+  return entries.flatMap(([first, name = '', kind, rule = '', ...rest]) =>
+    first === 'CONSTRAINT' &&
+    kind === 'CHECK' &&
+    rest.length === 0 &&
+    inZone.some((one) => rule.includes(one))
+      ? { table, column: unquoted(name), survives: `${rule} IS NOT FALSE` }
+      : [],
+  );
+}
+
+function ofColumns(table: string, entries: readonly string[][], inZone: string[]): Check[] {
   const checks: Check[] = [];
   for (const [name = '', type = '', ...words] of entries) {
     const expression = words[words.indexOf('ALWAYS') + 2];
