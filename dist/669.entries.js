@@ -23224,7 +23224,7 @@ const SUMMARIES = {
 /* harmony import */ var _base_front_end_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(3666);
 /* harmony import */ var _base_words_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(7184);
 /* harmony import */ var _items_databases_engine_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(2888);
-/* harmony import */ var _items_databases_engines_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(2952);
+/* harmony import */ var _items_databases_engines_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(37);
 /* harmony import */ var _items_databases_every_database_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(2286);
 /* harmony import */ var _rules_policy_text_lines_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(7513);
 /* harmony import */ var _from_command_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(5781);
@@ -23433,7 +23433,7 @@ const THREE_WAY_SWITCH = { parse: (0,_parsers_js__WEBPACK_IMPORTED_MODULE_0__/* 
 /* harmony import */ var _content_crypto_key_text_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(8606);
 /* harmony import */ var _content_crypto_signature_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(2621);
 /* harmony import */ var _git_repository_remote_address_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(196);
-/* harmony import */ var _items_databases_engines_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(2952);
+/* harmony import */ var _items_databases_engines_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(37);
 /* harmony import */ var _rules_policy_text_lines_js__WEBPACK_IMPORTED_MODULE_11__ = __webpack_require__(7513);
 /* harmony import */ var _rules_time_duration_js__WEBPACK_IMPORTED_MODULE_12__ = __webpack_require__(6713);
 
@@ -23960,7 +23960,7 @@ const HISTORY_INPUTS = {
 // EXTERNAL MODULE: ./src/base/front-end.ts
 var front_end = __webpack_require__(3666);
 // EXTERNAL MODULE: ./src/items/databases/engines.ts + 72 modules
-var databases_engines = __webpack_require__(2952);
+var databases_engines = __webpack_require__(37);
 // EXTERNAL MODULE: ./src/inputs/databases.ts
 var databases = __webpack_require__(4099);
 ;// CONCATENATED MODULE: ./src/inputs/restore-inputs.ts
@@ -24905,7 +24905,7 @@ const NO_TABLE = {
 
 /***/ }),
 
-/***/ 2952:
+/***/ 37:
 /***/ (function (__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 
@@ -27819,7 +27819,7 @@ async function server_clearTestLoads(connection, clients) {
 
 // EXTERNAL MODULE: ./src/items/databases/postgresql/load/archive.ts
 var archive = __webpack_require__(3423);
-;// CONCATENATED MODULE: ./src/items/databases/postgresql/load/owners.ts
+;// CONCATENATED MODULE: ./src/items/databases/postgresql/load/rights/owners.ts
 
 
 const NO_POWERS = { superuser: false, bypassrls: false };
@@ -28085,7 +28085,7 @@ const isEarlier = (id) => `(${id} IN (SELECT pg_catalog.unnest(pg_catalog.curren
 /** What an extension brings has the rights that the extension gives it. */
 const isOfDump = (id) => `NOT ${isEarlier(id)} AND ${id} NOT IN (SELECT objid FROM pg_catalog.pg_depend WHERE deptype = 'e')`;
 
-;// CONCATENATED MODULE: ./src/items/databases/postgresql/load/openings.ts
+;// CONCATENATED MODULE: ./src/items/databases/postgresql/load/rights/openings.ts
 
 
 
@@ -28145,7 +28145,7 @@ function closeOpenings(isInUse) {
 /** An expression for a list in JSON, of the statements that would close what is still open. */
 const LEFT_OPEN = `to_jsonb(ARRAY(SELECT statement FROM (${OPENINGS}) opening ORDER BY 1))`;
 
-;// CONCATENATED MODULE: ./src/items/databases/postgresql/load/reach.ts
+;// CONCATENATED MODULE: ./src/items/databases/postgresql/load/editing/reach.ts
 
 
 // In a database that has other tables, an entry must change nothing for those. One that does is undone, and named.
@@ -28261,7 +28261,7 @@ function closedOfExtensions({ survey, target }) {
         .map(({ statement }) => (0,paths/* readablePath */.qR)(statement));
 }
 
-;// CONCATENATED MODULE: ./src/items/databases/postgresql/load/attempts.ts
+;// CONCATENATED MODULE: ./src/items/databases/postgresql/load/editing/attempts.ts
 
 
 // The code with which the server runs an entry of a dump: it tries again where that can help, and notes what it leaves out.
@@ -28409,7 +28409,7 @@ function loadedOf(tell, { tables, notes, counted }, warnings) {
 
 // EXTERNAL MODULE: external "node:buffer"
 var external_node_buffer_ = __webpack_require__(4573);
-;// CONCATENATED MODULE: ./src/items/databases/postgresql/load/recompute.ts
+;// CONCATENATED MODULE: ./src/items/databases/postgresql/load/editing/recompute.ts
 
 
 
@@ -28459,7 +28459,7 @@ function schemasWithTwins({ survey }) {
     return (0,collections/* unique */.Am)(twins.filter((schemas) => schemas.length > 1).flat());
 }
 
-;// CONCATENATED MODULE: ./src/items/databases/postgresql/load/checks.ts
+;// CONCATENATED MODULE: ./src/items/databases/postgresql/load/editing/checks.ts
 
 
 
@@ -28502,7 +28502,7 @@ function addChecksAgain(pathAmong, bestEffort) {
       FROM pg_catalog.jsonb_array_elements(pg_catalog.current_setting('${CHECKS}')::jsonb) k LOOP entry := addition || '; ' || remark; ${code} END LOOP; END`);
 }
 
-;// CONCATENATED MODULE: ./src/items/databases/postgresql/load/second-try.ts
+;// CONCATENATED MODULE: ./src/items/databases/postgresql/load/editing/second-try.ts
 
 
 
@@ -28537,7 +28537,7 @@ function withUsage(role, run) {
         `BEGIN ${forEach('GRANT USAGE ON SCHEMA %I TO')} ${run} ${forEach('REVOKE USAGE ON SCHEMA %I FROM')} END;`);
 }
 
-;// CONCATENATED MODULE: ./src/items/databases/postgresql/load/surroundings.ts
+;// CONCATENATED MODULE: ./src/items/databases/postgresql/load/editing/surroundings.ts
 
 
 
@@ -28627,7 +28627,7 @@ function schemasOf(path, user = '') {
         .filter((name) => name !== '');
 }
 
-;// CONCATENATED MODULE: ./src/items/databases/postgresql/load/entry-editor.ts
+;// CONCATENATED MODULE: ./src/items/databases/postgresql/load/editing/entry-editor.ts
 
 
 
@@ -28968,7 +28968,7 @@ function checkOfRights(meeting, { isTest, keepOwners }, key) {
     ];
 }
 
-;// CONCATENATED MODULE: ./src/items/databases/postgresql/load/admissions.ts
+;// CONCATENATED MODULE: ./src/items/databases/postgresql/load/rights/admissions.ts
 
 
 
@@ -29036,7 +29036,7 @@ class Admissions {
     }
 }
 
-;// CONCATENATED MODULE: ./src/items/databases/postgresql/load/grant-lines.ts
+;// CONCATENATED MODULE: ./src/items/databases/postgresql/load/rights/grant-lines.ts
 
 
 const grant_lines_KINDS = /^(TABLE|SEQUENCE|FUNCTION|PROCEDURE|SCHEMA|TYPE|LANGUAGE|FOREIGN DATA WRAPPER|FOREIGN SERVER) /;
@@ -29077,7 +29077,7 @@ function rightsIn(statement) {
     });
 }
 
-;// CONCATENATED MODULE: ./src/items/databases/postgresql/load/revocations.ts
+;// CONCATENATED MODULE: ./src/items/databases/postgresql/load/rights/revocations.ts
 
 
 
@@ -29975,7 +29975,7 @@ function anyAt(url, folder) {
 /* harmony import */ var _content_format_layout_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(5519);
 /* harmony import */ var _git_plumbing_paths_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(2697);
 /* harmony import */ var _engine_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(2888);
-/* harmony import */ var _engines_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(2952);
+/* harmony import */ var _engines_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(37);
 
 
 

@@ -6,9 +6,9 @@ import { type Connection, NO_LIMITS } from '../connection.js';
 import { describeEntry, FOR_SUPERUSERS, MAY_NEED_SUPERUSER } from '../entries.js';
 import { literal } from '../statements.js';
 import { noticeOfExtensions } from './objections.js';
-import { foreseeOpenings } from './openings.js';
-import { isTwin, type Meeting, ownershipOf } from './owners.js';
-import { mayReachOthers } from './reach.js';
+import { foreseeOpenings } from './rights/openings.js';
+import { isTwin, type Meeting, ownershipOf } from './rights/owners.js';
+import { mayReachOthers } from './editing/reach.js';
 import type { Surveyed } from './survey.js';
 
 // What can be told of a load without running any of the dump.

@@ -20,8 +20,8 @@ import {
   objectionToUnrevoked,
 } from './objections.js';
 import { failureOf, loadedOf, OUT_OF_LOCKS } from './outcome.js';
-import { type Meeting, ownershipOf } from './owners.js';
-import { checksumsFor } from './recompute.js';
+import { type Meeting, ownershipOf } from './rights/owners.js';
+import { checksumsFor } from './editing/recompute.js';
 import { type Outcome, type Pass, runPass } from './session.js';
 import { Survey } from './survey.js';
 import { asNewDatabase, inspectTarget, parseAsBytes, type Target } from './target.js';

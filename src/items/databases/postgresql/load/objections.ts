@@ -6,7 +6,7 @@ import { clashOf, widerRightsOf } from '../../clients.js';
 import type { LoadOptions } from '../../engine.js';
 import { identifier, unquoted } from '../statements.js';
 import { describeEntry } from '../entries.js';
-import { type Meeting, narrowed, ownersIn, type Ownership, widened } from './owners.js';
+import { type Meeting, narrowed, ownersIn, type Ownership, widened } from './rights/owners.js';
 
 const readable = (names: readonly string[], most?: number): string => listOf(names.map(readablePath), most);
 

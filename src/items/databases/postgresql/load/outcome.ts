@@ -4,7 +4,7 @@ import { theInput, withValue } from '../../../../base/front-end.js';
 import { listOf } from '../../../../base/words.js';
 import { type Clients, inClientsWords } from '../../clients.js';
 import type { Loaded, LoadOptions } from '../../engine.js';
-import { DISPENSABLE, type Note } from './attempts.js';
+import { DISPENSABLE, type Note } from './editing/attempts.js';
 import type { Outcome } from './session.js';
 
 export const OUT_OF_LOCKS = 'out of shared memory';

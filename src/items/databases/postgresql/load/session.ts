@@ -9,11 +9,11 @@ import { type Connection, NO_LIMITS } from '../connection.js';
 import { PsqlScript } from '../script.js';
 import { TEST_ROLE } from '../server.js';
 import { block, GATES, identifier, literal, SPARED } from '../statements.js';
-import { type Note, NOTES } from './attempts.js';
-import { type Editing, EntryEditor } from './entry-editor.js';
+import { type Note, NOTES } from './editing/attempts.js';
+import { type Editing, EntryEditor } from './editing/entry-editor.js';
 import { NOTE_EARLIER } from './objects.js';
-import { closeOpenings, gatesOf, LEFT_OPEN } from './openings.js';
-import type { Meeting } from './owners.js';
+import { closeOpenings, gatesOf, LEFT_OPEN } from './rights/openings.js';
+import type { Meeting } from './rights/owners.js';
 
 const UNREVOKED = 'backup_rotator.unrevoked';
 const OPEN = 'backup_rotator.open';

@@ -3,9 +3,9 @@ import type { ScriptReader } from '../script.js';
 import { unquoted } from '../statements.js';
 import { ENDS_ENTRY, type Entry, entryOf, isChangeOfOwner, withLineBreaks } from '../entries.js';
 import { callsOwnCode, type Checksum, readChecksum } from '../generated.js';
-import { Admissions } from './admissions.js';
-import { readGrantLine } from './grant-lines.js';
-import { Revocations } from './revocations.js';
+import { Admissions } from './rights/admissions.js';
+import { readGrantLine } from './rights/grant-lines.js';
+import { Revocations } from './rights/revocations.js';
 import { parseAsBytes } from './target.js';
 
 const WORDS = new RegExp(NAME, 'g');

@@ -1,7 +1,7 @@
-import { getOrCreate, isDefined, unique } from '../../../../base/collections.js';
-import type { Entry } from '../entries.js';
-import { detached } from '../rows.js';
-import { GATES } from '../statements.js';
+import { getOrCreate, isDefined, unique } from '../../../../../base/collections.js';
+import type { Entry } from '../../entries.js';
+import { detached } from '../../rows.js';
+import { GATES } from '../../statements.js';
 import type { GrantLine } from './grant-lines.js';
 
 const RECORD = `SET ${GATES} = `;

@@ -1,8 +1,8 @@
-import { unique } from '../../../../base/collections.js';
-import type { Entry } from '../entries.js';
-import { searchPathIn, shapesQueries } from '../settings.js';
-import { identifier, listSetting, literal } from '../statements.js';
-import type { Meeting } from './owners.js';
+import { unique } from '../../../../../base/collections.js';
+import type { Entry } from '../../entries.js';
+import { searchPathIn, shapesQueries } from '../../settings.js';
+import { identifier, listSetting, literal } from '../../statements.js';
+import type { Meeting } from '../rights/owners.js';
 
 /** A schema for each tenant would make every entry's code as long as their list. */
 const MOST_GUESSES = 10;

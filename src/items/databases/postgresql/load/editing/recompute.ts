@@ -1,9 +1,9 @@
 import { isUtf8 } from 'node:buffer';
-import { groupBy, unique } from '../../../../base/collections.js';
-import { type Checksum, FOR_CHECKSUMS, queryOfChecksum, tableOf } from '../generated.js';
-import { block, fromBytes } from '../statements.js';
+import { groupBy, unique } from '../../../../../base/collections.js';
+import { type Checksum, FOR_CHECKSUMS, queryOfChecksum, tableOf } from '../../generated.js';
+import { block, fromBytes } from '../../statements.js';
 import { noteOf, under, underList } from './attempts.js';
-import type { Meeting } from './owners.js';
+import type { Meeting } from '../rights/owners.js';
 import type { Surroundings } from './surroundings.js';
 
 const MOST_TRIES = 50;

@@ -1,5 +1,5 @@
-import { detached } from '../rows.js';
-import { unquoted } from '../statements.js';
+import { detached } from '../../rows.js';
+import { unquoted } from '../../statements.js';
 
 const KINDS =
   /^(TABLE|SEQUENCE|FUNCTION|PROCEDURE|SCHEMA|TYPE|LANGUAGE|FOREIGN DATA WRAPPER|FOREIGN SERVER) /;

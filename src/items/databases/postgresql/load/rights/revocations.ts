@@ -1,8 +1,8 @@
-import { unique } from '../../../../base/collections.js';
-import { readablePath } from '../../../../git/plumbing/paths.js';
-import { fromBytes } from '../statements.js';
+import { unique } from '../../../../../base/collections.js';
+import { readablePath } from '../../../../../git/plumbing/paths.js';
+import { fromBytes } from '../../statements.js';
 import type { GrantLine, Right } from './grant-lines.js';
-import { OBJECTS } from './objects.js';
+import { OBJECTS } from '../objects.js';
 
 // A REVOKE by another than the object's owner takes nothing away, and need not even warn. So the server is asked what is left.
 

@@ -1,5 +1,5 @@
-import { applying } from '../settings.js';
-import { block, fromBytes, identifier, literal } from '../statements.js';
+import { applying } from '../../settings.js';
+import { block, fromBytes, identifier, literal } from '../../statements.js';
 
 // The code with which the server runs an entry of a dump: it tries again where that can help, and notes what it leaves out.
 

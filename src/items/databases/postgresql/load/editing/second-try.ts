@@ -1,8 +1,8 @@
-import { notOfExtension, OWN_SCHEMA } from '../catalog.js';
-import { type Entry, nameOfEntry } from '../entries.js';
-import { identifier, literal } from '../statements.js';
-import { isEarlier } from './objects.js';
-import type { Meeting, Ownership } from './owners.js';
+import { notOfExtension, OWN_SCHEMA } from '../../catalog.js';
+import { type Entry, nameOfEntry } from '../../entries.js';
+import { identifier, literal } from '../../statements.js';
+import { isEarlier } from '../objects.js';
+import type { Meeting, Ownership } from '../rights/owners.js';
 
 // What an entry gets for a moment, beside a search path, after it has failed once.
 

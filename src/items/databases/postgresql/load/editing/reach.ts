@@ -1,6 +1,6 @@
-import { literal } from '../statements.js';
-import { isEarlier, OBJECTS } from './objects.js';
-import type { Surveyed } from './survey.js';
+import { literal } from '../../statements.js';
+import { isEarlier, OBJECTS } from '../objects.js';
+import type { Surveyed } from '../survey.js';
 
 // In a database that has other tables, an entry must change nothing for those. One that does is undone, and named.
 

@@ -1,6 +1,6 @@
-import { THIS_DATABASE } from '../catalog.js';
-import { block, fromBytes, GATES } from '../statements.js';
-import { isEarlier, isOfDump, OBJECTS } from './objects.js';
+import { THIS_DATABASE } from '../../catalog.js';
+import { block, fromBytes, GATES } from '../../statements.js';
+import { isEarlier, isOfDump, OBJECTS } from '../objects.js';
 import type { Meeting } from './owners.js';
 
 // The target can open the dump's objects to roles that the original kept out, without a word of the dump's.

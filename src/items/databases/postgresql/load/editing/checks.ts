@@ -1,6 +1,6 @@
-import { block } from '../statements.js';
+import { block } from '../../statements.js';
 import { codeOf } from './attempts.js';
-import { isOfDump } from './objects.js';
+import { isOfDump } from '../objects.js';
 
 // pg_dump creates a CHECK before the rows. But it may look into a table whose rows come later, or old rows may no longer meet it.
 

@@ -1,8 +1,8 @@
-import { isDefined, unique } from '../../../../base/collections.js';
-import type { Head } from '../head.js';
-import { type Entry, FOR_SUPERUSERS } from '../entries.js';
-import type { Survey, Surveyed } from './survey.js';
-import type { Target } from './target.js';
+import { isDefined, unique } from '../../../../../base/collections.js';
+import type { Head } from '../../head.js';
+import { type Entry, FOR_SUPERUSERS } from '../../entries.js';
+import type { Survey, Surveyed } from '../survey.js';
+import type { Target } from '../target.js';
 
 /** A dump and the database that it is to go into. */
 export interface Meeting {

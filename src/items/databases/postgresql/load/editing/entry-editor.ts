@@ -1,5 +1,5 @@
-import { required } from '../../../../base/collections.js';
-import { listSetting, literal, loadable, unquoted } from '../statements.js';
+import { required } from '../../../../../base/collections.js';
+import { listSetting, literal, loadable, unquoted } from '../../statements.js';
 import {
   type Attempt,
   codeOf,
@@ -18,15 +18,15 @@ import {
   isChangeOfOwner,
   MAY_NEED_SUPERUSER,
   nameOfEntry,
-} from '../entries.js';
-import type { Checksum } from '../generated.js';
-import { UNDO_HOSTS_GRANTS } from './openings.js';
-import { isOfHost, isTwin, type Meeting, type Ownership } from './owners.js';
+} from '../../entries.js';
+import type { Checksum } from '../../generated.js';
+import { UNDO_HOSTS_GRANTS } from '../rights/openings.js';
+import { isOfHost, isTwin, type Meeting, type Ownership } from '../rights/owners.js';
 import { reachOf } from './reach.js';
 import { recompute } from './recompute.js';
 import { secondTry } from './second-try.js';
 import { Surroundings } from './surroundings.js';
-import type { Surveyed } from './survey.js';
+import type { Surveyed } from '../survey.js';
 
 const DUPLICATES = 'duplicate_object OR duplicate_function OR duplicate_table OR duplicate_schema';
 const TABLES_A_QUERY = 200;
