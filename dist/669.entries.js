@@ -10827,9 +10827,12 @@ function joinParts({ backup, entries }, manifest, origin) {
     const isLater = backup.snapshot ? () => false : committedSince(origin, manifestEntry);
     const plain = [...rest.values()].filter((entry) => folder.isFree(entry.path) || isLater(entry));
     const files = [...new Map([...chunked, ...plain].map((file) => [file.path, file])).values()].sort(plumbing_paths/* byPath */.f2);
+    const shown = new Set(files);
+    const setUp = [...rest.values()].filter(({ path }) => (0,layout/* isCiFile */.t7)(path) || (0,layout/* isConfFile */.Pd)(path));
+    const hidden = [...chunked, ...setUp].filter((file) => !shown.has(file));
     const taken = new layout/* TakenPaths */._C(files.map(({ path }) => path));
     const metadata = manifest.metadata.filter(({ path, isFolder }) => isFolder ? taken.mayBeFolder(path) : !taken.hasFolder(path));
-    return { files, manifest: { ...manifest, metadata } };
+    return { files, hidden, manifest: { ...manifest, metadata } };
 }
 /** Removes a file's parts from `entries`, and notes the first that is not as the manifest says. */
 function takeParts(file, encrypted, entries) {
@@ -11213,7 +11216,9 @@ async function readListing(store, tree, keys) {
             throw error;
         throw new BadBackup(`The manifest of ${title} ${error.message}`, 'Another backup, or a mirror, may serve.');
     });
-    const joined = manifest ? joinParts(tree, manifest, origin?.entries) : { files: [...entries], manifest };
+    const joined = manifest
+        ? joinParts(tree, manifest, origin?.entries)
+        : { files: [...entries], hidden: [], manifest };
     const files = joined.files;
     const clash = (0,layout/* findClash */.RZ)(files.map(({ path }) => path));
     if (clash !== undefined) {
@@ -12891,6 +12896,7 @@ async function startBranch({ repository, options, observer }) {
 
 
 
+
 /** People may commit thousands of times on top of one snapshot. */
 const checks = new WeakMap();
 /** Whether a person's commit has all that one of these snapshots stored as it was, and nothing that could pass for that. */
@@ -12907,7 +12913,9 @@ async function touchesOnlyOwnFiles(scratch, commit, snapshots) {
 }
 function checkFor(snapshot) {
     const { carried = [], committed = [] } = { ...snapshot.backup.snapshot };
-    const stored = new Set([...snapshot.entries, ...filesInTree(snapshot)].map(({ path }) => path));
+    // A plain file could pass for an encrypted one of its name. But people commit a README or a policy whatever the folder has.
+    const names = filesInTree(snapshot).filter(({ path }) => !isSetUp(path) && !isAboutTheRepository(path));
+    const stored = new Set([...snapshot.entries, ...names].map(({ path }) => path));
     for (const path of [...carried, ...committed])
         stored.delete(path);
     const isStored = ({ path }) => stored.has(path) || (0,layout/* isInOwnFolder */._9)(path) || (0,layout/* fileOfPart */.RR)(path) !== undefined;
@@ -12915,8 +12923,10 @@ function checkFor(snapshot) {
     const asItWas = storedIn(snapshot.entries);
     return (entries) => storedIn(entries) === asItWas;
 }
-/** Whether a person's commit has other content in the place of what these snapshots stored. To delete a file is no such change. */
-function altersStored({ entries }, snapshots) {
+/** Whether a person's commit has other content in the place of what these snapshots stored. To delete a file is no such change, unless it is the manifest. */
+function altersStored({ backup, entries }, snapshots) {
+    if (!findManifest(backup, entries))
+        return snapshots.some((one) => findManifest(one.backup, one.entries));
     const stored = snapshots.flatMap(({ backup: { snapshot }, entries: all }) => {
         const theirs = new Set([...(snapshot?.carried ?? []), ...(snapshot?.committed ?? [])]);
         return all.filter(({ path }) => !theirs.has(path));
@@ -12926,6 +12936,10 @@ function altersStored({ entries }, snapshots) {
         new Set(stored.map(({ path, id }) => `${id} ${path}`)),
     ];
     return entries.some(({ path, id }) => (paths.has(path) || (0,layout/* isInOwnFolder */._9)(path)) && !versions.has(`${id} ${path}`));
+}
+/** A workflow or a conf file as a host or a rotation reads it, and not as a snapshot has encrypted or split it. */
+function isSetUp(path) {
+    return ((0,layout/* isCiFile */.t7)(path) || (0,layout/* isConfFile */.Pd)(path)) && (0,layout/* fileAt */.Wd)(path, true) === path;
 }
 /** Whether it could be a person's commit on top of an encrypted snapshot that is no longer kept. */
 async function looksLikeSnapshot(scratch, { tree }) {
@@ -12981,6 +12995,8 @@ function withKin(signers, backups) {
 
 
 
+
+
 /** The branch's tip, or the job's own snapshot below it where the tip is someone else's. */
 async function findBase(session, backup, keys) {
     const tip = await treeOf(session, backup);
@@ -12998,7 +13014,24 @@ async function findBase(session, backup, keys) {
     // A push leaves out only what the tip has, so the rest must be at hand.
     const atTip = new Set(tip.entries.map(({ id }) => id));
     const damaged = await findDamaged(session, base.entries.filter(({ id, mode }) => !atTip.has(id) && mode !== plumbing_trees/* MODE */.g.submodule).map(({ id }) => id));
-    return { tip: base, last: base, merged: [], damaged };
+    return { tip: withSetUpOf(session, tip, base), last: base, merged: [], damaged };
+}
+/** No signature covers workflows and policies. To bring an earlier policy back could expire backups. */
+function withSetUpOf({ observer }, tip, base) {
+    const own = new Map(base.entries.map((entry) => [entry.path, entry]));
+    const places = new layout/* TakenPaths */._C([...own.keys()]);
+    const changed = tip.entries.filter(({ path, id }) => own.get(path)?.id !== id);
+    const taken = changed.filter(({ path }) => isSetUp(path) && (own.has(path) || places.isFree(path)));
+    const dropped = changed.filter((entry) => !taken.includes(entry) && !(0,layout/* isInOwnFolder */._9)(entry.path) && (0,layout/* fileAt */.Wd)(entry.path, true) === entry.path);
+    if (dropped.length > 0) {
+        observer.notice(`These do not carry over, so commit again any that is yours: ${(0,plumbing_paths/* listPaths */.Pe)(dropped, 5)}.`);
+    }
+    if (taken.length > 0) {
+        observer.warn(`Check who changed these, which stay as they are on the branch: ${(0,plumbing_paths/* listPaths */.Pe)(taken, 5)}.`);
+    }
+    for (const entry of taken)
+        own.set(entry.path, entry);
+    return { ...base, entries: [...own.values()] };
 }
 /** Anyone with the public key can write a manifest, which could pass off any blob as a part of tonight's. */
 function mayBuildOn({ observer }, { tip, last, manifest }, keys) {
@@ -16684,11 +16717,17 @@ async function copyTree(copying, original, { store, base }) {
         writerWith({ keys: undefined, resend: false, splitOver: Infinity }),
     ];
     const staysPlain = plainFilesOf(copying, original, contents);
-    const stored = await copy_tree_storeFiles(copying, original, { files: contents.files.filter(stays), base, staysPlain, storage }, (file) => (staysPlain(file) ? plainWriter : writer));
+    const storeAll = (some, isPlain) => copy_tree_storeFiles(copying, original, { files: some.filter(stays), base, staysPlain: isPlain, storage }, (file) => (isPlain(file) ? plainWriter : writer));
+    const stored = await storeAll(contents.files, staysPlain);
+    // A restore does not show these, but a host runs the workflow and a rotation reads the policy.
+    const hidden = await storeAll(contents.hidden, ({ chunked }) => !chunked);
     await Promise.all([writer.settle(), plainWriter.settle()]);
-    const carriedBefore = new Set(contents.carried);
-    const isCarried = (file) => carriedBefore.has(file.path) || (keys !== undefined && !stored_files_isChunked(file));
-    const files = stored.map((file) => (isCarried(file) ? { ...file, carried: true } : file));
+    const carriedBefore = new Set([
+        ...contents.carried,
+        ...contents.hidden.filter(({ chunked }) => chunked?.carried).map(({ path }) => path),
+    ]);
+    const isCarried = (file) => carriedBefore.has(file.path) || (!stored_files_isChunked(file) && (keys !== undefined || hidden.includes(file)));
+    const files = [...stored, ...hidden].map((file) => isCarried(file) ? { ...file, carried: true } : file);
     const own = files.filter(({ carried }) => !carried);
     const recorded = (0,format_manifest/* itemsOfBackup */.e8)(snapshot ?? backup, contents.manifest);
     const items = recorded &&
@@ -27240,8 +27279,14 @@ const GATES = `SELECT kind, key, schema, name,
       WHERE ${OWN_SCHEMA} AND prosecdef AND proacl IS NOT NULL) gate (kind, key, schema, name, owner, list),
     LATERAL (SELECT ARRAY(SELECT grantee FROM aclexplode(list) WHERE privilege_type IN ('CONNECT', 'USAGE', 'EXECUTE'))) passing (ids)
   WHERE 0 <> ALL (ids) ORDER BY 1, 2`;
+/** To plan a query, the server may run a function of an index. A superuser must not run another user's. */
+const RUNS_OTHERS_CODE = `${IS_SUPERUSER} AND EXISTS (SELECT FROM pg_depend
+    LEFT JOIN pg_operator o ON refclassid = o.tableoid AND refobjid = o.oid
+    JOIN pg_proc p ON p.oid = CASE refclassid WHEN 'pg_proc'::regclass THEN refobjid ELSE oprcode::oid END JOIN pg_roles r ON r.oid = proowner
+  WHERE NOT rolsuper AND (classid, objid) IN (SELECT 'pg_class'::regclass::oid, indexrelid FROM pg_index WHERE indrelid = c.oid
+    UNION ALL SELECT s.tableoid, s.oid FROM pg_statistic_ext s WHERE stxrelid = c.oid))`;
 /** Before version 15, it is the column that depends on the function. */
-const GENERATED = `SELECT nspname AS schema, relname AS table, array_agg(attname ORDER BY attnum) AS columns
+const GENERATED = `SELECT nspname AS schema, relname AS table, array_agg(attname ORDER BY attnum) AS columns, bool_or(${RUNS_OTHERS_CODE}) AS "isUnsafe"
   FROM pg_attrdef f JOIN pg_attribute a ON attrelid = adrelid AND attnum = adnum, ${OWN_TABLES} AND c.oid = adrelid AND relkind = 'r'
     AND to_jsonb(a) ->> 'attgenerated' = 's' AND EXISTS (SELECT FROM pg_depend used
       WHERE (classid, objid, objsubid) IN ((f.tableoid, f.oid, 0), (c.tableoid, c.oid, attnum)) AND refclassid IN ('pg_proc'::regclass, 'pg_operator'::regclass)
@@ -27424,12 +27469,14 @@ const CHECKSUM = dist/* object */.Ikc({
     schema: dist/* string */.YjP(),
     table: dist/* string */.YjP(),
     columns: dist/* array */.YOg(dist/* string */.YjP()),
-    sum: dist/* string */.YjP(),
+    /** Absent where it could not be taken. */
+    sum: dist/* optional */.lqM(dist/* string */.YjP()),
 });
 /** Under these, every server writes a value alike, and no policy hides a row. */
 const FOR_CHECKSUMS = [
     'search_path=pg_catalog',
     'row_security=off',
+    'constraint_exclusion=off',
     'TimeZone=UTC',
     'DateStyle=ISO, MDY',
     'IntervalStyle=postgres',
@@ -27438,10 +27485,12 @@ const FOR_CHECKSUMS = [
     'lc_monetary=C',
 ];
 const tableOf = ({ schema, table }) => `${(0,statements/* identifier */.Cv)(schema)}.${(0,statements/* identifier */.Cv)(table)}`;
-/** It runs none of the database's code, which a dump's user must not. */
+/** It calls nothing that a search path could replace. */
 function queryOfChecksum(generated) {
-    const hash = `encode(sha256(convert_to(ROW(${generated.columns.map(statements/* identifier */.Cv).join()})::text, 'UTF8')), 'hex')`;
-    return `SELECT count(*) || ' ' || coalesce(sum(('x' || left(${hash}, 15))::bit(60)::bigint), 0) FROM ONLY ${tableOf(generated)}`;
+    const row = `ROW(${generated.columns.map(statements/* identifier */.Cv).join()})::pg_catalog.text`;
+    const hash = `pg_catalog.encode(pg_catalog.sha256(pg_catalog.convert_to(${row}, 'UTF8')), 'hex')`;
+    const sum = `pg_catalog.sum(pg_catalog.concat('x', pg_catalog.left(${hash}, 15))::bit(60)::bigint)`;
+    return `SELECT pg_catalog.concat(pg_catalog.count(*), ' ', ${sum}) FROM ONLY ${tableOf(generated)}`;
 }
 const writeChecksum = (checksum) => writeRecord(generated_START, CHECKSUM, checksum);
 const readChecksum = (line, parse) => readRecord(generated_START, CHECKSUM, line, parse);
@@ -27477,7 +27526,9 @@ function applying(list) {
 
 
 
+
 const SUM = 'backup_rotator.sum';
+const EVERY_SCHEMA = `(SELECT 'pg_catalog, ' || string_agg(quote_ident(nspname), ', ') FROM pg_namespace WHERE ${OWN_SCHEMA})`;
 /** A session that sees the rows just as pg_dump does. If it fails, the dump only lacks its checksums. */
 class Moment {
     session;
@@ -27506,16 +27557,22 @@ class Moment {
     }
     /** Only for after the dump, which a lock of this session could hold up. By then a table may have been emptied or altered. */
     async *checksums(all, contents) {
-        for (const generated of this.isShared ? all : []) {
+        for (const { isUnsafe, ...generated } of all) {
             const rows = contents.rowsOf(generated.schema, generated.table);
             if (rows === 0)
                 continue;
-            const code = `BEGIN PERFORM set_config('${SUM}', (${queryOfChecksum(generated)}), true); EXCEPTION WHEN OTHERS THEN PERFORM set_config('${SUM}', 'none', true); END`;
-            const sum = await this.ask(`${(0,statements/* block */.om)(code)} SELECT current_setting('${SUM}');`);
-            if (sum?.startsWith(`${rows} `)) {
-                yield Buffer.from(`${writeChecksum({ version: 1, ...generated, sum })}\n`);
-            }
+            const found = this.isShared && !isUnsafe ? await this.sumOf(generated) : undefined;
+            const sum = found?.startsWith(`${rows} `) ? found : undefined;
+            yield Buffer.from(`${writeChecksum({ version: 1, ...generated, sum })}\n`);
         }
+    }
+    /** The function of an index may name things without their schema. */
+    sumOf(generated) {
+        const take = `EXECUTE ${(0,statements/* literal */.eu)(queryOfChecksum(generated))} INTO answer;`;
+        const code = `DECLARE answer text; BEGIN BEGIN ${take} EXCEPTION WHEN syntax_error_or_access_rule_violation THEN
+        PERFORM set_config('search_path', ${EVERY_SCHEMA}, true); ${take} PERFORM pg_catalog.set_config('search_path', 'pg_catalog', true); END;
+      PERFORM set_config('${SUM}', answer, true); EXCEPTION WHEN OTHERS THEN PERFORM set_config('${SUM}', 'none', true); END`;
+        return this.ask(`${(0,statements/* block */.om)(code)} SELECT current_setting('${SUM}');`);
     }
     async end() {
         this.session.stop();
@@ -27993,10 +28050,9 @@ function noticesOf(meeting, { keepOwners }) {
         .filter(({ superuser }) => superuser && target.isSuperuser)
         .map(({ name }) => name);
     const hasOwners = survey.entries.length === 0 || survey.entries.some(({ isOwned }) => isOwned);
-    // This tool leaves a checksum out on purpose only for an extension's function.
-    const unchecked = survey.entries
-        .filter(({ generates }) => generates && (!head || (head.hasChecksums && survey.checksums.length === 0)))
-        .map(({ schema = '', name }) => `${schema}.${name}`);
+    const unchecked = head
+        ? survey.checksums.filter(({ sum }) => sum === undefined).map(({ schema, table }) => `${schema}.${table}`)
+        : survey.entries.filter(({ generates }) => generates).map(({ schema = '', name }) => `${schema}.${name}`);
     const notices = [
         [!hasOwners, `The dump has no owners, so ${target.user} owns all.`],
         [hasOwners && !keepOwners, `${target.user} owns all.`],
@@ -28239,22 +28295,20 @@ function forecastOf(meeting) {
             entries((entry) => isTwin(entry, meeting)),
             (list) => `The database has ${list} already. The load would be refused for one that differs from the dump's.`,
         ],
-        [
-            target.isSuperuser ? [] : closedOfExtensions(meeting),
-            (list) => `The load would be refused unless this user gets to own the functions of its extensions, for: ${list}`,
-        ],
     ];
     return [
         ...lists.flatMap(([names, notice]) => (names.length > 0 ? notice((0,words/* listOf */.c3)(names, MOST_NAMES)) : [])),
         noticeOfExtensions(meeting),
     ].filter(collections/* isDefined */.O9);
 }
-/** The dump's REVOKEs on functions that only an extension can bring, and that the target therefore lacks yet. */
+/** The dump's REVOKEs on functions that an extension has yet to bring. A superuser will own those, whoever creates it. */
 function closedOfExtensions({ survey, target }) {
+    if (target.isSuperuser)
+        return [];
     const own = new Set(survey.entries
         .filter(({ type }) => /^(FUNCTION|AGGREGATE)$/.test(type))
         .map(({ schema, name }) => [schema, name.split('(')[0]].join()));
-    const schemas = new Set(target.extensions.flatMap(({ name, installedIn }) => installedIn === null ? (survey.extensionSchemas.get(name) ?? []) : []));
+    const schemas = new Set(target.extensions.flatMap(({ name, installedIn, isOwnable }) => installedIn === null && !isOwnable ? (survey.extensionSchemas.get(name) ?? []) : []));
     return survey.revocations
         .closing()
         .filter(({ schema, name }) => schemas.has(schema) && !own.has([schema, name].join()))
@@ -28421,14 +28475,14 @@ const ADVICE = "its function gives others now. To compute the original's anew, U
 function checksumsFor({ head, survey, target }, isTest) {
     const plain = (locale = '') => locale.toLowerCase().replaceAll('-', '');
     const isAlike = plain(head?.creation.locale ?? head?.creation.collate) === plain(target.collation);
-    return isTest && !isAlike ? [] : survey.checksums;
+    return isTest && !isAlike ? [] : survey.checksums.filter(({ sum }) => sum !== undefined);
 }
 /**
  * For when all rows have arrived, and no trigger yet. If a table's generated values are not the original's, they are
  * computed under the settings of each who may have written them. Only a try that gives the checksum stays.
  */
 function recompute(checksum, meeting, surroundings) {
-    const { schema, table, columns, sum } = checksum;
+    const { schema, table, columns, sum = '' } = checksum;
     const entry = meeting.survey.entries.find((one) => one.schema === schema && one.name === table);
     const tries = surroundings
         .ofWriters({ type: 'TABLE', schema, name: table, owner: entry?.owner }, schemasWithTwins(meeting))
@@ -28640,6 +28694,8 @@ function schemasOf(path, user = '') {
 
 
 const DUPLICATES = 'duplicate_object OR duplicate_function OR duplicate_table OR duplicate_schema';
+/** A query reads the functions of an index, and may not find what they name. Policies hide rows, and the load may set off a trigger. */
+const HINDERS_COUNTS = /^(INDEX|CONSTRAINT|STATISTICS|ROW SECURITY|EVENT TRIGGER)$/;
 const TABLES_A_QUERY = 200;
 /** Changes the lines of a dump so that it loads into this target. Each entry becomes an attempt of its own. */
 class EntryEditor {
@@ -28746,8 +28802,7 @@ class EntryEditor {
         }
         if (this.seen.rows && !IS_DATA.test(type))
             statements.push(this.recompute());
-        // From here on, policies may hide rows even from their table's owner, and the load may set off a trigger.
-        if (/^(ROW SECURITY|EVENT TRIGGER)$/.test(type) && this.seen.rows)
+        if (HINDERS_COUNTS.test(type) && this.seen.rows)
             statements.push(this.count());
         if (type === 'ACL')
             statements.push(this.undoHostsGrants());
@@ -29146,7 +29201,7 @@ const target_ROLES = `SELECT CASE WHEN ${isReadable('oid')} THEN rolname END AS 
     ARRAY(SELECT pg_get_userbyid(roleid) FROM pg_auth_members WHERE member = r.oid AND ${isReadable('roleid')}) AS "memberOf"
   FROM pg_roles r`;
 const EXTENSIONS = `SELECT name, (SELECT extnamespace::regnamespace::text FROM pg_extension WHERE extname = name) AS "installedIn",
-    bool_or(NOT superuser OR coalesce((to_jsonb(v) ->> 'trusted')::bool, false)) AS "isTrusted"
+    bool_or(NOT superuser OR coalesce((to_jsonb(v) ->> 'trusted')::bool, false)) AS "isTrusted", bool_or(NOT superuser) AS "isOwnable"
   FROM pg_available_extension_versions v GROUP BY name`;
 /** The statements that take the loader's default privileges from one list to another. Null stands for the built-in ones. */
 const changeOfDefaults = (from, to) => `ARRAY(
@@ -29460,6 +29515,8 @@ class PostgresLoad {
         const foresight = new Foresight(found.creator ?? connection, clients, meeting, !!found.creator);
         const unrevoked = options.isTest ? [] : await foresight.unrevoked(options.keepOwners);
         // A load finds these itself, and exactly.
+        if (isDryRun)
+            unrevoked.push(...closedOfExtensions(meeting));
         const leftOpen = isDryRun ? await foresight.leftOpen() : [];
         this.check(meeting, unrevoked, leftOpen);
         return { ...meeting, widening: [...unrevoked, ...leftOpen] };

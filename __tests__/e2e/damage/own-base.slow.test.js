@@ -36,7 +36,7 @@ describe.each([
     await backup({ ...FILES, ...KEPT }, { ...JOB, now: daysAfter(-2) });
     own = origin.git('rev-parse', 'main');
     await snapshot({ ...FILES, ...KEPT }, { 'write-only': true, recipients: RECIPIENT, now: daysAfter(-1) });
-    origin.add([backupAt(daysAfter(-0.5), { '.github/workflows/job.yml': 'on: schedule\n' })]);
+    origin.add([backupAt(daysAfter(-0.5), { '.github/workflows/job.yml': null })]);
   });
 
   test.each([

@@ -56,7 +56,8 @@ describe.each([
 
   test('values that no load can compute fail it, and its test, until the original is mended', async () => {
     const { server, shop } = await original(
-      `${define('key', 'lower($1)')}; ${GUESTS}; ${ADD}; ${define('key', 'upper($1)')}`,
+      `${define('key', 'lower($1)')}; ${GUESTS}; ${ADD}; ${define('key', 'upper($1)')};
+      CREATE FUNCTION loud(text) RETURNS text IMMUTABLE LANGUAGE sql AS 'SELECT key($1)'; CREATE STATISTICS seen ON loud(name) FROM guests`,
     );
     const job = backupJob({ path: '', database: shop, 'test-load': server.urlFor('postgres') });
     const back = server.urlFor('postgres', 'back');
@@ -70,6 +71,18 @@ describe.each([
     expect(server.sqlAt(back, 'TABLE guests')).toBe('Ab|AB\n|');
     server.sqlAt(shop, 'UPDATE guests SET name = name');
     await runAction(job, client());
+  });
+
+  test("a superuser's dump runs no function of another user's, and its load names the table", async () => {
+    const { server, shop } = await original(
+      `CREATE ROLE app; GRANT ALL ON SCHEMA public TO app; SET ROLE app; ${define('key', 'lower($1)')}; ${GUESTS}; ${ADD};
+      CREATE INDEX ON guests ((name || key('x')))`,
+    );
+    await store(shop, {}, client());
+    expect((await restore()).files['database.sql']).toMatch(/generated: .*"guests".*\]\}\n/);
+    expect((await load(server.create('back'), { strict: true }, client())).report.notices).toEqual([
+      expect.stringContaining('had generated in public.guests.'),
+    ]);
   });
 
   test('a dump without checksums says which tables it cannot vouch for', async () => {
@@ -107,7 +120,7 @@ describe.each([
       const source = `case${at}`;
       await store(url, { source, strict: true }, options);
       const { files } = await restore({ source });
-      expect(files['database.sql'].includes('-- git-backup-rotator generated: ')).toBe(hasChecksum);
+      expect(/^-- git-backup-rotator generated: .*"sum"/m.test(files['database.sql'])).toBe(hasChecksum);
       await load(server.create(source), { source, strict: true }, client());
     }
   });

@@ -84,3 +84,18 @@ describe.each([
     expect(server.sqlAt(back, 'SELECT legs, age FROM dogs')).toBe('4|9');
   });
 });
+
+// From version 17 on, no such index can be created.
+testWith('postgresql')("rows are counted before an index's function can stop a query", async () => {
+  const server = await startPostgres();
+  const shop = server.create('shop');
+  server.sqlAt(
+    shop,
+    `CREATE EXTENSION unaccent; CREATE EXTENSION pg_trgm; CREATE TABLE guests AS SELECT 'Zoë' AS name;
+      CREATE FUNCTION bare(text) RETURNS text IMMUTABLE LANGUAGE sql AS $$ SELECT unaccent('unaccent', $1) $$;
+      CREATE INDEX ON guests USING gin (bare(name) gin_trgm_ops); CREATE STATISTICS seen ON bare(name) FROM guests;
+      ALTER TABLE guests ADD PRIMARY KEY (name); CREATE TABLE stays (name text REFERENCES guests); INSERT INTO stays TABLE guests`,
+  );
+  await store(shop);
+  expect((await load(server.create('back'), { strict: true })).report.loaded.rows).toBe(2);
+});

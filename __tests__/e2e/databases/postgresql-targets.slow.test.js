@@ -84,16 +84,15 @@ describe.each([
     await load(sending, { 'best-effort': true }, client());
   });
 
-  test('a dry run tells of a revoked function that an extension has yet to bring', async () => {
+  test('a dry run is refused for a revoked function that an extension has yet to bring', async () => {
     const { server } = await stored(
       `${WAGES}; ALTER TABLE wages OWNER TO app; CREATE EXTENSION pg_trgm; REVOKE ALL ON FUNCTION similarity FROM PUBLIC`,
     );
     server.create('own', 'OWNER app');
     const into = server.urlFor('app', 'own');
-    expect((await load(into, { 'dry-run': true }, client())).report.notices).toEqual([
-      expect.stringMatching(/would be refused.*similarity/),
-    ]);
-    expect(await failedLoad(into, {}, client())).toContain('similarity');
+    for (const inputs of [{ 'dry-run': true }, {}]) {
+      expect(await failedLoad(into, inputs, client())).toMatch(/may not revoke.*similarity/);
+    }
   });
 
   test("the target's schema and database let in nobody whom the original kept from its tables", async () => {

@@ -1,6 +1,7 @@
 import { execFileSync } from 'node:child_process';
+import { rmSync } from 'node:fs';
 import { join } from 'node:path';
-import { backupJob, KEY, newAgeKey, restore, restored } from '../../support/backups.js';
+import { backupJob, KEY, newAgeKey, pathsIn, restore, restored } from '../../support/backups.js';
 import { testWith } from '../../support/tools.js';
 import {
   backupAt,
@@ -45,6 +46,42 @@ test('a night takes nothing over from a commit that has altered a stored file', 
   expect(await restored({ key: KEY, signer: 'none' })).toEqual({ log: 'night 8', page: 'page' });
 });
 
+test('a policy and a workflow that were committed before such a commit stay, and other files are named', async () => {
+  const [job, tiers] = ['.github/workflows/job.yml', 'main: 2 days, daily'];
+  await night(2);
+  commit(2.2, { 'daily.conf': 'KEEP=1\n' });
+  await night(3, { tiers, 'max-age': 'forever' });
+  commit(3.2, { 'daily.conf': 'KEEP=365\n', [job]: 'on: push\n', 'README.md': 'Ours' });
+  commit(3.3, { 'page.age': 'forged' });
+  const { report } = await night(8, { tiers });
+  expect(report.notices).toContainEqual(expect.stringMatching(/do not carry over.*: README\.md\.$/));
+  expect(['daily.conf', job].map((path) => origin.git('show', `main:${path}`))).toEqual([
+    'KEEP=365',
+    'on: push',
+  ]);
+  expect(origin.log('daily', '%at')).toContain(String(seconds(timeOf(3))));
+});
+
+test('a preserved file outlives a commit that deletes the manifest', async () => {
+  writeFiles(www, { kept: 'kept', a: 'a', b: 'b' });
+  await night(7, { preserve: 'kept' });
+  rmSync(join(www, 'kept'));
+  commit(7.2, { '.backup-rotator/manifest.json.age': null });
+  await night(8, { preserve: 'kept' });
+  expect((await restored({ key: KEY })).kept).toBe('kept');
+});
+
+test("a README or a policy is a person's own file even if the folder has one, and other namesakes are not", async () => {
+  writeFiles(www, { 'README.md': 'The site', 'nginx.conf': 'theirs' });
+  await night(7);
+  commit(7.2, { 'README.md': 'Ours', 'nginx.conf': 'ours' });
+  await night(7.5);
+  await runAction({ command: 'verify', key: KEY });
+  expect(await restored({ key: KEY })).toMatchObject({ 'README.md': 'The site', 'nginx.conf': 'theirs' });
+  commit(7.7, { page: 'planted' });
+  await expectRefusal({ command: 'verify', key: KEY }, /is not signed/);
+});
+
 test("a person's commit as a tier's base does not take the place of that day's backup", async () => {
   for (const number of [2, 3]) await night(number);
   commit(3.2, { 'README.md': 'Ours' });
@@ -69,6 +106,7 @@ describe('a copy passes its check', () => {
     expect(await restored({ repository: copy.url, key, files: 'README.md' })).toEqual({
       'README.md': 'Ours',
     });
+    return copy;
   }
 
   test("where the snapshot below a person's commit is only on a tier", async () => {
@@ -79,6 +117,17 @@ describe('a copy passes its check', () => {
     }
     expect(origin.log('main', '%at')).not.toContain(String(seconds(timeOf(-2))));
     await expectSoundCopy();
+  });
+
+  test('and keeps a workflow and a policy that the folder has too', async () => {
+    const names = ['.github/workflows/job.yml', 'daily.conf'];
+    writeFiles(www, { [names[0]]: 'folder', [names[1]]: 'KEEP=2\n', 'README.md': 'Ours' });
+    await night(7, job);
+    commit(7.2, { [names[0]]: 'branch', [names[1]]: 'KEEP=30\n', 'README.md': 'Theirs' });
+    await night(8, { ...job, tiers: 'main: 2 days, daily' });
+    const copy = await expectSoundCopy();
+    expect(names.map((name) => copy.git('show', `main:${name}`))).toEqual(['branch', 'KEEP=30']);
+    expect(pathsIn(copy)).toEqual(pathsIn(origin));
   });
 
   test('where a person has merged from a clone that was a night behind', async () => {

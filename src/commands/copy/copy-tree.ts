@@ -64,18 +64,27 @@ export async function copyTree(
     writerWith({ keys: undefined, resend: false, splitOver: Infinity }),
   ];
   const staysPlain = plainFilesOf(copying, original, contents);
-  const stored = await storeFiles(
-    copying,
-    original,
-    { files: contents.files.filter(stays), base, staysPlain, storage },
-    (file) => (staysPlain(file) ? plainWriter : writer),
-  );
+  const storeAll = (some: readonly BackupFile[], isPlain: typeof staysPlain): Promise<StoredFile[]> =>
+    storeFiles(
+      copying,
+      original,
+      { files: some.filter(stays), base, staysPlain: isPlain, storage },
+      (file) => (isPlain(file) ? plainWriter : writer),
+    );
+  const stored = await storeAll(contents.files, staysPlain);
+  // A restore does not show these, but a host runs the workflow and a rotation reads the policy.
+  const hidden = await storeAll(contents.hidden, ({ chunked }) => !chunked);
   await Promise.all([writer.settle(), plainWriter.settle()]);
 
-  const carriedBefore = new Set(contents.carried);
+  const carriedBefore = new Set([
+    ...contents.carried,
+    ...contents.hidden.filter(({ chunked }) => chunked?.carried).map(({ path }) => path),
+  ]);
   const isCarried = (file: StoredFile): boolean =>
-    carriedBefore.has(file.path) || (keys !== undefined && !isChunked(file));
-  const files = stored.map((file): StoredFile => (isCarried(file) ? { ...file, carried: true } : file));
+    carriedBefore.has(file.path) || (!isChunked(file) && (keys !== undefined || hidden.includes(file)));
+  const files = [...stored, ...hidden].map((file): StoredFile =>
+    isCarried(file) ? { ...file, carried: true } : file,
+  );
   const own = files.filter(({ carried }) => !carried);
   const recorded = itemsOfBackup(snapshot ?? backup, contents.manifest);
   const items =

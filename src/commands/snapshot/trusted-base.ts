@@ -1,12 +1,14 @@
 import { shortId } from '../../base/words.js';
 import type { Keyring } from '../../content/crypto/keys.js';
+import { fileAt, isInOwnFolder, TakenPaths } from '../../content/format/layout.js';
 import type { Manifest } from '../../content/format/manifest.js';
 import { findManifest, LOOK_BACK, snapshotsBelow, type Tree } from '../../content/format/snapshot-tree.js';
 import { findDamaged } from '../../content/read/damage.js';
 import { extendGraph } from '../../git/plumbing/graph.js';
+import { listPaths } from '../../git/plumbing/paths.js';
 import { listTree, MODE } from '../../git/plumbing/trees.js';
 import { type Commit, nameOf } from '../../rules/history/commit.js';
-import { altersStored } from '../../sets/backups/trust/own-files.js';
+import { altersStored, isSetUp } from '../../sets/backups/trust/own-files.js';
 import { signedBy } from '../../sets/backups/trust/signers.js';
 import type { Session } from '../session.js';
 import { readsHistory } from './target-branch.js';
@@ -43,7 +45,27 @@ export async function findBase(
     session,
     base.entries.filter(({ id, mode }) => !atTip.has(id) && mode !== MODE.submodule).map(({ id }) => id),
   );
-  return { tip: base, last: base, merged: [], damaged };
+  return { tip: withSetUpOf(session, tip, base), last: base, merged: [], damaged };
+}
+
+/** No signature covers workflows and policies. To bring an earlier policy back could expire backups. */
+function withSetUpOf({ observer }: Session<'snapshot'>, tip: Tree, base: Tree): Tree {
+  const own = new Map(base.entries.map((entry) => [entry.path, entry]));
+  const places = new TakenPaths([...own.keys()]);
+  const changed = tip.entries.filter(({ path, id }) => own.get(path)?.id !== id);
+  const taken = changed.filter(({ path }) => isSetUp(path) && (own.has(path) || places.isFree(path)));
+  const dropped = changed.filter(
+    (entry) =>
+      !taken.includes(entry) && !isInOwnFolder(entry.path) && fileAt(entry.path, true) === entry.path,
+  );
+  if (dropped.length > 0) {
+    observer.notice(`These do not carry over, so commit again any that is yours: ${listPaths(dropped, 5)}.`);
+  }
+  if (taken.length > 0) {
+    observer.warn(`Check who changed these, which stay as they are on the branch: ${listPaths(taken, 5)}.`);
+  }
+  for (const entry of taken) own.set(entry.path, entry);
+  return { ...base, entries: [...own.values()] };
 }
 
 /** Anyone with the public key can write a manifest, which could pass off any blob as a part of tonight's. */

@@ -28,7 +28,7 @@ export function joinParts(
   { backup, entries }: { backup: Commit; entries: readonly TreeEntry[] },
   manifest: Manifest,
   origin: readonly TreeEntry[] | undefined,
-): { files: BackupFile[]; manifest: Manifest } {
+): { files: BackupFile[]; hidden: BackupFile[]; manifest: Manifest } {
   const manifestEntry = findManifest(backup, entries);
   const encrypted = manifestEntry?.path === ENCRYPTED_MANIFEST;
   const others = entries.filter(({ path }) => path !== MANIFEST && !holdsEncryptedManifest(path));
@@ -44,11 +44,15 @@ export function joinParts(
   const plain = [...rest.values()].filter((entry) => folder.isFree(entry.path) || isLater(entry));
   const files = [...new Map([...chunked, ...plain].map((file) => [file.path, file])).values()].sort(byPath);
 
+  const shown = new Set(files);
+  const setUp = [...rest.values()].filter(({ path }) => isCiFile(path) || isConfFile(path));
+  const hidden = [...chunked, ...setUp].filter((file) => !shown.has(file));
+
   const taken = new TakenPaths(files.map(({ path }) => path));
   const metadata = manifest.metadata.filter(({ path, isFolder }) =>
     isFolder ? taken.mayBeFolder(path) : !taken.hasFolder(path),
   );
-  return { files, manifest: { ...manifest, metadata } };
+  return { files, hidden, manifest: { ...manifest, metadata } };
 }
 
 /** Removes a file's parts from `entries`, and notes the first that is not as the manifest says. */

@@ -23,6 +23,8 @@ import type { Store } from './store.js';
 
 export interface Contents {
   files: BackupFile[];
+  /** The other of two with one name, such as a workflow that is both committed and in the folder. */
+  hidden: BackupFile[];
   manifest: Manifest | undefined;
   /** Those of the files that came from the backup before, and not from the stored folder. */
   carried: string[];
@@ -87,7 +89,9 @@ export async function readListing(
       'Another backup, or a mirror, may serve.',
     );
   });
-  const joined = manifest ? joinParts(tree, manifest, origin?.entries) : { files: [...entries], manifest };
+  const joined = manifest
+    ? joinParts(tree, manifest, origin?.entries)
+    : { files: [...entries], hidden: [], manifest };
   const files: BackupFile[] = joined.files;
   const clash = findClash(files.map(({ path }) => path));
   if (clash !== undefined) {

@@ -10,7 +10,8 @@ const CHECKSUM = v.object({
   schema: v.string(),
   table: v.string(),
   columns: v.array(v.string()),
-  sum: v.string(),
+  /** Absent where it could not be taken. */
+  sum: v.optional(v.string()),
 });
 
 /** The columns of one table that the database's own functions generate. */
@@ -21,6 +22,7 @@ export type Checksum = v.InferOutput<typeof CHECKSUM>;
 export const FOR_CHECKSUMS = [
   'search_path=pg_catalog',
   'row_security=off',
+  'constraint_exclusion=off',
   'TimeZone=UTC',
   'DateStyle=ISO, MDY',
   'IntervalStyle=postgres',
@@ -31,10 +33,12 @@ export const FOR_CHECKSUMS = [
 
 export const tableOf = ({ schema, table }: Generated): string => `${identifier(schema)}.${identifier(table)}`;
 
-/** It runs none of the database's code, which a dump's user must not. */
+/** It calls nothing that a search path could replace. */
 export function queryOfChecksum(generated: Generated): string {
-  const hash = `encode(sha256(convert_to(ROW(${generated.columns.map(identifier).join()})::text, 'UTF8')), 'hex')`;
-  return `SELECT count(*) || ' ' || coalesce(sum(('x' || left(${hash}, 15))::bit(60)::bigint), 0) FROM ONLY ${tableOf(generated)}`;
+  const row = `ROW(${generated.columns.map(identifier).join()})::pg_catalog.text`;
+  const hash = `pg_catalog.encode(pg_catalog.sha256(pg_catalog.convert_to(${row}, 'UTF8')), 'hex')`;
+  const sum = `pg_catalog.sum(pg_catalog.concat('x', pg_catalog.left(${hash}, 15))::bit(60)::bigint)`;
+  return `SELECT pg_catalog.concat(pg_catalog.count(*), ' ', ${sum}) FROM ONLY ${tableOf(generated)}`;
 }
 
 export const writeChecksum = (checksum: Checksum): string => writeRecord(START, CHECKSUM, checksum);

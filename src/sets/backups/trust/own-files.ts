@@ -1,5 +1,13 @@
-import { ENCRYPTED, fileOfPart, isInOwnFolder } from '../../../content/format/layout.js';
-import { filesInTree, type Tree } from '../../../content/format/snapshot-tree.js';
+import {
+  ENCRYPTED,
+  fileAt,
+  fileOfPart,
+  isCiFile,
+  isConfFile,
+  isInOwnFolder,
+} from '../../../content/format/layout.js';
+import { isAboutTheRepository } from '../../../content/format/set-up-files.js';
+import { filesInTree, findManifest, type Tree } from '../../../content/format/snapshot-tree.js';
 import type { Scratch } from '../../../git/plumbing/scratch.js';
 import { listTree, type TreeEntry } from '../../../git/plumbing/trees.js';
 import type { Commit } from '../../../rules/history/commit.js';
@@ -28,7 +36,9 @@ export async function touchesOnlyOwnFiles(
 
 function checkFor(snapshot: Tree): Check {
   const { carried = [], committed = [] } = { ...snapshot.backup.snapshot };
-  const stored = new Set([...snapshot.entries, ...filesInTree(snapshot)].map(({ path }) => path));
+  // A plain file could pass for an encrypted one of its name. But people commit a README or a policy whatever the folder has.
+  const names = filesInTree(snapshot).filter(({ path }) => !isSetUp(path) && !isAboutTheRepository(path));
+  const stored = new Set([...snapshot.entries, ...names].map(({ path }) => path));
   for (const path of [...carried, ...committed]) stored.delete(path);
   const isStored = ({ path }: TreeEntry): boolean =>
     stored.has(path) || isInOwnFolder(path) || fileOfPart(path) !== undefined;
@@ -37,8 +47,9 @@ function checkFor(snapshot: Tree): Check {
   return (entries) => storedIn(entries) === asItWas;
 }
 
-/** Whether a person's commit has other content in the place of what these snapshots stored. To delete a file is no such change. */
-export function altersStored({ entries }: Tree, snapshots: readonly Tree[]): boolean {
+/** Whether a person's commit has other content in the place of what these snapshots stored. To delete a file is no such change, unless it is the manifest. */
+export function altersStored({ backup, entries }: Tree, snapshots: readonly Tree[]): boolean {
+  if (!findManifest(backup, entries)) return snapshots.some((one) => findManifest(one.backup, one.entries));
   const stored = snapshots.flatMap(({ backup: { snapshot }, entries: all }) => {
     const theirs = new Set([...(snapshot?.carried ?? []), ...(snapshot?.committed ?? [])]);
     return all.filter(({ path }) => !theirs.has(path));
@@ -50,6 +61,11 @@ export function altersStored({ entries }: Tree, snapshots: readonly Tree[]): boo
   return entries.some(
     ({ path, id }) => (paths.has(path) || isInOwnFolder(path)) && !versions.has(`${id} ${path}`),
   );
+}
+
+/** A workflow or a conf file as a host or a rotation reads it, and not as a snapshot has encrypted or split it. */
+export function isSetUp(path: string): boolean {
+  return (isCiFile(path) || isConfFile(path)) && fileAt(path, true) === path;
 }
 
 /** Whether it could be a person's commit on top of an encrypted snapshot that is no longer kept. */

@@ -1,13 +1,16 @@
 import { Failure } from '../../../../base/failure.js';
 import type { Clients } from '../../clients.js';
 import { Conversation } from '../../conversation.js';
+import { OWN_SCHEMA } from '../catalog.js';
 import { type Connection, NO_LIMITS } from '../connection.js';
 import { FOR_CHECKSUMS, type Generated, queryOfChecksum, writeChecksum } from '../generated.js';
 import { applying } from '../settings.js';
 import { block, literal } from '../statements.js';
 import type { Contents } from './contents.js';
+import type { Facts } from './facts.js';
 
 const SUM = 'backup_rotator.sum';
+const EVERY_SCHEMA = `(SELECT 'pg_catalog, ' || string_agg(quote_ident(nspname), ', ') FROM pg_namespace WHERE ${OWN_SCHEMA})`;
 
 /** A session that sees the rows just as pg_dump does. If it fails, the dump only lacks its checksums. */
 export class Moment {
@@ -41,16 +44,23 @@ export class Moment {
   }
 
   /** Only for after the dump, which a lock of this session could hold up. By then a table may have been emptied or altered. */
-  async *checksums(all: readonly Generated[], contents: Contents): AsyncGenerator<Buffer> {
-    for (const generated of this.isShared ? all : []) {
+  async *checksums(all: Facts['generated'], contents: Contents): AsyncGenerator<Buffer> {
+    for (const { isUnsafe, ...generated } of all) {
       const rows = contents.rowsOf(generated.schema, generated.table);
       if (rows === 0) continue;
-      const code = `BEGIN PERFORM set_config('${SUM}', (${queryOfChecksum(generated)}), true); EXCEPTION WHEN OTHERS THEN PERFORM set_config('${SUM}', 'none', true); END`;
-      const sum = await this.ask(`${block(code)} SELECT current_setting('${SUM}');`);
-      if (sum?.startsWith(`${rows} `)) {
-        yield Buffer.from(`${writeChecksum({ version: 1, ...generated, sum })}\n`);
-      }
+      const found = this.isShared && !isUnsafe ? await this.sumOf(generated) : undefined;
+      const sum = found?.startsWith(`${rows} `) ? found : undefined;
+      yield Buffer.from(`${writeChecksum({ version: 1, ...generated, sum })}\n`);
     }
+  }
+
+  /** The function of an index may name things without their schema. */
+  private sumOf(generated: Generated): Promise<string | undefined> {
+    const take = `EXECUTE ${literal(queryOfChecksum(generated))} INTO answer;`;
+    const code = `DECLARE answer text; BEGIN BEGIN ${take} EXCEPTION WHEN syntax_error_or_access_rule_violation THEN
+        PERFORM set_config('search_path', ${EVERY_SCHEMA}, true); ${take} PERFORM pg_catalog.set_config('search_path', 'pg_catalog', true); END;
+      PERFORM set_config('${SUM}', answer, true); EXCEPTION WHEN OTHERS THEN PERFORM set_config('${SUM}', 'none', true); END`;
+    return this.ask(`${block(code)} SELECT current_setting('${SUM}');`);
   }
 
   async end(): Promise<void> {

@@ -79,11 +79,6 @@ export function forecastOf(meeting: Meeting): string[] {
       (list) =>
         `The database has ${list} already. The load would be refused for one that differs from the dump's.`,
     ],
-    [
-      target.isSuperuser ? [] : closedOfExtensions(meeting),
-      (list) =>
-        `The load would be refused unless this user gets to own the functions of its extensions, for: ${list}`,
-    ],
   ];
   return [
     ...lists.flatMap(([names, notice]) => (names.length > 0 ? notice(listOf(names, MOST_NAMES)) : [])),
@@ -91,16 +86,17 @@ export function forecastOf(meeting: Meeting): string[] {
   ].filter(isDefined);
 }
 
-/** The dump's REVOKEs on functions that only an extension can bring, and that the target therefore lacks yet. */
-function closedOfExtensions({ survey, target }: Meeting): string[] {
+/** The dump's REVOKEs on functions that an extension has yet to bring. A superuser will own those, whoever creates it. */
+export function closedOfExtensions({ survey, target }: Meeting): string[] {
+  if (target.isSuperuser) return [];
   const own = new Set(
     survey.entries
       .filter(({ type }) => /^(FUNCTION|AGGREGATE)$/.test(type))
       .map(({ schema, name }) => [schema, name.split('(')[0]].join()),
   );
   const schemas = new Set(
-    target.extensions.flatMap(({ name, installedIn }) =>
-      installedIn === null ? (survey.extensionSchemas.get(name) ?? []) : [],
+    target.extensions.flatMap(({ name, installedIn, isOwnable }) =>
+      installedIn === null && !isOwnable ? (survey.extensionSchemas.get(name) ?? []) : [],
     ),
   );
   return survey.revocations

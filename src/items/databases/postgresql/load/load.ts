@@ -8,7 +8,7 @@ import { type Creation, type Head, readHead } from '../head.js';
 import { PsqlScript } from '../script.js';
 import { clearTestLoads, hasDatabase, newDatabase } from '../server.js';
 import { scriptOfArchive } from './archive.js';
-import { forecastOf, Foresight } from './foresight.js';
+import { closedOfExtensions, forecastOf, Foresight } from './foresight.js';
 import {
   caveatsOf,
   caveatsOfUnrevoked,
@@ -128,6 +128,7 @@ class PostgresLoad implements Load {
     const foresight = new Foresight(found.creator ?? connection, clients, meeting, !!found.creator);
     const unrevoked = options.isTest ? [] : await foresight.unrevoked(options.keepOwners);
     // A load finds these itself, and exactly.
+    if (isDryRun) unrevoked.push(...closedOfExtensions(meeting));
     const leftOpen = isDryRun ? await foresight.leftOpen() : [];
     this.check(meeting, unrevoked, leftOpen);
     return { ...meeting, widening: [...unrevoked, ...leftOpen] };

@@ -116,10 +116,9 @@ export function noticesOf(meeting: Meeting, { keepOwners }: LoadOptions): string
     .filter(({ superuser }) => superuser && target.isSuperuser)
     .map(({ name }) => name);
   const hasOwners = survey.entries.length === 0 || survey.entries.some(({ isOwned }) => isOwned);
-  // This tool leaves a checksum out on purpose only for an extension's function.
-  const unchecked = survey.entries
-    .filter(({ generates }) => generates && (!head || (head.hasChecksums && survey.checksums.length === 0)))
-    .map(({ schema = '', name }) => `${schema}.${name}`);
+  const unchecked = head
+    ? survey.checksums.filter(({ sum }) => sum === undefined).map(({ schema, table }) => `${schema}.${table}`)
+    : survey.entries.filter(({ generates }) => generates).map(({ schema = '', name }) => `${schema}.${name}`);
   const notices: [boolean, string][] = [
     [!hasOwners, `The dump has no owners, so ${target.user} owns all.`],
     [hasOwners && !keepOwners, `${target.user} owns all.`],

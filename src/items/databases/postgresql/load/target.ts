@@ -27,7 +27,7 @@ const ROLES = `SELECT CASE WHEN ${isReadable('oid')} THEN rolname END AS name,
     ARRAY(SELECT pg_get_userbyid(roleid) FROM pg_auth_members WHERE member = r.oid AND ${isReadable('roleid')}) AS "memberOf"
   FROM pg_roles r`;
 const EXTENSIONS = `SELECT name, (SELECT extnamespace::regnamespace::text FROM pg_extension WHERE extname = name) AS "installedIn",
-    bool_or(NOT superuser OR coalesce((to_jsonb(v) ->> 'trusted')::bool, false)) AS "isTrusted"
+    bool_or(NOT superuser OR coalesce((to_jsonb(v) ->> 'trusted')::bool, false)) AS "isTrusted", bool_or(NOT superuser) AS "isOwnable"
   FROM pg_available_extension_versions v GROUP BY name`;
 
 /** The statements that take the loader's default privileges from one list to another. Null stands for the built-in ones. */
@@ -85,7 +85,7 @@ export interface Target {
   /** Each under its name in UTF-8, as in a dump's head, and in its own encoding, as in the rest of a dump. */
   roles: TargetRole[];
   /** All that the server could install. */
-  extensions: { name: string; installedIn: string | null; isTrusted: boolean }[];
+  extensions: { name: string; installedIn: string | null; isTrusted: boolean; isOwnable: boolean }[];
   owner: string;
   ownsDatabase: boolean;
   mayCreate: boolean;

@@ -29,6 +29,8 @@ import { Surroundings } from './surroundings.js';
 import type { Surveyed } from '../survey.js';
 
 const DUPLICATES = 'duplicate_object OR duplicate_function OR duplicate_table OR duplicate_schema';
+/** A query reads the functions of an index, and may not find what they name. Policies hide rows, and the load may set off a trigger. */
+const HINDERS_COUNTS = /^(INDEX|CONSTRAINT|STATISTICS|ROW SECURITY|EVENT TRIGGER)$/;
 const TABLES_A_QUERY = 200;
 
 export interface Editing {
@@ -155,8 +157,7 @@ export class EntryEditor {
       statements.push(`SELECT '${key} rows';`);
     }
     if (this.seen.rows && !IS_DATA.test(type)) statements.push(this.recompute());
-    // From here on, policies may hide rows even from their table's owner, and the load may set off a trigger.
-    if (/^(ROW SECURITY|EVENT TRIGGER)$/.test(type) && this.seen.rows) statements.push(this.count());
+    if (HINDERS_COUNTS.test(type) && this.seen.rows) statements.push(this.count());
     if (type === 'ACL') statements.push(this.undoHostsGrants());
     if (type === 'MATERIALIZED VIEW DATA') statements.push('SET row_security = on;');
     this.seen.entries = true;

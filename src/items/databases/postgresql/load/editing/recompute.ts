@@ -14,7 +14,7 @@ const ADVICE =
 export function checksumsFor({ head, survey, target }: Meeting, isTest: boolean): Checksum[] {
   const plain = (locale = ''): string => locale.toLowerCase().replaceAll('-', '');
   const isAlike = plain(head?.creation.locale ?? head?.creation.collate) === plain(target.collation);
-  return isTest && !isAlike ? [] : survey.checksums;
+  return isTest && !isAlike ? [] : survey.checksums.filter(({ sum }) => sum !== undefined);
 }
 
 /**
@@ -22,7 +22,7 @@ export function checksumsFor({ head, survey, target }: Meeting, isTest: boolean)
  * computed under the settings of each who may have written them. Only a try that gives the checksum stays.
  */
 export function recompute(checksum: Checksum, meeting: Meeting, surroundings: Surroundings): string {
-  const { schema, table, columns, sum } = checksum;
+  const { schema, table, columns, sum = '' } = checksum;
   const entry = meeting.survey.entries.find((one) => one.schema === schema && one.name === table);
   const tries = surroundings
     .ofWriters({ type: 'TABLE', schema, name: table, owner: entry?.owner }, schemasWithTwins(meeting))
