@@ -23263,7 +23263,7 @@ const SUMMARIES = {
 /* harmony import */ var _base_front_end_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(3666);
 /* harmony import */ var _base_words_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(7184);
 /* harmony import */ var _items_databases_engine_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(2888);
-/* harmony import */ var _items_databases_engines_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(37);
+/* harmony import */ var _items_databases_engines_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(5902);
 /* harmony import */ var _items_databases_every_database_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(2286);
 /* harmony import */ var _rules_policy_text_lines_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(7513);
 /* harmony import */ var _from_command_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(5781);
@@ -23472,7 +23472,7 @@ const THREE_WAY_SWITCH = { parse: (0,_parsers_js__WEBPACK_IMPORTED_MODULE_0__/* 
 /* harmony import */ var _content_crypto_key_text_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(8606);
 /* harmony import */ var _content_crypto_signature_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(2621);
 /* harmony import */ var _git_repository_remote_address_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(196);
-/* harmony import */ var _items_databases_engines_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(37);
+/* harmony import */ var _items_databases_engines_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(5902);
 /* harmony import */ var _rules_policy_text_lines_js__WEBPACK_IMPORTED_MODULE_11__ = __webpack_require__(7513);
 /* harmony import */ var _rules_time_duration_js__WEBPACK_IMPORTED_MODULE_12__ = __webpack_require__(6713);
 
@@ -23998,8 +23998,8 @@ const HISTORY_INPUTS = {
 
 // EXTERNAL MODULE: ./src/base/front-end.ts
 var front_end = __webpack_require__(3666);
-// EXTERNAL MODULE: ./src/items/databases/engines.ts + 72 modules
-var databases_engines = __webpack_require__(37);
+// EXTERNAL MODULE: ./src/items/databases/engines.ts + 73 modules
+var databases_engines = __webpack_require__(5902);
 // EXTERNAL MODULE: ./src/inputs/databases.ts
 var databases = __webpack_require__(4099);
 ;// CONCATENATED MODULE: ./src/inputs/restore-inputs.ts
@@ -24944,7 +24944,7 @@ const NO_TABLE = {
 
 /***/ }),
 
-/***/ 37:
+/***/ 5902:
 /***/ (function (__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 
@@ -28556,6 +28556,34 @@ function addChecksAgain(pathAmong, bestEffort) {
       FROM pg_catalog.jsonb_array_elements(pg_catalog.current_setting('${CHECKS}')::jsonb) k LOOP entry := addition || '; ' || remark; ${code} END LOOP; END`);
 }
 
+;// CONCATENATED MODULE: ./src/items/databases/postgresql/load/editing/counts.ts
+
+
+const TABLES_A_QUERY = 200;
+/** Queries that answer with each table's rows, in the dump's order. To plan one, the server reads the functions of the table's indexes, and must find what they name. */
+function counts_countRows({ counter, entries }, surroundings, key) {
+    const hasCode = entries.some(({ type }) => type === 'FUNCTION');
+    const tables = new Map(entries
+        .filter(({ type }) => hasCode && type === 'TABLE')
+        .map((entry) => [`${entry.schema ?? ''}.${entry.name}`, entry]));
+    const batches = [];
+    for (const name of counter.written()) {
+        const [entry, last] = [tables.get((0,statements/* unquoted */.qZ)(name)), batches.at(-1)];
+        const [path, count] = [
+            entry ? surroundings.pathFor(entry) : "''",
+            `(SELECT pg_catalog.count(*) FROM ONLY ${name})`,
+        ];
+        if (last?.path === path && last.counts.length < TABLES_A_QUERY)
+            last.counts.push(count);
+        else
+            batches.push({ path, counts: [count] });
+    }
+    return [
+        ...batches.map(({ path, counts }) => `SELECT ${setPath(path)}; SELECT '${key} counts', ARRAY[${counts.join()}];`),
+        `SELECT ${setPath("''")};`,
+    ].join('\n');
+}
+
 ;// CONCATENATED MODULE: ./src/items/databases/postgresql/load/editing/second-try.ts
 
 
@@ -28693,10 +28721,8 @@ function schemasOf(path, user = '') {
 
 
 
+
 const DUPLICATES = 'duplicate_object OR duplicate_function OR duplicate_table OR duplicate_schema';
-/** A query reads the functions of an index, and may not find what they name. Policies hide rows, and the load may set off a trigger. */
-const HINDERS_COUNTS = /^(INDEX|CONSTRAINT|STATISTICS|ROW SECURITY|EVENT TRIGGER)$/;
-const TABLES_A_QUERY = 200;
 /** Changes the lines of a dump so that it loads into this target. Each entry becomes an attempt of its own. */
 class EntryEditor {
     meeting;
@@ -28802,7 +28828,8 @@ class EntryEditor {
         }
         if (this.seen.rows && !IS_DATA.test(type))
             statements.push(this.recompute());
-        if (HINDERS_COUNTS.test(type) && this.seen.rows)
+        // From here on, policies may hide rows even from their table's owner, and the load may set off a trigger.
+        if (/^(ROW SECURITY|EVENT TRIGGER)$/.test(type) && this.seen.rows)
             statements.push(this.count());
         if (type === 'ACL')
             statements.push(this.undoHostsGrants());
@@ -28893,10 +28920,7 @@ class EntryEditor {
         if (!this.editing.counts || this.seen.counts)
             return '';
         this.seen.counts = true;
-        const counts = this.meeting.survey.counter
-            .written()
-            .map((name) => `(SELECT pg_catalog.count(*) FROM ONLY ${name})`);
-        return Array.from({ length: Math.ceil(counts.length / TABLES_A_QUERY) }, (_, at) => `SELECT '${this.editing.key} counts', ARRAY[${counts.slice(at * TABLES_A_QUERY, (at + 1) * TABLES_A_QUERY).join()}];`).join('\n');
+        return counts_countRows(this.meeting.survey, this.surroundings, this.editing.key);
     }
 }
 
@@ -30032,7 +30056,7 @@ function anyAt(url, folder) {
 /* harmony import */ var _content_format_layout_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(5519);
 /* harmony import */ var _git_plumbing_paths_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(2697);
 /* harmony import */ var _engine_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(2888);
-/* harmony import */ var _engines_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(37);
+/* harmony import */ var _engines_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(5902);
 
 
 

@@ -86,7 +86,7 @@ describe.each([
 });
 
 // From version 17 on, no such index can be created.
-testWith('postgresql')("rows are counted before an index's function can stop a query", async () => {
+testWith('postgresql')("an index's function does not stop the counting of rows", async () => {
   const server = await startPostgres();
   const shop = server.create('shop');
   server.sqlAt(

@@ -97,12 +97,20 @@ function writeFolder(state) {
 const keysIfUsed = () =>
   origin.git('log', '--all', '--format=%b').match(/"storage":"(?!plain)/) ? ALL_KEYS : 'none';
 
-async function restoreAt(at) {
+/** With people's files, which are all that a restore may leave out by itself. */
+async function restoreAt(at, signer = '') {
   const path = join(folder(), 'restored');
-  await runAction({ command: 'restore', path, at, key: keysIfUsed() });
+  const { report } = await runAction({ command: 'restore', path, at, key: keysIfUsed(), signer });
   const read = (place) =>
     lstatSync(place).isSymbolicLink() ? `-> ${readlinkSync(place)}` : readFileSync(place, 'utf8');
-  return { path, files: Object.fromEntries(filesUnder(path).map((name) => [name, read(join(path, name))])) };
+  const files = Object.fromEntries(filesUnder(path).map((name) => [name, read(join(path, name))]));
+  if (!report.notices.some((text) => text.startsWith('Left out what people'))) return { path, files };
+  const whole = await restoreAt(at, 'none');
+  expect(whole.files).toMatchObject(files);
+  expect(
+    Object.entries(whole.files).filter(([name, content]) => !(name in files) && !isCommitted(content)),
+  ).toEqual([]);
+  return whole;
 }
 
 async function storeNight(state, tonight, number) {

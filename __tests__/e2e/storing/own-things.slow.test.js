@@ -58,7 +58,7 @@ describe.each(STORAGE_MODES)('%s', (_, packing, reading) => {
     expect(removals(await snapshot(DUMP, { ...packing, ...VOLATILE }))).toEqual([
       expect.stringContaining('removes full.sql from'),
     ]);
-    expect(await restored(reading)).toEqual({ ...OWN, ...DUMP });
+    expect(await restored({ ...reading, signer: 'none' })).toEqual({ ...OWN, ...DUMP });
   });
 
   test('the CI files of other hosts carry over', async () => {

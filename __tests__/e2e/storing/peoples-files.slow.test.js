@@ -36,7 +36,7 @@ describe.each([
     commit(-11.5, { 'README.md': 'How to restore', 'scripts/load.sh': 'psql' }, 'backups');
     for (const day of [-11, -10, -9, -3, -2, -1]) await night(day, DATA, { strict: true });
     expect(origin.days('backups')).toHaveLength(4);
-    expect(await restored(reading)).toEqual({
+    expect(await restored({ ...reading, signer: 'none' })).toEqual({
       ...DATA,
       'README.md': 'How to restore',
       'scripts/load.sh': 'psql',

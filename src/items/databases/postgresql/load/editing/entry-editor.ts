@@ -9,6 +9,7 @@ import {
   withoutValidation,
 } from './attempts.js';
 import { addChecksAgain, type PutOff, putOffChecks } from './checks.js';
+import { countRows } from './counts.js';
 import {
   ENDS_ENTRY,
   type Entry,
@@ -29,9 +30,6 @@ import { Surroundings } from './surroundings.js';
 import type { Surveyed } from '../survey.js';
 
 const DUPLICATES = 'duplicate_object OR duplicate_function OR duplicate_table OR duplicate_schema';
-/** A query reads the functions of an index, and may not find what they name. Policies hide rows, and the load may set off a trigger. */
-const HINDERS_COUNTS = /^(INDEX|CONSTRAINT|STATISTICS|ROW SECURITY|EVENT TRIGGER)$/;
-const TABLES_A_QUERY = 200;
 
 export interface Editing {
   /** Random, so that no dump can end a quotation or forge an answer. */
@@ -157,7 +155,8 @@ export class EntryEditor {
       statements.push(`SELECT '${key} rows';`);
     }
     if (this.seen.rows && !IS_DATA.test(type)) statements.push(this.recompute());
-    if (HINDERS_COUNTS.test(type) && this.seen.rows) statements.push(this.count());
+    // From here on, policies may hide rows even from their table's owner, and the load may set off a trigger.
+    if (/^(ROW SECURITY|EVENT TRIGGER)$/.test(type) && this.seen.rows) statements.push(this.count());
     if (type === 'ACL') statements.push(this.undoHostsGrants());
     if (type === 'MATERIALIZED VIEW DATA') statements.push('SET row_security = on;');
     this.seen.entries = true;
@@ -249,13 +248,6 @@ export class EntryEditor {
   private count(): string {
     if (!this.editing.counts || this.seen.counts) return '';
     this.seen.counts = true;
-    const counts = this.meeting.survey.counter
-      .written()
-      .map((name) => `(SELECT pg_catalog.count(*) FROM ONLY ${name})`);
-    return Array.from(
-      { length: Math.ceil(counts.length / TABLES_A_QUERY) },
-      (_, at) =>
-        `SELECT '${this.editing.key} counts', ARRAY[${counts.slice(at * TABLES_A_QUERY, (at + 1) * TABLES_A_QUERY).join()}];`,
-    ).join('\n');
+    return countRows(this.meeting.survey, this.surroundings, this.editing.key);
   }
 }
