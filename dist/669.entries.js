@@ -27132,6 +27132,7 @@ function isChangeOfOwner(line) {
 
 
 
+
 const KINDS = [
     ['schema', /^SCHEMA$/],
     ['type', /^((FOREIGN )?TABLE|(MATERIALIZED )?VIEW|SEQUENCE|TYPE|DOMAIN)$/],
@@ -27174,10 +27175,10 @@ class Contents {
     hasAnyOf(schema) {
         return this.schemas.has(this.plain((0,paths/* rawPath */.av)(schema)));
     }
-    /** Without those of its partitions. */
-    rowsOf(schema, table) {
-        const wanted = this.plain((0,paths/* rawPath */.av)(`${schema}.${table}`));
-        return this.counter.rowsOf(this.counter.written().filter((name) => this.plain((0,statements/* unquoted */.qZ)(name)) === wanted));
+    /** Gives a table's rows, without those of its partitions. Only for after the dump. */
+    rowCounts() {
+        const byName = (0,collections/* groupBy */.$z)(this.counter.written(), (name) => this.plain((0,statements/* unquoted */.qZ)(name)));
+        return (schema, table) => this.counter.rowsOf(byName.get(this.plain((0,paths/* rawPath */.av)(`${schema}.${table}`))) ?? []);
     }
     add({ type, schema = '', name }) {
         const [kind] = KINDS.find(([, types]) => types.test(type)) ?? [];
@@ -27557,8 +27558,9 @@ class Moment {
     }
     /** Only for after the dump, which a lock of this session could hold up. By then a table may have been emptied or altered. */
     async *checksums(all, contents) {
+        const rowsOf = contents.rowCounts();
         for (const { isUnsafe, ...generated } of all) {
-            const rows = contents.rowsOf(generated.schema, generated.table);
+            const rows = rowsOf(generated.schema, generated.table);
             if (rows === 0)
                 continue;
             const found = this.isShared && !isUnsafe ? await this.sumOf(generated) : undefined;
@@ -28481,13 +28483,23 @@ function checksumsFor({ head, survey, target }, isTest) {
  * For when all rows have arrived, and no trigger yet. If a table's generated values are not the original's, they are
  * computed under the settings of each who may have written them. Only a try that gives the checksum stays.
  */
-function recompute(checksum, meeting, surroundings) {
+function recompute(checksums, { survey }, surroundings) {
+    if (checksums.length === 0)
+        return '';
+    const [schemas, bySchema] = [schemasWithTwins(survey), (0,collections/* groupBy */.$z)(survey.entries, ({ schema }) => schema)];
+    return checksums
+        .map((checksum) => {
+        const { schema, table: name } = checksum;
+        const owner = bySchema.get(schema)?.find((entry) => entry.name === name)?.owner;
+        const tries = surroundings
+            .ofWriters({ type: 'TABLE', schema, name, owner }, schemas)
+            .filter((settings) => (0,external_node_buffer_.isUtf8)(Buffer.from(settings.join(), 'latin1')));
+        return codeFor(checksum, tries.slice(0, MOST_TRIES));
+    })
+        .join('\n');
+}
+function codeFor(checksum, tries) {
     const { schema, table, columns, sum = '' } = checksum;
-    const entry = meeting.survey.entries.find((one) => one.schema === schema && one.name === table);
-    const tries = surroundings
-        .ofWriters({ type: 'TABLE', schema, name: table, owner: entry?.owner }, schemasWithTwins(meeting))
-        .filter((settings) => (0,external_node_buffer_.isUtf8)(Buffer.from(settings.join(), 'latin1')))
-        .slice(0, MOST_TRIES);
     const what = `the original values of ${columns.map((column) => `${schema}.${table}.${column}`).join(', ')}`;
     // A value is computed anew only when what it is computed from is set. Rows that stay as they are take no room.
     const update = `SELECT pg_catalog.format('UPDATE ONLY %s SET %s WHERE ROW(%s)::text <> ROW(%s)::text', adrelid::pg_catalog.regclass,
@@ -28507,7 +28519,7 @@ function recompute(checksum, meeting, surroundings) {
     ${noteOf('failed', (0,statements/* fromBytes */.uK)(what), (0,statements/* fromBytes */.uK)(ADVICE))} END`);
 }
 /** A writer's search path matters only where it chooses between things of one name. */
-function schemasWithTwins({ survey }) {
+function schemasWithTwins(survey) {
     const named = survey.entries.filter(({ type }) => /^(FUNCTION|OPERATOR|TABLE|VIEW|TEXT SEARCH .*)$/.test(type));
     const twins = [...(0,collections/* groupBy */.$z)(named, ({ name }) => name.split('(')[0]).values()].map((alike) => (0,collections/* unique */.Am)(alike.flatMap(({ schema }) => schema ?? [])));
     return (0,collections/* unique */.Am)(twins.filter((schemas) => schemas.length > 1).flat());
@@ -28843,7 +28855,7 @@ class EntryEditor {
         if (this.seen.checksums)
             return '';
         this.seen.checksums = true;
-        return this.editing.checksums.map((one) => recompute(one, this.meeting, this.surroundings)).join('\n');
+        return recompute(this.editing.checksums, this.meeting, this.surroundings);
     }
     undoHostsGrants() {
         if (this.seen.grants)
@@ -29165,6 +29177,8 @@ function rightsIn(statement) {
 class Revocations {
     all = new Map();
     read({ statement, isRevoke, rights }) {
+        if (!isRevoke && this.all.size === 0)
+            return;
         for (const { privilege, ...right } of rights) {
             const key = JSON.stringify(right);
             if (isRevoke && !this.all.has(key)) {

@@ -1,3 +1,4 @@
+import { groupBy } from '../../../../base/collections.js';
 import { rawPath } from '../../../../git/plumbing/paths.js';
 import { describeEntry, ENDS_ENTRY, type Entry, entryOf } from '../entries.js';
 import { CopyCounter } from '../rows.js';
@@ -57,12 +58,11 @@ export class Contents implements ScriptReader {
     return this.schemas.has(this.plain(rawPath(schema)));
   }
 
-  /** Without those of its partitions. */
-  rowsOf(schema: string, table: string): number {
-    const wanted = this.plain(rawPath(`${schema}.${table}`));
-    return this.counter.rowsOf(
-      this.counter.written().filter((name) => this.plain(unquoted(name)) === wanted),
-    );
+  /** Gives a table's rows, without those of its partitions. Only for after the dump. */
+  rowCounts(): (schema: string, table: string) => number {
+    const byName = groupBy(this.counter.written(), (name) => this.plain(unquoted(name)));
+    return (schema, table) =>
+      this.counter.rowsOf(byName.get(this.plain(rawPath(`${schema}.${table}`))) ?? []);
   }
 
   private add({ type, schema = '', name }: Entry): void {

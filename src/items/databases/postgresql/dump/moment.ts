@@ -45,8 +45,9 @@ export class Moment {
 
   /** Only for after the dump, which a lock of this session could hold up. By then a table may have been emptied or altered. */
   async *checksums(all: Facts['generated'], contents: Contents): AsyncGenerator<Buffer> {
+    const rowsOf = contents.rowCounts();
     for (const { isUnsafe, ...generated } of all) {
-      const rows = contents.rowsOf(generated.schema, generated.table);
+      const rows = rowsOf(generated.schema, generated.table);
       if (rows === 0) continue;
       const found = this.isShared && !isUnsafe ? await this.sumOf(generated) : undefined;
       const sum = found?.startsWith(`${rows} `) ? found : undefined;

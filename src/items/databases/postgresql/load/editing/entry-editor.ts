@@ -167,7 +167,7 @@ export class EntryEditor {
   private recompute(): string {
     if (this.seen.checksums) return '';
     this.seen.checksums = true;
-    return this.editing.checksums.map((one) => recompute(one, this.meeting, this.surroundings)).join('\n');
+    return recompute(this.editing.checksums, this.meeting, this.surroundings);
   }
 
   private undoHostsGrants(): string {

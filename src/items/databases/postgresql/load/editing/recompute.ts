@@ -21,13 +21,27 @@ export function checksumsFor({ head, survey, target }: Meeting, isTest: boolean)
  * For when all rows have arrived, and no trigger yet. If a table's generated values are not the original's, they are
  * computed under the settings of each who may have written them. Only a try that gives the checksum stays.
  */
-export function recompute(checksum: Checksum, meeting: Meeting, surroundings: Surroundings): string {
+export function recompute(
+  checksums: readonly Checksum[],
+  { survey }: Meeting,
+  surroundings: Surroundings,
+): string {
+  if (checksums.length === 0) return '';
+  const [schemas, bySchema] = [schemasWithTwins(survey), groupBy(survey.entries, ({ schema }) => schema)];
+  return checksums
+    .map((checksum) => {
+      const { schema, table: name } = checksum;
+      const owner = bySchema.get(schema)?.find((entry) => entry.name === name)?.owner;
+      const tries = surroundings
+        .ofWriters({ type: 'TABLE', schema, name, owner }, schemas)
+        .filter((settings) => isUtf8(Buffer.from(settings.join(), 'latin1')));
+      return codeFor(checksum, tries.slice(0, MOST_TRIES));
+    })
+    .join('\n');
+}
+
+function codeFor(checksum: Checksum, tries: readonly string[][]): string {
   const { schema, table, columns, sum = '' } = checksum;
-  const entry = meeting.survey.entries.find((one) => one.schema === schema && one.name === table);
-  const tries = surroundings
-    .ofWriters({ type: 'TABLE', schema, name: table, owner: entry?.owner }, schemasWithTwins(meeting))
-    .filter((settings) => isUtf8(Buffer.from(settings.join(), 'latin1')))
-    .slice(0, MOST_TRIES);
   const what = `the original values of ${columns.map((column) => `${schema}.${table}.${column}`).join(', ')}`;
   // A value is computed anew only when what it is computed from is set. Rows that stay as they are take no room.
   const update = `SELECT pg_catalog.format('UPDATE ONLY %s SET %s WHERE ROW(%s)::text <> ROW(%s)::text', adrelid::pg_catalog.regclass,
@@ -48,7 +62,7 @@ export function recompute(checksum: Checksum, meeting: Meeting, surroundings: Su
 }
 
 /** A writer's search path matters only where it chooses between things of one name. */
-function schemasWithTwins({ survey }: Meeting): string[] {
+function schemasWithTwins(survey: Meeting['survey']): string[] {
   const named = survey.entries.filter(({ type }) =>
     /^(FUNCTION|OPERATOR|TABLE|VIEW|TEXT SEARCH .*)$/.test(type),
   );

@@ -19,6 +19,7 @@ export class Revocations {
   private readonly all = new Map<string, Revocation>();
 
   read({ statement, isRevoke, rights }: GrantLine): void {
+    if (!isRevoke && this.all.size === 0) return;
     for (const { privilege, ...right } of rights) {
       const key = JSON.stringify(right);
       if (isRevoke && !this.all.has(key)) {
