@@ -13010,11 +13010,24 @@ async function findBase(session, backup, keys) {
     const own = last && (await findOwnBelow(session, isAltered ? backup : last.backup, keys));
     if (!own)
         return { tip, last, merged, damaged: [] };
-    const base = await treeOf(session, own);
+    const signed = await treeOf(session, own);
+    const base = await lastHarmless(session, backup, signed);
     // A push leaves out only what the tip has, so the rest must be at hand.
     const atTip = new Set(tip.entries.map(({ id }) => id));
     const damaged = await findDamaged(session, base.entries.filter(({ id, mode }) => !atTip.has(id) && mode !== plumbing_trees/* MODE */.g.submodule).map(({ id }) => id));
-    return { tip: withSetUpOf(session, tip, base), last: base, merged: [], damaged };
+    return { tip: withSetUpOf(session, tip, base), last: signed, merged: [], damaged };
+}
+/** The newest of people's commits on that snapshot that leaves its files alone, or else the snapshot. It may have set a longer policy. */
+async function lastHarmless(session, tip, signed) {
+    const { graph } = session;
+    for (let commit = tip; commit && commit !== signed.backup; commit = graph.get(commit.parents[0] ?? '')) {
+        if (lastSnapshotOf(graph, commit) !== signed.backup)
+            continue;
+        const tree = await treeOf(session, commit);
+        if (!altersStored(tree, [signed]))
+            return tree;
+    }
+    return signed;
 }
 /** No signature covers workflows and policies. To bring an earlier policy back could expire backups. */
 function withSetUpOf({ observer }, tip, base) {

@@ -46,21 +46,32 @@ test('a night takes nothing over from a commit that has altered a stored file', 
   expect(await restored({ key: KEY, signer: 'none' })).toEqual({ log: 'night 8', page: 'page' });
 });
 
-test('a policy and a workflow that were committed before such a commit stay, and other files are named', async () => {
-  const [job, tiers] = ['.github/workflows/job.yml', 'main: 2 days, daily'];
-  await night(2);
-  commit(2.2, { 'daily.conf': 'KEEP=1\n' });
-  await night(3, { tiers, 'max-age': 'forever' });
-  commit(3.2, { 'daily.conf': 'KEEP=365\n', [job]: 'on: push\n', 'README.md': 'Ours' });
-  commit(3.3, { 'page.age': 'forged' });
-  const { report } = await night(8, { tiers });
-  expect(report.notices).toContainEqual(expect.stringMatching(/do not carry over.*: README\.md\.$/));
-  expect(['daily.conf', job].map((path) => origin.git('show', `main:${path}`))).toEqual([
-    'KEEP=365',
-    'on: push',
-  ]);
-  expect(origin.log('daily', '%at')).toContain(String(seconds(timeOf(3))));
-});
+test.each([
+  ['alters a file', { 'page.age': 'forged', planted: 'planted' }],
+  [
+    'deletes the manifest and the policy',
+    { '.backup-rotator/manifest.json.age': null, 'daily.conf': null, planted: 'planted' },
+  ],
+])(
+  'what was committed before a commit that %s stays, and the files of that one are named',
+  async (_, forgery) => {
+    const [job, tiers] = ['.github/workflows/job.yml', 'main: 2 days, daily'];
+    await night(2);
+    commit(2.2, { 'daily.conf': 'KEEP=1\n', oops: 'oops' });
+    await night(3, { tiers, 'max-age': 'forever' });
+    commit(3.2, { 'daily.conf': 'KEEP=365\n', [job]: 'on: push\n', 'README.md': 'Ours', oops: null });
+    commit(3.3, forgery);
+    const { report } = await night(8, { tiers });
+    expect(report.notices).toContainEqual(expect.stringMatching(/do not carry over.*: planted\.$/));
+    expect(['daily.conf', job, 'README.md'].map((path) => origin.git('show', `main:${path}`))).toEqual([
+      'KEEP=365',
+      'on: push',
+      'Ours',
+    ]);
+    expect(pathsIn().filter((path) => /oops|planted/.test(path))).toEqual([]);
+    expect(origin.log('daily', '%at')).toContain(String(seconds(timeOf(3))));
+  },
+);
 
 test('a preserved file outlives a commit that deletes the manifest', async () => {
   writeFiles(www, { kept: 'kept', a: 'a', b: 'b' });

@@ -2,7 +2,13 @@ import { shortId } from '../../base/words.js';
 import type { Keyring } from '../../content/crypto/keys.js';
 import { fileAt, isInOwnFolder, TakenPaths } from '../../content/format/layout.js';
 import type { Manifest } from '../../content/format/manifest.js';
-import { findManifest, LOOK_BACK, snapshotsBelow, type Tree } from '../../content/format/snapshot-tree.js';
+import {
+  findManifest,
+  lastSnapshotOf,
+  LOOK_BACK,
+  snapshotsBelow,
+  type Tree,
+} from '../../content/format/snapshot-tree.js';
 import { findDamaged } from '../../content/read/damage.js';
 import { extendGraph } from '../../git/plumbing/graph.js';
 import { listPaths } from '../../git/plumbing/paths.js';
@@ -38,14 +44,30 @@ export async function findBase(
   const isAltered = last !== undefined && last !== tip && altersStored(tip, [last, ...merged]);
   const own = last && (await findOwnBelow(session, isAltered ? backup : last.backup, keys));
   if (!own) return { tip, last, merged, damaged: [] };
-  const base = await treeOf(session, own);
+  const signed = await treeOf(session, own);
+  const base = await lastHarmless(session, backup, signed);
   // A push leaves out only what the tip has, so the rest must be at hand.
   const atTip = new Set(tip.entries.map(({ id }) => id));
   const damaged = await findDamaged(
     session,
     base.entries.filter(({ id, mode }) => !atTip.has(id) && mode !== MODE.submodule).map(({ id }) => id),
   );
-  return { tip: withSetUpOf(session, tip, base), last: base, merged: [], damaged };
+  return { tip: withSetUpOf(session, tip, base), last: signed, merged: [], damaged };
+}
+
+/** The newest of people's commits on that snapshot that leaves its files alone, or else the snapshot. It may have set a longer policy. */
+async function lastHarmless(session: Session<'snapshot'>, tip: Commit, signed: Tree): Promise<Tree> {
+  const { graph } = session;
+  for (
+    let commit: Commit | undefined = tip;
+    commit && commit !== signed.backup;
+    commit = graph.get(commit.parents[0] ?? '')
+  ) {
+    if (lastSnapshotOf(graph, commit) !== signed.backup) continue;
+    const tree = await treeOf(session, commit);
+    if (!altersStored(tree, [signed])) return tree;
+  }
+  return signed;
 }
 
 /** No signature covers workflows and policies. To bring an earlier policy back could expire backups. */
