@@ -1,4 +1,4 @@
-import { execFileSync } from 'node:child_process';
+import { execFileSync, spawnSync } from 'node:child_process';
 import { backup, restore } from '../../support/backups.js';
 import { failedLoad, load, store } from '../../support/databases.js';
 import { startMySql } from '../../support/mysql.js';
@@ -66,6 +66,47 @@ describe.each([
     );
     const { report } = await load(spare, { create: true, 'keep-owners': false }, options);
     expect(report.notices).toContainEqual(expect.stringContaining('opens this database to `other`'));
+  });
+
+  test('of several patterns that fit, an account gets back the one that was in force', async () => {
+    const { sql, client, urlFor, options } = await startMySql(kind);
+    const pairs = [
+      ['m%', '%p'],
+      ['%', '_%'],
+      ['my\\_%', 'my\\_shop%'],
+      ['my\\_s%', 'my_shop'],
+      ['%shop', 'my%'],
+      ['my\\_shop', 'my_shop'],
+    ];
+    const users = pairs.flatMap((_, n) => [`user${n}`, `member${n}`]);
+    sql('CREATE DATABASE my_shop; CREATE TABLE my_shop.t (id int)');
+    for (const [n, [one, other]] of pairs.entries()) {
+      sql(`CREATE USER user${n}, member${n}; CREATE ROLE role${n}; GRANT role${n} TO member${n};
+        SET DEFAULT ROLE role${n} ${kind === 'MySQL' ? 'TO' : 'FOR'} member${n};
+        GRANT SELECT ON \`${one}\`.* TO user${n}, role${n}; GRANT INSERT ON \`${other}\`.* TO user${n}, role${n}`);
+    }
+    const rightsOf = (server) =>
+      users.map((user) =>
+        ['SELECT * FROM my_shop.t', 'INSERT INTO my_shop.t VALUES (1)'].filter(
+          (query) => spawnSync(server[0], [...server.slice(1), `--user=${user}`, '-e', query]).status === 0,
+        ),
+      );
+    const before = rightsOf(client);
+    expect(before.map(({ length }) => length)).toEqual(users.map(() => 1));
+    sql(
+      `CREATE USER tied; GRANT SELECT, INSERT ON \`m%\`.* TO tied; GRANT SELECT, DELETE ON \`m%p\`.* TO tied`,
+    );
+    await store(urlFor('root', 'my_shop'), {}, options);
+
+    const fresh = await startMySql(kind);
+    const { report } = await load(fresh.urlFor('root', 'my_shop'), { create: true }, fresh.options);
+    fresh.sql(/run: (.*)/.exec(report.notices[0])[1].replaceAll('<password>', ''));
+    expect(rightsOf(fresh.client)).toEqual(before);
+    const isTie = kind === 'MySQL';
+    expect(fresh.sql('SHOW GRANTS FOR tied')).toContain(
+      isTie ? 'GRANT SELECT ON' : 'GRANT SELECT, DELETE ON',
+    );
+    expect(report.warnings).toEqual(isTie ? [expect.stringContaining('`tied`@`%` (`m%` and `m%p`)')] : []);
   });
 
   test('a locked account still bars its host, or the load says that it does not', async () => {

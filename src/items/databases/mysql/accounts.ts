@@ -46,6 +46,8 @@ const ACCOUNT = v.object({
   clauses: v.string(),
   /** Set where its grant on the database has the name as it is, though _ and % match other databases too. */
   isUnescaped: v.boolean(),
+  /** Patterns of its grants of which MySQL may have taken any. `grants` has only what they share. */
+  tied: v.optional(v.array(v.string())),
   /** `on` is `*`, or the quoted name of a table or routine of the database. */
   grants: v.array(
     v.object({ privileges: v.string(), kind: v.string(), on: v.string(), isGrantable: v.boolean() }),

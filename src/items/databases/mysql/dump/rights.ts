@@ -1,4 +1,4 @@
-import { groupBy, isDefined, maxBy, unique } from '../../../../base/collections.js';
+import { groupBy, unique } from '../../../../base/collections.js';
 import {
   type Account,
   ALL_ACCOUNTS,
@@ -10,8 +10,9 @@ import {
 import type { Client } from '../connection.js';
 import { GRANTEE, ON_OBJECT, rightsOf, rolesIn } from '../grant-lines.js';
 import { accountOf, quoted, userOf } from '../names.js';
-import { isLike, privilegesOn } from '../privileges.js';
+import { privilegesOn } from '../privileges.js';
 import type { Facts } from './facts.js';
+import { grantsInForce } from './patterns.js';
 
 const CLAUSES = `CONCAT(CASE ssl_type WHEN '' THEN '' WHEN 'ANY' THEN ' REQUIRE SSL' WHEN 'X509' THEN ' REQUIRE X509' ELSE CONCAT(' REQUIRE ', CONCAT_WS(' AND ',
   ${Object.entries({ SUBJECT: 'x509_subject', ISSUER: 'x509_issuer', CIPHER: 'ssl_cipher' })
@@ -58,16 +59,16 @@ export async function recordAccounts(client: Client, facts: Facts): Promise<stri
   const rights = new Map<string, string[] | undefined>();
   for (const definer of definers) rights.set(definer, await rightsOf(client, definer));
 
+  const granted = new Set(rolesIn(lines, 'GRANT '));
   const all = [...groupBy(lines, (line) => GRANTEE.exec(line)?.[1] ?? '')].map(([name, said]): Account => {
-    const pattern = patternInForce(said, database);
-    const own = said.filter((line) => [undefined, pattern].includes(patternOf(line)));
+    const { lines: own, pattern, tied } = grantsInForce(said, database, facts.isMariaDb || granted.has(name));
     return {
       version: 1,
       name,
-      logsIn: name.includes('`@`'),
-      clauses: '',
-      ...listed.get(name),
+      logsIn: (listed.get(name)?.logsIn ?? name.includes('`@`')) && !granted.has(name),
+      clauses: listed.get(name)?.clauses ?? '',
       isUnescaped: pattern === quoted(database),
+      tied,
       grants: own.flatMap((line) => grantIn(line, database) ?? []),
       ...(definers.has(name) && { definerOf: PRIVILEGES.filter(privilegesOn(database, own)) }),
       rights: rights.get(name),
@@ -77,21 +78,6 @@ export async function recordAccounts(client: Client, facts: Facts): Promise<stri
     };
   });
   return involved(all).map(writeAccount).join('') + `${shown.length > 0 ? ALL_ACCOUNTS : ONLY_OWN_ACCOUNT}\n`;
-}
-
-function patternOf(line: string): string | undefined {
-  const [, , , where, on] = ON_OBJECT.exec(line) ?? [];
-  return on === '*' ? where : undefined;
-}
-
-/** Of an account's grants on whole databases, the server takes only the one that fits most closely. */
-function patternInForce(lines: readonly string[], database: string): string | undefined {
-  const fitting = lines
-    .map(patternOf)
-    .filter(isDefined)
-    .filter((pattern) => isLike(database, pattern.slice(1, -1)));
-  const exactStart = (pattern: string): string => pattern.replace(/\\./g, '.').replace(/[%_].*/s, '');
-  return maxBy(fitting, (pattern) => exactStart(pattern).length + (pattern.includes('%') ? 0 : 0.5));
 }
 
 function grantIn(line: string, database: string): Account['grants'][number] | undefined {
@@ -113,12 +99,10 @@ function involved(all: readonly Account[]): Account[] {
   // The server takes the account that fits a host best. So app@localhost, even without a right, keeps that host from app@%.
   const users = new Set([...names].map(userOf));
   for (const { name } of all) if (users.has(userOf(name))) names.add(name);
-  const granted = new Set(all.flatMap(({ roles }) => roles));
   return all
     .filter(({ name }) => names.has(name))
     .map((account) => ({
       ...account,
-      logsIn: account.logsIn && !granted.has(account.name),
       roles: account.roles.filter((role) => names.has(role)),
       defaultRoles: account.defaultRoles.filter((role) => names.has(role)),
     }));

@@ -44,6 +44,7 @@ export function planGrants(meeting: Meeting): Grants {
         defaultRoles.length > 0 && (isMade(name) ? !defaultRoles.every(isMade) : defaultRoles.some(isMade)),
     )
     .map((account) => `${defaultRolesOf(account, meeting)};`);
+  const ties = there.flatMap(({ name, tied }) => (tied ? [`${name} (${listOf(tied)})`] : []));
   const strangers = findingOfStrangers(meeting);
   const texts = (all: [boolean, string][]): string[] => all.filter(([isSo]) => isSo).map(([, text]) => text);
   return {
@@ -72,6 +73,10 @@ export function planGrants(meeting: Meeting): Grants {
       [
         left.length > 0,
         `The grants of ${listOf(left.map(({ name }) => name))} were not restored. For each that the server has, an administrator can run: ${left.flatMap((account) => grantsOf(account, meeting, false)).join('; ')};`,
+      ],
+      [
+        ties.length > 0,
+        `MySQL does not say which of two patterns that fit alike is in force. So these get only the rights that theirs share, and may need more: ${ties.join(', ')}.`,
       ],
       [
         bars.length > 0,
