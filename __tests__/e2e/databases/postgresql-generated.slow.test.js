@@ -1,3 +1,5 @@
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
 import { backupJob, restore } from '../../support/backups.js';
 import { load, standIn, store } from '../../support/databases.js';
 import { startPostgres } from '../../support/postgres.js';
@@ -93,6 +95,22 @@ describe.each([
     expect((await load(server.create('back'), { strict: true }, client())).report.notices).toEqual([
       expect.stringContaining('had generated in public.guests. Those'),
     ]);
+  });
+
+  test('the checksum is of the snapshot that an option names', async () => {
+    const { server, shop } = await original(
+      `${TWINS}; SET search_path = live, public; ${ADD}; RESET search_path`,
+    );
+    const holder = spawn(`${binOf()}/psql`, ['-XqAt', shop]);
+    holder.stdin.write('BEGIN ISOLATION LEVEL REPEATABLE READ; SELECT pg_export_snapshot();\n');
+    const snapshot = String(await once(holder.stdout, 'data')).trim();
+    server.sqlAt(shop, "UPDATE guests SET name = 'Cd'");
+    await store(shop, { 'dump-options': `--snapshot=${snapshot}` }, client()).finally(() =>
+      holder.stdin.end(),
+    );
+    const back = server.create('back');
+    await load(back, { strict: true }, client());
+    expect(server.sqlAt(back, 'SELECT max("shört") FROM guests')).toBe('ab');
   });
 
   test('the checksum is of the moment of the dump, and the lack of one stops no night', async () => {

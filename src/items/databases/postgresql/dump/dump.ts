@@ -55,8 +55,7 @@ export async function prepareDump(
       }),
     async *chunks(signal) {
       yield Buffer.from(preambleOf(facts));
-      const isChecked = facts.generated.length > 0 && !options.some((option) => option.startsWith('--sn'));
-      const moment = isChecked ? new Moment(connection, clients) : undefined;
+      const moment = facts.generated.length > 0 ? new Moment(connection, clients, options) : undefined;
       try {
         const lines = moment ? moment.dump((flags) => dump(signal, flags), signal) : dump(signal);
         yield* cutAroundKey(

@@ -15,9 +15,13 @@ const EVERY_SCHEMA = `(SELECT 'pg_catalog, ' || string_agg(quote_ident(nspname),
 /** A session that sees the rows just as pg_dump does. If it fails, the dump only lacks its checksums. */
 export class Moment {
   private readonly session: Conversation;
+  private readonly importing: string;
   private isShared = false;
 
-  constructor(connection: Connection, clients: Clients) {
+  /** `options` are pg_dump's, and may name the snapshot. */
+  constructor(connection: Connection, clients: Clients, options: readonly string[]) {
+    const given = /.*(?:^| )--sn[a-z]*[= ](\S+)/s.exec(options.join(' '))?.[1];
+    this.importing = given === undefined ? '' : `SET TRANSACTION SNAPSHOT ${literal(given)};`;
     this.session = new Conversation(clients, connection.inUtf8(), ({ said }) => new Failure(said));
   }
 
@@ -28,7 +32,7 @@ export class Moment {
   ): AsyncGenerator<Buffer> {
     const snapshot = await this.ask(
       `${NO_LIMITS} SET lock_timeout = '10s'; ${block(applying(`ARRAY[${FOR_CHECKSUMS.map(literal).join()}]`))}
-      BEGIN ISOLATION LEVEL REPEATABLE READ READ ONLY; SELECT pg_export_snapshot();`,
+      BEGIN ISOLATION LEVEL REPEATABLE READ READ ONLY; ${this.importing} SELECT pg_export_snapshot();`,
     );
     try {
       for await (const chunk of snapshot === undefined ? [] : dump([`--snapshot=${snapshot}`])) {
