@@ -4410,7 +4410,7 @@ function carriedBy({ carried, preserve = [] }) {
     }
     // Earlier releases did not record it, but carried over nothing else.
     const isPreserved = matcherOf(preserve);
-    return (path) => (0,layout/* isCiFile */.t7)(path) || (0,layout/* isConfFile */.Pd)(path) || isPreserved(path);
+    return (path) => (0,layout/* mayBeSetUp */.eq)(path) || isPreserved(path);
 }
 
 // EXTERNAL MODULE: external "node:crypto"
@@ -10812,27 +10812,38 @@ var every_database = __webpack_require__(2286);
 
 
 
+
 /**
  * The user's files: those that the manifest lists, and each other entry of the tree as a plain file. For a person's
- * commit, `origin` is the tree of the snapshot that it builds on, where that is known.
+ * commit, `origin` is the snapshot that it builds on, where that is known.
  */
 function joinParts({ backup, entries }, manifest, origin) {
     const manifestEntry = findManifest(backup, entries);
     const encrypted = manifestEntry?.path === layout/* ENCRYPTED_MANIFEST */.vL;
     const others = entries.filter(({ path }) => path !== layout/* MANIFEST */.e0 && !(0,layout/* holdsEncryptedManifest */.wK)(path));
     const rest = new Map(others.map((entry) => [entry.path, entry]));
-    const chunked = manifest.files.map((file) => takeParts(file, encrypted, rest));
+    const gone = new Set(backup.snapshot ? [] : manifest.files.filter(deletedFrom(rest, encrypted, origin)));
+    const deleted = [...gone].map((file) => takeParts(file, encrypted, rest));
+    const chunked = manifest.files
+        .filter((file) => !gone.has(file))
+        .map((file) => takeParts(file, encrypted, rest));
     // The folder's own file wins over one that carried over. A file that a person committed later wins over both.
     const folder = new layout/* TakenPaths */._C(manifest.files.map(({ path }) => path), manifest.metadata.filter(({ isFolder }) => isFolder).map(({ path }) => path));
-    const isLater = backup.snapshot ? () => false : committedSince(origin, manifestEntry);
+    const isLater = backup.snapshot ? () => false : committedSince(origin?.entries, manifestEntry);
     const plain = [...rest.values()].filter((entry) => folder.isFree(entry.path) || isLater(entry));
     const files = [...new Map([...chunked, ...plain].map((file) => [file.path, file])).values()].sort(plumbing_paths/* byPath */.f2);
     const shown = new Set(files);
-    const setUp = [...rest.values()].filter(({ path }) => (0,layout/* isCiFile */.t7)(path) || (0,layout/* isConfFile */.Pd)(path));
+    const setUp = [...rest.values()].filter(({ path }) => (0,layout/* mayBeSetUp */.eq)(path));
     const hidden = [...chunked, ...setUp].filter((file) => !shown.has(file));
     const taken = new layout/* TakenPaths */._C(files.map(({ path }) => path));
     const metadata = manifest.metadata.filter(({ path, isFolder }) => isFolder ? taken.mayBeFolder(path) : !taken.hasFolder(path));
-    return { files, hidden, manifest: { ...manifest, metadata } };
+    return { files, hidden, deleted, manifest: { ...manifest, metadata } };
+}
+/** A person gets rid of a preserved file by deleting it, and cannot write a manifest. Any other file that is gone is damage. */
+function deletedFrom(entries, encrypted, origin) {
+    const isPreserved = matcherOf(origin?.backup.snapshot?.preserve ?? []);
+    return (file) => (file.carried === true || isPreserved(file.path)) &&
+        (0,format_manifest/* blobsInTree */.mU)(file).every(({ name }) => !entries.has((0,layout/* placeOfPart */._q)(file.path, name, encrypted)));
 }
 /** Removes a file's parts from `entries`, and notes the first that is not as the manifest says. */
 function takeParts(file, encrypted, entries) {
@@ -10854,7 +10865,7 @@ function committedSince(origin, manifest) {
     if (manifest && ids.get(manifest.path) === manifest.id)
         return ({ path, id }) => ids.get(path) !== id;
     // That snapshot has been folded away. These are the only namesakes that it can have left.
-    return ({ path }) => !(0,layout/* isCiFile */.t7)(path) && !(0,layout/* isConfFile */.Pd)(path);
+    return ({ path }) => !(0,layout/* mayBeSetUp */.eq)(path);
 }
 
 // EXTERNAL MODULE: ./node_modules/valibot/dist/index.mjs
@@ -11217,8 +11228,8 @@ async function readListing(store, tree, keys) {
         throw new BadBackup(`The manifest of ${title} ${error.message}`, 'Another backup, or a mirror, may serve.');
     });
     const joined = manifest
-        ? joinParts(tree, manifest, origin?.entries)
-        : { files: [...entries], hidden: [], manifest };
+        ? joinParts(tree, manifest, origin)
+        : { files: [...entries], hidden: [], deleted: [], manifest };
     const files = joined.files;
     const clash = (0,layout/* findClash */.RZ)(files.map(({ path }) => path));
     if (clash !== undefined) {
@@ -12897,49 +12908,69 @@ async function startBranch({ repository, options, observer }) {
 
 
 
+
+/** What a snapshot stored, for holding people's commits against. */
+class Stored {
+    versions;
+    names;
+    paths;
+    preserved;
+    constructor(snapshot) {
+        const { carried = [], committed = [], preserve = [] } = { ...snapshot.backup.snapshot };
+        const files = filesInTree(snapshot);
+        // A plain file could pass for an encrypted one of its name. But people commit a README or a policy whatever the folder has.
+        const namesakes = files.filter(({ path }) => !isSetUp(path) && !isAboutTheRepository(path));
+        this.names = new Set([...snapshot.entries, ...namesakes].map(({ path }) => path));
+        for (const path of [...carried, ...committed])
+            this.names.delete(path);
+        this.versions = new Set(snapshot.entries.map(own_files_versionOf));
+        this.paths = snapshot.entries.map(({ path }) => path).filter((path) => this.names.has(path));
+        const isPreserved = matcherOf(preserve);
+        this.preserved = files.filter(({ path }) => isPreserved(path));
+    }
+    couldPassForIt({ path }) {
+        return this.names.has(path) || (0,layout/* isInOwnFolder */._9)(path) || (0,layout/* fileOfPart */.RR)(path) !== undefined;
+    }
+    has(entry) {
+        return this.versions.has(own_files_versionOf(entry));
+    }
+    /** Whether each file is there whole. A preserved one may be gone whole, since that is the way to be rid of it. */
+    isWholeIn(paths) {
+        const gone = this.preserved.filter(({ pieces }) => !pieces.some(({ path }) => paths.has(path)));
+        const deleted = new Set(gone.flatMap(({ pieces }) => pieces.map(({ path }) => path)));
+        return this.paths.every((path) => paths.has(path) || deleted.has(path));
+    }
+}
 /** People may commit thousands of times on top of one snapshot. */
-const checks = new WeakMap();
+const known = new WeakMap();
 /** Whether a person's commit has all that one of these snapshots stored as it was, and nothing that could pass for that. */
 async function touchesOnlyOwnFiles(scratch, commit, snapshots) {
     const entriesOf = ({ tree }) => (0,plumbing_trees/* listTree */.nT)(scratch.git, tree, { recursive: true });
     const now = await entriesOf(commit);
+    const paths = new Set(now.map(({ path }) => path));
     for (const backup of snapshots) {
-        const check = checks.get(backup) ?? checkFor({ backup, entries: await entriesOf(backup) });
-        checks.set(backup, check);
-        if (check(now))
+        const stored = known.get(backup) ?? new Stored({ backup, entries: await entriesOf(backup) });
+        known.set(backup, stored);
+        if (!hasOtherContent(now, [stored]) && stored.isWholeIn(paths))
             return true;
     }
     return false;
-}
-function checkFor(snapshot) {
-    const { carried = [], committed = [] } = { ...snapshot.backup.snapshot };
-    // A plain file could pass for an encrypted one of its name. But people commit a README or a policy whatever the folder has.
-    const names = filesInTree(snapshot).filter(({ path }) => !isSetUp(path) && !isAboutTheRepository(path));
-    const stored = new Set([...snapshot.entries, ...names].map(({ path }) => path));
-    for (const path of [...carried, ...committed])
-        stored.delete(path);
-    const isStored = ({ path }) => stored.has(path) || (0,layout/* isInOwnFolder */._9)(path) || (0,layout/* fileOfPart */.RR)(path) !== undefined;
-    const storedIn = (entries) => JSON.stringify(entries.filter(isStored));
-    const asItWas = storedIn(snapshot.entries);
-    return (entries) => storedIn(entries) === asItWas;
 }
 /** Whether a person's commit has other content in the place of what these snapshots stored. To delete a file is no such change, unless it is the manifest. */
 function altersStored({ backup, entries }, snapshots) {
     if (!findManifest(backup, entries))
         return snapshots.some((one) => findManifest(one.backup, one.entries));
-    const stored = snapshots.flatMap(({ backup: { snapshot }, entries: all }) => {
-        const theirs = new Set([...(snapshot?.carried ?? []), ...(snapshot?.committed ?? [])]);
-        return all.filter(({ path }) => !theirs.has(path));
-    });
-    const [paths, versions] = [
-        new Set(stored.map(({ path }) => path)),
-        new Set(stored.map(({ path, id }) => `${id} ${path}`)),
-    ];
-    return entries.some(({ path, id }) => (paths.has(path) || (0,layout/* isInOwnFolder */._9)(path)) && !versions.has(`${id} ${path}`));
+    return hasOtherContent(entries, snapshots.map((one) => new Stored(one)));
+}
+function hasOtherContent(entries, stored) {
+    return entries.some((entry) => stored.some((one) => one.couldPassForIt(entry)) && !stored.some((one) => one.has(entry)));
+}
+function own_files_versionOf({ mode, id, path }) {
+    return `${mode} ${id} ${path}`;
 }
 /** A workflow or a conf file as a host or a rotation reads it, and not as a snapshot has encrypted or split it. */
 function isSetUp(path) {
-    return ((0,layout/* isCiFile */.t7)(path) || (0,layout/* isConfFile */.Pd)(path)) && (0,layout/* fileAt */.Wd)(path, true) === path;
+    return (0,layout/* mayBeSetUp */.eq)(path) && (0,layout/* fileAt */.Wd)(path, true) === path;
 }
 /** Whether it could be a person's commit on top of an encrypted snapshot that is no longer kept. */
 async function looksLikeSnapshot(scratch, { tree }) {
@@ -13029,7 +13060,7 @@ async function lastHarmless(session, tip, signed) {
     }
     return signed;
 }
-/** No signature covers workflows and policies. To bring an earlier policy back could expire backups. */
+/** No signature covers workflows and policies. To bring an earlier policy back could expire backups, and so could to go without one. */
 function withSetUpOf({ observer }, tip, base) {
     const own = new Map(base.entries.map((entry) => [entry.path, entry]));
     const places = new layout/* TakenPaths */._C([...own.keys()]);
@@ -13039,11 +13070,20 @@ function withSetUpOf({ observer }, tip, base) {
     if (dropped.length > 0) {
         observer.notice(`These do not carry over, so commit again any that is yours: ${(0,plumbing_paths/* listPaths */.Pe)(dropped, 5)}.`);
     }
-    if (taken.length > 0) {
-        observer.warn(`Check who changed these, which stay as they are on the branch: ${(0,plumbing_paths/* listPaths */.Pe)(taken, 5)}.`);
+    const paths = new Set(tip.entries.map(({ path }) => path));
+    const deleted = base.entries.filter(({ path }) => isSetUp(path) && !paths.has(path));
+    const workflows = deleted.filter(({ path }) => (0,layout/* isCiFile */.t7)(path));
+    const policies = deleted.filter(({ path }) => !(0,layout/* isCiFile */.t7)(path));
+    if (taken.length + workflows.length > 0) {
+        observer.warn(`Check who changed these, which stay as they are on the branch: ${(0,plumbing_paths/* listPaths */.Pe)([...taken, ...workflows], 5)}.`);
+    }
+    if (policies.length > 0) {
+        observer.warn(`These were deleted and come back, so delete again any that you meant to: ${(0,plumbing_paths/* listPaths */.Pe)(policies, 5)}.`);
     }
     for (const entry of taken)
         own.set(entry.path, entry);
+    for (const { path } of workflows)
+        own.delete(path);
     return { ...base, entries: [...own.values()] };
 }
 /** Anyone with the public key can write a manifest, which could pass off any blob as a part of tonight's. */
@@ -13115,6 +13155,7 @@ function manifestIn(tree) {
 
 
 
+
 async function readPrevious(session, storage, foundDamaged) {
     const findBlobsToAvoid = await prepareResend(session, storage);
     const { source, backup, damaged, ...reading } = await findTip(session, storage).catch(explainDamagedHistory);
@@ -13130,6 +13171,8 @@ async function readPrevious(session, storage, foundDamaged) {
     const lastSnapshot = last?.backup;
     const { preserve = [], avoided = [] } = { ...lastSnapshot?.snapshot };
     const wasPreserved = matcherOf(preserve);
+    if (last && last !== tip)
+        tellOfDeleted(session, { tip, last }, wasPreserved);
     return {
         ...reading,
         source,
@@ -13156,6 +13199,14 @@ async function readPrevious(session, storage, foundDamaged) {
             ...(await findBlobsToAvoid({ source, backup })),
         ]),
     };
+}
+/** The earlier backups are then all that has such a file, and they expire. */
+function tellOfDeleted({ observer }, { tip, last }, wasPreserved) {
+    const there = new Set(filesInTree(tip, last).map(({ path }) => path));
+    const deleted = filesInTree(last).filter(({ path }) => wasPreserved(path) && !there.has(path));
+    if (deleted.length > 0) {
+        observer.notice(`These were preserved until a commit deleted them: ${(0,plumbing_paths/* listPaths */.Pe)(deleted, 5)}.`);
+    }
 }
 /** `trees` are all that the tip may have its files from. */
 async function forgottenOf(session, { records, graph, source }, manifest, trees) {
@@ -13638,7 +13689,7 @@ class CarryOver {
             isFromFolder: previous.provenanceOf(entry) === 'folder',
             isBesideSnapshots: previous.lastSnapshot !== undefined && isPersons(previous.provenanceOf(entry)),
             mustBeEncrypted: this.mustBeEncrypted(entry),
-            hasSplitOrEncryptedTwin: own !== undefined && stored_files_isChunked(own) && ((0,layout/* isCiFile */.t7)(path) || (0,layout/* isConfFile */.Pd)(path)),
+            hasSplitOrEncryptedTwin: own !== undefined && stored_files_isChunked(own) && (0,layout/* mayBeSetUp */.eq)(path),
         };
         return { ...file, entry, fate: fateOf(file) };
     }
@@ -16734,13 +16785,16 @@ async function copyTree(copying, original, { store, base }) {
     const stored = await storeAll(contents.files, staysPlain);
     // A restore does not show these, but a host runs the workflow and a rotation reads the policy.
     const hidden = await storeAll(contents.hidden, ({ chunked }) => !chunked);
+    const deleted = await storeAll(stillListed(contents, base, keys), () => false);
     await Promise.all([writer.settle(), plainWriter.settle()]);
     const carriedBefore = new Set([
         ...contents.carried,
-        ...contents.hidden.filter(({ chunked }) => chunked?.carried).map(({ path }) => path),
+        ...[...contents.hidden, ...contents.deleted]
+            .filter(({ chunked }) => chunked?.carried)
+            .map(({ path }) => path),
     ]);
     const isCarried = (file) => carriedBefore.has(file.path) || (!stored_files_isChunked(file) && (keys !== undefined || hidden.includes(file)));
-    const files = [...stored, ...hidden].map((file) => isCarried(file) ? { ...file, carried: true } : file);
+    const files = [...stored, ...hidden, ...deleted].map((file) => isCarried(file) ? { ...file, carried: true } : file);
     const own = files.filter(({ carried }) => !carried);
     const recorded = (0,format_manifest/* itemsOfBackup */.e8)(snapshot ?? backup, contents.manifest);
     const items = recorded &&
@@ -16750,7 +16804,9 @@ async function copyTree(copying, original, { store, base }) {
     const manifest = manifestOf(files, { metadata, skipped, items: items?.filter(({ database }) => database), isWanted }, storage, base);
     if (manifest && !maySign)
         manifest.signer = undefined;
-    const entries = await storeEntries({ store, writer, storage, base, time: backup.time, packed }, files, [], manifest);
+    const gone = new Set(deleted.flatMap((file) => entriesOf(file, keys !== undefined)).map(({ path }) => path));
+    const all = await storeEntries({ store, writer, storage, base, time: backup.time, packed }, files, [], manifest);
+    const entries = all.filter(({ path }) => !gone.has(path));
     for (const each of [writer, plainWriter])
         each.finish();
     return {
@@ -16764,6 +16820,13 @@ async function copyTree(copying, original, { store, base }) {
         skipped,
         added: (0,collections/* sumOf */.XN)((0,collections/* unique */.Am)(entries.map(({ id }) => id)), (id) => packed.get(id) ?? 0),
     };
+}
+/** A person's commit must have the very manifest of its snapshot, with what it deleted. One that gets encrypted becomes a snapshot. */
+function stillListed({ deleted, encrypted }, base, keys) {
+    if (encrypted !== (keys !== undefined))
+        return [];
+    const inBase = new Map(base.files.map(({ path, id }) => [path, id]));
+    return deleted.filter(({ path, id }) => inBase.get(path) === id);
 }
 /** A host must be able to run a workflow, and a rotation to read a policy. What people have committed stays theirs too. */
 function plainFilesOf({ session, source, keys }, { backup, snapshot, isBackup }, { encrypted, manifest }) {
@@ -20337,6 +20400,7 @@ function fields(...values) {
 /* harmony export */   _q: () => (/* binding */ placeOfPart),
 /* harmony export */   dI: () => (/* binding */ PARTS),
 /* harmony export */   e0: () => (/* binding */ MANIFEST),
+/* harmony export */   eq: () => (/* binding */ mayBeSetUp),
 /* harmony export */   fE: () => (/* binding */ nameOfChange),
 /* harmony export */   pd: () => (/* binding */ foldersOf),
 /* harmony export */   t7: () => (/* binding */ isCiFile),
@@ -20392,6 +20456,10 @@ function isCiFile(path) {
 /** Whether this file lies where a tier's policy would. */
 function isConfFile(path) {
     return /^[^/]*\.conf$/i.test(path);
+}
+/** Whether this file would be a workflow or a policy, under some list of tiers. */
+function mayBeSetUp(path) {
+    return isCiFile(path) || isConfFile(path);
 }
 /** Files and folders, to which further ones can be held for a clash. */
 class TakenPaths {
@@ -23276,7 +23344,7 @@ const SUMMARIES = {
 /* harmony import */ var _base_front_end_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(3666);
 /* harmony import */ var _base_words_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(7184);
 /* harmony import */ var _items_databases_engine_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(2888);
-/* harmony import */ var _items_databases_engines_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(5902);
+/* harmony import */ var _items_databases_engines_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(37);
 /* harmony import */ var _items_databases_every_database_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(2286);
 /* harmony import */ var _rules_policy_text_lines_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(7513);
 /* harmony import */ var _from_command_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(5781);
@@ -23485,7 +23553,7 @@ const THREE_WAY_SWITCH = { parse: (0,_parsers_js__WEBPACK_IMPORTED_MODULE_0__/* 
 /* harmony import */ var _content_crypto_key_text_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(8606);
 /* harmony import */ var _content_crypto_signature_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(2621);
 /* harmony import */ var _git_repository_remote_address_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(196);
-/* harmony import */ var _items_databases_engines_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(5902);
+/* harmony import */ var _items_databases_engines_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(37);
 /* harmony import */ var _rules_policy_text_lines_js__WEBPACK_IMPORTED_MODULE_11__ = __webpack_require__(7513);
 /* harmony import */ var _rules_time_duration_js__WEBPACK_IMPORTED_MODULE_12__ = __webpack_require__(6713);
 
@@ -24011,8 +24079,8 @@ const HISTORY_INPUTS = {
 
 // EXTERNAL MODULE: ./src/base/front-end.ts
 var front_end = __webpack_require__(3666);
-// EXTERNAL MODULE: ./src/items/databases/engines.ts + 73 modules
-var databases_engines = __webpack_require__(5902);
+// EXTERNAL MODULE: ./src/items/databases/engines.ts + 74 modules
+var databases_engines = __webpack_require__(37);
 // EXTERNAL MODULE: ./src/inputs/databases.ts
 var databases = __webpack_require__(4099);
 ;// CONCATENATED MODULE: ./src/inputs/restore-inputs.ts
@@ -24957,7 +25025,7 @@ const NO_TABLE = {
 
 /***/ }),
 
-/***/ 5902:
+/***/ 37:
 /***/ (function (__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 
@@ -25631,6 +25699,8 @@ const ACCOUNT = dist/* object */.Ikc({
     clauses: dist/* string */.YjP(),
     /** Set where its grant on the database has the name as it is, though _ and % match other databases too. */
     isUnescaped: dist/* boolean */.zMY(),
+    /** Patterns of its grants of which MySQL may have taken any. `grants` has only what they share. */
+    tied: dist/* optional */.lqM(dist/* array */.YOg(dist/* string */.YjP())),
     /** `on` is `*`, or the quoted name of a table or routine of the database. */
     grants: dist/* array */.YOg(dist/* object */.Ikc({ privileges: dist/* string */.YjP(), kind: dist/* string */.YjP(), on: dist/* string */.YjP(), isGrantable: dist/* boolean */.zMY() })),
     /** What it may do in the database, also by grants on the whole server. Only for a definer. */
@@ -25687,7 +25757,43 @@ async function rightsOf(client, account) {
     return [...rights].sort();
 }
 
+;// CONCATENATED MODULE: ./src/items/databases/mysql/dump/patterns.ts
+
+
+
+// Of an account's grants on whole databases, the server takes only one that fits.
+const GRANTABLE = ' WITH GRANT OPTION';
+/** MariaDB shows the grants in the order in which it tries them. MySQL does so only for a role. */
+function grantsInForce(said, database, isInOrder) {
+    const others = said.filter((line) => patternOf(line) === '');
+    const fitting = said.filter((line) => isLike(database, patternOf(line).slice(1, -1)));
+    const best = Math.max(...fitting.map(rankOf));
+    const taken = isInOrder ? fitting.slice(0, 1) : fitting.filter((line) => rankOf(line) === best);
+    const [first] = taken;
+    if (first === undefined)
+        return { lines: others, pattern: undefined, tied: undefined };
+    const pattern = patternOf(first);
+    if (taken.every((line) => line.replace(patternOf(line), '') === first.replace(pattern, ''))) {
+        return { lines: [...others, first], pattern, tied: undefined };
+    }
+    const shared = PRIVILEGES.filter((one) => taken.every((line) => privilegesOn(database, [line])(one)));
+    const end = taken.every((line) => line.endsWith(GRANTABLE)) ? GRANTABLE : '';
+    const line = `GRANT ${shared.join(', ') || 'USAGE'} ON ${pattern}.* TO it${end}`;
+    return { lines: [...others, line], pattern, tied: taken.map(patternOf) };
+}
+function patternOf(line) {
+    const [, , , where = '', on] = ON_OBJECT.exec(line) ?? [];
+    return on === '*' ? where : '';
+}
+/** MySQL prefers the pattern whose first wildcard comes last. A backslash counts as a character. */
+function rankOf(line) {
+    const pattern = patternOf(line);
+    const wildcard = pattern.replace(/\\./g, '..').search(/[%_]/);
+    return pattern === '`%`' ? 0 : wildcard < 0 ? Infinity : wildcard;
+}
+
 ;// CONCATENATED MODULE: ./src/items/databases/mysql/dump/rights.ts
+
 
 
 
@@ -25727,16 +25833,16 @@ async function recordAccounts(client, facts) {
     const rights = new Map();
     for (const definer of definers)
         rights.set(definer, await rightsOf(client, definer));
+    const granted = new Set(rolesIn(lines, 'GRANT '));
     const all = [...(0,collections/* groupBy */.$z)(lines, (line) => GRANTEE.exec(line)?.[1] ?? '')].map(([name, said]) => {
-        const pattern = patternInForce(said, database);
-        const own = said.filter((line) => [undefined, pattern].includes(patternOf(line)));
+        const { lines: own, pattern, tied } = grantsInForce(said, database, facts.isMariaDb || granted.has(name));
         return {
             version: 1,
             name,
-            logsIn: name.includes('`@`'),
-            clauses: '',
-            ...listed.get(name),
+            logsIn: (listed.get(name)?.logsIn ?? name.includes('`@`')) && !granted.has(name),
+            clauses: listed.get(name)?.clauses ?? '',
             isUnescaped: pattern === (0,mysql_names/* quoted */.TL)(database),
+            tied,
             grants: own.flatMap((line) => grantIn(line, database) ?? []),
             ...(definers.has(name) && { definerOf: PRIVILEGES.filter(privilegesOn(database, own)) }),
             rights: rights.get(name),
@@ -25746,19 +25852,6 @@ async function recordAccounts(client, facts) {
         };
     });
     return involved(all).map(writeAccount).join('') + `${shown.length > 0 ? ALL_ACCOUNTS : ONLY_OWN_ACCOUNT}\n`;
-}
-function patternOf(line) {
-    const [, , , where, on] = ON_OBJECT.exec(line) ?? [];
-    return on === '*' ? where : undefined;
-}
-/** Of an account's grants on whole databases, the server takes only the one that fits most closely. */
-function patternInForce(lines, database) {
-    const fitting = lines
-        .map(patternOf)
-        .filter(collections/* isDefined */.O9)
-        .filter((pattern) => isLike(database, pattern.slice(1, -1)));
-    const exactStart = (pattern) => pattern.replace(/\\./g, '.').replace(/[%_].*/s, '');
-    return (0,collections/* maxBy */.Sk)(fitting, (pattern) => exactStart(pattern).length + (pattern.includes('%') ? 0 : 0.5));
 }
 function grantIn(line, database) {
     const [, privileges, kind = '', where = '', on] = ON_OBJECT.exec(line) ?? [];
@@ -25781,12 +25874,10 @@ function involved(all) {
     for (const { name } of all)
         if (users.has((0,mysql_names/* userOf */.Z5)(name)))
             names.add(name);
-    const granted = new Set(all.flatMap(({ roles }) => roles));
     return all
         .filter(({ name }) => names.has(name))
         .map((account) => ({
         ...account,
-        logsIn: account.logsIn && !granted.has(account.name),
         roles: account.roles.filter((role) => names.has(role)),
         defaultRoles: account.defaultRoles.filter((role) => names.has(role)),
     }));
@@ -26218,6 +26309,7 @@ function planGrants(meeting) {
     const defaults = there
         .filter(({ name, defaultRoles }) => defaultRoles.length > 0 && (isMade(name) ? !defaultRoles.every(isMade) : defaultRoles.some(isMade)))
         .map((account) => `${defaultRolesOf(account, meeting)};`);
+    const ties = there.flatMap(({ name, tied }) => (tied ? [`${name} (${(0,words/* listOf */.c3)(tied)})`] : []));
     const strangers = findingOfStrangers(meeting);
     const texts = (all) => all.filter(([isSo]) => isSo).map(([, text]) => text);
     return {
@@ -26246,6 +26338,10 @@ function planGrants(meeting) {
             [
                 left.length > 0,
                 `The grants of ${(0,words/* listOf */.c3)(left.map(({ name }) => name))} were not restored. For each that the server has, an administrator can run: ${left.flatMap((account) => grantsOf(account, meeting, false)).join('; ')};`,
+            ],
+            [
+                ties.length > 0,
+                `MySQL does not say which of two patterns that fit alike is in force. So these get only the rights that theirs share, and may need more: ${ties.join(', ')}.`,
             ],
             [
                 bars.length > 0,
@@ -27546,14 +27642,18 @@ const EVERY_SCHEMA = `(SELECT 'pg_catalog, ' || string_agg(quote_ident(nspname),
 /** A session that sees the rows just as pg_dump does. If it fails, the dump only lacks its checksums. */
 class Moment {
     session;
+    importing;
     isShared = false;
-    constructor(connection, clients) {
+    /** `options` are pg_dump's, and may name the snapshot. */
+    constructor(connection, clients, options) {
+        const given = /.*(?:^| )--sn[a-z]*[= ](\S+)/s.exec(options.join(' '))?.[1];
+        this.importing = given === undefined ? '' : `SET TRANSACTION SNAPSHOT ${(0,statements/* literal */.eu)(given)};`;
         this.session = new conversation/* Conversation */.s(clients, connection.inUtf8(), ({ said }) => new failure/* Failure */.HR(said));
     }
     /** `dump` takes further flags. A server with one connection to give, or several behind one name, cannot share a moment. */
     async *dump(dump, signal) {
         const snapshot = await this.ask(`${postgresql_connection/* NO_LIMITS */.d1} SET lock_timeout = '10s'; ${(0,statements/* block */.om)(applying(`ARRAY[${FOR_CHECKSUMS.map(statements/* literal */.eu).join()}]`))}
-      BEGIN ISOLATION LEVEL REPEATABLE READ READ ONLY; SELECT pg_export_snapshot();`);
+      BEGIN ISOLATION LEVEL REPEATABLE READ READ ONLY; ${this.importing} SELECT pg_export_snapshot();`);
         try {
             for await (const chunk of snapshot === undefined ? [] : dump([`--snapshot=${snapshot}`])) {
                 this.isShared = true;
@@ -27780,8 +27880,7 @@ async function dump_prepareDump(connection, clients, options) {
         }),
         async *chunks(signal) {
             yield Buffer.from(preambleOf(facts));
-            const isChecked = facts.generated.length > 0 && !options.some((option) => option.startsWith('--sn'));
-            const moment = isChecked ? new Moment(connection, clients) : undefined;
+            const moment = facts.generated.length > 0 ? new Moment(connection, clients, options) : undefined;
             try {
                 const lines = moment ? moment.dump((flags) => dump(signal, flags), signal) : dump(signal);
                 yield* (0,script/* cutAroundKey */.d)((0,dump_stream/* editLines */.SA)(lines, new script/* PsqlScript */.A((line) => (0,statements/* loadable */.Rq)(line, facts.version), contents)));
@@ -30083,7 +30182,7 @@ function anyAt(url, folder) {
 /* harmony import */ var _content_format_layout_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(5519);
 /* harmony import */ var _git_plumbing_paths_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(2697);
 /* harmony import */ var _engine_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(2888);
-/* harmony import */ var _engines_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(5902);
+/* harmony import */ var _engines_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(37);
 
 
 

@@ -2,6 +2,7 @@ import { execFileSync } from 'node:child_process';
 import { rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { backupJob, KEY, newAgeKey, pathsIn, restore, restored } from '../../support/backups.js';
+import { noise } from '../../support/repo.js';
 import { testWith } from '../../support/tools.js';
 import {
   backupAt,
@@ -21,9 +22,9 @@ let www;
 beforeEach(() => {
   www = writeFiles(folder(), { page: 'page' });
 });
-function night(number, inputs) {
+function night(number, inputs, keys = { key: KEY }) {
   writeFiles(www, { log: `night ${number}` });
-  return runAction(backupJob({ key: KEY, path: www, tiers: TIERS, now: timeOf(number), ...inputs }));
+  return runAction(backupJob({ ...keys, path: www, tiers: TIERS, now: timeOf(number), ...inputs }));
 }
 const commit = (number, files) => origin.add([backupAt(timeOf(number), files)]);
 
@@ -80,6 +81,73 @@ test('a preserved file outlives a commit that deletes the manifest', async () =>
   commit(7.2, { '.backup-rotator/manifest.json.age': null });
   await night(8, { preserve: 'kept' });
   expect((await restored({ key: KEY })).kept).toBe('kept');
+});
+
+describe('deleting a preserved file with git', () => {
+  const job = { preserve: 'keep/', 'split-over': '1MiB', strict: true };
+  const piecesOf = (name) => pathsIn().filter((path) => path.startsWith(`keep/${name}`));
+  const deleting = (paths) => Object.fromEntries(paths.map((path) => [path, null]));
+  beforeEach(() => {
+    writeFiles(www, { 'keep/small': 'small', 'keep/large': noise(3 << 20), 'keep/stays': 'stays' });
+    writeFiles(www, { ballast: noise(9 << 20, 2), ...Object.fromEntries([...'abcdef'].map((n) => [n, n])) });
+  });
+
+  test.each([
+    ['that carried over', { key: KEY }, true],
+    ['that the folder had last night', { key: KEY }, false],
+    ['that is split but not encrypted', {}, true],
+  ])('gets rid of one %s, and nothing fails', async (_, keys, isCarried) => {
+    await night(6.5, job, keys);
+    if (!isCarried) await night(7, job, keys);
+    rmSync(join(www, 'keep'), { recursive: true });
+    if (isCarried) await night(7, job, keys);
+    commit(7.2, deleting([...piecesOf('small'), ...piecesOf('large')]));
+    const verify = () => runAction({ command: 'verify', full: true, strict: true, ...keys });
+    const keptAt = (at) => restored({ ...keys, at, files: 'keep' });
+    await verify();
+    expect(await keptAt(origin.git('rev-parse', 'main'))).toEqual({ 'keep/stays': 'stays' });
+    const { report } = await night(8, job, keys);
+    expect(report.notices).toContainEqual(expect.stringMatching(/deleted them: keep\/large.*keep\/small/));
+    expect(await keptAt(timeOf(8))).toEqual({ 'keep/stays': 'stays' });
+    expect(Object.keys(await keptAt(timeOf(7.1)))).toHaveLength(3);
+    await verify();
+    for (const [name, renewal] of Object.entries({ same: {}, new: { 'new-key': (await newAgeKey()).key } })) {
+      const destination = host.create(`acme/${name}`).url;
+      expect((await runAction({ command: 'copy', destination, ...keys, ...renewal })).report.verified).toBe(
+        true,
+      );
+    }
+  });
+
+  test.each([
+    ['a part of it', () => piecesOf('large').slice(1)],
+    ['a file that is not preserved', () => ['page.age']],
+  ])('excuses no commit that deletes %s', async (_, paths) => {
+    await night(7, job);
+    commit(7.2, deleting(paths()));
+    await expectRefusal({ command: 'verify', key: KEY }, /is not signed/);
+    await expectRefusal({ command: 'verify', full: true, key: KEY, signer: 'none' }, /is missing/);
+  });
+});
+
+test('a plain namesake does not take the place of a preserved file', async () => {
+  writeFiles(www, { kept: 'kept', a: 'a', b: 'b' });
+  await night(7, { preserve: 'kept' });
+  rmSync(join(www, 'kept'));
+  commit(7.2, { 'kept.age': null, kept: 'planted' });
+  await night(8, { preserve: 'kept' });
+  expect((await restored({ key: KEY })).kept).toBe('kept');
+});
+
+test('a workflow that is deleted after a forgery stays so, and a policy comes back', async () => {
+  const job = '.github/workflows/job.yml';
+  await night(7);
+  commit(7.1, { [job]: 'on: push\n', 'daily.conf': 'KEEP=365\n' });
+  commit(7.2, { 'page.age': 'forged' });
+  commit(7.3, { [job]: null, 'daily.conf': null });
+  const { report } = await night(8);
+  expect(pathsIn().filter((path) => !path.endsWith('.age'))).toEqual(['daily.conf']);
+  expect(report.warnings.join('\n')).toMatch(/Check who changed.*job\.yml\.\n.*come back.*daily\.conf/);
 });
 
 test("a README or a policy is a person's own file even if the folder has one, and other namesakes are not", async () => {

@@ -8,7 +8,7 @@ import type { Store } from '../../content/read/store.js';
 import { BlobWriter } from '../../content/store/blob-writer.js';
 import type { Base, StorageOptions } from '../../content/store/storage.js';
 import { manifestOf, storeEntries } from '../../content/store/store-manifest.js';
-import { isChunked, type StoredFile } from '../../content/store/stored-files.js';
+import { entriesOf, isChunked, type StoredFile } from '../../content/store/stored-files.js';
 import { MODE, writeTree } from '../../git/plumbing/trees.js';
 import type { Commit } from '../../rules/history/commit.js';
 import { committedPaths, type ItemFacts, type Skipped } from '../../rules/history/snapshot-facts.js';
@@ -74,15 +74,18 @@ export async function copyTree(
   const stored = await storeAll(contents.files, staysPlain);
   // A restore does not show these, but a host runs the workflow and a rotation reads the policy.
   const hidden = await storeAll(contents.hidden, ({ chunked }) => !chunked);
+  const deleted = await storeAll(stillListed(contents, base, keys), () => false);
   await Promise.all([writer.settle(), plainWriter.settle()]);
 
   const carriedBefore = new Set([
     ...contents.carried,
-    ...contents.hidden.filter(({ chunked }) => chunked?.carried).map(({ path }) => path),
+    ...[...contents.hidden, ...contents.deleted]
+      .filter(({ chunked }) => chunked?.carried)
+      .map(({ path }) => path),
   ]);
   const isCarried = (file: StoredFile): boolean =>
     carriedBefore.has(file.path) || (!isChunked(file) && (keys !== undefined || hidden.includes(file)));
-  const files = [...stored, ...hidden].map((file): StoredFile =>
+  const files = [...stored, ...hidden, ...deleted].map((file): StoredFile =>
     isCarried(file) ? { ...file, carried: true } : file,
   );
   const own = files.filter(({ carried }) => !carried);
@@ -101,12 +104,16 @@ export async function copyTree(
     base,
   );
   if (manifest && !maySign) manifest.signer = undefined;
-  const entries = await storeEntries(
+  const gone = new Set(
+    deleted.flatMap((file) => entriesOf(file, keys !== undefined)).map(({ path }) => path),
+  );
+  const all = await storeEntries(
     { store, writer, storage, base, time: backup.time, packed },
     files,
     [],
     manifest,
   );
+  const entries = all.filter(({ path }) => !gone.has(path));
   for (const each of [writer, plainWriter]) each.finish();
   return {
     tree: await writeTree(store.scratch, entries),
@@ -119,6 +126,17 @@ export async function copyTree(
     skipped,
     added: sumOf(unique(entries.map(({ id }) => id)), (id) => packed.get(id) ?? 0),
   };
+}
+
+/** A person's commit must have the very manifest of its snapshot, with what it deleted. One that gets encrypted becomes a snapshot. */
+function stillListed(
+  { deleted, encrypted }: Contents & { encrypted: boolean },
+  base: Pick<Base, 'files'>,
+  keys: Keyring | undefined,
+): BackupFile[] {
+  if (encrypted !== (keys !== undefined)) return [];
+  const inBase = new Map(base.files.map(({ path, id }) => [path, id]));
+  return deleted.filter(({ path, id }) => inBase.get(path) === id);
 }
 
 /** A host must be able to run a workflow, and a rotation to read a policy. What people have committed stays theirs too. */

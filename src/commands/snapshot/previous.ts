@@ -16,6 +16,7 @@ import { type Contents, readListing } from '../../content/read/contents.js';
 import { Locked } from '../../content/read/read-manifest.js';
 import type { StorageOptions } from '../../content/store/storage.js';
 import { RemoteFault } from '../../git/hosts/refusals/remote-fault.js';
+import { listPaths } from '../../git/plumbing/paths.js';
 import { nameOf } from '../../rules/history/commit.js';
 import { forgottenIds } from '../../rules/history/forgotten.js';
 import { recordOnMirror } from '../../sets/mirrors/record.js';
@@ -45,6 +46,7 @@ export async function readPrevious(
   const lastSnapshot = last?.backup;
   const { preserve = [], avoided = [] } = { ...lastSnapshot?.snapshot };
   const wasPreserved = matcherOf(preserve);
+  if (last && last !== tip) tellOfDeleted(session, { tip, last }, wasPreserved);
   return {
     ...reading,
     source,
@@ -71,6 +73,19 @@ export async function readPrevious(
       ...(await findBlobsToAvoid({ source, backup })),
     ]),
   };
+}
+
+/** The earlier backups are then all that has such a file, and they expire. */
+function tellOfDeleted(
+  { observer }: Session<'snapshot'>,
+  { tip, last }: { tip: Tree; last: Tree },
+  wasPreserved: (path: string) => boolean,
+): void {
+  const there = new Set(filesInTree(tip, last).map(({ path }) => path));
+  const deleted = filesInTree(last).filter(({ path }) => wasPreserved(path) && !there.has(path));
+  if (deleted.length > 0) {
+    observer.notice(`These were preserved until a commit deleted them: ${listPaths(deleted, 5)}.`);
+  }
 }
 
 /** `trees` are all that the tip may have its files from. */

@@ -1,6 +1,6 @@
 import { shortId } from '../../base/words.js';
 import type { Keyring } from '../../content/crypto/keys.js';
-import { fileAt, isInOwnFolder, TakenPaths } from '../../content/format/layout.js';
+import { fileAt, isCiFile, isInOwnFolder, TakenPaths } from '../../content/format/layout.js';
 import type { Manifest } from '../../content/format/manifest.js';
 import {
   findManifest,
@@ -70,7 +70,7 @@ async function lastHarmless(session: Session<'snapshot'>, tip: Commit, signed: T
   return signed;
 }
 
-/** No signature covers workflows and policies. To bring an earlier policy back could expire backups. */
+/** No signature covers workflows and policies. To bring an earlier policy back could expire backups, and so could to go without one. */
 function withSetUpOf({ observer }: Session<'snapshot'>, tip: Tree, base: Tree): Tree {
   const own = new Map(base.entries.map((entry) => [entry.path, entry]));
   const places = new TakenPaths([...own.keys()]);
@@ -83,10 +83,22 @@ function withSetUpOf({ observer }: Session<'snapshot'>, tip: Tree, base: Tree): 
   if (dropped.length > 0) {
     observer.notice(`These do not carry over, so commit again any that is yours: ${listPaths(dropped, 5)}.`);
   }
-  if (taken.length > 0) {
-    observer.warn(`Check who changed these, which stay as they are on the branch: ${listPaths(taken, 5)}.`);
+  const paths = new Set(tip.entries.map(({ path }) => path));
+  const deleted = base.entries.filter(({ path }) => isSetUp(path) && !paths.has(path));
+  const workflows = deleted.filter(({ path }) => isCiFile(path));
+  const policies = deleted.filter(({ path }) => !isCiFile(path));
+  if (taken.length + workflows.length > 0) {
+    observer.warn(
+      `Check who changed these, which stay as they are on the branch: ${listPaths([...taken, ...workflows], 5)}.`,
+    );
+  }
+  if (policies.length > 0) {
+    observer.warn(
+      `These were deleted and come back, so delete again any that you meant to: ${listPaths(policies, 5)}.`,
+    );
   }
   for (const entry of taken) own.set(entry.path, entry);
+  for (const { path } of workflows) own.delete(path);
   return { ...base, entries: [...own.values()] };
 }
 

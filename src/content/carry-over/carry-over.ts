@@ -3,7 +3,7 @@ import { streamObjects } from '../../git/plumbing/objects.js';
 import { MODE, type TreeEntry } from '../../git/plumbing/trees.js';
 import type { Skipped } from '../../rules/history/snapshot-facts.js';
 import type { BackupFile } from '../format/join-parts.js';
-import { isCiFile, isConfFile, OWN_FOLDER, PARTS, TakenPaths } from '../format/layout.js';
+import { mayBeSetUp, OWN_FOLDER, PARTS, TakenPaths } from '../format/layout.js';
 import type { Store } from '../read/store.js';
 import { findDamaged } from '../read/damage.js';
 import { readSmallFiles } from '../read/small-files.js';
@@ -114,7 +114,7 @@ class CarryOver {
       isFromFolder: previous.provenanceOf(entry) === 'folder',
       isBesideSnapshots: previous.lastSnapshot !== undefined && isPersons(previous.provenanceOf(entry)),
       mustBeEncrypted: this.mustBeEncrypted(entry),
-      hasSplitOrEncryptedTwin: own !== undefined && isChunked(own) && (isCiFile(path) || isConfFile(path)),
+      hasSplitOrEncryptedTwin: own !== undefined && isChunked(own) && mayBeSetUp(path),
     };
     return { ...file, entry, fate: fateOf(file) };
   }

@@ -59,6 +59,11 @@ export function isConfFile(path: string): boolean {
   return /^[^/]*\.conf$/i.test(path);
 }
 
+/** Whether this file would be a workflow or a policy, under some list of tiers. */
+export function mayBeSetUp(path: string): boolean {
+  return isCiFile(path) || isConfFile(path);
+}
+
 /** Files and folders, to which further ones can be held for a clash. */
 export class TakenPaths {
   private readonly fileAround: (path: string) => string | undefined;

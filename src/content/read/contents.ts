@@ -25,6 +25,8 @@ export interface Contents {
   files: BackupFile[];
   /** The other of two with one name, such as a workflow that is both committed and in the folder. */
   hidden: BackupFile[];
+  /** Preserved files that the manifest lists, and a person has deleted. */
+  deleted: BackupFile[];
   manifest: Manifest | undefined;
   /** Those of the files that came from the backup before, and not from the stored folder. */
   carried: string[];
@@ -90,8 +92,8 @@ export async function readListing(
     );
   });
   const joined = manifest
-    ? joinParts(tree, manifest, origin?.entries)
-    : { files: [...entries], hidden: [], manifest };
+    ? joinParts(tree, manifest, origin)
+    : { files: [...entries], hidden: [], deleted: [], manifest };
   const files: BackupFile[] = joined.files;
   const clash = findClash(files.map(({ path }) => path));
   if (clash !== undefined) {

@@ -3,7 +3,7 @@ import type { Scratch } from '../../git/plumbing/scratch.js';
 import { walkTrees } from '../../git/plumbing/trees.js';
 import type { Commit } from '../../rules/history/commit.js';
 import type { SnapshotFacts } from '../../rules/history/snapshot-facts.js';
-import { isCiFile, isConfFile } from '../format/layout.js';
+import { mayBeSetUp } from '../format/layout.js';
 import { matcherOf } from '../format/patterns.js';
 
 /** A blob that reads as a Git LFS pointer, at one path of a backup. */
@@ -69,5 +69,5 @@ function carriedBy({ carried, preserve = [] }: SnapshotFacts): (path: string) =>
   }
   // Earlier releases did not record it, but carried over nothing else.
   const isPreserved = matcherOf(preserve);
-  return (path) => isCiFile(path) || isConfFile(path) || isPreserved(path);
+  return (path) => mayBeSetUp(path) || isPreserved(path);
 }
