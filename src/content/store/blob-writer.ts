@@ -7,15 +7,15 @@ import type { Scratch } from '../../git/plumbing/scratch.js';
 import { MODE, type TreeEntry } from '../../git/plumbing/trees.js';
 import { encrypt, type Recipients } from '../crypto/encryption.js';
 import type { Keyring } from '../crypto/keys.js';
-import { MANIFEST, placeOfPart } from '../format/layout.js';
+import { MANIFEST } from '../format/layout.js';
 import { type ChunkedFile, contentOf, countLines, type Part } from '../format/manifest.js';
 import { nameParts } from '../format/part-names.js';
-import { filesToBuildOn } from './changes/earlier.js';
 import { Chunker, CUT, cutFingerprint } from './chunker.js';
 import { CompressionProbe } from './compressed.js';
 import type { OpenFile } from './open-file.js';
+import { Reusable } from './reusable.js';
 import { Spool } from './spool.js';
-import { type Base, hasSameRecipients, type StorageOptions } from './storage.js';
+import type { Base, StorageOptions } from './storage.js';
 import type { Stored, StoredFile } from './stored-files.js';
 
 type Named = Pick<StoredFile, 'path' | 'mode'>;
@@ -35,11 +35,9 @@ export class BlobWriter {
   private readonly pack: PackWriter;
   private readonly queue = new InOrder(SIDE_BY_SIDE);
   private readonly chunker: Chunker;
-  /** The files of the backup before, by path, and those of them whose chains may go on. */
-  private readonly earlier: Map<string, ChunkedFile>;
-  private readonly chains: Map<string, ChunkedFile>;
+  private readonly reusable: Reusable;
   /** Blobs by the hash of their plain bytes. age never gives the same bytes twice, so only this finds one again. */
-  private readonly ciphertext = new Map<string, string | Promise<string>>();
+  private readonly ciphertext: Map<string, string | Promise<string>>;
 
   constructor(
     private readonly scratch: Scratch,
@@ -52,14 +50,8 @@ export class BlobWriter {
     const { splitOver, keys, resend } = storage;
     this.pack = new PackWriter(scratch, new Set(resend ? [] : base.entries.map(({ id }) => id)), packed);
     this.chunker = new Chunker(splitOver, keys?.seed);
-    const { files = [], storedAs } = base.manifest ?? {};
-    this.earlier = new Map(files.concat(storedAs ?? []).map((file) => [file.path, file]));
-    this.chains = new Map(
-      filesToBuildOn(base, storage).flatMap((file) => (file.chain ? [[file.path, file]] : [])),
-    );
-    if (!resend && keys && hasSameRecipients(base.manifest, keys)) {
-      this.takeOverCiphertext();
-    }
+    this.reusable = new Reusable(base, storage);
+    this.ciphertext = new Map(this.reusable.ciphertext());
   }
 
   get encrypts(): boolean {
@@ -70,7 +62,7 @@ export class BlobWriter {
   async store(file: OpenFile): Promise<Stored> {
     const { keys } = this.storage;
     // Its content is in no blob as it is, so it would be encrypted each night in vain.
-    const chained = this.chains.get(file.path);
+    const chained = this.reusable.chainAt(file.path);
     if (chained?.size === file.size && chained.sha256 === digestOf(file, createHash('sha256'))) {
       this.onBytes(file.size);
       return { sha256: chained.sha256, parts: chained.parts, chain: chained.chain };
@@ -164,17 +156,6 @@ export class BlobWriter {
     this.pack.finish();
   }
 
-  private takeOverCiphertext(): void {
-    const { base } = this;
-    const inTree = new Map(base.entries.map(({ path, id }) => [path, id]));
-    for (const { path, parts } of this.earlier.values()) {
-      for (const { name, id, sha256 } of parts) {
-        const isSound = inTree.get(placeOfPart(path, name, true)) === id && !base.damaged.has(id);
-        if (sha256 && isSound) this.ciphertext.set(sha256, id);
-      }
-    }
-  }
-
   /** `storeSmall` splits the rest of the files that may not have their own name. */
   private splitOver(path: string): number {
     return Math.min(this.storage.splitOver, this.fixedAt(path) ? HELD_WHOLE : Infinity);
@@ -218,7 +199,7 @@ export class BlobWriter {
     const { keys } = this.storage;
     const [hash, probe, before] = [createHash('sha256'), new CompressionProbe(), this.newBytes.chunked];
     const parts: Part[] = [];
-    const earlier = this.earlier.get(path)?.parts ?? [];
+    const earlier = this.reusable.partsAt(path);
     const counted = new Map(earlier.map((part) => [contentOf(part), part.lines]));
     for await (const piece of pieces) {
       hash.update(piece);
