@@ -1,10 +1,21 @@
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { Server, waitFor } from './servers.js';
-import { postgresBin } from './tools.js';
+import { NEWER, postgresBin, testWith } from './tools.js';
 import { afterwards } from './world.js';
 
 const PSQL = ['psql', '-XAtq', '--set=ON_ERROR_STOP=1'];
+
+/** For `describe.each`: a name, its `test`, and what gives the folder of its programs and the options of a run with them. */
+export const POSTGRES_VERSIONS = [
+  ["Debian's", testWith('postgresql'), () => postgresBin()],
+  ['version 18', testWith('postgresql', 'postgresql=18'), () => NEWER.postgresql],
+].map(([name, test, binOf]) => [
+  name,
+  test,
+  binOf,
+  () => ({ env: { PATH: `${binOf()}:${process.env.PATH}` } }),
+]);
 
 /**
  * An empty PostgreSQL server on a socket of its own. Given a runner, it is also that runner's localhost:5432.

@@ -2,8 +2,8 @@ import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { backupJob, restore } from '../../support/backups.js';
 import { load, standIn, store } from '../../support/databases.js';
-import { startPostgres } from '../../support/postgres.js';
-import { NEWER, postgresBin, testWith } from '../../support/tools.js';
+import { POSTGRES_VERSIONS, startPostgres } from '../../support/postgres.js';
+import { NEWER } from '../../support/tools.js';
 import { runAction, tryAction } from '../../support/world.js';
 
 const define = (name, body, types = '(text) RETURNS text') =>
@@ -12,12 +12,7 @@ const GUESTS = 'CREATE TABLE public.guests (name text, "shört" text GENERATED A
 const ADD = "INSERT INTO guests VALUES ('Ab'), (NULL)";
 const TWINS = `CREATE SCHEMA live; ${define('public.norm', 'upper($1)')}; ${define('live.norm', 'lower($1)')}; ${define('key', 'norm($1)')}; ${GUESTS}`;
 
-describe.each([
-  ["Debian's", testWith('postgresql'), () => postgresBin()],
-  ['version 18', testWith('postgresql', 'postgresql=18'), () => NEWER.postgresql],
-])('PostgreSQL, %s', (_, test, binOf) => {
-  const client = () => ({ env: { PATH: `${binOf()}:${process.env.PATH}` } });
-
+describe.each(POSTGRES_VERSIONS)('PostgreSQL, %s', (_, test, binOf, client) => {
   async function original(statements) {
     const server = await startPostgres(undefined, { bin: binOf() });
     const shop = server.create('shop');

@@ -1,17 +1,12 @@
 import { backupJob } from '../../support/backups.js';
 import { load, store } from '../../support/databases.js';
-import { startPostgres } from '../../support/postgres.js';
-import { NEWER, postgresBin, testWith } from '../../support/tools.js';
+import { POSTGRES_VERSIONS, startPostgres } from '../../support/postgres.js';
+import { testWith } from '../../support/tools.js';
 import { runAction } from '../../support/world.js';
 
 // What fails in the order and the form in which pg_dump writes it.
 
-describe.each([
-  ["Debian's", testWith('postgresql'), () => postgresBin()],
-  ['version 18', testWith('postgresql', 'postgresql=18'), () => NEWER.postgresql],
-])('PostgreSQL, %s', (_, test, binOf) => {
-  const client = () => ({ env: { PATH: `${binOf()}:${process.env.PATH}` } });
-
+describe.each(POSTGRES_VERSIONS)('PostgreSQL, %s', (_, test, binOf, client) => {
   async function original(statements) {
     const server = await startPostgres(undefined, { bin: binOf() });
     server.sql(

@@ -2,8 +2,7 @@ import { execFileSync } from 'node:child_process';
 import { join } from 'node:path';
 import { backup, KEY, restore } from '../../support/backups.js';
 import { failedLoad, load, store } from '../../support/databases.js';
-import { startPostgres } from '../../support/postgres.js';
-import { NEWER, postgresBin, testWith } from '../../support/tools.js';
+import { POSTGRES_VERSIONS, startPostgres } from '../../support/postgres.js';
 
 const ROLES = `CREATE ROLE app LOGIN PASSWORD 'secret'; CREATE ROLE reports; CREATE ROLE readers; CREATE ROLE web LOGIN IN ROLE readers;
   CREATE ROLE stranger LOGIN; ALTER ROLE web SET statement_timeout = '9s'`;
@@ -32,12 +31,8 @@ const READS = [
   'CREATE TABLE mine (); DROP TABLE mine',
 ];
 
-describe.each([
-  ["Debian's", testWith('postgresql'), () => postgresBin()],
-  ['version 18', testWith('postgresql', 'postgresql=18'), () => NEWER.postgresql],
-])('PostgreSQL, %s', (_, test, binOf) => {
+describe.each(POSTGRES_VERSIONS)('PostgreSQL, %s', (_, test, binOf, client) => {
   const start = () => startPostgres(undefined, { bin: binOf() });
-  const client = () => ({ env: { PATH: `${binOf()}:${process.env.PATH}` } });
   const dumpOf = (server, ...flags) =>
     execFileSync(join(binOf(), 'pg_dump'), [...flags, server.urlFor('postgres', 'shop')], {
       encoding: 'utf8',

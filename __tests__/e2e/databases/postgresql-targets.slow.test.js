@@ -1,18 +1,12 @@
 import { failedLoad, load, startOver, store } from '../../support/databases.js';
-import { startPostgres } from '../../support/postgres.js';
-import { NEWER, postgresBin, testWith } from '../../support/tools.js';
+import { POSTGRES_VERSIONS, startPostgres } from '../../support/postgres.js';
 import { runAction } from '../../support/world.js';
 
 const WAGES = 'CREATE TABLE wages AS SELECT 4200 AS pay';
 const PEEK = `CREATE FUNCTION peek(int) RETURNS int SECURITY DEFINER LANGUAGE sql AS 'SELECT pay FROM public.wages'; REVOKE ALL ON FUNCTION peek FROM PUBLIC`;
 const NEIGHBOUR = 'CREATE SCHEMA crm; CREATE TABLE crm.leads AS SELECT 1 AS id, 2 AS rank';
 
-describe.each([
-  ["Debian's", testWith('postgresql'), () => postgresBin()],
-  ['version 18', testWith('postgresql', 'postgresql=18'), () => NEWER.postgresql],
-])('PostgreSQL, %s', (_, test, binOf) => {
-  const client = () => ({ env: { PATH: `${binOf()}:${process.env.PATH}` } });
-
+describe.each(POSTGRES_VERSIONS)('PostgreSQL, %s', (_, test, binOf, client) => {
   async function stored(original, inputs, settings) {
     const server = await startPostgres(undefined, { bin: binOf(), settings });
     server.sql('CREATE ROLE web LOGIN; CREATE ROLE app LOGIN');

@@ -1,20 +1,18 @@
-import { isDefined, unique } from '../../../../base/collections.js';
+import { isDefined } from '../../../../base/collections.js';
 import { Failure } from '../../../../base/failure.js';
 import { theInput } from '../../../../base/front-end.js';
 import { findProgram } from '../../../../base/search-path.js';
-import type { Table } from '../../../../rules/history/snapshot-facts.js';
 import { type Clients, notInstalled } from '../../clients.js';
 import { editInTurn } from '../../dump-stream.js';
 import type { Dump } from '../../engine.js';
-import { type Client, type Connection, NO_LIMITS, PACKAGES } from '../connection.js';
+import { type Connection, NO_LIMITS, PACKAGES } from '../connection.js';
 import { readPrivileges } from '../privileges.js';
 import { InsertCounter } from '../rows.js';
 import { withoutOwnName } from '../script.js';
 import { withLenientMode } from '../sql-mode.js';
-import { changedAmong, checksOf } from './changed-values.js';
+import { changedValues } from './changed-values.js';
 import { Definitions } from './definitions.js';
 import { type Facts, inspect } from './facts.js';
-import { checksOfZone } from './time-zone.js';
 import { lacksOfPrivileges, lacksOfTables } from './lacks.js';
 import { recordAccounts } from './rights.js';
 
@@ -104,39 +102,6 @@ export async function prepareDump(
         lacks: [...unasked, ...lacksOfTables({ ...found, ...unmet }, dumper.isMariaDb, options)],
       };
     },
-  };
-}
-
-/** Only tables whose rows were dumped are read. */
-async function changedValues(
-  client: Client,
-  facts: Facts,
-  tables: readonly Table[],
-  options: readonly string[],
-): Promise<Pick<Facts, 'floats' | 'json' | 'enums' | 'zoned' | 'checked'>> {
-  const filled = new Set(tables.filter(({ rows }) => rows > 0).map(({ name }) => name));
-  const changed = (kind: 'floats' | 'json' | 'enums'): Promise<string[]> =>
-    changedAmong(
-      client,
-      checksOf(kind, facts[kind]).filter(({ table }) => filled.has(table)),
-    );
-  const isInUtc = !options.some((option) => /^--(skip|disable).tz.utc/.test(option));
-  const inUtc = async (kind: 'zoned' | 'checked'): Promise<string[]> =>
-    changedAmong(
-      client,
-      await checksOfZone(
-        client,
-        kind,
-        unique(facts[kind]).filter((table) => filled.has(table)),
-      ),
-      isInUtc ? ["SET time_zone = '+00:00'"] : [],
-    );
-  return {
-    floats: options.includes('--short-floats') ? [] : await changed('floats'),
-    json: await changed('json'),
-    enums: await changed('enums'),
-    zoned: await inUtc('zoned'),
-    checked: await inUtc('checked'),
   };
 }
 

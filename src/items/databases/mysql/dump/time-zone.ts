@@ -2,7 +2,13 @@ import { randomUUID } from 'node:crypto';
 import type { Client } from '../connection.js';
 import { parseDefinition } from '../../tables/words.js';
 import { quoted, unquoted } from '../names.js';
-import type { Check } from './changed-values.js';
+
+export interface Check {
+  table: string;
+  column: string;
+  /** A condition on a row. */
+  survives: string;
+}
 
 // A load runs in UTC. There, a stored generated column may get other values, and a row may fail a CHECK.
 

@@ -1,5 +1,5 @@
-export const id = 669;
-export const ids = [669];
+export const id = 883;
+export const ids = [883];
 export const modules = {
 
 /***/ 3045:
@@ -613,7 +613,7 @@ function shellWordIfNeeded(text) {
 
 /***/ }),
 
-/***/ 1007:
+/***/ 445:
 /***/ (function (__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 
@@ -8602,6 +8602,33 @@ function entryHeader(size) {
     return Buffer.from(bytes.map((byte, index) => (index < bytes.length - 1 ? byte | 0x80 : byte)));
 }
 
+// EXTERNAL MODULE: ./src/content/store/chunker.ts
+var chunker = __webpack_require__(289);
+;// CONCATENATED MODULE: ./src/content/store/compressed.ts
+
+/** How gzip, zstd, xz, bzip2, zip, 7-Zip, lz4 and pg_dump's custom format start, in hex. */
+const SIGNATURE = /^(1f8b|28b52ffd|fd377a585a|425a68|504b0304|377abcaf|04224d18|5047444d50)/;
+const SAMPLE = 64 * 1024;
+/** Watches a file's parts go by, to tell whether it is compressed. Zip and pg_dump may also store data as it is. */
+class CompressionProbe {
+    hasSignature;
+    sampled = 0;
+    deflated = 0;
+    add(part) {
+        this.hasSignature ??= SIGNATURE.test(part.toString('hex', 0, 5));
+        if (!this.hasSignature)
+            return;
+        const sample = part.subarray(0, this.sampled < 16 * SAMPLE ? SAMPLE : 0);
+        if (sample.length === 0)
+            return;
+        this.sampled += sample.length;
+        this.deflated += (0,external_node_zlib_.deflateRawSync)(sample, { level: 1 }).length;
+    }
+    get isCompressed() {
+        return this.deflated > 0.85 * this.sampled;
+    }
+}
+
 ;// CONCATENATED MODULE: ./src/content/store/storage.ts
 /** Whether a backup is encrypted for just these keys, or is plain where there are none. Only then can its parts stay. */
 function hasSameRecipients(manifest, keys) {
@@ -8643,30 +8670,44 @@ function finderOfEarlier(earlier, files) {
     };
 }
 
-// EXTERNAL MODULE: ./src/content/store/chunker.ts
-var chunker = __webpack_require__(289);
-;// CONCATENATED MODULE: ./src/content/store/compressed.ts
+;// CONCATENATED MODULE: ./src/content/store/reusable.ts
 
-/** How gzip, zstd, xz, bzip2, zip, 7-Zip, lz4 and pg_dump's custom format start, in hex. */
-const SIGNATURE = /^(1f8b|28b52ffd|fd377a585a|425a68|504b0304|377abcaf|04224d18|5047444d50)/;
-const SAMPLE = 64 * 1024;
-/** Watches a file's parts go by, to tell whether it is compressed. Zip and pg_dump may also store data as it is. */
-class CompressionProbe {
-    hasSignature;
-    sampled = 0;
-    deflated = 0;
-    add(part) {
-        this.hasSignature ??= SIGNATURE.test(part.toString('hex', 0, 5));
-        if (!this.hasSignature)
-            return;
-        const sample = part.subarray(0, this.sampled < 16 * SAMPLE ? SAMPLE : 0);
-        if (sample.length === 0)
-            return;
-        this.sampled += sample.length;
-        this.deflated += (0,external_node_zlib_.deflateRawSync)(sample, { level: 1 }).length;
+
+
+/** What the backup before has that need not be written again. */
+class Reusable {
+    base;
+    storage;
+    files;
+    chains;
+    constructor(base, storage) {
+        this.base = base;
+        this.storage = storage;
+        const { files = [], storedAs } = base.manifest ?? {};
+        this.files = new Map(files.concat(storedAs ?? []).map((file) => [file.path, file]));
+        this.chains = new Map(filesToBuildOn(base, storage).flatMap((file) => (file.chain ? [[file.path, file]] : [])));
     }
-    get isCompressed() {
-        return this.deflated > 0.85 * this.sampled;
+    /** They lend their names and their counts of lines, even where their blobs cannot serve. */
+    partsAt(path) {
+        return this.files.get(path)?.parts ?? [];
+    }
+    /** The file at this path, if its chain may go on. */
+    chainAt(path) {
+        return this.chains.get(path);
+    }
+    /** The sound encrypted blobs that tonight's keys open, each after the hash of its plain bytes. */
+    *ciphertext() {
+        const { base, storage } = this;
+        if (storage.resend || !storage.keys || !hasSameRecipients(base.manifest, storage.keys))
+            return;
+        const inTree = new Map(base.entries.map(({ path, id }) => [path, id]));
+        for (const { path, parts } of this.files.values()) {
+            for (const { name, id, sha256 } of parts) {
+                const isSound = inTree.get((0,layout/* placeOfPart */._q)(path, name, true)) === id && !base.damaged.has(id);
+                if (sha256 && isSound)
+                    yield [sha256, id];
+            }
+        }
     }
 }
 
@@ -8834,7 +8875,6 @@ class Spool {
 
 
 
-
 /** Larger files and parts are streamed. */
 const HELD_WHOLE = 4 * 2 ** 20;
 /** Below this, sending a file anew costs little more than a manifest's lines for its parts. */
@@ -8853,11 +8893,9 @@ class BlobWriter {
     pack;
     queue = new InOrder(SIDE_BY_SIDE);
     chunker;
-    /** The files of the backup before, by path, and those of them whose chains may go on. */
-    earlier;
-    chains;
+    reusable;
     /** Blobs by the hash of their plain bytes. age never gives the same bytes twice, so only this finds one again. */
-    ciphertext = new Map();
+    ciphertext;
     constructor(scratch, storage, base, onBytes, 
     /** Is told how many bytes each new blob takes up in the repository. */
     packed) {
@@ -8868,12 +8906,8 @@ class BlobWriter {
         const { splitOver, keys, resend } = storage;
         this.pack = new PackWriter(scratch, new Set(resend ? [] : base.entries.map(({ id }) => id)), packed);
         this.chunker = new chunker/* Chunker */.jH(splitOver, keys?.seed);
-        const { files = [], storedAs } = base.manifest ?? {};
-        this.earlier = new Map(files.concat(storedAs ?? []).map((file) => [file.path, file]));
-        this.chains = new Map(filesToBuildOn(base, storage).flatMap((file) => (file.chain ? [[file.path, file]] : [])));
-        if (!resend && keys && hasSameRecipients(base.manifest, keys)) {
-            this.takeOverCiphertext();
-        }
+        this.reusable = new Reusable(base, storage);
+        this.ciphertext = new Map(this.reusable.ciphertext());
     }
     get encrypts() {
         return this.storage.keys !== undefined;
@@ -8882,7 +8916,7 @@ class BlobWriter {
     async store(file) {
         const { keys } = this.storage;
         // Its content is in no blob as it is, so it would be encrypted each night in vain.
-        const chained = this.chains.get(file.path);
+        const chained = this.reusable.chainAt(file.path);
         if (chained?.size === file.size && chained.sha256 === digestOf(file, (0,external_node_crypto_.createHash)('sha256'))) {
             this.onBytes(file.size);
             return { sha256: chained.sha256, parts: chained.parts, chain: chained.chain };
@@ -8971,17 +9005,6 @@ class BlobWriter {
     finish() {
         this.pack.finish();
     }
-    takeOverCiphertext() {
-        const { base } = this;
-        const inTree = new Map(base.entries.map(({ path, id }) => [path, id]));
-        for (const { path, parts } of this.earlier.values()) {
-            for (const { name, id, sha256 } of parts) {
-                const isSound = inTree.get((0,layout/* placeOfPart */._q)(path, name, true)) === id && !base.damaged.has(id);
-                if (sha256 && isSound)
-                    this.ciphertext.set(sha256, id);
-            }
-        }
-    }
     /** `storeSmall` splits the rest of the files that may not have their own name. */
     splitOver(path) {
         return Math.min(this.storage.splitOver, this.fixedAt(path) ? HELD_WHOLE : Infinity);
@@ -9022,7 +9045,7 @@ class BlobWriter {
         const { keys } = this.storage;
         const [hash, probe, before] = [(0,external_node_crypto_.createHash)('sha256'), new CompressionProbe(), this.newBytes.chunked];
         const parts = [];
-        const earlier = this.earlier.get(path)?.parts ?? [];
+        const earlier = this.reusable.partsAt(path);
         const counted = new Map(earlier.map((part) => [(0,format_manifest/* contentOf */.$E)(part), part.lines]));
         for await (const piece of pieces) {
             hash.update(piece);
@@ -25358,7 +25381,73 @@ function withoutOwnName(database) {
 
 // EXTERNAL MODULE: ./src/items/databases/mysql/sql-mode.ts
 var sql_mode = __webpack_require__(3586);
+// EXTERNAL MODULE: external "node:crypto"
+var external_node_crypto_ = __webpack_require__(7598);
+// EXTERNAL MODULE: ./src/items/databases/tables/words.ts
+var tables_words = __webpack_require__(6834);
+;// CONCATENATED MODULE: ./src/items/databases/mysql/dump/time-zone.ts
+
+
+
+// A load runs in UTC. There, a stored generated column may get other values, and a row may fail a CHECK.
+/** For those columns or constraints of these tables that depend on the time zone. */
+async function checksOfZone(client, kind, tables) {
+    const mark = (0,external_node_crypto_.randomUUID)();
+    const rows = await client.tryEach(tables.map((table) => `SELECT '${mark}'; SHOW CREATE TABLE ${(0,mysql_names/* quoted */.TL)(table)}`));
+    const [, ...answers] = rows
+        .map((fields) => fields.join('\t'))
+        .join('\n')
+        .split(`${mark}\n`);
+    return tables.flatMap((table, at) => {
+        const { entries } = (0,tables_words/* parseDefinition */.JA)(answers[at]?.slice(table.length) ?? '', 'always');
+        const inZone = entries.filter(([, type = '']) => type.startsWith('timestamp')).map(([name = '']) => name);
+        return (kind === 'zoned' ? ofColumns : ofConstraints)(table, entries, inZone);
+    });
+}
+function ofConstraints(table, entries, inZone) {
+    return entries.flatMap(([first, name = '', kind, rule = '', ...rest]) => first === 'CONSTRAINT' &&
+        kind === 'CHECK' &&
+        rest.length === 0 &&
+        inZone.some((one) => rule.includes(one))
+        ? { table, column: (0,mysql_names/* unquoted */.qZ)(name), survives: `${rule} IS NOT FALSE` }
+        : []);
+}
+function ofColumns(table, entries, inZone) {
+    const checks = [];
+    for (const [name = '', type = '', ...words] of entries) {
+        const expression = words[words.indexOf('ALWAYS') + 2];
+        if (!words.includes('GENERATED') || !expression?.startsWith('('))
+            continue;
+        const named = (one) => one === name || expression.includes(one);
+        if (!inZone.some(named) && !/unix_?time/i.test(expression))
+            continue;
+        // A later column may be computed from this one.
+        inZone.push(name);
+        if (words.includes('STORED')) {
+            checks.push({ table, column: (0,mysql_names/* unquoted */.qZ)(name), survives: isSame(name, type, expression) });
+        }
+    }
+    return checks;
+}
+/** A column rounds what it stores. */
+function isSame(column, type, expression) {
+    const [, kind = '', size = '', scale = '0'] = /^(\w+)(\(\d+(?:,(\d+))?\))?/.exec(type) ?? [];
+    if (/^(float|double)$/.test(kind)) {
+        const step = size === '' ? '0' : `1e-${scale}`;
+        return `${column} <=> ${expression} OR ABS(${column} - ${expression}) <= ABS(${column}) * 1e-6 + ${step}`;
+    }
+    if (/int$|^(year|decimal)$/.test(kind))
+        return `${column} <=> CAST(${expression} AS DECIMAL(65, ${scale}))`;
+    if (/char$|text$|^(enum|set)$/.test(kind)) {
+        return [column, expression].map((one) => `RTRIM(CONVERT(${one} USING utf8mb4))`).join(' <=> ');
+    }
+    if (!/^(date|time)/.test(kind))
+        return `${column} <=> ${expression}`;
+    return `${column} <=> CAST(${expression} AS ${kind === 'timestamp' ? 'datetime' : kind}${size})`;
+}
+
 ;// CONCATENATED MODULE: ./src/items/databases/mysql/dump/changed-values.ts
+
 
 
 /** For a column, whether its value comes back from the dump's text as it is. */
@@ -25371,6 +25460,20 @@ const SURVIVES = {
         return `${column} <=> ${again} AND CAST(${column} AS BINARY) <=> CAST(${again} AS BINARY)`;
     },
 };
+/** Only tables whose rows were dumped are read. */
+async function changedValues(client, facts, tables, options) {
+    const filled = new Set(tables.filter(({ rows }) => rows > 0).map(({ name }) => name));
+    const changed = (kind) => changedAmong(client, checksOf(kind, facts[kind]).filter(({ table }) => filled.has(table)));
+    const isInUtc = !options.some((option) => /^--(skip|disable).tz.utc/.test(option));
+    const inUtc = async (kind) => changedAmong(client, await checksOfZone(client, kind, (0,collections/* unique */.Am)(facts[kind]).filter((table) => filled.has(table))), isInUtc ? ["SET time_zone = '+00:00'"] : []);
+    return {
+        floats: options.includes('--short-floats') ? [] : await changed('floats'),
+        json: await changed('json'),
+        enums: await changed('enums'),
+        zoned: await inUtc('zoned'),
+        checked: await inUtc('checked'),
+    };
+}
 /** `columns` are each a table and a name, with a tab between. */
 function checksOf(kind, columns) {
     return columns
@@ -25474,71 +25577,6 @@ async function inspect(client) {
         isMariaDb: facts.version.join().includes('MariaDB'),
         grants: lines.filter((line) => /^(GRANT|REVOKE) /.test(line)),
     };
-}
-
-// EXTERNAL MODULE: external "node:crypto"
-var external_node_crypto_ = __webpack_require__(7598);
-// EXTERNAL MODULE: ./src/items/databases/tables/words.ts
-var tables_words = __webpack_require__(6834);
-;// CONCATENATED MODULE: ./src/items/databases/mysql/dump/time-zone.ts
-
-
-
-// A load runs in UTC. There, a stored generated column may get other values, and a row may fail a CHECK.
-/** For those columns or constraints of these tables that depend on the time zone. */
-async function checksOfZone(client, kind, tables) {
-    const mark = (0,external_node_crypto_.randomUUID)();
-    const rows = await client.tryEach(tables.map((table) => `SELECT '${mark}'; SHOW CREATE TABLE ${(0,mysql_names/* quoted */.TL)(table)}`));
-    const [, ...answers] = rows
-        .map((fields) => fields.join('\t'))
-        .join('\n')
-        .split(`${mark}\n`);
-    return tables.flatMap((table, at) => {
-        const { entries } = (0,tables_words/* parseDefinition */.JA)(answers[at]?.slice(table.length) ?? '', 'always');
-        const inZone = entries.filter(([, type = '']) => type.startsWith('timestamp')).map(([name = '']) => name);
-        return (kind === 'zoned' ? ofColumns : ofConstraints)(table, entries, inZone);
-    });
-}
-function ofConstraints(table, entries, inZone) {
-    return entries.flatMap(([first, name = '', kind, rule = '', ...rest]) => first === 'CONSTRAINT' &&
-        kind === 'CHECK' &&
-        rest.length === 0 &&
-        inZone.some((one) => rule.includes(one))
-        ? { table, column: (0,mysql_names/* unquoted */.qZ)(name), survives: `${rule} IS NOT FALSE` }
-        : []);
-}
-function ofColumns(table, entries, inZone) {
-    const checks = [];
-    for (const [name = '', type = '', ...words] of entries) {
-        const expression = words[words.indexOf('ALWAYS') + 2];
-        if (!words.includes('GENERATED') || !expression?.startsWith('('))
-            continue;
-        const named = (one) => one === name || expression.includes(one);
-        if (!inZone.some(named) && !/unix_?time/i.test(expression))
-            continue;
-        // A later column may be computed from this one.
-        inZone.push(name);
-        if (words.includes('STORED')) {
-            checks.push({ table, column: (0,mysql_names/* unquoted */.qZ)(name), survives: isSame(name, type, expression) });
-        }
-    }
-    return checks;
-}
-/** A column rounds what it stores. */
-function isSame(column, type, expression) {
-    const [, kind = '', size = '', scale = '0'] = /^(\w+)(\(\d+(?:,(\d+))?\))?/.exec(type) ?? [];
-    if (/^(float|double)$/.test(kind)) {
-        const step = size === '' ? '0' : `1e-${scale}`;
-        return `${column} <=> ${expression} OR ABS(${column} - ${expression}) <= ABS(${column}) * 1e-6 + ${step}`;
-    }
-    if (/int$|^(year|decimal)$/.test(kind))
-        return `${column} <=> CAST(${expression} AS DECIMAL(65, ${scale}))`;
-    if (/char$|text$|^(enum|set)$/.test(kind)) {
-        return [column, expression].map((one) => `RTRIM(CONVERT(${one} USING utf8mb4))`).join(' <=> ');
-    }
-    if (!/^(date|time)/.test(kind))
-        return `${column} <=> ${expression}`;
-    return `${column} <=> CAST(${expression} AS ${kind === 'timestamp' ? 'datetime' : kind}${size})`;
 }
 
 // EXTERNAL MODULE: ./src/base/words.ts
@@ -25900,7 +25938,6 @@ function involved(all) {
 
 
 
-
 /** The client has no options for doing without these, and a lack that goes on would stop all expiry. */
 const OWN_OPTIONS = ['--skip-tables', '--short-floats'];
 const SEVERAL_ROWS_A_LINE = /^(-[a-zA-Z]*e|--(enable.)?ext|--opt$)/;
@@ -25971,20 +26008,6 @@ async function prepareDump(connection, clients, options) {
                 lacks: [...unasked, ...lacksOfTables({ ...found, ...unmet }, dumper.isMariaDb, options)],
             };
         },
-    };
-}
-/** Only tables whose rows were dumped are read. */
-async function changedValues(client, facts, tables, options) {
-    const filled = new Set(tables.filter(({ rows }) => rows > 0).map(({ name }) => name));
-    const changed = (kind) => changedAmong(client, checksOf(kind, facts[kind]).filter(({ table }) => filled.has(table)));
-    const isInUtc = !options.some((option) => /^--(skip|disable).tz.utc/.test(option));
-    const inUtc = async (kind) => changedAmong(client, await checksOfZone(client, kind, (0,collections/* unique */.Am)(facts[kind]).filter((table) => filled.has(table))), isInUtc ? ["SET time_zone = '+00:00'"] : []);
-    return {
-        floats: options.includes('--short-floats') ? [] : await changed('floats'),
-        json: await changed('json'),
-        enums: await changed('enums'),
-        zoned: await inUtc('zoned'),
-        checked: await inUtc('checked'),
     };
 }
 /** The client of the server's own kind, where there is one. MariaDB's may go by either name. */
