@@ -1,4 +1,5 @@
 import { execFileSync, spawnSync } from 'node:child_process';
+import fc from 'fast-check';
 import { backup, restore } from '../../support/backups.js';
 import { failedLoad, load, store } from '../../support/databases.js';
 import { startMySql } from '../../support/mysql.js';
@@ -68,45 +69,65 @@ describe.each([
     expect(report.notices).toContainEqual(expect.stringContaining('opens this database to `other`'));
   });
 
-  test('of several patterns that fit, an account gets back the one that was in force', async () => {
-    const { sql, client, urlFor, options } = await startMySql(kind);
-    const pairs = [
-      ['m%', '%p'],
-      ['%', '_%'],
-      ['my\\_%', 'my\\_shop%'],
-      ['my\\_s%', 'my_shop'],
-      ['%shop', 'my%'],
-      ['my\\_shop', 'my_shop'],
+  test('whatever patterns fit, an account gets no more than it had, and less only with a warning', async () => {
+    const [old, fresh] = await Promise.all([startMySql(kind), startMySql(kind)]);
+    const patterns = [
+      'm%',
+      '%p',
+      '%',
+      '_%',
+      'my%',
+      'm%p',
+      'my_%',
+      'my\\_%',
+      'my\\_shop%',
+      'my_shop',
+      'my\\_shop',
     ];
-    const users = pairs.flatMap((_, n) => [`user${n}`, `member${n}`]);
-    sql('CREATE DATABASE my_shop; CREATE TABLE my_shop.t (id int)');
-    for (const [n, [one, other]] of pairs.entries()) {
-      sql(`CREATE USER user${n}, member${n}; CREATE ROLE role${n}; GRANT role${n} TO member${n};
-        SET DEFAULT ROLE role${n} ${kind === 'MySQL' ? 'TO' : 'FOR'} member${n};
-        GRANT SELECT ON \`${one}\`.* TO user${n}, role${n}; GRANT INSERT ON \`${other}\`.* TO user${n}, role${n}`);
-    }
-    const rightsOf = (server) =>
-      users.map((user) =>
-        ['SELECT * FROM my_shop.t', 'INSERT INTO my_shop.t VALUES (1)'].filter(
-          (query) => spawnSync(server[0], [...server.slice(1), `--user=${user}`, '-e', query]).status === 0,
-        ),
+    const picks = fc.sample(fc.noBias(fc.nat()), { seed: 1, numRuns: 400 });
+    const pick = (list) => list[picks.pop() % list.length];
+    const numbers = Array.from({ length: 60 }, (_, n) => n);
+    old.sql('CREATE DATABASE my_shop; CREATE TABLE my_shop.t (id int)');
+    for (const n of numbers) {
+      const holders = [[`user${n}`], [`role${n}`], [`user${n}`, `role${n}`, `inner${n}`]][n % 3];
+      const grants = ['SELECT', 'INSERT', 'DELETE'].map(
+        (privilege) => `GRANT ${privilege} ON \`${pick(patterns)}\`.* TO ${pick(holders)}`,
       );
-    const before = rightsOf(client);
-    expect(before.map(({ length }) => length)).toEqual(users.map(() => 1));
-    sql(
-      `CREATE USER tied; GRANT SELECT, INSERT ON \`m%\`.* TO tied; GRANT SELECT, DELETE ON \`m%p\`.* TO tied`,
-    );
-    await store(urlFor('root', 'my_shop'), {}, options);
-
-    const fresh = await startMySql(kind);
+      old.sql(`CREATE USER user${n}; CREATE ROLE role${n}, inner${n}; GRANT inner${n} TO role${n};
+        GRANT role${n} TO user${n}; ${grants.join(';')}`);
+    }
+    const tries = ['SELECT * FROM my_shop.t', 'INSERT INTO my_shop.t VALUES (1)', 'DELETE FROM my_shop.t'];
+    const rightsOf = ({ client: [program, ...flags] }, n) => {
+      const input = ['NONE', `role${n}`].flatMap((role) => [`SET ROLE ${role}`, ...tries]).join(';\n');
+      const { stderr } = spawnSync(program, [...flags, `--user=user${n}`, '--force'], { input });
+      const isDenied = (line) => new RegExp(`ERROR 1045|at line ${line}:`).test(stderr);
+      return tries.filter((_, at) => !isDenied(at + 2) || !isDenied(at + 6));
+    };
+    await store(old.urlFor('root', 'my_shop'), {}, old.options);
     const { report } = await load(fresh.urlFor('root', 'my_shop'), { create: true }, fresh.options);
     fresh.sql(/run: (.*)/.exec(report.notices[0])[1].replaceAll('<password>', ''));
-    expect(rightsOf(fresh.client)).toEqual(before);
-    const isTie = kind === 'MySQL';
-    expect(fresh.sql('SHOW GRANTS FOR tied')).toContain(
-      isTie ? 'GRANT SELECT ON' : 'GRANT SELECT, DELETE ON',
-    );
-    expect(report.warnings).toEqual(isTie ? [expect.stringContaining('`tied`@`%` (`m%` and `m%p`)')] : []);
+    const isNamed = (n) => new RegExp(`\`(user|role|inner)${n}\``).test(report.warnings.join());
+    for (const n of numbers) {
+      const [before, after] = [old, fresh].map((server) => rightsOf(server, n));
+      expect(before).not.toEqual([]);
+      expect([n, after]).toEqual([n, isNamed(n) ? before.filter((one) => after.includes(one)) : before]);
+    }
+    expect(numbers.filter(isNamed).length).toBeLessThanOrEqual(numbers.length / 2);
+  });
+
+  test('rights on the whole server come back for this database alone, or their account is named', async () => {
+    const { sql, urlFor, options } = await startMySql(kind);
+    sql(`CREATE DATABASE shop; CREATE TABLE shop.t (id int); CREATE USER report, boss;
+      GRANT SELECT, FILE ON *.* TO report; GRANT INSERT ON shop.t TO report; GRANT ALL ON *.* TO boss`);
+    await store(urlFor('root', 'shop'), {}, options);
+    sql('DROP USER report, boss');
+    const { notices } = (await load(urlFor('root', 'back'), { create: true, strict: true }, options)).report;
+    expect(sql('SHOW GRANTS FOR report').match(/(?<=GRANT ).*(?= TO)/g)).toEqual([
+      'USAGE ON *.*',
+      'SELECT ON `back`.*',
+      'INSERT ON `back`.`t`',
+    ]);
+    expect(notices).toContainEqual(expect.stringContaining('are not created: `boss`@`%`.'));
   });
 
   test('a locked account still bars its host, or the load says that it does not', async () => {
@@ -126,3 +147,21 @@ describe.each([
     expect(barred()).toContain('ACCOUNT LOCK');
   });
 });
+
+testWith('mysql-server=8.4')(
+  'with partial revokes, a name is no pattern, nor does it become one',
+  async () => {
+    const [old, fresh] = await Promise.all([
+      startMySql('MySQL', ['--partial-revokes=ON']),
+      startMySql('MySQL'),
+    ]);
+    old.sql(
+      'CREATE DATABASE my_shop; CREATE TABLE my_shop.t (id int); CREATE USER app, other; GRANT SELECT ON my_shop.* TO app; GRANT ALL ON `my%`.* TO other',
+    );
+    await store(old.urlFor('root', 'my_shop'), {}, old.options);
+    await load(fresh.urlFor('root', 'my_shop'), { create: true, strict: true }, fresh.options);
+    expect(fresh.sql("SELECT user, replace(db, char(92), '/') FROM mysql.db WHERE db LIKE 'my%'")).toBe(
+      'app\tmy/_shop',
+    );
+  },
+);

@@ -138,7 +138,10 @@ describe.each([
       .report;
     expect([notices.join().match(/(?<=ALTER USER `)\w+/g), warnings]).toEqual([
       ['app'],
-      [expect.stringContaining('``@`localhost` were not')],
+      [
+        expect.stringContaining('``@`localhost` were not'),
+        ...(kind === 'MySQL' ? [expect.stringContaining('`reader`@`%` (`my%` and `my_shop`)')] : []),
+      ],
     ]);
     expect(fresh.sql("SELECT user, hex(db), delete_priv FROM mysql.db WHERE db LIKE 'my%' ORDER BY 1")).toBe(
       old.sql(

@@ -46,8 +46,12 @@ const ACCOUNT = v.object({
   clauses: v.string(),
   /** Set where its grant on the database has the name as it is, though _ and % match other databases too. */
   isUnescaped: v.boolean(),
-  /** Patterns of its grants of which MySQL may have taken any. `grants` has only what they share. */
-  tied: v.optional(v.array(v.string())),
+  /** Set where it gets less than it may have had: the patterns, its roles' too, of which the server took one. */
+  rivals: v.optional(v.array(v.string())),
+  /** What it may do in the database by grants on the whole server. */
+  everywhere: v.optional(v.array(v.string())),
+  /** Set where it has nothing but those, as the server's administrators do. A load only names it. */
+  isOutsider: v.optional(v.boolean()),
   /** `on` is `*`, or the quoted name of a table or routine of the database. */
   grants: v.array(
     v.object({ privileges: v.string(), kind: v.string(), on: v.string(), isGrantable: v.boolean() }),

@@ -6,6 +6,7 @@ const DUMPED = `${COLUMNS} AND extra NOT LIKE '% GENERATED%'`;
 /** For each fact, a query that gives its values. Two fields are joined by a tab. */
 const FACTS = {
   version: 'VERSION()',
+  partialRevokes: '/*!80016 @@partial_revokes + */ 0',
   rowLimit: '@row_limit',
   collation: `default_collation_name FROM ${among('schemata', 'schema_name')}`,
   tables: `table_name FROM ${TABLES}`,

@@ -1,4 +1,4 @@
-import { groupBy, unique } from '../../../../base/collections.js';
+import { groupBy, isDefined, unique } from '../../../../base/collections.js';
 import {
   type Account,
   ALL_ACCOUNTS,
@@ -12,7 +12,7 @@ import { GRANTEE, ON_OBJECT, rightsOf, rolesIn } from '../grant-lines.js';
 import { accountOf, quoted, userOf } from '../names.js';
 import { privilegesOn } from '../privileges.js';
 import type { Facts } from './facts.js';
-import { grantsInForce } from './patterns.js';
+import { Patterns } from './patterns.js';
 
 const CLAUSES = `CONCAT(CASE ssl_type WHEN '' THEN '' WHEN 'ANY' THEN ' REQUIRE SSL' WHEN 'X509' THEN ' REQUIRE X509' ELSE CONCAT(' REQUIRE ', CONCAT_WS(' AND ',
   ${Object.entries({ SUBJECT: 'x509_subject', ISSUER: 'x509_issuer', CIPHER: 'ssl_cipher' })
@@ -60,21 +60,35 @@ export async function recordAccounts(client: Client, facts: Facts): Promise<stri
   for (const definer of definers) rights.set(definer, await rightsOf(client, definer));
 
   const granted = new Set(rolesIn(lines, 'GRANT '));
-  const all = [...groupBy(lines, (line) => GRANTEE.exec(line)?.[1] ?? '')].map(([name, said]): Account => {
-    const { lines: own, pattern, tied } = grantsInForce(said, database, facts.isMariaDb || granted.has(name));
+  const byGrantee = groupBy(lines, (line) => GRANTEE.exec(line)?.[1] ?? '');
+  const patterns = new Patterns(byGrantee, granted, database, facts);
+  const all = [...byGrantee].map(([name, said]): Account => {
+    const { grant, roles, rivals } = patterns.inForceFor(name);
+    const others = said.filter((line) => ON_OBJECT.exec(line)?.[4] !== '*');
+    const everywhere = PRIVILEGES.filter(privilegesOn(database, others));
+    const whole = grant && {
+      privileges: grant.privileges,
+      kind: '',
+      on: '*',
+      isGrantable: grant.isGrantable,
+    };
+    const here = privilegesOn(database, [...others, `GRANT ${grant?.privileges ?? 'USAGE'} ON *.* `]);
+    const held = (start: string, end?: string): string[] =>
+      rolesIn(said, start, end).filter((role) => roles.includes(role));
     return {
       version: 1,
       name,
       logsIn: (listed.get(name)?.logsIn ?? name.includes('`@`')) && !granted.has(name),
       clauses: listed.get(name)?.clauses ?? '',
-      isUnescaped: pattern === quoted(database),
-      tied,
-      grants: own.flatMap((line) => grantIn(line, database) ?? []),
-      ...(definers.has(name) && { definerOf: PRIVILEGES.filter(privilegesOn(database, own)) }),
+      isUnescaped: grant?.pattern === quoted(database) && facts.partialRevokes.join() !== '1',
+      rivals,
+      grants: [whole, ...others.map((line) => grantIn(line, database))].filter(isDefined),
+      ...(everywhere.length > 0 && { everywhere }),
+      ...(definers.has(name) && { definerOf: PRIVILEGES.filter(here) }),
       rights: rights.get(name),
-      roles: rolesIn(own, 'GRANT '),
-      adminOf: rolesIn(own, 'GRANT ', ' WITH ADMIN OPTION'),
-      defaultRoles: rolesIn(own, 'SET DEFAULT ROLE '),
+      roles,
+      adminOf: held('GRANT ', ' WITH ADMIN OPTION'),
+      defaultRoles: held('SET DEFAULT ROLE '),
     };
   });
   return involved(all).map(writeAccount).join('') + `${shown.length > 0 ? ALL_ACCOUNTS : ONLY_OWN_ACCOUNT}\n`;
@@ -83,8 +97,9 @@ export async function recordAccounts(client: Client, facts: Facts): Promise<stri
 function grantIn(line: string, database: string): Account['grants'][number] | undefined {
   const [, privileges, kind = '', where = '', on] = ON_OBJECT.exec(line) ?? [];
   if (privileges === undefined || on === undefined) return undefined;
-  const isHere = on === '*' || where === quoted(database);
-  return isHere ? { privileges, kind, on, isGrantable: line.endsWith(' WITH GRANT OPTION') } : undefined;
+  return where === quoted(database)
+    ? { privileges, kind, on, isGrantable: line.endsWith(' WITH GRANT OPTION') }
+    : undefined;
 }
 
 function involved(all: readonly Account[]): Account[] {
@@ -100,9 +115,10 @@ function involved(all: readonly Account[]): Account[] {
   const users = new Set([...names].map(userOf));
   for (const { name } of all) if (users.has(userOf(name))) names.add(name);
   return all
-    .filter(({ name }) => names.has(name))
+    .filter(({ name, everywhere }) => names.has(name) || everywhere)
     .map((account) => ({
       ...account,
+      isOutsider: names.has(account.name) ? undefined : true,
       roles: account.roles.filter((role) => names.has(role)),
       defaultRoles: account.defaultRoles.filter((role) => names.has(role)),
     }));

@@ -44,7 +44,8 @@ export function planGrants(meeting: Meeting): Grants {
         defaultRoles.length > 0 && (isMade(name) ? !defaultRoles.every(isMade) : defaultRoles.some(isMade)),
     )
     .map((account) => `${defaultRolesOf(account, meeting)};`);
-  const ties = there.flatMap(({ name, tied }) => (tied ? [`${name} (${listOf(tied)})`] : []));
+  const narrowed = there.flatMap(({ name, rivals }) => (rivals ? [`${name} (${listOf(rivals)})`] : []));
+  const outsiders = survey.outsiders.filter(({ name }) => target.accounts && !users.has(userOf(name)));
   const strangers = findingOfStrangers(meeting);
   const texts = (all: [boolean, string][]): string[] => all.filter(([isSo]) => isSo).map(([, text]) => text);
   return {
@@ -63,6 +64,13 @@ export function planGrants(meeting: Meeting): Grants {
         memberships.length + defaults.length > 0,
         `Accounts that this server had already were left as they are. For the original roles, run: ${[...memberships, ...defaults].join(' ')}`,
       ],
+      [
+        outsiders.length > 0,
+        `These had rights only on the whole server, and are not created: ${listOf(
+          outsiders.map(({ name }) => name),
+          20,
+        )}. Create any that you need.`,
+      ],
       [strangers !== undefined, `${strangers ?? ''}. Check that this is meant.`],
       [
         survey.hasOnlyOwnAccount,
@@ -75,8 +83,8 @@ export function planGrants(meeting: Meeting): Grants {
         `The grants of ${listOf(left.map(({ name }) => name))} were not restored. For each that the server has, an administrator can run: ${left.flatMap((account) => grantsOf(account, meeting, false)).join('; ')};`,
       ],
       [
-        ties.length > 0,
-        `MySQL does not say which of two patterns that fit alike is in force. So these get only the rights that theirs share, and may need more: ${ties.join(', ')}.`,
+        narrowed.length > 0,
+        `Of several patterns that fit, the original's server took only one. Here their rights would add up, so these may have fewer rights or roles than before: ${narrowed.join(', ')}.`,
       ],
       [
         bars.length > 0,
@@ -92,7 +100,7 @@ function creationOf({ name, clauses }: Account): string {
 }
 
 function grantsOf(
-  { name, grants, definerOf = [], isUnescaped }: Account,
+  { name, grants, everywhere, isUnescaped }: Account,
   { database, target, survey }: Meeting,
   isMade: boolean,
 ): string[] {
@@ -105,8 +113,8 @@ function grantsOf(
       ({ privileges, kind, on, isGrantable }) =>
         `GRANT ${privileges} ON ${kind}${on === '*' ? whole : quoted(database)}.${on} TO ${name}${isGrantable ? ' WITH GRANT OPTION' : ''}`,
     ),
-    // What a definer could do on the whole server, it may now do here alone.
-    ...(isMade && definerOf.length > 0 ? [`GRANT ${definerOf.join(', ')} ON ${whole}.* TO ${name}`] : []),
+    // What it could do on the whole server, it may now do here alone.
+    ...(isMade && everywhere ? [`GRANT ${everywhere.join(', ')} ON ${whole}.* TO ${name}`] : []),
   ];
 }
 

@@ -34,6 +34,7 @@ export class Survey {
   /** A server with a binary log is wary of these, and most of functions that declare nothing. */
   readonly code = { hasTriggersOrFunctions: false, hasUndeclaredFunction: false };
   readonly accounts: Account[] = [];
+  readonly outsiders: Account[] = [];
   hasOnlyOwnAccount = false;
   hasAllAccounts = false;
   readonly longRows = new LongRows(false);
@@ -89,7 +90,7 @@ export class Survey {
     this.hasOnlyOwnAccount ||= line === ONLY_OWN_ACCOUNT;
     this.hasAllAccounts ||= line === ALL_ACCOUNTS;
     const account = readAccount(line);
-    if (account) this.accounts.push(account);
+    if (account) (account.isOutsider ? this.outsiders : this.accounts).push(account);
   }
 
   private readDefiner(line: string): void {
