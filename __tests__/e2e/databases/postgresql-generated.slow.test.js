@@ -82,6 +82,46 @@ describe.each(POSTGRES_VERSIONS)('PostgreSQL, %s', (_, test, binOf, client) => {
     ]);
   });
 
+  test('a generated column may look into tables whose rows come later, and into its own', async () => {
+    const lookUp = (name, query) =>
+      `CREATE FUNCTION ${name}(wanted int) RETURNS int IMMUTABLE LANGUAGE plpgsql AS 'DECLARE found int; BEGIN ${query}; RETURN found; END'`;
+    const { server, shop } = await original(`CREATE TABLE z AS SELECT 1 AS id, 20 AS n;
+      ${lookUp('of_z', 'SELECT n INTO STRICT found FROM z WHERE id = wanted')};
+      ${lookUp('of_m', 'SELECT n + 1 INTO found FROM public.m WHERE id = wanted')};
+      ${lookUp('depth_below', 'SELECT coalesce(max(depth), 0) + 1 INTO found FROM public.tree WHERE id = wanted')};
+      CREATE TABLE m (id int, n int GENERATED ALWAYS AS (of_z(id)) STORED); INSERT INTO m VALUES (1);
+      CREATE TABLE "A b" (serial int GENERATED ALWAYS AS IDENTITY, id int, n int NOT NULL GENERATED ALWAYS AS (of_m(id)) STORED);
+      INSERT INTO "A b" (id) VALUES (1); CREATE TABLE tree (id int, depth int GENERATED ALWAYS AS (depth_below(id - 1)) STORED);
+      ${[1, 2, 3, 4].map((id) => `INSERT INTO tree VALUES (${id})`).join(';')}`);
+    await store(shop, {}, client());
+    await runAction({ command: 'verify', 'test-load': server.urlFor('postgres') }, client());
+    const back = server.create('back');
+    await load(back, { strict: true }, client());
+    expect(server.sqlAt(back, 'SELECT serial, n, (SELECT max(depth) FROM tree) FROM "A b"')).toBe('1|21|4');
+  });
+
+  test("a database whose indexes may go by the old server's time zone gets that zone", async () => {
+    const [old, ...fresh] = await Promise.all(
+      ['Europe/Berlin', 'UTC', 'Europe/Berlin'].map((zone) =>
+        startPostgres(undefined, { bin: binOf(), settings: [`timezone=${zone}`] }),
+      ),
+    );
+    const shop = old.create('shop');
+    old.sqlAt(
+      shop,
+      `${define('day_of', '$1::date', '(timestamptz) RETURNS date')}; CREATE TABLE events AS SELECT '2025-01-01 23:30Z'::timestamptz AS at;
+      CREATE INDEX ON events (day_of(at))`,
+    );
+    await store(shop, {}, client());
+    for (const [at, server] of fresh.entries()) {
+      const back = server.create('back');
+      const { notices } = (await load(back, { strict: true }, client())).report;
+      expect(notices).toEqual(at === 0 ? [expect.stringContaining('the time zone Europe/Berlin')] : []);
+      const query = "SELECT day_of(at) FROM events WHERE day_of(at) = '2025-01-02'";
+      expect(server.sqlAt(back, 'SET enable_seqscan = off', query)).toBe('2025-01-02');
+    }
+  });
+
   test('a dump without checksums says which tables it cannot vouch for', async () => {
     const { server, shop } = await original(
       `${define('key', 'lower($1)')}; ${GUESTS}; CREATE TABLE sums (one int, two int GENERATED ALWAYS AS (abs(one) * 2.5) STORED)`,

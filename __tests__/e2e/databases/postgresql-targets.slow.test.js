@@ -229,4 +229,21 @@ describe.each(POSTGRES_VERSIONS)('PostgreSQL, %s', (_, test, binOf, client) => {
       ),
     ).toEqual(['refused', 'refused', 'refused', '7']);
   });
+
+  test("an owner who follows a dry run's advice on extensions can load", async () => {
+    const extension = 'CREATE SCHEMA ext; CREATE EXTENSION pgcrypto SCHEMA ext';
+    const { server, target } = await stored(`${extension}; GRANT USAGE ON SCHEMA ext TO app;
+      REVOKE ALL ON FUNCTION ext.digest(text, text) FROM PUBLIC; GRANT ALL ON FUNCTION ext.digest(text, text) TO app;
+      CREATE TABLE users AS SELECT 'a' AS mail; CREATE INDEX ON users (ext.digest(mail, 'sha1')); ALTER TABLE users OWNER TO app`);
+    const asAdmin = target('back', `${extension}; ALTER DATABASE back OWNER TO app`);
+    const back = server.urlFor('app', 'back');
+    const refusal = await failedLoad(back, { 'dry-run': true }, client());
+    server.sqlAt(asAdmin, /run there: (.*;)/.exec(refusal)[1]);
+    const { notices } = (await load(back, { 'dry-run': true }, client())).report;
+    const [, grant] = /administrator run: (.*;)/.exec(notices.join('\n'));
+    expect(await failedLoad(back, {}, client())).toContain(grant);
+    server.sqlAt(asAdmin, grant);
+    await load(back, {}, client());
+    expect(server.sqlAt(back, "SELECT length(ext.digest(mail, 'sha1')) FROM users")).toBe('20');
+  });
 });

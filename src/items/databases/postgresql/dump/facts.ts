@@ -2,6 +2,7 @@ import type { Clients } from '../../clients.js';
 import {
   COLLATION,
   IS_SUPERUSER,
+  notOfExtension,
   OWN_SCHEMA,
   OWN_TABLES,
   rowsOf,
@@ -56,6 +57,8 @@ const GENERATED = `SELECT nspname AS schema, relname AS table, array_agg(attname
       WHERE (classid, objid, objsubid) IN ((f.tableoid, f.oid, 0), (c.tableoid, c.oid, attnum)) AND refclassid IN ('pg_proc'::regclass, 'pg_operator'::regclass)
         AND NOT EXISTS (SELECT FROM pg_depend WHERE classid = used.refclassid AND objid = used.refobjid AND deptype = 'e'))
   GROUP BY 1, 2 ORDER BY 1, 2`;
+const INDEXES_OWN_CODE = `EXISTS (SELECT FROM pg_index JOIN pg_depend used ON classid = 'pg_class'::regclass AND objid = indexrelid
+  WHERE refclassid = 'pg_proc'::regclass AND ${notOfExtension('pg_proc', 'used.refobjid')})`;
 const nameOf = (id: string): string =>
   `(SELECT nspname || '.' || relname FROM pg_class t JOIN pg_namespace s ON s.oid = relnamespace WHERE t.oid = ${id})`;
 
@@ -70,6 +73,7 @@ const factsOf = (needs: string): string => `${ROLES_NAMED} SELECT jsonb_build_ob
   'grants', CASE WHEN datacl IS NOT NULL THEN ${rowsOf(GRANTS)} END,
   'settings', ${settingsOf('0', THIS_DATABASE)},
   'serverSettings', ARRAY(SELECT name || '=' || reset_val FROM pg_settings WHERE name = 'TimeZone' AND source IN ('configuration file', 'command line')),
+  'indexesOwnCode', ${INDEXES_OWN_CODE},
   'needs', ${needs},
   'gates', ${rowsOf(GATES)},
   'generated', ${rowsOf(GENERATED)},
@@ -134,6 +138,7 @@ export interface Facts {
   settings: string[];
   /** The server's time zone, unless another hides it from this user. */
   serverSettings: string[];
+  indexesOwnCode: boolean;
   /** Empty unless they were asked for. */
   needs: Need[];
   gates: Gate[];

@@ -59,12 +59,8 @@ function headOf(facts: Facts): Head & { settings: string[] } {
 
 export function epilogueOf(facts: Facts, contents: Contents): string {
   const { owner, grants, settings, roles, connections, comment } = facts;
-  const onDatabase = (before: string, after: string): string =>
-    `EXECUTE ${literal(`${before} `)} || ${HERE} || ${literal(` ${after}`)};`;
   const orWarn = (what: string, code: string): string =>
-    block(
-      `BEGIN ${warnIfFails(what, `IF ${WHAT_IS_SPARED} = 'all' THEN RAISE 'the database has other tables too'; END IF; ${code}`)} END`,
-    );
+    block(`BEGIN ${warnIfFails(what, unlessShared(code))} END`);
   const forSettings = (start: string, whose: string, all: readonly string[]): string[] =>
     all.map((setting) =>
       orWarn(`${whose} setting ${setting.slice(0, setting.indexOf('='))}`, onDatabase(start, setOf(setting))),
@@ -77,6 +73,7 @@ export function epilogueOf(facts: Facts, contents: Contents): string {
   return [
     "SET client_encoding = 'UTF8';",
     `SET ${GATES} = ${literal(JSON.stringify(gatesOf(facts, contents)))};`,
+    ...forTimeZone(facts),
     ...forSettings('ALTER DATABASE', "The database's", settings),
     ...roles.flatMap(({ name, settingsHere }) =>
       forSettings(`ALTER ROLE ${identifier(name)} IN DATABASE`, `The role ${name}'s`, settingsHere),
@@ -106,6 +103,30 @@ export function epilogueOf(facts: Facts, contents: Contents): string {
     ),
     '',
   ].join('\n');
+}
+
+/** The database's own functions may go by the old server's time zone. Under another, an index over one gives wrong rows. */
+function forTimeZone({ serverSettings, settings, indexesOwnCode, generated }: Facts): string[] {
+  if (settings.some((one) => one.startsWith('TimeZone='))) return [];
+  return (indexesOwnCode || generated.length > 0 ? serverSettings : []).map((setting) => {
+    const zone = literal(setting.slice(setting.indexOf('=') + 1));
+    // One zone has many names.
+    const differs = `EXISTS (SELECT FROM pg_catalog.pg_settings, pg_catalog.generate_series('1970-01-01Z'::timestamptz, '2040-01-01Z', '1 week') moment
+      WHERE name = 'TimeZone' AND moment AT TIME ZONE reset_val <> moment AT TIME ZONE ${zone})`;
+    const notice = `RAISE WARNING 'The original server had the time zone %, on which indexes or generated columns may depend. So the database has it now.', ${zone};`;
+    const code = `IF ${differs} THEN ${unlessShared(onDatabase('ALTER DATABASE', setOf(setting)))} ${notice} END IF;`;
+    return block(
+      `BEGIN ${warnIfFails(`The old server's ${setting}, on which indexes may depend,`, code)} END`,
+    );
+  });
+}
+
+function onDatabase(before: string, after: string): string {
+  return `EXECUTE ${literal(`${before} `)} || ${HERE} || ${literal(` ${after}`)};`;
+}
+
+function unlessShared(code: string): string {
+  return `IF ${WHAT_IS_SPARED} = 'all' THEN RAISE 'the database has other tables too'; END IF; ${code}`;
 }
 
 /** The dump's grants cannot say this: they may be left out, and they do not know what the target grants. */

@@ -99,8 +99,7 @@ export function closedOfExtensions({ survey, target }: Meeting): string[] {
       installedIn === null && !isOwnable ? (survey.extensionSchemas.get(name) ?? []) : [],
     ),
   );
-  return survey.revocations
-    .closing()
-    .filter(({ schema, name }) => schemas.has(schema) && !own.has([schema, name].join()))
-    .map(({ statement }) => readablePath(statement));
+  return survey.revocations.closing(
+    ({ schema, name }) => schemas.has(schema) && !own.has([schema, name].join()),
+  );
 }

@@ -93,12 +93,17 @@ export function caveatsOf(meeting: Meeting, ownership: Ownership, { keepOwners }
 
 export function noticeOfExtensions(meeting: Meeting): string | undefined {
   const { isSuperuser, extensions } = meeting.target;
-  const names = extensionsOf(meeting).filter((name) =>
-    extensions.some((one) => one.name === name && !one.isTrusted && one.installedIn === null),
-  );
-  return isSuperuser || names.length === 0
-    ? undefined
-    : `This user may not be allowed to create the extensions ${readable(names)}. If the dump needs one, have an administrator create it first.`;
+  const wanted = new Set(extensionsOf(meeting));
+  const own = isSuperuser ? [] : extensions.filter(({ name }) => wanted.has(name));
+  const names = own.filter((one) => !one.isTrusted && one.installedIn === null).map(({ name }) => name);
+  const grants = unique(own.flatMap(({ lackedGrants }) => lackedGrants)).map(readablePath);
+  const texts = [
+    names.length > 0 &&
+      `This user may not be allowed to create the extensions ${readable(names)}. If the dump needs one, have an administrator create it first.`,
+    grants.length > 0 &&
+      `This user may not use all of the dump's extensions. If the dump needs that, have an administrator run: ${grants.join(' ')}`,
+  ];
+  return texts.filter(Boolean).join(' ') || undefined;
 }
 
 /** For after a load. */

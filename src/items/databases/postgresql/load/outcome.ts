@@ -8,6 +8,7 @@ import { DISPENSABLE, type Note } from './editing/attempts.js';
 import type { Outcome } from './session.js';
 
 export const OUT_OF_LOCKS = 'out of shared memory';
+const UNGRANTED = /^no privileges were granted for (.+)/;
 
 /** The first that fits counts. */
 const WAYS_OUT: [RegExp, () => string][] = [
@@ -49,7 +50,11 @@ export function failureOf(
   ofExtensions: string | undefined,
 ): Failure {
   const said = answer.said.replace(DISPENSABLE, '');
-  const wayOut = WAYS_OUT.find(([sign]) => sign.test(said))?.[1]() ?? ofExtensions;
+  const isForUsage = /permission denied for (schema|foreign)/.test(said);
+  const wayOut =
+    (isForUsage ? ofExtensions : undefined) ??
+    WAYS_OUT.find(([sign]) => sign.test(said))?.[1]() ??
+    ofExtensions;
   const forRows =
     said === answer.said
       ? undefined
@@ -79,8 +84,14 @@ export function loadedOf(
   const texts = unique(warnings.map((line) => line.replace(/^psql:.*?: (?:WARNING|NOTICE): +/, '')));
   // The dump's own blocks say this of the rights and settings that they could not give.
   const lacks = texts.filter((text) => text.includes('not restored'));
+  const ungranted = texts.flatMap((text) => UNGRANTED.exec(text)?.[1] ?? []);
+  if (ungranted.length > 0) {
+    tell(`Left out the grants on ${listOf(ungranted, 5)}, which only their owner or a superuser may give.`);
+  }
   // Whether such a REVOKE left anything is checked apart.
-  for (const text of texts) if (!lacks.includes(text) && !text.includes('could be revoked')) tell(text);
+  for (const text of texts) {
+    if (!lacks.includes(text) && !text.includes('could be revoked') && !UNGRANTED.test(text)) tell(text);
+  }
   return {
     tables,
     counted,

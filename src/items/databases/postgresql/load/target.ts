@@ -27,7 +27,11 @@ const ROLES = `SELECT CASE WHEN ${isReadable('oid')} THEN rolname END AS name,
     ARRAY(SELECT pg_get_userbyid(roleid) FROM pg_auth_members WHERE member = r.oid AND ${isReadable('roleid')}) AS "memberOf"
   FROM pg_roles r`;
 const EXTENSIONS = `SELECT name, (SELECT extnamespace::regnamespace::text FROM pg_extension WHERE extname = name) AS "installedIn",
-    bool_or(NOT superuser OR coalesce((to_jsonb(v) ->> 'trusted')::bool, false)) AS "isTrusted", bool_or(NOT superuser) AS "isOwnable"
+    bool_or(NOT superuser OR coalesce((to_jsonb(v) ->> 'trusted')::bool, false)) AS "isTrusted", bool_or(NOT superuser) AS "isOwnable",
+    ARRAY(SELECT format('GRANT USAGE ON %s TO %I;', object, current_user) FROM pg_extension e, LATERAL (
+      SELECT 'SCHEMA ' || extnamespace::regnamespace WHERE NOT has_schema_privilege(extnamespace, 'USAGE')
+      UNION ALL SELECT 'FOREIGN DATA WRAPPER ' || quote_ident(fdwname) FROM pg_foreign_data_wrapper w JOIN pg_depend ON classid = w.tableoid AND objid = w.oid
+        WHERE refobjid = e.oid AND NOT has_foreign_data_wrapper_privilege(w.oid, 'USAGE')) closed (object) WHERE extname = name) AS "lackedGrants"
   FROM pg_available_extension_versions v GROUP BY name`;
 
 /** The statements that take the loader's default privileges from one list to another. Null stands for the built-in ones. */
@@ -84,8 +88,14 @@ export interface Target {
   mayCreateRoles: boolean;
   /** Each under its name in UTF-8, as in a dump's head, and in its own encoding, as in the rest of a dump. */
   roles: TargetRole[];
-  /** All that the server could install. */
-  extensions: { name: string; installedIn: string | null; isTrusted: boolean; isOwnable: boolean }[];
+  /** All that the server could install. `lackedGrants` are the statements that would let the loader use one. */
+  extensions: {
+    name: string;
+    installedIn: string | null;
+    isTrusted: boolean;
+    isOwnable: boolean;
+    lackedGrants: string[];
+  }[];
   owner: string;
   ownsDatabase: boolean;
   mayCreate: boolean;
@@ -124,7 +134,7 @@ export async function inspectTarget(connection: Connection, clients: Clients): P
 export function asNewDatabase(other: Target): Target {
   return {
     ...other,
-    extensions: other.extensions.map((extension) => ({ ...extension, installedIn: null })),
+    extensions: other.extensions.map((extension) => ({ ...extension, installedIn: null, lackedGrants: [] })),
     owner: other.user,
     ownsDatabase: true,
     mayCreate: true,

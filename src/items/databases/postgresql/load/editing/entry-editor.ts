@@ -23,6 +23,7 @@ import {
 import type { Checksum } from '../../generated.js';
 import { UNDO_HOSTS_GRANTS } from '../rights/openings.js';
 import { isOfHost, isTwin, type Meeting, type Ownership } from '../rights/owners.js';
+import { LateRows } from './late-rows.js';
 import { reachOf } from './reach.js';
 import { recompute } from './recompute.js';
 import { secondTry } from './second-try.js';
@@ -36,7 +37,7 @@ export interface Editing {
   key: string;
   ownership: Ownership;
   bestEffort: boolean;
-  /** Set after the rows have failed once. They then load with a search path, and before these checks. */
+  /** Set after the rows have failed once. They then load with a search path, before these checks, and last where a function generates a column. */
   putsOff: PutOff | undefined;
   counts: boolean;
   /** Of generated columns. They follow the dump, so only an earlier reading has them. */
@@ -60,12 +61,15 @@ export class EntryEditor {
     checksums: false,
   };
   private readonly surroundings: Surroundings;
+  private readonly lateRows: LateRows;
+  private generating: Map<string, Entry> | undefined;
 
   constructor(
     private readonly meeting: Meeting,
     private readonly editing: Editing,
   ) {
     this.surroundings = new Surroundings(meeting);
+    this.lateRows = new LateRows(editing.key);
   }
 
   readonly edit = (line: string): string => {
@@ -76,7 +80,7 @@ export class EntryEditor {
     const isEnd = line === '-- PostgreSQL database dump complete';
     // The tables' names are in the dump's own encoding, which ends here.
     if (isEnd) return `${this.close()}${this.recompute()}${this.undoHostsGrants()}${this.count()}\n${line}`;
-    return (endsEntry ? this.close() : '') + this.mend(line);
+    return (endsEntry ? this.close() : '') + (this.divert(line) ?? this.mend(line));
   };
 
   /** What must follow the dump's last line. */
@@ -84,6 +88,15 @@ export class EntryEditor {
     const { putsOff, bestEffort } = this.editing;
     const checks = putsOff && this.seen.rows ? addChecksAgain(this.surroundings.pathAmong, bestEffort) : '';
     return [this.close(), ';', checks, this.seen.timescale ? tellTimescale('post') : '', ''].join('\n');
+  }
+
+  private divert(line: string): string | undefined {
+    if (!this.editing.putsOff || !line.startsWith('COPY ')) return undefined;
+    const { entries } = this.meeting.survey;
+    const keyOf = (entry: Entry | undefined): string => JSON.stringify([entry?.schema, entry?.name]);
+    this.generating ??= new Map(entries.filter(({ generates }) => generates).map((one) => [keyOf(one), one]));
+    const table = this.generating.get(keyOf(entries.at(-1)));
+    return table && this.lateRows.divert(line, this.surroundings.pathFor(table));
   }
 
   private mend(line: string): string {
@@ -165,9 +178,10 @@ export class EntryEditor {
   }
 
   private recompute(): string {
-    if (this.seen.checksums) return '';
+    const rows = this.lateRows.insertAll();
+    if (this.seen.checksums) return rows;
     this.seen.checksums = true;
-    return recompute(this.editing.checksums, this.meeting, this.surroundings);
+    return rows + recompute(this.editing.checksums, this.meeting, this.surroundings);
   }
 
   private undoHostsGrants(): string {

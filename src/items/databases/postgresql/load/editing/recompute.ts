@@ -7,6 +7,9 @@ import type { Meeting } from '../rights/owners.js';
 import type { Surroundings } from './surroundings.js';
 
 const MOST_TRIES = 50;
+/** A value may build on that of another row, as the path in a tree does. One that is random never settles. */
+const UNTIL_SETTLED = `DECLARE changed bigint; before bigint; BEGIN FOR depth IN 1..100 LOOP EXECUTE change; GET DIAGNOSTICS changed = ROW_COUNT;
+  EXIT WHEN changed IN (0, before); before := changed; END LOOP; END;`;
 const ADVICE =
   "its function gives others now. To compute the original's anew, UPDATE a column that it reads to itself";
 
@@ -54,7 +57,7 @@ function codeFor(checksum: Checksum, tries: readonly string[][]): string {
   // The first try changes nothing.
   return block(`DECLARE computed text; try jsonb; change text := (${update}); BEGIN
     FOR try IN SELECT pg_catalog.jsonb_array_elements(${fromBytes(JSON.stringify([[], ...tries]))}::jsonb) LOOP BEGIN
-      IF try <> '[]' THEN ${underList('ARRAY(SELECT pg_catalog.jsonb_array_elements_text(try))', 'EXECUTE change;')} END IF;
+      IF try <> '[]' THEN ${underList('ARRAY(SELECT pg_catalog.jsonb_array_elements_text(try))', UNTIL_SETTLED)} END IF;
       ${under(FOR_CHECKSUMS, `EXECUTE ${fromBytes(queryOfChecksum(checksum))} INTO computed;`)}
       IF computed = ${fromBytes(sum)} THEN RETURN; END IF; RAISE 'other values';
     EXCEPTION WHEN OTHERS THEN NULL; END; END LOOP;

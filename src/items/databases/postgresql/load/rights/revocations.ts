@@ -1,4 +1,4 @@
-import { unique } from '../../../../../base/collections.js';
+import { getOrCreate, unique } from '../../../../../base/collections.js';
 import { readablePath } from '../../../../../git/plumbing/paths.js';
 import { fromBytes } from '../../statements.js';
 import type { GrantLine, Right } from './grant-lines.js';
@@ -8,6 +8,8 @@ import { OBJECTS } from '../objects.js';
 
 interface Revocation extends Right {
   statement: string;
+  /** The dump's on the same object, without which the statement would shut out too many. */
+  grants: string[];
   /** Privileges, or `ALL`. */
   revoked: string[];
   /** pg_dump often revokes all, and then grants some again. */
@@ -17,14 +19,18 @@ interface Revocation extends Right {
 /** The rights that a dump takes away for good. */
 export class Revocations {
   private readonly all = new Map<string, Revocation>();
+  private readonly grantsOn = new Map<string, string[]>();
 
   read({ statement, isRevoke, rights }: GrantLine): void {
     if (!isRevoke && this.all.size === 0) return;
     for (const { privilege, ...right } of rights) {
       const key = JSON.stringify(right);
+      const object = JSON.stringify({ ...right, grantee: undefined, column: undefined });
       if (isRevoke && !this.all.has(key)) {
-        this.all.set(key, { ...right, statement, revoked: [], granted: [] });
+        const grants = getOrCreate(this.grantsOn, object, () => []);
+        this.all.set(key, { ...right, statement, grants, revoked: [], granted: [] });
       }
+      if (!isRevoke) this.grantsOn.get(object)?.push(statement);
       this.all.get(key)?.[isRevoke ? 'revoked' : 'granted'].push(privilege);
     }
   }
@@ -35,23 +41,33 @@ export class Revocations {
    */
   stillHeld(encoding: string, condition = 'true'): string | undefined {
     const rows = [...this.all.values()]
-      .map((one, at) => ({ ...one, statement: undefined, at }))
+      .map((one, at) => ({ ...one, statement: undefined, grants: undefined, at }))
       .filter(({ granted }) => !granted.includes('ALL'));
     if (rows.length === 0) return undefined;
     return heldAmong(`${fromBytes(JSON.stringify(rows), encoding)}::jsonb`, condition);
   }
 
-  /** The statements that close a function to PUBLIC, by its schema and name. */
-  closing(): { schema: string; name: string; statement: string }[] {
-    return [...this.all.values()].filter(
-      ({ kind, grantee, granted }) => kind === 'FUNCTION' && grantee === null && granted.length === 0,
+  /** The statements that close those of the functions to PUBLIC. */
+  closing(isMeant: (routine: Right) => boolean): string[] {
+    return linesOf(
+      [...this.all.values()].filter(
+        (one) => one.kind === 'FUNCTION' && one.grantee === null && one.granted.length === 0 && isMeant(one),
+      ),
     );
   }
 
   statementsOf(held: readonly number[]): string[] {
     const all = [...this.all.values()];
-    return unique(held.flatMap((at) => all[at]?.statement ?? [])).map(readablePath);
+    return linesOf(held.flatMap((at) => all[at] ?? []));
   }
+}
+
+function linesOf(revocations: readonly Revocation[]): string[] {
+  const lines = [
+    ...revocations.map(({ statement }) => statement),
+    ...revocations.flatMap(({ grants }) => grants),
+  ];
+  return unique(lines).map(readablePath);
 }
 
 /** It needs pg_catalog alone on the search path, so that types are written as in a dump. An owner or a superuser loses nothing by a REVOKE. */
