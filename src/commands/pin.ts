@@ -10,10 +10,13 @@ import { requireInput } from '../inputs/options.js';
 import type { PinResult } from '../report/results/pin.js';
 import { summariseBackup, summariseChoice } from '../report/summaries.js';
 import type { Catalog } from '../rules/history/catalog.js';
+import type { Choice } from '../rules/history/choice.js';
+import { nameOf } from '../rules/history/commit.js';
 import { checkRefName } from '../rules/policy/names.js';
 import { STANDARD_TIERS } from '../rules/policy/policy.js';
 import { readCatalog } from '../sets/backups/catalog.js';
 import { writePin } from '../sets/backups/pins.js';
+import { looksLikeSnapshot } from '../sets/backups/trust/own-files.js';
 import { readMirrorIfPossible, removePinOnMirror } from '../sets/mirrors/removals.js';
 import { updateMirrors } from '../sets/mirrors/update.js';
 import type { RepositoryState } from '../sets/state/repository-state.js';
@@ -53,7 +56,7 @@ export async function pin(session: Session<'pin'>): Promise<PinResult> {
 async function addPin(session: Session<'pin'>, name: string): Promise<Edit> {
   const { options, repository } = session;
   const { state, catalog } = await readCatalog(session);
-  const choice = chooseBackupAndWarn(session, catalog, options.at);
+  const choice = await chooseToPin(session, catalog);
   const original = choice.entry.backup;
   const added = { name, ...summariseChoice(choice) };
   if (catalog.pins.get(name)?.backupId === original.backupId) return { catalog, added };
@@ -64,6 +67,23 @@ async function addPin(session: Session<'pin'>, name: string): Promise<Edit> {
   await repository.publish(await writePin(session, state.source, name, original));
   catalog.pins.set(name, original);
   return { catalog, added, changed: true };
+}
+
+/** By time, it is the backup that a restore gives. That passes over people's commits on a signed snapshot. */
+async function chooseToPin(session: Session<'pin'>, catalog: Catalog): Promise<Choice> {
+  const choice = chooseBackupAndWarn(session, catalog, session.options.at);
+  const { entry, by } = choice;
+  if (entry.backup.snapshot || (by !== 'newest' && by !== 'time')) return choice;
+  const below = catalog.entries
+    .slice(0, catalog.entries.indexOf(entry))
+    .findLast(({ backup }) => backup.snapshot);
+  if (!below?.backup.snapshot?.signed || !(await looksLikeSnapshot(session.scratch, entry.backup))) {
+    return choice;
+  }
+  session.observer.notice(
+    `Passed over ${nameOf(entry.backup, session.options.clock)}, which is a person's commit and has no signature.`,
+  );
+  return { ...choice, entry: below };
 }
 
 function checkNameIsFree(name: string, { pins, refs }: RepositoryState): void {

@@ -43,7 +43,10 @@ test('a restore leaves out what people have committed, unless it is named, prese
 test('a night takes nothing over from a commit that has altered a stored file', async () => {
   await night(7);
   commit(7.2, { 'page.age': 'forged', 'shell.php': 'planted' });
-  expect((await night(8)).report.warnings).toEqual([expect.stringMatching(/not signed by this job's key/)]);
+  expect((await night(8)).report.warnings).toEqual([
+    expect.stringMatching(/not signed by this job's key/),
+    expect.stringMatching(/do not carry over.*shell\.php/),
+  ]);
   expect(await restored({ key: KEY, signer: 'none' })).toEqual({ log: 'night 8', page: 'page' });
 });
 
@@ -63,7 +66,7 @@ test.each([
     commit(3.2, { 'daily.conf': 'KEEP=365\n', [job]: 'on: push\n', 'README.md': 'Ours', oops: null });
     commit(3.3, forgery);
     const { report } = await night(8, { tiers });
-    expect(report.notices).toContainEqual(expect.stringMatching(/do not carry over.*: planted\.$/));
+    expect(report.warnings).toContainEqual(expect.stringMatching(/do not carry over.*: planted\.$/));
     expect(['daily.conf', job, 'README.md'].map((path) => origin.git('show', `main:${path}`))).toEqual([
       'KEEP=365',
       'on: push',
@@ -120,6 +123,22 @@ describe('deleting a preserved file with git', () => {
   });
 
   test.each([
+    ['an encrypted', { key: KEY }, 'small'],
+    ['a split', {}, 'large'],
+  ])('a revert that brings back the pieces of %s file fails the night', async (_, keys, name) => {
+    await night(6, job, keys);
+    rmSync(join(www, 'keep'), { recursive: true });
+    const pieces = piecesOf(name).map((path) => [path, origin.bytes(['show', `main:${path}`])]);
+    commit(6.2, deleting(piecesOf(name)));
+    await night(7, job, keys);
+    commit(7.2, { ...Object.fromEntries(pieces), 'keep/own.age': 'ours' });
+    const failure = await night(7.5, job, keys).catch(({ message }) => message);
+    expect(failure).toMatch(new RegExp(`::error::A commit has moved or brought back keep/${name}`));
+    expect(failure).not.toContain('own.age');
+    await night(8, job, keys);
+  });
+
+  test.each([
     ['a part of it', () => piecesOf('large').slice(1)],
     ['a file that is not preserved', () => ['page.age']],
   ])('excuses no commit that deletes %s', async (_, paths) => {
@@ -130,11 +149,14 @@ describe('deleting a preserved file with git', () => {
   });
 });
 
-test('a plain namesake does not take the place of a preserved file', async () => {
+test.each([
+  ['a plain namesake', { 'kept.age': null, kept: 'planted' }],
+  ['a folder with the name of a stored file', { 'page/notes': 'ours' }],
+])('%s does not cost a preserved file', async (_, files) => {
   writeFiles(www, { kept: 'kept', a: 'a', b: 'b' });
   await night(7, { preserve: 'kept' });
   rmSync(join(www, 'kept'));
-  commit(7.2, { 'kept.age': null, kept: 'planted' });
+  commit(7.2, files);
   await night(8, { preserve: 'kept' });
   expect((await restored({ key: KEY })).kept).toBe('kept');
 });
@@ -148,6 +170,29 @@ test('a workflow that is deleted after a forgery stays so, and a policy comes ba
   const { report } = await night(8);
   expect(pathsIn().filter((path) => !path.endsWith('.age'))).toEqual(['daily.conf']);
   expect(report.warnings.join('\n')).toMatch(/Check who changed.*job\.yml\.\n.*come back.*daily\.conf/);
+});
+
+test("a pin takes the snapshot below a person's commit, and restores when that has expired", async () => {
+  const job = { tiers: 'main: 1 day, daily: 2 days', 'max-age': 'forever' };
+  for (const number of [1, 2]) await night(number, job);
+  commit(2.2, { 'README.md': 'Ours' });
+  await runAction({ command: 'pin', name: 'before' });
+  for (const number of [5, 6, 7, 8]) await night(number, job);
+  expect((await restored({ key: KEY, at: 'before' })).log).toBe('night 2');
+});
+
+test("a forgotten night's file does not stay for a person's commit on that night", async () => {
+  await night(6, {}, {});
+  commit(6.2, { NOTES: 'Ours' });
+  await night(6.5, {}, {});
+  writeFiles(www, { '.env': 'SECRET' });
+  await night(7, {}, {});
+  rmSync(join(www, '.env'));
+  const at = origin.git('rev-parse', 'main');
+  commit(7.2, { 'README.md': 'Ours' });
+  await runAction({ command: 'forget', at });
+  expect((await night(8, {}, {})).report.warnings).toEqual([expect.stringMatching(/removes \.env from/)]);
+  expect(Object.keys(await restored()).sort()).toEqual(['NOTES', 'README.md', 'log', 'page']);
 });
 
 test("a README or a policy is a person's own file even if the folder has one, and other namesakes are not", async () => {
@@ -209,8 +254,11 @@ describe('a copy passes its check', () => {
     expect(pathsIn(copy)).toEqual(pathsIn(origin));
   });
 
-  test('where a person has merged from a clone that was a night behind', async () => {
-    for (const number of [6.5, 7]) await night(number, job);
+  test.each([
+    ['', [6.5, 7]],
+    [', and a rotation has rewritten that', [4, 5, 6.5, 7]],
+  ])('where a person has merged from a clone that was a night behind%s', async (_, nights) => {
+    for (const number of nights) await night(number, { ...job, 'max-age': 'forever' });
     const later = origin.git('rev-parse', 'main');
     const readme = `100644 blob ${origin.write('blob', 'Ours')}\tREADME.md\n`;
     const person = `A <a@example.com> ${seconds(timeOf(7.2))} +0000`;

@@ -3,7 +3,7 @@ import { NONE, theInput, withValue } from '../../base/front-end.js';
 import { count, listOf, shortId } from '../../base/words.js';
 import type { Keyring } from '../../content/crypto/keys.js';
 import type { Manifest } from '../../content/format/manifest.js';
-import { isEncrypted, lastSnapshotOf } from '../../content/format/snapshot-tree.js';
+import { findManifest, isEncrypted, lastSnapshotOf } from '../../content/format/snapshot-tree.js';
 import { type Contents, readContents } from '../../content/read/contents.js';
 import { quotePath } from '../../git/plumbing/paths.js';
 import { listTree } from '../../git/plumbing/trees.js';
@@ -39,12 +39,13 @@ export async function openOriginal(
   session: Session<'copy'>,
   backup: Commit,
   keys: Keyring | undefined,
-): Promise<Contents & { encrypted: boolean }> {
+): Promise<Contents & { encrypted: boolean; manifestId: string | undefined }> {
   const entries = await listTree(session.scratch.git, backup.tree, { recursive: true });
   const title = `backup ${nameOf(backup, session.options.clock)}`;
   return {
     ...(await readContents(session, { backup, entries, title }, keys)),
     encrypted: isEncrypted(backup, entries),
+    manifestId: findManifest(backup, entries)?.id,
   };
 }
 
@@ -80,10 +81,11 @@ export async function surveyOriginals(
   const all = [...[...others.values()].reverse(), ...entries.map(({ backup }) => backup)];
   let newest: Manifest | undefined;
   const originals: Omit<Original, 'maySign'>[] = [];
+  const snapshotOf = finderOfSnapshots(graph);
   for (const [done, backup] of all.entries()) {
     observer.tick(`Opened ${done} of ${count(all.length, 'backup')}`, { done, total: all.length });
-    const { files, manifest, encrypted } = await openOriginal(session, backup, keys);
-    const snapshot = snapshotBelow(graph, backup, encrypted ? originals : []);
+    const { files, manifest, encrypted, manifestId } = await openOriginal(session, backup, keys);
+    const snapshot = snapshotOf(backup, manifestId, encrypted ? originals : []);
     exclusion.note(snapshot, files);
     const isExcluded = exclusion.matcherFor(snapshot);
     const damaged = files.find(({ path, damage }) => damage !== undefined && !isExcluded(path));
@@ -111,13 +113,26 @@ export async function surveyOriginals(
   return { originals: originals.map((one) => ({ ...one, maySign: !inDoubt.has(one.backup) })), newest };
 }
 
-/** The snapshot below a person's commit may be left only on a tier. */
-function snapshotBelow(
+/**
+ * Is asked of each backup, oldest first. A person's commit builds on the snapshot whose manifest it has. That need not
+ * lie just below it, once a rotation has put the sides of a merge in one line, and it may be left only on a tier.
+ */
+function finderOfSnapshots(
   graph: Graph,
+): (
   backup: Commit,
+  manifestId: string | undefined,
   earlier: readonly Omit<Original, 'maySign'>[],
-): Commit | undefined {
-  return lastSnapshotOf(graph, backup) ?? earlier.findLast((one) => one.isBackup && one.snapshot)?.snapshot;
+) => Commit | undefined {
+  const byManifest = new Map<string | undefined, Commit>();
+  return (backup, manifestId, earlier) => {
+    if (backup.snapshot && manifestId !== undefined) byManifest.set(manifestId, backup);
+    return (
+      byManifest.get(manifestId) ??
+      lastSnapshotOf(graph, backup) ??
+      earlier.findLast((one) => one.isBackup && one.snapshot)?.snapshot
+    );
+  };
 }
 
 function refuseSome(

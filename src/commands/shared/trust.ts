@@ -33,7 +33,7 @@ const DOUBTS: Record<
     fails: false,
   },
   'own files': {
-    says: "is a person's commit that changes no file that the job stored",
+    says: "is a person's commit that forges no file of the job's",
     byTime: 'passed over',
     fails: false,
   },

@@ -16,15 +16,16 @@ import { type Contents, readListing } from '../../content/read/contents.js';
 import { Locked } from '../../content/read/read-manifest.js';
 import type { StorageOptions } from '../../content/store/storage.js';
 import { RemoteFault } from '../../git/hosts/refusals/remote-fault.js';
-import { listPaths } from '../../git/plumbing/paths.js';
-import { nameOf } from '../../rules/history/commit.js';
+import { type Commit, nameOf } from '../../rules/history/commit.js';
 import { forgottenIds } from '../../rules/history/forgotten.js';
+import type { SetupRecord } from '../../rules/policy/record.js';
 import { recordOnMirror } from '../../sets/mirrors/record.js';
 import type { RepositoryState } from '../../sets/state/repository-state.js';
 import type { Session } from '../session.js';
 import { prepareResend } from './resend.js';
 import { findTip, type Reading } from './target-branch.js';
 import { findBase, mayBuildOn } from './trusted-base.js';
+import { tellOfDeleted, tellOfLoosePieces } from './warnings/peoples-changes.js';
 
 export async function readPrevious(
   session: Session<'snapshot'>,
@@ -46,7 +47,10 @@ export async function readPrevious(
   const lastSnapshot = last?.backup;
   const { preserve = [], avoided = [] } = { ...lastSnapshot?.snapshot };
   const wasPreserved = matcherOf(preserve);
-  if (last && last !== tip) tellOfDeleted(session, { tip, last }, wasPreserved);
+  if (last && last !== tip) {
+    tellOfDeleted(session, { tip, last }, wasPreserved);
+    await tellOfLoosePieces(session, { tip, snapshots: [last, ...merged] });
+  }
   return {
     ...reading,
     source,
@@ -63,6 +67,7 @@ export async function readPrevious(
     writeOnly: isWriteOnly(last, manifest),
     lastSnapshot,
     base: tip.backup,
+    followsForgotten: !encrypted && followsForgotten(reading.state.records.get(source), last, backup),
     provenanceOf: provenanceIn(last, merged, wasPreserved),
     damaged: new Set([
       ...damaged,
@@ -73,19 +78,6 @@ export async function readPrevious(
       ...(await findBlobsToAvoid({ source, backup })),
     ]),
   };
-}
-
-/** The earlier backups are then all that has such a file, and they expire. */
-function tellOfDeleted(
-  { observer }: Session<'snapshot'>,
-  { tip, last }: { tip: Tree; last: Tree },
-  wasPreserved: (path: string) => boolean,
-): void {
-  const there = new Set(filesInTree(tip, last).map(({ path }) => path));
-  const deleted = filesInTree(last).filter(({ path }) => wasPreserved(path) && !there.has(path));
-  if (deleted.length > 0) {
-    observer.notice(`These were preserved until a commit deleted them: ${listPaths(deleted, 5)}.`);
-  }
 }
 
 /** `trees` are all that the tip may have its files from. */
@@ -103,6 +95,12 @@ async function forgottenOf(
     forgets: events.length > 0 ? shortHash(events.sort().join()) : undefined,
     isForgotten: trees.some((tree) => tree && ids.has(tree.backup.backupId)),
   };
+}
+
+function followsForgotten(record: SetupRecord | undefined, last: Tree | undefined, tip: Commit): boolean {
+  return [...(record?.forgettings.values() ?? [])].some(
+    ({ dates, isUndone }) => !isUndone && dates && last && dates.to > last.backup.time && dates.to < tip.time,
+  );
 }
 
 /** A host checks each push against the commits and trees that it has, so no snapshot can work around those. */

@@ -81,7 +81,7 @@ function withSetUpOf({ observer }: Session<'snapshot'>, tip: Tree, base: Tree): 
       !taken.includes(entry) && !isInOwnFolder(entry.path) && fileAt(entry.path, true) === entry.path,
   );
   if (dropped.length > 0) {
-    observer.notice(`These do not carry over, so commit again any that is yours: ${listPaths(dropped, 5)}.`);
+    observer.warn(`These do not carry over, so commit again any that is yours: ${listPaths(dropped, 5)}.`);
   }
   const paths = new Set(tip.entries.map(({ path }) => path));
   const deleted = base.entries.filter(({ path }) => isSetUp(path) && !paths.has(path));
@@ -118,7 +118,7 @@ export function mayBuildOn(
 }
 
 /** Makes the last commits below a tip readable, where the run has read only the tips. */
-async function readBelow(session: Session<'snapshot'>, tip: Commit): Promise<void> {
+export async function readBelow(session: Session<'snapshot'>, tip: Commit): Promise<void> {
   const { repository, scratch, graph } = session;
   if (!readsHistory(session)) await repository.fetchCommits([tip.id], { depth: LOOK_BACK });
   const ids = await scratch.git.lines(['rev-list', `--max-count=${LOOK_BACK}`, tip.id]);
@@ -158,7 +158,7 @@ function isOwn(snapshot: Commit, { signingKeys }: Keyring): boolean {
   return signingKeys.some((key) => key.signer === signer);
 }
 
-async function treeOf({ scratch }: Session<'snapshot'>, backup: Commit): Promise<Tree> {
+export async function treeOf({ scratch }: Session<'snapshot'>, backup: Commit): Promise<Tree> {
   return { backup, entries: await listTree(scratch.git, backup.tree, { recursive: true }) };
 }
 

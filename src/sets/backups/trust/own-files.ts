@@ -1,4 +1,11 @@
-import { ENCRYPTED, fileAt, fileOfPart, isInOwnFolder, mayBeSetUp } from '../../../content/format/layout.js';
+import {
+  ENCRYPTED,
+  fileAt,
+  fileOfPart,
+  isInOwnFolder,
+  mayBeSetUp,
+  TakenPaths,
+} from '../../../content/format/layout.js';
 import { matcherOf } from '../../../content/format/patterns.js';
 import { isAboutTheRepository } from '../../../content/format/set-up-files.js';
 import {
@@ -15,6 +22,7 @@ import type { Commit } from '../../../rules/history/commit.js';
 class Stored {
   private readonly versions: Set<string>;
   private readonly names: Set<string>;
+  private readonly places: TakenPaths;
   private readonly paths: string[];
   private readonly preserved: GuessedFile[];
 
@@ -25,6 +33,7 @@ class Stored {
     const namesakes = files.filter(({ path }) => !isSetUp(path) && !isAboutTheRepository(path));
     this.names = new Set([...snapshot.entries, ...namesakes].map(({ path }) => path));
     for (const path of [...carried, ...committed]) this.names.delete(path);
+    this.places = new TakenPaths([...this.names]);
     this.versions = new Set(snapshot.entries.map(versionOf));
     this.paths = snapshot.entries.map(({ path }) => path).filter((path) => this.names.has(path));
     const isPreserved = matcherOf(preserve);
@@ -32,7 +41,12 @@ class Stored {
   }
 
   couldPassForIt({ path }: TreeEntry): boolean {
-    return this.names.has(path) || isInOwnFolder(path) || fileOfPart(path) !== undefined;
+    return (
+      this.names.has(path) ||
+      !this.places.isFree(path) ||
+      isInOwnFolder(path) ||
+      fileOfPart(path) !== undefined
+    );
   }
 
   has(entry: TreeEntry): boolean {

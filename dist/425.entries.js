@@ -1,5 +1,5 @@
-export const id = 883;
-export const ids = [883];
+export const id = 425;
+export const ids = [425];
 export const modules = {
 
 /***/ 3045:
@@ -613,7 +613,7 @@ function shellWordIfNeeded(text) {
 
 /***/ }),
 
-/***/ 445:
+/***/ 931:
 /***/ (function (__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 
@@ -12527,6 +12527,7 @@ function noBackupYet(source) {
         plainFiles: [],
         damaged: new Set(),
         provenanceOf: () => 'person',
+        followsForgotten: false,
         wasPreserved: () => false,
     };
 }
@@ -12936,6 +12937,7 @@ async function startBranch({ repository, options, observer }) {
 class Stored {
     versions;
     names;
+    places;
     paths;
     preserved;
     constructor(snapshot) {
@@ -12946,13 +12948,17 @@ class Stored {
         this.names = new Set([...snapshot.entries, ...namesakes].map(({ path }) => path));
         for (const path of [...carried, ...committed])
             this.names.delete(path);
+        this.places = new layout/* TakenPaths */._C([...this.names]);
         this.versions = new Set(snapshot.entries.map(own_files_versionOf));
         this.paths = snapshot.entries.map(({ path }) => path).filter((path) => this.names.has(path));
         const isPreserved = matcherOf(preserve);
         this.preserved = files.filter(({ path }) => isPreserved(path));
     }
     couldPassForIt({ path }) {
-        return this.names.has(path) || (0,layout/* isInOwnFolder */._9)(path) || (0,layout/* fileOfPart */.RR)(path) !== undefined;
+        return (this.names.has(path) ||
+            !this.places.isFree(path) ||
+            (0,layout/* isInOwnFolder */._9)(path) ||
+            (0,layout/* fileOfPart */.RR)(path) !== undefined);
     }
     has(entry) {
         return this.versions.has(own_files_versionOf(entry));
@@ -13091,7 +13097,7 @@ function withSetUpOf({ observer }, tip, base) {
     const taken = changed.filter(({ path }) => isSetUp(path) && (own.has(path) || places.isFree(path)));
     const dropped = changed.filter((entry) => !taken.includes(entry) && !(0,layout/* isInOwnFolder */._9)(entry.path) && (0,layout/* fileAt */.Wd)(entry.path, true) === entry.path);
     if (dropped.length > 0) {
-        observer.notice(`These do not carry over, so commit again any that is yours: ${(0,plumbing_paths/* listPaths */.Pe)(dropped, 5)}.`);
+        observer.warn(`These do not carry over, so commit again any that is yours: ${(0,plumbing_paths/* listPaths */.Pe)(dropped, 5)}.`);
     }
     const paths = new Set(tip.entries.map(({ path }) => path));
     const deleted = base.entries.filter(({ path }) => isSetUp(path) && !paths.has(path));
@@ -13161,6 +13167,48 @@ function manifestIn(tree) {
     return tree && findManifest(tree.backup, tree.entries)?.id;
 }
 
+;// CONCATENATED MODULE: ./src/commands/snapshot/warnings/peoples-changes.ts
+
+
+
+
+
+// What people have done with git to the files that snapshots stored.
+/** The earlier backups are then all that has such a file, and they expire. */
+function tellOfDeleted({ observer }, { tip, last }, wasPreserved) {
+    const there = new Set(filesInTree(tip, last).map(({ path }) => path));
+    const deleted = filesInTree(last).filter(({ path }) => wasPreserved(path) && !there.has(path));
+    if (deleted.length > 0) {
+        observer.notice(`These were preserved until a commit deleted them: ${(0,plumbing_paths/* listPaths */.Pe)(deleted, 5)}.`);
+    }
+}
+/** A revert or a move brings a file's pieces, but no line of the manifest. They stay, since they may soon be all that is left of it. */
+async function tellOfLoosePieces(session, { tip, snapshots }) {
+    const known = new Set(snapshots.flatMap(({ entries }) => entries.map(({ id, path }) => `${id} ${path}`)));
+    const added = tip.entries.filter(({ id, path }) => !known.has(`${id} ${path}`) && (path.endsWith(layout/* ENCRYPTED */.z) || (0,layout/* fileOfPart */.RR)(path) !== undefined));
+    if (added.length === 0)
+        return;
+    await readBelow(session, tip.backup);
+    const earlier = new Set(snapshots.map(({ backup }) => backup));
+    const stored = new Set();
+    for (const backup of earlier) {
+        for (const { path, pieces } of filesInTree(await treeOf(session, backup))) {
+            for (const piece of pieces)
+                if (piece.path !== path)
+                    stored.add(piece.id);
+        }
+        for (const parent of backup.parents.map((id) => session.graph.get(id)).filter(collections/* isDefined */.O9)) {
+            for (const below of snapshotsBelow(session.graph, parent))
+                earlier.add(below);
+        }
+    }
+    const loose = added.filter(({ id }) => stored.has(id));
+    if (loose.length === 0)
+        return;
+    session.observer.problem(`A commit has moved or brought back ${(0,plumbing_paths/* listPaths */.Pe)(loose, 5)}, which git cannot do for a split or encrypted file. ` +
+        'Restore that file from an earlier backup, put it in the folder for a night, and delete these with git.');
+}
+
 ;// CONCATENATED MODULE: ./src/commands/snapshot/previous.ts
 
 
@@ -13194,8 +13242,10 @@ async function readPrevious(session, storage, foundDamaged) {
     const lastSnapshot = last?.backup;
     const { preserve = [], avoided = [] } = { ...lastSnapshot?.snapshot };
     const wasPreserved = matcherOf(preserve);
-    if (last && last !== tip)
+    if (last && last !== tip) {
         tellOfDeleted(session, { tip, last }, wasPreserved);
+        await tellOfLoosePieces(session, { tip, snapshots: [last, ...merged] });
+    }
     return {
         ...reading,
         source,
@@ -13212,6 +13262,7 @@ async function readPrevious(session, storage, foundDamaged) {
         writeOnly: isWriteOnly(last, manifest),
         lastSnapshot,
         base: tip.backup,
+        followsForgotten: !encrypted && followsForgotten(reading.state.records.get(source), last, backup),
         provenanceOf: provenanceIn(last, merged, wasPreserved),
         damaged: new Set([
             ...damaged,
@@ -13223,14 +13274,6 @@ async function readPrevious(session, storage, foundDamaged) {
         ]),
     };
 }
-/** The earlier backups are then all that has such a file, and they expire. */
-function tellOfDeleted({ observer }, { tip, last }, wasPreserved) {
-    const there = new Set(filesInTree(tip, last).map(({ path }) => path));
-    const deleted = filesInTree(last).filter(({ path }) => wasPreserved(path) && !there.has(path));
-    if (deleted.length > 0) {
-        observer.notice(`These were preserved until a commit deleted them: ${(0,plumbing_paths/* listPaths */.Pe)(deleted, 5)}.`);
-    }
-}
 /** `trees` are all that the tip may have its files from. */
 async function forgottenOf(session, { records, graph, source }, manifest, trees) {
     const record = records.get(source) ?? (manifest?.recipients.length ? await recordOnMirror(session, source) : undefined);
@@ -13240,6 +13283,9 @@ async function forgottenOf(session, { records, graph, source }, manifest, trees)
         forgets: events.length > 0 ? shortHash(events.sort().join()) : undefined,
         isForgotten: trees.some((tree) => tree && ids.has(tree.backup.backupId)),
     };
+}
+function followsForgotten(record, last, tip) {
+    return [...(record?.forgettings.values() ?? [])].some(({ dates, isUndone }) => !isUndone && dates && last && dates.to > last.backup.time && dates.to < tip.time);
 }
 /** A host checks each push against the commits and trees that it has, so no snapshot can work around those. */
 function explainDamagedHistory(error) {
@@ -13655,6 +13701,7 @@ function mayBeApplications(file) {
 
 
 
+
 const PLACE_TAKEN = 'another file or folder needs its place';
 /** Chooses what stays of the previous backup: workflows, the policy, people's files and `preserve`, unless the folder replaces them. */
 function carryOver(carrying) {
@@ -13704,13 +13751,15 @@ class CarryOver {
         const { previous, isSetUp, isPreserved } = this.given;
         const { path, mode } = entry;
         const own = this.ownByPath.get(path);
+        const provenance = previous.provenanceOf(entry);
+        const mayBeForgotten = previous.followsForgotten && provenance === 'person' && !isAboutTheRepository(path);
         const file = {
             path,
             mode,
             isSetUp: isSetUp(path),
             isPreserved: isPreserved(path),
-            isFromFolder: previous.provenanceOf(entry) === 'folder',
-            isBesideSnapshots: previous.lastSnapshot !== undefined && isPersons(previous.provenanceOf(entry)),
+            isFromFolder: provenance === 'folder',
+            isBesideSnapshots: previous.lastSnapshot !== undefined && isPersons(provenance) && !mayBeForgotten,
             mustBeEncrypted: this.mustBeEncrypted(entry),
             hasSplitOrEncryptedTwin: own !== undefined && stored_files_isChunked(own) && (0,layout/* mayBeSetUp */.eq)(path),
         };
@@ -16025,7 +16074,7 @@ const DOUBTS = {
         fails: false,
     },
     'own files': {
-        says: "is a person's commit that changes no file that the job stored",
+        says: "is a person's commit that forges no file of the job's",
         byTime: 'passed over',
         fails: false,
     },
@@ -16715,6 +16764,7 @@ async function openOriginal(session, backup, keys) {
     return {
         ...(await readContents(session, { backup, entries, title }, keys)),
         encrypted: isEncrypted(backup, entries),
+        manifestId: findManifest(backup, entries)?.id,
     };
 }
 /** Opens every backup, oldest first, and refuses all that would stop the copy half-way or make it wrong. */
@@ -16735,10 +16785,11 @@ async function surveyOriginals(session, { state, catalog, keys, exclusion, }) {
     const all = [...[...others.values()].reverse(), ...entries.map(({ backup }) => backup)];
     let newest;
     const originals = [];
+    const snapshotOf = finderOfSnapshots(graph);
     for (const [done, backup] of all.entries()) {
         observer.tick(`Opened ${done} of ${(0,base_words/* count */.U9)(all.length, 'backup')}`, { done, total: all.length });
-        const { files, manifest, encrypted } = await openOriginal(session, backup, keys);
-        const snapshot = snapshotBelow(graph, backup, encrypted ? originals : []);
+        const { files, manifest, encrypted, manifestId } = await openOriginal(session, backup, keys);
+        const snapshot = snapshotOf(backup, manifestId, encrypted ? originals : []);
         exclusion.note(snapshot, files);
         const isExcluded = exclusion.matcherFor(snapshot);
         const damaged = files.find(({ path, damage }) => damage !== undefined && !isExcluded(path));
@@ -16762,9 +16813,19 @@ async function surveyOriginals(session, { state, catalog, keys, exclusion, }) {
     exclusion.refuseIfInDoubt();
     return { originals: originals.map((one) => ({ ...one, maySign: !inDoubt.has(one.backup) })), newest };
 }
-/** The snapshot below a person's commit may be left only on a tier. */
-function snapshotBelow(graph, backup, earlier) {
-    return lastSnapshotOf(graph, backup) ?? earlier.findLast((one) => one.isBackup && one.snapshot)?.snapshot;
+/**
+ * Is asked of each backup, oldest first. A person's commit builds on the snapshot whose manifest it has. That need not
+ * lie just below it, once a rotation has put the sides of a merge in one line, and it may be left only on a tier.
+ */
+function finderOfSnapshots(graph) {
+    const byManifest = new Map();
+    return (backup, manifestId, earlier) => {
+        if (backup.snapshot && manifestId !== undefined)
+            byManifest.set(manifestId, backup);
+        return (byManifest.get(manifestId) ??
+            lastSnapshotOf(graph, backup) ??
+            earlier.findLast((one) => one.isBackup && one.snapshot)?.snapshot);
+    };
 }
 function refuseSome({ options, advice }, backups, finding, orElse = '') {
     const [first, ...more] = backups;
@@ -18778,6 +18839,8 @@ async function listChanges(session, catalog) {
 
 
 
+
+
 async function pin(session) {
     const { list, remove, name } = session.options;
     const edit = await retryOnRefChange(session, async () => {
@@ -18801,7 +18864,7 @@ async function pin(session) {
 async function addPin(session, name) {
     const { options, repository } = session;
     const { state, catalog } = await readCatalog(session);
-    const choice = chooseBackupAndWarn(session, catalog, options.at);
+    const choice = await chooseToPin(session, catalog);
     const original = choice.entry.backup;
     const added = { name, ...summariseChoice(choice) };
     if (catalog.pins.get(name)?.backupId === original.backupId)
@@ -18813,6 +18876,21 @@ async function addPin(session, name) {
     await repository.publish(await writePin(session, state.source, name, original));
     catalog.pins.set(name, original);
     return { catalog, added, changed: true };
+}
+/** By time, it is the backup that a restore gives. That passes over people's commits on a signed snapshot. */
+async function chooseToPin(session, catalog) {
+    const choice = chooseBackupAndWarn(session, catalog, session.options.at);
+    const { entry, by } = choice;
+    if (entry.backup.snapshot || (by !== 'newest' && by !== 'time'))
+        return choice;
+    const below = catalog.entries
+        .slice(0, catalog.entries.indexOf(entry))
+        .findLast(({ backup }) => backup.snapshot);
+    if (!below?.backup.snapshot?.signed || !(await looksLikeSnapshot(session.scratch, entry.backup))) {
+        return choice;
+    }
+    session.observer.notice(`Passed over ${(0,history_commit/* nameOf */.Vb)(entry.backup, session.options.clock)}, which is a person's commit and has no signature.`);
+    return { ...choice, entry: below };
 }
 function checkNameIsFree(name, { pins, refs }) {
     const pinned = pins.get(name);
@@ -23367,7 +23445,7 @@ const SUMMARIES = {
 /* harmony import */ var _base_front_end_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(3666);
 /* harmony import */ var _base_words_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(7184);
 /* harmony import */ var _items_databases_engine_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(2888);
-/* harmony import */ var _items_databases_engines_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(37);
+/* harmony import */ var _items_databases_engines_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(7915);
 /* harmony import */ var _items_databases_every_database_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(2286);
 /* harmony import */ var _rules_policy_text_lines_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(7513);
 /* harmony import */ var _from_command_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(5781);
@@ -23576,7 +23654,7 @@ const THREE_WAY_SWITCH = { parse: (0,_parsers_js__WEBPACK_IMPORTED_MODULE_0__/* 
 /* harmony import */ var _content_crypto_key_text_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(8606);
 /* harmony import */ var _content_crypto_signature_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(2621);
 /* harmony import */ var _git_repository_remote_address_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(196);
-/* harmony import */ var _items_databases_engines_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(37);
+/* harmony import */ var _items_databases_engines_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(7915);
 /* harmony import */ var _rules_policy_text_lines_js__WEBPACK_IMPORTED_MODULE_11__ = __webpack_require__(7513);
 /* harmony import */ var _rules_time_duration_js__WEBPACK_IMPORTED_MODULE_12__ = __webpack_require__(6713);
 
@@ -24102,8 +24180,8 @@ const HISTORY_INPUTS = {
 
 // EXTERNAL MODULE: ./src/base/front-end.ts
 var front_end = __webpack_require__(3666);
-// EXTERNAL MODULE: ./src/items/databases/engines.ts + 74 modules
-var databases_engines = __webpack_require__(37);
+// EXTERNAL MODULE: ./src/items/databases/engines.ts + 75 modules
+var databases_engines = __webpack_require__(7915);
 // EXTERNAL MODULE: ./src/inputs/databases.ts
 var databases = __webpack_require__(4099);
 ;// CONCATENATED MODULE: ./src/inputs/restore-inputs.ts
@@ -25048,7 +25126,7 @@ const NO_TABLE = {
 
 /***/ }),
 
-/***/ 37:
+/***/ 7915:
 /***/ (function (__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 
@@ -25544,6 +25622,7 @@ const DUMPED = `${COLUMNS} AND extra NOT LIKE '% GENERATED%'`;
 /** For each fact, a query that gives its values. Two fields are joined by a tab. */
 const FACTS = {
     version: 'VERSION()',
+    partialRevokes: '/*!80016 @@partial_revokes + */ 0',
     rowLimit: '@row_limit',
     collation: `default_collation_name FROM ${(0,mysql_names/* among */.no)('schemata', 'schema_name')}`,
     tables: `table_name FROM ${mysql_names/* TABLES */.CG}`,
@@ -25737,8 +25816,12 @@ const ACCOUNT = dist/* object */.Ikc({
     clauses: dist/* string */.YjP(),
     /** Set where its grant on the database has the name as it is, though _ and % match other databases too. */
     isUnescaped: dist/* boolean */.zMY(),
-    /** Patterns of its grants of which MySQL may have taken any. `grants` has only what they share. */
-    tied: dist/* optional */.lqM(dist/* array */.YOg(dist/* string */.YjP())),
+    /** Set where it gets less than it may have had: the patterns, its roles' too, of which the server took one. */
+    rivals: dist/* optional */.lqM(dist/* array */.YOg(dist/* string */.YjP())),
+    /** What it may do in the database by grants on the whole server. */
+    everywhere: dist/* optional */.lqM(dist/* array */.YOg(dist/* string */.YjP())),
+    /** Set where it has nothing but those, as the server's administrators do. A load only names it. */
+    isOutsider: dist/* optional */.lqM(dist/* boolean */.zMY()),
     /** `on` is `*`, or the quoted name of a table or routine of the database. */
     grants: dist/* array */.YOg(dist/* object */.Ikc({ privileges: dist/* string */.YjP(), kind: dist/* string */.YjP(), on: dist/* string */.YjP(), isGrantable: dist/* boolean */.zMY() })),
     /** What it may do in the database, also by grants on the whole server. Only for a definer. */
@@ -25799,35 +25882,119 @@ async function rightsOf(client, account) {
 
 
 
-// Of an account's grants on whole databases, the server takes only one that fits.
-const GRANTABLE = ' WITH GRANT OPTION';
-/** MariaDB shows the grants in the order in which it tries them. MySQL does so only for a role. */
-function grantsInForce(said, database, isInOrder) {
-    const others = said.filter((line) => patternOf(line) === '');
-    const fitting = said.filter((line) => isLike(database, patternOf(line).slice(1, -1)));
-    const best = Math.max(...fitting.map(rankOf));
-    const taken = isInOrder ? fitting.slice(0, 1) : fitting.filter((line) => rankOf(line) === best);
-    const [first] = taken;
-    if (first === undefined)
-        return { lines: others, pattern: undefined, tied: undefined };
-    const pattern = patternOf(first);
-    if (taken.every((line) => line.replace(patternOf(line), '') === first.replace(pattern, ''))) {
-        return { lines: [...others, first], pattern, tied: undefined };
+
+// Of the grants on whole databases that fit, a server takes those of one pattern alone. A load must give them all on one
+// name, where they would add up.
+const [ALL, GRANT_OPTION, NO_RIGHT] = ['ALL PRIVILEGES', 'GRANT OPTION', 'USAGE'];
+/** What the accounts' grants on whole databases come to in one of those. */
+class Patterns {
+    lines;
+    roles;
+    database;
+    facts;
+    /** `lines` are those of SHOW GRANTS, by account. `roles` are the accounts that are granted to another. */
+    constructor(lines, roles, database, facts) {
+        this.lines = lines;
+        this.roles = roles;
+        this.database = database;
+        this.facts = facts;
     }
-    const shared = PRIVILEGES.filter((one) => taken.every((line) => privilegesOn(database, [line])(one)));
-    const end = taken.every((line) => line.endsWith(GRANTABLE)) ? GRANTABLE : '';
-    const line = `GRANT ${shared.join(', ') || 'USAGE'} ON ${pattern}.* TO it${end}`;
-    return { lines: [...others, line], pattern, tied: taken.map(patternOf) };
+    inForceFor(name) {
+        const [fitting, held] = [this.fitting(name), this.rolesOf(name)];
+        const isRole = this.roles.has(name) || !name.includes('`@`');
+        // MariaDB shows the grants in the order in which it tries them.
+        const taken = this.facts.isMariaDb
+            ? fitting.slice(0, 1)
+            : foremost(fitting, isRole ? byName : byWildcard);
+        const reached = isRole
+            ? this.withRoles(name)
+            : [...taken, ...held.flatMap((role) => this.withRoles(role, this.facts.isMariaDb ? [] : fitting))];
+        const sure = isRole ? sharedBy(reached) : this.sureOfUser(taken, fitting, held);
+        const own = common(sharedBy(taken), sure);
+        const roles = held.filter((role) => covers(sure, sharedBy(this.withRoles(role))));
+        const given = [...own, ...roles.flatMap((role) => sharedBy(this.withRoles(role)))];
+        const isWhole = roles.length === held.length && reached.every(({ privileges }) => covers(given, privileges));
+        const first = taken.find(({ pattern }) => pattern === (0,mysql_names/* quoted */.TL)(this.database)) ?? taken[0];
+        return {
+            grant: first && {
+                pattern: first.pattern,
+                privileges: own.filter((one) => one !== GRANT_OPTION).join(', ') || NO_RIGHT,
+                isGrantable: own.includes(GRANT_OPTION),
+            },
+            roles,
+            rivals: isWhole
+                ? undefined
+                : (0,collections/* unique */.Am)(this.family(name).flatMap((one) => this.fitting(one).map(({ pattern }) => pattern))),
+        };
+    }
+    /** A user may take on each role, or none. MySQL then mixes the user's own grants in. */
+    sureOfUser(taken, fitting, held) {
+        const mixed = this.facts.isMariaDb ? [] : fitting;
+        return [taken, ...held.map((role) => this.withRoles(role, mixed))].flatMap(sharedBy);
+    }
+    /** The grants of which the server takes one for an active role. Those of its own roles count as its own. */
+    withRoles(role, mixed = []) {
+        const lists = this.family(role).map((one) => this.fitting(one));
+        const merged = [...(0,collections/* groupBy */.$z)([...mixed, ...lists.flat()], ({ pattern }) => pattern)].map(([pattern, alike]) => ({
+            pattern,
+            privileges: (0,collections/* unique */.Am)(alike.flatMap(({ privileges }) => privileges)),
+        }));
+        if (!this.facts.isMariaDb)
+            return foremost(merged, byName);
+        const later = new Set(lists.flatMap((list) => list.slice(1).map(({ pattern }) => pattern)));
+        // Between two roles, MariaDB shows no order. But a plain name comes first.
+        return foremost(merged.filter(({ pattern }) => !later.has(pattern)), (a, b) => Number(wildcardIn(b) === Infinity) - Number(wildcardIn(a) === Infinity));
+    }
+    family(name) {
+        const names = new Set([name]);
+        for (const one of names)
+            for (const role of this.rolesOf(one))
+                names.add(role);
+        return [...names];
+    }
+    rolesOf(name) {
+        return rolesIn(this.lines.get(name) ?? [], 'GRANT ');
+    }
+    fitting(name) {
+        const hasPatterns = this.facts.partialRevokes.join() !== '1';
+        return (this.lines.get(name) ?? []).flatMap((line) => {
+            const [, list = '', , pattern = '', on] = ON_OBJECT.exec(line) ?? [];
+            const fits = hasPatterns
+                ? isLike(this.database, pattern.slice(1, -1))
+                : pattern === (0,mysql_names/* quoted */.TL)(this.database);
+            const option = line.endsWith(` WITH ${GRANT_OPTION}`) ? [GRANT_OPTION] : [];
+            const privileges = [...list.split(', ').filter((one) => one !== NO_RIGHT), ...option];
+            return on === '*' && fits ? { pattern, privileges } : [];
+        });
+    }
 }
-function patternOf(line) {
-    const [, , , where = '', on] = ON_OBJECT.exec(line) ?? [];
-    return on === '*' ? where : '';
+function foremost(grants, compare) {
+    return grants.filter((one) => grants.every((other) => compare(one.pattern, other.pattern) <= 0));
 }
-/** MySQL prefers the pattern whose first wildcard comes last. A backslash counts as a character. */
-function rankOf(line) {
-    const pattern = patternOf(line);
-    const wildcard = pattern.replace(/\\./g, '..').search(/[%_]/);
-    return pattern === '`%`' ? 0 : wildcard < 0 ? Infinity : wildcard;
+/** MySQL's order without a role: the pattern whose first wildcard comes last. It leaves a tie to chance. */
+function byWildcard(a, b) {
+    return Number(wildcardIn(a) < wildcardIn(b)) - Number(wildcardIn(a) > wildcardIn(b));
+}
+/** MySQL's order with a role. There, even an escaped sign makes a name a pattern. */
+function byName(a, b) {
+    const keyOf = (pattern) => Buffer.from(`${Number(/[%_]/.test(pattern))}${pattern.slice(1, -1)}`);
+    return Buffer.compare(keyOf(a), keyOf(b));
+}
+/** A backslash counts as a character. */
+function wildcardIn(pattern) {
+    const at = pattern.replace(/\\./g, '..').search(/[%_]/);
+    return pattern === '`%`' ? 0 : at < 0 ? Infinity : at;
+}
+function covers(held, wanted) {
+    return wanted.every((one) => held.includes(one) || (one !== GRANT_OPTION && held.includes(ALL)));
+}
+function common(a, b) {
+    const both = (0,collections/* unique */.Am)([...a, ...b]).filter((one) => covers(a, [one]) && covers(b, [one]));
+    return both.includes(ALL) ? both.filter((one) => one === ALL || one === GRANT_OPTION) : both;
+}
+/** What is given whichever of these the server takes. */
+function sharedBy([first, ...others]) {
+    return others.reduce((shared, { privileges }) => common(shared, privileges), first?.privileges ?? []);
 }
 
 ;// CONCATENATED MODULE: ./src/items/databases/mysql/dump/rights.ts
@@ -25872,21 +26039,34 @@ async function recordAccounts(client, facts) {
     for (const definer of definers)
         rights.set(definer, await rightsOf(client, definer));
     const granted = new Set(rolesIn(lines, 'GRANT '));
-    const all = [...(0,collections/* groupBy */.$z)(lines, (line) => GRANTEE.exec(line)?.[1] ?? '')].map(([name, said]) => {
-        const { lines: own, pattern, tied } = grantsInForce(said, database, facts.isMariaDb || granted.has(name));
+    const byGrantee = (0,collections/* groupBy */.$z)(lines, (line) => GRANTEE.exec(line)?.[1] ?? '');
+    const patterns = new Patterns(byGrantee, granted, database, facts);
+    const all = [...byGrantee].map(([name, said]) => {
+        const { grant, roles, rivals } = patterns.inForceFor(name);
+        const others = said.filter((line) => ON_OBJECT.exec(line)?.[4] !== '*');
+        const everywhere = PRIVILEGES.filter(privilegesOn(database, others));
+        const whole = grant && {
+            privileges: grant.privileges,
+            kind: '',
+            on: '*',
+            isGrantable: grant.isGrantable,
+        };
+        const here = privilegesOn(database, [...others, `GRANT ${grant?.privileges ?? 'USAGE'} ON *.* `]);
+        const held = (start, end) => rolesIn(said, start, end).filter((role) => roles.includes(role));
         return {
             version: 1,
             name,
             logsIn: (listed.get(name)?.logsIn ?? name.includes('`@`')) && !granted.has(name),
             clauses: listed.get(name)?.clauses ?? '',
-            isUnescaped: pattern === (0,mysql_names/* quoted */.TL)(database),
-            tied,
-            grants: own.flatMap((line) => grantIn(line, database) ?? []),
-            ...(definers.has(name) && { definerOf: PRIVILEGES.filter(privilegesOn(database, own)) }),
+            isUnescaped: grant?.pattern === (0,mysql_names/* quoted */.TL)(database) && facts.partialRevokes.join() !== '1',
+            rivals,
+            grants: [whole, ...others.map((line) => grantIn(line, database))].filter(collections/* isDefined */.O9),
+            ...(everywhere.length > 0 && { everywhere }),
+            ...(definers.has(name) && { definerOf: PRIVILEGES.filter(here) }),
             rights: rights.get(name),
-            roles: rolesIn(own, 'GRANT '),
-            adminOf: rolesIn(own, 'GRANT ', ' WITH ADMIN OPTION'),
-            defaultRoles: rolesIn(own, 'SET DEFAULT ROLE '),
+            roles,
+            adminOf: held('GRANT ', ' WITH ADMIN OPTION'),
+            defaultRoles: held('SET DEFAULT ROLE '),
         };
     });
     return involved(all).map(writeAccount).join('') + `${shown.length > 0 ? ALL_ACCOUNTS : ONLY_OWN_ACCOUNT}\n`;
@@ -25895,8 +26075,9 @@ function grantIn(line, database) {
     const [, privileges, kind = '', where = '', on] = ON_OBJECT.exec(line) ?? [];
     if (privileges === undefined || on === undefined)
         return undefined;
-    const isHere = on === '*' || where === (0,mysql_names/* quoted */.TL)(database);
-    return isHere ? { privileges, kind, on, isGrantable: line.endsWith(' WITH GRANT OPTION') } : undefined;
+    return where === (0,mysql_names/* quoted */.TL)(database)
+        ? { privileges, kind, on, isGrantable: line.endsWith(' WITH GRANT OPTION') }
+        : undefined;
 }
 function involved(all) {
     const names = new Set(all
@@ -25913,9 +26094,10 @@ function involved(all) {
         if (users.has((0,mysql_names/* userOf */.Z5)(name)))
             names.add(name);
     return all
-        .filter(({ name }) => names.has(name))
+        .filter(({ name, everywhere }) => names.has(name) || everywhere)
         .map((account) => ({
         ...account,
+        isOutsider: names.has(account.name) ? undefined : true,
         roles: account.roles.filter((role) => names.has(role)),
         defaultRoles: account.defaultRoles.filter((role) => names.has(role)),
     }));
@@ -26332,7 +26514,8 @@ function planGrants(meeting) {
     const defaults = there
         .filter(({ name, defaultRoles }) => defaultRoles.length > 0 && (isMade(name) ? !defaultRoles.every(isMade) : defaultRoles.some(isMade)))
         .map((account) => `${defaultRolesOf(account, meeting)};`);
-    const ties = there.flatMap(({ name, tied }) => (tied ? [`${name} (${(0,words/* listOf */.c3)(tied)})`] : []));
+    const narrowed = there.flatMap(({ name, rivals }) => (rivals ? [`${name} (${(0,words/* listOf */.c3)(rivals)})`] : []));
+    const outsiders = survey.outsiders.filter(({ name }) => target.accounts && !users.has((0,mysql_names/* userOf */.Z5)(name)));
     const strangers = findingOfStrangers(meeting);
     const texts = (all) => all.filter(([isSo]) => isSo).map(([, text]) => text);
     return {
@@ -26351,6 +26534,10 @@ function planGrants(meeting) {
                 memberships.length + defaults.length > 0,
                 `Accounts that this server had already were left as they are. For the original roles, run: ${[...memberships, ...defaults].join(' ')}`,
             ],
+            [
+                outsiders.length > 0,
+                `These had rights only on the whole server, and are not created: ${(0,words/* listOf */.c3)(outsiders.map(({ name }) => name), 20)}. Create any that you need.`,
+            ],
             [strangers !== undefined, `${strangers ?? ''}. Check that this is meant.`],
             [
                 survey.hasOnlyOwnAccount,
@@ -26363,8 +26550,8 @@ function planGrants(meeting) {
                 `The grants of ${(0,words/* listOf */.c3)(left.map(({ name }) => name))} were not restored. For each that the server has, an administrator can run: ${left.flatMap((account) => grantsOf(account, meeting, false)).join('; ')};`,
             ],
             [
-                ties.length > 0,
-                `MySQL does not say which of two patterns that fit alike is in force. So these get only the rights that theirs share, and may need more: ${ties.join(', ')}.`,
+                narrowed.length > 0,
+                `Of several patterns that fit, the original's server took only one. Here their rights would add up, so these may have fewer rights or roles than before: ${narrowed.join(', ')}.`,
             ],
             [
                 bars.length > 0,
@@ -26377,14 +26564,14 @@ function planGrants(meeting) {
 function creationOf({ name, clauses }) {
     return name.includes('`@`') ? `CREATE USER ${name}${clauses} ACCOUNT LOCK` : `CREATE ROLE ${name}`;
 }
-function grantsOf({ name, grants, definerOf = [], isUnescaped }, { database, target, survey }, isMade) {
+function grantsOf({ name, grants, everywhere, isUnescaped }, { database, target, survey }, isMade) {
     // Here a name is a pattern, and must not match another database.
     const isLiteral = (isUnescaped && database === survey.origin) || target.variables.get('partial_revokes') === 'ON';
     const whole = (0,mysql_names/* quoted */.TL)(isLiteral ? database : database.replace(/[_%\\]/g, '\\$&'));
     return [
         ...grants.map(({ privileges, kind, on, isGrantable }) => `GRANT ${privileges} ON ${kind}${on === '*' ? whole : (0,mysql_names/* quoted */.TL)(database)}.${on} TO ${name}${isGrantable ? ' WITH GRANT OPTION' : ''}`),
-        // What a definer could do on the whole server, it may now do here alone.
-        ...(isMade && definerOf.length > 0 ? [`GRANT ${definerOf.join(', ')} ON ${whole}.* TO ${name}`] : []),
+        // What it could do on the whole server, it may now do here alone.
+        ...(isMade && everywhere ? [`GRANT ${everywhere.join(', ')} ON ${whole}.* TO ${name}`] : []),
     ];
 }
 /** A role that the server had already may open other databases too, so nobody is given that. */
@@ -26745,6 +26932,7 @@ class Survey {
     /** A server with a binary log is wary of these, and most of functions that declare nothing. */
     code = { hasTriggersOrFunctions: false, hasUndeclaredFunction: false };
     accounts = [];
+    outsiders = [];
     hasOnlyOwnAccount = false;
     hasAllAccounts = false;
     longRows = new LongRows(false);
@@ -26806,7 +26994,7 @@ class Survey {
         this.hasAllAccounts ||= line === ALL_ACCOUNTS;
         const account = readAccount(line);
         if (account)
-            this.accounts.push(account);
+            (account.isOutsider ? this.outsiders : this.accounts).push(account);
     }
     readDefiner(line) {
         const [start = '', , definer] = DEFINER.exec(line) ?? [];
@@ -27425,6 +27613,8 @@ const GENERATED = `SELECT nspname AS schema, relname AS table, array_agg(attname
       WHERE (classid, objid, objsubid) IN ((f.tableoid, f.oid, 0), (c.tableoid, c.oid, attnum)) AND refclassid IN ('pg_proc'::regclass, 'pg_operator'::regclass)
         AND NOT EXISTS (SELECT FROM pg_depend WHERE classid = used.refclassid AND objid = used.refobjid AND deptype = 'e'))
   GROUP BY 1, 2 ORDER BY 1, 2`;
+const INDEXES_OWN_CODE = `EXISTS (SELECT FROM pg_index JOIN pg_depend used ON classid = 'pg_class'::regclass AND objid = indexrelid
+  WHERE refclassid = 'pg_proc'::regclass AND ${notOfExtension('pg_proc', 'used.refobjid')})`;
 const nameOf = (id) => `(SELECT nspname || '.' || relname FROM pg_class t JOIN pg_namespace s ON s.oid = relnamespace WHERE t.oid = ${id})`;
 const factsOf = (needs) => `${ROLES_NAMED} SELECT jsonb_build_object(
   'version', ${VERSION},
@@ -27437,6 +27627,7 @@ const factsOf = (needs) => `${ROLES_NAMED} SELECT jsonb_build_object(
   'grants', CASE WHEN datacl IS NOT NULL THEN ${rowsOf(GRANTS)} END,
   'settings', ${settingsOf('0', THIS_DATABASE)},
   'serverSettings', ARRAY(SELECT name || '=' || reset_val FROM pg_settings WHERE name = 'TimeZone' AND source IN ('configuration file', 'command line')),
+  'indexesOwnCode', ${INDEXES_OWN_CODE},
   'needs', ${needs},
   'gates', ${rowsOf(GATES)},
   'generated', ${rowsOf(GENERATED)},
@@ -27770,8 +27961,7 @@ function headOf(facts) {
 }
 function epilogueOf(facts, contents) {
     const { owner, grants, settings, roles, connections, comment } = facts;
-    const onDatabase = (before, after) => `EXECUTE ${(0,statements/* literal */.eu)(`${before} `)} || ${HERE} || ${(0,statements/* literal */.eu)(` ${after}`)};`;
-    const orWarn = (what, code) => (0,statements/* block */.om)(`BEGIN ${warnIfFails(what, `IF ${WHAT_IS_SPARED} = 'all' THEN RAISE 'the database has other tables too'; END IF; ${code}`)} END`);
+    const orWarn = (what, code) => (0,statements/* block */.om)(`BEGIN ${warnIfFails(what, unlessShared(code))} END`);
     const forSettings = (start, whose, all) => all.map((setting) => orWarn(`${whose} setting ${setting.slice(0, setting.indexOf('='))}`, onDatabase(start, setOf(setting))));
     const forGrants = grants && [
         // For anyone else, REVOKE does nothing, and raises no error.
@@ -27781,6 +27971,7 @@ function epilogueOf(facts, contents) {
     return [
         "SET client_encoding = 'UTF8';",
         `SET ${statements/* GATES */.JH} = ${(0,statements/* literal */.eu)(JSON.stringify(gatesOf(facts, contents)))};`,
+        ...forTimeZone(facts),
         ...forSettings('ALTER DATABASE', "The database's", settings),
         ...roles.flatMap(({ name, settingsHere }) => forSettings(`ALTER ROLE ${(0,statements/* identifier */.Cv)(name)} IN DATABASE`, `The role ${name}'s`, settingsHere)),
         ...(connections < 0
@@ -27795,6 +27986,26 @@ function epilogueOf(facts, contents) {
             `${handOver(owner, onDatabase('ALTER DATABASE', `OWNER TO ${(0,statements/* identifier */.Cv)(owner)}`))} END IF; END`),
         '',
     ].join('\n');
+}
+/** The database's own functions may go by the old server's time zone. Under another, an index over one gives wrong rows. */
+function forTimeZone({ serverSettings, settings, indexesOwnCode, generated }) {
+    if (settings.some((one) => one.startsWith('TimeZone=')))
+        return [];
+    return (indexesOwnCode || generated.length > 0 ? serverSettings : []).map((setting) => {
+        const zone = (0,statements/* literal */.eu)(setting.slice(setting.indexOf('=') + 1));
+        // One zone has many names.
+        const differs = `EXISTS (SELECT FROM pg_catalog.pg_settings, pg_catalog.generate_series('1970-01-01Z'::timestamptz, '2040-01-01Z', '1 week') moment
+      WHERE name = 'TimeZone' AND moment AT TIME ZONE reset_val <> moment AT TIME ZONE ${zone})`;
+        const notice = `RAISE WARNING 'The original server had the time zone %, on which indexes or generated columns may depend. So the database has it now.', ${zone};`;
+        const code = `IF ${differs} THEN ${unlessShared(onDatabase('ALTER DATABASE', setOf(setting)))} ${notice} END IF;`;
+        return (0,statements/* block */.om)(`BEGIN ${warnIfFails(`The old server's ${setting}, on which indexes may depend,`, code)} END`);
+    });
+}
+function onDatabase(before, after) {
+    return `EXECUTE ${(0,statements/* literal */.eu)(`${before} `)} || ${HERE} || ${(0,statements/* literal */.eu)(` ${after}`)};`;
+}
+function unlessShared(code) {
+    return `IF ${WHAT_IS_SPARED} = 'all' THEN RAISE 'the database has other tables too'; END IF; ${code}`;
 }
 /** The dump's grants cannot say this: they may be left out, and they do not know what the target grants. */
 function gatesOf({ gates }, contents) {
@@ -28172,10 +28383,17 @@ function objections_caveatsOf(meeting, ownership, { keepOwners }) {
 }
 function noticeOfExtensions(meeting) {
     const { isSuperuser, extensions } = meeting.target;
-    const names = extensionsOf(meeting).filter((name) => extensions.some((one) => one.name === name && !one.isTrusted && one.installedIn === null));
-    return isSuperuser || names.length === 0
-        ? undefined
-        : `This user may not be allowed to create the extensions ${readable(names)}. If the dump needs one, have an administrator create it first.`;
+    const wanted = new Set(extensionsOf(meeting));
+    const own = isSuperuser ? [] : extensions.filter(({ name }) => wanted.has(name));
+    const names = own.filter((one) => !one.isTrusted && one.installedIn === null).map(({ name }) => name);
+    const grants = (0,collections/* unique */.Am)(own.flatMap(({ lackedGrants }) => lackedGrants)).map(paths/* readablePath */.qR);
+    const texts = [
+        names.length > 0 &&
+            `This user may not be allowed to create the extensions ${readable(names)}. If the dump needs one, have an administrator create it first.`,
+        grants.length > 0 &&
+            `This user may not use all of the dump's extensions. If the dump needs that, have an administrator run: ${grants.join(' ')}`,
+    ];
+    return texts.filter(Boolean).join(' ') || undefined;
 }
 /** For after a load. */
 function noticesOf(meeting, { keepOwners }) {
@@ -28446,10 +28664,7 @@ function closedOfExtensions({ survey, target }) {
         .filter(({ type }) => /^(FUNCTION|AGGREGATE)$/.test(type))
         .map(({ schema, name }) => [schema, name.split('(')[0]].join()));
     const schemas = new Set(target.extensions.flatMap(({ name, installedIn, isOwnable }) => installedIn === null && !isOwnable ? (survey.extensionSchemas.get(name) ?? []) : []));
-    return survey.revocations
-        .closing()
-        .filter(({ schema, name }) => schemas.has(schema) && !own.has([schema, name].join()))
-        .map(({ statement }) => (0,paths/* readablePath */.qR)(statement));
+    return survey.revocations.closing(({ schema, name }) => schemas.has(schema) && !own.has([schema, name].join()));
 }
 
 ;// CONCATENATED MODULE: ./src/items/databases/postgresql/load/editing/attempts.ts
@@ -28535,6 +28750,7 @@ function tellTimescale(moment) {
 
 
 const OUT_OF_LOCKS = 'out of shared memory';
+const UNGRANTED = /^no privileges were granted for (.+)/;
 /** The first that fits counts. */
 const WAYS_OUT = [
     [
@@ -28566,7 +28782,10 @@ const WAYS_OUT = [
 ];
 function failureOf(label, { answer, result }, { isTest }, ofExtensions) {
     const said = answer.said.replace(DISPENSABLE, '');
-    const wayOut = WAYS_OUT.find(([sign]) => sign.test(said))?.[1]() ?? ofExtensions;
+    const isForUsage = /permission denied for (schema|foreign)/.test(said);
+    const wayOut = (isForUsage ? ofExtensions : undefined) ??
+        WAYS_OUT.find(([sign]) => sign.test(said))?.[1]() ??
+        ofExtensions;
     const forRows = said === answer.said
         ? undefined
         : isTest
@@ -28586,10 +28805,15 @@ function loadedOf(tell, { tables, notes, counted }, warnings) {
     const texts = (0,collections/* unique */.Am)(warnings.map((line) => line.replace(/^psql:.*?: (?:WARNING|NOTICE): +/, '')));
     // The dump's own blocks say this of the rights and settings that they could not give.
     const lacks = texts.filter((text) => text.includes('not restored'));
+    const ungranted = texts.flatMap((text) => UNGRANTED.exec(text)?.[1] ?? []);
+    if (ungranted.length > 0) {
+        tell(`Left out the grants on ${(0,words/* listOf */.c3)(ungranted, 5)}, which only their owner or a superuser may give.`);
+    }
     // Whether such a REVOKE left anything is checked apart.
-    for (const text of texts)
-        if (!lacks.includes(text) && !text.includes('could be revoked'))
+    for (const text of texts) {
+        if (!lacks.includes(text) && !text.includes('could be revoked') && !UNGRANTED.test(text))
             tell(text);
+    }
     return {
         tables,
         counted,
@@ -28607,6 +28831,9 @@ var external_node_buffer_ = __webpack_require__(4573);
 
 
 const MOST_TRIES = 50;
+/** A value may build on that of another row, as the path in a tree does. One that is random never settles. */
+const UNTIL_SETTLED = `DECLARE changed bigint; before bigint; BEGIN FOR depth IN 1..100 LOOP EXECUTE change; GET DIAGNOSTICS changed = ROW_COUNT;
+  EXIT WHEN changed IN (0, before); before := changed; END LOOP; END;`;
 const ADVICE = "its function gives others now. To compute the original's anew, UPDATE a column that it reads to itself";
 /** The checksums that this load can be held to. Under another locale, a test would fail for a sound dump. */
 function checksumsFor({ head, survey, target }, isTest) {
@@ -28647,7 +28874,7 @@ function codeFor(checksum, tries) {
     // The first try changes nothing.
     return (0,statements/* block */.om)(`DECLARE computed text; try jsonb; change text := (${update}); BEGIN
     FOR try IN SELECT pg_catalog.jsonb_array_elements(${(0,statements/* fromBytes */.uK)(JSON.stringify([[], ...tries]))}::jsonb) LOOP BEGIN
-      IF try <> '[]' THEN ${underList('ARRAY(SELECT pg_catalog.jsonb_array_elements_text(try))', 'EXECUTE change;')} END IF;
+      IF try <> '[]' THEN ${underList('ARRAY(SELECT pg_catalog.jsonb_array_elements_text(try))', UNTIL_SETTLED)} END IF;
       ${under(FOR_CHECKSUMS, `EXECUTE ${(0,statements/* fromBytes */.uK)(queryOfChecksum(checksum))} INTO computed;`)}
       IF computed = ${(0,statements/* fromBytes */.uK)(sum)} THEN RETURN; END IF; RAISE 'other values';
     EXCEPTION WHEN OTHERS THEN NULL; END; END LOOP;
@@ -28729,6 +28956,45 @@ function counts_countRows({ counter, entries }, surroundings, key) {
         ...batches.map(({ path, counts }) => `SELECT ${setPath(path)}; SELECT '${key} counts', ARRAY[${counts.join()}];`),
         `SELECT ${setPath("''")};`,
     ].join('\n');
+}
+
+;// CONCATENATED MODULE: ./src/items/databases/postgresql/load/editing/late-rows.ts
+
+
+
+/** A function that generates a column may look into a table whose rows come later. So that table's rows wait in a temporary one. */
+class LateRows {
+    key;
+    waiting = [];
+    /** `key` is random. */
+    constructor(key) {
+        this.key = key;
+    }
+    /** Takes a COPY's line, and an expression for the search path that its table needs. */
+    divert(line, path) {
+        const [start = '', verb, table = ''] = postgresql_rows/* DATA */.vN.exec(line) ?? [];
+        const [, columns] = /^ \((.+)\) FROM stdin;$/s.exec(line.slice(start.length)) ?? [];
+        if (verb !== 'COPY' || columns === undefined)
+            return line;
+        const room = `pg_temp.rows_${this.key}_${this.waiting.length}`;
+        this.waiting.push({
+            path,
+            insertion: `$_${this.key}$INSERT INTO ${table} (${columns}) OVERRIDING SYSTEM VALUE TABLE ${room}; DROP TABLE ${room}$_${this.key}$`,
+        });
+        return `CREATE TABLE ${room} AS SELECT ${columns} FROM ${table} WITH NO DATA;\nCOPY ${room} FROM stdin;`;
+    }
+    /** One such table may look into another, so those that fail are tried again for as long as any succeeds. */
+    insertAll() {
+        const all = this.waiting.splice(0);
+        if (all.length === 0)
+            return '';
+        return (0,statements/* block */.om)(`DECLARE paths text[] := ARRAY[${all.map(({ path }) => path).join()}];
+      insertions text[] := ARRAY[${all.map(({ insertion }) => insertion).join()}];
+      due int[] := ARRAY(SELECT pg_catalog.generate_series(1, ${all.length})); failed int[]; one int; fault text; BEGIN LOOP failed := '{}';
+        FOREACH one IN ARRAY due LOOP BEGIN PERFORM ${setPath('paths[one]')}; EXECUTE insertions[one]; PERFORM ${setPath("''")};
+          EXCEPTION WHEN OTHERS THEN failed := failed || one; fault := SQLERRM; END; END LOOP;
+        EXIT WHEN failed = '{}'; IF failed = due THEN RAISE '%', fault; END IF; due := failed; END LOOP; END`);
+    }
 }
 
 ;// CONCATENATED MODULE: ./src/items/databases/postgresql/load/editing/second-try.ts
@@ -28869,6 +29135,7 @@ function schemasOf(path, user = '') {
 
 
 
+
 const DUPLICATES = 'duplicate_object OR duplicate_function OR duplicate_table OR duplicate_schema';
 /** Changes the lines of a dump so that it loads into this target. Each entry becomes an attempt of its own. */
 class EntryEditor {
@@ -28887,10 +29154,13 @@ class EntryEditor {
         checksums: false,
     };
     surroundings;
+    lateRows;
+    generating;
     constructor(meeting, editing) {
         this.meeting = meeting;
         this.editing = editing;
         this.surroundings = new Surroundings(meeting);
+        this.lateRows = new LateRows(editing.key);
     }
     edit = (line) => {
         const entry = entryOf(line);
@@ -28903,13 +29173,22 @@ class EntryEditor {
         // The tables' names are in the dump's own encoding, which ends here.
         if (isEnd)
             return `${this.close()}${this.recompute()}${this.undoHostsGrants()}${this.count()}\n${line}`;
-        return (endsEntry ? this.close() : '') + this.mend(line);
+        return (endsEntry ? this.close() : '') + (this.divert(line) ?? this.mend(line));
     };
     /** What must follow the dump's last line. */
     finish() {
         const { putsOff, bestEffort } = this.editing;
         const checks = putsOff && this.seen.rows ? addChecksAgain(this.surroundings.pathAmong, bestEffort) : '';
         return [this.close(), ';', checks, this.seen.timescale ? tellTimescale('post') : '', ''].join('\n');
+    }
+    divert(line) {
+        if (!this.editing.putsOff || !line.startsWith('COPY '))
+            return undefined;
+        const { entries } = this.meeting.survey;
+        const keyOf = (entry) => JSON.stringify([entry?.schema, entry?.name]);
+        this.generating ??= new Map(entries.filter(({ generates }) => generates).map((one) => [keyOf(one), one]));
+        const table = this.generating.get(keyOf(entries.at(-1)));
+        return table && this.lateRows.divert(line, this.surroundings.pathFor(table));
     }
     mend(line) {
         const { target } = this.meeting;
@@ -28987,10 +29266,11 @@ class EntryEditor {
         return statements.map((statement) => statement && `${statement}\n`).join('');
     }
     recompute() {
+        const rows = this.lateRows.insertAll();
         if (this.seen.checksums)
-            return '';
+            return rows;
         this.seen.checksums = true;
-        return recompute(this.editing.checksums, this.meeting, this.surroundings);
+        return rows + recompute(this.editing.checksums, this.meeting, this.surroundings);
     }
     undoHostsGrants() {
         if (this.seen.grants)
@@ -29311,14 +29591,19 @@ function rightsIn(statement) {
 /** The rights that a dump takes away for good. */
 class Revocations {
     all = new Map();
+    grantsOn = new Map();
     read({ statement, isRevoke, rights }) {
         if (!isRevoke && this.all.size === 0)
             return;
         for (const { privilege, ...right } of rights) {
             const key = JSON.stringify(right);
+            const object = JSON.stringify({ ...right, grantee: undefined, column: undefined });
             if (isRevoke && !this.all.has(key)) {
-                this.all.set(key, { ...right, statement, revoked: [], granted: [] });
+                const grants = (0,collections/* getOrCreate */.Ic)(this.grantsOn, object, () => []);
+                this.all.set(key, { ...right, statement, grants, revoked: [], granted: [] });
             }
+            if (!isRevoke)
+                this.grantsOn.get(object)?.push(statement);
             this.all.get(key)?.[isRevoke ? 'revoked' : 'granted'].push(privilege);
         }
     }
@@ -29328,20 +29613,27 @@ class Revocations {
      */
     stillHeld(encoding, condition = 'true') {
         const rows = [...this.all.values()]
-            .map((one, at) => ({ ...one, statement: undefined, at }))
+            .map((one, at) => ({ ...one, statement: undefined, grants: undefined, at }))
             .filter(({ granted }) => !granted.includes('ALL'));
         if (rows.length === 0)
             return undefined;
         return heldAmong(`${(0,statements/* fromBytes */.uK)(JSON.stringify(rows), encoding)}::jsonb`, condition);
     }
-    /** The statements that close a function to PUBLIC, by its schema and name. */
-    closing() {
-        return [...this.all.values()].filter(({ kind, grantee, granted }) => kind === 'FUNCTION' && grantee === null && granted.length === 0);
+    /** The statements that close those of the functions to PUBLIC. */
+    closing(isMeant) {
+        return linesOf([...this.all.values()].filter((one) => one.kind === 'FUNCTION' && one.grantee === null && one.granted.length === 0 && isMeant(one)));
     }
     statementsOf(held) {
         const all = [...this.all.values()];
-        return (0,collections/* unique */.Am)(held.flatMap((at) => all[at]?.statement ?? [])).map(paths/* readablePath */.qR);
+        return linesOf(held.flatMap((at) => all[at] ?? []));
     }
+}
+function linesOf(revocations) {
+    const lines = [
+        ...revocations.map(({ statement }) => statement),
+        ...revocations.flatMap(({ grants }) => grants),
+    ];
+    return (0,collections/* unique */.Am)(lines).map(paths/* readablePath */.qR);
 }
 /** It needs pg_catalog alone on the search path, so that types are written as in a dump. An owner or a superuser loses nothing by a REVOKE. */
 const heldAmong = (rights, condition) => `to_jsonb(ARRAY(SELECT DISTINCT r.at
@@ -29374,7 +29666,11 @@ const target_ROLES = `SELECT CASE WHEN ${isReadable('oid')} THEN rolname END AS 
     ARRAY(SELECT pg_get_userbyid(roleid) FROM pg_auth_members WHERE member = r.oid AND ${isReadable('roleid')}) AS "memberOf"
   FROM pg_roles r`;
 const EXTENSIONS = `SELECT name, (SELECT extnamespace::regnamespace::text FROM pg_extension WHERE extname = name) AS "installedIn",
-    bool_or(NOT superuser OR coalesce((to_jsonb(v) ->> 'trusted')::bool, false)) AS "isTrusted", bool_or(NOT superuser) AS "isOwnable"
+    bool_or(NOT superuser OR coalesce((to_jsonb(v) ->> 'trusted')::bool, false)) AS "isTrusted", bool_or(NOT superuser) AS "isOwnable",
+    ARRAY(SELECT format('GRANT USAGE ON %s TO %I;', object, current_user) FROM pg_extension e, LATERAL (
+      SELECT 'SCHEMA ' || extnamespace::regnamespace WHERE NOT has_schema_privilege(extnamespace, 'USAGE')
+      UNION ALL SELECT 'FOREIGN DATA WRAPPER ' || quote_ident(fdwname) FROM pg_foreign_data_wrapper w JOIN pg_depend ON classid = w.tableoid AND objid = w.oid
+        WHERE refobjid = e.oid AND NOT has_foreign_data_wrapper_privilege(w.oid, 'USAGE')) closed (object) WHERE extname = name) AS "lackedGrants"
   FROM pg_available_extension_versions v GROUP BY name`;
 /** The statements that take the loader's default privileges from one list to another. Null stands for the built-in ones. */
 const changeOfDefaults = (from, to) => `ARRAY(
@@ -29421,7 +29717,7 @@ async function target_inspectTarget(connection, clients) {
 function asNewDatabase(other) {
     return {
         ...other,
-        extensions: other.extensions.map((extension) => ({ ...extension, installedIn: null })),
+        extensions: other.extensions.map((extension) => ({ ...extension, installedIn: null, lackedGrants: [] })),
         owner: other.user,
         ownsDatabase: true,
         mayCreate: true,
@@ -30205,7 +30501,7 @@ function anyAt(url, folder) {
 /* harmony import */ var _content_format_layout_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(5519);
 /* harmony import */ var _git_plumbing_paths_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(2697);
 /* harmony import */ var _engine_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(2888);
-/* harmony import */ var _engines_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(37);
+/* harmony import */ var _engines_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(7915);
 
 
 
