@@ -130,6 +130,21 @@ describe.each([
     expect(notices).toContainEqual(expect.stringContaining('are not created: `boss`@`%`.'));
   });
 
+  test("a role's rights on the whole server reach its members, here alone", async () => {
+    const { sql, urlFor, options } = await startMySql(kind);
+    sql(`CREATE DATABASE shop; CREATE TABLE shop.t (id int); CREATE ROLE reader, other; GRANT SELECT ON *.* TO reader, other;
+      CREATE USER app, guest; GRANT reader TO app; GRANT other TO guest; GRANT INSERT ON shop.* TO app`);
+    await store(urlFor('root', 'shop'), {}, options);
+    sql('DROP USER app, guest; DROP ROLE reader, other');
+    const { notices } = (await load(urlFor('root', 'back'), { create: true, strict: true }, options)).report;
+    expect(sql('SHOW GRANTS FOR app')).toContain('GRANT `reader`');
+    expect(sql('SHOW GRANTS FOR reader').match(/(?<=GRANT ).*(?= TO)/g)).toEqual([
+      'USAGE ON *.*',
+      'SELECT ON `back`.*',
+    ]);
+    expect(notices).toContainEqual(expect.stringMatching(/are not created: `guest`@`%` and `other`/));
+  });
+
   test('a locked account still bars its host, or the load says that it does not', async () => {
     const { sql, urlFor, options } = await startMySql(kind);
     sql(`CREATE DATABASE shop; CREATE TABLE shop.t (id int); CREATE USER app; GRANT SELECT ON shop.* TO app;

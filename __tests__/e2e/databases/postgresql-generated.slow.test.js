@@ -91,13 +91,25 @@ describe.each(POSTGRES_VERSIONS)('PostgreSQL, %s', (_, test, binOf, client) => {
       ${lookUp('depth_below', 'SELECT coalesce(max(depth), 0) + 1 INTO found FROM public.tree WHERE id = wanted')};
       CREATE TABLE m (id int, n int GENERATED ALWAYS AS (of_z(id)) STORED); INSERT INTO m VALUES (1);
       CREATE TABLE "A b" (serial int GENERATED ALWAYS AS IDENTITY, id int, n int NOT NULL GENERATED ALWAYS AS (of_m(id)) STORED);
-      INSERT INTO "A b" (id) VALUES (1); CREATE TABLE tree (id int, depth int GENERATED ALWAYS AS (depth_below(id - 1)) STORED);
+      INSERT INTO "A b" (id) VALUES (1); CREATE TABLE b () INHERITS ("A b"); INSERT INTO b VALUES (2, 1); CREATE TABLE tree (id int, depth int GENERATED ALWAYS AS (depth_below(id - 1)) STORED);
       ${[1, 2, 3, 4].map((id) => `INSERT INTO tree VALUES (${id})`).join(';')}`);
     await store(shop, {}, client());
     await runAction({ command: 'verify', 'test-load': server.urlFor('postgres') }, client());
     const back = server.create('back');
     await load(back, { strict: true }, client());
-    expect(server.sqlAt(back, 'SELECT serial, n, (SELECT max(depth) FROM tree) FROM "A b"')).toBe('1|21|4');
+    expect(server.sqlAt(back, 'SELECT serial, n, (SELECT max(depth) FROM tree) FROM "A b"')).toBe(
+      '1|21|4\n2|21|4',
+    );
+  });
+
+  test('where the table that a generated column reads has changed, the column gets its values of today', async () => {
+    const { server, shop } = await original(`CREATE TABLE z AS SELECT 2 AS n;
+      ${define('times', '$1 * (SELECT n FROM public.z)', '(int) RETURNS int')};
+      CREATE TABLE a (id int, n int GENERATED ALWAYS AS (times(id)) STORED); INSERT INTO a VALUES (1); UPDATE z SET n = 3`);
+    await store(shop, {}, client());
+    const back = server.create('back');
+    await expect(load(back, {}, client())).rejects.toThrow('its function gives others now');
+    expect(server.sqlAt(back, 'SELECT n FROM a')).toBe('3');
   });
 
   test("a database whose indexes may go by the old server's time zone gets that zone", async () => {
@@ -120,6 +132,16 @@ describe.each(POSTGRES_VERSIONS)('PostgreSQL, %s', (_, test, binOf, client) => {
       const query = "SELECT day_of(at) FROM events WHERE day_of(at) = '2025-01-02'";
       expect(server.sqlAt(back, 'SET enable_seqscan = off', query)).toBe('2025-01-02');
     }
+    const own = fresh[0].create('own');
+    fresh[0].sql("ALTER DATABASE own SET timezone = 'Asia/Tokyo'");
+    expect((await load(own, {}, client())).report.warnings).toEqual([
+      expect.stringContaining('a zone of its own'),
+    ]);
+
+    const words = old.create('words');
+    old.sqlAt(words, `${define('key', 'lower($1)')}; ${GUESTS}; ${ADD}; CREATE INDEX ON guests (key(name))`);
+    await store(words, { source: 'words' }, client());
+    expect((await load(fresh[0].create('words'), { source: 'words' }, client())).report.notices).toEqual([]);
   });
 
   test('a dump without checksums says which tables it cannot vouch for', async () => {

@@ -40,15 +40,16 @@ export class Patterns {
     const taken = this.facts.isMariaDb
       ? fitting.slice(0, 1)
       : foremost(fitting, isRole ? byName : byWildcard);
-    const reached = isRole
-      ? this.withRoles(name)
-      : [...taken, ...held.flatMap((role) => this.withRoles(role, this.facts.isMariaDb ? [] : fitting))];
-    const sure = isRole ? sharedBy(reached) : this.sureOfUser(taken, fitting, held);
+    // A user may take on each role, or none. MySQL then mixes the user's own grants in.
+    const choices = isRole
+      ? [this.withRoles(name)]
+      : [taken, ...held.map((role) => this.withRoles(role, this.facts.isMariaDb ? [] : fitting))];
+    const sure = choices.flatMap(sharedBy);
     const own = common(sharedBy(taken), sure);
     const roles = held.filter((role) => covers(sure, sharedBy(this.withRoles(role))));
     const given = [...own, ...roles.flatMap((role) => sharedBy(this.withRoles(role)))];
     const isWhole =
-      roles.length === held.length && reached.every(({ privileges }) => covers(given, privileges));
+      roles.length === held.length && choices.flat().every(({ privileges }) => covers(given, privileges));
     const first = taken.find(({ pattern }) => pattern === quoted(this.database)) ?? taken[0];
     return {
       grant: first && {
@@ -61,12 +62,6 @@ export class Patterns {
         ? undefined
         : unique(this.family(name).flatMap((one) => this.fitting(one).map(({ pattern }) => pattern))),
     };
-  }
-
-  /** A user may take on each role, or none. MySQL then mixes the user's own grants in. */
-  private sureOfUser(taken: readonly Grant[], fitting: readonly Grant[], held: readonly string[]): string[] {
-    const mixed = this.facts.isMariaDb ? [] : fitting;
-    return [taken, ...held.map((role) => this.withRoles(role, mixed))].flatMap(sharedBy);
   }
 
   /** The grants of which the server takes one for an active role. Those of its own roles count as its own. */

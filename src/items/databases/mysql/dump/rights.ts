@@ -108,14 +108,22 @@ function involved(all: readonly Account[]): Account[] {
       .filter(({ name, grants, definerOf }) => name && (grants.length > 0 || definerOf))
       .map(({ name }) => name),
   );
-  for (const role of names) {
-    for (const { name, roles } of all) if (name && roles.includes(role)) names.add(name);
+  const membersOf = (role: string): string[] =>
+    all.filter(({ name, roles }) => name && roles.includes(role)).map(({ name }) => name);
+  // Those with rights on the whole server, their own or a role's.
+  const global = new Set(all.filter(({ everywhere }) => everywhere).map(({ name }) => name));
+  for (const role of global) for (const member of membersOf(role)) global.add(member);
+  // An administrator has all rights anyway, and in MariaDB every role that it has created.
+  const ordinary = all.filter(({ everywhere }) => everywhere?.length !== PRIVILEGES.length);
+  const held = new Map(ordinary.map(({ name, roles }) => [name, roles.filter((role) => global.has(role))]));
+  for (const name of names) {
+    for (const other of [...membersOf(name), ...(held.get(name) ?? [])]) names.add(other);
   }
   // The server takes the account that fits a host best. So app@localhost, even without a right, keeps that host from app@%.
   const users = new Set([...names].map(userOf));
   for (const { name } of all) if (users.has(userOf(name))) names.add(name);
   return all
-    .filter(({ name, everywhere }) => names.has(name) || everywhere)
+    .filter(({ name }) => names.has(name) || global.has(name))
     .map((account) => ({
       ...account,
       isOutsider: names.has(account.name) ? undefined : true,

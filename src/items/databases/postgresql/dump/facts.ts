@@ -57,8 +57,10 @@ const GENERATED = `SELECT nspname AS schema, relname AS table, array_agg(attname
       WHERE (classid, objid, objsubid) IN ((f.tableoid, f.oid, 0), (c.tableoid, c.oid, attnum)) AND refclassid IN ('pg_proc'::regclass, 'pg_operator'::regclass)
         AND NOT EXISTS (SELECT FROM pg_depend WHERE classid = used.refclassid AND objid = used.refobjid AND deptype = 'e'))
   GROUP BY 1, 2 ORDER BY 1, 2`;
-const INDEXES_OWN_CODE = `EXISTS (SELECT FROM pg_index JOIN pg_depend used ON classid = 'pg_class'::regclass AND objid = indexrelid
-  WHERE refclassid = 'pg_proc'::regclass AND ${notOfExtension('pg_proc', 'used.refobjid')})`;
+/** Whether an index or a generated column calls a function of the database that has to do with moments. */
+const GOES_BY_ZONE = `EXISTS (SELECT FROM pg_depend used JOIN pg_proc p ON refclassid = p.tableoid AND refobjid = p.oid
+  WHERE classid IN ('pg_class'::regclass, 'pg_attrdef'::regclass) AND provolatile = 'i' AND ${notOfExtension('pg_proc', 'p.oid')}
+    AND CASE prokind WHEN 'f' THEN pg_get_functiondef(p.oid) END ~* 'timestamptz|time zone|tstzrange|to_timestamp')`;
 const nameOf = (id: string): string =>
   `(SELECT nspname || '.' || relname FROM pg_class t JOIN pg_namespace s ON s.oid = relnamespace WHERE t.oid = ${id})`;
 
@@ -73,7 +75,7 @@ const factsOf = (needs: string): string => `${ROLES_NAMED} SELECT jsonb_build_ob
   'grants', CASE WHEN datacl IS NOT NULL THEN ${rowsOf(GRANTS)} END,
   'settings', ${settingsOf('0', THIS_DATABASE)},
   'serverSettings', ARRAY(SELECT name || '=' || reset_val FROM pg_settings WHERE name = 'TimeZone' AND source IN ('configuration file', 'command line')),
-  'indexesOwnCode', ${INDEXES_OWN_CODE},
+  'goesByZone', ${GOES_BY_ZONE},
   'needs', ${needs},
   'gates', ${rowsOf(GATES)},
   'generated', ${rowsOf(GENERATED)},
@@ -138,7 +140,7 @@ export interface Facts {
   settings: string[];
   /** The server's time zone, unless another hides it from this user. */
   serverSettings: string[];
-  indexesOwnCode: boolean;
+  goesByZone: boolean;
   /** Empty unless they were asked for. */
   needs: Need[];
   gates: Gate[];

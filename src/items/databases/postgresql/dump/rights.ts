@@ -106,15 +106,17 @@ export function epilogueOf(facts: Facts, contents: Contents): string {
 }
 
 /** The database's own functions may go by the old server's time zone. Under another, an index over one gives wrong rows. */
-function forTimeZone({ serverSettings, settings, indexesOwnCode, generated }: Facts): string[] {
+function forTimeZone({ serverSettings, settings, goesByZone }: Facts): string[] {
   if (settings.some((one) => one.startsWith('TimeZone='))) return [];
-  return (indexesOwnCode || generated.length > 0 ? serverSettings : []).map((setting) => {
+  return (goesByZone ? serverSettings : []).map((setting) => {
     const zone = literal(setting.slice(setting.indexOf('=') + 1));
     // One zone has many names.
     const differs = `EXISTS (SELECT FROM pg_catalog.pg_settings, pg_catalog.generate_series('1970-01-01Z'::timestamptz, '2040-01-01Z', '1 week') moment
       WHERE name = 'TimeZone' AND moment AT TIME ZONE reset_val <> moment AT TIME ZONE ${zone})`;
     const notice = `RAISE WARNING 'The original server had the time zone %, on which indexes or generated columns may depend. So the database has it now.', ${zone};`;
-    const code = `IF ${differs} THEN ${unlessShared(onDatabase('ALTER DATABASE', setOf(setting)))} ${notice} END IF;`;
+    const keepsOwn = `IF EXISTS (SELECT FROM pg_catalog.pg_db_role_setting JOIN pg_catalog.pg_database b ON b.oid = setdatabase, pg_catalog.unnest(setconfig) one
+      WHERE datname = pg_catalog.current_database() AND setrole = 0 AND one LIKE 'TimeZone=%') THEN RAISE 'the database has a zone of its own'; END IF;`;
+    const code = `IF ${differs} THEN ${keepsOwn} ${unlessShared(onDatabase('ALTER DATABASE', setOf(setting)))} ${notice} END IF;`;
     return block(
       `BEGIN ${warnIfFails(`The old server's ${setting}, on which indexes may depend,`, code)} END`,
     );

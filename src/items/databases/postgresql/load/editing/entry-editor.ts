@@ -62,7 +62,7 @@ export class EntryEditor {
   };
   private readonly surroundings: Surroundings;
   private readonly lateRows: LateRows;
-  private generating: Map<string, Entry> | undefined;
+  private generating: Set<string> | undefined;
 
   constructor(
     private readonly meeting: Meeting,
@@ -93,10 +93,17 @@ export class EntryEditor {
   private divert(line: string): string | undefined {
     if (!this.editing.putsOff || !line.startsWith('COPY ')) return undefined;
     const { entries } = this.meeting.survey;
-    const keyOf = (entry: Entry | undefined): string => JSON.stringify([entry?.schema, entry?.name]);
-    this.generating ??= new Map(entries.filter(({ generates }) => generates).map((one) => [keyOf(one), one]));
-    const table = this.generating.get(keyOf(entries.at(-1)));
-    return table && this.lateRows.divert(line, this.surroundings.pathFor(table));
+    const keyOf = (entry: Pick<Entry, 'schema' | 'name'> | undefined): string =>
+      JSON.stringify([entry?.schema, entry?.name]);
+    // Only its checksum tells of a column that a table inherits.
+    this.generating ??= new Set([
+      ...entries.filter(({ generates }) => generates).map(keyOf),
+      ...this.editing.checksums.map(({ schema, table }) => keyOf({ schema, name: table })),
+    ]);
+    const rows = entries.at(-1);
+    return rows && this.generating.has(keyOf(rows))
+      ? this.lateRows.divert(line, this.surroundings.pathFor(rows))
+      : undefined;
   }
 
   private mend(line: string): string {

@@ -22,7 +22,8 @@ export function checksumsFor({ head, survey, target }: Meeting, isTest: boolean)
 
 /**
  * For when all rows have arrived, and no trigger yet. If a table's generated values are not the original's, they are
- * computed under the settings of each who may have written them. Only a try that gives the checksum stays.
+ * computed under the settings of each who may have written them. If none gives the checksum, the likeliest stays, since
+ * the rows may have come before a table that their function reads.
  */
 export function recompute(
   checksums: readonly Checksum[],
@@ -61,6 +62,7 @@ function codeFor(checksum: Checksum, tries: readonly string[][]): string {
       ${under(FOR_CHECKSUMS, `EXECUTE ${fromBytes(queryOfChecksum(checksum))} INTO computed;`)}
       IF computed = ${fromBytes(sum)} THEN RETURN; END IF; RAISE 'other values';
     EXCEPTION WHEN OTHERS THEN NULL; END; END LOOP;
+    BEGIN ${under(tries[0] ?? [], UNTIL_SETTLED)} EXCEPTION WHEN OTHERS THEN NULL; END;
     ${noteOf('failed', fromBytes(what), fromBytes(ADVICE))} END`);
 }
 
