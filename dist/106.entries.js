@@ -30,8 +30,8 @@ var front_end = __webpack_require__(3666);
 var secrets = __webpack_require__(5460);
 // EXTERNAL MODULE: ./src/base/standard-output.ts
 var standard_output = __webpack_require__(8588);
-// EXTERNAL MODULE: ./src/commands/execute.ts + 261 modules
-var execute = __webpack_require__(931);
+// EXTERNAL MODULE: ./src/commands/execute.ts + 262 modules
+var execute = __webpack_require__(4815);
 // EXTERNAL MODULE: ./src/inputs/commands.ts
 var commands = __webpack_require__(7671);
 // EXTERNAL MODULE: ./src/base/words.ts

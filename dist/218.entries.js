@@ -33,8 +33,8 @@ var failure = __webpack_require__(2571);
 var observer = __webpack_require__(5747);
 // EXTERNAL MODULE: ./src/base/words.ts
 var words = __webpack_require__(7184);
-// EXTERNAL MODULE: ./src/commands/execute.ts + 261 modules
-var execute = __webpack_require__(931);
+// EXTERNAL MODULE: ./src/commands/execute.ts + 262 modules
+var execute = __webpack_require__(4815);
 // EXTERNAL MODULE: ./src/report/describe.ts + 14 modules
 var describe = __webpack_require__(8849);
 // EXTERNAL MODULE: ./src/report/diagnostics.ts

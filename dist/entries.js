@@ -1087,8 +1087,8 @@ var __webpack_exports__ = {};
 /* harmony export */ });
 // All that can be started from the bundle. Each entry loads only the chunks that it needs, and shares them with
 // the others. One that must be a file of its own, such as a worker thread, is also named in scripts/bundle.js.
-const action = () => Promise.all(/* import() */[__nccwpck_require__.e(188), __nccwpck_require__.e(264), __nccwpck_require__.e(425), __nccwpck_require__.e(218)]).then(__nccwpck_require__.bind(__nccwpck_require__, 7837));
-const cli = () => Promise.all(/* import() */[__nccwpck_require__.e(188), __nccwpck_require__.e(179), __nccwpck_require__.e(425), __nccwpck_require__.e(106)]).then(__nccwpck_require__.bind(__nccwpck_require__, 106));
+const action = () => Promise.all(/* import() */[__nccwpck_require__.e(188), __nccwpck_require__.e(264), __nccwpck_require__.e(821), __nccwpck_require__.e(218)]).then(__nccwpck_require__.bind(__nccwpck_require__, 7837));
+const cli = () => Promise.all(/* import() */[__nccwpck_require__.e(188), __nccwpck_require__.e(179), __nccwpck_require__.e(821), __nccwpck_require__.e(106)]).then(__nccwpck_require__.bind(__nccwpck_require__, 106));
 // Eager, since ncc would otherwise copy the small modules that it shares with the others.
 const ageWorker = async () => (await Promise.resolve(/* import() eager */).then(__nccwpck_require__.bind(__nccwpck_require__, 507))).serve();
 // Never called. Two chunks need this package, and ncc would copy one so small into both.

@@ -181,18 +181,54 @@ test("a pin takes the snapshot below a person's commit, and restores when that h
   expect((await restored({ key: KEY, at: 'before' })).log).toBe('night 2');
 });
 
-test("a forgotten night's file does not stay for a person's commit on that night", async () => {
-  await night(6, {}, {});
-  commit(6.2, { NOTES: 'Ours' });
-  await night(6.5, {}, {});
-  writeFiles(www, { '.env': 'SECRET' });
+test.each([
+  ['plain', {}],
+  ['encrypted', { key: KEY }],
+])(
+  "the last %s snapshot is not forgotten from under a person's commit, and the advice keeps their file",
+  async (_, keys) => {
+    writeFiles(www, { a: 'a', b: 'b', c: 'c' });
+    await night(6, {}, keys);
+    writeFiles(www, { '.env': 'SECRET' });
+    await night(7, {}, keys);
+    rmSync(join(www, '.env'));
+    const from = origin.git('rev-parse', 'main');
+    commit(7.2, { NOTES: 'Ours' });
+    const at = origin.git('rev-parse', 'main');
+    await expectRefusal({ command: 'forget', at: from }, new RegExp(`has .*\\.env.*at: ${at.slice(0, 10)}`));
+    await night(7.5, {}, keys);
+    await runAction({ command: 'forget', from, at });
+    await night(8, { strict: true }, keys);
+    expect(pathsIn().filter((path) => /env|NOTES/.test(path))).toEqual(['NOTES']);
+    await runAction({ command: 'verify', ...keys });
+  },
+);
+
+test('a copy that encrypts names the files that no snapshot has carried over yet', async () => {
   await night(7, {}, {});
-  rmSync(join(www, '.env'));
-  const at = origin.git('rev-parse', 'main');
+  commit(7.2, { NOTES: 'Ours', 'README.md': 'Ours' });
+  const { report } = await runAction({
+    command: 'copy',
+    destination: host.create('acme/copy').url,
+    'new-key': KEY,
+  });
+  expect(report.warnings).toEqual([expect.stringContaining('leaves them out: NOTES.')]);
+});
+
+test("a person's commit from before the first signature counts in the copy too", async () => {
+  const [copy, { recipient, key }] = [host.create('acme/copy'), await newAgeKey()];
+  for (const number of [6.5, 7]) await night(number, { 'write-only': true, recipients: recipient }, {});
   commit(7.2, { 'README.md': 'Ours' });
-  await runAction({ command: 'forget', at });
-  expect((await night(8, {}, {})).report.warnings).toEqual([expect.stringMatching(/removes \.env from/)]);
-  expect(Object.keys(await restored()).sort()).toEqual(['NOTES', 'README.md', 'log', 'page']);
+  await runAction({
+    command: 'copy',
+    destination: copy.url,
+    key,
+    'new-key': KEY,
+    'write-only': false,
+    recipients: 'none',
+  });
+  const { files, report } = await restore({ repository: copy.url, key: KEY, files: 'log\nREADME.md' });
+  expect([files, report.notices]).toEqual([{ log: 'night 7', 'README.md': 'Ours' }, []]);
 });
 
 test("a README or a policy is a person's own file even if the folder has one, and other namesakes are not", async () => {

@@ -26,8 +26,7 @@ export async function copyCommit(
   const { encoding, parts } = originalMessage(required(raw, 'a commit'));
   const trailers = trailerBlock({ backupId: backup.backupId });
   const commit = { tree, encoding, committer: rotatorDatedAs(backup.author) };
-  // A person's commit on an encrypted snapshot is the same in the copy. One with plain data must become a snapshot.
-  if (!backup.snapshot && (!keys || copied.wasEncrypted)) {
+  if (!copied.isSnapshot) {
     return { ...commit, author: backup.author, message: [...parts, trailers] };
   }
 

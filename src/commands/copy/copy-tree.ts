@@ -33,7 +33,7 @@ export interface CopiedTree {
   tree: string;
   /** Undefined where it is plain. */
   keys: Keyring | undefined;
-  wasEncrypted: boolean;
+  isSnapshot: boolean;
   hasManifest: boolean;
   /** What the night itself stored, and the plain files beside that. */
   own: StoredFile[];
@@ -52,6 +52,7 @@ export async function copyTree(
   const { backup, snapshot, isBackup, maySign } = original;
   const contents = await openOriginal(copying.session, backup, copying.keys.old);
   const keys = isBackup ? copying.keys.own : undefined;
+  const isSnapshot = becomesSnapshot(original, contents.encrypted, keys);
   const isWanted = (keys ?? contents.manifest) !== undefined;
   const storage = { keys, resend: false, splitOver: isWanted ? copying.session.options.splitOver : Infinity };
   const isExcluded = copying.exclusion.matcherFor(snapshot);
@@ -74,7 +75,7 @@ export async function copyTree(
   const stored = await storeAll(contents.files, staysPlain);
   // A restore does not show these, but a host runs the workflow and a rotation reads the policy.
   const hidden = await storeAll(contents.hidden, ({ chunked }) => !chunked);
-  const deleted = await storeAll(stillListed(contents, base, keys), () => false);
+  const deleted = await storeAll(isSnapshot ? [] : stillListed(contents, base, keys), () => false);
   await Promise.all([writer.settle(), plainWriter.settle()]);
 
   const carriedBefore = new Set([
@@ -118,7 +119,7 @@ export async function copyTree(
   return {
     tree: await writeTree(store.scratch, entries),
     keys,
-    wasEncrypted: contents.encrypted,
+    isSnapshot,
     hasManifest: manifest !== undefined,
     own,
     carried: files.filter((file) => file.carried && !isChunked(file)).map(({ path }) => path),
@@ -128,7 +129,17 @@ export async function copyTree(
   };
 }
 
-/** A person's commit must have the very manifest of its snapshot, with what it deleted. One that gets encrypted becomes a snapshot. */
+/** A person's commit does if it has plain data. So does one from before the first signature, which a restore would pass over among signed ones. */
+function becomesSnapshot(
+  { backup, countsAsUsual }: Original,
+  wasEncrypted: boolean,
+  keys: Keyring | undefined,
+): boolean {
+  if (backup.snapshot) return true;
+  return keys !== undefined && (!wasEncrypted || (countsAsUsual && keys.signingKeys.length > 0));
+}
+
+/** A person's commit must have the very manifest of its snapshot, with what it deleted. */
 function stillListed(
   { deleted, encrypted }: Contents & { encrypted: boolean },
   base: Pick<Base, 'files'>,

@@ -4,11 +4,14 @@ import { NONE, theInput } from '../../base/front-end.js';
 import { shortHash } from '../../base/short-hash.js';
 import { count, listOf } from '../../base/words.js';
 import { Keyring } from '../../content/crypto/keys.js';
-import { readablePath } from '../../git/plumbing/paths.js';
+import { isAboutTheRepository, setUpFiles } from '../../content/format/set-up-files.js';
+import { lastSnapshotOf } from '../../content/format/snapshot-tree.js';
+import { listPaths, readablePath } from '../../git/plumbing/paths.js';
+import { listTree } from '../../git/plumbing/trees.js';
 import { requireInput } from '../../inputs/options.js';
 import type { CopyResult } from '../../report/results/copy.js';
 import type { Catalog } from '../../rules/history/catalog.js';
-import { nameOf } from '../../rules/history/commit.js';
+import { type Commit, nameOf } from '../../rules/history/commit.js';
 import { readCatalog } from '../../sets/backups/catalog.js';
 import { knownSources } from '../../sets/source/other-sources.js';
 import { type Session, withSession } from '../session.js';
@@ -44,6 +47,7 @@ export async function copy(session: Session<'copy'>): Promise<CopyResult> {
     JSON.stringify([options.exclude, own?.manifestRecipients, own?.signingKeys[0]?.signer]),
   );
   const tips = tipsOf(state, catalog);
+  if (own) await tellOfLateCommits(session, source, tips.get(source));
   const set = { source, tips, pins: catalog.pins, record: state.records.get(source) };
   // Each step has a scratch repository of its own, so that the disk holds one backup's new parts at most.
   const inDestination = <T>(work: (destination: Destination) => Promise<T>): Promise<T> =>
@@ -105,6 +109,26 @@ export async function copy(session: Session<'copy'>): Promise<CopyResult> {
   }
   const verified = await inDestination((destination) => verifyCopy(session, destination.session, catalog));
   return { ...result, verified };
+}
+
+/** Files that no snapshot has carried over yet may be data, so they are encrypted. */
+async function tellOfLateCommits(
+  { scratch, graph, observer, options }: Session<'copy'>,
+  source: string,
+  tip: Commit | undefined,
+): Promise<void> {
+  const last = tip && lastSnapshotOf(graph, tip);
+  if (!tip || tip.snapshot || !last?.snapshot || last.snapshot.encrypted) return;
+  const filesOf = ({ tree }: Commit) => listTree(scratch.git, tree, { recursive: true });
+  const known = new Set((await filesOf(last)).map(({ path }) => path));
+  const isSetUp = setUpFiles(options.tiers, source);
+  const late = (await filesOf(tip)).filter(
+    ({ path }) => !known.has(path) && !isSetUp(path) && !isAboutTheRepository(path),
+  );
+  if (late.length === 0) return;
+  observer.warn(
+    `These were committed after the last snapshot, so the copy encrypts them as data, and its next night leaves them out: ${listPaths(late, 5)}. Commit again there any that should stay.`,
+  );
 }
 
 /** Reads the copy back as a restore would, and returns whether it is sound. */

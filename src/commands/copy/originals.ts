@@ -24,6 +24,8 @@ export interface Original {
   /** False for the code and policy of a source whose backups are made on a tier. */
   isBackup: boolean;
   maySign: boolean;
+  /** False also for a person's commit on a signed snapshot, which a restore passes over. */
+  countsAsUsual: boolean;
 }
 
 /** The commits that the set's branches and pins point to, by ref's short name. */
@@ -72,6 +74,8 @@ export async function surveyOriginals(
   const trust = await Trust.of({ ...session, options: { ...options, signer } }, state, catalog, keys);
   const inDoubt = new Set(trust.unvouched().map(({ backup }) => backup));
 
+  const doubted = new Set(trust.doubted().map(({ backup }) => backup));
+
   const listed = backupIds(entries.map(({ backup }) => backup));
   const reached = [...tipsOf(state, catalog).values()].flatMap((tip) => [...reachableFrom(graph, tip)]);
   const others = new Map(
@@ -99,6 +103,7 @@ export async function surveyOriginals(
       snapshot,
       isAccepted: accepted.has(snapshot?.backupId ?? ''),
       isBackup: listed.has(backup.backupId),
+      countsAsUsual: !doubted.has(backup),
     });
   }
   if (options.signer !== NONE) {

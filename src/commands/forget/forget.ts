@@ -28,6 +28,7 @@ import { refuseUnstatedRename } from '../../sets/source/unstated-renames.js';
 import { readRefState, type RepositoryState } from '../../sets/state/repository-state.js';
 import type { Session } from '../session.js';
 import { describeInherited } from '../shared/forgotten.js';
+import { refuseIfBuiltUpon } from './built-upon.js';
 import { chooseToForget } from './choose.js';
 import { tellHowToPrune, tellWhatBuildsOn, tellWhatRemains } from './remains.js';
 
@@ -83,6 +84,7 @@ async function forgetOnPrimary(
     .concat(line)
     .filter(({ backupId }) => !ids.has(backupId));
   const unrecorded = new Set([...ids].filter((id) => !done?.includes(id)));
+  await refuseIfBuiltUpon(session, line, new Set([...unrecorded].filter((id) => !again.has(id))));
   const records = recordOfForgetting(
     session,
     state,

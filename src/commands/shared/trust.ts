@@ -129,6 +129,10 @@ export class Trust {
     return [...this.doubts].filter(fails).map(([entry]) => entry);
   }
 
+  doubted(): CatalogEntry[] {
+    return [...this.doubts.keys()];
+  }
+
   /** The backups that must not get the signature of a copy. Nothing shows whose a new signer is. */
   unvouched(): CatalogEntry[] {
     return [...this.doubts]

@@ -16,9 +16,8 @@ import { type Contents, readListing } from '../../content/read/contents.js';
 import { Locked } from '../../content/read/read-manifest.js';
 import type { StorageOptions } from '../../content/store/storage.js';
 import { RemoteFault } from '../../git/hosts/refusals/remote-fault.js';
-import { type Commit, nameOf } from '../../rules/history/commit.js';
+import { nameOf } from '../../rules/history/commit.js';
 import { forgottenIds } from '../../rules/history/forgotten.js';
-import type { SetupRecord } from '../../rules/policy/record.js';
 import { recordOnMirror } from '../../sets/mirrors/record.js';
 import type { RepositoryState } from '../../sets/state/repository-state.js';
 import type { Session } from '../session.js';
@@ -67,7 +66,6 @@ export async function readPrevious(
     writeOnly: isWriteOnly(last, manifest),
     lastSnapshot,
     base: tip.backup,
-    followsForgotten: !encrypted && followsForgotten(reading.state.records.get(source), last, backup),
     provenanceOf: provenanceIn(last, merged, wasPreserved),
     damaged: new Set([
       ...damaged,
@@ -95,12 +93,6 @@ async function forgottenOf(
     forgets: events.length > 0 ? shortHash(events.sort().join()) : undefined,
     isForgotten: trees.some((tree) => tree && ids.has(tree.backup.backupId)),
   };
-}
-
-function followsForgotten(record: SetupRecord | undefined, last: Tree | undefined, tip: Commit): boolean {
-  return [...(record?.forgettings.values() ?? [])].some(
-    ({ dates, isUndone }) => !isUndone && dates && last && dates.to > last.backup.time && dates.to < tip.time,
-  );
 }
 
 /** A host checks each push against the commits and trees that it has, so no snapshot can work around those. */

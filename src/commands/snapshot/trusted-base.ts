@@ -70,7 +70,7 @@ async function lastHarmless(session: Session<'snapshot'>, tip: Commit, signed: T
   return signed;
 }
 
-/** No signature covers workflows and policies. To bring an earlier policy back could expire backups, and so could to go without one. */
+/** No signature covers workflows and policies. An earlier policy, or none, could expire backups. */
 function withSetUpOf({ observer }: Session<'snapshot'>, tip: Tree, base: Tree): Tree {
   const own = new Map(base.entries.map((entry) => [entry.path, entry]));
   const places = new TakenPaths([...own.keys()]);

@@ -4,7 +4,6 @@ import { MODE, type TreeEntry } from '../../git/plumbing/trees.js';
 import type { Skipped } from '../../rules/history/snapshot-facts.js';
 import type { BackupFile } from '../format/join-parts.js';
 import { mayBeSetUp, OWN_FOLDER, PARTS, TakenPaths } from '../format/layout.js';
-import { isAboutTheRepository } from '../format/set-up-files.js';
 import type { Store } from '../read/store.js';
 import { findDamaged } from '../read/damage.js';
 import { readSmallFiles } from '../read/small-files.js';
@@ -108,15 +107,13 @@ class CarryOver {
     const { path, mode } = entry;
     const own = this.ownByPath.get(path);
     const provenance = previous.provenanceOf(entry);
-    const mayBeForgotten =
-      previous.followsForgotten && provenance === 'person' && !isAboutTheRepository(path);
     const file = {
       path,
       mode,
       isSetUp: isSetUp(path),
       isPreserved: isPreserved(path),
       isFromFolder: provenance === 'folder',
-      isBesideSnapshots: previous.lastSnapshot !== undefined && isPersons(provenance) && !mayBeForgotten,
+      isBesideSnapshots: previous.lastSnapshot !== undefined && isPersons(provenance),
       mustBeEncrypted: this.mustBeEncrypted(entry),
       hasSplitOrEncryptedTwin: own !== undefined && isChunked(own) && mayBeSetUp(path),
     };

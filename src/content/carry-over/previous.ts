@@ -31,8 +31,6 @@ export interface Previous extends Omit<Base, 'fixed'> {
   /** The entries that are neither parts nor the manifest. One may have the name of an encrypted file. */
   plainFiles: TreeEntry[];
   provenanceOf: (file: BackupFile) => Provenance;
-  /** Whether people's last commits were made on a backup that is forgotten since. Its files then look like theirs. */
-  followsForgotten: boolean;
   /** Whether the last snapshot was told to preserve this path. */
   wasPreserved: (path: string) => boolean;
 }
@@ -54,7 +52,6 @@ export function noBackupYet(source: string): Previous {
     plainFiles: [],
     damaged: new Set(),
     provenanceOf: () => 'person',
-    followsForgotten: false,
     wasPreserved: () => false,
   };
 }

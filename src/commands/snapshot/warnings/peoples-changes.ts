@@ -46,6 +46,6 @@ export async function tellOfLoosePieces(
   if (loose.length === 0) return;
   session.observer.problem(
     `A commit has moved or brought back ${listPaths(loose, 5)}, which git cannot do for a split or encrypted file. ` +
-      'Restore that file from an earlier backup, put it in the folder for a night, and delete these with git.',
+      'First delete these with git. Then restore that file from an earlier backup, and put it in the folder for a night.',
   );
 }

@@ -1,5 +1,5 @@
-export const id = 425;
-export const ids = [425];
+export const id = 821;
+export const ids = [821];
 export const modules = {
 
 /***/ 3045:
@@ -613,7 +613,7 @@ function shellWordIfNeeded(text) {
 
 /***/ }),
 
-/***/ 931:
+/***/ 4815:
 /***/ (function (__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 
@@ -12527,7 +12527,6 @@ function noBackupYet(source) {
         plainFiles: [],
         damaged: new Set(),
         provenanceOf: () => 'person',
-        followsForgotten: false,
         wasPreserved: () => false,
     };
 }
@@ -13089,7 +13088,7 @@ async function lastHarmless(session, tip, signed) {
     }
     return signed;
 }
-/** No signature covers workflows and policies. To bring an earlier policy back could expire backups, and so could to go without one. */
+/** No signature covers workflows and policies. An earlier policy, or none, could expire backups. */
 function withSetUpOf({ observer }, tip, base) {
     const own = new Map(base.entries.map((entry) => [entry.path, entry]));
     const places = new layout/* TakenPaths */._C([...own.keys()]);
@@ -13206,7 +13205,7 @@ async function tellOfLoosePieces(session, { tip, snapshots }) {
     if (loose.length === 0)
         return;
     session.observer.problem(`A commit has moved or brought back ${(0,plumbing_paths/* listPaths */.Pe)(loose, 5)}, which git cannot do for a split or encrypted file. ` +
-        'Restore that file from an earlier backup, put it in the folder for a night, and delete these with git.');
+        'First delete these with git. Then restore that file from an earlier backup, and put it in the folder for a night.');
 }
 
 ;// CONCATENATED MODULE: ./src/commands/snapshot/previous.ts
@@ -13262,7 +13261,6 @@ async function readPrevious(session, storage, foundDamaged) {
         writeOnly: isWriteOnly(last, manifest),
         lastSnapshot,
         base: tip.backup,
-        followsForgotten: !encrypted && followsForgotten(reading.state.records.get(source), last, backup),
         provenanceOf: provenanceIn(last, merged, wasPreserved),
         damaged: new Set([
             ...damaged,
@@ -13283,9 +13281,6 @@ async function forgottenOf(session, { records, graph, source }, manifest, trees)
         forgets: events.length > 0 ? shortHash(events.sort().join()) : undefined,
         isForgotten: trees.some((tree) => tree && ids.has(tree.backup.backupId)),
     };
-}
-function followsForgotten(record, last, tip) {
-    return [...(record?.forgettings.values() ?? [])].some(({ dates, isUndone }) => !isUndone && dates && last && dates.to > last.backup.time && dates.to < tip.time);
 }
 /** A host checks each push against the commits and trees that it has, so no snapshot can work around those. */
 function explainDamagedHistory(error) {
@@ -13701,7 +13696,6 @@ function mayBeApplications(file) {
 
 
 
-
 const PLACE_TAKEN = 'another file or folder needs its place';
 /** Chooses what stays of the previous backup: workflows, the policy, people's files and `preserve`, unless the folder replaces them. */
 function carryOver(carrying) {
@@ -13752,14 +13746,13 @@ class CarryOver {
         const { path, mode } = entry;
         const own = this.ownByPath.get(path);
         const provenance = previous.provenanceOf(entry);
-        const mayBeForgotten = previous.followsForgotten && provenance === 'person' && !isAboutTheRepository(path);
         const file = {
             path,
             mode,
             isSetUp: isSetUp(path),
             isPreserved: isPreserved(path),
             isFromFolder: provenance === 'folder',
-            isBesideSnapshots: previous.lastSnapshot !== undefined && isPersons(provenance) && !mayBeForgotten,
+            isBesideSnapshots: previous.lastSnapshot !== undefined && isPersons(provenance),
             mustBeEncrypted: this.mustBeEncrypted(entry),
             hasSplitOrEncryptedTwin: own !== undefined && stored_files_isChunked(own) && (0,layout/* mayBeSetUp */.eq)(path),
         };
@@ -16152,6 +16145,9 @@ class Trust {
         const fails = ([entry, doubt]) => DOUBTS[doubt].fails !== false && (doubt !== 'new signer' || entry === newest);
         return [...this.doubts].filter(fails).map(([entry]) => entry);
     }
+    doubted() {
+        return [...this.doubts.keys()];
+    }
     /** The backups that must not get the signature of a copy. Nothing shows whose a new signer is. */
     unvouched() {
         return [...this.doubts]
@@ -16615,8 +16611,7 @@ async function copyCommit(copying, original, copied) {
     const { encoding, parts } = (0,commit_format/* originalMessage */.Rq)((0,collections/* required */.mw)(raw, 'a commit'));
     const trailers = (0,commit_format/* trailerBlock */.Tj)({ backupId: backup.backupId });
     const commit = { tree, encoding, committer: (0,commit_format/* rotatorDatedAs */.WD)(backup.author) };
-    // A person's commit on an encrypted snapshot is the same in the copy. One with plain data must become a snapshot.
-    if (!backup.snapshot && (!keys || copied.wasEncrypted)) {
+    if (!copied.isSnapshot) {
         return { ...commit, author: backup.author, message: [...parts, trailers] };
     }
     const key = maySign ? keys?.signingKeys[0] : undefined;
@@ -16778,6 +16773,7 @@ async function surveyOriginals(session, { state, catalog, keys, exclusion, }) {
     const signer = options.signer === front_end/* NONE */.x3 ? undefined : options.signer;
     const trust = await Trust.of({ ...session, options: { ...options, signer } }, state, catalog, keys);
     const inDoubt = new Set(trust.unvouched().map(({ backup }) => backup));
+    const doubted = new Set(trust.doubted().map(({ backup }) => backup));
     const listed = (0,history_commit/* backupIds */.lL)(entries.map(({ backup }) => backup));
     const reached = [...originals_tipsOf(state, catalog).values()].flatMap((tip) => [...reachableFrom(graph, tip)]);
     const others = new Map(reached.filter(({ backupId }) => !listed.has(backupId)).map((one) => [one.backupId, one]));
@@ -16805,6 +16801,7 @@ async function surveyOriginals(session, { state, catalog, keys, exclusion, }) {
             snapshot,
             isAccepted: accepted.has(snapshot?.backupId ?? ''),
             isBackup: listed.has(backup.backupId),
+            countsAsUsual: !doubted.has(backup),
         });
     }
     if (options.signer !== front_end/* NONE */.x3) {
@@ -16854,6 +16851,7 @@ async function copyTree(copying, original, { store, base }) {
     const { backup, snapshot, isBackup, maySign } = original;
     const contents = await openOriginal(copying.session, backup, copying.keys.old);
     const keys = isBackup ? copying.keys.own : undefined;
+    const isSnapshot = becomesSnapshot(original, contents.encrypted, keys);
     const isWanted = (keys ?? contents.manifest) !== undefined;
     const storage = { keys, resend: false, splitOver: isWanted ? copying.session.options.splitOver : Infinity };
     const isExcluded = copying.exclusion.matcherFor(snapshot);
@@ -16869,7 +16867,7 @@ async function copyTree(copying, original, { store, base }) {
     const stored = await storeAll(contents.files, staysPlain);
     // A restore does not show these, but a host runs the workflow and a rotation reads the policy.
     const hidden = await storeAll(contents.hidden, ({ chunked }) => !chunked);
-    const deleted = await storeAll(stillListed(contents, base, keys), () => false);
+    const deleted = await storeAll(isSnapshot ? [] : stillListed(contents, base, keys), () => false);
     await Promise.all([writer.settle(), plainWriter.settle()]);
     const carriedBefore = new Set([
         ...contents.carried,
@@ -16896,7 +16894,7 @@ async function copyTree(copying, original, { store, base }) {
     return {
         tree: await (0,plumbing_trees/* writeTree */.WM)(store.scratch, entries),
         keys,
-        wasEncrypted: contents.encrypted,
+        isSnapshot,
         hasManifest: manifest !== undefined,
         own,
         carried: files.filter((file) => file.carried && !stored_files_isChunked(file)).map(({ path }) => path),
@@ -16905,7 +16903,13 @@ async function copyTree(copying, original, { store, base }) {
         added: (0,collections/* sumOf */.XN)((0,collections/* unique */.Am)(entries.map(({ id }) => id)), (id) => packed.get(id) ?? 0),
     };
 }
-/** A person's commit must have the very manifest of its snapshot, with what it deleted. One that gets encrypted becomes a snapshot. */
+/** A person's commit does if it has plain data. So does one from before the first signature, which a restore would pass over among signed ones. */
+function becomesSnapshot({ backup, countsAsUsual }, wasEncrypted, keys) {
+    if (backup.snapshot)
+        return true;
+    return keys !== undefined && (!wasEncrypted || (countsAsUsual && keys.signingKeys.length > 0));
+}
+/** A person's commit must have the very manifest of its snapshot, with what it deleted. */
 function stillListed({ deleted, encrypted }, base, keys) {
     if (encrypted !== (keys !== undefined))
         return [];
@@ -17245,6 +17249,9 @@ function blamingNewKey(error) {
 
 
 
+
+
+
 /** Writes a source's kept backups into an empty repository. Nothing of the original's objects goes there as it is. */
 async function copy(session) {
     const { options, observer } = session;
@@ -17257,6 +17264,8 @@ async function copy(session) {
     const own = await keysOfCopy(session, old, newest);
     const settings = shortHash(source, JSON.stringify([options.exclude, own?.manifestRecipients, own?.signingKeys[0]?.signer]));
     const tips = originals_tipsOf(state, catalog);
+    if (own)
+        await tellOfLateCommits(session, source, tips.get(source));
     const set = { source, tips, pins: catalog.pins, record: state.records.get(source) };
     // Each step has a scratch repository of its own, so that the disk holds one backup's new parts at most.
     const inDestination = (work) => withSession(location, { ...options, command: 'copy', source }, session, (there) => work(new Destination(there, settings, set)));
@@ -17305,6 +17314,19 @@ async function copy(session) {
     }
     const verified = await inDestination((destination) => verifyCopy(session, destination.session, catalog));
     return { ...result, verified };
+}
+/** Files that no snapshot has carried over yet may be data, so they are encrypted. */
+async function tellOfLateCommits({ scratch, graph, observer, options }, source, tip) {
+    const last = tip && lastSnapshotOf(graph, tip);
+    if (!tip || tip.snapshot || !last?.snapshot || last.snapshot.encrypted)
+        return;
+    const filesOf = ({ tree }) => (0,plumbing_trees/* listTree */.nT)(scratch.git, tree, { recursive: true });
+    const known = new Set((await filesOf(last)).map(({ path }) => path));
+    const isSetUp = setUpFiles(options.tiers, source);
+    const late = (await filesOf(tip)).filter(({ path }) => !known.has(path) && !isSetUp(path) && !isAboutTheRepository(path));
+    if (late.length === 0)
+        return;
+    observer.warn(`These were committed after the last snapshot, so the copy encrypts them as data, and its next night leaves them out: ${(0,plumbing_paths/* listPaths */.Pe)(late, 5)}. Commit again there any that should stay.`);
 }
 /** Reads the copy back as a restore would, and returns whether it is sound. */
 async function verifyCopy({ options, observer }, there, original) {
@@ -18261,6 +18283,33 @@ async function removePinOnMirror(reader, mirror, primary, { name, id }) {
     return true;
 }
 
+;// CONCATENATED MODULE: ./src/commands/forget/built-upon.ts
+
+
+
+
+
+
+/** Without the last snapshot, its files in people's later commits would pass for theirs, and carry over for good. `line` is oldest first. */
+async function refuseIfBuiltUpon({ scratch, options, advice }, line, ids) {
+    const stays = ({ backupId }) => !ids.has(backupId);
+    const last = line.findLast(({ snapshot }) => snapshot);
+    const tip = line.findLast(stays);
+    if (!last || stays(last) || !tip || line.indexOf(tip) < line.indexOf(last))
+        return;
+    const filesOf = async (backup) => backup ? (0,plumbing_trees/* listTree */.nT)(scratch.git, backup.tree, { recursive: true }) : [];
+    const versionsOf = async (backup) => new Set((await filesOf(backup)).map(({ id, path }) => id + path));
+    const stored = await versionsOf(last);
+    const earlier = await versionsOf(line.findLast((one) => one.snapshot && stays(one)));
+    const others = new Set([layout/* MANIFEST */.e0, ...(last.snapshot?.carried ?? [])]);
+    const files = (await filesOf(tip)).filter(({ id, path }) => stored.has(id + path) && !earlier.has(id + path) && !others.has(path));
+    if (files.length === 0)
+        return;
+    const from = (0,base_words/* shortId */.m_)((line.find((one) => !stays(one)) ?? last).backupId);
+    throw new failure/* BadInput */.kp(`The person's commit ${(0,history_commit/* nameOf */.Vb)(tip, options.clock)} has ${(0,plumbing_paths/* listPaths */.Pe)(files, 5)} from that snapshot, and later ones would take those for the person's. ` +
+        `Store a new backup first, which keeps what people committed. Then use ${advice.command('forget', { from, at: (0,base_words/* shortId */.m_)(tip.backupId) })}.`);
+}
+
 ;// CONCATENATED MODULE: ./src/commands/forget/repeated.ts
 
 
@@ -18567,6 +18616,7 @@ async function tellHowToPrune({ observer }, repositories, refs) {
 
 
 
+
 async function forget(session) {
     const { options, repository } = session;
     const at = requireInput(options.at, `forget needs to know which backup to remove. Use ${(0,front_end/* withValue */.cO)('at', '<id>')}, with an id that list shows.`);
@@ -18611,6 +18661,7 @@ async function forgetOnPrimary(session, at) {
         .concat(line)
         .filter(({ backupId }) => !ids.has(backupId));
     const unrecorded = new Set([...ids].filter((id) => !done?.includes(id)));
+    await refuseIfBuiltUpon(session, line, new Set([...unrecorded].filter((id) => !again.has(id))));
     const records = recordOfForgetting(session, state, unrecorded, datesToForget(backups, range?.start, staying));
     const rewrites = planForget(state, catalog, ids);
     const time = (0,base_words/* secondsOf */.TM)(chosen.backup.time);
@@ -25906,14 +25957,15 @@ class Patterns {
         const taken = this.facts.isMariaDb
             ? fitting.slice(0, 1)
             : foremost(fitting, isRole ? byName : byWildcard);
-        const reached = isRole
-            ? this.withRoles(name)
-            : [...taken, ...held.flatMap((role) => this.withRoles(role, this.facts.isMariaDb ? [] : fitting))];
-        const sure = isRole ? sharedBy(reached) : this.sureOfUser(taken, fitting, held);
+        // A user may take on each role, or none. MySQL then mixes the user's own grants in.
+        const choices = isRole
+            ? [this.withRoles(name)]
+            : [taken, ...held.map((role) => this.withRoles(role, this.facts.isMariaDb ? [] : fitting))];
+        const sure = choices.flatMap(sharedBy);
         const own = common(sharedBy(taken), sure);
         const roles = held.filter((role) => covers(sure, sharedBy(this.withRoles(role))));
         const given = [...own, ...roles.flatMap((role) => sharedBy(this.withRoles(role)))];
-        const isWhole = roles.length === held.length && reached.every(({ privileges }) => covers(given, privileges));
+        const isWhole = roles.length === held.length && choices.flat().every(({ privileges }) => covers(given, privileges));
         const first = taken.find(({ pattern }) => pattern === (0,mysql_names/* quoted */.TL)(this.database)) ?? taken[0];
         return {
             grant: first && {
@@ -25926,11 +25978,6 @@ class Patterns {
                 ? undefined
                 : (0,collections/* unique */.Am)(this.family(name).flatMap((one) => this.fitting(one).map(({ pattern }) => pattern))),
         };
-    }
-    /** A user may take on each role, or none. MySQL then mixes the user's own grants in. */
-    sureOfUser(taken, fitting, held) {
-        const mixed = this.facts.isMariaDb ? [] : fitting;
-        return [taken, ...held.map((role) => this.withRoles(role, mixed))].flatMap(sharedBy);
     }
     /** The grants of which the server takes one for an active role. Those of its own roles count as its own. */
     withRoles(role, mixed = []) {
@@ -26083,10 +26130,18 @@ function involved(all) {
     const names = new Set(all
         .filter(({ name, grants, definerOf }) => name && (grants.length > 0 || definerOf))
         .map(({ name }) => name));
-    for (const role of names) {
-        for (const { name, roles } of all)
-            if (name && roles.includes(role))
-                names.add(name);
+    const membersOf = (role) => all.filter(({ name, roles }) => name && roles.includes(role)).map(({ name }) => name);
+    // Those with rights on the whole server, their own or a role's.
+    const global = new Set(all.filter(({ everywhere }) => everywhere).map(({ name }) => name));
+    for (const role of global)
+        for (const member of membersOf(role))
+            global.add(member);
+    // An administrator has all rights anyway, and in MariaDB every role that it has created.
+    const ordinary = all.filter(({ everywhere }) => everywhere?.length !== PRIVILEGES.length);
+    const held = new Map(ordinary.map(({ name, roles }) => [name, roles.filter((role) => global.has(role))]));
+    for (const name of names) {
+        for (const other of [...membersOf(name), ...(held.get(name) ?? [])])
+            names.add(other);
     }
     // The server takes the account that fits a host best. So app@localhost, even without a right, keeps that host from app@%.
     const users = new Set([...names].map(mysql_names/* userOf */.Z5));
@@ -26094,7 +26149,7 @@ function involved(all) {
         if (users.has((0,mysql_names/* userOf */.Z5)(name)))
             names.add(name);
     return all
-        .filter(({ name, everywhere }) => names.has(name) || everywhere)
+        .filter(({ name }) => names.has(name) || global.has(name))
         .map((account) => ({
         ...account,
         isOutsider: names.has(account.name) ? undefined : true,
@@ -27613,8 +27668,10 @@ const GENERATED = `SELECT nspname AS schema, relname AS table, array_agg(attname
       WHERE (classid, objid, objsubid) IN ((f.tableoid, f.oid, 0), (c.tableoid, c.oid, attnum)) AND refclassid IN ('pg_proc'::regclass, 'pg_operator'::regclass)
         AND NOT EXISTS (SELECT FROM pg_depend WHERE classid = used.refclassid AND objid = used.refobjid AND deptype = 'e'))
   GROUP BY 1, 2 ORDER BY 1, 2`;
-const INDEXES_OWN_CODE = `EXISTS (SELECT FROM pg_index JOIN pg_depend used ON classid = 'pg_class'::regclass AND objid = indexrelid
-  WHERE refclassid = 'pg_proc'::regclass AND ${notOfExtension('pg_proc', 'used.refobjid')})`;
+/** Whether an index or a generated column calls a function of the database that has to do with moments. */
+const GOES_BY_ZONE = `EXISTS (SELECT FROM pg_depend used JOIN pg_proc p ON refclassid = p.tableoid AND refobjid = p.oid
+  WHERE classid IN ('pg_class'::regclass, 'pg_attrdef'::regclass) AND provolatile = 'i' AND ${notOfExtension('pg_proc', 'p.oid')}
+    AND CASE prokind WHEN 'f' THEN pg_get_functiondef(p.oid) END ~* 'timestamptz|time zone|tstzrange|to_timestamp')`;
 const nameOf = (id) => `(SELECT nspname || '.' || relname FROM pg_class t JOIN pg_namespace s ON s.oid = relnamespace WHERE t.oid = ${id})`;
 const factsOf = (needs) => `${ROLES_NAMED} SELECT jsonb_build_object(
   'version', ${VERSION},
@@ -27627,7 +27684,7 @@ const factsOf = (needs) => `${ROLES_NAMED} SELECT jsonb_build_object(
   'grants', CASE WHEN datacl IS NOT NULL THEN ${rowsOf(GRANTS)} END,
   'settings', ${settingsOf('0', THIS_DATABASE)},
   'serverSettings', ARRAY(SELECT name || '=' || reset_val FROM pg_settings WHERE name = 'TimeZone' AND source IN ('configuration file', 'command line')),
-  'indexesOwnCode', ${INDEXES_OWN_CODE},
+  'goesByZone', ${GOES_BY_ZONE},
   'needs', ${needs},
   'gates', ${rowsOf(GATES)},
   'generated', ${rowsOf(GENERATED)},
@@ -27988,16 +28045,18 @@ function epilogueOf(facts, contents) {
     ].join('\n');
 }
 /** The database's own functions may go by the old server's time zone. Under another, an index over one gives wrong rows. */
-function forTimeZone({ serverSettings, settings, indexesOwnCode, generated }) {
+function forTimeZone({ serverSettings, settings, goesByZone }) {
     if (settings.some((one) => one.startsWith('TimeZone=')))
         return [];
-    return (indexesOwnCode || generated.length > 0 ? serverSettings : []).map((setting) => {
+    return (goesByZone ? serverSettings : []).map((setting) => {
         const zone = (0,statements/* literal */.eu)(setting.slice(setting.indexOf('=') + 1));
         // One zone has many names.
         const differs = `EXISTS (SELECT FROM pg_catalog.pg_settings, pg_catalog.generate_series('1970-01-01Z'::timestamptz, '2040-01-01Z', '1 week') moment
       WHERE name = 'TimeZone' AND moment AT TIME ZONE reset_val <> moment AT TIME ZONE ${zone})`;
         const notice = `RAISE WARNING 'The original server had the time zone %, on which indexes or generated columns may depend. So the database has it now.', ${zone};`;
-        const code = `IF ${differs} THEN ${unlessShared(onDatabase('ALTER DATABASE', setOf(setting)))} ${notice} END IF;`;
+        const keepsOwn = `IF EXISTS (SELECT FROM pg_catalog.pg_db_role_setting JOIN pg_catalog.pg_database b ON b.oid = setdatabase, pg_catalog.unnest(setconfig) one
+      WHERE datname = pg_catalog.current_database() AND setrole = 0 AND one LIKE 'TimeZone=%') THEN RAISE 'the database has a zone of its own'; END IF;`;
+        const code = `IF ${differs} THEN ${keepsOwn} ${unlessShared(onDatabase('ALTER DATABASE', setOf(setting)))} ${notice} END IF;`;
         return (0,statements/* block */.om)(`BEGIN ${warnIfFails(`The old server's ${setting}, on which indexes may depend,`, code)} END`);
     });
 }
@@ -28843,7 +28902,8 @@ function checksumsFor({ head, survey, target }, isTest) {
 }
 /**
  * For when all rows have arrived, and no trigger yet. If a table's generated values are not the original's, they are
- * computed under the settings of each who may have written them. Only a try that gives the checksum stays.
+ * computed under the settings of each who may have written them. If none gives the checksum, the likeliest stays, since
+ * the rows may have come before a table that their function reads.
  */
 function recompute(checksums, { survey }, surroundings) {
     if (checksums.length === 0)
@@ -28878,6 +28938,7 @@ function codeFor(checksum, tries) {
       ${under(FOR_CHECKSUMS, `EXECUTE ${(0,statements/* fromBytes */.uK)(queryOfChecksum(checksum))} INTO computed;`)}
       IF computed = ${(0,statements/* fromBytes */.uK)(sum)} THEN RETURN; END IF; RAISE 'other values';
     EXCEPTION WHEN OTHERS THEN NULL; END; END LOOP;
+    BEGIN ${under(tries[0] ?? [], UNTIL_SETTLED)} EXCEPTION WHEN OTHERS THEN NULL; END;
     ${noteOf('failed', (0,statements/* fromBytes */.uK)(what), (0,statements/* fromBytes */.uK)(ADVICE))} END`);
 }
 /** A writer's search path matters only where it chooses between things of one name. */
@@ -29186,9 +29247,15 @@ class EntryEditor {
             return undefined;
         const { entries } = this.meeting.survey;
         const keyOf = (entry) => JSON.stringify([entry?.schema, entry?.name]);
-        this.generating ??= new Map(entries.filter(({ generates }) => generates).map((one) => [keyOf(one), one]));
-        const table = this.generating.get(keyOf(entries.at(-1)));
-        return table && this.lateRows.divert(line, this.surroundings.pathFor(table));
+        // Only its checksum tells of a column that a table inherits.
+        this.generating ??= new Set([
+            ...entries.filter(({ generates }) => generates).map(keyOf),
+            ...this.editing.checksums.map(({ schema, table }) => keyOf({ schema, name: table })),
+        ]);
+        const rows = entries.at(-1);
+        return rows && this.generating.has(keyOf(rows))
+            ? this.lateRows.divert(line, this.surroundings.pathFor(rows))
+            : undefined;
     }
     mend(line) {
         const { target } = this.meeting;
