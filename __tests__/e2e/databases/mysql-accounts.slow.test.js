@@ -180,3 +180,32 @@ testWith('mysql-server=8.4')(
     );
   },
 );
+
+testWith('mysql-server=8.4')(
+  'a role that the server activated at each login becomes a default one',
+  async () => {
+    const [old, fresh] = await Promise.all([
+      startMySql('MySQL', ['--activate-all-roles-on-login=ON']),
+      startMySql('MySQL'),
+    ]);
+    old.sql(
+      'CREATE DATABASE shop; CREATE TABLE shop.t (id int); CREATE ROLE reader; GRANT SELECT ON shop.* TO reader; CREATE USER app; GRANT reader TO app',
+    );
+    await store(old.urlFor('root', 'shop'), {}, old.options);
+    await load(fresh.urlFor('root', 'shop'), { create: true, strict: true }, fresh.options);
+    expect(fresh.sql('SELECT user, default_role_user FROM mysql.default_roles')).toBe('app\treader');
+  },
+);
+
+testWith('mariadb-server')(
+  "MariaDB's rights for everyone are named, and a role is a definer like any other",
+  async () => {
+    const { sql, urlFor, options } = await startMySql('MariaDB');
+    sql(`CREATE DATABASE shop; CREATE TABLE shop.t (id int); GRANT SELECT ON *.* TO PUBLIC; CREATE ROLE clerk;
+    GRANT EXECUTE ON shop.* TO clerk; CREATE DEFINER = clerk PROCEDURE shop.one() SELECT 1`);
+    await store(urlFor('root', 'shop'), {}, options);
+    sql('REVOKE SELECT ON *.* FROM PUBLIC');
+    const { notices } = (await load(urlFor('root', 'back'), { create: true, strict: true }, options)).report;
+    expect(notices).toContainEqual(expect.stringContaining('are not created: `PUBLIC`.'));
+  },
+);

@@ -121,7 +121,7 @@ describe.each(POSTGRES_VERSIONS)('PostgreSQL, %s', (_, test, binOf, client) => {
     const shop = old.create('shop');
     old.sqlAt(
       shop,
-      `${define('day_of', '$1::date', '(timestamptz) RETURNS date')}; CREATE TABLE events AS SELECT '2025-01-01 23:30Z'::timestamptz AS at;
+      `${define('day', '$1::timestamptz::date')}; ${define('day_of', 'public.day($1)')}; CREATE TABLE events AS SELECT '2025-01-01 23:30Z' AS at;
       CREATE INDEX ON events (day_of(at))`,
     );
     await store(shop, {}, client());

@@ -7,6 +7,7 @@ const DUMPED = `${COLUMNS} AND extra NOT LIKE '% GENERATED%'`;
 const FACTS = {
   version: 'VERSION()',
   partialRevokes: '/*!80016 @@partial_revokes + */ 0',
+  activatesAllRoles: '/*!80002 @@activate_all_roles_on_login + */ 0',
   rowLimit: '@row_limit',
   collation: `default_collation_name FROM ${among('schemata', 'schema_name')}`,
   tables: `table_name FROM ${TABLES}`,

@@ -88,7 +88,7 @@ export async function recordAccounts(client: Client, facts: Facts): Promise<stri
       rights: rights.get(name),
       roles,
       adminOf: held('GRANT ', ' WITH ADMIN OPTION'),
-      defaultRoles: held('SET DEFAULT ROLE '),
+      defaultRoles: facts.activatesAllRoles.join() === '1' ? roles : held('SET DEFAULT ROLE '),
     };
   });
   return involved(all).map(writeAccount).join('') + `${shown.length > 0 ? ALL_ACCOUNTS : ONLY_OWN_ACCOUNT}\n`;

@@ -8,7 +8,8 @@ import { keepsDefiners, type Meeting } from './objections.js';
 /** Only an administrator may list the users, and only one can have created objects for others. */
 export async function caveatOfDefiners(client: Client): Promise<string[]> {
   const missing = await client.tryEach([
-    `SELECT definer FROM (${DEFINERS}) used WHERE definer NOT IN (SELECT CAST(CONCAT(user, '@', host) AS BINARY) FROM mysql.user)`,
+    `SELECT definer FROM (${DEFINERS}) used WHERE definer NOT IN (SELECT CAST(CONCAT(user, '@', host) AS BINARY) FROM mysql.user
+      UNION SELECT CAST(user AS BINARY) FROM mysql.user WHERE host = '')`,
   ]);
   return missing.length === 0
     ? []

@@ -45,7 +45,9 @@ export function planGrants(meeting: Meeting): Grants {
     )
     .map((account) => `${defaultRolesOf(account, meeting)};`);
   const narrowed = there.flatMap(({ name, rivals }) => (rivals ? [`${name} (${listOf(rivals)})`] : []));
-  const outsiders = survey.outsiders.filter(({ name }) => target.accounts && !users.has(userOf(name)));
+  const outsiders = survey.outsiders.filter(
+    ({ name }) => name === PUBLIC || (target.accounts && !users.has(userOf(name))),
+  );
   const strangers = findingOfStrangers(meeting);
   const texts = (all: [boolean, string][]): string[] => all.filter(([isSo]) => isSo).map(([, text]) => text);
   return {

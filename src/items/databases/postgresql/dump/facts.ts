@@ -57,10 +57,15 @@ const GENERATED = `SELECT nspname AS schema, relname AS table, array_agg(attname
       WHERE (classid, objid, objsubid) IN ((f.tableoid, f.oid, 0), (c.tableoid, c.oid, attnum)) AND refclassid IN ('pg_proc'::regclass, 'pg_operator'::regclass)
         AND NOT EXISTS (SELECT FROM pg_depend WHERE classid = used.refclassid AND objid = used.refobjid AND deptype = 'e'))
   GROUP BY 1, 2 ORDER BY 1, 2`;
-/** Whether an index or a generated column calls a function of the database that has to do with moments. */
-const GOES_BY_ZONE = `EXISTS (SELECT FROM pg_depend used JOIN pg_proc p ON refclassid = p.tableoid AND refobjid = p.oid
-  WHERE classid IN ('pg_class'::regclass, 'pg_attrdef'::regclass) AND provolatile = 'i' AND ${notOfExtension('pg_proc', 'p.oid')}
-    AND CASE prokind WHEN 'f' THEN pg_get_functiondef(p.oid) END ~* 'timestamptz|time zone|tstzrange|to_timestamp')`;
+/** Whether an index or a generated column may call a function of the database that has to do with moments. A row or a domain may hold one. */
+const GOES_BY_ZONE = `EXISTS (WITH RECURSIVE
+  own AS (SELECT p.oid, proname, provolatile, proargtypes FROM pg_proc p JOIN pg_namespace n ON n.oid = pronamespace
+    WHERE ${OWN_SCHEMA} AND prokind = 'f' AND ${notOfExtension('pg_proc', 'p.oid')}),
+  called (id, types, code) AS (SELECT own.oid, proargtypes::oid[], pg_get_functiondef(own.oid) FROM own JOIN pg_depend ON refclassid = 'pg_proc'::regclass AND refobjid = own.oid
+      WHERE classid IN ('pg_class'::regclass, 'pg_attrdef'::regclass) AND provolatile = 'i'
+    UNION SELECT own.oid, proargtypes::oid[], pg_get_functiondef(own.oid) FROM own JOIN called ON strpos(lower(code), lower(proname)) > 0)
+  SELECT FROM called WHERE code ~* 'timestamptz|time zone|tstzrange|to_timestamp'
+    OR EXISTS (SELECT FROM pg_type WHERE oid = ANY (types) AND typtype IN ('c', 'd', 'p')))`;
 const nameOf = (id: string): string =>
   `(SELECT nspname || '.' || relname FROM pg_class t JOIN pg_namespace s ON s.oid = relnamespace WHERE t.oid = ${id})`;
 
