@@ -16618,7 +16618,7 @@ async function copyCommit(copying, original, copied) {
     const signed = key && {
         signer: key.signer,
         source: copying.source,
-        count: copying.originals.indexOf(original) + 1,
+        count: countOf(copying.originals, original),
         handovers: [],
     };
     const summary = signedSummary({ ...factsOf(copying, original, copied), signed }, { tree, time: backup.time }, key);
@@ -16628,6 +16628,14 @@ async function copyCommit(copying, original, copied) {
         author,
         message: [(0,plumbing_summary/* withoutSummary */.Zw)(Buffer.concat(parts), backup), Buffer.from(`${summary}\n`), trailers],
     };
+}
+/** A rotation may put a person's commit after the later nights that it was merged with. It must not then seem replayed. */
+function countOf(originals, original) {
+    const position = originals.indexOf(original);
+    const merge = original.backup.snapshot
+        ? -1
+        : originals.findIndex(({ backup }, at) => at >= position && backup.parents.length > 1);
+    return Math.max(position, merge) + 1;
 }
 /** A person's commit takes those of the snapshot below it, so that it ends no alarm. */
 function factsOf({ exclusion }, { backup, snapshot, isAccepted }, { keys, hasManifest, own, carried, items, skipped, added }) {
@@ -16781,11 +16789,14 @@ async function surveyOriginals(session, { state, catalog, keys, exclusion, }) {
     const all = [...[...others.values()].reverse(), ...entries.map(({ backup }) => backup)];
     let newest;
     const originals = [];
-    const snapshotOf = finderOfSnapshots(graph);
+    const pinned = (0,history_commit/* backupIds */.lL)([...catalog.pins.values()]);
+    const standsAlone = (backup, writer) => !doubted.has(backup) && (pinned.has(backup.backupId) || !writer);
+    const writerOf = finderOfWriters();
     for (const [done, backup] of all.entries()) {
         observer.tick(`Opened ${done} of ${(0,base_words/* count */.U9)(all.length, 'backup')}`, { done, total: all.length });
         const { files, manifest, encrypted, manifestId } = await openOriginal(session, backup, keys);
-        const snapshot = snapshotOf(backup, manifestId, encrypted ? originals : []);
+        const writer = writerOf(backup, manifestId);
+        const snapshot = snapshotOf(graph, { backup, writer }, encrypted ? originals : []);
         exclusion.note(snapshot, files);
         const isExcluded = exclusion.matcherFor(snapshot);
         const damaged = files.find(({ path, damage }) => damage !== undefined && !isExcluded(path));
@@ -16801,7 +16812,7 @@ async function surveyOriginals(session, { state, catalog, keys, exclusion, }) {
             snapshot,
             isAccepted: accepted.has(snapshot?.backupId ?? ''),
             isBackup: listed.has(backup.backupId),
-            countsAsUsual: !doubted.has(backup),
+            standsAlone: standsAlone(backup, writer),
         });
     }
     if (options.signer !== front_end/* NONE */.x3) {
@@ -16810,19 +16821,23 @@ async function surveyOriginals(session, { state, catalog, keys, exclusion, }) {
     exclusion.refuseIfInDoubt();
     return { originals: originals.map((one) => ({ ...one, maySign: !inDoubt.has(one.backup) })), newest };
 }
-/**
- * Is asked of each backup, oldest first. A person's commit builds on the snapshot whose manifest it has. That need not
- * lie just below it, once a rotation has put the sides of a merge in one line, and it may be left only on a tier.
- */
-function finderOfSnapshots(graph) {
-    const byManifest = new Map();
-    return (backup, manifestId, earlier) => {
+/** Is asked of each backup, oldest first, and gives the last snapshot so far that has its manifest. */
+function finderOfWriters() {
+    const writers = new Map();
+    return (backup, manifestId) => {
         if (backup.snapshot && manifestId !== undefined)
-            byManifest.set(manifestId, backup);
-        return (byManifest.get(manifestId) ??
-            lastSnapshotOf(graph, backup) ??
-            earlier.findLast((one) => one.isBackup && one.snapshot)?.snapshot);
+            writers.set(manifestId, backup);
+        return writers.get(manifestId);
     };
+}
+/**
+ * A person's commit builds on the `writer` of its manifest. That need not lie just below it, once a rotation has put the
+ * sides of a merge in one line, and it may be left only on a tier.
+ */
+function snapshotOf(graph, { backup, writer }, earlier) {
+    return (writer ??
+        lastSnapshotOf(graph, backup) ??
+        earlier.findLast((one) => one.isBackup && one.snapshot)?.snapshot);
 }
 function refuseSome({ options, advice }, backups, finding, orElse = '') {
     const [first, ...more] = backups;
@@ -16903,11 +16918,11 @@ async function copyTree(copying, original, { store, base }) {
         added: (0,collections/* sumOf */.XN)((0,collections/* unique */.Am)(entries.map(({ id }) => id)), (id) => packed.get(id) ?? 0),
     };
 }
-/** A person's commit does if it has plain data. So does one from before the first signature, which a restore would pass over among signed ones. */
-function becomesSnapshot({ backup, countsAsUsual }, wasEncrypted, keys) {
+/** A person's commit does if it has plain data. So does one that stands alone, which a restore would pass over among signed ones. */
+function becomesSnapshot({ backup, standsAlone }, wasEncrypted, keys) {
     if (backup.snapshot)
         return true;
-    return keys !== undefined && (!wasEncrypted || (countsAsUsual && keys.signingKeys.length > 0));
+    return keys !== undefined && (!wasEncrypted || (standsAlone && keys.signingKeys.length > 0));
 }
 /** A person's commit must have the very manifest of its snapshot, with what it deleted. */
 function stillListed({ deleted, encrypted }, base, keys) {
@@ -18290,24 +18305,31 @@ async function removePinOnMirror(reader, mirror, primary, { name, id }) {
 
 
 
+
 /** Without the last snapshot, its files in people's later commits would pass for theirs, and carry over for good. `line` is oldest first. */
-async function refuseIfBuiltUpon({ scratch, options, advice }, line, ids) {
+async function refuseIfBuiltUpon({ scratch, options, advice }, line, ids, hasForgottenBefore) {
     const stays = ({ backupId }) => !ids.has(backupId);
     const last = line.findLast(({ snapshot }) => snapshot);
     const tip = line.findLast(stays);
-    if (!last || stays(last) || !tip || line.indexOf(tip) < line.indexOf(last))
+    if (!last || stays(last) || !tip || tip.snapshot)
+        return;
+    const below = line.findLast((one) => one.snapshot && stays(one));
+    // Otherwise it may have the files of a snapshot that was forgotten before.
+    const isOnTop = line.indexOf(tip) > line.indexOf(last);
+    if (!isOnTop && !(below && hasForgottenBefore))
         return;
     const filesOf = async (backup) => backup ? (0,plumbing_trees/* listTree */.nT)(scratch.git, backup.tree, { recursive: true }) : [];
     const versionsOf = async (backup) => new Set((await filesOf(backup)).map(({ id, path }) => id + path));
     const stored = await versionsOf(last);
-    const earlier = await versionsOf(line.findLast((one) => one.snapshot && stays(one)));
-    const others = new Set([layout/* MANIFEST */.e0, ...(last.snapshot?.carried ?? [])]);
-    const files = (await filesOf(tip)).filter(({ id, path }) => stored.has(id + path) && !earlier.has(id + path) && !others.has(path));
+    const earlier = await versionsOf(below);
+    const others = new Set([layout/* MANIFEST */.e0, ...(0,snapshot_facts/* committedPaths */.dz)({ ...last.snapshot })]);
+    const files = (await filesOf(tip)).filter(({ id, path }) => (!isOnTop || stored.has(id + path)) && !earlier.has(id + path) && !others.has(path));
     if (files.length === 0)
         return;
-    const from = (0,base_words/* shortId */.m_)((line.find((one) => !stays(one)) ?? last).backupId);
-    throw new failure/* BadInput */.kp(`The person's commit ${(0,history_commit/* nameOf */.Vb)(tip, options.clock)} has ${(0,plumbing_paths/* listPaths */.Pe)(files, 5)} from that snapshot, and later ones would take those for the person's. ` +
-        `Store a new backup first, which keeps what people committed. Then use ${advice.command('forget', { from, at: (0,base_words/* shortId */.m_)(tip.backupId) })}.`);
+    const from = (0,base_words/* shortId */.m_)((line.find((one) => one === tip || !stays(one)) ?? tip).backupId);
+    const at = (0,base_words/* shortId */.m_)((isOnTop ? tip : last).backupId);
+    throw new failure/* BadInput */.kp(`The person's commit ${(0,history_commit/* nameOf */.Vb)(tip, options.clock)} has ${(0,plumbing_paths/* listPaths */.Pe)(files, 5)} from a snapshot that would be gone, and later ones would take those for the person's. ` +
+        `Store a new backup first, which keeps what people committed. Then use ${advice.command('forget', { from, at })}.`);
 }
 
 ;// CONCATENATED MODULE: ./src/commands/forget/repeated.ts
@@ -18661,7 +18683,7 @@ async function forgetOnPrimary(session, at) {
         .concat(line)
         .filter(({ backupId }) => !ids.has(backupId));
     const unrecorded = new Set([...ids].filter((id) => !done?.includes(id)));
-    await refuseIfBuiltUpon(session, line, new Set([...unrecorded].filter((id) => !again.has(id))));
+    await refuseIfBuiltUpon(session, line, new Set([...unrecorded].filter((id) => !again.has(id))), !!state.records.get(state.source)?.forgettings.size);
     const records = recordOfForgetting(session, state, unrecorded, datesToForget(backups, range?.start, staying));
     const rewrites = planForget(state, catalog, ids);
     const time = (0,base_words/* secondsOf */.TM)(chosen.backup.time);
@@ -25674,6 +25696,7 @@ const DUMPED = `${COLUMNS} AND extra NOT LIKE '% GENERATED%'`;
 const FACTS = {
     version: 'VERSION()',
     partialRevokes: '/*!80016 @@partial_revokes + */ 0',
+    activatesAllRoles: '/*!80002 @@activate_all_roles_on_login + */ 0',
     rowLimit: '@row_limit',
     collation: `default_collation_name FROM ${(0,mysql_names/* among */.no)('schemata', 'schema_name')}`,
     tables: `table_name FROM ${mysql_names/* TABLES */.CG}`,
@@ -26113,7 +26136,7 @@ async function recordAccounts(client, facts) {
             rights: rights.get(name),
             roles,
             adminOf: held('GRANT ', ' WITH ADMIN OPTION'),
-            defaultRoles: held('SET DEFAULT ROLE '),
+            defaultRoles: facts.activatesAllRoles.join() === '1' ? roles : held('SET DEFAULT ROLE '),
         };
     });
     return involved(all).map(writeAccount).join('') + `${shown.length > 0 ? ALL_ACCOUNTS : ONLY_OWN_ACCOUNT}\n`;
@@ -26417,7 +26440,8 @@ function widened({ target, survey }) {
 /** Only an administrator may list the users, and only one can have created objects for others. */
 async function caveatOfDefiners(client) {
     const missing = await client.tryEach([
-        `SELECT definer FROM (${mysql_names/* DEFINERS */.$j}) used WHERE definer NOT IN (SELECT CAST(CONCAT(user, '@', host) AS BINARY) FROM mysql.user)`,
+        `SELECT definer FROM (${mysql_names/* DEFINERS */.$j}) used WHERE definer NOT IN (SELECT CAST(CONCAT(user, '@', host) AS BINARY) FROM mysql.user
+      UNION SELECT CAST(user AS BINARY) FROM mysql.user WHERE host = '')`,
     ]);
     return missing.length === 0
         ? []
@@ -26570,7 +26594,7 @@ function planGrants(meeting) {
         .filter(({ name, defaultRoles }) => defaultRoles.length > 0 && (isMade(name) ? !defaultRoles.every(isMade) : defaultRoles.some(isMade)))
         .map((account) => `${defaultRolesOf(account, meeting)};`);
     const narrowed = there.flatMap(({ name, rivals }) => (rivals ? [`${name} (${(0,words/* listOf */.c3)(rivals)})`] : []));
-    const outsiders = survey.outsiders.filter(({ name }) => target.accounts && !users.has((0,mysql_names/* userOf */.Z5)(name)));
+    const outsiders = survey.outsiders.filter(({ name }) => name === PUBLIC || (target.accounts && !users.has((0,mysql_names/* userOf */.Z5)(name))));
     const strangers = findingOfStrangers(meeting);
     const texts = (all) => all.filter(([isSo]) => isSo).map(([, text]) => text);
     return {
@@ -27668,10 +27692,15 @@ const GENERATED = `SELECT nspname AS schema, relname AS table, array_agg(attname
       WHERE (classid, objid, objsubid) IN ((f.tableoid, f.oid, 0), (c.tableoid, c.oid, attnum)) AND refclassid IN ('pg_proc'::regclass, 'pg_operator'::regclass)
         AND NOT EXISTS (SELECT FROM pg_depend WHERE classid = used.refclassid AND objid = used.refobjid AND deptype = 'e'))
   GROUP BY 1, 2 ORDER BY 1, 2`;
-/** Whether an index or a generated column calls a function of the database that has to do with moments. */
-const GOES_BY_ZONE = `EXISTS (SELECT FROM pg_depend used JOIN pg_proc p ON refclassid = p.tableoid AND refobjid = p.oid
-  WHERE classid IN ('pg_class'::regclass, 'pg_attrdef'::regclass) AND provolatile = 'i' AND ${notOfExtension('pg_proc', 'p.oid')}
-    AND CASE prokind WHEN 'f' THEN pg_get_functiondef(p.oid) END ~* 'timestamptz|time zone|tstzrange|to_timestamp')`;
+/** Whether an index or a generated column may call a function of the database that has to do with moments. A row or a domain may hold one. */
+const GOES_BY_ZONE = `EXISTS (WITH RECURSIVE
+  own AS (SELECT p.oid, proname, provolatile, proargtypes FROM pg_proc p JOIN pg_namespace n ON n.oid = pronamespace
+    WHERE ${OWN_SCHEMA} AND prokind = 'f' AND ${notOfExtension('pg_proc', 'p.oid')}),
+  called (id, types, code) AS (SELECT own.oid, proargtypes::oid[], pg_get_functiondef(own.oid) FROM own JOIN pg_depend ON refclassid = 'pg_proc'::regclass AND refobjid = own.oid
+      WHERE classid IN ('pg_class'::regclass, 'pg_attrdef'::regclass) AND provolatile = 'i'
+    UNION SELECT own.oid, proargtypes::oid[], pg_get_functiondef(own.oid) FROM own JOIN called ON strpos(lower(code), lower(proname)) > 0)
+  SELECT FROM called WHERE code ~* 'timestamptz|time zone|tstzrange|to_timestamp'
+    OR EXISTS (SELECT FROM pg_type WHERE oid = ANY (types) AND typtype IN ('c', 'd', 'p')))`;
 const nameOf = (id) => `(SELECT nspname || '.' || relname FROM pg_class t JOIN pg_namespace s ON s.oid = relnamespace WHERE t.oid = ${id})`;
 const factsOf = (needs) => `${ROLES_NAMED} SELECT jsonb_build_object(
   'version', ${VERSION},

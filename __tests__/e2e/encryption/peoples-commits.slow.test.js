@@ -204,6 +204,18 @@ test.each([
   },
 );
 
+test("nor is it forgotten down to a person's commit whose own snapshot is gone", async () => {
+  await night(6, {}, {});
+  writeFiles(www, { '.env': 'SECRET' });
+  await night(7, {}, {});
+  const first = origin.git('rev-parse', 'main');
+  commit(7.2, { NOTES: 'Ours' });
+  await night(7.5, {}, {});
+  const second = origin.git('rev-parse', 'main');
+  await runAction({ command: 'forget', at: first });
+  await expectRefusal({ command: 'forget', at: second }, /has \.env and log from a snapshot/);
+});
+
 test('a copy that encrypts names the files that no snapshot has carried over yet', async () => {
   await night(7, {}, {});
   commit(7.2, { NOTES: 'Ours', 'README.md': 'Ours' });
@@ -215,10 +227,11 @@ test('a copy that encrypts names the files that no snapshot has carried over yet
   expect(report.warnings).toEqual([expect.stringContaining('leaves them out: NOTES.')]);
 });
 
-test("a person's commit from before the first signature counts in the copy too", async () => {
+test("a person's pinned commit from before the first signature counts in the copy too", async () => {
   const [copy, { recipient, key }] = [host.create('acme/copy'), await newAgeKey()];
   for (const number of [6.5, 7]) await night(number, { 'write-only': true, recipients: recipient }, {});
   commit(7.2, { 'README.md': 'Ours' });
+  await runAction({ command: 'pin', name: 'kept' });
   await runAction({
     command: 'copy',
     destination: copy.url,
@@ -249,6 +262,43 @@ test("a person's commit as a tier's base does not take the place of that day's b
   expect((await restored({ key: KEY, at: timeOf(3.3) })).log).toBe('night 3');
   await night(8);
   expect(origin.log('daily', '%at')).not.toContain(String(seconds(timeOf(3))));
+});
+
+/** Merges a README that was committed on the night before the last. */
+function mergeReadme({ made = 7.2, isPullRequest = false } = {}) {
+  const later = origin.git('rev-parse', 'main');
+  const readme = `100644 blob ${origin.write('blob', 'Ours')}\tREADME.md\n`;
+
+  const withReadme = (number, files, ...parents) => {
+    const person = `A <a@example.com> ${seconds(timeOf(number))} +0000`;
+    const input = `${origin.git('ls-tree', files)}\n${readme}`;
+    const tree = origin.bytes(['mktree'], { input }).toString().trim();
+    const lines = [
+      `tree ${tree}`,
+      ...parents.map((id) => `parent ${id}`),
+      `author ${person}`,
+      `committer ${person}`,
+    ];
+    return origin.write('commit', `${lines.join('\n')}\n\nReadme\n`);
+  };
+  const own = withReadme(made, 'main~', origin.git('rev-parse', 'main~'));
+  origin.git(
+    'update-ref',
+    'refs/heads/main',
+    withReadme(7.2, 'main', ...(isPullRequest ? [later, own] : [own, later])),
+  );
+}
+
+test('a merged commit that a copy has encrypted does not seem replayed after a rotation', async () => {
+  const [copy, job] = [host.create('acme/copy'), { tiers: 'daily: 10 days, weekly: 8 weeks' }];
+  for (const number of [5, 6, 7]) await night(number, job, {});
+  mergeReadme({ made: 6.5, isPullRequest: true });
+  await night(8, job, {});
+  await runAction({ command: 'copy', destination: copy.url, 'new-key': KEY });
+  for (const number of [9, 10]) {
+    await night(number, { ...job, repository: copy.url });
+    await runAction({ command: 'verify', repository: copy.url, key: KEY, now: timeOf(number) });
+  }
 });
 
 describe('a copy passes its check', () => {
@@ -295,22 +345,7 @@ describe('a copy passes its check', () => {
     [', and a rotation has rewritten that', [4, 5, 6.5, 7]],
   ])('where a person has merged from a clone that was a night behind%s', async (_, nights) => {
     for (const number of nights) await night(number, { ...job, 'max-age': 'forever' });
-    const later = origin.git('rev-parse', 'main');
-    const readme = `100644 blob ${origin.write('blob', 'Ours')}\tREADME.md\n`;
-    const person = `A <a@example.com> ${seconds(timeOf(7.2))} +0000`;
-    const withReadme = (files, ...parents) => {
-      const input = `${origin.git('ls-tree', files)}\n${readme}`;
-      const tree = origin.bytes(['mktree'], { input }).toString().trim();
-      const lines = [
-        `tree ${tree}`,
-        ...parents.map((id) => `parent ${id}`),
-        `author ${person}`,
-        `committer ${person}`,
-      ];
-      return origin.write('commit', `${lines.join('\n')}\n\nReadme\n`);
-    };
-    const own = withReadme('main~', origin.git('rev-parse', 'main~'));
-    origin.git('update-ref', 'refs/heads/main', withReadme('main', own, later));
+    mergeReadme();
     await night(8, job);
     await expectSoundCopy();
   });

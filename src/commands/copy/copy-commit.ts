@@ -34,7 +34,7 @@ export async function copyCommit(
   const signed = key && {
     signer: key.signer,
     source: copying.source,
-    count: copying.originals.indexOf(original) + 1,
+    count: countOf(copying.originals, original),
     handovers: [],
   };
   const summary = signedSummary(
@@ -48,6 +48,15 @@ export async function copyCommit(
     author,
     message: [withoutSummary(Buffer.concat(parts), backup), Buffer.from(`${summary}\n`), trailers],
   };
+}
+
+/** A rotation may put a person's commit after the later nights that it was merged with. It must not then seem replayed. */
+function countOf(originals: readonly Original[], original: Original): number {
+  const position = originals.indexOf(original);
+  const merge = original.backup.snapshot
+    ? -1
+    : originals.findIndex(({ backup }, at) => at >= position && backup.parents.length > 1);
+  return Math.max(position, merge) + 1;
 }
 
 /** A person's commit takes those of the snapshot below it, so that it ends no alarm. */

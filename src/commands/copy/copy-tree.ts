@@ -129,14 +129,14 @@ export async function copyTree(
   };
 }
 
-/** A person's commit does if it has plain data. So does one from before the first signature, which a restore would pass over among signed ones. */
+/** A person's commit does if it has plain data. So does one that stands alone, which a restore would pass over among signed ones. */
 function becomesSnapshot(
-  { backup, countsAsUsual }: Original,
+  { backup, standsAlone }: Original,
   wasEncrypted: boolean,
   keys: Keyring | undefined,
 ): boolean {
   if (backup.snapshot) return true;
-  return keys !== undefined && (!wasEncrypted || (countsAsUsual && keys.signingKeys.length > 0));
+  return keys !== undefined && (!wasEncrypted || (standsAlone && keys.signingKeys.length > 0));
 }
 
 /** A person's commit must have the very manifest of its snapshot, with what it deleted. */

@@ -24,8 +24,8 @@ export interface Original {
   /** False for the code and policy of a source whose backups are made on a tier. */
   isBackup: boolean;
   maySign: boolean;
-  /** False also for a person's commit on a signed snapshot, which a restore passes over. */
-  countsAsUsual: boolean;
+  /** For a person's commit from before the first signature that is pinned, or all that is left of its night. */
+  standsAlone: boolean;
 }
 
 /** The commits that the set's branches and pins point to, by ref's short name. */
@@ -85,11 +85,15 @@ export async function surveyOriginals(
   const all = [...[...others.values()].reverse(), ...entries.map(({ backup }) => backup)];
   let newest: Manifest | undefined;
   const originals: Omit<Original, 'maySign'>[] = [];
-  const snapshotOf = finderOfSnapshots(graph);
+  const pinned = backupIds([...catalog.pins.values()]);
+  const standsAlone = (backup: Commit, writer: Commit | undefined): boolean =>
+    !doubted.has(backup) && (pinned.has(backup.backupId) || !writer);
+  const writerOf = finderOfWriters();
   for (const [done, backup] of all.entries()) {
     observer.tick(`Opened ${done} of ${count(all.length, 'backup')}`, { done, total: all.length });
     const { files, manifest, encrypted, manifestId } = await openOriginal(session, backup, keys);
-    const snapshot = snapshotOf(backup, manifestId, encrypted ? originals : []);
+    const writer = writerOf(backup, manifestId);
+    const snapshot = snapshotOf(graph, { backup, writer }, encrypted ? originals : []);
     exclusion.note(snapshot, files);
     const isExcluded = exclusion.matcherFor(snapshot);
     const damaged = files.find(({ path, damage }) => damage !== undefined && !isExcluded(path));
@@ -103,7 +107,7 @@ export async function surveyOriginals(
       snapshot,
       isAccepted: accepted.has(snapshot?.backupId ?? ''),
       isBackup: listed.has(backup.backupId),
-      countsAsUsual: !doubted.has(backup),
+      standsAlone: standsAlone(backup, writer),
     });
   }
   if (options.signer !== NONE) {
@@ -118,26 +122,29 @@ export async function surveyOriginals(
   return { originals: originals.map((one) => ({ ...one, maySign: !inDoubt.has(one.backup) })), newest };
 }
 
-/**
- * Is asked of each backup, oldest first. A person's commit builds on the snapshot whose manifest it has. That need not
- * lie just below it, once a rotation has put the sides of a merge in one line, and it may be left only on a tier.
- */
-function finderOfSnapshots(
-  graph: Graph,
-): (
-  backup: Commit,
-  manifestId: string | undefined,
-  earlier: readonly Omit<Original, 'maySign'>[],
-) => Commit | undefined {
-  const byManifest = new Map<string | undefined, Commit>();
-  return (backup, manifestId, earlier) => {
-    if (backup.snapshot && manifestId !== undefined) byManifest.set(manifestId, backup);
-    return (
-      byManifest.get(manifestId) ??
-      lastSnapshotOf(graph, backup) ??
-      earlier.findLast((one) => one.isBackup && one.snapshot)?.snapshot
-    );
+/** Is asked of each backup, oldest first, and gives the last snapshot so far that has its manifest. */
+function finderOfWriters(): (backup: Commit, manifestId: string | undefined) => Commit | undefined {
+  const writers = new Map<string | undefined, Commit>();
+  return (backup, manifestId) => {
+    if (backup.snapshot && manifestId !== undefined) writers.set(manifestId, backup);
+    return writers.get(manifestId);
   };
+}
+
+/**
+ * A person's commit builds on the `writer` of its manifest. That need not lie just below it, once a rotation has put the
+ * sides of a merge in one line, and it may be left only on a tier.
+ */
+function snapshotOf(
+  graph: Graph,
+  { backup, writer }: { backup: Commit; writer: Commit | undefined },
+  earlier: readonly Omit<Original, 'maySign'>[],
+): Commit | undefined {
+  return (
+    writer ??
+    lastSnapshotOf(graph, backup) ??
+    earlier.findLast((one) => one.isBackup && one.snapshot)?.snapshot
+  );
 }
 
 function refuseSome(

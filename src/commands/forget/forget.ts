@@ -84,7 +84,12 @@ async function forgetOnPrimary(
     .concat(line)
     .filter(({ backupId }) => !ids.has(backupId));
   const unrecorded = new Set([...ids].filter((id) => !done?.includes(id)));
-  await refuseIfBuiltUpon(session, line, new Set([...unrecorded].filter((id) => !again.has(id))));
+  await refuseIfBuiltUpon(
+    session,
+    line,
+    new Set([...unrecorded].filter((id) => !again.has(id))),
+    !!state.records.get(state.source)?.forgettings.size,
+  );
   const records = recordOfForgetting(
     session,
     state,
