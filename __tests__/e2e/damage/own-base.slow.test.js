@@ -23,7 +23,7 @@ import {
 
 const FILES = { 'db.sql': rows(100 * KIB), a: 'a', b: 'b', 'notes.txt': 'small' };
 const KEPT = { 'kept.sql': 'kept' };
-const WORKFLOW = { '.github/workflows/job.yml': 'on: push\n' };
+const POLICY = { 'main.conf': 'KEEP="365 days"\n' };
 const JOB = { ...SPLIT, key: KEY, preserve: 'kept.sql' };
 
 describe.each([
@@ -32,19 +32,19 @@ describe.each([
 ])("below someone else's commits, the job's own snapshot has a %s", (_, spoil) => {
   let own;
   beforeEach(async () => {
-    origin.add([backupAt(daysAfter(-3), WORKFLOW)]);
+    origin.add([backupAt(daysAfter(-3), POLICY)]);
     await backup({ ...FILES, ...KEPT }, { ...JOB, now: daysAfter(-2) });
     own = origin.git('rev-parse', 'main');
     await snapshot({ ...FILES, ...KEPT }, { 'write-only': true, recipients: RECIPIENT, now: daysAfter(-1) });
-    origin.add([backupAt(daysAfter(-0.5), { '.github/workflows/job.yml': null })]);
+    origin.add([backupAt(daysAfter(-0.5), { 'main.conf': null })]);
   });
 
   test.each([
-    ['part, which is stored anew', /^db\.sql\.parts\//, { ...KEPT, ...WORKFLOW }, []],
-    ['small file, which is stored anew', /^notes\.txt/, { ...KEPT, ...WORKFLOW }, []],
-    ['preserved file, which is left out', /^kept\.sql/, WORKFLOW, [/kept\.sql does not carry.*damaged/]],
-    ['workflow, which is left out', /job\.yml/, KEPT, [/job\.yml does not carry.*damaged/]],
-    ['manifest, so that all is stored anew', /manifest/, WORKFLOW, [/kept\.sql does not carry.*manifest/]],
+    ['part, which is stored anew', /^db\.sql\.parts\//, { ...KEPT, ...POLICY }, []],
+    ['small file, which is stored anew', /^notes\.txt/, { ...KEPT, ...POLICY }, []],
+    ['preserved file, which is left out', /^kept\.sql/, POLICY, [/kept\.sql does not carry.*damaged/]],
+    ['policy, which is left out', /main\.conf/, KEPT, [/main\.conf does not carry.*damaged/]],
+    ['manifest, so that all is stored anew', /manifest/, POLICY, [/kept\.sql does not carry.*manifest/]],
   ])('%s', async (_, place, carried, problems) => {
     spoil(
       pathsIn(origin, own).find((path) => place.test(path)),
