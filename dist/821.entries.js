@@ -16790,7 +16790,8 @@ async function surveyOriginals(session, { state, catalog, keys, exclusion, }) {
     let newest;
     const originals = [];
     const pinned = (0,history_commit/* backupIds */.lL)([...catalog.pins.values()]);
-    const standsAlone = (backup, writer) => !doubted.has(backup) && (pinned.has(backup.backupId) || !writer);
+    // Below the oldest signed backup that is kept, only its manifest shows that a commit came after a signature.
+    const standsAlone = (backup, writer, manifest) => !doubted.has(backup) && manifest?.signer === undefined && (pinned.has(backup.backupId) || !writer);
     const writerOf = finderOfWriters();
     for (const [done, backup] of all.entries()) {
         observer.tick(`Opened ${done} of ${(0,base_words/* count */.U9)(all.length, 'backup')}`, { done, total: all.length });
@@ -16812,7 +16813,7 @@ async function surveyOriginals(session, { state, catalog, keys, exclusion, }) {
             snapshot,
             isAccepted: accepted.has(snapshot?.backupId ?? ''),
             isBackup: listed.has(backup.backupId),
-            standsAlone: standsAlone(backup, writer),
+            standsAlone: standsAlone(backup, writer, manifest),
         });
     }
     if (options.signer !== front_end/* NONE */.x3) {

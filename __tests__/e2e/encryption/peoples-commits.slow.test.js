@@ -227,6 +227,23 @@ test('a copy that encrypts names the files that no snapshot has carried over yet
   expect(report.warnings).toEqual([expect.stringContaining('leaves them out: NOTES.')]);
 });
 
+test("a copy does not sign a person's commit whose signed snapshot has expired", async () => {
+  const [copy, job] = [
+    host.create('acme/copy'),
+    { tiers: 'main: 1 day, daily: 2 days', 'max-age': 'forever' },
+  ];
+  for (const number of [1, 2]) await night(number, job);
+  commit(2.2, { 'README.md': 'Ours' });
+  await runAction({ command: 'pin', name: 'kept', at: origin.git('rev-parse', 'main') });
+  for (const number of [4, 5, 6, 7, 8]) await night(number, job);
+  await runAction({ command: 'copy', destination: copy.url, key: KEY });
+  for (const { url } of [origin, copy]) {
+    await expect(restore({ repository: url, key: KEY, at: 'kept' })).rejects.toThrow(
+      "this is a person's commit",
+    );
+  }
+});
+
 test("a person's pinned commit from before the first signature counts in the copy too", async () => {
   const [copy, { recipient, key }] = [host.create('acme/copy'), await newAgeKey()];
   for (const number of [6.5, 7]) await night(number, { 'write-only': true, recipients: recipient }, {});

@@ -86,8 +86,9 @@ export async function surveyOriginals(
   let newest: Manifest | undefined;
   const originals: Omit<Original, 'maySign'>[] = [];
   const pinned = backupIds([...catalog.pins.values()]);
-  const standsAlone = (backup: Commit, writer: Commit | undefined): boolean =>
-    !doubted.has(backup) && (pinned.has(backup.backupId) || !writer);
+  // Below the oldest signed backup that is kept, only its manifest shows that a commit came after a signature.
+  const standsAlone = (backup: Commit, writer: Commit | undefined, manifest: Manifest | undefined): boolean =>
+    !doubted.has(backup) && manifest?.signer === undefined && (pinned.has(backup.backupId) || !writer);
   const writerOf = finderOfWriters();
   for (const [done, backup] of all.entries()) {
     observer.tick(`Opened ${done} of ${count(all.length, 'backup')}`, { done, total: all.length });
@@ -107,7 +108,7 @@ export async function surveyOriginals(
       snapshot,
       isAccepted: accepted.has(snapshot?.backupId ?? ''),
       isBackup: listed.has(backup.backupId),
-      standsAlone: standsAlone(backup, writer),
+      standsAlone: standsAlone(backup, writer, manifest),
     });
   }
   if (options.signer !== NONE) {
