@@ -102,6 +102,50 @@ describe.each(POSTGRES_VERSIONS)('PostgreSQL, %s', (_, test, binOf, client) => {
     );
   });
 
+  test('a generated column may call such a function with constants, and the function comes back as it was', async () => {
+    const { server, shop } =
+      await original(`CREATE ROLE app LOGIN CREATEDB; GRANT ALL ON SCHEMA public TO app; SET ROLE app;
+      CREATE TABLE a_rates AS SELECT 'e' AS code, 3 AS n; CREATE TABLE z_rates AS SELECT 'e' AS code, 5 AS n;
+      CREATE FUNCTION "Early"(wanted text, OUT n int) IMMUTABLE STRICT COST 7 SET work_mem = '1MB' LANGUAGE plpgsql
+        AS 'BEGIN SELECT r.n INTO STRICT n FROM public.a_rates r WHERE code = wanted; END';
+      CREATE FUNCTION late(text DEFAULT 'e') RETURNS int IMMUTABLE PARALLEL SAFE LANGUAGE sql AS 'SELECT n FROM public.z_rates WHERE code = $1';
+      CREATE FUNCTION other(text) RETURNS int IMMUTABLE LANGUAGE sql AS 'SELECT n FROM public.z_rates'; CREATE OPERATOR ## (FUNCTION = other, RIGHTARG = text);
+      COMMENT ON FUNCTION late IS 'Kept'; REVOKE ALL ON FUNCTION late FROM PUBLIC;
+      CREATE TABLE m (n int, early int GENERATED ALWAYS AS (n * "Early"('e')) STORED);
+      CREATE TABLE n (n int, late int GENERATED ALWAYS AS (n * late()) STORED, other int GENERATED ALWAYS AS (n + ## 'e') STORED);
+      INSERT INTO m VALUES (2); INSERT INTO n VALUES (2)`);
+    await store(shop, {}, client());
+    const state = (url) =>
+      server.sqlAt(
+        url,
+        'TABLE m',
+        'TABLE n',
+        `SELECT pg_get_functiondef(oid), proacl, proowner::regrole, obj_description(oid) FROM pg_proc WHERE pronamespace = 'public'::regnamespace ORDER BY proname`,
+      );
+    for (const user of ['postgres', 'app']) {
+      const back = server.urlFor(user, `by_${user}`);
+      await load(back, { create: true }, client());
+      expect(state(back)).toBe(state(shop));
+    }
+    expect(state(shop)).toMatch(/^2\|6\n2\|10\|7\n/);
+  });
+
+  test.each(['UTF8', 'LATIN1'])(
+    'a dump in %s without checksums gets the values of a table whose rows come later',
+    async (encoding) => {
+      const { server, shop } = await original(`CREATE TABLE z AS SELECT 2 AS n;
+      ${define('times', '$1 * (SELECT n FROM public.z)', '(int) RETURNS int')};
+      CREATE TABLE "bär" (id int, n int GENERATED ALWAYS AS (times(id)) STORED, more int GENERATED ALWAYS AS (id + times(4)) STORED); INSERT INTO "bär" VALUES (3)`);
+      await runAction(
+        { command: 'snapshot', 'from-command': `shop.sql: pg_dump -E ${encoding} '${shop}'` },
+        client(),
+      );
+      const back = server.create('back');
+      await load(back, { strict: true }, client());
+      expect(server.sqlAt(back, 'TABLE "bär"')).toBe('3|6|11');
+    },
+  );
+
   test('where the table that a generated column reads has changed, the column gets its values of today', async () => {
     const { server, shop } = await original(`CREATE TABLE z AS SELECT 2 AS n;
       ${define('times', '$1 * (SELECT n FROM public.z)', '(int) RETURNS int')};

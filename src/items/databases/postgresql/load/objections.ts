@@ -6,6 +6,7 @@ import { clashOf, widerRightsOf } from '../../clients.js';
 import type { LoadOptions } from '../../engine.js';
 import { identifier, unquoted } from '../statements.js';
 import { describeEntry } from '../entries.js';
+import { generatedIn } from './editing/recompute.js';
 import { type Meeting, narrowed, ownersIn, type Ownership, widened } from './rights/owners.js';
 
 const readable = (names: readonly string[], most?: number): string => listOf(names.map(readablePath), most);
@@ -121,9 +122,9 @@ export function noticesOf(meeting: Meeting, { keepOwners }: LoadOptions): string
     .filter(({ superuser }) => superuser && target.isSuperuser)
     .map(({ name }) => name);
   const hasOwners = survey.entries.length === 0 || survey.entries.some(({ isOwned }) => isOwned);
-  const unchecked = head
-    ? survey.checksums.filter(({ sum }) => sum === undefined).map(({ schema, table }) => `${schema}.${table}`)
-    : survey.entries.filter(({ generates }) => generates).map(({ schema = '', name }) => `${schema}.${name}`);
+  const unchecked = generatedIn(meeting)
+    .filter(({ sum }) => sum === undefined)
+    .map(({ schema, table }) => `${schema}.${table}`);
   const notices: [boolean, string][] = [
     [!hasOwners, `The dump has no owners, so ${target.user} owns all.`],
     [hasOwners && !keepOwners, `${target.user} owns all.`],

@@ -1,4 +1,4 @@
-import { unique } from '../../../../base/collections.js';
+import { isDefined, unique } from '../../../../base/collections.js';
 import { Failure } from '../../../../base/failure.js';
 import { theInput, withValue } from '../../../../base/front-end.js';
 import { listOf } from '../../../../base/words.js';
@@ -10,8 +10,9 @@ import type { Outcome } from './session.js';
 export const OUT_OF_LOCKS = 'out of shared memory';
 const UNGRANTED = /^no privileges were granted for (.+)/;
 
-/** The first that fits counts. */
-const WAYS_OUT: [RegExp, () => string][] = [
+/** The first that fits, and has a text, counts. */
+const WAYS_OUT: [RegExp, (ofExtensions: string | undefined) => string | undefined][] = [
+  [/permission denied for (schema|foreign)/, (ofExtensions) => ofExtensions],
   [
     /CREATE DATABASE cannot run/,
     () =>
@@ -50,11 +51,10 @@ export function failureOf(
   ofExtensions: string | undefined,
 ): Failure {
   const said = answer.said.replace(DISPENSABLE, '');
-  const isForUsage = /permission denied for (schema|foreign)/.test(said);
   const wayOut =
-    (isForUsage ? ofExtensions : undefined) ??
-    WAYS_OUT.find(([sign]) => sign.test(said))?.[1]() ??
-    ofExtensions;
+    WAYS_OUT.filter(([sign]) => sign.test(said))
+      .map(([, text]) => text(ofExtensions))
+      .find(isDefined) ?? ofExtensions;
   const forRows =
     said === answer.said
       ? undefined

@@ -22,6 +22,8 @@ export interface Attempt {
   leftOutFor: Partial<Record<Note[0] | 'unsaid', string>>;
   /** What to do in its place, after these errors. */
   instead?: { errors: string; code: string } | undefined;
+  /** The errors that get a second try. */
+  retriedAfter?: string | undefined;
   /** Changes the statement of a second try, to make it work. */
   retrying?: (run: string) => string;
   /** An expression whose value the entry must not change. */
@@ -47,13 +49,14 @@ export function codeOf({
   isDispensable,
   bestEffort,
   lendsTo,
+  retriedAfter = 'undefined_function OR undefined_table OR undefined_object OR insufficient_privilege',
   retrying = (run) => run,
   reach,
 }: Attempt): string {
   const passes = isDispensable && bestEffort;
   const run =
     `DECLARE was text := pg_catalog.current_setting('search_path'); BEGIN EXECUTE entry; ` +
-    `EXCEPTION WHEN undefined_function OR undefined_table OR undefined_object OR insufficient_privilege THEN PERFORM ${setPath(path)}; ${retrying('EXECUTE entry;')} PERFORM ${setPath('was')}; END;`;
+    `EXCEPTION WHEN ${retriedAfter} THEN PERFORM ${setPath(path)}; ${retrying('EXECUTE entry;')} PERFORM ${setPath('was')}; END;`;
   const handlers = Object.entries(leftOutFor).map(
     ([kind, errors]) => `WHEN ${errors} THEN ${kind === 'unsaid' ? 'NULL;' : noteOf(kind, what)}`,
   );

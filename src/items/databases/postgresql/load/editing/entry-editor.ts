@@ -61,15 +61,14 @@ export class EntryEditor {
     checksums: false,
   };
   private readonly surroundings: Surroundings;
-  private readonly lateRows: LateRows;
-  private generating: Set<string> | undefined;
+  private readonly lateRows: LateRows | undefined;
 
   constructor(
     private readonly meeting: Meeting,
     private readonly editing: Editing,
   ) {
     this.surroundings = new Surroundings(meeting);
-    this.lateRows = new LateRows(editing.key);
+    this.lateRows = editing.putsOff && new LateRows(meeting.survey, this.surroundings, editing);
   }
 
   readonly edit = (line: string): string => {
@@ -80,7 +79,7 @@ export class EntryEditor {
     const isEnd = line === '-- PostgreSQL database dump complete';
     // The tables' names are in the dump's own encoding, which ends here.
     if (isEnd) return `${this.close()}${this.recompute()}${this.undoHostsGrants()}${this.count()}\n${line}`;
-    return (endsEntry ? this.close() : '') + (this.divert(line) ?? this.mend(line));
+    return (endsEntry ? this.close() : '') + (this.lateRows?.divert(line) ?? this.mend(line));
   };
 
   /** What must follow the dump's last line. */
@@ -88,22 +87,6 @@ export class EntryEditor {
     const { putsOff, bestEffort } = this.editing;
     const checks = putsOff && this.seen.rows ? addChecksAgain(this.surroundings.pathAmong, bestEffort) : '';
     return [this.close(), ';', checks, this.seen.timescale ? tellTimescale('post') : '', ''].join('\n');
-  }
-
-  private divert(line: string): string | undefined {
-    if (!this.editing.putsOff || !line.startsWith('COPY ')) return undefined;
-    const { entries } = this.meeting.survey;
-    const keyOf = (entry: Pick<Entry, 'schema' | 'name'> | undefined): string =>
-      JSON.stringify([entry?.schema, entry?.name]);
-    // Only its checksum tells of a column that a table inherits.
-    this.generating ??= new Set([
-      ...entries.filter(({ generates }) => generates).map(keyOf),
-      ...this.editing.checksums.map(({ schema, table }) => keyOf({ schema, name: table })),
-    ]);
-    const rows = entries.at(-1);
-    return rows && this.generating.has(keyOf(rows))
-      ? this.lateRows.divert(line, this.surroundings.pathFor(rows))
-      : undefined;
   }
 
   private mend(line: string): string {
@@ -185,7 +168,7 @@ export class EntryEditor {
   }
 
   private recompute(): string {
-    const rows = this.lateRows.insertAll();
+    const rows = this.lateRows?.insertAll() ?? '';
     if (this.seen.checksums) return rows;
     this.seen.checksums = true;
     return rows + recompute(this.editing.checksums, this.meeting, this.surroundings);
@@ -225,6 +208,7 @@ export class EntryEditor {
       settings: type === 'MATERIALIZED VIEW DATA' ? this.surroundings.settingsFor(entry) : [],
       leftOutFor: this.excusesOf(entry),
       instead: this.insteadOf(entry),
+      retriedAfter: entry.generates ? 'OTHERS' : undefined,
       retrying: (run) => secondTry(entry, this.meeting, ownership, run),
       reach: target.relations.length > 0 ? reachOf(entry) : undefined,
       isDispensable: IS_DISPENSABLE.test(type),

@@ -1,23 +1,35 @@
+import type { Entry } from '../../entries.js';
+import type { Checksum } from '../../generated.js';
 import { DATA } from '../../rows.js';
 import { block } from '../../statements.js';
+import type { Survey } from '../survey.js';
 import { setPath } from './attempts.js';
+import type { Surroundings } from './surroundings.js';
 
 /** A function that generates a column may look into a table whose rows come later. So that table's rows wait in a temporary one. */
 export class LateRows {
   private readonly waiting: { path: string; insertion: string }[] = [];
+  private generating: Set<string> | undefined;
 
   /** `key` is random. */
-  constructor(private readonly key: string) {}
+  constructor(
+    private readonly survey: Survey,
+    private readonly surroundings: Surroundings,
+    private readonly given: { key: string; checksums: readonly Checksum[] },
+  ) {}
 
-  /** Takes a COPY's line, and an expression for the search path that its table needs. */
-  divert(line: string, path: string): string {
+  /** What takes the place of a line that starts such a table's rows. */
+  divert(line: string): string | undefined {
     const [start = '', verb, table = ''] = DATA.exec(line) ?? [];
+    const rows = this.survey.entries.at(-1);
+    if (verb !== 'COPY' || !rows || !this.generates(rows)) return undefined;
     const [, columns] = /^ \((.+)\) FROM stdin;$/s.exec(line.slice(start.length)) ?? [];
-    if (verb !== 'COPY' || columns === undefined) return line;
-    const room = `pg_temp.rows_${this.key}_${this.waiting.length}`;
+    if (columns === undefined) return undefined;
+    const { key } = this.given;
+    const room = `pg_temp.rows_${key}_${this.waiting.length}`;
     this.waiting.push({
-      path,
-      insertion: `$_${this.key}$INSERT INTO ${table} (${columns}) OVERRIDING SYSTEM VALUE TABLE ${room}; DROP TABLE ${room}$_${this.key}$`,
+      path: this.surroundings.pathFor(rows),
+      insertion: `$_${key}$INSERT INTO ${table} (${columns}) OVERRIDING SYSTEM VALUE TABLE ${room}; DROP TABLE ${room}$_${key}$`,
     });
     return `CREATE TABLE ${room} AS SELECT ${columns} FROM ${table} WITH NO DATA;\nCOPY ${room} FROM stdin;`;
   }
@@ -32,5 +44,16 @@ export class LateRows {
         FOREACH one IN ARRAY due LOOP BEGIN PERFORM ${setPath('paths[one]')}; EXECUTE insertions[one]; PERFORM ${setPath("''")};
           EXCEPTION WHEN OTHERS THEN failed := failed || one; fault := SQLERRM; END; END LOOP;
         EXIT WHEN failed = '{}'; IF failed = due THEN RAISE '%', fault; END IF; due := failed; END LOOP; END`);
+  }
+
+  private generates(rows: Entry): boolean {
+    const keyOf = ({ schema, name }: Pick<Entry, 'schema' | 'name'>): string =>
+      JSON.stringify([schema, name]);
+    // Only its checksum tells of a column that a table inherits.
+    this.generating ??= new Set([
+      ...this.survey.entries.filter(({ generates }) => generates).map(keyOf),
+      ...this.given.checksums.map(({ schema, table }) => keyOf({ schema, name: table })),
+    ]);
+    return this.generating.has(keyOf(rows));
   }
 }

@@ -1,8 +1,9 @@
 import { isUtf8 } from 'node:buffer';
 import { groupBy, unique } from '../../../../../base/collections.js';
-import { type Checksum, FOR_CHECKSUMS, queryOfChecksum, tableOf } from '../../generated.js';
+import { type Checksum, FOR_CHECKSUMS, type Generated, queryOfChecksum, tableOf } from '../../generated.js';
 import { block, fromBytes } from '../../statements.js';
 import { noteOf, under, underList } from './attempts.js';
+import { isEarlier } from '../objects.js';
 import type { Meeting } from '../rights/owners.js';
 import type { Surroundings } from './surroundings.js';
 
@@ -13,21 +14,30 @@ const UNTIL_SETTLED = `DECLARE changed bigint; before bigint; BEGIN FOR depth IN
 const ADVICE =
   "its function gives others now. To compute the original's anew, UPDATE a column that it reads to itself";
 
-/** The checksums that this load can be held to. Under another locale, a test would fail for a sound dump. */
-export function checksumsFor({ head, survey, target }: Meeting, isTest: boolean): Checksum[] {
+/** The tables with columns that functions generate. Of a dump without a head, only their names are known. */
+export function generatedIn({ head, survey }: Meeting): Checksum[] {
+  if (head) return survey.checksums;
+  return survey.entries
+    .filter(({ generates }) => generates)
+    .map(({ schema = '', name }) => ({ version: 1, schema, table: name, columns: [] }));
+}
+
+/** The tables that this load computes anew. Under another locale, a test would fail for a sound dump. */
+export function checksumsFor(meeting: Meeting, isTest: boolean): Checksum[] {
+  const { head, target } = meeting;
   const plain = (locale = ''): string => locale.toLowerCase().replaceAll('-', '');
   const isAlike = plain(head?.creation.locale ?? head?.creation.collate) === plain(target.collation);
-  return isTest && !isAlike ? [] : survey.checksums.filter(({ sum }) => sum !== undefined);
+  return generatedIn(meeting).filter(({ sum }) => !isTest || (isAlike && sum !== undefined));
 }
 
 /**
  * For when all rows have arrived, and no trigger yet. If a table's generated values are not the original's, they are
- * computed under the settings of each who may have written them. If none gives the checksum, the likeliest stays, since
- * the rows may have come before a table that their function reads.
+ * computed under the settings of each who may have written them. If none gives the checksum, or there is none, the likeliest
+ * stays, since the rows may have come before a table that their function reads.
  */
 export function recompute(
   checksums: readonly Checksum[],
-  { survey }: Meeting,
+  { head, survey }: Meeting,
   surroundings: Surroundings,
 ): string {
   if (checksums.length === 0) return '';
@@ -39,22 +49,17 @@ export function recompute(
       const tries = surroundings
         .ofWriters({ type: 'TABLE', schema, name, owner }, schemas)
         .filter((settings) => isUtf8(Buffer.from(settings.join(), 'latin1')));
-      return codeFor(checksum, tries.slice(0, MOST_TRIES));
+      return codeFor(checksum, tries.slice(0, MOST_TRIES), head ? 'UTF8' : survey.encoding);
     })
     .join('\n');
 }
 
-function codeFor(checksum: Checksum, tries: readonly string[][]): string {
-  const { schema, table, columns, sum = '' } = checksum;
+function codeFor(checksum: Checksum, tries: readonly string[][], encoding: string): string {
+  const { schema, table, columns, sum } = checksum;
+  const update = updateOf(checksum, encoding);
+  const likeliest = `BEGIN change := (${update}); ${under(tries[0] ?? [], UNTIL_SETTLED)} EXCEPTION WHEN OTHERS THEN NULL; END;`;
+  if (sum === undefined) return block(`DECLARE change text; BEGIN ${likeliest} END`);
   const what = `the original values of ${columns.map((column) => `${schema}.${table}.${column}`).join(', ')}`;
-  // A value is computed anew only when what it is computed from is set. Rows that stay as they are take no room.
-  const update = `SELECT pg_catalog.format('UPDATE ONLY %s SET %s WHERE ROW(%s)::text <> ROW(%s)::text', adrelid::pg_catalog.regclass,
-      (SELECT pg_catalog.string_agg(pg_catalog.format('%1$I = %1$I', a.attname), ', ') FROM pg_catalog.pg_attribute a
-        WHERE a.attrelid = adrelid AND a.attnum > 0 AND NOT a.attisdropped AND a.attgenerated = '' AND a.attidentity <> 'a'),
-      pg_catalog.string_agg(name, ', '),
-      pg_catalog.string_agg('(' || pg_catalog.pg_get_expr(adbin, adrelid) || ')::' || pg_catalog.format_type(atttypid, atttypmod), ', '))
-    FROM pg_catalog.pg_attrdef JOIN pg_catalog.pg_attribute ON attrelid = adrelid AND attnum = adnum, pg_catalog.quote_ident(attname) name
-    WHERE adrelid = ${fromBytes(tableOf(checksum))}::pg_catalog.regclass AND attname = ANY (ARRAY[${columns.map((one) => fromBytes(one)).join()}]) GROUP BY adrelid`;
   // The first try changes nothing.
   return block(`DECLARE computed text; try jsonb; change text := (${update}); BEGIN
     FOR try IN SELECT pg_catalog.jsonb_array_elements(${fromBytes(JSON.stringify([[], ...tries]))}::jsonb) LOOP BEGIN
@@ -62,8 +67,24 @@ function codeFor(checksum: Checksum, tries: readonly string[][]): string {
       ${under(FOR_CHECKSUMS, `EXECUTE ${fromBytes(queryOfChecksum(checksum))} INTO computed;`)}
       IF computed = ${fromBytes(sum)} THEN RETURN; END IF; RAISE 'other values';
     EXCEPTION WHEN OTHERS THEN NULL; END; END LOOP;
-    BEGIN ${under(tries[0] ?? [], UNTIL_SETTLED)} EXCEPTION WHEN OTHERS THEN NULL; END;
+    ${likeliest}
     ${noteOf('failed', fromBytes(what), fromBytes(ADVICE))} END`);
+}
+
+/** A query for the statement. A value is computed anew only when what it is computed from is set. Rows that stay as they are take no room. */
+function updateOf(generated: Generated, encoding: string): string {
+  const { columns } = generated;
+  const isMeant =
+    columns.length > 0
+      ? `attname = ANY (ARRAY[${columns.map((one) => fromBytes(one)).join()}])`
+      : `attgenerated = 's'`;
+  return `SELECT pg_catalog.format('UPDATE ONLY %s SET %s WHERE ROW(%s)::text <> ROW(%s)::text', adrelid::pg_catalog.regclass,
+      (SELECT pg_catalog.string_agg(pg_catalog.format('%1$I = %1$I', a.attname), ', ') FROM pg_catalog.pg_attribute a
+        WHERE a.attrelid = adrelid AND a.attnum > 0 AND NOT a.attisdropped AND a.attgenerated = '' AND a.attidentity <> 'a'),
+      pg_catalog.string_agg(name, ', '),
+      pg_catalog.string_agg('(' || pg_catalog.pg_get_expr(adbin, adrelid) || ')::' || pg_catalog.format_type(atttypid, atttypmod), ', '))
+    FROM pg_catalog.pg_attrdef JOIN pg_catalog.pg_attribute ON attrelid = adrelid AND attnum = adnum, pg_catalog.quote_ident(attname) name
+    WHERE adrelid = ${fromBytes(tableOf(generated), encoding)}::pg_catalog.regclass AND NOT ${isEarlier('adrelid')} AND ${isMeant} GROUP BY adrelid`;
 }
 
 /** A writer's search path matters only where it chooses between things of one name. */
