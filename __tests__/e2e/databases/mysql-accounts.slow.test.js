@@ -130,6 +130,22 @@ describe.each([
     expect(notices).toContainEqual(expect.stringContaining('are not created: `boss`@`%`.'));
   });
 
+  test('who could grant on the whole server can grant in this database alone', async () => {
+    const { sql, urlFor, options } = await startMySql(kind);
+    sql(`CREATE DATABASE shop; CREATE TABLE shop.t (id int); CREATE USER chief IDENTIFIED BY 'secret' WITH MAX_QUERIES_PER_HOUR 9;
+      CREATE USER barred; GRANT SELECT ON *.* TO chief WITH GRANT OPTION; GRANT INSERT ON shop.* TO chief; GRANT INSERT ON shop.t TO barred`);
+    if (kind === 'MySQL') {
+      sql(`SET GLOBAL partial_revokes = ON; GRANT SELECT ON *.* TO barred WITH GRANT OPTION;
+        REVOKE SELECT, GRANT OPTION ON shop.* FROM barred`);
+    }
+    await store(urlFor('root', 'shop'), {}, options);
+    sql('DROP USER chief, barred');
+    await load(urlFor('root', 'back'), { create: true, strict: true }, options);
+    expect(sql('SHOW GRANTS FOR chief; SHOW GRANTS FOR barred').match(/.*GRANT OPTION/g)).toEqual([
+      'GRANT SELECT, INSERT ON `back`.* TO `chief`@`%` WITH GRANT OPTION',
+    ]);
+  });
+
   test("a role's rights on the whole server reach its members, here alone", async () => {
     const { sql, urlFor, options } = await startMySql(kind);
     sql(`CREATE DATABASE shop; CREATE TABLE shop.t (id int); CREATE ROLE reader, other; GRANT SELECT ON *.* TO reader, other;

@@ -28,7 +28,7 @@ const FACTS = {
 /** A name may have a line break too. */
 const BETWEEN_ROWS = new RegExp(`\n(?=(?:${Object.keys(FACTS).join('|')})\t|GRANT |REVOKE |SET )`);
 type Values = Record<keyof typeof FACTS, string[]>;
-export type Facts = Values & { isMariaDb: boolean; grants: string[] };
+export type Facts = Values & { isMariaDb: boolean; hasPatterns: boolean; grants: string[] };
 
 export async function inspect(client: Client): Promise<Facts> {
   const queries = Object.entries(FACTS).map(([fact, query]) => `SELECT '${fact}', ${query};`);
@@ -43,6 +43,7 @@ export async function inspect(client: Client): Promise<Facts> {
   return {
     ...facts,
     isMariaDb: facts.version.join().includes('MariaDB'),
+    hasPatterns: facts.partialRevokes.join() !== '1',
     grants: lines.filter((line) => /^(GRANT|REVOKE) /.test(line)),
   };
 }

@@ -7,7 +7,8 @@ import type { Facts } from './facts.js';
 // Of the grants on whole databases that fit, a server takes those of one pattern alone. A load must give them all on one
 // name, where they would add up.
 
-const [ALL, GRANT_OPTION, NO_RIGHT] = ['ALL PRIVILEGES', 'GRANT OPTION', 'USAGE'];
+const [ALL, NO_RIGHT] = ['ALL PRIVILEGES', 'USAGE'];
+export const GRANT_OPTION = 'GRANT OPTION';
 
 interface Grant {
   pattern: string;
@@ -30,7 +31,7 @@ export class Patterns {
     private readonly lines: ReadonlyMap<string, readonly string[]>,
     private readonly roles: ReadonlySet<string>,
     private readonly database: string,
-    private readonly facts: Pick<Facts, 'isMariaDb' | 'partialRevokes'>,
+    private readonly facts: Pick<Facts, 'isMariaDb' | 'hasPatterns'>,
   ) {}
 
   inForceFor(name: string): InForce {
@@ -46,8 +47,11 @@ export class Patterns {
       : [taken, ...held.map((role) => this.withRoles(role, this.facts.isMariaDb ? [] : fitting))];
     const sure = choices.flatMap(sharedBy);
     const own = common(sharedBy(taken), sure);
-    const roles = held.filter((role) => covers(sure, sharedBy(this.withRoles(role))));
-    const given = [...own, ...roles.flatMap((role) => sharedBy(this.withRoles(role)))];
+    const kept = held
+      .map((role) => ({ role, gives: sharedBy(this.withRoles(role)) }))
+      .filter(({ gives }) => covers(sure, gives));
+    const roles = kept.map(({ role }) => role);
+    const given = [...own, ...kept.flatMap(({ gives }) => gives)];
     const isWhole =
       roles.length === held.length && choices.flat().every(({ privileges }) => covers(given, privileges));
     const first = taken.find(({ pattern }) => pattern === quoted(this.database)) ?? taken[0];
@@ -93,10 +97,9 @@ export class Patterns {
   }
 
   private fitting(name: string): Grant[] {
-    const hasPatterns = this.facts.partialRevokes.join() !== '1';
     return (this.lines.get(name) ?? []).flatMap((line) => {
       const [, list = '', , pattern = '', on] = ON_OBJECT.exec(line) ?? [];
-      const fits = hasPatterns
+      const fits = this.facts.hasPatterns
         ? isLike(this.database, pattern.slice(1, -1))
         : pattern === quoted(this.database);
       const option = line.endsWith(` WITH ${GRANT_OPTION}`) ? [GRANT_OPTION] : [];
@@ -128,7 +131,7 @@ function wildcardIn(pattern: string): number {
   return pattern === '`%`' ? 0 : at < 0 ? Infinity : at;
 }
 
-function covers(held: readonly string[], wanted: readonly string[]): boolean {
+export function covers(held: readonly string[], wanted: readonly string[]): boolean {
   return wanted.every((one) => held.includes(one) || (one !== GRANT_OPTION && held.includes(ALL)));
 }
 

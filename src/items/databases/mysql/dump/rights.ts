@@ -12,7 +12,7 @@ import { GRANTEE, ON_OBJECT, rightsOf, rolesIn } from '../grant-lines.js';
 import { accountOf, quoted, userOf } from '../names.js';
 import { privilegesOn } from '../privileges.js';
 import type { Facts } from './facts.js';
-import { Patterns } from './patterns.js';
+import { covers, GRANT_OPTION, Patterns } from './patterns.js';
 
 const CLAUSES = `CONCAT(CASE ssl_type WHEN '' THEN '' WHEN 'ANY' THEN ' REQUIRE SSL' WHEN 'X509' THEN ' REQUIRE X509' ELSE CONCAT(' REQUIRE ', CONCAT_WS(' AND ',
   ${Object.entries({ SUBJECT: 'x509_subject', ISSUER: 'x509_issuer', CIPHER: 'ssl_cipher' })
@@ -65,14 +65,19 @@ export async function recordAccounts(client: Client, facts: Facts): Promise<stri
   const all = [...byGrantee].map(([name, said]): Account => {
     const { grant, roles, rivals } = patterns.inForceFor(name);
     const others = said.filter((line) => ON_OBJECT.exec(line)?.[4] !== '*');
-    const everywhere = PRIVILEGES.filter(privilegesOn(database, others));
+    const isGlobal = privilegesOn(database, others);
+    const everywhere = [
+      ...PRIVILEGES.filter(isGlobal),
+      ...(grantsEverywhere(others, database) ? [GRANT_OPTION] : []),
+    ];
     const whole = grant && {
       privileges: grant.privileges,
       kind: '',
       on: '*',
       isGrantable: grant.isGrantable,
     };
-    const here = privilegesOn(database, [...others, `GRANT ${grant?.privileges ?? 'USAGE'} ON *.* `]);
+    const isHere = (privilege: string): boolean =>
+      isGlobal(privilege) || covers(grant?.privileges.split(', ') ?? [], [privilege]);
     const held = (start: string, end?: string): string[] =>
       rolesIn(said, start, end).filter((role) => roles.includes(role));
     return {
@@ -80,11 +85,11 @@ export async function recordAccounts(client: Client, facts: Facts): Promise<stri
       name,
       logsIn: (listed.get(name)?.logsIn ?? name.includes('`@`')) && !granted.has(name),
       clauses: listed.get(name)?.clauses ?? '',
-      isUnescaped: grant?.pattern === quoted(database) && facts.partialRevokes.join() !== '1',
+      isUnescaped: grant?.pattern === quoted(database) && facts.hasPatterns,
       rivals,
       grants: [whole, ...others.map((line) => grantIn(line, database))].filter(isDefined),
       ...(everywhere.length > 0 && { everywhere }),
-      ...(definers.has(name) && { definerOf: PRIVILEGES.filter(here) }),
+      ...(definers.has(name) && { definerOf: PRIVILEGES.filter(isHere) }),
       rights: rights.get(name),
       roles,
       adminOf: held('GRANT ', ' WITH ADMIN OPTION'),
@@ -92,6 +97,16 @@ export async function recordAccounts(client: Client, facts: Facts): Promise<stri
     };
   });
   return involved(all).map(writeAccount).join('') + `${shown.length > 0 ? ALL_ACCOUNTS : ONLY_OWN_ACCOUNT}\n`;
+}
+
+/** The first line has the ordinary privileges. On a later one, the option is for that line's own alone. */
+function grantsEverywhere(lines: readonly string[], database: string): boolean {
+  const first = lines.find((line) => /^GRANT [^`]+ ON \*\.\* TO /.test(line));
+  // A partial revoke of the option shows only as such a line, which does not name it.
+  const mayBeRevoked = lines.some(
+    (line) => line.startsWith('REVOKE ') && line.includes(` ON ${quoted(database)}.* `),
+  );
+  return !mayBeRevoked && first?.includes(` WITH ${GRANT_OPTION}`) === true;
 }
 
 function grantIn(line: string, database: string): Account['grants'][number] | undefined {
@@ -114,7 +129,7 @@ function involved(all: readonly Account[]): Account[] {
   const global = new Set(all.filter(({ everywhere }) => everywhere).map(({ name }) => name));
   for (const role of global) for (const member of membersOf(role)) global.add(member);
   // An administrator has all rights anyway, and in MariaDB every role that it has created.
-  const ordinary = all.filter(({ everywhere }) => everywhere?.length !== PRIVILEGES.length);
+  const ordinary = all.filter(({ everywhere = [] }) => !covers(everywhere, PRIVILEGES));
   const held = new Map(ordinary.map(({ name, roles }) => [name, roles.filter((role) => global.has(role))]));
   for (const name of names) {
     for (const other of [...membersOf(name), ...(held.get(name) ?? [])]) names.add(other);
