@@ -3124,6 +3124,14 @@ function findManifest(backup, entries) {
 function isEncrypted(backup, entries) {
     return backup.snapshot?.encrypted ?? findManifest(backup, entries)?.path === layout/* ENCRYPTED_MANIFEST */.vL;
 }
+async function treeOf(scratch, backup) {
+    return { backup, entries: await (0,plumbing_trees/* listTree */.nT)(scratch.git, backup.tree, { recursive: true }) };
+}
+/** Tells whether a backup has that content at that path. */
+async function holderOf(scratch, backup) {
+    const versions = new Set((backup && (await treeOf(scratch, backup)))?.entries.map(({ id, path }) => id + path));
+    return ({ id, path }) => versions.has(id + path);
+}
 /**
  * The user's files, as far as names and the summary tell. Only the manifest is sure, so this serves where that cannot be
  * read. In a person's commit, an entry is a piece only if the `snapshot` below it wrote that.
@@ -3148,6 +3156,17 @@ function filesInTree(tree, snapshot = tree) {
 /** The snapshot that a person's commit builds on, if the graph has it. A snapshot is its own. */
 function lastSnapshotOf(graph, backup) {
     return snapshotsBelow(graph, backup)[0];
+}
+/** These commits, and then all snapshots below them that the graph has, the nearest first. */
+function* downFrom(graph, commits) {
+    const found = new Set(commits);
+    for (const commit of found) {
+        yield commit;
+        for (const parent of commit.parents.map((id) => graph.get(id)).filter(collections/* isDefined */.O9)) {
+            for (const below of snapshotsBelow(graph, parent))
+                found.add(below);
+        }
+    }
 }
 /** As `lastSnapshotOf`, and after a merge also the snapshots of its other sides. The newest comes first. */
 function snapshotsBelow(graph, backup) {
@@ -5351,14 +5370,12 @@ async function describeInherited({ scratch, options }, line, ids) {
     const next = line.slice(end + 1).find(({ parents }) => parents.length < 2);
     if (!before || !last || !next)
         return undefined;
-    const filesOf = ({ tree }) => (0,plumbing_trees/* listTree */.nT)(scratch.git, tree, { recursive: true });
-    const versionsOf = async (backup) => new Set((await filesOf(backup)).map(({ id, path }) => id + path));
-    const [earlier, forgotten] = [await versionsOf(before), await versionsOf(last)];
+    const [wasEarlier, wasForgotten] = [await holderOf(scratch, before), await holderOf(scratch, last)];
     // A large file shares most of its parts from night to night, which tells nothing.
-    const files = (await filesOf(next)).filter(({ id, path }) => forgotten.has(id + path) &&
-        !earlier.has(id + path) &&
-        (0,layout/* fileOfPart */.RR)(path) === undefined &&
-        !(0,layout/* isInOwnFolder */._9)(path));
+    const files = (await treeOf(scratch, next)).entries.filter((entry) => wasForgotten(entry) &&
+        !wasEarlier(entry) &&
+        (0,layout/* fileOfPart */.RR)(entry.path) === undefined &&
+        !(0,layout/* isInOwnFolder */._9)(entry.path));
     if (files.length === 0)
         return undefined;
     return (`The next backup, ${(0,history_commit/* nameOf */.Vb)(next, options.clock)}, still has ${(0,plumbing_paths/* listPaths */.Pe)(files, 5)} as the forgotten one brought it. ` +
@@ -11216,7 +11233,6 @@ function damaged(how) {
 
 
 
-
 /** The key is that of a write-only job. It opens the manifest, but no file. */
 class WriteOnlyKey extends Locked {
 }
@@ -11284,7 +11300,7 @@ function blobsOf({ id, chunked }) {
 async function findOrigin({ scratch, graph }, { backup, entries }) {
     const mayBeOurs = ({ path }) => (0,layout/* isInOwnFolder */._9)(path) || path.endsWith(layout/* ENCRYPTED */.z) || (0,layout/* fileOfPart */.RR)(path) !== undefined;
     const last = !backup.snapshot && entries.some(mayBeOurs) ? lastSnapshotOf(graph, backup) : undefined;
-    return last && { backup: last, entries: await (0,plumbing_trees/* listTree */.nT)(scratch.git, last.tree, { recursive: true }) };
+    return last && treeOf(scratch, last);
 }
 async function readManifest(store, { backup, entries, title }, origin, keys) {
     if (isKnownToBePlain(backup))
@@ -12666,7 +12682,7 @@ async function openLastGood(session, backup, previous, keys) {
 }
 /** A backup that is locked or damaged is still judged by its summary, and by the names in its tree. */
 async function last_good_open(session, backup, keys) {
-    const tree = { backup, entries: await (0,plumbing_trees/* listTree */.nT)(session.scratch.git, backup.tree, { recursive: true }) };
+    const tree = await treeOf(session.scratch, backup);
     try {
         return {
             ...(await readListing(session, { ...tree, title: 'the last good backup' }, keys)),
@@ -12856,6 +12872,7 @@ function backupsOf(state, source) {
 
 
 
+
 async function findTip(session, { keys }) {
     const { repository, options, observer } = session;
     observer.progress(`Reading ${repository.label}`);
@@ -12925,9 +12942,16 @@ async function startBranch({ repository, options, observer }) {
     }
     return branch;
 }
+/** Makes the last commits below a tip readable, where the run has read only the tips. */
+async function readBelow(session, tip) {
+    const { repository, scratch, graph } = session;
+    if (!readsHistory(session))
+        await repository.fetchCommits([tip.id], { depth: LOOK_BACK });
+    const ids = await scratch.git.lines(['rev-list', `--max-count=${LOOK_BACK}`, tip.id]);
+    await (0,plumbing_graph/* extendGraph */.B)(scratch.git, graph, ids, { tipsOnly: true });
+}
 
 ;// CONCATENATED MODULE: ./src/sets/backups/trust/own-files.ts
-
 
 
 
@@ -12971,14 +12995,17 @@ class Stored {
 }
 /** People may commit thousands of times on top of one snapshot. */
 const known = new WeakMap();
+function storedBy(snapshot) {
+    const stored = known.get(snapshot.backup) ?? new Stored(snapshot);
+    known.set(snapshot.backup, stored);
+    return stored;
+}
 /** Whether a person's commit has all that one of these snapshots stored as it was, and nothing that could pass for that. */
 async function touchesOnlyOwnFiles(scratch, commit, snapshots) {
-    const entriesOf = ({ tree }) => (0,plumbing_trees/* listTree */.nT)(scratch.git, tree, { recursive: true });
-    const now = await entriesOf(commit);
+    const now = (await treeOf(scratch, commit)).entries;
     const paths = new Set(now.map(({ path }) => path));
     for (const backup of snapshots) {
-        const stored = known.get(backup) ?? new Stored({ backup, entries: await entriesOf(backup) });
-        known.set(backup, stored);
+        const stored = known.get(backup) ?? storedBy(await treeOf(scratch, backup));
         if (!hasOtherContent(now, [stored]) && stored.isWholeIn(paths))
             return true;
     }
@@ -12988,7 +13015,7 @@ async function touchesOnlyOwnFiles(scratch, commit, snapshots) {
 function altersStored({ backup, entries }, snapshots) {
     if (!findManifest(backup, entries))
         return snapshots.some((one) => findManifest(one.backup, one.entries));
-    return hasOtherContent(entries, snapshots.map((one) => new Stored(one)));
+    return hasOtherContent(entries, snapshots.map(storedBy));
 }
 function hasOtherContent(entries, stored) {
     return entries.some((entry) => stored.some((one) => one.couldPassForIt(entry)) && !stored.some((one) => one.has(entry)));
@@ -13001,8 +13028,8 @@ function isSetUp(path) {
     return (0,layout/* mayBeSetUp */.eq)(path) && (0,layout/* fileAt */.Wd)(path, true) === path;
 }
 /** Whether it could be a person's commit on top of an encrypted snapshot that is no longer kept. */
-async function looksLikeSnapshot(scratch, { tree }) {
-    const entries = await (0,plumbing_trees/* listTree */.nT)(scratch.git, tree, { recursive: true });
+async function looksLikeSnapshot(scratch, commit) {
+    const { entries } = await treeOf(scratch, commit);
     return entries.some(({ path }) => (0,layout/* isInOwnFolder */._9)(path) && path.endsWith(layout/* ENCRYPTED */.z));
 }
 
@@ -13055,21 +13082,20 @@ function withKin(signers, backups) {
 
 
 
-
 /** The branch's tip, or the job's own snapshot below it where the tip is someone else's. */
 async function findBase(session, backup, keys) {
-    const tip = await treeOf(session, backup);
+    const tip = await treeOf(session.scratch, backup);
     if (!backup.snapshot)
         await readBelow(session, backup);
     const below = backup.snapshot ? [] : snapshotsBelow(session.graph, backup);
     const [last, ...merged] = backup.snapshot
         ? [tip]
-        : await Promise.all(below.map((one) => treeOf(session, one)));
+        : await Promise.all(below.map((one) => treeOf(session.scratch, one)));
     const isAltered = last !== undefined && last !== tip && altersStored(tip, [last, ...merged]);
     const own = last && (await findOwnBelow(session, isAltered ? backup : last.backup, keys));
     if (!own)
         return { tip, last, merged, damaged: [] };
-    const signed = await treeOf(session, own);
+    const signed = await treeOf(session.scratch, own);
     const base = await lastHarmless(session, backup, signed);
     // A push leaves out only what the tip has, so the rest must be at hand.
     const atTip = new Set(tip.entries.map(({ id }) => id));
@@ -13082,7 +13108,7 @@ async function lastHarmless(session, tip, signed) {
     for (let commit = tip; commit && commit !== signed.backup; commit = graph.get(commit.parents[0] ?? '')) {
         if (lastSnapshotOf(graph, commit) !== signed.backup)
             continue;
-        const tree = await treeOf(session, commit);
+        const tree = await treeOf(session.scratch, commit);
         if (!altersStored(tree, [signed]))
             return tree;
     }
@@ -13124,14 +13150,6 @@ function mayBuildOn({ observer }, { tip, last, manifest }, keys) {
     observer.warn("No signature of this job's key covers the previous backup's manifest, so everything is sent anew.");
     return false;
 }
-/** Makes the last commits below a tip readable, where the run has read only the tips. */
-async function readBelow(session, tip) {
-    const { repository, scratch, graph } = session;
-    if (!readsHistory(session))
-        await repository.fetchCommits([tip.id], { depth: LOOK_BACK });
-    const ids = await scratch.git.lines(['rev-list', `--max-count=${LOOK_BACK}`, tip.id]);
-    await (0,plumbing_graph/* extendGraph */.B)(scratch.git, graph, ids, { tipsOnly: true });
-}
 /**
  * The job's own last snapshot, where the last one, or a commit that has altered its files, is someone else's. A backup that built on that would take over
  * its parts and preserved files, and sign them.
@@ -13141,33 +13159,22 @@ async function findOwnBelow(session, last, keys) {
     if (!keys?.signingKeys.length || isOwn(last, keys))
         return undefined;
     await readBelow(session, last);
-    const passed = new Set([last]);
-    for (const snapshot of passed) {
-        if (isOwn(snapshot, keys)) {
-            observer.warn(`Backup ${(0,history_commit/* nameOf */.Vb)(last, options.clock)} is not signed by this job's key, so this one builds on ${(0,history_commit/* nameOf */.Vb)(snapshot, options.clock)} instead. ` +
-                `If it is not yours, find out who can push, and remove it with ${advice.command('forget', { at: (0,base_words/* shortId */.m_)(last.backupId) })}.`);
-            return snapshot;
-        }
-        for (const parent of snapshot.parents.flatMap((id) => graph.get(id) ?? [])) {
-            for (const below of snapshotsBelow(graph, parent))
-                passed.add(below);
-        }
+    const own = [...downFrom(graph, [last])].find((snapshot) => isOwn(snapshot, keys));
+    if (own) {
+        observer.warn(`Backup ${(0,history_commit/* nameOf */.Vb)(last, options.clock)} is not signed by this job's key, so this one builds on ${(0,history_commit/* nameOf */.Vb)(own, options.clock)} instead. ` +
+            `If it is not yours, find out who can push, and remove it with ${advice.command('forget', { at: (0,base_words/* shortId */.m_)(last.backupId) })}.`);
     }
-    return undefined;
+    return own;
 }
 function isOwn(snapshot, { signingKeys }) {
     const signer = signedBy(snapshot)?.signer;
     return signingKeys.some((key) => key.signer === signer);
-}
-async function treeOf({ scratch }, backup) {
-    return { backup, entries: await (0,plumbing_trees/* listTree */.nT)(scratch.git, backup.tree, { recursive: true }) };
 }
 function manifestIn(tree) {
     return tree && findManifest(tree.backup, tree.entries)?.id;
 }
 
 ;// CONCATENATED MODULE: ./src/commands/snapshot/warnings/peoples-changes.ts
-
 
 
 
@@ -13188,17 +13195,12 @@ async function tellOfLoosePieces(session, { tip, snapshots }) {
     if (added.length === 0)
         return;
     await readBelow(session, tip.backup);
-    const earlier = new Set(snapshots.map(({ backup }) => backup));
     const stored = new Set();
-    for (const backup of earlier) {
-        for (const { path, pieces } of filesInTree(await treeOf(session, backup))) {
+    for (const backup of downFrom(session.graph, snapshots.map((one) => one.backup))) {
+        for (const { path, pieces } of filesInTree(await treeOf(session.scratch, backup))) {
             for (const piece of pieces)
                 if (piece.path !== path)
                     stored.add(piece.id);
-        }
-        for (const parent of backup.parents.map((id) => session.graph.get(id)).filter(collections/* isDefined */.O9)) {
-            for (const below of snapshotsBelow(session.graph, parent))
-                earlier.add(below);
         }
     }
     const loose = added.filter(({ id }) => stored.has(id));
@@ -17267,7 +17269,6 @@ function blamingNewKey(error) {
 
 
 
-
 /** Writes a source's kept backups into an empty repository. Nothing of the original's objects goes there as it is. */
 async function copy(session) {
     const { options, observer } = session;
@@ -17336,10 +17337,9 @@ async function tellOfLateCommits({ scratch, graph, observer, options }, source, 
     const last = tip && lastSnapshotOf(graph, tip);
     if (!tip || tip.snapshot || !last?.snapshot || last.snapshot.encrypted)
         return;
-    const filesOf = ({ tree }) => (0,plumbing_trees/* listTree */.nT)(scratch.git, tree, { recursive: true });
-    const known = new Set((await filesOf(last)).map(({ path }) => path));
+    const known = new Set((await treeOf(scratch, last)).entries.map(({ path }) => path));
     const isSetUp = setUpFiles(options.tiers, source);
-    const late = (await filesOf(tip)).filter(({ path }) => !known.has(path) && !isSetUp(path) && !isAboutTheRepository(path));
+    const late = (await treeOf(scratch, tip)).entries.filter(({ path }) => !known.has(path) && !isSetUp(path) && !isAboutTheRepository(path));
     if (late.length === 0)
         return;
     observer.warn(`These were committed after the last snapshot, so the copy encrypts them as data, and its next night leaves them out: ${(0,plumbing_paths/* listPaths */.Pe)(late, 5)}. Commit again there any that should stay.`);
@@ -18319,12 +18319,9 @@ async function refuseIfBuiltUpon({ scratch, options, advice }, line, ids, hasFor
     const isOnTop = line.indexOf(tip) > line.indexOf(last);
     if (!isOnTop && !(below && hasForgottenBefore))
         return;
-    const filesOf = async (backup) => backup ? (0,plumbing_trees/* listTree */.nT)(scratch.git, backup.tree, { recursive: true }) : [];
-    const versionsOf = async (backup) => new Set((await filesOf(backup)).map(({ id, path }) => id + path));
-    const stored = await versionsOf(last);
-    const earlier = await versionsOf(below);
+    const [wasStored, wasEarlier] = [await holderOf(scratch, last), await holderOf(scratch, below)];
     const others = new Set([layout/* MANIFEST */.e0, ...(0,snapshot_facts/* committedPaths */.dz)({ ...last.snapshot })]);
-    const files = (await filesOf(tip)).filter(({ id, path }) => (!isOnTop || stored.has(id + path)) && !earlier.has(id + path) && !others.has(path));
+    const files = (await treeOf(scratch, tip)).entries.filter((entry) => (!isOnTop || wasStored(entry)) && !wasEarlier(entry) && !others.has(entry.path));
     if (files.length === 0)
         return;
     const from = (0,base_words/* shortId */.m_)((line.find((one) => one === tip || !stays(one)) ?? tip).backupId);
@@ -25729,6 +25726,7 @@ async function inspect(client) {
     return {
         ...facts,
         isMariaDb: facts.version.join().includes('MariaDB'),
+        hasPatterns: facts.partialRevokes.join() !== '1',
         grants: lines.filter((line) => /^(GRANT|REVOKE) /.test(line)),
     };
 }
@@ -25960,7 +25958,8 @@ async function rightsOf(client, account) {
 
 // Of the grants on whole databases that fit, a server takes those of one pattern alone. A load must give them all on one
 // name, where they would add up.
-const [ALL, GRANT_OPTION, NO_RIGHT] = ['ALL PRIVILEGES', 'GRANT OPTION', 'USAGE'];
+const [ALL, NO_RIGHT] = ['ALL PRIVILEGES', 'USAGE'];
+const GRANT_OPTION = 'GRANT OPTION';
 /** What the accounts' grants on whole databases come to in one of those. */
 class Patterns {
     lines;
@@ -25987,8 +25986,11 @@ class Patterns {
             : [taken, ...held.map((role) => this.withRoles(role, this.facts.isMariaDb ? [] : fitting))];
         const sure = choices.flatMap(sharedBy);
         const own = common(sharedBy(taken), sure);
-        const roles = held.filter((role) => covers(sure, sharedBy(this.withRoles(role))));
-        const given = [...own, ...roles.flatMap((role) => sharedBy(this.withRoles(role)))];
+        const kept = held
+            .map((role) => ({ role, gives: sharedBy(this.withRoles(role)) }))
+            .filter(({ gives }) => covers(sure, gives));
+        const roles = kept.map(({ role }) => role);
+        const given = [...own, ...kept.flatMap(({ gives }) => gives)];
         const isWhole = roles.length === held.length && choices.flat().every(({ privileges }) => covers(given, privileges));
         const first = taken.find(({ pattern }) => pattern === (0,mysql_names/* quoted */.TL)(this.database)) ?? taken[0];
         return {
@@ -26027,10 +26029,9 @@ class Patterns {
         return rolesIn(this.lines.get(name) ?? [], 'GRANT ');
     }
     fitting(name) {
-        const hasPatterns = this.facts.partialRevokes.join() !== '1';
         return (this.lines.get(name) ?? []).flatMap((line) => {
             const [, list = '', , pattern = '', on] = ON_OBJECT.exec(line) ?? [];
-            const fits = hasPatterns
+            const fits = this.facts.hasPatterns
                 ? isLike(this.database, pattern.slice(1, -1))
                 : pattern === (0,mysql_names/* quoted */.TL)(this.database);
             const option = line.endsWith(` WITH ${GRANT_OPTION}`) ? [GRANT_OPTION] : [];
@@ -26115,25 +26116,29 @@ async function recordAccounts(client, facts) {
     const all = [...byGrantee].map(([name, said]) => {
         const { grant, roles, rivals } = patterns.inForceFor(name);
         const others = said.filter((line) => ON_OBJECT.exec(line)?.[4] !== '*');
-        const everywhere = PRIVILEGES.filter(privilegesOn(database, others));
+        const isGlobal = privilegesOn(database, others);
+        const everywhere = [
+            ...PRIVILEGES.filter(isGlobal),
+            ...(grantsEverywhere(others, database) ? [GRANT_OPTION] : []),
+        ];
         const whole = grant && {
             privileges: grant.privileges,
             kind: '',
             on: '*',
             isGrantable: grant.isGrantable,
         };
-        const here = privilegesOn(database, [...others, `GRANT ${grant?.privileges ?? 'USAGE'} ON *.* `]);
+        const isHere = (privilege) => isGlobal(privilege) || covers(grant?.privileges.split(', ') ?? [], [privilege]);
         const held = (start, end) => rolesIn(said, start, end).filter((role) => roles.includes(role));
         return {
             version: 1,
             name,
             logsIn: (listed.get(name)?.logsIn ?? name.includes('`@`')) && !granted.has(name),
             clauses: listed.get(name)?.clauses ?? '',
-            isUnescaped: grant?.pattern === (0,mysql_names/* quoted */.TL)(database) && facts.partialRevokes.join() !== '1',
+            isUnescaped: grant?.pattern === (0,mysql_names/* quoted */.TL)(database) && facts.hasPatterns,
             rivals,
             grants: [whole, ...others.map((line) => grantIn(line, database))].filter(collections/* isDefined */.O9),
             ...(everywhere.length > 0 && { everywhere }),
-            ...(definers.has(name) && { definerOf: PRIVILEGES.filter(here) }),
+            ...(definers.has(name) && { definerOf: PRIVILEGES.filter(isHere) }),
             rights: rights.get(name),
             roles,
             adminOf: held('GRANT ', ' WITH ADMIN OPTION'),
@@ -26141,6 +26146,13 @@ async function recordAccounts(client, facts) {
         };
     });
     return involved(all).map(writeAccount).join('') + `${shown.length > 0 ? ALL_ACCOUNTS : ONLY_OWN_ACCOUNT}\n`;
+}
+/** The first line has the ordinary privileges. On a later one, the option is for that line's own alone. */
+function grantsEverywhere(lines, database) {
+    const first = lines.find((line) => /^GRANT [^`]+ ON \*\.\* TO /.test(line));
+    // A partial revoke of the option shows only as such a line, which does not name it.
+    const mayBeRevoked = lines.some((line) => line.startsWith('REVOKE ') && line.includes(` ON ${(0,mysql_names/* quoted */.TL)(database)}.* `));
+    return !mayBeRevoked && first?.includes(` WITH ${GRANT_OPTION}`) === true;
 }
 function grantIn(line, database) {
     const [, privileges, kind = '', where = '', on] = ON_OBJECT.exec(line) ?? [];
@@ -26161,7 +26173,7 @@ function involved(all) {
         for (const member of membersOf(role))
             global.add(member);
     // An administrator has all rights anyway, and in MariaDB every role that it has created.
-    const ordinary = all.filter(({ everywhere }) => everywhere?.length !== PRIVILEGES.length);
+    const ordinary = all.filter(({ everywhere = [] }) => !covers(everywhere, PRIVILEGES));
     const held = new Map(ordinary.map(({ name, roles }) => [name, roles.filter((role) => global.has(role))]));
     for (const name of names) {
         for (const other of [...membersOf(name), ...(held.get(name) ?? [])])
@@ -28313,6 +28325,189 @@ async function server_clearTestLoads(connection, clients) {
 
 // EXTERNAL MODULE: ./src/items/databases/postgresql/load/archive.ts
 var archive = __webpack_require__(3423);
+// EXTERNAL MODULE: external "node:buffer"
+var external_node_buffer_ = __webpack_require__(4573);
+;// CONCATENATED MODULE: ./src/items/databases/postgresql/load/editing/attempts.ts
+
+
+// The code with which the server runs an entry of a dump: it tries again where that can help, and notes what it leaves out.
+const NOTES = 'backup_rotator.notes';
+/** Starts an error that `best-effort` gets past. */
+const DISPENSABLE = '[dispensable] ';
+const REACHES_OTHERS = 'BR001';
+const setPath = (path) => `pg_catalog.set_config('search_path', ${path}, false)`;
+/**
+ * Runs the statements in the variable `entry`. pg_dump empties the search path, which guards the loader against other
+ * users' functions. So it is loosened only for an entry that fails without.
+ */
+function codeOf({ what, path, settings = [], leftOutFor, instead, isDispensable, bestEffort, lendsTo, retriedAfter = 'undefined_function OR undefined_table OR undefined_object OR insufficient_privilege', retrying = (run) => run, reach, }) {
+    const passes = isDispensable && bestEffort;
+    const run = `DECLARE was text := pg_catalog.current_setting('search_path'); BEGIN EXECUTE entry; ` +
+        `EXCEPTION WHEN ${retriedAfter} THEN PERFORM ${setPath(path)}; ${retrying('EXECUTE entry;')} PERFORM ${setPath('was')}; END;`;
+    const handlers = Object.entries(leftOutFor).map(([kind, errors]) => `WHEN ${errors} THEN ${kind === 'unsaid' ? 'NULL;' : noteOf(kind, what)}`);
+    if (instead)
+        handlers.push(`WHEN ${instead.errors} THEN ${instead.code}`);
+    if (reach !== undefined)
+        handlers.push(`WHEN SQLSTATE '${REACHES_OTHERS}' THEN ${noteOf('caveat', what)}`);
+    const otherwise = passes
+        ? noteOf('failed', what)
+        : `RAISE '${isDispensable ? DISPENSABLE : ''}in %: %', ${what}, SQLERRM;`;
+    return `BEGIN ${lending(lendsTo, keeping(reach, under(settings, run)))} EXCEPTION WHEN insufficient_resources THEN RAISE; ${handlers.join(' ')} WHEN OTHERS THEN ${otherwise} END;`;
+}
+function under(settings, run) {
+    return settings.length === 0
+        ? run
+        : underList(`ARRAY[${settings.map((one) => (0,statements/* fromBytes */.uK)(one)).join()}]`, run);
+}
+/** `settings` is an expression. */
+function underList(settings, run) {
+    return (`DECLARE wanted text[] := ${settings}; usual text[] := ARRAY(SELECT pg_catalog.concat(name, '=', pg_catalog.current_setting(name, true)) ` +
+        `FROM pg_catalog.unnest(wanted) one, pg_catalog.split_part(one, '=', 1) name); BEGIN ${applying('wanted')} ${run} ${applying('usual')} END;`);
+}
+function keeping(state, run) {
+    if (state === undefined)
+        return run;
+    return (`DECLARE earlier text[] := ${state}; BEGIN ${run} IF earlier <> ${state} THEN ` +
+        `RAISE SQLSTATE '${REACHES_OTHERS}' USING MESSAGE = 'the database has other tables too'; END IF; END;`);
+}
+function noteOf(kind, what, why = 'SQLERRM') {
+    const note = `pg_catalog.jsonb_build_array(pg_catalog.jsonb_build_array('${kind}', ${what}, ${why}))`;
+    return `PERFORM pg_catalog.set_config('${NOTES}', (pg_catalog.current_setting('${NOTES}')::jsonb || ${note})::text, false);`;
+}
+function lending(to, run) {
+    if (!to)
+        return run;
+    const { role, schema } = to;
+    const right = `CREATE ON SCHEMA ${(0,statements/* identifier */.Cv)(schema)}`;
+    return (`DECLARE lacks bool := NOT pg_catalog.has_schema_privilege(${(0,statements/* literal */.eu)(role)}, ${(0,statements/* literal */.eu)(schema)}, 'CREATE'); BEGIN ` +
+        `IF lacks THEN GRANT ${right} TO ${(0,statements/* identifier */.Cv)(role)}; END IF; ${run} IF lacks THEN REVOKE ${right} FROM ${(0,statements/* identifier */.Cv)(role)}; END IF; END;`);
+}
+/** For a foreign key whose rows the dump leaves out on purpose. An older server takes no such key on a partitioned table. */
+function withoutValidation(what) {
+    return {
+        errors: 'foreign_key_violation',
+        code: `BEGIN EXECUTE pg_catalog.regexp_replace(entry, ';[^;]*$', ' NOT VALID'); ` +
+            `RAISE WARNING 'The validity of % was not restored, so it holds only new rows: the dump leaves out the rows that it points to', ${what}; ` +
+            `EXCEPTION WHEN OTHERS THEN ${noteOf('caveat', what)} END;`,
+    };
+}
+/** For a function in the schema public that the target has already. The dump's objects must not come to call another. */
+function refuseUnlessSame(signature) {
+    return (`IF NOT EXISTS (SELECT FROM pg_catalog.pg_proc WHERE pronamespace = 'public'::pg_catalog.regnamespace AND proname || '(' || pg_catalog.oidvectortypes(proargtypes) || ')' = ${(0,statements/* literal */.eu)(signature)} ` +
+        `AND prosrc <> '' AND pg_catalog.strpos(entry, '$' || prosrc || '$') > 0 AND prosecdef = (entry ~ '\n +LANGUAGE [^\n]* SECURITY DEFINER')) ` +
+        `THEN RAISE 'in the function public.%: another one of that name already exists', ${(0,statements/* literal */.eu)(signature)}; END IF;`);
+}
+/** TimescaleDB must be told of a load, or it takes the dump's keys and triggers for new ones. */
+function tellTimescale(moment) {
+    return (0,statements/* block */.om)(`BEGIN EXECUTE (SELECT pg_catalog.format('SELECT %s.timescaledb_${moment}_restore()', extnamespace::pg_catalog.regnamespace) FROM pg_catalog.pg_extension WHERE extname = 'timescaledb'); END`);
+}
+
+;// CONCATENATED MODULE: ./src/items/databases/postgresql/load/objects.ts
+
+// Tells what a load has created from what the target had before.
+const EARLIER = 'backup_rotator.earlier';
+/** All that has grants in a database, as `o`. A list of null stands for the built-in rights. */
+const OBJECTS = `(SELECT CASE relkind WHEN 'S' THEN 'SEQUENCE' ELSE 'TABLE' END, relnamespace, relname, ''::name, ''::oidvector, tableoid, oid, relowner, relacl FROM pg_class
+  UNION ALL SELECT 'TABLE', relnamespace, relname, attname, '', c.tableoid, c.oid, relowner, attacl FROM pg_class c JOIN pg_attribute ON attrelid = c.oid WHERE attacl IS NOT NULL
+  UNION ALL SELECT CASE prokind WHEN 'p' THEN 'PROCEDURE' ELSE 'FUNCTION' END, pronamespace, proname, '', proargtypes, tableoid, oid, proowner, coalesce(proacl, acldefault('f', proowner)) FROM pg_proc
+  UNION ALL SELECT 'TYPE', typnamespace, typname, '', '', tableoid, oid, typowner, coalesce(typacl, acldefault('T', typowner)) FROM pg_type
+  UNION ALL SELECT 'SCHEMA', 0, nspname, '', '', tableoid, oid, nspowner, nspacl FROM pg_namespace
+  UNION ALL SELECT 'LANGUAGE', 0, lanname, '', '', tableoid, oid, lanowner, coalesce(lanacl, acldefault('l', lanowner)) FROM pg_language
+  UNION ALL SELECT 'FOREIGN DATA WRAPPER', 0, fdwname, '', '', tableoid, oid, fdwowner, fdwacl FROM pg_foreign_data_wrapper
+  UNION ALL SELECT 'FOREIGN SERVER', 0, srvname, '', '', tableoid, oid, srvowner, srvacl FROM pg_foreign_server
+  ) o (kind, place, name, "column", types, catalog, id, owner, list)`;
+/** Comes before the dump. */
+const NOTE_EARLIER = `SET search_path = pg_catalog; ${(0,statements/* block */.om)(`BEGIN PERFORM set_config('${EARLIER}', ARRAY(SELECT id FROM ${OBJECTS} UNION SELECT oid FROM pg_roles UNION SELECT oid FROM pg_publication)::text, false); END`)} RESET search_path;`;
+/** A condition on the id of a role, a publication, or one of `OBJECTS`. */
+const isEarlier = (id) => `(${id} IN (SELECT pg_catalog.unnest(pg_catalog.current_setting('${EARLIER}')::oid[])))`;
+/** What an extension brings has the rights that the extension gives it. */
+const isOfDump = (id) => `NOT ${isEarlier(id)} AND ${id} NOT IN (SELECT objid FROM pg_catalog.pg_depend WHERE deptype = 'e')`;
+
+;// CONCATENATED MODULE: ./src/items/databases/postgresql/load/editing/recompute.ts
+
+
+
+
+
+
+const MOST_TRIES = 50;
+/** A value may build on that of another row, as the path in a tree does. One that is random never settles. */
+const UNTIL_SETTLED = `DECLARE changed bigint; before bigint; BEGIN FOR depth IN 1..100 LOOP EXECUTE change; GET DIAGNOSTICS changed = ROW_COUNT;
+  EXIT WHEN changed IN (0, before); before := changed; END LOOP; END;`;
+const ADVICE = "its function gives others now. To compute the original's anew, UPDATE a column that it reads to itself";
+/** The tables with columns that functions generate. Of a dump without a head, only their names are known. */
+function generatedIn({ head, survey }) {
+    if (head)
+        return survey.checksums;
+    return survey.entries
+        .filter(({ generates }) => generates)
+        .map(({ schema = '', name }) => ({ version: 1, schema, table: name, columns: [] }));
+}
+/** The tables that this load computes anew. Under another locale, a test would fail for a sound dump. */
+function checksumsFor(meeting, isTest) {
+    const { head, target } = meeting;
+    const plain = (locale = '') => locale.toLowerCase().replaceAll('-', '');
+    const isAlike = plain(head?.creation.locale ?? head?.creation.collate) === plain(target.collation);
+    return generatedIn(meeting).filter(({ sum }) => !isTest || (isAlike && sum !== undefined));
+}
+/**
+ * For when all rows have arrived, and no trigger yet. If a table's generated values are not the original's, they are
+ * computed under the settings of each who may have written them. If none gives the checksum, or there is none, the likeliest
+ * stays, since the rows may have come before a table that their function reads.
+ */
+function recompute(checksums, { head, survey }, surroundings) {
+    if (checksums.length === 0)
+        return '';
+    const [schemas, bySchema] = [schemasWithTwins(survey), (0,collections/* groupBy */.$z)(survey.entries, ({ schema }) => schema)];
+    return checksums
+        .map((checksum) => {
+        const { schema, table: name } = checksum;
+        const owner = bySchema.get(schema)?.find((entry) => entry.name === name)?.owner;
+        const tries = surroundings
+            .ofWriters({ type: 'TABLE', schema, name, owner }, schemas)
+            .filter((settings) => (0,external_node_buffer_.isUtf8)(Buffer.from(settings.join(), 'latin1')));
+        return codeFor(checksum, tries.slice(0, MOST_TRIES), head ? 'UTF8' : survey.encoding);
+    })
+        .join('\n');
+}
+function codeFor(checksum, tries, encoding) {
+    const { schema, table, columns, sum } = checksum;
+    const update = updateOf(checksum, encoding);
+    const likeliest = `BEGIN change := (${update}); ${under(tries[0] ?? [], UNTIL_SETTLED)} EXCEPTION WHEN OTHERS THEN NULL; END;`;
+    if (sum === undefined)
+        return (0,statements/* block */.om)(`DECLARE change text; BEGIN ${likeliest} END`);
+    const what = `the original values of ${columns.map((column) => `${schema}.${table}.${column}`).join(', ')}`;
+    // The first try changes nothing.
+    return (0,statements/* block */.om)(`DECLARE computed text; try jsonb; change text := (${update}); BEGIN
+    FOR try IN SELECT pg_catalog.jsonb_array_elements(${(0,statements/* fromBytes */.uK)(JSON.stringify([[], ...tries]))}::jsonb) LOOP BEGIN
+      IF try <> '[]' THEN ${underList('ARRAY(SELECT pg_catalog.jsonb_array_elements_text(try))', UNTIL_SETTLED)} END IF;
+      ${under(FOR_CHECKSUMS, `EXECUTE ${(0,statements/* fromBytes */.uK)(queryOfChecksum(checksum))} INTO computed;`)}
+      IF computed = ${(0,statements/* fromBytes */.uK)(sum)} THEN RETURN; END IF; RAISE 'other values';
+    EXCEPTION WHEN OTHERS THEN NULL; END; END LOOP;
+    ${likeliest}
+    ${noteOf('failed', (0,statements/* fromBytes */.uK)(what), (0,statements/* fromBytes */.uK)(ADVICE))} END`);
+}
+/** A query for the statement. A value is computed anew only when what it is computed from is set. Rows that stay as they are take no room. */
+function updateOf(generated, encoding) {
+    const { columns } = generated;
+    const isMeant = columns.length > 0
+        ? `attname = ANY (ARRAY[${columns.map((one) => (0,statements/* fromBytes */.uK)(one)).join()}])`
+        : `attgenerated = 's'`;
+    return `SELECT pg_catalog.format('UPDATE ONLY %s SET %s WHERE ROW(%s)::text <> ROW(%s)::text', adrelid::pg_catalog.regclass,
+      (SELECT pg_catalog.string_agg(pg_catalog.format('%1$I = %1$I', a.attname), ', ') FROM pg_catalog.pg_attribute a
+        WHERE a.attrelid = adrelid AND a.attnum > 0 AND NOT a.attisdropped AND a.attgenerated = '' AND a.attidentity <> 'a'),
+      pg_catalog.string_agg(name, ', '),
+      pg_catalog.string_agg('(' || pg_catalog.pg_get_expr(adbin, adrelid) || ')::' || pg_catalog.format_type(atttypid, atttypmod), ', '))
+    FROM pg_catalog.pg_attrdef JOIN pg_catalog.pg_attribute ON attrelid = adrelid AND attnum = adnum, pg_catalog.quote_ident(attname) name
+    WHERE adrelid = ${(0,statements/* fromBytes */.uK)(tableOf(generated), encoding)}::pg_catalog.regclass AND NOT ${isEarlier('adrelid')} AND ${isMeant} GROUP BY adrelid`;
+}
+/** A writer's search path matters only where it chooses between things of one name. */
+function schemasWithTwins(survey) {
+    const named = survey.entries.filter(({ type }) => /^(FUNCTION|OPERATOR|TABLE|VIEW|TEXT SEARCH .*)$/.test(type));
+    const twins = [...(0,collections/* groupBy */.$z)(named, ({ name }) => name.split('(')[0]).values()].map((alike) => (0,collections/* unique */.Am)(alike.flatMap(({ schema }) => schema ?? [])));
+    return (0,collections/* unique */.Am)(twins.filter((schemas) => schemas.length > 1).flat());
+}
+
 ;// CONCATENATED MODULE: ./src/items/databases/postgresql/load/rights/owners.ts
 
 
@@ -28398,6 +28593,7 @@ function powersOf({ superuser, bypassrls } = NO_POWERS) {
 }
 
 ;// CONCATENATED MODULE: ./src/items/databases/postgresql/load/objections.ts
+
 
 
 
@@ -28494,9 +28690,9 @@ function noticesOf(meeting, { keepOwners }) {
         .filter(({ superuser }) => superuser && target.isSuperuser)
         .map(({ name }) => name);
     const hasOwners = survey.entries.length === 0 || survey.entries.some(({ isOwned }) => isOwned);
-    const unchecked = head
-        ? survey.checksums.filter(({ sum }) => sum === undefined).map(({ schema, table }) => `${schema}.${table}`)
-        : survey.entries.filter(({ generates }) => generates).map(({ schema = '', name }) => `${schema}.${name}`);
+    const unchecked = generatedIn(meeting)
+        .filter(({ sum }) => sum === undefined)
+        .map(({ schema, table }) => `${schema}.${table}`);
     const notices = [
         [!hasOwners, `The dump has no owners, so ${target.user} owns all.`],
         [hasOwners && !keepOwners, `${target.user} owns all.`],
@@ -28563,27 +28759,6 @@ function objections_creationOf({ head, target }, roles) {
 function objections_grantOf({ role, member }) {
     return `GRANT ${(0,statements/* identifier */.Cv)(role)} TO ${(0,statements/* identifier */.Cv)(member)};`;
 }
-
-;// CONCATENATED MODULE: ./src/items/databases/postgresql/load/objects.ts
-
-// Tells what a load has created from what the target had before.
-const EARLIER = 'backup_rotator.earlier';
-/** All that has grants in a database, as `o`. A list of null stands for the built-in rights. */
-const OBJECTS = `(SELECT CASE relkind WHEN 'S' THEN 'SEQUENCE' ELSE 'TABLE' END, relnamespace, relname, ''::name, ''::oidvector, tableoid, oid, relowner, relacl FROM pg_class
-  UNION ALL SELECT 'TABLE', relnamespace, relname, attname, '', c.tableoid, c.oid, relowner, attacl FROM pg_class c JOIN pg_attribute ON attrelid = c.oid WHERE attacl IS NOT NULL
-  UNION ALL SELECT CASE prokind WHEN 'p' THEN 'PROCEDURE' ELSE 'FUNCTION' END, pronamespace, proname, '', proargtypes, tableoid, oid, proowner, coalesce(proacl, acldefault('f', proowner)) FROM pg_proc
-  UNION ALL SELECT 'TYPE', typnamespace, typname, '', '', tableoid, oid, typowner, coalesce(typacl, acldefault('T', typowner)) FROM pg_type
-  UNION ALL SELECT 'SCHEMA', 0, nspname, '', '', tableoid, oid, nspowner, nspacl FROM pg_namespace
-  UNION ALL SELECT 'LANGUAGE', 0, lanname, '', '', tableoid, oid, lanowner, coalesce(lanacl, acldefault('l', lanowner)) FROM pg_language
-  UNION ALL SELECT 'FOREIGN DATA WRAPPER', 0, fdwname, '', '', tableoid, oid, fdwowner, fdwacl FROM pg_foreign_data_wrapper
-  UNION ALL SELECT 'FOREIGN SERVER', 0, srvname, '', '', tableoid, oid, srvowner, srvacl FROM pg_foreign_server
-  ) o (kind, place, name, "column", types, catalog, id, owner, list)`;
-/** Comes before the dump. */
-const NOTE_EARLIER = `SET search_path = pg_catalog; ${(0,statements/* block */.om)(`BEGIN PERFORM set_config('${EARLIER}', ARRAY(SELECT id FROM ${OBJECTS} UNION SELECT oid FROM pg_roles UNION SELECT oid FROM pg_publication)::text, false); END`)} RESET search_path;`;
-/** A condition on the id of a role, a publication, or one of `OBJECTS`. */
-const isEarlier = (id) => `(${id} IN (SELECT pg_catalog.unnest(pg_catalog.current_setting('${EARLIER}')::oid[])))`;
-/** What an extension brings has the rights that the extension gives it. */
-const isOfDump = (id) => `NOT ${isEarlier(id)} AND ${id} NOT IN (SELECT objid FROM pg_catalog.pg_depend WHERE deptype = 'e')`;
 
 ;// CONCATENATED MODULE: ./src/items/databases/postgresql/load/rights/openings.ts
 
@@ -28756,81 +28931,6 @@ function closedOfExtensions({ survey, target }) {
     return survey.revocations.closing(({ schema, name }) => schemas.has(schema) && !own.has([schema, name].join()));
 }
 
-;// CONCATENATED MODULE: ./src/items/databases/postgresql/load/editing/attempts.ts
-
-
-// The code with which the server runs an entry of a dump: it tries again where that can help, and notes what it leaves out.
-const NOTES = 'backup_rotator.notes';
-/** Starts an error that `best-effort` gets past. */
-const DISPENSABLE = '[dispensable] ';
-const REACHES_OTHERS = 'BR001';
-const setPath = (path) => `pg_catalog.set_config('search_path', ${path}, false)`;
-/**
- * Runs the statements in the variable `entry`. pg_dump empties the search path, which guards the loader against other
- * users' functions. So it is loosened only for an entry that fails without.
- */
-function codeOf({ what, path, settings = [], leftOutFor, instead, isDispensable, bestEffort, lendsTo, retrying = (run) => run, reach, }) {
-    const passes = isDispensable && bestEffort;
-    const run = `DECLARE was text := pg_catalog.current_setting('search_path'); BEGIN EXECUTE entry; ` +
-        `EXCEPTION WHEN undefined_function OR undefined_table OR undefined_object OR insufficient_privilege THEN PERFORM ${setPath(path)}; ${retrying('EXECUTE entry;')} PERFORM ${setPath('was')}; END;`;
-    const handlers = Object.entries(leftOutFor).map(([kind, errors]) => `WHEN ${errors} THEN ${kind === 'unsaid' ? 'NULL;' : noteOf(kind, what)}`);
-    if (instead)
-        handlers.push(`WHEN ${instead.errors} THEN ${instead.code}`);
-    if (reach !== undefined)
-        handlers.push(`WHEN SQLSTATE '${REACHES_OTHERS}' THEN ${noteOf('caveat', what)}`);
-    const otherwise = passes
-        ? noteOf('failed', what)
-        : `RAISE '${isDispensable ? DISPENSABLE : ''}in %: %', ${what}, SQLERRM;`;
-    return `BEGIN ${lending(lendsTo, keeping(reach, under(settings, run)))} EXCEPTION WHEN insufficient_resources THEN RAISE; ${handlers.join(' ')} WHEN OTHERS THEN ${otherwise} END;`;
-}
-function under(settings, run) {
-    return settings.length === 0
-        ? run
-        : underList(`ARRAY[${settings.map((one) => (0,statements/* fromBytes */.uK)(one)).join()}]`, run);
-}
-/** `settings` is an expression. */
-function underList(settings, run) {
-    return (`DECLARE wanted text[] := ${settings}; usual text[] := ARRAY(SELECT pg_catalog.concat(name, '=', pg_catalog.current_setting(name, true)) ` +
-        `FROM pg_catalog.unnest(wanted) one, pg_catalog.split_part(one, '=', 1) name); BEGIN ${applying('wanted')} ${run} ${applying('usual')} END;`);
-}
-function keeping(state, run) {
-    if (state === undefined)
-        return run;
-    return (`DECLARE earlier text[] := ${state}; BEGIN ${run} IF earlier <> ${state} THEN ` +
-        `RAISE SQLSTATE '${REACHES_OTHERS}' USING MESSAGE = 'the database has other tables too'; END IF; END;`);
-}
-function noteOf(kind, what, why = 'SQLERRM') {
-    const note = `pg_catalog.jsonb_build_array(pg_catalog.jsonb_build_array('${kind}', ${what}, ${why}))`;
-    return `PERFORM pg_catalog.set_config('${NOTES}', (pg_catalog.current_setting('${NOTES}')::jsonb || ${note})::text, false);`;
-}
-function lending(to, run) {
-    if (!to)
-        return run;
-    const { role, schema } = to;
-    const right = `CREATE ON SCHEMA ${(0,statements/* identifier */.Cv)(schema)}`;
-    return (`DECLARE lacks bool := NOT pg_catalog.has_schema_privilege(${(0,statements/* literal */.eu)(role)}, ${(0,statements/* literal */.eu)(schema)}, 'CREATE'); BEGIN ` +
-        `IF lacks THEN GRANT ${right} TO ${(0,statements/* identifier */.Cv)(role)}; END IF; ${run} IF lacks THEN REVOKE ${right} FROM ${(0,statements/* identifier */.Cv)(role)}; END IF; END;`);
-}
-/** For a foreign key whose rows the dump leaves out on purpose. An older server takes no such key on a partitioned table. */
-function withoutValidation(what) {
-    return {
-        errors: 'foreign_key_violation',
-        code: `BEGIN EXECUTE pg_catalog.regexp_replace(entry, ';[^;]*$', ' NOT VALID'); ` +
-            `RAISE WARNING 'The validity of % was not restored, so it holds only new rows: the dump leaves out the rows that it points to', ${what}; ` +
-            `EXCEPTION WHEN OTHERS THEN ${noteOf('caveat', what)} END;`,
-    };
-}
-/** For a function in the schema public that the target has already. The dump's objects must not come to call another. */
-function refuseUnlessSame(signature) {
-    return (`IF NOT EXISTS (SELECT FROM pg_catalog.pg_proc WHERE pronamespace = 'public'::pg_catalog.regnamespace AND proname || '(' || pg_catalog.oidvectortypes(proargtypes) || ')' = ${(0,statements/* literal */.eu)(signature)} ` +
-        `AND prosrc <> '' AND pg_catalog.strpos(entry, '$' || prosrc || '$') > 0 AND prosecdef = (entry ~ '\n +LANGUAGE [^\n]* SECURITY DEFINER')) ` +
-        `THEN RAISE 'in the function public.%: another one of that name already exists', ${(0,statements/* literal */.eu)(signature)}; END IF;`);
-}
-/** TimescaleDB must be told of a load, or it takes the dump's keys and triggers for new ones. */
-function tellTimescale(moment) {
-    return (0,statements/* block */.om)(`BEGIN EXECUTE (SELECT pg_catalog.format('SELECT %s.timescaledb_${moment}_restore()', extnamespace::pg_catalog.regnamespace) FROM pg_catalog.pg_extension WHERE extname = 'timescaledb'); END`);
-}
-
 ;// CONCATENATED MODULE: ./src/items/databases/postgresql/load/outcome.ts
 
 
@@ -28840,8 +28940,9 @@ function tellTimescale(moment) {
 
 const OUT_OF_LOCKS = 'out of shared memory';
 const UNGRANTED = /^no privileges were granted for (.+)/;
-/** The first that fits counts. */
+/** The first that fits, and has a text, counts. */
 const WAYS_OUT = [
+    [/permission denied for (schema|foreign)/, (ofExtensions) => ofExtensions],
     [
         /CREATE DATABASE cannot run/,
         () => 'The dump creates a database of its own. Make it without --create, or restore it to a folder and load it by hand.',
@@ -28871,10 +28972,9 @@ const WAYS_OUT = [
 ];
 function failureOf(label, { answer, result }, { isTest }, ofExtensions) {
     const said = answer.said.replace(DISPENSABLE, '');
-    const isForUsage = /permission denied for (schema|foreign)/.test(said);
-    const wayOut = (isForUsage ? ofExtensions : undefined) ??
-        WAYS_OUT.find(([sign]) => sign.test(said))?.[1]() ??
-        ofExtensions;
+    const wayOut = WAYS_OUT.filter(([sign]) => sign.test(said))
+        .map(([, text]) => text(ofExtensions))
+        .find(collections/* isDefined */.O9) ?? ofExtensions;
     const forRows = said === answer.said
         ? undefined
         : isTest
@@ -28909,73 +29009,6 @@ function loadedOf(tell, { tables, notes, counted }, warnings) {
         caveats: [...lacks, ...noted('caveat').map(([, what, error]) => `Left out ${what}: ${error}`)],
         failures: noted('failed').map(([, what, error]) => `${what} (${error}).`),
     };
-}
-
-// EXTERNAL MODULE: external "node:buffer"
-var external_node_buffer_ = __webpack_require__(4573);
-;// CONCATENATED MODULE: ./src/items/databases/postgresql/load/editing/recompute.ts
-
-
-
-
-
-const MOST_TRIES = 50;
-/** A value may build on that of another row, as the path in a tree does. One that is random never settles. */
-const UNTIL_SETTLED = `DECLARE changed bigint; before bigint; BEGIN FOR depth IN 1..100 LOOP EXECUTE change; GET DIAGNOSTICS changed = ROW_COUNT;
-  EXIT WHEN changed IN (0, before); before := changed; END LOOP; END;`;
-const ADVICE = "its function gives others now. To compute the original's anew, UPDATE a column that it reads to itself";
-/** The checksums that this load can be held to. Under another locale, a test would fail for a sound dump. */
-function checksumsFor({ head, survey, target }, isTest) {
-    const plain = (locale = '') => locale.toLowerCase().replaceAll('-', '');
-    const isAlike = plain(head?.creation.locale ?? head?.creation.collate) === plain(target.collation);
-    return isTest && !isAlike ? [] : survey.checksums.filter(({ sum }) => sum !== undefined);
-}
-/**
- * For when all rows have arrived, and no trigger yet. If a table's generated values are not the original's, they are
- * computed under the settings of each who may have written them. If none gives the checksum, the likeliest stays, since
- * the rows may have come before a table that their function reads.
- */
-function recompute(checksums, { survey }, surroundings) {
-    if (checksums.length === 0)
-        return '';
-    const [schemas, bySchema] = [schemasWithTwins(survey), (0,collections/* groupBy */.$z)(survey.entries, ({ schema }) => schema)];
-    return checksums
-        .map((checksum) => {
-        const { schema, table: name } = checksum;
-        const owner = bySchema.get(schema)?.find((entry) => entry.name === name)?.owner;
-        const tries = surroundings
-            .ofWriters({ type: 'TABLE', schema, name, owner }, schemas)
-            .filter((settings) => (0,external_node_buffer_.isUtf8)(Buffer.from(settings.join(), 'latin1')));
-        return codeFor(checksum, tries.slice(0, MOST_TRIES));
-    })
-        .join('\n');
-}
-function codeFor(checksum, tries) {
-    const { schema, table, columns, sum = '' } = checksum;
-    const what = `the original values of ${columns.map((column) => `${schema}.${table}.${column}`).join(', ')}`;
-    // A value is computed anew only when what it is computed from is set. Rows that stay as they are take no room.
-    const update = `SELECT pg_catalog.format('UPDATE ONLY %s SET %s WHERE ROW(%s)::text <> ROW(%s)::text', adrelid::pg_catalog.regclass,
-      (SELECT pg_catalog.string_agg(pg_catalog.format('%1$I = %1$I', a.attname), ', ') FROM pg_catalog.pg_attribute a
-        WHERE a.attrelid = adrelid AND a.attnum > 0 AND NOT a.attisdropped AND a.attgenerated = '' AND a.attidentity <> 'a'),
-      pg_catalog.string_agg(name, ', '),
-      pg_catalog.string_agg('(' || pg_catalog.pg_get_expr(adbin, adrelid) || ')::' || pg_catalog.format_type(atttypid, atttypmod), ', '))
-    FROM pg_catalog.pg_attrdef JOIN pg_catalog.pg_attribute ON attrelid = adrelid AND attnum = adnum, pg_catalog.quote_ident(attname) name
-    WHERE adrelid = ${(0,statements/* fromBytes */.uK)(tableOf(checksum))}::pg_catalog.regclass AND attname = ANY (ARRAY[${columns.map((one) => (0,statements/* fromBytes */.uK)(one)).join()}]) GROUP BY adrelid`;
-    // The first try changes nothing.
-    return (0,statements/* block */.om)(`DECLARE computed text; try jsonb; change text := (${update}); BEGIN
-    FOR try IN SELECT pg_catalog.jsonb_array_elements(${(0,statements/* fromBytes */.uK)(JSON.stringify([[], ...tries]))}::jsonb) LOOP BEGIN
-      IF try <> '[]' THEN ${underList('ARRAY(SELECT pg_catalog.jsonb_array_elements_text(try))', UNTIL_SETTLED)} END IF;
-      ${under(FOR_CHECKSUMS, `EXECUTE ${(0,statements/* fromBytes */.uK)(queryOfChecksum(checksum))} INTO computed;`)}
-      IF computed = ${(0,statements/* fromBytes */.uK)(sum)} THEN RETURN; END IF; RAISE 'other values';
-    EXCEPTION WHEN OTHERS THEN NULL; END; END LOOP;
-    BEGIN ${under(tries[0] ?? [], UNTIL_SETTLED)} EXCEPTION WHEN OTHERS THEN NULL; END;
-    ${noteOf('failed', (0,statements/* fromBytes */.uK)(what), (0,statements/* fromBytes */.uK)(ADVICE))} END`);
-}
-/** A writer's search path matters only where it chooses between things of one name. */
-function schemasWithTwins(survey) {
-    const named = survey.entries.filter(({ type }) => /^(FUNCTION|OPERATOR|TABLE|VIEW|TEXT SEARCH .*)$/.test(type));
-    const twins = [...(0,collections/* groupBy */.$z)(named, ({ name }) => name.split('(')[0]).values()].map((alike) => (0,collections/* unique */.Am)(alike.flatMap(({ schema }) => schema ?? [])));
-    return (0,collections/* unique */.Am)(twins.filter((schemas) => schemas.length > 1).flat());
 }
 
 ;// CONCATENATED MODULE: ./src/items/databases/postgresql/load/editing/checks.ts
@@ -29055,22 +29088,31 @@ function counts_countRows({ counter, entries }, surroundings, key) {
 
 /** A function that generates a column may look into a table whose rows come later. So that table's rows wait in a temporary one. */
 class LateRows {
-    key;
+    survey;
+    surroundings;
+    given;
     waiting = [];
+    generating;
     /** `key` is random. */
-    constructor(key) {
-        this.key = key;
+    constructor(survey, surroundings, given) {
+        this.survey = survey;
+        this.surroundings = surroundings;
+        this.given = given;
     }
-    /** Takes a COPY's line, and an expression for the search path that its table needs. */
-    divert(line, path) {
+    /** What takes the place of a line that starts such a table's rows. */
+    divert(line) {
         const [start = '', verb, table = ''] = postgresql_rows/* DATA */.vN.exec(line) ?? [];
+        const rows = this.survey.entries.at(-1);
+        if (verb !== 'COPY' || !rows || !this.generates(rows))
+            return undefined;
         const [, columns] = /^ \((.+)\) FROM stdin;$/s.exec(line.slice(start.length)) ?? [];
-        if (verb !== 'COPY' || columns === undefined)
-            return line;
-        const room = `pg_temp.rows_${this.key}_${this.waiting.length}`;
+        if (columns === undefined)
+            return undefined;
+        const { key } = this.given;
+        const room = `pg_temp.rows_${key}_${this.waiting.length}`;
         this.waiting.push({
-            path,
-            insertion: `$_${this.key}$INSERT INTO ${table} (${columns}) OVERRIDING SYSTEM VALUE TABLE ${room}; DROP TABLE ${room}$_${this.key}$`,
+            path: this.surroundings.pathFor(rows),
+            insertion: `$_${key}$INSERT INTO ${table} (${columns}) OVERRIDING SYSTEM VALUE TABLE ${room}; DROP TABLE ${room}$_${key}$`,
         });
         return `CREATE TABLE ${room} AS SELECT ${columns} FROM ${table} WITH NO DATA;\nCOPY ${room} FROM stdin;`;
     }
@@ -29086,6 +29128,15 @@ class LateRows {
           EXCEPTION WHEN OTHERS THEN failed := failed || one; fault := SQLERRM; END; END LOOP;
         EXIT WHEN failed = '{}'; IF failed = due THEN RAISE '%', fault; END IF; due := failed; END LOOP; END`);
     }
+    generates(rows) {
+        const keyOf = ({ schema, name }) => JSON.stringify([schema, name]);
+        // Only its checksum tells of a column that a table inherits.
+        this.generating ??= new Set([
+            ...this.survey.entries.filter(({ generates }) => generates).map(keyOf),
+            ...this.given.checksums.map(({ schema, table }) => keyOf({ schema, name: table })),
+        ]);
+        return this.generating.has(keyOf(rows));
+    }
 }
 
 ;// CONCATENATED MODULE: ./src/items/databases/postgresql/load/editing/second-try.ts
@@ -29095,10 +29146,12 @@ class LateRows {
 
 // What an entry gets for a moment, beside a search path, after it has failed once.
 function secondTry(entry, { target }, { isKept }, run) {
-    const { type, owner } = entry;
-    // Without a setting, a function's body is read as the table is created, and may name a later one.
-    if (type === 'TABLE')
-        return withPinnedFunctions(run);
+    const { type, owner, generates } = entry;
+    if (type === 'TABLE') {
+        // Without a setting, a function's body is read as the table is created, and may name a later one.
+        const pinned = withPinnedFunctions(run);
+        return generates ? `BEGIN ${pinned} EXCEPTION WHEN OTHERS THEN ${withIdleFunctions(run)} END;` : pinned;
+    }
     if (!/^(INDEX|CONSTRAINT|MATERIALIZED VIEW DATA)$/.test(type))
         return run;
     // From version 17 on, the server ignores the session's search path for these.
@@ -29113,6 +29166,17 @@ function withPinnedFunctions(run) {
     return (`DECLARE one oid; bare oid[] := ARRAY(SELECT p.oid FROM pg_catalog.pg_proc p JOIN pg_catalog.pg_namespace n ON n.oid = pronamespace ` +
         `WHERE ${OWN_SCHEMA} AND prokind = 'f' AND proconfig IS NULL AND pg_catalog.pg_has_role(proowner, 'USAGE') AND ${notOfExtension('pg_proc', 'p.oid')}); ` +
         `BEGIN ${forEach('SET search_path FROM CURRENT')} ${run} ${forEach('RESET search_path')} END;`);
+}
+/** As a table is created, the server runs its generated columns' calls with constant arguments, before any rows are there. It keeps no result. */
+function withIdleFunctions(run) {
+    const runAll = (list) => `FOREACH one IN ARRAY coalesce(${list}, '{}') LOOP EXECUTE one; END LOOP;`;
+    const idle = `pg_catalog.format('CREATE OR REPLACE FUNCTION %s.%I(%s) RETURNS %s IMMUTABLE LANGUAGE plpgsql AS %L', pronamespace::pg_catalog.regnamespace, proname, ` +
+        `pg_catalog.pg_get_function_arguments(p.oid), pg_catalog.pg_get_function_result(p.oid), ` +
+        `CASE WHEN proargmodes && '{o,b}' THEN 'BEGIN END' ELSE 'BEGIN RETURN NULL; END' END)`;
+    return (`DECLARE one text; idle text[]; originals text[]; BEGIN SELECT pg_catalog.array_agg(${idle}), pg_catalog.array_agg(pg_catalog.pg_get_functiondef(p.oid)) INTO idle, originals ` +
+        `FROM pg_catalog.pg_proc p JOIN pg_catalog.pg_language l ON l.oid = prolang WHERE lanpltrusted AND prokind = 'f' AND provolatile = 'i' AND ${isOfDump('p.oid')} ` +
+        `AND (pg_catalog.strpos(entry, '.' || pg_catalog.quote_ident(proname) || '(') > 0 OR p.oid IN (SELECT oprcode FROM pg_catalog.pg_operator)); ` +
+        `${runAll('idle')} ${run} ${runAll('originals')} END;`);
 }
 /** An index is built as its table's owner, and before the dump's grants let that into other schemas. */
 function withUsage(role, run) {
@@ -29246,12 +29310,11 @@ class EntryEditor {
     };
     surroundings;
     lateRows;
-    generating;
     constructor(meeting, editing) {
         this.meeting = meeting;
         this.editing = editing;
         this.surroundings = new Surroundings(meeting);
-        this.lateRows = new LateRows(editing.key);
+        this.lateRows = editing.putsOff && new LateRows(meeting.survey, this.surroundings, editing);
     }
     edit = (line) => {
         const entry = entryOf(line);
@@ -29264,28 +29327,13 @@ class EntryEditor {
         // The tables' names are in the dump's own encoding, which ends here.
         if (isEnd)
             return `${this.close()}${this.recompute()}${this.undoHostsGrants()}${this.count()}\n${line}`;
-        return (endsEntry ? this.close() : '') + (this.divert(line) ?? this.mend(line));
+        return (endsEntry ? this.close() : '') + (this.lateRows?.divert(line) ?? this.mend(line));
     };
     /** What must follow the dump's last line. */
     finish() {
         const { putsOff, bestEffort } = this.editing;
         const checks = putsOff && this.seen.rows ? addChecksAgain(this.surroundings.pathAmong, bestEffort) : '';
         return [this.close(), ';', checks, this.seen.timescale ? tellTimescale('post') : '', ''].join('\n');
-    }
-    divert(line) {
-        if (!this.editing.putsOff || !line.startsWith('COPY '))
-            return undefined;
-        const { entries } = this.meeting.survey;
-        const keyOf = (entry) => JSON.stringify([entry?.schema, entry?.name]);
-        // Only its checksum tells of a column that a table inherits.
-        this.generating ??= new Set([
-            ...entries.filter(({ generates }) => generates).map(keyOf),
-            ...this.editing.checksums.map(({ schema, table }) => keyOf({ schema, name: table })),
-        ]);
-        const rows = entries.at(-1);
-        return rows && this.generating.has(keyOf(rows))
-            ? this.lateRows.divert(line, this.surroundings.pathFor(rows))
-            : undefined;
     }
     mend(line) {
         const { target } = this.meeting;
@@ -29363,7 +29411,7 @@ class EntryEditor {
         return statements.map((statement) => statement && `${statement}\n`).join('');
     }
     recompute() {
-        const rows = this.lateRows.insertAll();
+        const rows = this.lateRows?.insertAll() ?? '';
         if (this.seen.checksums)
             return rows;
         this.seen.checksums = true;
@@ -29401,6 +29449,7 @@ class EntryEditor {
             settings: type === 'MATERIALIZED VIEW DATA' ? this.surroundings.settingsFor(entry) : [],
             leftOutFor: this.excusesOf(entry),
             instead: this.insteadOf(entry),
+            retriedAfter: entry.generates ? 'OTHERS' : undefined,
             retrying: (run) => secondTry(entry, this.meeting, ownership, run),
             reach: target.relations.length > 0 ? reachOf(entry) : undefined,
             isDispensable: IS_DISPENSABLE.test(type),

@@ -5,9 +5,8 @@ import { shortHash } from '../../base/short-hash.js';
 import { count, listOf } from '../../base/words.js';
 import { Keyring } from '../../content/crypto/keys.js';
 import { isAboutTheRepository, setUpFiles } from '../../content/format/set-up-files.js';
-import { lastSnapshotOf } from '../../content/format/snapshot-tree.js';
+import { lastSnapshotOf, treeOf } from '../../content/format/snapshot-tree.js';
 import { listPaths, readablePath } from '../../git/plumbing/paths.js';
-import { listTree } from '../../git/plumbing/trees.js';
 import { requireInput } from '../../inputs/options.js';
 import type { CopyResult } from '../../report/results/copy.js';
 import type { Catalog } from '../../rules/history/catalog.js';
@@ -119,10 +118,9 @@ async function tellOfLateCommits(
 ): Promise<void> {
   const last = tip && lastSnapshotOf(graph, tip);
   if (!tip || tip.snapshot || !last?.snapshot || last.snapshot.encrypted) return;
-  const filesOf = ({ tree }: Commit) => listTree(scratch.git, tree, { recursive: true });
-  const known = new Set((await filesOf(last)).map(({ path }) => path));
+  const known = new Set((await treeOf(scratch, last)).entries.map(({ path }) => path));
   const isSetUp = setUpFiles(options.tiers, source);
-  const late = (await filesOf(tip)).filter(
+  const late = (await treeOf(scratch, tip)).entries.filter(
     ({ path }) => !known.has(path) && !isSetUp(path) && !isAboutTheRepository(path),
   );
   if (late.length === 0) return;

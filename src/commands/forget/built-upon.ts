@@ -1,8 +1,8 @@
 import { BadInput } from '../../base/failure.js';
 import { shortId } from '../../base/words.js';
 import { MANIFEST } from '../../content/format/layout.js';
+import { holderOf, treeOf } from '../../content/format/snapshot-tree.js';
 import { listPaths } from '../../git/plumbing/paths.js';
-import { listTree } from '../../git/plumbing/trees.js';
 import { type Commit, nameOf } from '../../rules/history/commit.js';
 import { committedPaths } from '../../rules/history/snapshot-facts.js';
 import type { Session } from '../session.js';
@@ -22,15 +22,10 @@ export async function refuseIfBuiltUpon(
   // Otherwise it may have the files of a snapshot that was forgotten before.
   const isOnTop = line.indexOf(tip) > line.indexOf(last);
   if (!isOnTop && !(below && hasForgottenBefore)) return;
-  const filesOf = async (backup: Commit | undefined) =>
-    backup ? listTree(scratch.git, backup.tree, { recursive: true }) : [];
-  const versionsOf = async (backup: Commit | undefined): Promise<Set<string>> =>
-    new Set((await filesOf(backup)).map(({ id, path }) => id + path));
-  const stored = await versionsOf(last);
-  const earlier = await versionsOf(below);
+  const [wasStored, wasEarlier] = [await holderOf(scratch, last), await holderOf(scratch, below)];
   const others = new Set([MANIFEST, ...committedPaths({ ...last.snapshot })]);
-  const files = (await filesOf(tip)).filter(
-    ({ id, path }) => (!isOnTop || stored.has(id + path)) && !earlier.has(id + path) && !others.has(path),
+  const files = (await treeOf(scratch, tip)).entries.filter(
+    (entry) => (!isOnTop || wasStored(entry)) && !wasEarlier(entry) && !others.has(entry.path),
   );
   if (files.length === 0) return;
   const from = shortId((line.find((one) => one === tip || !stays(one)) ?? tip).backupId);

@@ -1,8 +1,8 @@
 import { unique } from '../../base/collections.js';
 import { count, listOf } from '../../base/words.js';
 import { fileOfPart, isInOwnFolder } from '../../content/format/layout.js';
+import { holderOf, treeOf } from '../../content/format/snapshot-tree.js';
 import { listPaths } from '../../git/plumbing/paths.js';
-import { listTree } from '../../git/plumbing/trees.js';
 import { backupIds, type Commit, nameOf } from '../../rules/history/commit.js';
 import { forgetCalls } from '../../sets/backups/forgotten/forget-calls.js';
 import type { Cleaned } from '../../sets/backups/forgotten/keep-out.js';
@@ -51,17 +51,14 @@ export async function describeInherited(
   const [before, last] = [line[line.findIndex(isForgotten) - 1], line[end]];
   const next = line.slice(end + 1).find(({ parents }) => parents.length < 2);
   if (!before || !last || !next) return undefined;
-  const filesOf = ({ tree }: Commit) => listTree(scratch.git, tree, { recursive: true });
-  const versionsOf = async (backup: Commit): Promise<Set<string>> =>
-    new Set((await filesOf(backup)).map(({ id, path }) => id + path));
-  const [earlier, forgotten] = [await versionsOf(before), await versionsOf(last)];
+  const [wasEarlier, wasForgotten] = [await holderOf(scratch, before), await holderOf(scratch, last)];
   // A large file shares most of its parts from night to night, which tells nothing.
-  const files = (await filesOf(next)).filter(
-    ({ id, path }) =>
-      forgotten.has(id + path) &&
-      !earlier.has(id + path) &&
-      fileOfPart(path) === undefined &&
-      !isInOwnFolder(path),
+  const files = (await treeOf(scratch, next)).entries.filter(
+    (entry) =>
+      wasForgotten(entry) &&
+      !wasEarlier(entry) &&
+      fileOfPart(entry.path) === undefined &&
+      !isInOwnFolder(entry.path),
   );
   if (files.length === 0) return undefined;
   return (

@@ -6,12 +6,12 @@ import type { Keyring } from '../../content/crypto/keys.js';
 import type { BackupFile } from '../../content/format/join-parts.js';
 import { itemsOfBackup, type Manifest } from '../../content/format/manifest.js';
 import { dataAmong, setUpFiles } from '../../content/format/set-up-files.js';
-import { filesInTree } from '../../content/format/snapshot-tree.js';
+import { filesInTree, treeOf } from '../../content/format/snapshot-tree.js';
 import { readListing } from '../../content/read/contents.js';
 import { Locked } from '../../content/read/read-manifest.js';
 import { RemoteFault } from '../../git/hosts/refusals/remote-fault.js';
 import { RECORDS } from '../../git/plumbing/refs.js';
-import { listTree, MODE } from '../../git/plumbing/trees.js';
+import { MODE } from '../../git/plumbing/trees.js';
 import type { RemoteRepository } from '../../git/repository/remote/remote-repository.js';
 import { recentGaps } from '../../rules/alarms/freshness.js';
 import type { LastGood } from '../../rules/alarms/levels.js';
@@ -141,7 +141,7 @@ async function open(
   backup: Commit,
   keys: Keyring | undefined,
 ): Promise<{ files: BackupFile[]; manifest: Manifest | undefined; isLocked: boolean }> {
-  const tree = { backup, entries: await listTree(session.scratch.git, backup.tree, { recursive: true }) };
+  const tree = await treeOf(session.scratch, backup);
   try {
     return {
       ...(await readListing(session, { ...tree, title: 'the last good backup' }, keys)),

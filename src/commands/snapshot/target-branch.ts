@@ -3,8 +3,9 @@ import { BadInput } from '../../base/failure.js';
 import { withValue } from '../../base/front-end.js';
 import { listOf } from '../../base/words.js';
 import type { Previous } from '../../content/carry-over/previous.js';
-import { isEncrypted, lastSnapshotOf } from '../../content/format/snapshot-tree.js';
+import { isEncrypted, lastSnapshotOf, LOOK_BACK } from '../../content/format/snapshot-tree.js';
 import type { StorageOptions } from '../../content/store/storage.js';
+import { extendGraph } from '../../git/plumbing/graph.js';
 import {
   BRANCHES,
   RECORDS,
@@ -14,7 +15,7 @@ import {
   USUAL_BRANCH,
 } from '../../git/plumbing/refs.js';
 import { listTree } from '../../git/plumbing/trees.js';
-import { tipOf } from '../../rules/history/commit.js';
+import { type Commit, tipOf } from '../../rules/history/commit.js';
 import { branchHistory } from '../../rules/history/history.js';
 import { chooseSource, PRODUCTION } from '../../sets/source/choose-source.js';
 import { otherSources, warnOfNearMiss } from '../../sets/source/other-sources.js';
@@ -115,4 +116,12 @@ async function startBranch({ repository, options, observer }: Session<'snapshot'
     );
   }
   return branch;
+}
+
+/** Makes the last commits below a tip readable, where the run has read only the tips. */
+export async function readBelow(session: Session<'snapshot'>, tip: Commit): Promise<void> {
+  const { repository, scratch, graph } = session;
+  if (!readsHistory(session)) await repository.fetchCommits([tip.id], { depth: LOOK_BACK });
+  const ids = await scratch.git.lines(['rev-list', `--max-count=${LOOK_BACK}`, tip.id]);
+  await extendGraph(scratch.git, graph, ids, { tipsOnly: true });
 }

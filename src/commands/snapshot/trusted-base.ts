@@ -3,21 +3,21 @@ import type { Keyring } from '../../content/crypto/keys.js';
 import { fileAt, isCiFile, isInOwnFolder, TakenPaths } from '../../content/format/layout.js';
 import type { Manifest } from '../../content/format/manifest.js';
 import {
+  downFrom,
   findManifest,
   lastSnapshotOf,
-  LOOK_BACK,
   snapshotsBelow,
   type Tree,
+  treeOf,
 } from '../../content/format/snapshot-tree.js';
 import { findDamaged } from '../../content/read/damage.js';
-import { extendGraph } from '../../git/plumbing/graph.js';
 import { listPaths } from '../../git/plumbing/paths.js';
-import { listTree, MODE } from '../../git/plumbing/trees.js';
+import { MODE } from '../../git/plumbing/trees.js';
 import { type Commit, nameOf } from '../../rules/history/commit.js';
 import { altersStored, isSetUp } from '../../sets/backups/trust/own-files.js';
 import { signedBy } from '../../sets/backups/trust/signers.js';
 import type { Session } from '../session.js';
-import { readsHistory } from './target-branch.js';
+import { readBelow } from './target-branch.js';
 
 interface TrustedBase {
   /** The tree to build on. */
@@ -35,16 +35,16 @@ export async function findBase(
   backup: Commit,
   keys: Keyring | undefined,
 ): Promise<TrustedBase> {
-  const tip = await treeOf(session, backup);
+  const tip = await treeOf(session.scratch, backup);
   if (!backup.snapshot) await readBelow(session, backup);
   const below = backup.snapshot ? [] : snapshotsBelow(session.graph, backup);
   const [last, ...merged] = backup.snapshot
     ? [tip]
-    : await Promise.all(below.map((one) => treeOf(session, one)));
+    : await Promise.all(below.map((one) => treeOf(session.scratch, one)));
   const isAltered = last !== undefined && last !== tip && altersStored(tip, [last, ...merged]);
   const own = last && (await findOwnBelow(session, isAltered ? backup : last.backup, keys));
   if (!own) return { tip, last, merged, damaged: [] };
-  const signed = await treeOf(session, own);
+  const signed = await treeOf(session.scratch, own);
   const base = await lastHarmless(session, backup, signed);
   // A push leaves out only what the tip has, so the rest must be at hand.
   const atTip = new Set(tip.entries.map(({ id }) => id));
@@ -64,7 +64,7 @@ async function lastHarmless(session: Session<'snapshot'>, tip: Commit, signed: T
     commit = graph.get(commit.parents[0] ?? '')
   ) {
     if (lastSnapshotOf(graph, commit) !== signed.backup) continue;
-    const tree = await treeOf(session, commit);
+    const tree = await treeOf(session.scratch, commit);
     if (!altersStored(tree, [signed])) return tree;
   }
   return signed;
@@ -117,14 +117,6 @@ export function mayBuildOn(
   return false;
 }
 
-/** Makes the last commits below a tip readable, where the run has read only the tips. */
-export async function readBelow(session: Session<'snapshot'>, tip: Commit): Promise<void> {
-  const { repository, scratch, graph } = session;
-  if (!readsHistory(session)) await repository.fetchCommits([tip.id], { depth: LOOK_BACK });
-  const ids = await scratch.git.lines(['rev-list', `--max-count=${LOOK_BACK}`, tip.id]);
-  await extendGraph(scratch.git, graph, ids, { tipsOnly: true });
-}
-
 /**
  * The job's own last snapshot, where the last one, or a commit that has altered its files, is someone else's. A backup that built on that would take over
  * its parts and preserved files, and sign them.
@@ -137,29 +129,19 @@ async function findOwnBelow(
   const { graph, observer, options, advice } = session;
   if (!keys?.signingKeys.length || isOwn(last, keys)) return undefined;
   await readBelow(session, last);
-  const passed = new Set([last]);
-  for (const snapshot of passed) {
-    if (isOwn(snapshot, keys)) {
-      observer.warn(
-        `Backup ${nameOf(last, options.clock)} is not signed by this job's key, so this one builds on ${nameOf(snapshot, options.clock)} instead. ` +
-          `If it is not yours, find out who can push, and remove it with ${advice.command('forget', { at: shortId(last.backupId) })}.`,
-      );
-      return snapshot;
-    }
-    for (const parent of snapshot.parents.flatMap((id) => graph.get(id) ?? [])) {
-      for (const below of snapshotsBelow(graph, parent)) passed.add(below);
-    }
+  const own = [...downFrom(graph, [last])].find((snapshot) => isOwn(snapshot, keys));
+  if (own) {
+    observer.warn(
+      `Backup ${nameOf(last, options.clock)} is not signed by this job's key, so this one builds on ${nameOf(own, options.clock)} instead. ` +
+        `If it is not yours, find out who can push, and remove it with ${advice.command('forget', { at: shortId(last.backupId) })}.`,
+    );
   }
-  return undefined;
+  return own;
 }
 
 function isOwn(snapshot: Commit, { signingKeys }: Keyring): boolean {
   const signer = signedBy(snapshot)?.signer;
   return signingKeys.some((key) => key.signer === signer);
-}
-
-export async function treeOf({ scratch }: Session<'snapshot'>, backup: Commit): Promise<Tree> {
-  return { backup, entries: await listTree(scratch.git, backup.tree, { recursive: true }) };
 }
 
 function manifestIn(tree: Tree | undefined): string | undefined {

@@ -1,6 +1,7 @@
 import { groupBy, isDefined } from '../../base/collections.js';
 import { byPath } from '../../git/plumbing/paths.js';
-import { MODE, type TreeEntry } from '../../git/plumbing/trees.js';
+import type { Scratch } from '../../git/plumbing/scratch.js';
+import { listTree, MODE, type TreeEntry } from '../../git/plumbing/trees.js';
 import type { Commit } from '../../rules/history/commit.js';
 import { ENCRYPTED_MANIFEST, fileAt, isInOwnFolder, MANIFEST } from './layout.js';
 
@@ -26,6 +27,21 @@ export function isEncrypted(backup: Commit, entries: readonly TreeEntry[]): bool
 export interface Tree {
   backup: Commit;
   entries: readonly TreeEntry[];
+}
+
+export async function treeOf(scratch: Scratch, backup: Commit): Promise<Tree> {
+  return { backup, entries: await listTree(scratch.git, backup.tree, { recursive: true }) };
+}
+
+/** Tells whether a backup has that content at that path. */
+export async function holderOf(
+  scratch: Scratch,
+  backup: Commit | undefined,
+): Promise<(entry: TreeEntry) => boolean> {
+  const versions = new Set(
+    (backup && (await treeOf(scratch, backup)))?.entries.map(({ id, path }) => id + path),
+  );
+  return ({ id, path }) => versions.has(id + path);
 }
 
 /** The `id` of a split or encrypted file is the ids of its pieces, joined by commas. */
@@ -56,6 +72,17 @@ export function filesInTree(tree: Tree, snapshot = tree): GuessedFile[] {
 /** The snapshot that a person's commit builds on, if the graph has it. A snapshot is its own. */
 export function lastSnapshotOf(graph: ReadonlyMap<string, Commit>, backup: Commit): Commit | undefined {
   return snapshotsBelow(graph, backup)[0];
+}
+
+/** These commits, and then all snapshots below them that the graph has, the nearest first. */
+export function* downFrom(graph: ReadonlyMap<string, Commit>, commits: readonly Commit[]): Generator<Commit> {
+  const found = new Set(commits);
+  for (const commit of found) {
+    yield commit;
+    for (const parent of commit.parents.map((id) => graph.get(id)).filter(isDefined)) {
+      for (const below of snapshotsBelow(graph, parent)) found.add(below);
+    }
+  }
 }
 
 /** As `lastSnapshotOf`, and after a merge also the snapshots of its other sides. The newest comes first. */

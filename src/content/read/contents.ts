@@ -3,7 +3,7 @@ import { theInput } from '../../base/front-end.js';
 import { listOf } from '../../base/words.js';
 import { RemoteFault } from '../../git/hosts/refusals/remote-fault.js';
 import { quotePath } from '../../git/plumbing/paths.js';
-import { listTree, type TreeEntry } from '../../git/plumbing/trees.js';
+import type { TreeEntry } from '../../git/plumbing/trees.js';
 import type { Commit } from '../../rules/history/commit.js';
 import type { Skipped } from '../../rules/history/snapshot-facts.js';
 import type { Keyring } from '../crypto/keys.js';
@@ -17,6 +17,7 @@ import {
   isKnownToBePlain,
   lastSnapshotOf,
   type Tree,
+  treeOf,
 } from '../format/snapshot-tree.js';
 import { Locked, readEncryptedManifest, readManifestBlob } from './read-manifest.js';
 import type { Store } from './store.js';
@@ -134,7 +135,7 @@ async function findOrigin(
   const mayBeOurs = ({ path }: TreeEntry): boolean =>
     isInOwnFolder(path) || path.endsWith(ENCRYPTED) || fileOfPart(path) !== undefined;
   const last = !backup.snapshot && entries.some(mayBeOurs) ? lastSnapshotOf(graph, backup) : undefined;
-  return last && { backup: last, entries: await listTree(scratch.git, last.tree, { recursive: true }) };
+  return last && treeOf(scratch, last);
 }
 
 async function readManifest(

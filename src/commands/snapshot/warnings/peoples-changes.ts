@@ -1,9 +1,8 @@
-import { isDefined } from '../../../base/collections.js';
 import { ENCRYPTED, fileOfPart } from '../../../content/format/layout.js';
-import { filesInTree, snapshotsBelow, type Tree } from '../../../content/format/snapshot-tree.js';
+import { downFrom, filesInTree, type Tree, treeOf } from '../../../content/format/snapshot-tree.js';
 import { listPaths } from '../../../git/plumbing/paths.js';
 import type { Session } from '../../session.js';
-import { readBelow, treeOf } from '../trusted-base.js';
+import { readBelow } from '../target-branch.js';
 
 // What people have done with git to the files that snapshots stored.
 
@@ -32,14 +31,13 @@ export async function tellOfLoosePieces(
   );
   if (added.length === 0) return;
   await readBelow(session, tip.backup);
-  const earlier = new Set(snapshots.map(({ backup }) => backup));
   const stored = new Set<string>();
-  for (const backup of earlier) {
-    for (const { path, pieces } of filesInTree(await treeOf(session, backup))) {
+  for (const backup of downFrom(
+    session.graph,
+    snapshots.map((one) => one.backup),
+  )) {
+    for (const { path, pieces } of filesInTree(await treeOf(session.scratch, backup))) {
       for (const piece of pieces) if (piece.path !== path) stored.add(piece.id);
-    }
-    for (const parent of backup.parents.map((id) => session.graph.get(id)).filter(isDefined)) {
-      for (const below of snapshotsBelow(session.graph, parent)) earlier.add(below);
     }
   }
   const loose = added.filter(({ id }) => stored.has(id));

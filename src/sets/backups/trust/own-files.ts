@@ -13,9 +13,10 @@ import {
   findManifest,
   type GuessedFile,
   type Tree,
+  treeOf,
 } from '../../../content/format/snapshot-tree.js';
 import type { Scratch } from '../../../git/plumbing/scratch.js';
-import { listTree, type TreeEntry } from '../../../git/plumbing/trees.js';
+import type { TreeEntry } from '../../../git/plumbing/trees.js';
 import type { Commit } from '../../../rules/history/commit.js';
 
 /** What a snapshot stored, for holding people's commits against. */
@@ -64,19 +65,22 @@ class Stored {
 /** People may commit thousands of times on top of one snapshot. */
 const known = new WeakMap<Commit, Stored>();
 
+function storedBy(snapshot: Tree): Stored {
+  const stored = known.get(snapshot.backup) ?? new Stored(snapshot);
+  known.set(snapshot.backup, stored);
+  return stored;
+}
+
 /** Whether a person's commit has all that one of these snapshots stored as it was, and nothing that could pass for that. */
 export async function touchesOnlyOwnFiles(
   scratch: Scratch,
   commit: Commit,
   snapshots: readonly Commit[],
 ): Promise<boolean> {
-  const entriesOf = ({ tree }: Commit): Promise<TreeEntry[]> =>
-    listTree(scratch.git, tree, { recursive: true });
-  const now = await entriesOf(commit);
+  const now = (await treeOf(scratch, commit)).entries;
   const paths = new Set(now.map(({ path }) => path));
   for (const backup of snapshots) {
-    const stored = known.get(backup) ?? new Stored({ backup, entries: await entriesOf(backup) });
-    known.set(backup, stored);
+    const stored = known.get(backup) ?? storedBy(await treeOf(scratch, backup));
     if (!hasOtherContent(now, [stored]) && stored.isWholeIn(paths)) return true;
   }
   return false;
@@ -85,10 +89,7 @@ export async function touchesOnlyOwnFiles(
 /** Whether a person's commit has other content in the place of what these snapshots stored. To delete a file is no such change, unless it is the manifest. */
 export function altersStored({ backup, entries }: Tree, snapshots: readonly Tree[]): boolean {
   if (!findManifest(backup, entries)) return snapshots.some((one) => findManifest(one.backup, one.entries));
-  return hasOtherContent(
-    entries,
-    snapshots.map((one) => new Stored(one)),
-  );
+  return hasOtherContent(entries, snapshots.map(storedBy));
 }
 
 function hasOtherContent(entries: readonly TreeEntry[], stored: readonly Stored[]): boolean {
@@ -107,7 +108,7 @@ export function isSetUp(path: string): boolean {
 }
 
 /** Whether it could be a person's commit on top of an encrypted snapshot that is no longer kept. */
-export async function looksLikeSnapshot(scratch: Scratch, { tree }: Commit): Promise<boolean> {
-  const entries = await listTree(scratch.git, tree, { recursive: true });
+export async function looksLikeSnapshot(scratch: Scratch, commit: Commit): Promise<boolean> {
+  const { entries } = await treeOf(scratch, commit);
   return entries.some(({ path }) => isInOwnFolder(path) && path.endsWith(ENCRYPTED));
 }
