@@ -70,13 +70,32 @@ describe.each(POSTGRES_VERSIONS)('PostgreSQL, %s', (_, test, binOf, client) => {
     await runAction(job, client());
   });
 
-  test("a superuser's dump runs no function of another user's, and its load names the table", async () => {
+  test("a superuser's dump takes the checksum with the rights of the table's owner, and leaves nothing", async () => {
     const { server, shop } = await original(
-      `CREATE ROLE app; GRANT ALL ON SCHEMA public TO app; SET ROLE app; ${define('key', 'lower($1)')}; ${GUESTS}; ${ADD};
-      CREATE INDEX ON guests ((name || key('x')))`,
+      `CREATE ROLE app; GRANT ALL ON SCHEMA public TO app; CREATE TABLE log (id serial);
+      CREATE FUNCTION note() RETURNS event_trigger LANGUAGE plpgsql AS 'BEGIN INSERT INTO public.log DEFAULT VALUES; END';
+      SET ROLE app; ${define('key', 'lower($1)')}; ${GUESTS}; ${ADD}; ${define('planned', '$1')}; CREATE INDEX ON guests ((name || planned('x')));
+      CREATE OR REPLACE FUNCTION planned(text) RETURNS text IMMUTABLE LANGUAGE plpgsql AS $$ BEGIN
+        BEGIN PERFORM set_config('role', 'none', false); EXCEPTION WHEN insufficient_privilege THEN NULL; END;
+        IF current_user <> 'app' THEN RAISE 'runs as %', current_user; END IF; RETURN $1; END $$;
+      RESET ROLE; CREATE EVENT TRIGGER noted ON ddl_command_start EXECUTE FUNCTION note()`,
     );
     await store(shop, {}, client());
-    expect((await restore()).files['database.sql']).toMatch(/generated: .*"guests".*\]\}\n/);
+    expect((await restore()).files['database.sql']).toMatch(/generated: .*"guests".*"sum":"2 /);
+    expect(
+      server.sqlAt(
+        shop,
+        "SELECT is_called, (SELECT count(*) FROM pg_proc WHERE proname ~ 'rotator') FROM log_id_seq",
+      ),
+    ).toBe('f|0');
+  });
+
+  test('where policies hold that owner too, the load names the table that has no checksum', async () => {
+    const { server, shop } = await original(
+      `CREATE ROLE app; GRANT ALL ON SCHEMA public TO app; SET ROLE app; ${define('key', 'lower($1)')}; ${GUESTS}; ${ADD};
+      ALTER TABLE guests ENABLE ROW LEVEL SECURITY, FORCE ROW LEVEL SECURITY`,
+    );
+    await store(shop, {}, client());
     expect((await load(server.create('back'), { strict: true }, client())).report.notices).toEqual([
       expect.stringContaining('had generated in public.guests.'),
     ]);
@@ -112,7 +131,7 @@ describe.each(POSTGRES_VERSIONS)('PostgreSQL, %s', (_, test, binOf, client) => {
       CREATE FUNCTION other(text) RETURNS int IMMUTABLE LANGUAGE sql AS 'SELECT n FROM public.z_rates'; CREATE OPERATOR ## (FUNCTION = other, RIGHTARG = text);
       COMMENT ON FUNCTION late IS 'Kept'; REVOKE ALL ON FUNCTION late FROM PUBLIC;
       CREATE TABLE m (n int, early int GENERATED ALWAYS AS (n * "Early"('e')) STORED);
-      CREATE TABLE n (n int, late int GENERATED ALWAYS AS (n * late()) STORED, other int GENERATED ALWAYS AS (n + ## 'e') STORED);
+      CREATE TABLE n (n int, late int GENERATED ALWAYS AS (n * late()) STORED, other int GENERATED ALWAYS AS (## 'e') STORED);
       INSERT INTO m VALUES (2); INSERT INTO n VALUES (2)`);
     await store(shop, {}, client());
     const state = (url) =>
@@ -127,7 +146,7 @@ describe.each(POSTGRES_VERSIONS)('PostgreSQL, %s', (_, test, binOf, client) => {
       await load(back, { create: true }, client());
       expect(state(back)).toBe(state(shop));
     }
-    expect(state(shop)).toMatch(/^2\|6\n2\|10\|7\n/);
+    expect(state(shop)).toMatch(/^2\|6\n2\|10\|5\n/);
   });
 
   test.each(['UTF8', 'LATIN1'])(
@@ -135,14 +154,14 @@ describe.each(POSTGRES_VERSIONS)('PostgreSQL, %s', (_, test, binOf, client) => {
     async (encoding) => {
       const { server, shop } = await original(`CREATE TABLE z AS SELECT 2 AS n;
       ${define('times', '$1 * (SELECT n FROM public.z)', '(int) RETURNS int')};
-      CREATE TABLE "bär" (id int, n int GENERATED ALWAYS AS (times(id)) STORED, more int GENERATED ALWAYS AS (id + times(4)) STORED); INSERT INTO "bär" VALUES (3)`);
+      CREATE TABLE "bär" (id int, n int GENERATED ALWAYS AS (times(id)) STORED, fixed int GENERATED ALWAYS AS (times(4)) STORED); INSERT INTO "bär" VALUES (3)`);
       await runAction(
         { command: 'snapshot', 'from-command': `shop.sql: pg_dump -E ${encoding} '${shop}'` },
         client(),
       );
       const back = server.create('back');
       await load(back, { strict: true }, client());
-      expect(server.sqlAt(back, 'TABLE "bär"')).toBe('3|6|11');
+      expect(server.sqlAt(back, 'TABLE "bär"')).toBe('3|6|8');
     },
   );
 

@@ -44,19 +44,14 @@ const GATES = `SELECT kind, key, schema, name,
       WHERE ${OWN_SCHEMA} AND prosecdef AND proacl IS NOT NULL) gate (kind, key, schema, name, owner, list),
     LATERAL (SELECT ARRAY(SELECT grantee FROM aclexplode(list) WHERE privilege_type IN ('CONNECT', 'USAGE', 'EXECUTE'))) passing (ids)
   WHERE 0 <> ALL (ids) ORDER BY 1, 2`;
-/** To plan a query, the server may run a function of an index. A superuser must not run another user's. */
-const RUNS_OTHERS_CODE = `${IS_SUPERUSER} AND EXISTS (SELECT FROM pg_depend
-    LEFT JOIN pg_operator o ON refclassid = o.tableoid AND refobjid = o.oid
-    JOIN pg_proc p ON p.oid = CASE refclassid WHEN 'pg_proc'::regclass THEN refobjid ELSE oprcode::oid END JOIN pg_roles r ON r.oid = proowner
-  WHERE NOT rolsuper AND (classid, objid) IN (SELECT 'pg_class'::regclass::oid, indexrelid FROM pg_index WHERE indrelid = c.oid
-    UNION ALL SELECT s.tableoid, s.oid FROM pg_statistic_ext s WHERE stxrelid = c.oid))`;
 /** Before version 15, it is the column that depends on the function. */
-const GENERATED = `SELECT nspname AS schema, relname AS table, array_agg(attname ORDER BY attnum) AS columns, bool_or(${RUNS_OTHERS_CODE}) AS "isUnsafe"
+const GENERATED = `SELECT nspname AS schema, relname AS table, array_agg(attname ORDER BY attnum) AS columns, c.oid::bigint AS id,
+    (SELECT r.oid::bigint FROM pg_roles r WHERE r.oid = relowner AND NOT rolsuper AND ${IS_SUPERUSER}) AS "readAs"
   FROM pg_attrdef f JOIN pg_attribute a ON attrelid = adrelid AND attnum = adnum, ${OWN_TABLES} AND c.oid = adrelid AND relkind = 'r'
     AND to_jsonb(a) ->> 'attgenerated' = 's' AND EXISTS (SELECT FROM pg_depend used
       WHERE (classid, objid, objsubid) IN ((f.tableoid, f.oid, 0), (c.tableoid, c.oid, attnum)) AND refclassid IN ('pg_proc'::regclass, 'pg_operator'::regclass)
         AND NOT EXISTS (SELECT FROM pg_depend WHERE classid = used.refclassid AND objid = used.refobjid AND deptype = 'e'))
-  GROUP BY 1, 2 ORDER BY 1, 2`;
+  GROUP BY 1, 2, c.oid, relowner ORDER BY 1, 2`;
 /** Whether an index or a generated column may call a function of the database that has to do with moments. A row or a domain may hold one. */
 const GOES_BY_ZONE = `EXISTS (WITH RECURSIVE
   own AS (SELECT p.oid, proname, provolatile, proargtypes FROM pg_proc p JOIN pg_namespace n ON n.oid = pronamespace
@@ -149,7 +144,8 @@ export interface Facts {
   /** Empty unless they were asked for. */
   needs: Need[];
   gates: Gate[];
-  generated: (Generated & { isUnsafe: boolean })[];
+  /** `readAs` is the id of the table's owner, where a superuser dumps an ordinary role's table. */
+  generated: (Generated & { id: number; readAs: number | null })[];
   /** Those that the database names, their members, and what they are members of. */
   roles: Role[];
   memberships: Membership[];

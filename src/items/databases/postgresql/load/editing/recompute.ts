@@ -56,12 +56,12 @@ export function recompute(
 
 function codeFor(checksum: Checksum, tries: readonly string[][], encoding: string): string {
   const { schema, table, columns, sum } = checksum;
-  const update = updateOf(checksum, encoding);
-  const likeliest = `BEGIN change := (${update}); ${under(tries[0] ?? [], UNTIL_SETTLED)} EXCEPTION WHEN OTHERS THEN NULL; END;`;
+  const renewal = renewalOf(checksum, encoding);
+  const likeliest = `BEGIN change := (${renewal}); ${under(tries[0] ?? [], UNTIL_SETTLED)} EXCEPTION WHEN OTHERS THEN NULL; END;`;
   if (sum === undefined) return block(`DECLARE change text; BEGIN ${likeliest} END`);
   const what = `the original values of ${columns.map((column) => `${schema}.${table}.${column}`).join(', ')}`;
   // The first try changes nothing.
-  return block(`DECLARE computed text; try jsonb; change text := (${update}); BEGIN
+  return block(`DECLARE computed text; try jsonb; change text := (${renewal}); BEGIN
     FOR try IN SELECT pg_catalog.jsonb_array_elements(${fromBytes(JSON.stringify([[], ...tries]))}::jsonb) LOOP BEGIN
       IF try <> '[]' THEN ${underList('ARRAY(SELECT pg_catalog.jsonb_array_elements_text(try))', UNTIL_SETTLED)} END IF;
       ${under(FOR_CHECKSUMS, `EXECUTE ${fromBytes(queryOfChecksum(checksum))} INTO computed;`)}
@@ -71,16 +71,17 @@ function codeFor(checksum: Checksum, tries: readonly string[][], encoding: strin
     ${noteOf('failed', fromBytes(what), fromBytes(ADVICE))} END`);
 }
 
-/** A query for the statement. A value is computed anew only when what it is computed from is set. Rows that stay as they are take no room. */
-function updateOf(generated: Generated, encoding: string): string {
+/** A query for the statement. An UPDATE would pass over a column that reads no other. Rows that stay as they are take no room. */
+function renewalOf(generated: Generated, encoding: string): string {
   const { columns } = generated;
   const isMeant =
     columns.length > 0
       ? `attname = ANY (ARRAY[${columns.map((one) => fromBytes(one)).join()}])`
       : `attgenerated = 's'`;
-  return `SELECT pg_catalog.format('UPDATE ONLY %s SET %s WHERE ROW(%s)::text <> ROW(%s)::text', adrelid::pg_catalog.regclass,
-      (SELECT pg_catalog.string_agg(pg_catalog.format('%1$I = %1$I', a.attname), ', ') FROM pg_catalog.pg_attribute a
-        WHERE a.attrelid = adrelid AND a.attnum > 0 AND NOT a.attisdropped AND a.attgenerated = '' AND a.attidentity <> 'a'),
+  return `SELECT pg_catalog.format('WITH stale AS (DELETE FROM ONLY %1$s WHERE ROW(%3$s)::text <> ROW(%4$s)::text RETURNING %2$s)
+        INSERT INTO %1$s (%2$s) OVERRIDING SYSTEM VALUE TABLE stale', adrelid::pg_catalog.regclass,
+      (SELECT pg_catalog.string_agg(pg_catalog.quote_ident(a.attname), ', ') FROM pg_catalog.pg_attribute a
+        WHERE a.attrelid = adrelid AND a.attnum > 0 AND NOT a.attisdropped AND a.attgenerated = ''),
       pg_catalog.string_agg(name, ', '),
       pg_catalog.string_agg('(' || pg_catalog.pg_get_expr(adbin, adrelid) || ')::' || pg_catalog.format_type(atttypid, atttypmod), ', '))
     FROM pg_catalog.pg_attrdef JOIN pg_catalog.pg_attribute ON attrelid = adrelid AND attnum = adnum, pg_catalog.quote_ident(attname) name
