@@ -225,3 +225,18 @@ testWith('mariadb-server')(
     expect(notices).toContainEqual(expect.stringContaining('are not created: `PUBLIC`.'));
   },
 );
+
+testWith('mariadb-server')(
+  "PUBLIC's rights on the whole server are named, beside those that come back",
+  async () => {
+    const { sql, urlFor, options } = await startMySql('MariaDB');
+    sql(
+      'CREATE DATABASE shop; CREATE TABLE shop.t (id int); GRANT SELECT ON *.* TO PUBLIC; GRANT INSERT ON shop.t TO PUBLIC',
+    );
+    await store(urlFor('root', 'shop'), {}, options);
+    sql('REVOKE ALL, GRANT OPTION FROM PUBLIC');
+    const { notices } = (await load(urlFor('root', 'back'), { create: true }, options)).report;
+    expect(sql('SHOW GRANTS FOR PUBLIC')).toBe('GRANT INSERT ON `back`.`t` TO PUBLIC');
+    expect(notices).toContainEqual(expect.stringContaining('Every account had SELECT on the whole server'));
+  },
+);

@@ -48,6 +48,7 @@ export function planGrants(meeting: Meeting): Grants {
   const outsiders = survey.outsiders.filter(
     ({ name }) => name === PUBLIC || (target.accounts && !users.has(userOf(name))),
   );
+  const ofAll = survey.accounts.find(({ name }) => name === PUBLIC)?.everywhere ?? [];
   const strangers = findingOfStrangers(meeting);
   const texts = (all: [boolean, string][]): string[] => all.filter(([isSo]) => isSo).map(([, text]) => text);
   return {
@@ -72,6 +73,10 @@ export function planGrants(meeting: Meeting): Grants {
           outsiders.map(({ name }) => name),
           20,
         )}. Create any that you need.`,
+      ],
+      [
+        ofAll.length > 0,
+        `Every account had ${listOf(ofAll, 20)} on the whole server, through PUBLIC. Grant that again if you need it.`,
       ],
       [strangers !== undefined, `${strangers ?? ''}. Check that this is meant.`],
       [
