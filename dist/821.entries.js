@@ -18327,7 +18327,21 @@ async function refuseIfBuiltUpon({ scratch, options, advice }, line, ids, hasFor
     const from = (0,base_words/* shortId */.m_)((line.find((one) => one === tip || !stays(one)) ?? tip).backupId);
     const at = (0,base_words/* shortId */.m_)((isOnTop ? tip : last).backupId);
     throw new failure/* BadInput */.kp(`The person's commit ${(0,history_commit/* nameOf */.Vb)(tip, options.clock)} has ${(0,plumbing_paths/* listPaths */.Pe)(files, 5)} from a snapshot that would be gone, and later ones would take those for the person's. ` +
-        `Store a new backup first, which keeps what people committed. Then use ${advice.command('forget', { from, at })}.`);
+        `Store a new backup first, which keeps what people committed, or names what it does not. Then use ${advice.command('forget', { from, at })}.`);
+}
+/** Only the signed snapshot below it vouches for a person's commit. */
+async function tellOfUnvouched({ scratch, graph, observer, options, advice }, line, ids) {
+    for (const commit of line.filter(({ backupId }) => !ids.has(backupId))) {
+        const below = lastSnapshotOf(graph, commit);
+        if (!below?.snapshot?.signed || !ids.has(below.backupId))
+            continue;
+        // The snapshot that it was made on may be gone, so that an earlier one lies below it.
+        const manifest = findManifest(below, (await treeOf(scratch, below)).entries);
+        if (!manifest || !(await holderOf(scratch, commit))(manifest))
+            continue;
+        observer.warn(`The person's commit ${(0,history_commit/* nameOf */.Vb)(commit, options.clock)} has the files of a forgotten snapshot, and no signature. ` +
+            `With a key, verify may fail until you remove it too, with ${advice.command('forget', { at: (0,base_words/* shortId */.m_)(commit.backupId) })}.`);
+    }
 }
 
 ;// CONCATENATED MODULE: ./src/commands/forget/repeated.ts
@@ -18694,6 +18708,7 @@ async function forgetOnPrimary(session, at) {
     const gone = [...rewrites.map(({ branch }) => BRANCHES + branch), ...obsolete.map(({ ref }) => ref)];
     tellWhatRemains(session, { state, ids }, holders.filter((ref) => !gone.includes(ref)), published.undoPoint);
     tellWhatBuildsOn(session, kept, builtOn);
+    await tellOfUnvouched(session, line, ids);
     const inherited = await describeInherited(session, line, ids);
     if (inherited !== undefined)
         session.observer.notice(inherited);
@@ -18952,7 +18967,7 @@ async function addPin(session, name) {
 async function chooseToPin(session, catalog) {
     const choice = chooseBackupAndWarn(session, catalog, session.options.at);
     const { entry, by } = choice;
-    if (entry.backup.snapshot || (by !== 'newest' && by !== 'time'))
+    if (entry.backup.snapshot)
         return choice;
     const below = catalog.entries
         .slice(0, catalog.entries.indexOf(entry))
@@ -18960,7 +18975,12 @@ async function chooseToPin(session, catalog) {
     if (!below?.backup.snapshot?.signed || !(await looksLikeSnapshot(session.scratch, entry.backup))) {
         return choice;
     }
-    session.observer.notice(`Passed over ${(0,history_commit/* nameOf */.Vb)(entry.backup, session.options.clock)}, which is a person's commit and has no signature.`);
+    const name = (0,history_commit/* nameOf */.Vb)(entry.backup, session.options.clock);
+    if (by !== 'newest' && by !== 'time') {
+        session.observer.warn(`${name} is a person's commit and has no signature, so once the snapshot below it has expired, a restore needs its id. That snapshot is ${(0,base_words/* shortId */.m_)(below.backup.backupId)}.`);
+        return choice;
+    }
+    session.observer.notice(`Passed over ${name}, which is a person's commit and has no signature.`);
     return { ...choice, entry: below };
 }
 function checkNameIsFree(name, { pins, refs }) {
@@ -26608,6 +26628,7 @@ function planGrants(meeting) {
         .map((account) => `${defaultRolesOf(account, meeting)};`);
     const narrowed = there.flatMap(({ name, rivals }) => (rivals ? [`${name} (${(0,words/* listOf */.c3)(rivals)})`] : []));
     const outsiders = survey.outsiders.filter(({ name }) => name === PUBLIC || (target.accounts && !users.has((0,mysql_names/* userOf */.Z5)(name))));
+    const ofAll = survey.accounts.find(({ name }) => name === PUBLIC)?.everywhere ?? [];
     const strangers = findingOfStrangers(meeting);
     const texts = (all) => all.filter(([isSo]) => isSo).map(([, text]) => text);
     return {
@@ -26629,6 +26650,10 @@ function planGrants(meeting) {
             [
                 outsiders.length > 0,
                 `These had rights only on the whole server, and are not created: ${(0,words/* listOf */.c3)(outsiders.map(({ name }) => name), 20)}. Create any that you need.`,
+            ],
+            [
+                ofAll.length > 0,
+                `Every account had ${(0,words/* listOf */.c3)(ofAll, 20)} on the whole server, through PUBLIC. Grant that again if you need it.`,
             ],
             [strangers !== undefined, `${strangers ?? ''}. Check that this is meant.`],
             [
@@ -27692,19 +27717,14 @@ const GATES = `SELECT kind, key, schema, name,
       WHERE ${OWN_SCHEMA} AND prosecdef AND proacl IS NOT NULL) gate (kind, key, schema, name, owner, list),
     LATERAL (SELECT ARRAY(SELECT grantee FROM aclexplode(list) WHERE privilege_type IN ('CONNECT', 'USAGE', 'EXECUTE'))) passing (ids)
   WHERE 0 <> ALL (ids) ORDER BY 1, 2`;
-/** To plan a query, the server may run a function of an index. A superuser must not run another user's. */
-const RUNS_OTHERS_CODE = `${IS_SUPERUSER} AND EXISTS (SELECT FROM pg_depend
-    LEFT JOIN pg_operator o ON refclassid = o.tableoid AND refobjid = o.oid
-    JOIN pg_proc p ON p.oid = CASE refclassid WHEN 'pg_proc'::regclass THEN refobjid ELSE oprcode::oid END JOIN pg_roles r ON r.oid = proowner
-  WHERE NOT rolsuper AND (classid, objid) IN (SELECT 'pg_class'::regclass::oid, indexrelid FROM pg_index WHERE indrelid = c.oid
-    UNION ALL SELECT s.tableoid, s.oid FROM pg_statistic_ext s WHERE stxrelid = c.oid))`;
 /** Before version 15, it is the column that depends on the function. */
-const GENERATED = `SELECT nspname AS schema, relname AS table, array_agg(attname ORDER BY attnum) AS columns, bool_or(${RUNS_OTHERS_CODE}) AS "isUnsafe"
+const GENERATED = `SELECT nspname AS schema, relname AS table, array_agg(attname ORDER BY attnum) AS columns, c.oid::bigint AS id,
+    (SELECT r.oid::bigint FROM pg_roles r WHERE r.oid = relowner AND NOT rolsuper AND ${IS_SUPERUSER}) AS "readAs"
   FROM pg_attrdef f JOIN pg_attribute a ON attrelid = adrelid AND attnum = adnum, ${OWN_TABLES} AND c.oid = adrelid AND relkind = 'r'
     AND to_jsonb(a) ->> 'attgenerated' = 's' AND EXISTS (SELECT FROM pg_depend used
       WHERE (classid, objid, objsubid) IN ((f.tableoid, f.oid, 0), (c.tableoid, c.oid, attnum)) AND refclassid IN ('pg_proc'::regclass, 'pg_operator'::regclass)
         AND NOT EXISTS (SELECT FROM pg_depend WHERE classid = used.refclassid AND objid = used.refobjid AND deptype = 'e'))
-  GROUP BY 1, 2 ORDER BY 1, 2`;
+  GROUP BY 1, 2, c.oid, relowner ORDER BY 1, 2`;
 /** Whether an index or a generated column may call a function of the database that has to do with moments. A row or a domain may hold one. */
 const GOES_BY_ZONE = `EXISTS (WITH RECURSIVE
   own AS (SELECT p.oid, proname, provolatile, proargtypes FROM pg_proc p JOIN pg_namespace n ON n.oid = pronamespace
@@ -27951,6 +27971,7 @@ function applying(list) {
 
 
 const SUM = 'backup_rotator.sum';
+const AS_OWNER = 'pg_temp.backup_rotator_sum';
 const EVERY_SCHEMA = `(SELECT 'pg_catalog, ' || string_agg(quote_ident(nspname), ', ') FROM pg_namespace WHERE ${OWN_SCHEMA})`;
 /** A session that sees the rows just as pg_dump does. If it fails, the dump only lacks its checksums. */
 class Moment {
@@ -27966,7 +27987,7 @@ class Moment {
     /** `dump` takes further flags. A server with one connection to give, or several behind one name, cannot share a moment. */
     async *dump(dump, signal) {
         const snapshot = await this.ask(`${postgresql_connection/* NO_LIMITS */.d1} SET lock_timeout = '10s'; ${(0,statements/* block */.om)(applying(`ARRAY[${FOR_CHECKSUMS.map(statements/* literal */.eu).join()}]`))}
-      BEGIN ISOLATION LEVEL REPEATABLE READ READ ONLY; ${this.importing} SELECT pg_export_snapshot();`);
+      BEGIN ISOLATION LEVEL REPEATABLE READ; ${this.importing} SELECT pg_export_snapshot();`);
         try {
             for await (const chunk of snapshot === undefined ? [] : dump([`--snapshot=${snapshot}`])) {
                 this.isShared = true;
@@ -27985,21 +28006,27 @@ class Moment {
     /** Only for after the dump, which a lock of this session could hold up. By then a table may have been emptied or altered. */
     async *checksums(all, contents) {
         const rowsOf = contents.rowCounts();
-        for (const { isUnsafe, ...generated } of all) {
+        for (const one of all) {
+            const generated = { schema: one.schema, table: one.table, columns: one.columns };
             const rows = rowsOf(generated.schema, generated.table);
             if (rows === 0)
                 continue;
-            const found = this.isShared && !isUnsafe ? await this.sumOf(generated) : undefined;
+            const found = this.isShared ? await this.sumOf(one) : undefined;
             const sum = found?.startsWith(`${rows} `) ? found : undefined;
             yield Buffer.from(`${writeChecksum({ version: 1, ...generated, sum })}\n`);
         }
     }
-    /** The function of an index may name things without their schema. */
+    /** The function of an index may name things without their schema. Whatever this does is rolled back. */
     sumOf(generated) {
-        const take = `EXECUTE ${(0,statements/* literal */.eu)(queryOfChecksum(generated))} INTO answer;`;
-        const code = `DECLARE answer text; BEGIN BEGIN ${take} EXCEPTION WHEN syntax_error_or_access_rule_violation THEN
-        PERFORM set_config('search_path', ${EVERY_SCHEMA}, true); ${take} PERFORM pg_catalog.set_config('search_path', 'pg_catalog', true); END;
-      PERFORM set_config('${SUM}', answer, true); EXCEPTION WHEN OTHERS THEN PERFORM set_config('${SUM}', 'none', true); END`;
+        const { id, readAs } = generated;
+        const [table, query] = [tableOf(generated), (0,statements/* literal */.eu)(queryOfChecksum(generated))];
+        const take = readAs === null ? `EXECUTE ${query} INTO answer;` : `answer := ${AS_OWNER}(${query});`;
+        const code = `DECLARE answer text; BEGIN BEGIN ${readAs === null ? '' : definingAsOwner(readAs)}
+        SET LOCAL transaction_read_only = on; LOCK ONLY ${table} IN ACCESS SHARE MODE;
+        IF ${(0,statements/* literal */.eu)(table)}::regclass = ${id}::oid THEN BEGIN ${take} EXCEPTION WHEN syntax_error_or_access_rule_violation THEN
+          PERFORM set_config('search_path', ${EVERY_SCHEMA}, true); ${take} END; END IF;
+        RAISE 'roll back'; EXCEPTION WHEN OTHERS THEN NULL; END;
+      PERFORM set_config('${SUM}', coalesce(answer, 'none'), true); END`;
         return this.ask(`${(0,statements/* block */.om)(code)} SELECT current_setting('${SUM}');`);
     }
     async end() {
@@ -28009,6 +28036,15 @@ class Moment {
     ask(query) {
         return this.session.ask(query).catch(() => undefined);
     }
+}
+/**
+ * To plan a query, the server may run a function of an index, which must not get a superuser's rights. That function
+ * could undo a SET ROLE, but not within a definer. A replica's role keeps event triggers quiet.
+ */
+function definingAsOwner(owner) {
+    return `SET LOCAL session_replication_role = replica;
+    CREATE FUNCTION ${AS_OWNER}(query text, OUT answer text) SECURITY DEFINER LANGUAGE plpgsql AS 'BEGIN EXECUTE query INTO answer; END';
+    EXECUTE 'ALTER FUNCTION ${AS_OWNER} OWNER TO ' || ${owner}::oid::regrole;`;
 }
 
 ;// CONCATENATED MODULE: ./src/items/databases/postgresql/dump/rights.ts
@@ -28472,13 +28508,13 @@ function recompute(checksums, { head, survey }, surroundings) {
 }
 function codeFor(checksum, tries, encoding) {
     const { schema, table, columns, sum } = checksum;
-    const update = updateOf(checksum, encoding);
-    const likeliest = `BEGIN change := (${update}); ${under(tries[0] ?? [], UNTIL_SETTLED)} EXCEPTION WHEN OTHERS THEN NULL; END;`;
+    const renewal = renewalOf(checksum, encoding);
+    const likeliest = `BEGIN change := (${renewal}); ${under(tries[0] ?? [], UNTIL_SETTLED)} EXCEPTION WHEN OTHERS THEN NULL; END;`;
     if (sum === undefined)
         return (0,statements/* block */.om)(`DECLARE change text; BEGIN ${likeliest} END`);
     const what = `the original values of ${columns.map((column) => `${schema}.${table}.${column}`).join(', ')}`;
     // The first try changes nothing.
-    return (0,statements/* block */.om)(`DECLARE computed text; try jsonb; change text := (${update}); BEGIN
+    return (0,statements/* block */.om)(`DECLARE computed text; try jsonb; change text := (${renewal}); BEGIN
     FOR try IN SELECT pg_catalog.jsonb_array_elements(${(0,statements/* fromBytes */.uK)(JSON.stringify([[], ...tries]))}::jsonb) LOOP BEGIN
       IF try <> '[]' THEN ${underList('ARRAY(SELECT pg_catalog.jsonb_array_elements_text(try))', UNTIL_SETTLED)} END IF;
       ${under(FOR_CHECKSUMS, `EXECUTE ${(0,statements/* fromBytes */.uK)(queryOfChecksum(checksum))} INTO computed;`)}
@@ -28487,15 +28523,16 @@ function codeFor(checksum, tries, encoding) {
     ${likeliest}
     ${noteOf('failed', (0,statements/* fromBytes */.uK)(what), (0,statements/* fromBytes */.uK)(ADVICE))} END`);
 }
-/** A query for the statement. A value is computed anew only when what it is computed from is set. Rows that stay as they are take no room. */
-function updateOf(generated, encoding) {
+/** A query for the statement. An UPDATE would pass over a column that reads no other. Rows that stay as they are take no room. */
+function renewalOf(generated, encoding) {
     const { columns } = generated;
     const isMeant = columns.length > 0
         ? `attname = ANY (ARRAY[${columns.map((one) => (0,statements/* fromBytes */.uK)(one)).join()}])`
         : `attgenerated = 's'`;
-    return `SELECT pg_catalog.format('UPDATE ONLY %s SET %s WHERE ROW(%s)::text <> ROW(%s)::text', adrelid::pg_catalog.regclass,
-      (SELECT pg_catalog.string_agg(pg_catalog.format('%1$I = %1$I', a.attname), ', ') FROM pg_catalog.pg_attribute a
-        WHERE a.attrelid = adrelid AND a.attnum > 0 AND NOT a.attisdropped AND a.attgenerated = '' AND a.attidentity <> 'a'),
+    return `SELECT pg_catalog.format('WITH stale AS (DELETE FROM ONLY %1$s WHERE ROW(%3$s)::text <> ROW(%4$s)::text RETURNING %2$s)
+        INSERT INTO %1$s (%2$s) OVERRIDING SYSTEM VALUE TABLE stale', adrelid::pg_catalog.regclass,
+      (SELECT pg_catalog.string_agg(pg_catalog.quote_ident(a.attname), ', ') FROM pg_catalog.pg_attribute a
+        WHERE a.attrelid = adrelid AND a.attnum > 0 AND NOT a.attisdropped AND a.attgenerated = ''),
       pg_catalog.string_agg(name, ', '),
       pg_catalog.string_agg('(' || pg_catalog.pg_get_expr(adbin, adrelid) || ')::' || pg_catalog.format_type(atttypid, atttypmod), ', '))
     FROM pg_catalog.pg_attrdef JOIN pg_catalog.pg_attribute ON attrelid = adrelid AND attnum = adnum, pg_catalog.quote_ident(attname) name

@@ -73,16 +73,21 @@ async function addPin(session: Session<'pin'>, name: string): Promise<Edit> {
 async function chooseToPin(session: Session<'pin'>, catalog: Catalog): Promise<Choice> {
   const choice = chooseBackupAndWarn(session, catalog, session.options.at);
   const { entry, by } = choice;
-  if (entry.backup.snapshot || (by !== 'newest' && by !== 'time')) return choice;
+  if (entry.backup.snapshot) return choice;
   const below = catalog.entries
     .slice(0, catalog.entries.indexOf(entry))
     .findLast(({ backup }) => backup.snapshot);
   if (!below?.backup.snapshot?.signed || !(await looksLikeSnapshot(session.scratch, entry.backup))) {
     return choice;
   }
-  session.observer.notice(
-    `Passed over ${nameOf(entry.backup, session.options.clock)}, which is a person's commit and has no signature.`,
-  );
+  const name = nameOf(entry.backup, session.options.clock);
+  if (by !== 'newest' && by !== 'time') {
+    session.observer.warn(
+      `${name} is a person's commit and has no signature, so once the snapshot below it has expired, a restore needs its id. That snapshot is ${shortId(below.backup.backupId)}.`,
+    );
+    return choice;
+  }
+  session.observer.notice(`Passed over ${name}, which is a person's commit and has no signature.`);
   return { ...choice, entry: below };
 }
 

@@ -56,3 +56,36 @@ test("a person's commit as a tier's base does not take the place of that day's b
   await night(8);
   expect(origin.log('daily', '%at')).not.toContain(String(seconds(timeOf(3))));
 });
+
+test("a pin on a person's commit names the snapshot that would keep its signature", async () => {
+  await night(7);
+  const below = origin.git('rev-parse', '--short=10', 'main');
+  commit(7.2, { 'README.md': 'Ours' });
+  const { report } = await runAction({ command: 'pin', name: 'kept', at: origin.git('rev-parse', 'main') });
+  expect(report.warnings).toEqual([expect.stringContaining(`needs its id. That snapshot is ${below}.`)]);
+});
+
+test("forget names the person's commit that verify will fail for, and that advice ends the failure", async () => {
+  for (const number of [6.5, 7]) await night(number);
+  const at = origin.git('rev-parse', 'main');
+  commit(7.2, { 'README.md': 'Ours' });
+  await night(8);
+  const { report } = await runAction({ command: 'forget', at });
+  await expectRefusal({ command: 'verify', key: KEY }, /is not signed/);
+  const [, id] = /verify may fail until.*at: (\w+)/.exec(report.warnings.join());
+  expect((await runAction({ command: 'forget', at: id })).report.warnings).toEqual([]);
+  await runAction({ command: 'verify', key: KEY });
+  expect(origin.git('show', 'main:README.md')).toBe('Ours');
+});
+
+test("nor does it name a person's commit that was made on another snapshot than the one below it", async () => {
+  const ids = [];
+  for (const number of [6.5, 7]) {
+    await night(number);
+    ids.push(origin.git('rev-parse', 'main'));
+  }
+  commit(7.2, { 'README.md': 'Ours' });
+  await night(8);
+  await runAction({ command: 'forget', at: ids[1] });
+  expect((await runAction({ command: 'forget', at: ids[0] })).report.warnings).toEqual([]);
+});

@@ -28,7 +28,7 @@ import { refuseUnstatedRename } from '../../sets/source/unstated-renames.js';
 import { readRefState, type RepositoryState } from '../../sets/state/repository-state.js';
 import type { Session } from '../session.js';
 import { describeInherited } from '../shared/forgotten.js';
-import { refuseIfBuiltUpon } from './built-upon.js';
+import { refuseIfBuiltUpon, tellOfUnvouched } from './built-upon.js';
 import { chooseToForget } from './choose.js';
 import { tellHowToPrune, tellWhatBuildsOn, tellWhatRemains } from './remains.js';
 
@@ -113,6 +113,7 @@ async function forgetOnPrimary(
     published.undoPoint,
   );
   tellWhatBuildsOn(session, kept, builtOn);
+  await tellOfUnvouched(session, line, ids);
   const inherited = await describeInherited(session, line, ids);
   if (inherited !== undefined) session.observer.notice(inherited);
   const expires = expiryOf(options);
