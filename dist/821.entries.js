@@ -27987,7 +27987,7 @@ class Moment {
     /** `dump` takes further flags. A server with one connection to give, or several behind one name, cannot share a moment. */
     async *dump(dump, signal) {
         const snapshot = await this.ask(`${postgresql_connection/* NO_LIMITS */.d1} SET lock_timeout = '10s'; ${(0,statements/* block */.om)(applying(`ARRAY[${FOR_CHECKSUMS.map(statements/* literal */.eu).join()}]`))}
-      BEGIN ISOLATION LEVEL REPEATABLE READ; ${this.importing} SELECT pg_export_snapshot();`);
+      SET default_transaction_read_only = off; BEGIN ISOLATION LEVEL REPEATABLE READ; ${this.importing} SELECT pg_export_snapshot();`);
         try {
             for await (const chunk of snapshot === undefined ? [] : dump([`--snapshot=${snapshot}`])) {
                 this.isShared = true;
@@ -28466,10 +28466,10 @@ const isOfDump = (id) => `NOT ${isEarlier(id)} AND ${id} NOT IN (SELECT objid FR
 
 
 
-const MOST_TRIES = 50;
+const [MOST_TRIES, MOST_ROUNDS] = [50, 10];
 /** A value may build on that of another row, as the path in a tree does. One that is random never settles. */
 const UNTIL_SETTLED = `DECLARE changed bigint; before bigint; BEGIN FOR depth IN 1..100 LOOP EXECUTE change; GET DIAGNOSTICS changed = ROW_COUNT;
-  EXIT WHEN changed IN (0, before); before := changed; END LOOP; END;`;
+  touched := touched OR changed > 0; EXIT WHEN changed IN (0, before); before := changed; END LOOP; END;`;
 const ADVICE = "its function gives others now. To compute the original's anew, UPDATE a column that it reads to itself";
 /** The tables with columns that functions generate. Of a dump without a head, only their names are known. */
 function generatedIn({ head, survey }) {
@@ -28495,33 +28495,42 @@ function recompute(checksums, { head, survey }, surroundings) {
     if (checksums.length === 0)
         return '';
     const [schemas, bySchema] = [schemasWithTwins(survey), (0,collections/* groupBy */.$z)(survey.entries, ({ schema }) => schema)];
-    return checksums
-        .map((checksum) => {
-        const { schema, table: name } = checksum;
+    const tables = checksums.map((checksum) => {
+        const { schema, table: name, columns, sum } = checksum;
         const owner = bySchema.get(schema)?.find((entry) => entry.name === name)?.owner;
         const tries = surroundings
             .ofWriters({ type: 'TABLE', schema, name, owner }, schemas)
             .filter((settings) => (0,external_node_buffer_.isUtf8)(Buffer.from(settings.join(), 'latin1')));
-        return codeFor(checksum, tries.slice(0, MOST_TRIES), head ? 'UTF8' : survey.encoding);
-    })
-        .join('\n');
+        return {
+            renewal: renewalOf(checksum, head ? 'UTF8' : survey.encoding),
+            likeliest: tries[0] ?? [],
+            ...(sum !== undefined && {
+                sum,
+                query: queryOfChecksum(checksum),
+                // The first try changes nothing.
+                tries: [[], ...tries.slice(0, MOST_TRIES)],
+                what: `the original values of ${columns.map((column) => `${schema}.${name}.${column}`).join(', ')}`,
+            }),
+        };
+    });
+    return codeFor((0,statements/* fromBytes */.uK)(JSON.stringify(tables)), Math.min(tables.length, MOST_ROUNDS));
 }
-function codeFor(checksum, tries, encoding) {
-    const { schema, table, columns, sum } = checksum;
-    const renewal = renewalOf(checksum, encoding);
-    const likeliest = `BEGIN change := (${renewal}); ${under(tries[0] ?? [], UNTIL_SETTLED)} EXCEPTION WHEN OTHERS THEN NULL; END;`;
-    if (sum === undefined)
-        return (0,statements/* block */.om)(`DECLARE change text; BEGIN ${likeliest} END`);
-    const what = `the original values of ${columns.map((column) => `${schema}.${table}.${column}`).join(', ')}`;
-    // The first try changes nothing.
-    return (0,statements/* block */.om)(`DECLARE computed text; try jsonb; change text := (${renewal}); BEGIN
-    FOR try IN SELECT pg_catalog.jsonb_array_elements(${(0,statements/* fromBytes */.uK)(JSON.stringify([[], ...tries]))}::jsonb) LOOP BEGIN
-      IF try <> '[]' THEN ${underList('ARRAY(SELECT pg_catalog.jsonb_array_elements_text(try))', UNTIL_SETTLED)} END IF;
-      ${under(FOR_CHECKSUMS, `EXECUTE ${(0,statements/* fromBytes */.uK)(queryOfChecksum(checksum))} INTO computed;`)}
-      IF computed = ${(0,statements/* fromBytes */.uK)(sum)} THEN RETURN; END IF; RAISE 'other values';
-    EXCEPTION WHEN OTHERS THEN NULL; END; END LOOP;
-    ${likeliest}
-    ${noteOf('failed', (0,statements/* fromBytes */.uK)(what), (0,statements/* fromBytes */.uK)(ADVICE))} END`);
+/** One table's function may read another's generated column. So those that do not fit yet get a further round, for as long as any has changed. */
+function codeFor(tables, rounds) {
+    // A function's plan keeps what its calls with constant arguments gave the first time.
+    const renewUnder = (settings) => `touched := false; DISCARD PLANS; EXECUTE item ->> 'renewal' INTO change; ${underList(`ARRAY(SELECT pg_catalog.jsonb_array_elements_text(${settings}))`, UNTIL_SETTLED)}`;
+    return (0,statements/* block */.om)(`DECLARE due jsonb[] := ARRAY(SELECT pg_catalog.jsonb_array_elements(${tables}::jsonb)); unfit jsonb[]; item jsonb; try jsonb;
+    change text; computed text; touched bool; moved bool; BEGIN FOR round IN 1..${rounds} LOOP unfit := '{}'; moved := false;
+      <<tables>> FOREACH item IN ARRAY due LOOP
+        FOR try IN SELECT pg_catalog.jsonb_array_elements(item -> 'tries') LOOP BEGIN
+          IF try <> '[]' THEN ${renewUnder('try')} END IF;
+          ${under(FOR_CHECKSUMS, `EXECUTE item ->> 'query' INTO computed;`)}
+          IF computed = item ->> 'sum' THEN moved := moved OR try <> '[]'; CONTINUE tables; END IF; RAISE 'other values';
+        EXCEPTION WHEN OTHERS THEN NULL; END; END LOOP;
+        BEGIN ${renewUnder("item -> 'likeliest'")} moved := moved OR touched; EXCEPTION WHEN OTHERS THEN NULL; END;
+        unfit := pg_catalog.array_append(unfit, item);
+      END LOOP; due := unfit; EXIT WHEN NOT moved; END LOOP;
+    FOREACH item IN ARRAY due LOOP IF item ? 'sum' THEN ${noteOf('failed', "item ->> 'what'", (0,statements/* fromBytes */.uK)(ADVICE))} END IF; END LOOP; END`);
 }
 /** A query for the statement. An UPDATE would pass over a column that reads no other. Rows that stay as they are take no room. */
 function renewalOf(generated, encoding) {
@@ -29167,7 +29176,7 @@ class LateRows {
     }
     generates(rows) {
         const keyOf = ({ schema, name }) => JSON.stringify([schema, name]);
-        // Only its checksum tells of a column that a table inherits.
+        // Only its checksum tells of a function that a cast calls.
         this.generating ??= new Set([
             ...this.survey.entries.filter(({ generates }) => generates).map(keyOf),
             ...this.given.checksums.map(({ schema, table }) => keyOf({ schema, name: table })),
@@ -29948,6 +29957,7 @@ class survey_Survey {
     encoding = 'UTF8';
     grantsOnTables = false;
     current;
+    generating = new Set();
     line(line) {
         this.counter.line(line);
         const entry = entryOf(line);
@@ -30010,8 +30020,19 @@ class survey_Survey {
             this.readGrantees(line);
         else if (mentions)
             readQuery(entry, mentions, line);
+        else if (type === 'TABLE')
+            this.readTable(entry, line);
         else
             readDefinition(entry, line);
+    }
+    readTable(entry, line) {
+        const generation = line.indexOf(' GENERATED ALWAYS AS (');
+        const parents = line.startsWith('INHERITS (') ? (line.match(survey_WORDS) ?? []) : [];
+        if ((generation >= 0 && line.includes(') STORED') && callsOwnCode(line.slice(generation))) ||
+            parents.some((parent) => this.generating.has((0,statements/* unquoted */.qZ)(parent)))) {
+            entry.generates = true;
+            this.generating.add(`${entry.schema ?? ''}.${entry.name}`);
+        }
     }
     readGrantees(line) {
         const before = /^(GRANT|CREATE POLICY) /.test(line)
@@ -30045,10 +30066,6 @@ function readDefinition(entry, line) {
             entry.runsAsOwner = true;
         if (GUARDED.test(line))
             entry.mayNeedSuperuser = true;
-    }
-    const generation = entry.type === 'TABLE' ? line.indexOf(' GENERATED ALWAYS AS (') : -1;
-    if (generation >= 0 && line.includes(') STORED') && callsOwnCode(line.slice(generation))) {
-        entry.generates = true;
     }
     const [, referenced] = (entry.type === 'FK CONSTRAINT' ? REFERENCES.exec(line) : null) ?? [];
     if (referenced !== undefined)

@@ -78,7 +78,8 @@ describe.each(POSTGRES_VERSIONS)('PostgreSQL, %s', (_, test, binOf, client) => {
       CREATE OR REPLACE FUNCTION planned(text) RETURNS text IMMUTABLE LANGUAGE plpgsql AS $$ BEGIN
         BEGIN PERFORM set_config('role', 'none', false); EXCEPTION WHEN insufficient_privilege THEN NULL; END;
         IF current_user <> 'app' THEN RAISE 'runs as %', current_user; END IF; RETURN $1; END $$;
-      RESET ROLE; CREATE EVENT TRIGGER noted ON ddl_command_start EXECUTE FUNCTION note()`,
+      RESET ROLE; CREATE EVENT TRIGGER noted ON ddl_command_start EXECUTE FUNCTION note();
+      ALTER DATABASE shop SET default_transaction_read_only = on`,
     );
     await store(shop, {}, client());
     expect((await restore()).files['database.sql']).toMatch(/generated: .*"guests".*"sum":"2 /);
@@ -164,6 +165,27 @@ describe.each(POSTGRES_VERSIONS)('PostgreSQL, %s', (_, test, binOf, client) => {
       expect(server.sqlAt(back, 'TABLE "bär"')).toBe('3|6|8');
     },
   );
+
+  test('a generated column may build on that of a later table, and be inherited, with or without checksums', async () => {
+    const reading = (name, table) =>
+      define(name, `$1 * (SELECT n FROM public.${table})`, '(int) RETURNS int');
+    const { server, shop } = await original(`CREATE TABLE z AS SELECT 2 AS n;
+      ${reading('of_z', 'z')}; CREATE TABLE c (id int, n int GENERATED ALWAYS AS (of_z(id)) STORED); INSERT INTO c VALUES (3);
+      ${reading('of_c', 'c')}; CREATE TABLE b (id int, n int GENERATED ALWAYS AS (of_c(id)) STORED); INSERT INTO b VALUES (5);
+      ${reading('of_b', 'b')};
+      ${define('through', '$1 * public.of_b(1)', '(int) RETURNS int')}; CREATE TABLE "A" (id int, n int GENERATED ALWAYS AS (through(id)) STORED);
+      CREATE TABLE a1 () INHERITS ("A"); CREATE TABLE a2 () INHERITS (a1); INSERT INTO a2 VALUES (7)`);
+    await store(shop, { source: 'own' }, client());
+    await runAction(
+      { command: 'snapshot', source: 'plain', 'from-command': `shop.sql: pg_dump '${shop}'` },
+      client(),
+    );
+    for (const source of ['own', 'plain']) {
+      const back = server.create(source);
+      await load(back, { source, strict: true }, client());
+      expect(server.sqlAt(back, 'TABLE "A"')).toBe('7|210');
+    }
+  });
 
   test('where the table that a generated column reads has changed, the column gets its values of today', async () => {
     const { server, shop } = await original(`CREATE TABLE z AS SELECT 2 AS n;

@@ -33,7 +33,7 @@ export class Moment {
   ): AsyncGenerator<Buffer> {
     const snapshot = await this.ask(
       `${NO_LIMITS} SET lock_timeout = '10s'; ${block(applying(`ARRAY[${FOR_CHECKSUMS.map(literal).join()}]`))}
-      BEGIN ISOLATION LEVEL REPEATABLE READ; ${this.importing} SELECT pg_export_snapshot();`,
+      SET default_transaction_read_only = off; BEGIN ISOLATION LEVEL REPEATABLE READ; ${this.importing} SELECT pg_export_snapshot();`,
     );
     try {
       for await (const chunk of snapshot === undefined ? [] : dump([`--snapshot=${snapshot}`])) {

@@ -52,6 +52,7 @@ export class Survey implements ScriptReader {
   encoding = 'UTF8';
   grantsOnTables = false;
   private current: Surveyed | undefined;
+  private readonly generating = new Set<string>();
 
   line(line: string): void {
     this.counter.line(line);
@@ -103,7 +104,20 @@ export class Survey implements ScriptReader {
     else if (isChangeOfOwner(line)) entry.isOwned = true;
     else if (/^(ACL|POLICY|USER MAPPING)$/.test(type)) this.readGrantees(line);
     else if (mentions) readQuery(entry, mentions, line);
+    else if (type === 'TABLE') this.readTable(entry, line);
     else readDefinition(entry, line);
+  }
+
+  private readTable(entry: Surveyed, line: string): void {
+    const generation = line.indexOf(' GENERATED ALWAYS AS (');
+    const parents = line.startsWith('INHERITS (') ? (line.match(WORDS) ?? []) : [];
+    if (
+      (generation >= 0 && line.includes(') STORED') && callsOwnCode(line.slice(generation))) ||
+      parents.some((parent) => this.generating.has(unquoted(parent)))
+    ) {
+      entry.generates = true;
+      this.generating.add(`${entry.schema ?? ''}.${entry.name}`);
+    }
   }
 
   private readGrantees(line: string): void {
@@ -132,10 +146,6 @@ function readDefinition(entry: Surveyed, line: string): void {
   if (/^(FUNCTION|PROCEDURE)$/.test(entry.type)) {
     if (/^ +LANGUAGE .* SECURITY DEFINER/.test(line)) entry.runsAsOwner = true;
     if (GUARDED.test(line)) entry.mayNeedSuperuser = true;
-  }
-  const generation = entry.type === 'TABLE' ? line.indexOf(' GENERATED ALWAYS AS (') : -1;
-  if (generation >= 0 && line.includes(') STORED') && callsOwnCode(line.slice(generation))) {
-    entry.generates = true;
   }
   const [, referenced] = (entry.type === 'FK CONSTRAINT' ? REFERENCES.exec(line) : null) ?? [];
   if (referenced !== undefined) entry.references = detached(referenced);

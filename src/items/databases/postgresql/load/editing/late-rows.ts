@@ -49,7 +49,7 @@ export class LateRows {
   private generates(rows: Entry): boolean {
     const keyOf = ({ schema, name }: Pick<Entry, 'schema' | 'name'>): string =>
       JSON.stringify([schema, name]);
-    // Only its checksum tells of a column that a table inherits.
+    // Only its checksum tells of a function that a cast calls.
     this.generating ??= new Set([
       ...this.survey.entries.filter(({ generates }) => generates).map(keyOf),
       ...this.given.checksums.map(({ schema, table }) => keyOf({ schema, name: table })),

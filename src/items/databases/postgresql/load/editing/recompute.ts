@@ -7,10 +7,10 @@ import { isEarlier } from '../objects.js';
 import type { Meeting } from '../rights/owners.js';
 import type { Surroundings } from './surroundings.js';
 
-const MOST_TRIES = 50;
+const [MOST_TRIES, MOST_ROUNDS] = [50, 10];
 /** A value may build on that of another row, as the path in a tree does. One that is random never settles. */
 const UNTIL_SETTLED = `DECLARE changed bigint; before bigint; BEGIN FOR depth IN 1..100 LOOP EXECUTE change; GET DIAGNOSTICS changed = ROW_COUNT;
-  EXIT WHEN changed IN (0, before); before := changed; END LOOP; END;`;
+  touched := touched OR changed > 0; EXIT WHEN changed IN (0, before); before := changed; END LOOP; END;`;
 const ADVICE =
   "its function gives others now. To compute the original's anew, UPDATE a column that it reads to itself";
 
@@ -42,33 +42,44 @@ export function recompute(
 ): string {
   if (checksums.length === 0) return '';
   const [schemas, bySchema] = [schemasWithTwins(survey), groupBy(survey.entries, ({ schema }) => schema)];
-  return checksums
-    .map((checksum) => {
-      const { schema, table: name } = checksum;
-      const owner = bySchema.get(schema)?.find((entry) => entry.name === name)?.owner;
-      const tries = surroundings
-        .ofWriters({ type: 'TABLE', schema, name, owner }, schemas)
-        .filter((settings) => isUtf8(Buffer.from(settings.join(), 'latin1')));
-      return codeFor(checksum, tries.slice(0, MOST_TRIES), head ? 'UTF8' : survey.encoding);
-    })
-    .join('\n');
+  const tables = checksums.map((checksum) => {
+    const { schema, table: name, columns, sum } = checksum;
+    const owner = bySchema.get(schema)?.find((entry) => entry.name === name)?.owner;
+    const tries = surroundings
+      .ofWriters({ type: 'TABLE', schema, name, owner }, schemas)
+      .filter((settings) => isUtf8(Buffer.from(settings.join(), 'latin1')));
+    return {
+      renewal: renewalOf(checksum, head ? 'UTF8' : survey.encoding),
+      likeliest: tries[0] ?? [],
+      ...(sum !== undefined && {
+        sum,
+        query: queryOfChecksum(checksum),
+        // The first try changes nothing.
+        tries: [[], ...tries.slice(0, MOST_TRIES)],
+        what: `the original values of ${columns.map((column) => `${schema}.${name}.${column}`).join(', ')}`,
+      }),
+    };
+  });
+  return codeFor(fromBytes(JSON.stringify(tables)), Math.min(tables.length, MOST_ROUNDS));
 }
 
-function codeFor(checksum: Checksum, tries: readonly string[][], encoding: string): string {
-  const { schema, table, columns, sum } = checksum;
-  const renewal = renewalOf(checksum, encoding);
-  const likeliest = `BEGIN change := (${renewal}); ${under(tries[0] ?? [], UNTIL_SETTLED)} EXCEPTION WHEN OTHERS THEN NULL; END;`;
-  if (sum === undefined) return block(`DECLARE change text; BEGIN ${likeliest} END`);
-  const what = `the original values of ${columns.map((column) => `${schema}.${table}.${column}`).join(', ')}`;
-  // The first try changes nothing.
-  return block(`DECLARE computed text; try jsonb; change text := (${renewal}); BEGIN
-    FOR try IN SELECT pg_catalog.jsonb_array_elements(${fromBytes(JSON.stringify([[], ...tries]))}::jsonb) LOOP BEGIN
-      IF try <> '[]' THEN ${underList('ARRAY(SELECT pg_catalog.jsonb_array_elements_text(try))', UNTIL_SETTLED)} END IF;
-      ${under(FOR_CHECKSUMS, `EXECUTE ${fromBytes(queryOfChecksum(checksum))} INTO computed;`)}
-      IF computed = ${fromBytes(sum)} THEN RETURN; END IF; RAISE 'other values';
-    EXCEPTION WHEN OTHERS THEN NULL; END; END LOOP;
-    ${likeliest}
-    ${noteOf('failed', fromBytes(what), fromBytes(ADVICE))} END`);
+/** One table's function may read another's generated column. So those that do not fit yet get a further round, for as long as any has changed. */
+function codeFor(tables: string, rounds: number): string {
+  // A function's plan keeps what its calls with constant arguments gave the first time.
+  const renewUnder = (settings: string): string =>
+    `touched := false; DISCARD PLANS; EXECUTE item ->> 'renewal' INTO change; ${underList(`ARRAY(SELECT pg_catalog.jsonb_array_elements_text(${settings}))`, UNTIL_SETTLED)}`;
+  return block(`DECLARE due jsonb[] := ARRAY(SELECT pg_catalog.jsonb_array_elements(${tables}::jsonb)); unfit jsonb[]; item jsonb; try jsonb;
+    change text; computed text; touched bool; moved bool; BEGIN FOR round IN 1..${rounds} LOOP unfit := '{}'; moved := false;
+      <<tables>> FOREACH item IN ARRAY due LOOP
+        FOR try IN SELECT pg_catalog.jsonb_array_elements(item -> 'tries') LOOP BEGIN
+          IF try <> '[]' THEN ${renewUnder('try')} END IF;
+          ${under(FOR_CHECKSUMS, `EXECUTE item ->> 'query' INTO computed;`)}
+          IF computed = item ->> 'sum' THEN moved := moved OR try <> '[]'; CONTINUE tables; END IF; RAISE 'other values';
+        EXCEPTION WHEN OTHERS THEN NULL; END; END LOOP;
+        BEGIN ${renewUnder("item -> 'likeliest'")} moved := moved OR touched; EXCEPTION WHEN OTHERS THEN NULL; END;
+        unfit := pg_catalog.array_append(unfit, item);
+      END LOOP; due := unfit; EXIT WHEN NOT moved; END LOOP;
+    FOREACH item IN ARRAY due LOOP IF item ? 'sum' THEN ${noteOf('failed', "item ->> 'what'", fromBytes(ADVICE))} END IF; END LOOP; END`);
 }
 
 /** A query for the statement. An UPDATE would pass over a column that reads no other. Rows that stay as they are take no room. */
