@@ -12951,6 +12951,53 @@ async function readBelow(session, tip) {
     await (0,plumbing_graph/* extendGraph */.B)(scratch.git, graph, ids, { tipsOnly: true });
 }
 
+;// CONCATENATED MODULE: ./src/content/carry-over/committed-policies.ts
+
+
+
+
+
+
+
+
+
+/** The policies that people have committed, and whose names these files or folders would take. */
+async function contestedPolicies(store, { plainFiles, provenanceOf }, paths, isSetUp) {
+    const confs = plainFiles.filter((entry) => (0,layout/* isConfFile */.Pd)(entry.path) && (0,plumbing_trees/* isRegularFile */.Ze)(entry) && isPersons(provenanceOf(entry)));
+    // A rotation finds a conf file in any letter case.
+    const wanted = new Set(confs.length > 0 ? paths.map((path) => path.replace(/\/.*/s, '').toLowerCase()) : []);
+    const contested = confs.filter(({ path }) => wanted.has(path.toLowerCase()));
+    if (contested.length === 0)
+        return [];
+    const { texts } = await readConfs(store, contested);
+    const policies = contested.filter(({ path, id }) => countsAsPolicy(texts.get(id), isSetUp(path)));
+    const blocked = policies.find(({ path }) => paths.some((other) => other.startsWith(`${path}/`)));
+    if (!blocked)
+        return policies;
+    throw new failure/* Failure */.HR(`The folder ${(0,plumbing_paths/* readablePath */.qR)(blocked.path)} would take the place of the committed policy of that name. Rename it, or name it in ${(0,front_end/* theInput */.y8)('exclude')}.`);
+}
+/** Those of the entries that are named like a policy, and are known to be something else, such as an nginx.conf. */
+async function otherConfsAmong(store, entries) {
+    const confs = entries.filter(({ path, mode }) => (0,layout/* isConfFile */.Pd)(path) && mode !== plumbing_trees/* MODE */.g.submodule);
+    if (confs.length === 0)
+        return [];
+    const { texts, damaged } = await readConfs(store, confs);
+    return confs.filter(({ id }) => !damaged.includes(id) && !countsAsPolicy(texts.get(id), true));
+}
+async function readConfs(store, confs) {
+    const ids = confs.map(({ id }) => id);
+    const damaged = await findDamaged(store, ids);
+    return {
+        texts: await readSmallFiles(store, ids.filter((id) => !damaged.includes(id))),
+        damaged,
+    };
+}
+/** A tier's conf file with a slip in it counts, so that the next rotation stops at it. */
+function countsAsPolicy(bytes, isOfTier) {
+    const content = classifyConfFile(bytes);
+    return content === 'policy' || (content === 'faulty' && isOfTier);
+}
+
 ;// CONCATENATED MODULE: ./src/sets/backups/trust/own-files.ts
 
 
@@ -13082,6 +13129,7 @@ function withKin(signers, backups) {
 
 
 
+
 /** The branch's tip, or the job's own snapshot below it where the tip is someone else's. */
 async function findBase(session, backup, keys) {
     const tip = await treeOf(session.scratch, backup);
@@ -13100,7 +13148,7 @@ async function findBase(session, backup, keys) {
     // A push leaves out only what the tip has, so the rest must be at hand.
     const atTip = new Set(tip.entries.map(({ id }) => id));
     const damaged = await findDamaged(session, base.entries.filter(({ id, mode }) => !atTip.has(id) && mode !== plumbing_trees/* MODE */.g.submodule).map(({ id }) => id));
-    return { tip: withSetUpOf(session, tip, base), last: signed, merged: [], damaged };
+    return { tip: await withSetUpOf(session, tip, base), last: signed, merged: [], damaged };
 }
 /** The newest of people's commits on that snapshot that leaves its files alone, or else the snapshot. It may have set a longer policy. */
 async function lastHarmless(session, tip, signed) {
@@ -13115,11 +13163,14 @@ async function lastHarmless(session, tip, signed) {
     return signed;
 }
 /** No signature covers workflows and policies. An earlier policy, or none, could expire backups. */
-function withSetUpOf({ observer }, tip, base) {
+async function withSetUpOf(session, tip, base) {
+    const { observer } = session;
     const own = new Map(base.entries.map((entry) => [entry.path, entry]));
     const places = new layout/* TakenPaths */._C([...own.keys()]);
     const changed = tip.entries.filter(({ path, id }) => own.get(path)?.id !== id);
-    const taken = changed.filter(({ path }) => isSetUp(path) && (own.has(path) || places.isFree(path)));
+    const fitting = changed.filter(({ path }) => isSetUp(path) && (own.has(path) || places.isFree(path)));
+    const others = await otherConfsAmong(session, fitting);
+    const taken = fitting.filter((entry) => !others.includes(entry));
     const dropped = changed.filter((entry) => !taken.includes(entry) && !(0,layout/* isInOwnFolder */._9)(entry.path) && (0,layout/* fileAt */.Wd)(entry.path, true) === entry.path);
     if (dropped.length > 0) {
         observer.warn(`These do not carry over, so commit again any that is yours: ${(0,plumbing_paths/* listPaths */.Pe)(dropped, 5)}.`);
@@ -13570,39 +13621,6 @@ function checkSizes({ repository, observer }, files, { keys, splitOver }) {
     }
     else
         throw new failure/* Failure */.HR(`${complaint} ${wayOut}`, 'Nothing was uploaded.');
-}
-
-;// CONCATENATED MODULE: ./src/content/carry-over/committed-policies.ts
-
-
-
-
-
-
-
-
-
-/** The policies that people have committed, and whose names these files or folders would take. */
-async function contestedPolicies(store, { plainFiles, provenanceOf }, paths, isSetUp) {
-    const confs = plainFiles.filter((entry) => (0,layout/* isConfFile */.Pd)(entry.path) && (0,plumbing_trees/* isRegularFile */.Ze)(entry) && isPersons(provenanceOf(entry)));
-    // A rotation finds a conf file in any letter case.
-    const wanted = new Set(confs.length > 0 ? paths.map((path) => path.replace(/\/.*/s, '').toLowerCase()) : []);
-    const contested = confs.filter(({ path }) => wanted.has(path.toLowerCase()));
-    if (contested.length === 0)
-        return [];
-    const ids = contested.map(({ id }) => id);
-    const damaged = await findDamaged(store, ids);
-    const texts = await readSmallFiles(store, ids.filter((id) => !damaged.includes(id)));
-    const policies = contested.filter(({ path, id }) => countsAsPolicy(texts.get(id), isSetUp(path)));
-    const blocked = policies.find(({ path }) => paths.some((other) => other.startsWith(`${path}/`)));
-    if (!blocked)
-        return policies;
-    throw new failure/* Failure */.HR(`The folder ${(0,plumbing_paths/* readablePath */.qR)(blocked.path)} would take the place of the committed policy of that name. Rename it, or name it in ${(0,front_end/* theInput */.y8)('exclude')}.`);
-}
-/** A tier's conf file with a slip in it counts, so that the next rotation stops at it. */
-function countsAsPolicy(bytes, isOfTier) {
-    const content = classifyConfFile(bytes);
-    return content === 'policy' || (content === 'faulty' && isOfTier);
 }
 
 ;// CONCATENATED MODULE: ./src/content/carry-over/preserved-content.ts

@@ -1,3 +1,5 @@
+import { rmSync, symlinkSync } from 'node:fs';
+import { join } from 'node:path';
 import { KEY, pathsIn, restore, restored } from '../../support/backups.js';
 import { commit, night, timeOf, www } from '../../support/peoples-nights.js';
 import { expectRefusal, folder, origin, runAction, seconds, writeFiles } from '../../support/world.js';
@@ -50,6 +52,21 @@ test.each([
     expect(origin.log('daily', '%at')).toContain(String(seconds(timeOf(3))));
   },
 );
+
+test("an application's conf file of an unsigned plain night does not stay in the clear as a policy", async () => {
+  writeFiles(www, { 'app.conf': 'password old' });
+  await night(6.5);
+  writeFiles(www, { 'app.conf': 'password new' });
+  symlinkSync('app.conf', join(www, 'main.conf'));
+  await expect(night(7, { encrypt: false }, {})).rejects.toThrow('lacked a key');
+  await runAction({ command: 'accept' });
+  rmSync(join(www, 'main.conf'));
+  commit(7.2, { 'weekly.conf': 'KEEP=99\n' });
+  const { report } = await night(8);
+  expect(report.warnings).toContainEqual(expect.stringMatching(/do not carry over.*app\.conf/));
+  expect(pathsIn().filter((path) => !path.endsWith('.age'))).toEqual(['weekly.conf']);
+  expect((await restored({ key: KEY }))['app.conf']).toBe('password new');
+});
 
 test('a workflow that is deleted after a forgery stays so, and a policy comes back', async () => {
   const job = '.github/workflows/job.yml';

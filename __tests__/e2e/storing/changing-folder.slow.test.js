@@ -95,7 +95,9 @@ function writeFolder(state) {
 }
 
 const keysIfUsed = () =>
-  origin.git('log', '--all', '--format=%b').match(/"storage":"(?!plain)/) ? ALL_KEYS : 'none';
+  origin.git('log', '--all', '--format=%b').match(/"storage":"(?!plain)/)
+    ? `${ALL_KEYS}\n${job.key}`
+    : 'none';
 
 /** With people's files, which are all that a restore may leave out by itself. */
 async function restoreAt(at, signer = '') {
@@ -154,6 +156,11 @@ function checkCarryOver({ own, folders, report }, files, before, preserve) {
   const isReported = (name) => report.problems.some((text) => text.startsWith(`${name} does not carry over`));
   const carried = Object.keys(files).filter((name) => !(name in own));
   expect(carried).toEqual(report.carriedOver.filter((name) => !(name in own)).sort());
+  // After nights without the key, a night builds on the last one that it has signed.
+  if (report.warnings.some((text) => text.includes("is not signed by this job's key"))) {
+    for (const name of carried) expect(before.versions[name]).toContain(files[name]);
+    return;
+  }
   for (const name of carried) {
     const isSetUp = name.startsWith('.github/') || name.endsWith('.conf');
     expect([name, isPreserved(name) || isSetUp || isCommitted(files[name])]).toEqual([name, true]);

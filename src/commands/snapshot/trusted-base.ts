@@ -1,4 +1,5 @@
 import { shortId } from '../../base/words.js';
+import { otherConfsAmong } from '../../content/carry-over/committed-policies.js';
 import type { Keyring } from '../../content/crypto/keys.js';
 import { fileAt, isCiFile, isInOwnFolder, TakenPaths } from '../../content/format/layout.js';
 import type { Manifest } from '../../content/format/manifest.js';
@@ -52,7 +53,7 @@ export async function findBase(
     session,
     base.entries.filter(({ id, mode }) => !atTip.has(id) && mode !== MODE.submodule).map(({ id }) => id),
   );
-  return { tip: withSetUpOf(session, tip, base), last: signed, merged: [], damaged };
+  return { tip: await withSetUpOf(session, tip, base), last: signed, merged: [], damaged };
 }
 
 /** The newest of people's commits on that snapshot that leaves its files alone, or else the snapshot. It may have set a longer policy. */
@@ -71,11 +72,14 @@ async function lastHarmless(session: Session<'snapshot'>, tip: Commit, signed: T
 }
 
 /** No signature covers workflows and policies. An earlier policy, or none, could expire backups. */
-function withSetUpOf({ observer }: Session<'snapshot'>, tip: Tree, base: Tree): Tree {
+async function withSetUpOf(session: Session<'snapshot'>, tip: Tree, base: Tree): Promise<Tree> {
+  const { observer } = session;
   const own = new Map(base.entries.map((entry) => [entry.path, entry]));
   const places = new TakenPaths([...own.keys()]);
   const changed = tip.entries.filter(({ path, id }) => own.get(path)?.id !== id);
-  const taken = changed.filter(({ path }) => isSetUp(path) && (own.has(path) || places.isFree(path)));
+  const fitting = changed.filter(({ path }) => isSetUp(path) && (own.has(path) || places.isFree(path)));
+  const others = await otherConfsAmong(session, fitting);
+  const taken = fitting.filter((entry) => !others.includes(entry));
   const dropped = changed.filter(
     (entry) =>
       !taken.includes(entry) && !isInOwnFolder(entry.path) && fileAt(entry.path, true) === entry.path,

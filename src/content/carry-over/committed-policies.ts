@@ -1,7 +1,7 @@
 import { Failure } from '../../base/failure.js';
 import { theInput } from '../../base/front-end.js';
 import { readablePath } from '../../git/plumbing/paths.js';
-import { isRegularFile, type TreeEntry } from '../../git/plumbing/trees.js';
+import { isRegularFile, MODE, type TreeEntry } from '../../git/plumbing/trees.js';
 import { classifyConfFile } from '../../rules/policy/conf-file.js';
 import { isConfFile } from '../format/layout.js';
 import type { Store } from '../read/store.js';
@@ -25,18 +25,36 @@ export async function contestedPolicies(
   );
   const contested = confs.filter(({ path }) => wanted.has(path.toLowerCase()));
   if (contested.length === 0) return [];
-  const ids = contested.map(({ id }) => id);
-  const damaged = await findDamaged(store, ids);
-  const texts = await readSmallFiles(
-    store,
-    ids.filter((id) => !damaged.includes(id)),
-  );
+  const { texts } = await readConfs(store, contested);
   const policies = contested.filter(({ path, id }) => countsAsPolicy(texts.get(id), isSetUp(path)));
   const blocked = policies.find(({ path }) => paths.some((other) => other.startsWith(`${path}/`)));
   if (!blocked) return policies;
   throw new Failure(
     `The folder ${readablePath(blocked.path)} would take the place of the committed policy of that name. Rename it, or name it in ${theInput('exclude')}.`,
   );
+}
+
+/** Those of the entries that are named like a policy, and are known to be something else, such as an nginx.conf. */
+export async function otherConfsAmong(store: Store, entries: readonly TreeEntry[]): Promise<TreeEntry[]> {
+  const confs = entries.filter(({ path, mode }) => isConfFile(path) && mode !== MODE.submodule);
+  if (confs.length === 0) return [];
+  const { texts, damaged } = await readConfs(store, confs);
+  return confs.filter(({ id }) => !damaged.includes(id) && !countsAsPolicy(texts.get(id), true));
+}
+
+async function readConfs(
+  store: Store,
+  confs: readonly TreeEntry[],
+): Promise<{ texts: Map<string, Buffer>; damaged: string[] }> {
+  const ids = confs.map(({ id }) => id);
+  const damaged = await findDamaged(store, ids);
+  return {
+    texts: await readSmallFiles(
+      store,
+      ids.filter((id) => !damaged.includes(id)),
+    ),
+    damaged,
+  };
 }
 
 /** A tier's conf file with a slip in it counts, so that the next rotation stops at it. */
