@@ -157,18 +157,18 @@ function checkCarryOver({ own, folders, report }, files, before, preserve) {
   const carried = Object.keys(files).filter((name) => !(name in own));
   expect(carried).toEqual(report.carriedOver.filter((name) => !(name in own)).sort());
   // After nights without the key, a night builds on the last one that it has signed.
-  if (report.warnings.some((text) => text.includes("is not signed by this job's key"))) {
-    for (const name of carried) expect(before.versions[name]).toContain(files[name]);
-    return;
-  }
+  const passesOver = report.warnings.some((text) => text.includes("is not signed by this job's key"));
   for (const name of carried) {
     const isSetUp = name.startsWith('.github/') || name.endsWith('.conf');
     expect([name, isPreserved(name) || isSetUp || isCommitted(files[name])]).toEqual([name, true]);
     // The plain namesake of a workflow or a policy shows again when the folder's own does not carry over.
     const allowed =
-      isSetUp && (!isPreserved(name) || isReported(name)) ? before.versions[name] : [before.files[name]];
+      passesOver || (isSetUp && (!isPreserved(name) || isReported(name)))
+        ? before.versions[name]
+        : [before.files[name]];
     expect(allowed).toContain(files[name]);
   }
+  if (passesOver) return;
   const hasRoom = (name) =>
     ![...Object.keys(own), ...folders].some((other) => clash(other, name) || other === name);
   const isOwed = (name) => isPreserved(name) || isCommitted(before.files[name]);
